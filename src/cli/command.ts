@@ -1,0 +1,26 @@
+import type { Session } from '../engine/session.js';
+import type { FlagTable, FlagValues } from './flags.js';
+import type { Printer } from './printer.js';
+import type { Terminal } from './terminal.js';
+
+export interface Command<Flags extends FlagTable = FlagTable> {
+  /** What follows the command's name in its usage line. */
+  readonly usage: string;
+  readonly description: string;
+  readonly flags: Flags;
+  /** Resolves to the exit code. A thrown `Failure` is printed and exits with 1. */
+  run(invocation: Invocation<Flags>): Promise<number>;
+}
+
+export interface Invocation<Flags extends FlagTable> {
+  readonly flags: FlagValues<Flags>;
+  readonly operands: readonly string[];
+  /** Its events are already printed. */
+  readonly session: Session;
+  readonly printer: Printer;
+  readonly terminal: Terminal;
+}
+
+export function defineCommand<const Flags extends FlagTable>(command: Command<Flags>): Command<Flags> {
+  return command;
+}

@@ -1,0 +1,55 @@
+import type { Range } from './source-file.js';
+
+export type Severity = 'error' | 'warning' | 'notice';
+
+export interface Diagnostic {
+  readonly severity: Severity;
+  /** A few words that name the kind of problem. */
+  readonly summary: string;
+  /** Whole sentences: the cause, and what to do next. */
+  readonly detail: string;
+  /** The smallest range that shows the problem. Absent only when no text is at fault. */
+  readonly subject?: Range | undefined;
+}
+
+/** Collects problems so that all independent ones are reported in one run. Repeats are kept once. */
+export class Diagnostics {
+  readonly #byIdentity = new Map<string, Diagnostic>();
+  #errorCount = 0;
+
+  add(diagnostic: Diagnostic): void {
+    const { severity, summary, detail, subject } = diagnostic;
+    if (severity === 'error') this.#errorCount++;
+    const identity = JSON.stringify([severity, summary, detail, subject?.file.name, subject?.start, subject?.end]);
+    if (!this.#byIdentity.has(identity)) this.#byIdentity.set(identity, diagnostic);
+  }
+
+  addAll(diagnostics: Iterable<Diagnostic>): void {
+    for (const diagnostic of diagnostics) this.add(diagnostic);
+  }
+
+  error(summary: string, detail: string, subject: Range | undefined): void {
+    this.add({ severity: 'error', summary, detail, subject });
+  }
+
+  warning(summary: string, detail: string, subject: Range | undefined): void {
+    this.add({ severity: 'warning', summary, detail, subject });
+  }
+
+  notice(summary: string, detail: string, subject: Range | undefined): void {
+    this.add({ severity: 'notice', summary, detail, subject });
+  }
+
+  get all(): readonly Diagnostic[] {
+    return [...this.#byIdentity.values()];
+  }
+
+  /** Counts repeats too, so a caller can tell whether the work it just did went wrong. */
+  get errorCount(): number {
+    return this.#errorCount;
+  }
+
+  get hasErrors(): boolean {
+    return this.#errorCount > 0;
+  }
+}

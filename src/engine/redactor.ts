@@ -1,0 +1,89 @@
+export const MASK = '<sensitive>';
+
+/** Masking a shorter value would hide ordinary text, and give the value away by doing so. */
+export const SHORTEST_SECRET = 3;
+
+/** Parts and derivatives of a secret are often plain words, so they must be longer to count. */
+const SHORTEST_PART = 4;
+
+/** Removes secrets from text. One of these stands before every sink. */
+export class Redactor {
+  readonly #secrets = new Set<string>();
+  readonly #onSecret: (secret: string) => void;
+  #longest = 0;
+
+  constructor(onSecret: (secret: string) => void) {
+    this.#onSecret = onSecret;
+  }
+
+  /** Masks the value, each of its lines, and the spellings that quoting gives it. */
+  add(secret: string): void {
+    if (secret.trim().length < SHORTEST_SECRET) return;
+    const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
+    const parts = lines.length === 1 ? lines : lines.filter((line) => line.length >= SHORTEST_PART);
+    for (const text of [secret, ...parts]) {
+      for (const spelling of spellingsOf(text)) this.#remember(spelling);
+    }
+  }
+
+  addDerived(text: string): void {
+    if (text.trim().length >= SHORTEST_PART && this.#matches(text).length === 0) this.add(text);
+  }
+
+  readonly redact = (text: string): string => {
+    let result = '';
+    let done = 0;
+    for (const [start, end] of this.#matches(text)) {
+      result += text.slice(done, start) + MASK;
+      done = end;
+    }
+    return done === 0 ? text : result + text.slice(done);
+  };
+
+  /** Redacts every string in plain data. */
+  redactData<T>(data: T): T {
+    if (this.#secrets.size === 0) return data;
+    const walk = (node: unknown): unknown => {
+      if (typeof node === 'string') return this.redact(node);
+      if (Array.isArray(node)) return node.map(walk);
+      if (typeof node !== 'object' || node === null) return node;
+      return Object.fromEntries(Object.entries(node).map(([key, value]) => [key, walk(value)]));
+    };
+    return walk(data) as T;
+  }
+
+  /** The last place at which unfinished text can be cut without splitting a secret, even one still arriving. */
+  safeCut(text: string): number {
+    const limit = Math.max(0, text.length - this.#longest);
+    return this.#matches(text).find(([start, end]) => start < limit && end > limit)?.[1] ?? limit;
+  }
+
+  /** In order, with overlapping ones joined, so that no end of one secret shows beside the mask of another. */
+  #matches(text: string): [start: number, end: number][] {
+    const found: [number, number][] = [];
+    for (const secret of this.#secrets) {
+      for (let at = text.indexOf(secret); at !== -1; at = text.indexOf(secret, at + 1)) {
+        found.push([at, at + secret.length]);
+      }
+    }
+    const joined: [number, number][] = [];
+    for (const match of found.sort(([a], [b]) => a - b)) {
+      const last = joined.at(-1);
+      if (last !== undefined && match[0] < last[1]) last[1] = Math.max(last[1], match[1]);
+      else joined.push(match);
+    }
+    return joined;
+  }
+
+  #remember(secret: string): void {
+    if (this.#secrets.has(secret)) return;
+    this.#secrets.add(secret);
+    this.#longest = Math.max(this.#longest, secret.length);
+    this.#onSecret(secret);
+  }
+}
+
+/** As it stands, inside a JSON or HCL string, and inside a shell's single quotes. */
+function spellingsOf(text: string): string[] {
+  return [text, JSON.stringify(text).slice(1, -1), text.replaceAll("'", `'"'"'`), text.replaceAll("'", `'\\''`)];
+}

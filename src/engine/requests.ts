@@ -1,0 +1,44 @@
+import type { OnError } from '../sdk/component.js';
+import type { TemplateRequest } from '../template/request.js';
+
+export interface PlanRequest extends TemplateRequest {
+  /** Globs over build names. `except` also matches post-processors. */
+  readonly only?: readonly string[];
+  readonly except?: readonly string[];
+  readonly preferBuiltin?: boolean;
+  readonly ignorePrereleasePlugins?: boolean;
+  /** Warnings fail. */
+  readonly strict?: boolean;
+  /** Warn of every undeclared name in a var-file, and not only of those near a declared one. */
+  readonly warnOnUndeclared?: boolean;
+}
+
+export interface ValidateRequest extends PlanRequest {
+  readonly syntaxOnly?: boolean;
+  readonly evaluateDatasources?: boolean;
+  readonly skipMissingPlugins?: boolean;
+  /** A sensitive variable that is unset or empty is unknown, with a notice, and the secret stores are not asked. */
+  readonly withoutSecrets?: boolean;
+}
+
+export interface BuildRequest extends PlanRequest {
+  readonly force?: boolean;
+  readonly debug?: boolean;
+  readonly onError?: OnError;
+  /** 0 or absent for no limit. */
+  readonly parallelBuilds?: number;
+  /** The first failure cancels the other builds. */
+  readonly failFast?: boolean;
+  /** Where the clean-up journal goes; by default a new folder that `packwright cleanup` finds. */
+  readonly journalFolder?: string;
+  /** Asked before anything starts, with each selected build's fingerprint. The builds that it names are skipped. */
+  readonly chooseSkipped?: (fingerprints: readonly Fingerprint[]) => Promise<ReadonlySet<string>>;
+}
+
+export interface Fingerprint {
+  readonly build: string;
+  /** Hex. No secret can be recovered from it. */
+  readonly digest: string;
+  /** Why the digest might stay the same although the image would change; empty when we saw everything. */
+  readonly blindSpots: readonly string[];
+}

@@ -1,0 +1,54 @@
+import type { Diagnostics } from '../diagnostics/diagnostic.js';
+import { toReported } from '../diagnostics/report.js';
+import type { Host } from '../sdk/host.js';
+import type { RunEvent } from './events.js';
+import { Redactor } from './redactor.js';
+import type { CheckResult } from './results.js';
+
+/** What a front hands to the engine. */
+export interface Front {
+  readonly host: Omit<Host, 'debug'>;
+  readonly onEvent: (event: RunEvent) => void;
+  /** Cancels the work. Clean-up still runs, and the call returns when that is done. */
+  readonly signal: AbortSignal;
+  /** Reads a line from the user; absent when there is no terminal. */
+  readonly ask?: ((question: string, signal: AbortSignal) => Promise<string>) | undefined;
+}
+
+/** One use of the engine by a front, for one command or several: the secrets seen so far and the way out for events. */
+export class Session {
+  readonly host: Host;
+  readonly signal: AbortSignal;
+  readonly redactor: Redactor;
+  readonly #front: Front;
+  #lastQuestion: Promise<unknown> = Promise.resolve();
+
+  constructor(front: Front) {
+    this.#front = front;
+    this.signal = front.signal;
+    this.redactor = new Redactor((value) => front.onEvent({ kind: 'secret', value }));
+    this.host = { ...front.host, debug: (text) => this.emit({ kind: 'debug', text: this.redactor.redact(text) }) };
+  }
+
+  /** The caller has redacted the event's text. */
+  emit(event: RunEvent): void {
+    this.#front.onEvent(event);
+  }
+
+  /** Sends what has been collected. Call it late, so that every secret that a source line could show is known. */
+  report(diagnostics: Diagnostics, { strict = false }: { strict?: boolean | undefined } = {}): CheckResult {
+    const reported = diagnostics.all.map((diagnostic) => toReported(diagnostic, this.redactor.redact));
+    for (const diagnostic of reported) this.emit({ kind: 'diagnostic', diagnostic });
+    const fails = reported.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+    return { ok: !fails, diagnostics: reported };
+  }
+
+  /** Parallel builds take turns at the terminal. Undefined when there is none. */
+  async ask(question: string, signal: AbortSignal): Promise<string | undefined> {
+    const { ask } = this.#front;
+    if (ask === undefined) return undefined;
+    const answer = this.#lastQuestion.then(() => ask(this.redactor.redact(question), signal));
+    this.#lastQuestion = answer.catch(() => undefined);
+    return answer;
+  }
+}

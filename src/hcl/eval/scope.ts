@@ -1,0 +1,38 @@
+import type { Value } from '../values/value.js';
+
+/** What an expression can see. */
+export interface Scope {
+  readonly variables: ReadonlyMap<string, Value>;
+  readonly functions: ReadonlyMap<string, HclFunction>;
+  /** Searched for a variable or function that this scope lacks. */
+  readonly parent?: Scope;
+  /** Told of each string computed from a sensitive value, so that it can be masked in text. Inherited from `parent`. */
+  readonly onDerivedSecret?: (text: string) => void;
+}
+
+export type HclFunction = ValueFunction | LazyFunction;
+
+export interface ValueFunction {
+  readonly kind: 'value';
+  /** Checks and converts its arguments and passes unknowns and marks on. Throws `CallError`. */
+  call(args: readonly Value[], scope: Scope): Value;
+}
+
+/** Decides itself which arguments are evaluated, and what their errors mean: `try` and `can`. */
+export interface LazyFunction {
+  readonly kind: 'lazy';
+  call(args: readonly LazyArgument[]): Value;
+}
+
+export type LazyArgument = () => { readonly value: Value } | { readonly problem: string };
+
+/** A call that cannot succeed. The message is a sentence, and holds no sensitive value. */
+export class CallError extends Error {
+  /** The index of the argument at fault, if it is just one. */
+  readonly argument: number | undefined;
+
+  constructor(message: string, argument?: number) {
+    super(message);
+    this.argument = argument;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Range } from '../../diagnostics/source-file.js';
+import type { Expression } from './expression.js';
+
+/** The content of a file or block. JSON cannot tell a block from an attribute, so it stays raw until it meets a schema. */
+export type Body = NativeBody | JsonBody;
+
+export interface NativeBody {
+  readonly syntax: 'native';
+  readonly attributes: readonly Attribute[];
+  readonly blocks: readonly Block[];
+  readonly range: Range;
+}
+
+export interface JsonBody {
+  readonly syntax: 'json';
+  readonly node: JsonNode;
+  readonly range: Range;
+}
+
+export interface Attribute {
+  readonly name: string;
+  readonly nameRange: Range;
+  readonly expression: Expression;
+  readonly range: Range;
+}
+
+export interface Block {
+  readonly type: string;
+  readonly typeRange: Range;
+  readonly labels: readonly Label[];
+  /** The type and labels. */
+  readonly headerRange: Range;
+  readonly body: Body;
+}
+
+export interface Label {
+  readonly text: string;
+  readonly range: Range;
+}
+
+export type JsonNode =
+  | { readonly kind: 'null'; readonly range: Range }
+  | { readonly kind: 'bool'; readonly value: boolean; readonly range: Range }
+  | { readonly kind: 'number'; readonly text: string; readonly range: Range }
+  | { readonly kind: 'string'; readonly value: string; readonly range: Range }
+  | { readonly kind: 'array'; readonly items: readonly JsonNode[]; readonly range: Range }
+  | { readonly kind: 'object'; readonly properties: readonly JsonProperty[]; readonly range: Range };
+
+/** Properties keep their order, and a name may repeat. */
+export interface JsonProperty {
+  readonly name: string;
+  readonly nameRange: Range;
+  readonly value: JsonNode;
+}

@@ -1,0 +1,130 @@
+import { HclNumber } from './number.js';
+import * as types from './type.js';
+import type { CollectionType, ObjectType, PrimitiveType, TupleType, Type } from './type.js';
+
+/** Values are immutable. Keys live in `Map`s, so `__proto__` is a key like any other. */
+export type Value = NullValue | UnknownValue | StringValue | NumberValue | BoolValue | SequenceValue | MappingValue;
+
+interface Marks {
+  /** On a container, it covers everything inside. */
+  readonly sensitive?: true;
+}
+
+export interface NullValue extends Marks {
+  readonly kind: 'null';
+  readonly type: Type;
+}
+
+/** Stands for a value that only a real build can know. */
+export interface UnknownValue extends Marks {
+  readonly kind: 'unknown';
+  readonly type: Type;
+}
+
+export interface StringValue extends Marks {
+  readonly kind: 'string';
+  readonly type: PrimitiveType;
+  readonly value: string;
+}
+
+export interface NumberValue extends Marks {
+  readonly kind: 'number';
+  readonly type: PrimitiveType;
+  readonly value: HclNumber;
+}
+
+export interface BoolValue extends Marks {
+  readonly kind: 'bool';
+  readonly type: PrimitiveType;
+  readonly value: boolean;
+}
+
+/** A list, a set or a tuple, as `type` says. A set's items are distinct and in set order. */
+export interface SequenceValue extends Marks {
+  readonly kind: 'sequence';
+  readonly type: CollectionType | TupleType;
+  readonly items: readonly Value[];
+}
+
+/** A map or an object, as `type` says. Entries are sorted by key. */
+export interface MappingValue extends Marks {
+  readonly kind: 'mapping';
+  readonly type: CollectionType | ObjectType;
+  readonly entries: ReadonlyMap<string, Value>;
+}
+
+type Entries = Iterable<readonly [string, Value]>;
+
+export function nullValue(type: Type = types.DYNAMIC): NullValue {
+  return { kind: 'null', type };
+}
+
+export function unknownValue(type: Type = types.DYNAMIC): UnknownValue {
+  return { kind: 'unknown', type };
+}
+
+export function stringValue(text: string): StringValue {
+  return { kind: 'string', type: types.STRING, value: text.normalize('NFC') };
+}
+
+export function numberValue(value: HclNumber | number | bigint): NumberValue {
+  return { kind: 'number', type: types.NUMBER, value: value instanceof HclNumber ? value : HclNumber.of(value) };
+}
+
+export function boolValue(value: boolean): BoolValue {
+  return { kind: 'bool', type: types.BOOL, value };
+}
+
+/** Every item must already have the type `element`. */
+export function listValue(element: Type, items: readonly Value[]): SequenceValue {
+  return { kind: 'sequence', type: types.listOf(element), items };
+}
+
+export function tupleValue(items: readonly Value[]): SequenceValue {
+  return { kind: 'sequence', type: types.tupleOf(items.map((item) => item.type)), items };
+}
+
+/** Every entry must already have the type `element`. */
+export function mapValue(element: Type, entries: Entries): MappingValue {
+  return { kind: 'mapping', type: types.mapOf(element), entries: sortedByKey(entries) };
+}
+
+export function objectValue(attributes: Entries): MappingValue {
+  const entries = sortedByKey(attributes);
+  return { kind: 'mapping', type: types.objectOf([...entries].map(([name, { type }]) => [name, type])), entries };
+}
+
+export function markSensitive<V extends Value>(value: V): V {
+  return { ...value, sensitive: true };
+}
+
+/** The value and everything inside it. */
+export function* walkValue(value: Value): Generator<Value> {
+  yield value;
+  if (value.kind === 'sequence') for (const item of value.items) yield* walkValue(item);
+  if (value.kind === 'mapping') for (const entry of value.entries.values()) yield* walkValue(entry);
+}
+
+export function isWhollyKnown(value: Value): boolean {
+  for (const part of walkValue(value)) if (part.kind === 'unknown') return false;
+  return true;
+}
+
+export function containsSensitive(value: Value): boolean {
+  for (const part of walkValue(value)) if (part.sensitive) return true;
+  return false;
+}
+
+/** Byte order of UTF-8, which is code point order; `<` compares UTF-16 units and differs above U+FFFF. */
+export function compareStrings(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let index = 0; index < shared; index++) {
+    if (a[index] !== b[index]) return (a.codePointAt(index) ?? 0) - (b.codePointAt(index) ?? 0);
+  }
+  return a.length - b.length;
+}
+
+function sortedByKey(entries: Entries): Map<string, Value> {
+  const normalized = [...entries].map(([key, value]) => [key.normalize('NFC'), value] as const);
+  return new Map(normalized.sort(([a], [b]) => compareStrings(a, b)));
+}

@@ -1,0 +1,46 @@
+import type { Host } from './host.js';
+import type { Ui } from './ui.js';
+
+export type JsonData = string | number | boolean | null | readonly JsonData[] | JsonRecord;
+export type JsonRecord = { readonly [key: string]: JsonData | undefined };
+
+/** One kind of temporary resource, and how any process removes one from its record alone. */
+export interface CleanupKind<R extends JsonRecord = JsonRecord> {
+  /** Stored in journals: never rename it, and keep old records readable. */
+  readonly name: string;
+  /** Names the resource by its id, for the list of what could not be removed. */
+  describe(record: R): string;
+  /** May run twice, or for a resource that never came to exist. */
+  remove(record: R, context: CleanupContext): Promise<void>;
+}
+
+export interface CleanupContext {
+  readonly host: Host;
+  readonly ui: Ui;
+  /** Not the build's signal: clean-up goes on after a cancel. */
+  readonly signal: AbortSignal;
+}
+
+/** Everything added is undone in reverse order when the builder or post-processor that added it ends. */
+export interface Cleanups {
+  /** Journals a resource. Call it before making the resource. The record must hold no secret. */
+  add<R extends JsonRecord>(kind: CleanupKind<R>, record: R, options?: CleanupOptions<R>): Promise<CleanupEntry<R>>;
+  /** For what dies with this process anyway, such as a connection. It runs under `-on-error=abort` too. */
+  defer(close: () => void | Promise<void>): void;
+}
+
+export interface CleanupOptions<R> {
+  /** The resource is the result: it is kept if the work succeeds. */
+  readonly onlyOnFailure?: boolean;
+  /** Used by this process in place of the kind's own, when it has something that the journal may not hold. */
+  readonly remove?: (record: R, context: CleanupContext) => Promise<void>;
+}
+
+export interface CleanupEntry<R> {
+  /** Replaces the record, once more is known. */
+  update(record: R): Promise<void>;
+  /** Removes the resource now and strikes it off. */
+  remove(): Promise<void>;
+  /** Strikes it off and leaves it be. */
+  forget(): Promise<void>;
+}

@@ -1,0 +1,155 @@
+import type { Diagnostics } from '../diagnostics/diagnostic.js';
+import type { Value } from '../hcl/values/value.js';
+import type { Artifact } from './artifact.js';
+import type { Cleanups, JsonRecord } from './cleanup.js';
+import type { Communicator } from './communicator.js';
+import type { Host } from './host.js';
+import type { Interpolator } from './interpolation.js';
+import type { Schema } from './schema/field.js';
+import type { Settings } from './settings.js';
+import type { Ui } from './ui.js';
+
+/** Built-ins and plugins alike. */
+export interface Component<Configured> {
+  /** What the reference page is made from; plugins have none. */
+  readonly reference?: { readonly summary: string; readonly schema: Schema };
+  /**
+   * Decodes and checks a block. It runs when planning, where settings may be unknown, and for provisioners and
+   * post-processors again just before they run. It must change nothing and hold nothing open. Undefined after an error.
+   */
+  configure(settings: Settings, context: ConfigureContext): Promise<Configured | undefined>;
+}
+
+export interface Components {
+  builder: Component<Builder>;
+  provisioner: Component<Provisioner>;
+  'post-processor': Component<PostProcessor>;
+  datasource: Component<Datasource>;
+}
+
+export type ComponentKind = keyof Components;
+
+export interface ConfigureContext {
+  readonly phase: 'plan' | 'run';
+  readonly host: Host;
+  readonly build: BuildInfo;
+  readonly interpolator: Interpolator;
+  readonly diagnostics: Diagnostics;
+  readonly signal: AbortSignal;
+  /** Masks the value of an option that is secret by nature, such as a password. */
+  readonly addSecret: (secret: string) => void;
+  /** How to get the official plugin in place of this built-in, for options that only the plugin has. */
+  readonly pluginAdvice?: string;
+}
+
+export type OnError = 'cleanup' | 'abort' | 'ask' | 'run-cleanup-provisioner';
+
+/** For a data source, which belongs to no build, the names are empty. */
+export interface BuildInfo {
+  /** As `-only` sees it: `[build name.]type.name`. */
+  readonly fullName: string;
+  /** `PACKER_BUILD_NAME`: the source's name. */
+  readonly name: string;
+  /** `PACKER_BUILDER_TYPE`. */
+  readonly builderType: string;
+  readonly runUuid: string;
+  readonly force: boolean;
+  readonly debug: boolean;
+  readonly onError: OnError;
+  readonly templatePath: string;
+  readonly sensitiveVariables: readonly string[];
+}
+
+/** What every running component is handed. */
+export interface RunContext {
+  readonly host: Host;
+  readonly build: BuildInfo;
+  readonly ui: Ui;
+  readonly signal: AbortSignal;
+  readonly cleanups: Cleanups;
+}
+
+export interface BuilderContext extends RunContext {
+  /** Runs one named step. This is where `-debug` pauses, `-on-error=ask` retries and the summary gets its times. */
+  readonly step: <T>(title: string, work: () => Promise<T>) => Promise<T>;
+  /** Runs the build's provisioners, and its error-cleanup-provisioner if one fails. Not to be wrapped in `step`. */
+  readonly provision: (communicator: Communicator, generated: GeneratedData) => Promise<void>;
+  /** Keeps a file that explains a failure, such as a screenshot. The Action uploads it. */
+  readonly attach: (attachment: Attachment) => void;
+}
+
+export interface Attachment {
+  readonly title: string;
+  /** Absolute. */
+  readonly path: string;
+}
+
+/** The `build.*` values by Packer's names: `ID`, `Host`, `Port`, `PackerHTTPAddr` and so on. */
+export type GeneratedData = JsonRecord;
+
+export interface ProvisionerContext extends RunContext {
+  readonly communicator: Communicator;
+  readonly generated: GeneratedData;
+}
+
+export interface PostProcessorContext extends RunContext {
+  readonly artifact: Artifact;
+  readonly generated: GeneratedData;
+}
+
+export type LookupContext = Pick<RunContext, 'host' | 'ui' | 'signal'>;
+
+/** What a fingerprint covers beyond the settings themselves. */
+export interface Inputs {
+  /** Host files and folders that are read or uploaded, as the template wrote them. */
+  readonly files?: readonly string[];
+  /** What a builder starts from: a source AMI, an image digest, an ISO checksum; `''` for nothing. Absent if unseen. */
+  readonly base?: string;
+  /** The plugin that provides the component, with its version. */
+  readonly plugin?: string;
+}
+
+interface HasInputs {
+  inputs(context: LookupContext): Promise<Inputs>;
+}
+
+export interface Builder extends HasInputs {
+  /** Its own `build.*` names, beyond those of every builder. */
+  readonly generatedNames: readonly string[];
+  /** The `builderId` of the artifact to come, where that is known beforehand. */
+  readonly yields: string | undefined;
+  run(context: BuilderContext): Promise<Artifact | undefined>;
+}
+
+export interface Provisioner extends HasInputs {
+  run(context: ProvisionerContext): Promise<void>;
+}
+
+export interface PostProcessor extends HasInputs {
+  /** Why it could not take this input, if it could not. */
+  refusal(input: PlannedInput): string | undefined;
+  /** The `builderId` of its result, given that of its input; undefined where it is not known beforehand. */
+  yields(input: string | undefined): string | undefined;
+  run(context: PostProcessorContext): Promise<PostProcessed>;
+}
+
+export interface PlannedInput {
+  readonly builderId: string;
+  /** The type of the builder or post-processor that makes it. */
+  readonly madeBy: string;
+  /** The types of the post-processors in the build's other chains. */
+  readonly otherChains: readonly string[];
+}
+
+export interface PostProcessed {
+  /** Undefined ends the chain. */
+  readonly artifact: Artifact | undefined;
+  /** `keep` and `discard` are defaults for `keep_input_artifact`; `always-keep` overrules the user. */
+  readonly input: 'keep' | 'discard' | 'always-keep';
+}
+
+export interface Datasource {
+  /** Stands for the result when data sources are not run: an unknown of the result's type. */
+  readonly placeholder: Value;
+  read(context: LookupContext): Promise<Value>;
+}

@@ -1,0 +1,114 @@
+import type { Type } from '../hcl/values/type.js';
+import { unknownValue, type Value } from '../hcl/values/value.js';
+import type { Artifact } from './artifact.js';
+import type {
+  Builder,
+  BuilderContext,
+  Component,
+  Datasource,
+  Inputs,
+  LookupContext,
+  PlannedInput,
+  PostProcessed,
+  PostProcessor,
+  PostProcessorContext,
+  Provisioner,
+  ProvisionerContext,
+} from './component.js';
+import type { ExtraFunctions } from './interpolation.js';
+import { runChecks, type Check } from './schema/checks.js';
+import { decodeSettings } from './schema/decode.js';
+import type { ConfigOf, Schema } from './schema/field.js';
+import { ifKnown } from './schema/unknown-option.js';
+
+interface Definition<S extends Schema> {
+  /** Opens the reference page. Markdown. */
+  readonly summary: string;
+  readonly schema: S;
+  readonly checks?: readonly Check<ConfigOf<S>>[];
+  readonly functions?: ExtraFunctions;
+}
+
+interface BuildStepDefinition<S extends Schema> extends Definition<S> {
+  /** What the fingerprint must cover. If it reads an unknown option, the build cannot be skipped. */
+  readonly inputs?: (config: ConfigOf<S>, context: LookupContext) => Inputs | Promise<Inputs>;
+}
+
+export interface BuilderDefinition<S extends Schema> extends BuildStepDefinition<S> {
+  readonly generatedNames?: readonly string[];
+  readonly yields: (config: ConfigOf<S>) => string | undefined;
+  readonly run: (config: ConfigOf<S>, context: BuilderContext) => Promise<Artifact | undefined>;
+}
+
+export interface ProvisionerDefinition<S extends Schema> extends BuildStepDefinition<S> {
+  readonly run: (config: ConfigOf<S>, context: ProvisionerContext) => Promise<void>;
+}
+
+export interface PostProcessorDefinition<S extends Schema> extends BuildStepDefinition<S> {
+  /** Asked when planning. `run` must check as well, since a plugin's artifact is not known beforehand. */
+  readonly refusal?: (config: ConfigOf<S>, input: PlannedInput) => string | undefined;
+  readonly yields: (config: ConfigOf<S>, input: string | undefined) => string | undefined;
+  readonly run: (config: ConfigOf<S>, context: PostProcessorContext) => Promise<PostProcessed>;
+}
+
+export interface DatasourceDefinition<S extends Schema> extends Definition<S> {
+  /** An object type. */
+  readonly output: Type;
+  readonly read: (config: ConfigOf<S>, context: LookupContext) => Promise<Value>;
+}
+
+export function defineBuilder<S extends Schema>(definition: BuilderDefinition<S>): Component<Builder> {
+  return defineComponent(definition, (config) => ({
+    generatedNames: definition.generatedNames ?? [],
+    yields: ifKnown(() => definition.yields(config)),
+    inputs: inputsOf(definition, config),
+    run: (context) => definition.run(config, context),
+  }));
+}
+
+export function defineProvisioner<S extends Schema>(definition: ProvisionerDefinition<S>): Component<Provisioner> {
+  return defineComponent(definition, (config) => ({
+    inputs: inputsOf(definition, config),
+    run: (context) => definition.run(config, context),
+  }));
+}
+
+export function definePostProcessor<S extends Schema>(
+  definition: PostProcessorDefinition<S>,
+): Component<PostProcessor> {
+  return defineComponent(definition, (config) => ({
+    refusal: (input) => ifKnown(() => definition.refusal?.(config, input)),
+    yields: (input) => ifKnown(() => definition.yields(config, input)),
+    inputs: inputsOf(definition, config),
+    run: (context) => definition.run(config, context),
+  }));
+}
+
+export function defineDatasource<S extends Schema>(definition: DatasourceDefinition<S>): Component<Datasource> {
+  return defineComponent(definition, (config) => ({
+    placeholder: unknownValue(definition.output),
+    read: (context) => definition.read(config, context),
+  }));
+}
+
+function defineComponent<S extends Schema, Configured>(
+  { summary, schema, checks = [], functions }: Definition<S>,
+  bind: (config: ConfigOf<S>) => Configured,
+): Component<Configured> {
+  return {
+    reference: { summary, schema },
+    async configure(settings, context) {
+      const errorsBefore = context.diagnostics.errorCount;
+      const config = decodeSettings(schema, settings, { ...context, functions });
+      await runChecks(checks, config, settings, context);
+      return context.diagnostics.errorCount > errorsBefore ? undefined : bind(config);
+    },
+  };
+}
+
+function inputsOf<S extends Schema>(
+  { inputs }: BuildStepDefinition<S>,
+  config: ConfigOf<S>,
+): (context: LookupContext) => Promise<Inputs> {
+  return async (context) => (await inputs?.(config, context)) ?? {};
+}

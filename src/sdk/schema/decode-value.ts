@@ -1,0 +1,172 @@
+import { Failure } from '../../diagnostics/failure.js';
+import { convert } from '../../hcl/values/convert.js';
+import { fromPlain } from '../../hcl/values/plain.js';
+import { BOOL, NUMBER, STRING, type Type } from '../../hcl/values/type.js';
+import { isWhollyKnown, stringValue, type Value } from '../../hcl/values/value.js';
+import { parseDuration } from '../duration.js';
+import { placeOfPart, type Notation, type Place, type ValueSetting } from '../settings.js';
+import type { DecodeContext } from './decode.js';
+import type { Field, Shape } from './field.js';
+
+/** An option that cannot be read: its value is unknown, or an error about it has been reported. */
+export const UNKNOWN = Symbol('unknown');
+
+/** Undefined when the value amounts to leaving the option out. */
+export function decodeValue(
+  name: string,
+  field: Field<unknown>,
+  { value, place, notation }: ValueSetting,
+  context: DecodeContext,
+): unknown {
+  const decoded = new ValueDecoder(name, field, notation, context).decode(field.shape, value, place);
+  if (decoded === '' && !(field.shape.kind === 'string' && field.shape.keepsEmpty)) return undefined;
+  if (Array.isArray(decoded) && decoded.length === 0) return undefined;
+  return decoded instanceof Map && decoded.size === 0 ? undefined : decoded;
+}
+
+export function defaultValue(field: Field<unknown>, context: DecodeContext): unknown {
+  if (field.default !== undefined) {
+    const decoder = new ValueDecoder('', { ...field, sensitive: false }, 'hcl', context);
+    return decoder.decode(field.shape, fromPlain(field.default), undefined);
+  }
+  if (field.shape.kind === 'list' || field.shape.kind === 'blocks') return [];
+  return field.shape.kind === 'map' ? new Map() : undefined;
+}
+
+const LOOSE_BOOLEANS = /^(?:(1|t|T|true|True|TRUE)|0|f|F|false|False|FALSE)$/;
+
+/** Within it, `''` stands for "empty" whatever the shape. `place` is undefined for a field's own default. */
+class ValueDecoder {
+  readonly #name: string;
+  readonly #field: Field<unknown>;
+  readonly #loose: boolean;
+  readonly #context: DecodeContext;
+
+  constructor(name: string, field: Field<unknown>, notation: Notation, context: DecodeContext) {
+    this.#name = name;
+    this.#field = field;
+    this.#loose = notation === 'loose';
+    this.#context = context;
+  }
+
+  decode(shape: Shape, value: Value, place: Place | undefined): unknown {
+    try {
+      return this.#decodeShape(shape, value, place);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.#context.diagnostics.error(`Invalid option "${this.#name}"`, error.message, place?.range);
+      return UNKNOWN;
+    }
+  }
+
+  #decodeShape(shape: Shape, value: Value, place: Place | undefined): unknown {
+    if (value.kind === 'unknown') return UNKNOWN;
+    switch (shape.kind) {
+      case 'list':
+        return this.#list(shape.element, value, place);
+      case 'map':
+        return this.#map(shape.element, value, place);
+      case 'value':
+        return isWhollyKnown(value) ? converted(value, shape.type) : UNKNOWN;
+      case 'template': {
+        const source = textOf(value);
+        return source === '' ? '' : this.#context.interpolator.compile(source, this.#context.functions);
+      }
+      default: {
+        const rendered = value.kind === 'string' ? this.#render(value.value) : value;
+        return rendered === undefined ? UNKNOWN : this.#scalar(shape, rendered);
+      }
+    }
+  }
+
+  #render(text: string): Value | undefined {
+    const { interpolator, functions } = this.#context;
+    const rendered = this.#field.verbatim ? text : interpolator.render(text, functions);
+    // Not stringValue(): text from a legacy template must not be normalised.
+    return rendered === undefined ? undefined : { kind: 'string', type: STRING, value: rendered };
+  }
+
+  #scalar(shape: Shape, value: Value): unknown {
+    if (value.kind === 'null') return '';
+    if (value.kind === 'string' && value.value === '' && (this.#loose || !['bool', 'integer'].includes(shape.kind))) {
+      return '';
+    }
+    if (shape.kind === 'bool') return this.#bool(value);
+    if (shape.kind === 'integer' || shape.kind === 'number') return numberOf(value, shape.kind);
+    const text = textOf(value);
+    if (shape.kind === 'duration') return this.#duration(text);
+    if (this.#field.sensitive) this.#context.addSecret(text);
+    if (shape.kind === 'string' && shape.oneOf?.includes(text) === false) {
+      throw new Failure(`"${text}" is not one of ${shape.oneOf.map((choice) => `"${choice}"`).join(', ')}.`);
+    }
+    return text;
+  }
+
+  #bool(value: Value): boolean {
+    const loosely = this.#loose ? LOOSE_BOOLEANS.exec(textOf(value)) : null;
+    if (loosely !== null) return loosely[1] !== undefined;
+    const bool = converted(value, BOOL);
+    return bool.kind === 'bool' && bool.value;
+  }
+
+  #duration(text: string): number {
+    const milliseconds = parseDuration(text);
+    if (milliseconds !== undefined) return milliseconds;
+    throw new Failure(`"${text}" is not a duration. Give "${this.#name}" a unit, as in "30s", "5m" or "1h30m".`);
+  }
+
+  #list(element: Shape, value: Value, place: Place | undefined): unknown {
+    if (value.kind === 'sequence') {
+      const items = value.items.map((item, index) => this.#element(element, item, place && placeOfPart(place, index)));
+      return items.includes(UNKNOWN) ? UNKNOWN : items;
+    }
+    if (!this.#loose || value.kind === 'mapping') {
+      throw new Failure(`A list is required, such as ${this.#name} = [ … ].`);
+    }
+    // A template is split as written, since its data comes later; other text is rendered first, and only once.
+    const joined = value.kind === 'string' && element.kind !== 'template' ? this.#render(value.value) : value;
+    if (joined === undefined) return UNKNOWN;
+    const pieces = textOf(joined) === '' ? [] : textOf(joined).split(',');
+    const once = new ValueDecoder(this.#name, { ...this.#field, verbatim: true }, 'loose', this.#context);
+    const items = pieces.map((piece) => once.#element(element, stringValue(piece), place));
+    return items.includes(UNKNOWN) ? UNKNOWN : items;
+  }
+
+  #map(element: Shape, value: Value, place: Place | undefined): unknown {
+    if (this.#loose && value.kind === 'sequence' && value.items.length === 0) return '';
+    if (this.#loose && value.kind === 'string' && value.value === '') return '';
+    if (value.kind !== 'mapping') throw new Failure(`A map is required, such as ${this.#name} = { key = "value" }.`);
+    const entries = [...value.entries].map(([key, entry]) => {
+      const renderedKey = element.kind === 'template' ? key : this.#render(key);
+      const decoded = this.#element(element, entry, place && placeOfPart(place, key));
+      if (renderedKey === undefined) return [key, UNKNOWN] as const;
+      return [typeof renderedKey === 'string' ? renderedKey : textOf(renderedKey), decoded] as const;
+    });
+    return entries.some(([, entry]) => entry === UNKNOWN) ? UNKNOWN : new Map(entries);
+  }
+
+  /** Inside a collection nothing can be left out, so "empty" becomes the zero of its shape. */
+  #element(shape: Shape, value: Value, place: Place | undefined): unknown {
+    const decoded = this.decode(shape, value, place);
+    if (decoded !== '' || shape.kind === 'string') return decoded;
+    return shape.kind === 'template' ? this.#context.interpolator.compile('') : 0;
+  }
+}
+
+function converted(value: Value, type: Type): Value {
+  const result = convert(value, type);
+  if ('value' in result) return result.value;
+  throw new Failure(`The value does not fit: ${result.problem}.`);
+}
+
+function textOf(value: Value): string {
+  const text = value.kind === 'string' ? value : converted(value, STRING);
+  return text.kind === 'string' ? text.value : '';
+}
+
+function numberOf(value: Value, kind: 'integer' | 'number'): number {
+  const exact = converted(value, NUMBER);
+  const number = exact.kind === 'number' ? exact.value.toNumber() : 0;
+  if (kind === 'integer' && !Number.isSafeInteger(number)) throw new Failure('A whole number is required.');
+  return number;
+}

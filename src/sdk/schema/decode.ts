@@ -1,0 +1,127 @@
+import { Failure } from '../../diagnostics/failure.js';
+import type { Range } from '../../diagnostics/source-file.js';
+import { didYouMean } from '../../diagnostics/suggestion.js';
+import type { ConfigureContext } from '../component.js';
+import type { ExtraFunctions } from '../interpolation.js';
+import { placeOfPart, settingsFromEntries, type Setting, type Settings, type ValueSetting } from '../settings.js';
+import { withAdvice } from './checks.js';
+import { decodeValue, defaultValue, UNKNOWN } from './decode-value.js';
+import type { ConfigOf, Field, Schema } from './field.js';
+import { UnknownOption } from './unknown-option.js';
+
+export interface DecodeContext extends Pick<
+  ConfigureContext,
+  'diagnostics' | 'interpolator' | 'addSecret' | 'pluginAdvice'
+> {
+  readonly functions?: ExtraFunctions | undefined;
+}
+
+/** Decodes a block, reporting every problem. Reading an option that is unknown or was wrong throws `UnknownOption`. */
+export function decodeSettings<S extends Schema>(schema: S, settings: Settings, context: DecodeContext): ConfigOf<S> {
+  reportStrayOptions(schema, settings, context);
+  const config = {};
+  for (const [name, field] of Object.entries(schema)) {
+    const value = decodeField(name, field, settings, context);
+    const unknown = (): never => {
+      throw new UnknownOption(name);
+    };
+    Object.defineProperty(config, name, { enumerable: true, ...(value === UNKNOWN ? { get: unknown } : { value }) });
+  }
+  return config as ConfigOf<S>;
+}
+
+function reportStrayOptions(schema: Schema, settings: Settings, { diagnostics }: DecodeContext): void {
+  for (const [name, { kind, nameRange }] of settings.entries) {
+    if (Object.hasOwn(schema, name) || Object.values(schema).some(({ aliases }) => aliases?.includes(name))) continue;
+    const offered = Object.entries(schema).filter(([, { shape }]) => shape.kind !== 'refused' || shape.lacking);
+    const hint = didYouMean(
+      name,
+      offered.map(([known]) => known),
+    );
+    const [summary, what] =
+      kind === 'blocks' ? ['Unsupported block type', 'block'] : ['Unsupported argument', 'argument'];
+    diagnostics.error(summary, `This block takes no ${what} called "${name}".${hint}`, nameRange);
+  }
+}
+
+function decodeField(name: string, field: Field<unknown>, settings: Settings, context: DecodeContext): unknown {
+  const setting = [name, ...(field.aliases ?? [])].map((spelling) => settings.entries.get(spelling)).find(isSet);
+  const decoded = setting && decodeSetting(name, field, setting, context);
+  if (decoded !== undefined) return decoded;
+  if (!field.required) return defaultValue(field, context);
+  const subject = setting?.nameRange ?? settings.range;
+  context.diagnostics.error('Missing required argument', `This block needs a value for "${name}".`, subject);
+  return UNKNOWN;
+}
+
+function isSet(setting: Setting | undefined): boolean {
+  if (setting?.kind !== 'value') return setting !== undefined && setting.blocks.length > 0;
+  return setting.value.kind !== 'null';
+}
+
+/** Undefined when the setting amounts to leaving the option out. */
+function decodeSetting(name: string, field: Field<unknown>, setting: Setting, context: DecodeContext): unknown {
+  const { shape } = field;
+  const fail = (summary: string, detail: string, subject: Range = setting.nameRange): typeof UNKNOWN => {
+    context.diagnostics.error(summary, detail, subject);
+    return UNKNOWN;
+  };
+  if (shape.kind === 'refused') {
+    if (!shape.lacking) {
+      return fail('Unsupported argument', withAdvice(`This block takes no argument called "${name}".`, shape.advice));
+    }
+    if (setting.kind === 'value' && isBlank(setting, context)) return undefined;
+    const detail = withAdvice(`The built-in component does not support "${name}".`, shape.advice);
+    return fail(`Unsupported option "${name}"`, withAdvice(detail, context.pluginAdvice));
+  }
+  if (shape.kind !== 'block' && shape.kind !== 'blocks') {
+    if (setting.kind === 'value') return decodeValue(name, field, setting, context);
+    return fail('Unsupported block type', `"${name}" is an argument, not a block. Write "${name} = …" instead.`);
+  }
+  if (setting.kind === 'value' && setting.notation === 'hcl') {
+    return fail('Unsupported argument', `"${name}" is a block, not an argument. Write "${name} { … }", with no "=".`);
+  }
+  const blocks = setting.kind === 'blocks' ? setting.blocks : blocksFromValue(name, setting, context);
+  if (blocks === UNKNOWN) return UNKNOWN;
+  const decoded = blocks.map((block) => decodeSettings(shape.schema, block, context));
+  if (shape.kind === 'blocks') return decoded.length > 0 ? decoded : undefined;
+  if (blocks[1] === undefined) return decoded[0];
+  return fail('Duplicate block', `Only one "${name}" block is allowed here.`, blocks[1].range);
+}
+
+/** Templates pass `""`, `[]` and `{}` to mean "not used", which asks for nothing that we lack. */
+function isBlank({ value }: ValueSetting, { interpolator }: DecodeContext): boolean {
+  if (value.kind === 'sequence') return value.items.length === 0;
+  if (value.kind === 'mapping') return value.entries.size === 0;
+  if (value.kind !== 'string') return value.kind === 'unknown';
+  try {
+    return (interpolator.render(value.value) ?? '') === '';
+  } catch (error) {
+    if (error instanceof Failure) return false;
+    throw error;
+  }
+}
+
+/** JSON writes a block as an object, and repeated blocks as an array of objects. */
+function blocksFromValue(
+  name: string,
+  { value, place, notation }: ValueSetting,
+  { diagnostics }: DecodeContext,
+): Settings[] | typeof UNKNOWN {
+  const items =
+    value.kind === 'sequence'
+      ? value.items.map((item, index) => [item, placeOfPart(place, index)] as const)
+      : [[value, place] as const];
+  const blocks: Settings[] = [];
+  for (const [item, itemPlace] of items) {
+    if (item.kind === 'mapping') {
+      blocks.push(settingsFromEntries(item.entries, itemPlace, notation));
+      continue;
+    }
+    if (item.kind !== 'unknown') {
+      diagnostics.error(`Invalid option "${name}"`, `"${name}" takes an object of options.`, itemPlace.range);
+    }
+    return UNKNOWN;
+  }
+  return blocks;
+}
