@@ -1,0 +1,116 @@
+name: Packwright
+description: Check Packer templates and build their machine images, with no packer binary.
+branding:
+  icon: package
+  color: blue
+
+inputs:
+  command:
+    description: >-
+      One or more of fmt, validate, inspect and build, split on spaces or commas; or one of init, collect and setup.
+      fmt only checks.
+    default: build
+  template:
+    description: A template file or folder. For fmt and validate, also several lines and globs.
+    default: .
+  working-directory:
+    description: Where relative paths start, in these inputs and in templates.
+    default: .
+  vars:
+    description: Variables as name=value lines, or as one YAML or JSON mapping. They beat var-files.
+    default: ''
+  secret-vars:
+    description: As vars, and sensitive whatever the template says.
+    default: ''
+  var-files:
+    description: Variable files, one path a line. A later file beats an earlier one.
+    default: ''
+  only:
+    description: Run only the builds that match these names or globs, split on commas or lines.
+    default: ''
+  except:
+    description: Leave out the builds and post-processors that match these names or globs, split on commas or lines.
+    default: ''
+  force:
+    description: Replace the artifacts of an earlier build, and build even what skip-unchanged would skip.
+    default: 'false'
+  on-error:
+    description: What a failed build does with its machine. One of cleanup, abort and run-cleanup-provisioner.
+    default: cleanup
+  parallel-builds:
+    description: How many builds run at once. 0 is no limit.
+    default: '0'
+  fail-fast:
+    description: Cancel and clean up the other builds when one fails.
+    default: 'false'
+  strict:
+    description: Fail on a warning about the template.
+    default: 'false'
+  prefer-builtin:
+    description: Let built-in components stand in for HashiCorp's plugins in required_plugins.
+    default: 'false'
+  init:
+    description: Install required_plugins first.
+    default: 'true'
+  upgrade:
+    description: Install the newest plugin versions that required_plugins allows.
+    default: 'false'
+  cache:
+    description: Keep plugins in the Actions cache.
+    default: 'true'
+  cache-downloads:
+    description: Keep downloaded ISO files (PACKER_CACHE_DIR) in the Actions cache.
+    default: 'false'
+  skip-unchanged:
+    description: Skip a build whose fingerprint was already built, and return its recorded outputs.
+    default: 'false'
+  max-age:
+    description: With skip-unchanged, rebuild what is older than this, such as 7d or 12h.
+    default: ''
+  manifest:
+    description: Where this run's manifest goes, whether or not the template has the post-processor.
+    default: manifest.json
+  upload-manifest:
+    description: Upload a redacted copy of this run's manifest as a workflow artifact.
+    default: 'true'
+  artifact-name:
+    description: >-
+      The workflow artifact's name. By default it is derived, and does not collide in a matrix.
+      For collect, a glob over the names to merge.
+    default: ''
+  retention-days:
+    description: How long the workflow artifact is kept. By default, as the repository says.
+    default: ''
+  summary:
+    description: Write the job summary.
+    default: 'true'
+  github-token:
+    description: Used only to look up plugin releases on GitHub.
+    default: ${{ github.server_url == 'https://github.com' && github.token || '' }}
+
+outputs:
+  artifact-id:
+    description: The id of the final artifact of the last successful build, in template order.
+  artifacts:
+    description: JSON from build name to { id, builder, files }, with regions, or tags and digest, where they apply.
+  manifest:
+    description: This run's manifest as JSON. Empty past 100 kB.
+  manifest-path:
+    description: The absolute path of the manifest file.
+  builds:
+    description: JSON list of the selected build names, for a matrix.
+  errors:
+    description: The number of errors.
+  warnings:
+    description: The number of warnings about the template.
+  cache-hit:
+    description: Whether the plugins came from the Actions cache.
+  fingerprint:
+    description: JSON from build name to fingerprint.
+  skipped:
+    description: JSON list of the builds that skip-unchanged skipped.
+
+runs:
+  using: node24
+  main: dist/main.js
+  post: dist/post.js
