@@ -1,0 +1,123 @@
+/** `mantissa × 2^exponent`, exactly. */
+export interface BinaryFloat {
+  readonly mantissa: bigint;
+  readonly exponent: number;
+}
+
+/** `0.digits × 10^point`, with no zero at either end of `digits`. Zero has no digits. */
+export interface Decimal {
+  readonly digits: string;
+  readonly point: number;
+}
+
+export function magnitudeOf(integer: bigint): bigint {
+  return integer < 0n ? -integer : integer;
+}
+
+export function bitLength(integer: bigint): number {
+  const hex = magnitudeOf(integer).toString(16);
+  return (hex.length - 1) * 4 + 32 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
+}
+
+/** Rounds to `precision` bits, a tie to even. The mantissa of the result is odd or zero. */
+export function roundFloat({ mantissa, exponent }: BinaryFloat, precision: number): BinaryFloat {
+  if (mantissa === 0n) return { mantissa, exponent: 0 };
+  const exact = magnitudeOf(mantissa);
+  const excess = Math.max(0, bitLength(exact) - precision);
+  let kept = exact >> BigInt(excess);
+  if (excess > 0) {
+    const dropped = exact - (kept << BigInt(excess));
+    const half = 1n << BigInt(excess - 1);
+    if (dropped > half || (dropped === half && kept % 2n === 1n)) kept++;
+  }
+  const zeros = bitLength(kept & -kept) - 1;
+  return { mantissa: (mantissa < 0n ? -kept : kept) >> BigInt(zeros), exponent: exponent + excess + zeros };
+}
+
+export function addFloats(a: BinaryFloat, b: BinaryFloat): BinaryFloat {
+  const exponent = Math.min(a.exponent, b.exponent);
+  const aligned = (float: BinaryFloat): bigint => float.mantissa << BigInt(float.exponent - exponent);
+  return { mantissa: aligned(a) + aligned(b), exponent };
+}
+
+export function multiplyFloats(a: BinaryFloat, b: BinaryFloat): BinaryFloat {
+  return { mantissa: a.mantissa * b.mantissa, exponent: a.exponent + b.exponent };
+}
+
+/** A quotient that rounds to `precision` bits as the exact one would: its last bit says that there is a remainder. */
+export function divideFloats(a: BinaryFloat, b: BinaryFloat, precision: number): BinaryFloat {
+  const shift = Math.max(0, precision + 2 + bitLength(b.mantissa) - bitLength(a.mantissa));
+  const dividend = magnitudeOf(a.mantissa) << BigInt(shift);
+  const divisor = magnitudeOf(b.mantissa);
+  const quotient = (dividend / divisor) * 2n + (dividend % divisor === 0n ? 0n : 1n);
+  const isNegative = a.mantissa < 0n !== b.mantissa < 0n;
+  return { mantissa: isNegative ? -quotient : quotient, exponent: a.exponent - b.exponent - shift - 1 };
+}
+
+/** Every decimal digit of the magnitude. */
+export function exactDecimal({ mantissa, exponent }: BinaryFloat): Decimal {
+  const scale = exponent >= 0 ? 1n << BigInt(exponent) : 5n ** BigInt(-exponent);
+  const digits = (magnitudeOf(mantissa) * scale).toString();
+  return trimmed(digits, digits.length + Math.min(0, exponent));
+}
+
+/** The fewest digits that lie within half a unit of the last of `precision` bits, and so read back the same. */
+export function shortestDecimal(float: BinaryFloat, precision: number): Decimal {
+  const exact = exactDecimal(float);
+  if (exact.digits === '') return exact;
+  const shift = precision + 1 - bitLength(float.mantissa);
+  const halfUnits = magnitudeOf(float.mantissa) << BigInt(shift);
+  const bound = (step: bigint): string =>
+    exactDecimal({ mantissa: halfUnits + step, exponent: float.exponent - shift }).digits;
+  const [below, above] = [bound(-1n), bound(1n)];
+  const boundsReadBack = halfUnits % 4n === 0n;
+  for (let count = 1; count <= exact.digits.length; count++) {
+    const digitOf = (digits: string): number => Number(digits.charAt(count - 1));
+    const digit = digitOf(exact.digits);
+    const canCut = digitOf(below) !== digit || (boundsReadBack && below.length === count);
+    const canRaise = digitOf(above) !== digit && (boundsReadBack || digitOf(above) > digit + 1 || above.length > count);
+    if (canCut && canRaise) return roundDecimal(exact, count);
+    if (canCut || canRaise) return cut(exact, count, canRaise);
+  }
+  return exact;
+}
+
+/** Rounds to `count` significant digits, a tie to even. */
+export function roundDecimal(decimal: Decimal, count: number): Decimal {
+  if (count < 0) return trimmed('', 0);
+  const dropped = decimal.digits.slice(count);
+  if (dropped === '') return decimal;
+  return cut(decimal, count, dropped === '5' ? Number(decimal.digits.charAt(count - 1)) % 2 === 1 : dropped > '5');
+}
+
+/** Without an exponent. `places` pads the fraction, which must already be rounded. */
+export function positionalText({ digits, point }: Decimal, places = 0): string {
+  const whole = point > 0 ? digits.slice(0, point).padEnd(point, '0') : '0';
+  const fraction = (point >= 0 ? digits.slice(point) : '0'.repeat(-point) + digits).padEnd(places, '0');
+  return fraction === '' ? whole : `${whole}.${fraction}`;
+}
+
+/** As in `1.5e+07`. `places` pads the fraction, which must already be rounded. */
+export function scientificText({ digits, point }: Decimal, places = 0): string {
+  const exponent = digits === '' ? 0 : point - 1;
+  const power = String(Math.abs(exponent)).padStart(2, '0');
+  return `${positionalText({ digits, point: 1 }, places)}e${exponent < 0 ? '-' : '+'}${power}`;
+}
+
+/** Go's `%g`: scientific for a tiny magnitude or one with more than `wholeDigits` digits before the point. */
+export function generalText(decimal: Decimal, wholeDigits: number): string {
+  return decimal.point < -3 || decimal.point > wholeDigits ? scientificText(decimal) : positionalText(decimal);
+}
+
+function cut({ digits, point }: Decimal, count: number, raise: boolean): Decimal {
+  const kept = digits.slice(0, count);
+  if (!raise) return trimmed(kept, point);
+  const raised = (BigInt(kept) + 1n).toString();
+  return trimmed(raised, point + raised.length - kept.length);
+}
+
+function trimmed(digits: string, point: number): Decimal {
+  let end = digits.length;
+  while (digits.charAt(end - 1) === '0') end--;
+  return { digits: digits.slice(0, end), point: end === 0 ? 0 : point };
+}
