@@ -1,0 +1,44 @@
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { SourceFile } from '../../diagnostics/source-file.js';
+import type { JsonBody, NativeBody } from './ast.js';
+import { BodyParser } from './body-parser.js';
+import { ExpressionParser } from './expression-parser.js';
+import type { Expression } from './expression.js';
+import { parseJson } from './json.js';
+import { reportingProblem } from './syntax-problem.js';
+import { TokenStream, type Source } from './token-stream.js';
+
+/** After errors, the body holds whatever did parse. */
+export function parseNative(file: SourceFile, diagnostics: Diagnostics): NativeBody {
+  return new BodyParser(file, diagnostics).file();
+}
+
+/** After an error, the body is empty. */
+export function parseJsonBody(file: SourceFile, diagnostics: Diagnostics): JsonBody {
+  const range = file.range();
+  const node = parseJson(file, diagnostics);
+  if (node?.kind === 'object' || node?.kind === 'array') return { syntax: 'json', node, range };
+  if (node !== undefined) diagnostics.error('Invalid JSON file', 'The file must hold a JSON object.', node.range);
+  return { syntax: 'json', node: { kind: 'object', properties: [], range }, range };
+}
+
+/** A text that is one expression, in which line ends mean nothing. */
+export function parseExpression(source: Source, diagnostics: Diagnostics): Expression {
+  const tokens = new TokenStream(source, 'expression');
+  const parsed = reportingProblem(diagnostics, () => {
+    const expression = new ExpressionParser(tokens).expression();
+    tokens.expect('end', 'nothing more after the expression');
+    return expression;
+  });
+  return parsed ?? invalid(source);
+}
+
+/** A text that is a template from its first character to its last, with no quotes around it. */
+export function parseTemplate(source: Source, diagnostics: Diagnostics): Expression {
+  const { templates } = new ExpressionParser(new TokenStream(source, 'template'));
+  return reportingProblem(diagnostics, () => templates.bare()) ?? invalid(source);
+}
+
+function invalid(source: Source): Expression {
+  return { kind: 'invalid', range: source.range(0, source.text.length) };
+}
