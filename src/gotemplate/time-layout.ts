@@ -1,0 +1,51 @@
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+
+/** The pieces of Go's reference time, `Mon Jan 2 15:04:05 MST 2006`, with the longer of two rivals first. */
+const ELEMENT =
+  /January|Monday|(?:Jan|Mon)(?![a-z])|MST|2006|002|0[1-6]|15|__2|_2(?!006)|[1-5]|PM|pm|[-Z]07(?::00:00|0000|:00|00)?|[.,](?:0+|9+)(?!\d)/g;
+
+/** Formats a time, in UTC, by a Go layout such as `2006-01-02`. */
+export function formatGoTime(date: Date, layout: string): string {
+  const elements = elementsOf(date);
+  return layout.replace(ELEMENT, (element) => {
+    if (element.startsWith('Z')) return 'Z';
+    if (element.startsWith('-')) return `+00${element.slice(3)}`;
+    return elements[element] ?? fraction(date, element);
+  });
+}
+
+function elementsOf(date: Date): Partial<Record<string, string>> {
+  const pad = (value: number, length = 2, filler = '0'): string => String(value).padStart(length, filler);
+  const [year, month, day, hour] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate(), date.getUTCHours()];
+  const [monthName, weekday] = [MONTHS[month], WEEKDAYS[date.getUTCDay()]];
+  const dayOfYear = Math.floor((date.getTime() - Date.UTC(year, 0, 1)) / 86_400_000) + 1;
+  const numbered = [month + 1, day, hour % 12 || 12, date.getUTCMinutes(), date.getUTCSeconds()];
+  return {
+    ...Object.fromEntries(numbered.map((value, index) => [`${index + 1}`, String(value)])),
+    ...Object.fromEntries(numbered.map((value, index) => [`0${index + 1}`, pad(value)])),
+    January: monthName,
+    Jan: monthName?.slice(0, 3),
+    Monday: weekday,
+    Mon: weekday?.slice(0, 3),
+    MST: 'UTC',
+    '2006': pad(year, 4),
+    '06': pad(year % 100),
+    '002': pad(dayOfYear, 3),
+    __2: pad(dayOfYear, 3, ' '),
+    _2: pad(day, 2, ' '),
+    '15': pad(hour),
+    PM: hour < 12 ? 'AM' : 'PM',
+    pm: hour < 12 ? 'am' : 'pm',
+  };
+}
+
+/** `.000` keeps trailing zeros and `.999` drops them. */
+function fraction(date: Date, element: string): string {
+  const digits = String(date.getUTCMilliseconds())
+    .padStart(3, '0')
+    .padEnd(9, '0')
+    .slice(0, element.length - 1);
+  const shown = element.endsWith('9') ? digits.replace(/0+$/, '') : digits;
+  return shown === '' ? '' : element.charAt(0) + shown;
+}

@@ -1,0 +1,67 @@
+import { Failure } from '../../diagnostics/failure.js';
+import { typed, type GoFunction } from '../../gotemplate/function.js';
+import { checkTextLength } from '../../gotemplate/limits.js';
+import { strftime } from '../../gotemplate/strftime.js';
+import { formatGoTime } from '../../gotemplate/time-layout.js';
+import type { Host } from '../../sdk/host.js';
+import { PACKER_VERSION } from '../../sdk/version.js';
+import type { Entropy } from '../load-context.js';
+
+export interface Surroundings {
+  readonly host: Host;
+  readonly entropy: Entropy;
+  /** Absolute. */
+  readonly templateDir: string;
+}
+
+const RFC_3339 = '2006-01-02T15:04:05Z07:00';
+
+/** Packer's `{{ }}` functions that mean the same everywhere in a template. */
+export function commonFunctions({ host, entropy, templateDir }: Surroundings): Record<string, GoFunction> {
+  return {
+    timestamp: typed([], () => String(Math.floor(entropy.startedAt.getTime() / 1000))),
+    isotime: typed(['string?'], (layout) => formatGoTime(entropy.startedAt, layout ?? RFC_3339)),
+    strftime: typed(['string'], (format) => strftime(entropy.startedAt, format)),
+    uuid: typed([], () => timeOrderedUuid(entropy)),
+    pwd: typed([], () => host.cwd),
+    template_dir: typed([], () => templateDir),
+    packer_version: typed([], () => PACKER_VERSION),
+    split: typed(['string', 'string', 'int'], pieceOf),
+    replace: typed(['string', 'string', 'int', 'string'], replace),
+    replace_all: typed(['string', 'string', 'string'], (from, to, text) => replace(from, to, -1n, text)),
+    upper: typed(['string'], (text) => mapCharacters(text, (character) => character.toUpperCase())),
+    lower: typed(['string'], (text) => mapCharacters(text, (character) => character.toLowerCase())),
+  };
+}
+
+/** It starts with the time, so that names made from it sort by age. */
+function timeOrderedUuid(entropy: Entropy): string {
+  const seconds = Math.floor(entropy.now().getTime() / 1000)
+    .toString(16)
+    .padStart(8, '0');
+  const random = Buffer.from(entropy.randomBytes(12)).toString('hex');
+  return `${seconds}-${random.replace(/^(.{4})(.{4})(.{4})/, '$1-$2-$3-')}`;
+}
+
+function pieceOf(text: string, separator: string, index: bigint): string {
+  const pieces = separator === '' ? Array.from(text) : text.split(separator);
+  const piece = pieces[Number(index)];
+  if (piece !== undefined) return piece;
+  throw new Failure(`There is no piece ${index.toString()}: counting starts at 0, and the text has ${pieces.length}.`);
+}
+
+/** A negative `limit` replaces all. An empty `from` matches before and after each character. */
+function replace(from: string, to: string, limit: bigint, text: string): string {
+  const pieces = from === '' ? ['', ...Array.from(text), ''] : text.split(from);
+  const count = Math.min(limit < 0 ? Infinity : Number(limit), pieces.length - 1);
+  checkTextLength(text.length + count * (to.length - from.length));
+  return [pieces.slice(0, count + 1).join(to), ...pieces.slice(count + 1)].join(from);
+}
+
+/** Go changes case one character to one, so `ß` stays as it is. */
+function mapCharacters(text: string, change: (character: string) => string): string {
+  return text.replace(/./gsu, (character) => {
+    const changed = change(character);
+    return changed.length === character.length ? changed : character;
+  });
+}
