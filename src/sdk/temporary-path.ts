@@ -12,19 +12,30 @@ export const temporaryPath: CleanupKind<{ readonly path: string }> = {
   remove: (record) => fs.rm(record.path, { force: true, recursive: true }),
 };
 
-/** Gives `work` a folder that only this user can enter, for files that hold secrets, and removes it afterwards. */
-export async function withPrivateFolder<T>(
-  { host, cleanups }: Pick<RunContext, 'host' | 'cleanups'>,
-  work: (folder: string) => Promise<T>,
-): Promise<T> {
+type Context = Pick<RunContext, 'host' | 'cleanups'>;
+
+export interface PrivateFolder {
+  readonly path: string;
+  /** Otherwise it goes with the other clean-ups. */
+  remove(): Promise<void>;
+}
+
+/** Makes a journalled folder that only this user can enter. */
+export async function makePrivateFolder({ host, cleanups }: Context): Promise<PrivateFolder> {
   const folder = path.join(host.tempDir, `packwright-${randomBytes(8).toString('hex')}`);
   const entry = await cleanups.add(temporaryPath, { path: folder });
+  await fs.mkdir(folder, { mode: 0o700, recursive: true }).catch((error: unknown) => {
+    throw new Failure(`Cannot make a folder in "${host.tempDir}": ${fileProblem(error)}.`, { cause: error });
+  });
+  return { path: folder, remove: () => entry.remove() };
+}
+
+/** For files that hold secrets: the folder is removed as soon as `work` ends, under `-on-error=abort` too. */
+export async function withPrivateFolder<T>(context: Context, work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = await makePrivateFolder(context);
   try {
-    await fs.mkdir(folder, { mode: 0o700, recursive: true }).catch((error: unknown) => {
-      throw new Failure(`Cannot make a folder in "${host.tempDir}": ${fileProblem(error)}.`, { cause: error });
-    });
-    return await work(folder);
+    return await work(folder.path);
   } finally {
-    await entry.remove();
+    await folder.remove();
   }
 }
