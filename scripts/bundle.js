@@ -1,4 +1,4 @@
-// Builds dist/: one ESM bundle whose lazy chunks are shared by three launchers.
+// Builds dist/: one ESM bundle whose lazy chunks are shared by its launchers.
 import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
@@ -26,6 +26,6 @@ for (const [name, { source }] of Object.entries(assets)) {
   const isPageantBinary = name.endsWith('.exe');
   if (!isPageantBinary) fs.writeFileSync(path.join(output, name), source);
 }
-for (const entry of ['main', 'post', 'cli']) {
+for (const entry of ['main', 'post', 'cli', 'keeper']) {
   fs.writeFileSync(path.join(output, `${entry}.js`), launcher(entry), { mode: 0o755 });
 }

@@ -11,3 +11,7 @@ export async function post(): Promise<void> {
 export async function cli(): Promise<void> {
   await (await import('./cli/process.js')).runAsProcess();
 }
+
+export async function keeper(): Promise<void> {
+  await (await import('./cli/keeper.js')).runKeeper();
+}

@@ -1,7 +1,6 @@
-export const MASK = '<sensitive>';
+import { SHORTEST_SECRET } from '../template/secret-values.js';
 
-/** Masking a shorter value would hide ordinary text, and give the value away by doing so. */
-export const SHORTEST_SECRET = 3;
+export const MASK = '<sensitive>';
 
 /** Parts and derivatives of a secret are often plain words, so they must be longer to count. */
 const SHORTEST_PART = 4;
@@ -24,6 +23,10 @@ export class Redactor {
     for (const text of [secret, ...parts]) {
       for (const spelling of spellingsOf(text)) this.#remember(spelling);
     }
+  }
+
+  get secrets(): readonly string[] {
+    return [...this.#secrets];
   }
 
   addDerived(text: string): void {

@@ -14,6 +14,8 @@ export interface CheckResult {
 export interface ValidateResult extends CheckResult {
   /** The names of the selected builds, in template order. */
   readonly builds: readonly string[];
+  /** The names of the variables that the template declares. */
+  readonly variables: readonly string[];
 }
 
 export interface RunResult extends CheckResult {
@@ -25,6 +27,8 @@ export interface RunResult extends CheckResult {
 
 export interface BuildResult {
   readonly fullName: string;
+  /** Its index among all the template's builds, selected or not. */
+  readonly position: number;
   /** The source's name and type, as a manifest has them. */
   readonly name: string;
   readonly builderType: string;

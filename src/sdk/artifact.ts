@@ -15,6 +15,8 @@ export interface Artifact {
   /** Further facts under Packer's keys, `generated_data` among them. Plain data, since plugins read it too. */
   state(key: string): Promise<unknown>;
   destroy(): Promise<void>;
+  /** Called when the build is over, for an artifact that lives in a plugin's process. */
+  release?(): Promise<void>;
 }
 
 export interface ArtifactDetails {

@@ -34,6 +34,8 @@ export interface ConfigureContext {
   readonly host: Host;
   readonly build: BuildInfo;
   readonly interpolator: Interpolator;
+  /** Every `build.*` name of this build. */
+  readonly generatedNames?: readonly string[];
   readonly diagnostics: Diagnostics;
   readonly signal: AbortSignal;
   /** Masks the value of an option that is secret by nature, such as a password. */
@@ -73,7 +75,7 @@ export interface BuilderContext extends RunContext {
   /** Runs one named step. This is where `-debug` pauses, `-on-error=ask` retries and the summary gets its times. */
   readonly step: <T>(title: string, work: () => Promise<T>) => Promise<T>;
   /** Runs the build's provisioners, and its error-cleanup-provisioner if one fails. Not to be wrapped in `step`. */
-  readonly provision: (communicator: Communicator, generated: GeneratedData) => Promise<void>;
+  readonly provision: (communicator: Communicator, generated: GeneratedData, signal?: AbortSignal) => Promise<void>;
   /** Keeps a file that explains a failure, such as a screenshot. The Action uploads it. */
   readonly attach: (attachment: Attachment) => void;
 }
@@ -114,8 +116,8 @@ interface HasInputs {
 }
 
 export interface Builder extends HasInputs {
-  /** Its own `build.*` names, beyond those of every builder. */
-  readonly generatedNames: readonly string[];
+  /** Its own `build.*` names, beyond those of every builder; undefined when any name may be right. */
+  readonly generatedNames: readonly string[] | undefined;
   /** The `builderId` of the artifact to come, where that is known beforehand. */
   readonly yields: string | undefined;
   run(context: BuilderContext): Promise<Artifact | undefined>;

@@ -32,4 +32,6 @@ export interface VariableAssignment {
   readonly origin: string;
   /** Sensitive whatever the template says. */
   readonly sensitive?: boolean;
+  /** Passed over where the template does not declare it: one set of values may serve several templates. */
+  readonly ifDeclared?: boolean;
 }

@@ -80,9 +80,9 @@ export interface ComponentUse extends StepName {
 
 /** The `build.*` values: just their names when planning, and the real ones once the builder has run. */
 export type BuildValues =
-  /** `names` is undefined when the builder is a missing plugin's, so any name may be right. */
+  /** `names` are the builder's own; undefined when any name may be right, as with a missing plugin. */
   | { readonly known: false; readonly names: readonly string[] | undefined }
-  | { readonly known: true; readonly names: readonly string[]; readonly generated: GeneratedData };
+  | { readonly known: true; readonly names: readonly string[] | undefined; readonly generated: GeneratedData };
 
 export interface EvaluatedUse {
   readonly settings: Settings;

@@ -28,4 +28,8 @@ export const core: Catalog = {
       null: async () => (await import('../datasources/null.js')).nullDatasource,
     },
   },
+  cleanups: {
+    'plugin-keeper': async () => (await import('../../plugins/keeper/cleanup.js')).keeperCleanup,
+    'temporary-path': async () => (await import('../../sdk/temporary-path.js')).temporaryPath,
+  },
 };

@@ -137,10 +137,10 @@ class ValueDecoder {
     if (this.#loose && value.kind === 'string' && value.value === '') return '';
     if (value.kind !== 'mapping') throw new Failure(`A map is required, such as ${this.#name} = { key = "value" }.`);
     const entries = [...value.entries].map(([key, entry]) => {
-      const renderedKey = element.kind === 'template' ? key : this.#render(key);
+      const renderedKey = this.#render(key);
       const decoded = this.#element(element, entry, place && placeOfPart(place, key));
       if (renderedKey === undefined) return [key, UNKNOWN] as const;
-      return [typeof renderedKey === 'string' ? renderedKey : textOf(renderedKey), decoded] as const;
+      return [textOf(renderedKey), decoded] as const;
     });
     return entries.some(([, entry]) => entry === UNKNOWN) ? UNKNOWN : new Map(entries);
   }

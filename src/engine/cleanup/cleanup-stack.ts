@@ -1,0 +1,98 @@
+import { messageOf } from '../../diagnostics/failure.js';
+import type {
+  CleanupContext,
+  CleanupEntry,
+  CleanupKind,
+  CleanupOptions,
+  Cleanups,
+  JsonRecord,
+} from '../../sdk/cleanup.js';
+import type { Journal } from './journal.js';
+
+interface Undo {
+  /** Absent for what dies with this process. */
+  readonly resource?: { readonly describe: () => string; readonly onlyOnFailure: boolean };
+  readonly remove: () => Promise<void>;
+  readonly forget: () => Promise<void>;
+}
+
+/** `aborted` is a failure whose resources the user asked to keep. */
+export type Outcome = 'succeeded' | 'failed' | 'aborted';
+
+/** What one builder, provisioner or post-processor has to undo. */
+export class CleanupStack implements Cleanups {
+  readonly #pending = new Set<Undo>();
+  readonly #journal: Journal | undefined;
+  readonly #build: string;
+  readonly #context: CleanupContext;
+
+  /** With no journal, nothing removes the resources after a kill: that is what `-on-error=abort` asks for. */
+  constructor(journal: Journal | undefined, build: string, context: CleanupContext) {
+    this.#journal = journal;
+    this.#build = build;
+    this.#context = context;
+  }
+
+  get holdsResources(): boolean {
+    return [...this.#pending].some(({ resource }) => resource !== undefined);
+  }
+
+  async add<R extends JsonRecord>(
+    kind: CleanupKind<R>,
+    initial: R,
+    options: CleanupOptions<R> = {},
+  ): Promise<CleanupEntry<R>> {
+    let record = initial;
+    const undo: Undo = {
+      resource: { describe: () => kind.describe(record), onlyOnFailure: options.onlyOnFailure ?? false },
+      remove: async () => {
+        if (!this.#pending.has(undo)) return;
+        await (options.remove ? options.remove(record, this.#context) : kind.remove(record, this.#context));
+        await undo.forget();
+      },
+      forget: async () => {
+        this.#pending.delete(undo);
+        await this.#journal?.strike(undo);
+      },
+    };
+    const update = async (next: R): Promise<void> => {
+      record = next;
+      if (this.#pending.has(undo)) await this.#journal?.put(undo, { build: this.#build, kind: kind.name, record });
+    };
+    this.#pending.add(undo);
+    await update(initial);
+    return { update, remove: undo.remove, forget: undo.forget };
+  }
+
+  defer(close: () => void | Promise<void>): void {
+    this.#pending.add({ remove: async () => close(), forget: () => Promise.resolve() });
+  }
+
+  /** Undoes everything, newest first, and names what could not be removed. That stays in the journal. */
+  async unwind(outcome: Outcome): Promise<string[]> {
+    const { ui, host } = this.#context;
+    const newestFirst = [...this.#pending].reverse();
+    const isKept = ({ resource }: Undo): boolean =>
+      resource !== undefined && (outcome === 'aborted' || (outcome === 'succeeded' && resource.onlyOnFailure));
+    // Struck off before the slow part, so that a kill during it cannot cost a finished image.
+    for (const undo of newestFirst.filter(isKept)) {
+      if (outcome === 'aborted') ui.error(`Kept, as asked: ${undo.resource?.describe() ?? ''}`);
+      await undo.forget();
+    }
+    const leftovers: string[] = [];
+    for (const { resource, remove } of newestFirst) {
+      try {
+        await remove();
+      } catch (error) {
+        if (resource === undefined) {
+          host.debug(`While closing: ${messageOf(error)}`);
+          continue;
+        }
+        ui.error(`Could not remove ${resource.describe()}: ${messageOf(error)}`);
+        leftovers.push(resource.describe());
+      }
+    }
+    this.#pending.clear();
+    return leftovers;
+  }
+}

@@ -1,0 +1,55 @@
+import os from 'node:os';
+import path from 'node:path';
+import { fileProblem } from '../../diagnostics/failure.js';
+import { identifyProcess } from '../../sdk/process/identity.js';
+import type { Ui } from '../../sdk/ui.js';
+import { JOURNAL_SUFFIX, JOURNAL_VERSION, saveJournal, type JournalEntry } from './journal-file.js';
+
+/** Keeps a run's temporary resources on disk, so that a later process can remove them if this one dies. */
+export class Journal {
+  readonly #file: string;
+  readonly #ui: Ui;
+  readonly #entries = new Map<object, JournalEntry>();
+  #lastSave = Promise.resolve();
+  #waitingSave: Promise<void> | undefined;
+  #hasWarned = false;
+
+  constructor(folder: string, runUuid: string, ui: Ui) {
+    this.#file = path.join(folder, runUuid + JOURNAL_SUFFIX);
+    this.#ui = ui;
+  }
+
+  /** Adds or replaces the entry under `key`, and resolves once it is on disk. */
+  put(key: object, entry: JournalEntry): Promise<void> {
+    this.#entries.set(key, entry);
+    return this.#save();
+  }
+
+  async strike(key: object): Promise<void> {
+    if (this.#entries.delete(key)) await this.#save();
+  }
+
+  /** Changes made while one save runs share the next, so many parallel builds cost few writes. */
+  #save(): Promise<void> {
+    this.#waitingSave ??= this.#lastSave = this.#lastSave.then(() => {
+      this.#waitingSave = undefined;
+      return this.#write();
+    });
+    return this.#waitingSave;
+  }
+
+  async #write(): Promise<void> {
+    const owner = { ...identifyProcess(process.pid), hostname: os.hostname() };
+    try {
+      await saveJournal(this.#file, { version: JOURNAL_VERSION, owner, entries: [...this.#entries.values()] });
+    } catch (error) {
+      // The build can still clean up after itself, so a read-only home is no reason to refuse it.
+      if (this.#hasWarned) return;
+      this.#hasWarned = true;
+      this.#ui.error(
+        `Warning: cannot keep a clean-up journal in "${path.dirname(this.#file)}" (${fileProblem(error)}). ` +
+          'If this process is killed, "packwright cleanup" will not know its resources. Set PACKWRIGHT_STATE_DIR.',
+      );
+    }
+  }
+}

@@ -1,0 +1,22 @@
+/** The patterns of `-only` and `-except`: `*` crosses dots, and `?`, `[a-c]`, `[!a]` and `{a,b}` work. */
+export function compileNameGlob(pattern: string): RegExp | undefined {
+  let depth = 0;
+  const source = pattern.replace(/\\.|\[!?[^\]]+\]|\*+|[^\w]/gsu, (token) => {
+    if (token.startsWith('*')) return '.*';
+    if (token === '?') return '.';
+    if (token === '[') return '[';
+    if (token.startsWith('[')) return token.replace(/^\[\^/, '[\\^').replace(/^\[!/, '[^');
+    if (token === '{' || (token === '}' && depth > 0)) {
+      depth += token === '{' ? 1 : -1;
+      return token === '{' ? '(?:' : ')';
+    }
+    if (token === ',' && depth > 0) return '|';
+    const literal = token.length > 1 && token.startsWith('\\') ? token.slice(1) : token;
+    return `\\u{${(literal.codePointAt(0) ?? 0).toString(16)}}`;
+  });
+  try {
+    return new RegExp(`^(?:${source})$`, 'su');
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,87 @@
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Builder, BuildInfo, PostProcessor } from '../../sdk/component.js';
+import type { Settings } from '../../sdk/settings.js';
+import type { Build, BuildValues, PostProcessorUse, Template } from '../../template/template.js';
+import type { PlanRequest } from '../requests.js';
+import { selectBuilds, type SelectedBuild } from './selection.js';
+import type { Workspace } from './workspace.js';
+
+/** A build whose every block has been decoded and checked. */
+export interface PlannedBuild {
+  readonly build: SelectedBuild;
+  readonly info: BuildInfo;
+  readonly builder: Builder;
+  readonly builderSettings: Settings;
+  /** A plugin's builder asks and pauses by itself. */
+  readonly isBuiltIn: boolean;
+}
+
+export interface Plan {
+  readonly selected: readonly Build[];
+  /** Lacks the builds whose builder is wrong or missing. */
+  readonly builds: readonly PlannedBuild[];
+}
+
+export async function plan(
+  template: Template,
+  request: PlanRequest,
+  workspace: Workspace,
+  diagnostics: Diagnostics,
+): Promise<Plan> {
+  if (template.groups.length === 0 && !diagnostics.hasErrors) {
+    const detail = `"${template.path}" has no build block, so there is nothing to build. Add one that lists its sources.`;
+    diagnostics.error('Missing build block', detail, undefined);
+  }
+  const selected = selectBuilds(template, request, diagnostics);
+  const builds: PlannedBuild[] = [];
+  for (const build of selected) {
+    const planned = await planBuild(build, workspace, diagnostics);
+    if (planned !== undefined) builds.push(planned);
+  }
+  return { selected, builds };
+}
+
+async function planBuild(
+  build: SelectedBuild,
+  workspace: Workspace,
+  diagnostics: Diagnostics,
+): Promise<PlannedBuild | undefined> {
+  const info = workspace.buildInfo(build);
+  const source = await workspace.configure('builder', build.builder, {
+    build: info,
+    values: { known: false, names: [] },
+    diagnostics,
+  });
+  const builder = source.configured;
+  const values: BuildValues = { known: false, names: builder?.generatedNames };
+  const request = { build: info, values, diagnostics };
+
+  for (const use of [...build.provisioners, build.errorCleanupProvisioner]) {
+    if (use !== undefined) await workspace.configure('provisioner', use, request);
+  }
+  for (const chain of build.postProcessorChains) {
+    const otherChains = build.postProcessorChains.flatMap((other) => (other === chain ? [] : other.map(typeOf)));
+    let input = { builderId: builder?.yields, madeBy: build.builder.type };
+    for (const use of chain) {
+      const { configured } = await workspace.configure('post-processor', use, request);
+      if (configured !== undefined) checkInput(configured, use, { ...input, otherChains }, diagnostics);
+      input = { builderId: configured?.yields(input.builderId), madeBy: use.type };
+    }
+  }
+  const isBuiltIn = source.component?.reference !== undefined;
+  return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn };
+}
+
+function typeOf(use: PostProcessorUse): string {
+  return use.type;
+}
+
+function checkInput(
+  postProcessor: PostProcessor,
+  use: PostProcessorUse,
+  { builderId, ...rest }: { builderId: string | undefined; madeBy: string; otherChains: string[] },
+  diagnostics: Diagnostics,
+): void {
+  const refusal = builderId === undefined ? undefined : postProcessor.refusal({ builderId, ...rest });
+  if (refusal !== undefined) diagnostics.error(`"${use.type}" cannot take this artifact`, refusal, use.range);
+}

@@ -1,0 +1,162 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { messageOf } from '../../diagnostics/failure.js';
+import { isWhollyKnown, unknownValue, type Value } from '../../hcl/values/value.js';
+import { SecretStores } from '../../secrets/secret-stores.js';
+import type { BuildInfo, Component, ComponentKind, Components } from '../../sdk/component.js';
+import type { Settings } from '../../sdk/settings.js';
+import { COMMON_BUILD_VALUES } from '../../template/build-values.js';
+import { loadTemplate } from '../../template/load.js';
+import type { Entropy, EvaluationContext } from '../../template/load-context.js';
+import type { Build, BuildValues, ComponentUse, ParsedTemplate, Template } from '../../template/template.js';
+import { ComponentResolver } from '../component-resolver.js';
+import type { BuildRequest, ValidateRequest } from '../requests.js';
+import type { Session } from '../session.js';
+import { SessionUi } from '../session-ui.js';
+
+export type Configured<Kind extends ComponentKind> = Components[Kind] extends Component<infer C> ? C : never;
+
+export interface EvaluationOptions extends Pick<EvaluationContext, 'mayBeUnset'> {
+  readonly readDatasources: boolean;
+  readonly askSecretStores: boolean;
+}
+
+export interface ConfigureRequest {
+  readonly build: BuildInfo;
+  readonly values: BuildValues;
+  readonly diagnostics: Diagnostics;
+  readonly signal?: AbortSignal;
+}
+
+type Request = BuildRequest & ValidateRequest;
+
+/** A parsed template together with the components that it can use. Close it to end their plugin processes. */
+export class Workspace {
+  readonly runUuid = randomUUID();
+  readonly session: Session;
+  readonly #request: Request;
+  readonly #parsed: ParsedTemplate;
+  readonly #resolver: ComponentResolver;
+  readonly #secretStores: SecretStores;
+  readonly #datasourceResults = new Map<string, Value>();
+  #sensitiveVariables: readonly string[] = [];
+
+  private constructor(request: Request, session: Session, parsed: ParsedTemplate, resolver: ComponentResolver) {
+    this.session = session;
+    this.#request = request;
+    this.#parsed = parsed;
+    this.#resolver = resolver;
+    this.#secretStores = new SecretStores(session.host, session.signal, (secret) => session.redactor.add(secret));
+  }
+
+  /** Runs `work` if the template parses, and closes the workspace afterwards. */
+  static async use<T>(
+    request: Request,
+    session: Session,
+    diagnostics: Diagnostics,
+    work: (workspace: Workspace) => Promise<T>,
+  ): Promise<T | undefined> {
+    const parsed = await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
+    if (parsed === undefined) return undefined;
+    const resolver = await ComponentResolver.open(parsed.requiredPlugins, request, session, diagnostics);
+    try {
+      return await work(new Workspace(request, session, parsed, resolver));
+    } finally {
+      await resolver.close();
+    }
+  }
+
+  /** Data sources and secrets are read once, however often this is called. */
+  async evaluate(options: EvaluationOptions, diagnostics: Diagnostics, entropy = realEntropy()): Promise<Template> {
+    const template = await this.#parsed.evaluate({
+      host: this.session.host,
+      diagnostics,
+      secrets: this.session.redactor,
+      entropy,
+      secretStores: options.askSecretStores ? this.#secretStores : undefined,
+      readDatasource: (address, use) => this.#datasource(address, use, options, diagnostics),
+      mayBeUnset: options.mayBeUnset,
+      warnOnUndeclared: this.#request.warnOnUndeclared ?? false,
+    });
+    this.#sensitiveVariables = template.variables.filter(({ sensitive }) => sensitive).map(({ name }) => name);
+    return template;
+  }
+
+  buildInfo(build?: Build): BuildInfo {
+    const { force = false, debug = false, onError = 'cleanup', path } = this.#request;
+    return {
+      fullName: build?.fullName ?? '',
+      name: build?.name ?? '',
+      builderType: build?.builder.type ?? '',
+      runUuid: this.runUuid,
+      force,
+      debug,
+      onError,
+      templatePath: path,
+      sensitiveVariables: this.#sensitiveVariables,
+    };
+  }
+
+  /** Evaluates a block and hands it to its component. `configured` is undefined after an error, or with no component. */
+  async configure<Kind extends ComponentKind>(
+    kind: Kind,
+    use: ComponentUse,
+    { build, values, diagnostics, signal = this.session.signal }: ConfigureRequest,
+  ): Promise<{ configured: Configured<Kind> | undefined; settings: Settings; component?: Components[Kind] }> {
+    // Its own collector, so that work running beside this cannot make it look failed.
+    const own = new Diagnostics();
+    try {
+      const resolved = await this.#resolver.resolve(kind, use, own);
+      const { settings, interpolator } = await use.evaluate(values, own);
+      if (resolved === undefined) return { configured: undefined, settings };
+      const { component, pluginAdvice } = resolved;
+      const configured = await component.configure(settings, {
+        phase: values.known ? 'run' : 'plan',
+        host: this.session.host,
+        build,
+        interpolator,
+        generatedNames: [...COMMON_BUILD_VALUES, ...(values.names ?? [])],
+        diagnostics: own,
+        signal,
+        addSecret: (secret) => this.session.redactor.add(secret),
+        ...(pluginAdvice !== undefined && { pluginAdvice }),
+      });
+      return { configured: own.hasErrors ? undefined : (configured as Configured<Kind>), settings, component };
+    } finally {
+      diagnostics.addAll(own.all);
+    }
+  }
+
+  async #datasource(
+    address: string,
+    use: ComponentUse,
+    options: EvaluationOptions,
+    diagnostics: Diagnostics,
+  ): Promise<Value> {
+    const earlier = this.#datasourceResults.get(address);
+    if (earlier !== undefined) return earlier;
+    const request = { build: this.buildInfo(), values: { known: false, names: [] }, diagnostics } as const;
+    const { configured, settings } = await this.configure('datasource', use, request);
+    if (configured === undefined) return unknownValue();
+    if (!options.readDatasources || !isKnown(settings)) return configured.placeholder;
+    const { host, signal } = this.session;
+    try {
+      const result = await configured.read({ host, signal, ui: new SessionUi(this.session, { build: address }) });
+      this.#datasourceResults.set(address, result);
+      return result;
+    } catch (error) {
+      diagnostics.error(`Cannot read ${address}`, messageOf(error), use.range);
+      return configured.placeholder;
+    }
+  }
+}
+
+function realEntropy(): Entropy {
+  return { startedAt: new Date(), now: () => new Date(), randomBytes };
+}
+
+function isKnown(settings: Settings): boolean {
+  return [...settings.entries.values()].every((setting) =>
+    setting.kind === 'value' ? isWhollyKnown(setting.value) : setting.blocks.every(isKnown),
+  );
+}

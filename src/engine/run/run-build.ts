@@ -1,0 +1,90 @@
+import type { Artifact } from '../../sdk/artifact.js';
+import type { PlannedBuild } from '../plan/plan.js';
+import type { ArtifactResult, BuildResult } from '../results.js';
+import type { Session } from '../session.js';
+import { BuildState, type RunEnvironment } from './build-state.js';
+import { askingOnFailure, pauseIfDebugging } from './interaction.js';
+import { postProcess } from './post-processing.js';
+import { provision } from './provisioning.js';
+
+/** Runs one build to its end. A failure is part of the result, not thrown. */
+export async function runBuild(planned: PlannedBuild, environment: RunEnvironment): Promise<BuildResult> {
+  const { session } = environment.workspace;
+  const state = new BuildState(planned, environment);
+  const blank = notRun(planned, 'cancelled', session);
+  session.emit({ kind: 'build-started', build: blank.fullName });
+
+  const built = await runBuilder(state);
+  const artifacts = built?.artifact ? await postProcess(state, built.artifact) : [];
+  const wasCut = built === undefined || (state.signal.aborted && !finishedEveryChain(state));
+  state.giveUp();
+
+  const { steps, failures, attachments, leftovers } = state;
+  const result: BuildResult = {
+    ...blank,
+    status: failures.length > 0 ? 'failed' : wasCut ? 'cancelled' : 'succeeded',
+    endedAt: Date.now(),
+    ...session.redactor.redactData({ steps, failures, artifacts: artifacts.map(summarize), leftovers }),
+    attachments,
+  };
+  await Promise.allSettled([built?.artifact, ...state.processedArtifacts].map(async (artifact) => artifact?.release?.()));
+  session.emit({ kind: 'build-finished', result });
+  return result;
+}
+
+export function notRun({ info, build }: PlannedBuild, status: 'skipped' | 'cancelled', session: Session): BuildResult {
+  const { fullName, name, builderType } = info;
+  return {
+    ...session.redactor.redactData({ fullName, name, builderType }),
+    position: build.position,
+    status,
+    startedAt: Date.now(),
+    endedAt: Date.now(),
+    steps: [],
+    artifacts: [],
+    failures: [],
+    attachments: [],
+    leftovers: [],
+  };
+}
+
+/** Undefined when the builder failed or was cancelled. */
+async function runBuilder(state: BuildState): Promise<{ artifact: Artifact | undefined } | undefined> {
+  const { builder, build } = state.planned;
+  const { ui, signal } = state;
+  const step = async <T>(title: string, work: () => Promise<T>): Promise<T> => {
+    signal.throwIfAborted();
+    await pauseIfDebugging(state, title);
+    return askingOnFailure(state, title, () => state.timed('builder', title, work));
+  };
+  return state
+    .withCleanups({ ui, signal, holdsMachine: true }, async (context) => {
+      try {
+        const artifact = await builder.run({
+          ...context,
+          step,
+          provision: (communicator, generated, stop) =>
+ provision(state, { communicator, signal: stop ? AbortSignal.any([signal, stop]) : signal }, generated),
+          attach: (attachment) => state.attachments.push(attachment),
+        });
+        // A plugin's builder reports a cancel as "no artifact, no error".
+        if (artifact === undefined) signal.throwIfAborted();
+        return { artifact };
+      } catch (error) {
+        // A provisioner's failure comes back through the builder, and is already recorded at its own block.
+        if (state.failures.length === 0) state.fail(`builder "${build.builder.type}"`, build.builder, error);
+        state.giveUp();
+        throw error;
+      }
+    })
+    .catch(() => undefined);
+}
+
+function finishedEveryChain({ planned, steps }: BuildState): boolean {
+  const finished = steps.filter(({ kind, succeeded }) => kind === 'post-processor' && succeeded);
+  return finished.length === planned.build.postProcessorChains.flat().length;
+}
+
+function summarize({ id, builderId, description, files, details }: Artifact): ArtifactResult {
+  return { id, builderId, description, files, ...details };
+}
