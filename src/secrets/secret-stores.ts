@@ -1,0 +1,78 @@
+import { NotReady } from '../hcl/eval/not-ready.js';
+import type { Host } from '../sdk/host.js';
+import type { Entry, Store } from './store.js';
+
+const OPENERS = {
+  vault: async (host: Host): Promise<Store> => (await import('./vault.js')).openVault(host),
+  consul: async (host: Host): Promise<Store> => (await import('./consul.js')).openConsul(host),
+  secretsManager: async (host: Host): Promise<Store> => (await import('./secrets-manager.js')).openSecretsManager(host),
+};
+
+type StoreName = keyof typeof OPENERS;
+
+type Reading = { readonly pending: Promise<void> } | { readonly entry: Entry } | { readonly error: unknown };
+
+/**
+ * The secrets of one run. Each is fetched once, so the keys of a dynamic secret come from the same lease.
+ * Every method throws `NotReady` until its answer is in, and `Failure` if that answer is a bad one.
+ */
+export class SecretStores {
+  readonly #host: Host;
+  readonly #signal: AbortSignal;
+  readonly #addSecret: (secret: string) => void;
+  readonly #stores = new Map<StoreName, Promise<Store>>();
+  readonly #readings = new Map<string, Reading>();
+
+  constructor(host: Host, signal: AbortSignal, addSecret: (secret: string) => void) {
+    this.#host = host;
+    this.#signal = signal;
+    this.#addSecret = addSecret;
+  }
+
+  vault(path: string, key: string): string {
+    return this.#masked(this.#entry('vault', path).value(key));
+  }
+
+  /** Consul holds configuration, so its values are not masked. */
+  consulKey(key: string): string {
+    return this.#entry('consul', key).value();
+  }
+
+  /** An empty `key` stands for the only one. */
+  secretsManager(name: string, key: string): string {
+    return this.#masked(this.#entry('secretsManager', name).value(key));
+  }
+
+  secretsManagerRaw(name: string): string {
+    return this.#masked(this.#entry('secretsManager', name).value());
+  }
+
+  #masked(secret: string): string {
+    this.#addSecret(secret);
+    // HCL normalises every string.
+    if (secret.normalize('NFC') !== secret) this.#addSecret(secret.normalize('NFC'));
+    return secret;
+  }
+
+  #entry(storeName: StoreName, name: string): Entry {
+    const identity = `${storeName} ${name}`;
+    let reading = this.#readings.get(identity);
+    if (reading === undefined) {
+      const settle = (outcome: Reading): void => void this.#readings.set(identity, outcome);
+      const pending = this.#fetch(storeName, name).then(
+        (entry) => settle({ entry }),
+        (error: unknown) => settle({ error }),
+      );
+      this.#readings.set(identity, (reading = { pending }));
+    }
+    if ('pending' in reading) throw new NotReady(reading.pending);
+    if ('error' in reading) throw reading.error;
+    return reading.entry;
+  }
+
+  async #fetch(storeName: StoreName, name: string): Promise<Entry> {
+    const store = this.#stores.get(storeName) ?? OPENERS[storeName](this.#host);
+    this.#stores.set(storeName, store);
+    return (await store).read(name, this.#signal);
+  }
+}

@@ -1,0 +1,53 @@
+import { GetSecretValueCommand, SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
+import { codeOf, Failure, messageOf } from '../diagnostics/failure.js';
+import { awsClientConfig } from '../sdk/aws/client-config.js';
+import type { Host } from '../sdk/host.js';
+import { fieldsOf, parseQuietly, textAtKey } from './json-fields.js';
+import type { Store } from './store.js';
+
+/** The SDK's own default. Builders wait out a busy API for longer; here the user would wait for an error. */
+const RETRIES = 2;
+const REFUSALS = /AccessDenied|UnrecognizedClient|InvalidClientTokenId|Signature|ExpiredToken|Forbidden|AuthFailure/;
+
+export async function openSecretsManager(host: Host): Promise<Store> {
+  const config = await awsClientConfig(host, { service: 'Secrets Manager', maxRetries: RETRIES });
+  const client = new SecretsManagerClient(config);
+  return {
+    async read(name, signal) {
+      if (name === '') throw new Failure('The name of the secret is empty.');
+      const command = new GetSecretValueCommand({ SecretId: name, VersionStage: 'AWSCURRENT' });
+      const { SecretString: text } = await client.send(command, { abortSignal: signal }).catch((error: unknown) => {
+        signal.throwIfAborted();
+        throw error instanceof Failure ? error : new Failure(explain(error, name, config.region), { cause: error });
+      });
+      const owner = `The Secrets Manager secret "${name}"`;
+      if (text === undefined) throw new Failure(`${owner} is binary, where text is needed.`);
+      return { value: (key) => (key === undefined ? text : pick(text, key, owner)) };
+    },
+  };
+}
+
+/** As in Packer, a secret that is plain text is returned whole whatever the key. */
+function pick(text: string, key: string, owner: string): string {
+  const fields = fieldsOf(parseQuietly(text));
+  if (fields === undefined) return text;
+  if (key === '' && fields.size > 1) {
+    throw new Failure(`${owner} has ${fields.size} keys. Name one, or read it whole with aws_secretsmanager_raw.`);
+  }
+  return textAtKey(fields, key === '' ? ([...fields.keys()][0] ?? '') : key, owner);
+}
+
+function explain(error: unknown, name: string, region: string): string {
+  const kind = error instanceof Error ? error.name : 'Error';
+  if (kind === 'ResourceNotFoundException') return `Secrets Manager has no secret "${name}" in ${region}.`;
+  // The service's own text can quote the signed request, session token included.
+  if (REFUSALS.test(kind)) {
+    return `Secrets Manager refused the credentials for "${name}" (${kind}). They need secretsmanager:GetSecretValue.`;
+  }
+  // A parser's message quotes the answer.
+  if (error instanceof SyntaxError) return `The answer for "${name}" does not seem to come from Secrets Manager.`;
+  const reason = messageOf(error).replace(/\.$/, '');
+  if (codeOf(error) !== undefined || kind === 'TimeoutError')
+    return `Cannot reach Secrets Manager in ${region}: ${reason}.`;
+  return `Secrets Manager could not read "${name}" (${kind}: ${reason}).`;
+}
