@@ -1,7 +1,6 @@
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
-
-type Chunks = AsyncIterable<Uint8Array>;
+import type { Chunks } from './member.js';
 
 const deflateRaw = promisify(zlib.deflateRaw);
 
