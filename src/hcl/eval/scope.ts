@@ -36,3 +36,10 @@ export class CallError extends Error {
     this.argument = argument;
   }
 }
+
+/** A scope and its parents, innermost first. */
+export function scopeChain(scope: Scope | undefined): Scope[] {
+  const chain: Scope[] = [];
+  for (let link = scope; link !== undefined; link = link.parent) chain.push(link);
+  return chain;
+}

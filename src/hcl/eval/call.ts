@@ -1,0 +1,73 @@
+import { didYouMean } from '../../diagnostics/suggestion.js';
+import type { CallExpression, Expression } from '../syntax/expression.js';
+import { describeTypeWithArticle } from '../values/describe.js';
+import { unknownValue, type Value } from '../values/value.js';
+import type { Context } from './context.js';
+import { derivedFrom } from './marks.js';
+import { CallError, scopeChain, type HclFunction, type LazyArgument } from './scope.js';
+
+const EXPANDABLE = ['list', 'set', 'tuple', 'dynamic'];
+
+export function evaluateCall(call: CallExpression, context: Context): Value {
+  const { scope } = context;
+  const callee = findFunction(call.name, context);
+  if (callee === undefined || scope === undefined) return unknownFunction(call, context);
+  const problemsBefore = context.problemCount;
+  const args = call.expandsLast ? expandLast(call.args, context) : call.args;
+  if ('kind' in args) return args;
+  const values = callee.kind === 'value' ? args.map((arg) => context.evaluate(arg)) : [];
+  if (context.problemCount > problemsBefore) return unknownValue();
+  try {
+    if (callee.kind === 'lazy') return callee.call(args.map((arg) => deferred(arg, context)));
+    return context.budget.admitResult(callee.call(values, scope), call.range);
+  } catch (error) {
+    if (!(error instanceof CallError)) throw error;
+    const atFault = error.argument === undefined ? undefined : args[error.argument];
+    const summary = atFault ? 'Invalid function argument' : 'Error in function call';
+    return context.fail(summary, `The call to "${call.name}" failed. ${error.message}`, (atFault ?? call).range);
+  }
+}
+
+function findFunction(name: string, context: Context): HclFunction | undefined {
+  for (let scope = context.scope; scope !== undefined; scope = scope.parent) {
+    const found = scope.functions.get(name);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function unknownFunction({ name, nameRange }: CallExpression, context: Context): Value {
+  const known = scopeChain(context.scope).flatMap((scope) => [...scope.functions.keys()]);
+  if (known.length === 0) {
+    return context.fail(
+      'Function calls not allowed',
+      `"${name}" cannot be called here, nor can any function.`,
+      nameRange,
+    );
+  }
+  const detail = `No function called "${name}" can be used here.${didYouMean(name, known)}`;
+  return context.fail('Call to unknown function', detail, nameRange);
+}
+
+/** The arguments with the last replaced by its elements, or the unknown result of the call if they cannot be had. */
+function expandLast(args: readonly Expression[], context: Context): readonly Expression[] | Value {
+  const last = args.at(-1);
+  if (last === undefined) return args;
+  const { range } = last;
+  const list = context.evaluate(last);
+  if (list.kind === 'sequence') {
+    const elements = list.items.map((item): Expression => ({ kind: 'literal', value: derivedFrom(item, list), range }));
+    return [...args.slice(0, -1), ...elements];
+  }
+  if (list.kind === 'unknown' && EXPANDABLE.includes(list.type.kind)) return derivedFrom(unknownValue(), list);
+  const found = list.kind === 'null' ? 'null' : describeTypeWithArticle(list.type);
+  return context.fail('Invalid function argument', `"..." expands a list, set or tuple, but this is ${found}.`, range);
+}
+
+function deferred(expression: Expression, context: Context): LazyArgument {
+  return () => {
+    const { value, problems } = context.attempt(expression);
+    const [first] = problems;
+    return first === undefined ? { value } : { problem: first.detail };
+  };
+}

@@ -1,0 +1,90 @@
+import type { Diagnostic, Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Range } from '../../diagnostics/source-file.js';
+import { MAX_NESTING } from '../syntax/syntax-problem.js';
+import { unknownValue, type Value } from '../values/value.js';
+import { sizeOf, unmeasuredPartOf } from './value-size.js';
+
+/** Elements in one value, at all its levels. One that stands in several places counts for each. */
+export const MAX_VALUE_ELEMENTS = 2_000_000;
+/** Characters in one string, and in all the strings of one value together. */
+export const MAX_VALUE_CHARACTERS = 2 ** 26;
+/** Rounds of loops plus elements made, in one expression. */
+export const MAX_STEPS = 2_000_000;
+/** Characters made in one expression, whether or not they end up in its value. */
+export const MAX_CHARACTERS_MADE = 2 ** 28;
+
+/** Ends the whole evaluation, so that neither `try` nor a branch not taken can hide it and carry on. */
+class LimitExceeded extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(summary: string, detail: string, subject: Range) {
+    super(summary);
+    this.diagnostic = { severity: 'error', summary, detail, subject };
+  }
+}
+
+/** Bounds the work of one expression, and the size of each value that it makes. */
+export class Budget {
+  #steps = 0;
+  #characters = 0;
+
+  step(subject: Range, count = 1): void {
+    this.#steps += count;
+    if (this.#steps > MAX_STEPS) throw tooMuchWork(MAX_STEPS, 'rounds of loops and new elements', subject);
+  }
+
+  /** Accounts for `added` characters that bring a string to `length`. */
+  grow(added: number, length: number, subject: Range): void {
+    if (length > MAX_VALUE_CHARACTERS) throw tooLarge(MAX_VALUE_CHARACTERS, 'characters', subject);
+    this.#characters += added;
+    if (this.#characters > MAX_CHARACTERS_MADE) throw tooMuchWork(MAX_CHARACTERS_MADE, 'characters of text', subject);
+  }
+
+  /** Accounts for a value that has just been put together, and hands it back. */
+  admit(value: Value, subject: Range): Value {
+    const { elements, characters, depth } = sizeOf(value);
+    if (elements > MAX_VALUE_ELEMENTS) throw tooLarge(MAX_VALUE_ELEMENTS, 'elements', subject);
+    if (characters > MAX_VALUE_CHARACTERS) throw tooLarge(MAX_VALUE_CHARACTERS, 'characters', subject);
+    if (depth > MAX_NESTING) throw tooLarge(MAX_NESTING, 'levels of nesting', subject);
+    return value;
+  }
+
+  /** As `admit`, for what a function returns: all of it counts as new, but for large parts that were met before. */
+  admitResult(value: Value, subject: Range): Value {
+    const { elements, characters } = unmeasuredPartOf(value);
+    this.step(subject, elements);
+    this.grow(characters, 0, subject);
+    return this.admit(value, subject);
+  }
+}
+
+/** Evaluation is synchronous, so one that begins during another is part of it, as with `templatefile`. */
+let budgetInUse: Budget | undefined;
+
+export function withinLimits(diagnostics: Diagnostics, run: (budget: Budget) => Value): Value {
+  if (budgetInUse !== undefined) return run(budgetInUse);
+  budgetInUse = new Budget();
+  try {
+    return run(budgetInUse);
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    diagnostics.add(error.diagnostic);
+    return unknownValue();
+  } finally {
+    budgetInUse = undefined;
+  }
+}
+
+function tooLarge(limit: number, unit: string, subject: Range): LimitExceeded {
+  const detail = `This value would have more than ${grouped(limit)} ${unit}, which is the limit. Look for a value that repeats or multiplies another.`;
+  return new LimitExceeded('Value too large', detail, subject);
+}
+
+function tooMuchWork(limit: number, unit: string, subject: Range): LimitExceeded {
+  const detail = `This expression takes more than ${grouped(limit)} ${unit}, which is the limit. Look for loops inside loops.`;
+  return new LimitExceeded('Expression too costly', detail, subject);
+}
+
+function grouped(count: number): string {
+  return count.toLocaleString('en-US');
+}
