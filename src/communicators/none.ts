@@ -1,8 +1,8 @@
-import { Failure } from '../diagnostics/failure.js';
 import type { Communicator } from '../sdk/communicator.js';
+import { Refusal } from './refusal.js';
 
 function refuse(what: string): () => Promise<never> {
-  return () => Promise.reject(new Failure(`Cannot ${what}: the source sets communicator = "none".`));
+  return () => Promise.reject(new Refusal(`Cannot ${what}: the source sets communicator = "none".`));
 }
 
 /** For builds whose provisioners all work on the host. */

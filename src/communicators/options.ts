@@ -8,8 +8,7 @@ const sshLogIn = {
   ssh_port: field.integer({ default: 22, doc: 'The port of the SSH server.' }),
   ssh_username: field.string({ doc: 'The user to log in as. Required for SSH.' }),
   ssh_password: field.string({
-    sensitive: true,
-    doc: 'A password. It also answers keyboard-interactive questions.',
+    doc: 'A password. It also answers keyboard-interactive questions. It is masked if it comes from a sensitive variable.',
   }),
   ssh_private_key_file: field.string({
     doc: 'A private key without a passphrase, in OpenSSH, PEM or PKCS#8 form. A leading `~` is the home folder.',
@@ -71,7 +70,7 @@ const sshRoute = {
   ssh_bastion_host: field.string({ doc: 'An SSH server through which the guest is reached.' }),
   ssh_bastion_port: field.integer({ default: 22, doc: "The bastion's port." }),
   ssh_bastion_username: field.string({ doc: 'The user on the bastion.' }),
-  ssh_bastion_password: field.string({ sensitive: true, doc: 'A password for the bastion.' }),
+  ssh_bastion_password: field.string({ doc: 'A password for the bastion.' }),
   ssh_bastion_private_key_file: field.string({
     doc: 'A private key for the bastion. Unless set, `ssh_private_key_file` and its certificate are used.',
   }),
@@ -84,7 +83,7 @@ const sshRoute = {
   ssh_proxy_host: field.string({ doc: 'A SOCKS5 proxy through which the guest is reached.' }),
   ssh_proxy_port: field.integer({ default: 1080, doc: "The proxy's port." }),
   ssh_proxy_username: field.string({ doc: 'The user for the proxy.' }),
-  ssh_proxy_password: field.string({ sensitive: true, doc: 'The password for the proxy.' }),
+  ssh_proxy_password: field.string({ doc: 'The password for the proxy.' }),
 };
 
 const FOR_WINRM = { doc: 'For WinRM, which only plugins offer. It may stand beside another communicator.' };
@@ -93,7 +92,7 @@ const winrm = {
   winrm_host: field.string(FOR_WINRM),
   winrm_port: field.integer(FOR_WINRM),
   winrm_username: field.string(FOR_WINRM),
-  winrm_password: field.string({ ...FOR_WINRM, sensitive: true }),
+  winrm_password: field.string(FOR_WINRM),
   winrm_timeout: field.duration(FOR_WINRM),
   winrm_no_proxy: field.bool(FOR_WINRM),
   winrm_use_ssl: field.bool(FOR_WINRM),
