@@ -18,7 +18,7 @@ export function evaluateCall(call: CallExpression, context: Context): Value {
   const values = callee.kind === 'value' ? args.map((arg) => context.evaluate(arg)) : [];
   if (context.problemCount > problemsBefore) return unknownValue();
   try {
-    if (callee.kind === 'lazy') return callee.call(args.map((arg) => deferred(arg, context)));
+    if (callee.kind === 'lazy') return callee.call(args.map((arg) => deferred(arg, context)), args);
     return context.budget.admitResult(callee.call(values, scope), call.range);
   } catch (error) {
     if (!(error instanceof CallError)) throw error;

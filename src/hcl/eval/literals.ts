@@ -39,7 +39,7 @@ export function buildObject(
     if (key.kind !== 'string') {
       areKeysKnown = false;
     } else if (repeatedKeys === 'refused' && attributes.has(key.value)) {
-      context.fail('Duplicate key', `This object already has the key ${quoteKey(key)}.`, item.key.range);
+      context.fail('Duplicate object key', `This object already has the key ${quoteKey(key)}.`, item.key.range);
     } else {
       attributes.set(key.value, value);
     }

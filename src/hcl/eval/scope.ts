@@ -1,3 +1,4 @@
+import type { Expression } from '../syntax/expression.js';
 import type { Value } from '../values/value.js';
 
 /** What an expression can see. */
@@ -18,10 +19,10 @@ export interface ValueFunction {
   call(args: readonly Value[], scope: Scope): Value;
 }
 
-/** Decides itself which arguments are evaluated, and what their errors mean: `try` and `can`. */
+/** Decides itself which arguments are evaluated, and what their errors mean: `try`, `can` and `convert`. */
 export interface LazyFunction {
   readonly kind: 'lazy';
-  call(args: readonly LazyArgument[]): Value;
+  call(args: readonly LazyArgument[], expressions: readonly Expression[]): Value;
 }
 
 export type LazyArgument = () => { readonly value: Value } | { readonly problem: string };
