@@ -14,6 +14,7 @@ export const LAYERS = [
   'sdk',
   'hcl',
   'gotemplate',
+  'time',
   'diagnostics',
 ];
 

@@ -1,5 +1,5 @@
 import type { Session } from '../engine/session.js';
-import type { FlagTable, FlagValues } from './flags.js';
+import type { FlagTable, ParsedArguments } from './flags.js';
 import type { Printer } from './printer.js';
 import type { Terminal } from './terminal.js';
 
@@ -12,15 +12,13 @@ export interface Command<Flags extends FlagTable = FlagTable> {
   run(invocation: Invocation<Flags>): Promise<number>;
 }
 
-export interface Invocation<Flags extends FlagTable> {
-  readonly flags: FlagValues<Flags>;
-  readonly operands: readonly string[];
+export interface Invocation<Flags extends FlagTable> extends ParsedArguments<Flags> {
   /** Its events are already printed. */
   readonly session: Session;
   readonly printer: Printer;
   readonly terminal: Terminal;
 }
 
-export function defineCommand<const Flags extends FlagTable>(command: Command<Flags>): Command<Flags> {
-  return command;
+export function defineCommand<const Flags extends FlagTable>(command: Command<Flags>): Command {
+  return command as unknown as Command;
 }

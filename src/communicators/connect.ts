@@ -1,6 +1,6 @@
 import type { Communicator } from '../sdk/communicator.js';
 import type { BuilderContext, GeneratedData, RunContext } from '../sdk/component.js';
-import { formatDuration } from '../sdk/duration.js';
+import { formatDuration } from '../time/duration.js';
 import { shellQuote } from '../sdk/shell-quote.js';
 import { sleep } from '../sdk/waiting.js';
 import { noCommunicator } from './none.js';

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Writable } from 'node:stream';
+import type { RunOptions } from '../sdk/communicator.js';
 
 /** What a log-in script may print before the command starts, past which we stop looking for the announcement. */
 const MAX_HELD_BYTES = 1024 * 1024;
@@ -17,7 +18,10 @@ export class GuestProcess {
   readonly announce = `echo ${this.marker}$$`;
   private held: { stdout: Buffer; stderr: Buffer } | undefined = { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
 
-  constructor(private readonly output: { readonly stdout?: Writable; readonly stderr?: Writable }) {
+  private readonly output: Pick<RunOptions, 'stdout' | 'stderr'>;
+
+  constructor(output: Pick<RunOptions, 'stdout' | 'stderr'>) {
+    this.output = output;
     this.stdout = this.relay('stdout');
     this.stderr = this.relay('stderr');
   }

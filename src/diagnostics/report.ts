@@ -30,12 +30,12 @@ export function toReported(diagnostic: Diagnostic, redact: (text: string) => str
   return { severity, summary: redact(summary), detail: redact(detail), ...(location && { location }) };
 }
 
-function locate({ file, start: from, end: to }: Range, redact: (text: string) => string): ReportedLocation {
+function locate({ file, start: from, end: to, concealed }: Range, redact: (text: string) => string): ReportedLocation {
   const start = file.position(from);
   const end = file.position(to);
   const lastLine = Math.min(file.position(Math.max(from, to - 1)).line, start.line + MAX_LINES - 1);
   const lines: string[] = [];
-  for (let line = start.line; line <= lastLine; line++) {
+  for (let line = start.line; line <= lastLine && !concealed; line++) {
     // Redacted before it is cut, or the cut could leave the first half of a secret.
     const text = redact(file.line(line));
     lines.push(text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}…` : text);

@@ -6,6 +6,8 @@ export interface Position {
 
 /** A stretch of a source file, by offsets into its text; `end` is exclusive. */
 export interface Range {
+  /** The place is named, but its text is not shown. */
+  readonly concealed?: true;
   readonly file: SourceFile;
   readonly start: number;
   readonly end: number;

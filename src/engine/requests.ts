@@ -9,7 +9,7 @@ export interface PlanRequest extends TemplateRequest {
   readonly ignorePrereleasePlugins?: boolean;
   /** Warnings fail. */
   readonly strict?: boolean;
-  /** Warn of every undeclared name in a var-file, and not only of those near a declared one. */
+  /** Warn of every undeclared name in a var-file, or of none. By default, of those near a declared one. */
   readonly warnOnUndeclared?: boolean;
 }
 

@@ -11,8 +11,8 @@ export interface Front {
   readonly onEvent: (event: RunEvent) => void;
   /** Cancels the work. Clean-up still runs, and the call returns when that is done. */
   readonly signal: AbortSignal;
-  /** Reads a line from the user; absent when there is no terminal. */
-  readonly ask?: ((question: string, signal: AbortSignal) => Promise<string>) | undefined;
+  /** Reads a line from the user. It is absent, or gives undefined, when there is no terminal. */
+  readonly ask?: ((question: string, signal: AbortSignal) => Promise<string | undefined>) | undefined;
 }
 
 /** One use of the engine by a front, for one command or several: the secrets seen so far and the way out for events. */

@@ -40,7 +40,9 @@ export async function withFileLock<T>(file: string, options: LockOptions, work: 
     clearTimeout(notice);
     return hold(claim, work);
   });
-  const done = Promise.allSettled([ahead, turn]).then(() => queues.get(folder) === done && queues.delete(folder));
+  const done: Promise<unknown> = Promise.allSettled([ahead, turn]).then(
+    () => queues.get(folder) === done && queues.delete(folder),
+  );
   queues.set(folder, done);
   return turn.finally(() => clearTimeout(notice));
 }

@@ -1,5 +1,5 @@
 import { Failure } from '../diagnostics/failure.js';
-import { parseDuration } from '../sdk/duration.js';
+import { parseDuration } from '../time/duration.js';
 import type { Host } from '../sdk/host.js';
 import { parseProxy } from '../sdk/http/proxy.js';
 import { isTransientStatus } from '../sdk/http/retry.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { Failure } from '../diagnostics/failure.js';
-import { formatDuration } from '../sdk/duration.js';
+import { formatDuration } from '../time/duration.js';
 import type { Host } from '../sdk/host.js';
 import { sleep, withDeadline } from '../sdk/waiting.js';
 import { fieldsOf, parseQuietly, stringOf, textAtKey, type Fields } from './json-fields.js';

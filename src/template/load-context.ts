@@ -18,8 +18,8 @@ export interface EvaluationContext extends LoadContext {
   readonly readDatasource: (address: string, use: ComponentUse) => Promise<Value>;
   /** Which variables may lack a value, and are then unknown: for looking at a template, or checking it with no secrets. */
   readonly mayBeUnset: 'none' | 'sensitive' | 'all';
-  /** Whether a var-file that sets an undeclared variable gets a warning even when no declared name is near. */
-  readonly warnOnUndeclared: boolean;
+  /** Which undeclared names in a var-file get a warning. `near` is for those that look like a misspelt one. */
+  readonly warnOnUndeclared: 'all' | 'near' | 'none';
 }
 
 /** Where secrets are told to the redactor, as soon as they exist. */

@@ -21,7 +21,11 @@ export function signedMagnitude(bytes: Buffer): Buffer {
 export class WireReader {
   private offset = 0;
 
-  constructor(private readonly source: Buffer) {}
+  private readonly source: Buffer;
+
+  constructor(source: Buffer) {
+    this.source = source;
+  }
 
   bytes(length: number): Buffer {
     if (this.offset + length > this.source.length) throw new Failure('it is cut short or damaged');

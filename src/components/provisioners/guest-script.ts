@@ -4,7 +4,7 @@ import { Failure, fileProblem, messageOf } from '../../diagnostics/failure.js';
 import { MAX_SOURCE_BYTES } from '../../diagnostics/read-source.js';
 import { Disconnected, withShownOutput, type RunOptions } from '../../sdk/communicator.js';
 import type { Inputs, ProvisionerContext, RunContext } from '../../sdk/component.js';
-import { formatDuration } from '../../sdk/duration.js';
+import { formatDuration } from '../../time/duration.js';
 import { hostPath, type Host } from '../../sdk/host.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field } from '../../sdk/schema/field.js';

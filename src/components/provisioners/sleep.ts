@@ -1,5 +1,5 @@
 import { defineProvisioner } from '../../sdk/define.js';
-import { formatDuration } from '../../sdk/duration.js';
+import { formatDuration } from '../../time/duration.js';
 import { field } from '../../sdk/schema/field.js';
 import { sleep } from '../../sdk/waiting.js';
 

@@ -29,8 +29,8 @@ export async function plan(
   diagnostics: Diagnostics,
 ): Promise<Plan> {
   if (template.groups.length === 0 && !diagnostics.hasErrors) {
-    const detail = `"${template.path}" has no build block, so there is nothing to build. Add one that lists its sources.`;
-    diagnostics.error('Missing build block', detail, undefined);
+    const missing = template.format === 'legacy' ? 'entry under "builders"' : 'build block';
+    diagnostics.error('Nothing to build', `"${template.path}" has no ${missing}. Add one.`, undefined);
   }
   const selected = selectBuilds(template, request, diagnostics);
   const builds: PlannedBuild[] = [];

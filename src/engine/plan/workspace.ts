@@ -68,6 +68,7 @@ export class Workspace {
 
   /** Data sources and secrets are read once, however often this is called. */
   async evaluate(options: EvaluationOptions, diagnostics: Diagnostics, entropy = realEntropy()): Promise<Template> {
+    const { warnOnUndeclared } = this.#request;
     const template = await this.#parsed.evaluate({
       host: this.session.host,
       diagnostics,
@@ -76,7 +77,7 @@ export class Workspace {
       secretStores: options.askSecretStores ? this.#secretStores : undefined,
       readDatasource: (address, use) => this.#datasource(address, use, options, diagnostics),
       mayBeUnset: options.mayBeUnset,
-      warnOnUndeclared: this.#request.warnOnUndeclared ?? false,
+      warnOnUndeclared: warnOnUndeclared === undefined ? 'near' : warnOnUndeclared ? 'all' : 'none',
     });
     this.#sensitiveVariables = template.variables.filter(({ sensitive }) => sensitive).map(({ name }) => name);
     return template;

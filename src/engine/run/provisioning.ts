@@ -1,7 +1,7 @@
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { Communicator } from '../../sdk/communicator.js';
 import type { GeneratedData } from '../../sdk/component.js';
-import { formatDuration } from '../../sdk/duration.js';
+import { formatDuration } from '../../time/duration.js';
 import { sleep, withDeadline } from '../../sdk/waiting.js';
 import type { ProvisionerUse } from '../../template/template.js';
 import type { BuildState } from './build-state.js';
@@ -14,11 +14,7 @@ interface Guest {
 }
 
 /** Runs a build's provisioners in order, and its error-cleanup-provisioner if one fails. */
-export async function provision(
-  state: BuildState,
-  guest: Guest,
-  generated: GeneratedData,
-): Promise<void> {
+export async function provision(state: BuildState, guest: Guest, generated: GeneratedData): Promise<void> {
   const { build, info } = state.planned;
   state.generated = { ...state.generated, ...generated };
   maskGeneratedSecrets(state);
@@ -62,12 +58,7 @@ async function runErrorCleanup(state: BuildState, guest: Guest): Promise<void> {
 }
 
 /** Applies `max_retries` and `continue_on_error`. */
-async function runTolerantly(
-  state: BuildState,
-  use: ProvisionerUse,
-  title: string,
-  guest: Guest,
-): Promise<void> {
+async function runTolerantly(state: BuildState, use: ProvisionerUse, title: string, guest: Guest): Promise<void> {
   try {
     await state.timed('provisioner', title, async () => {
       for (let retriesLeft = use.maxRetries; ; retriesLeft--) {

@@ -1,3 +1,4 @@
+import { describePlace } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import type { CallExpression, Expression } from '../syntax/expression.js';
 import { describeTypeWithArticle } from '../values/describe.js';
@@ -18,10 +19,19 @@ export function evaluateCall(call: CallExpression, context: Context): Value {
   const values = callee.kind === 'value' ? args.map((arg) => context.evaluate(arg)) : [];
   if (context.problemCount > problemsBefore) return unknownValue();
   try {
-    if (callee.kind === 'lazy') return callee.call(args.map((arg) => deferred(arg, context)), args);
+    if (callee.kind === 'lazy')
+      return callee.call(
+        args.map((arg) => deferred(arg, context)),
+        args,
+      );
     return context.budget.admitResult(callee.call(values, scope), call.range);
   } catch (error) {
     if (!(error instanceof CallError)) throw error;
+    if (error.problems.length > 0) {
+      const origin = ` The file is read by "${call.name}" on ${describePlace(call.range)}.`;
+      context.report(error.problems.map((problem) => ({ ...problem, detail: problem.detail + origin })));
+      return unknownValue();
+    }
     const atFault = error.argument === undefined ? undefined : args[error.argument];
     const summary = atFault ? 'Invalid function argument' : 'Error in function call';
     return context.fail(summary, `The call to "${call.name}" failed. ${error.message}`, (atFault ?? call).range);

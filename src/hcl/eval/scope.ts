@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Expression } from '../syntax/expression.js';
 import type { Value } from '../values/value.js';
 
@@ -32,8 +33,12 @@ export class CallError extends Error {
   /** The index of the argument at fault, if it is just one. */
   readonly argument: number | undefined;
 
-  constructor(message: string, argument?: number) {
+  /** Problems in other text that the call read. They are reported at their own places, in place of the message. */
+  readonly problems: readonly Diagnostic[];
+
+  constructor(message: string, argument?: number, problems: readonly Diagnostic[] = []) {
     super(message);
+    this.problems = problems;
     this.argument = argument;
   }
 }

@@ -2,7 +2,7 @@ import { CallError, type HclFunction, type Scope, type ValueFunction } from '../
 import { convert } from '../values/convert.js';
 import { describeType } from '../values/describe.js';
 import { ArithmeticError } from '../values/number.js';
-import { DYNAMIC, type Type } from '../values/type.js';
+import { DYNAMIC, STRING, type Type } from '../values/type.js';
 import {
   boolValue,
   containsSensitive,
@@ -12,10 +12,10 @@ import {
   unknownValue,
   type Value,
 } from '../values/value.js';
-import type { Parameter } from './parameter.js';
+import { param, type Parameter } from './parameter.js';
 import { reportDerivedSecrets } from './sensitivity.js';
 
-export { param } from './parameter.js';
+export { param };
 
 /** A function's entry in the manual. */
 export interface FunctionReference {
@@ -85,6 +85,14 @@ export function defineFunction<const P extends readonly Parameter[]>(
   };
 }
 
+/** A function from one string to another. */
+export function defineTextFunction(
+  definition: Pick<FunctionReference, 'doc' | 'example'> & { readonly run: (text: string) => string },
+): Documented<ValueFunction> {
+  const parameters = [param.string('text')] as const;
+  return defineFunction({ ...definition, parameters, returns: STRING, run: ([text]) => definition.run(text) });
+}
+
 interface BoundArgument {
   readonly parameter: Parameter;
   readonly value: Value;
@@ -120,7 +128,7 @@ function fitToShow(error: unknown, given: readonly Value[]): unknown {
   if (!(error instanceof CallError)) return error;
   const atFault = given.filter((_, position) => position === (error.argument ?? position));
   if (!atFault.some(containsSensitive)) return error;
-  return new CallError(error.message.replace(QUOTED, '(sensitive)'), error.argument);
+  return new CallError(error.message.replace(QUOTED, '(sensitive)'), error.argument, error.problems);
 }
 
 function describeCount(parameters: readonly Parameter[]): string {

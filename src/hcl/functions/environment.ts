@@ -9,6 +9,4 @@ export interface FunctionEnvironment {
   readonly startedAt: Date;
   now(): Date;
   randomBytes(count: number): Uint8Array;
-  /** Told the absolute path of each file that is read. */
-  onFileRead?(path: string): void;
 }

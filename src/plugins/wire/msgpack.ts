@@ -13,7 +13,7 @@ export const DECODING_LIMITS = {
 };
 
 export function decodeValues(chunks: AsyncIterable<Uint8Array>): AsyncGenerator {
-  return decodeMultiStream(chunks, DECODING_LIMITS);
+  return decodeMultiStream<undefined>(chunks, DECODING_LIMITS);
 }
 
 /**

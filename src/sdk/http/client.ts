@@ -2,7 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import type { Readable } from 'node:stream';
 import { codeOf, Failure, messageOf } from '../../diagnostics/failure.js';
-import { formatDuration } from '../duration.js';
+import { formatDuration } from '../../time/duration.js';
 import type { Host } from '../host.js';
 import { PACKWRIGHT_VERSION } from '../version.js';
 import { agentThrough, proxyFor, type TlsOptions } from './proxy.js';

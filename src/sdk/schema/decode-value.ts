@@ -3,7 +3,7 @@ import { convert } from '../../hcl/values/convert.js';
 import { fromPlain } from '../../hcl/values/plain.js';
 import { BOOL, NUMBER, STRING, type Type } from '../../hcl/values/type.js';
 import { isWhollyKnown, stringValue, type Value } from '../../hcl/values/value.js';
-import { parseDuration } from '../duration.js';
+import { parseDuration } from '../../time/duration.js';
 import { placeOfPart, type Notation, type Place, type ValueSetting } from '../settings.js';
 import type { DecodeContext } from './decode.js';
 import type { Field, Shape } from './field.js';

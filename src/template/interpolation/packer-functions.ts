@@ -1,8 +1,9 @@
 import { Failure } from '../../diagnostics/failure.js';
 import { typed, type GoFunction } from '../../gotemplate/function.js';
 import { checkTextLength } from '../../gotemplate/limits.js';
-import { strftime } from '../../gotemplate/strftime.js';
-import { formatGoTime } from '../../gotemplate/time-layout.js';
+import { strftime } from '../../time/strftime.js';
+import { formatGoTime } from '../../time/time-layout.js';
+import { goLower, goUpper } from '../../hcl/values/go-case.js';
 import type { Host } from '../../sdk/host.js';
 import { PACKER_VERSION } from '../../sdk/version.js';
 import type { Entropy } from '../load-context.js';
@@ -29,8 +30,8 @@ export function commonFunctions({ host, entropy, templateDir }: Surroundings): R
     split: typed(['string', 'string', 'int'], pieceOf),
     replace: typed(['string', 'string', 'int', 'string'], replace),
     replace_all: typed(['string', 'string', 'string'], (from, to, text) => replace(from, to, -1n, text)),
-    upper: typed(['string'], (text) => mapCharacters(text, (character) => character.toUpperCase())),
-    lower: typed(['string'], (text) => mapCharacters(text, (character) => character.toLowerCase())),
+    upper: typed(['string'], goUpper),
+    lower: typed(['string'], goLower),
   };
 }
 
@@ -56,12 +57,4 @@ function replace(from: string, to: string, limit: bigint, text: string): string 
   const count = Math.min(limit < 0 ? Infinity : Number(limit), pieces.length - 1);
   checkTextLength(text.length + count * (to.length - from.length));
   return [pieces.slice(0, count + 1).join(to), ...pieces.slice(count + 1)].join(from);
-}
-
-/** Go changes case one character to one, so `ß` stays as it is. */
-function mapCharacters(text: string, change: (character: string) => string): string {
-  return text.replace(/./gsu, (character) => {
-    const changed = change(character);
-    return changed.length === character.length ? changed : character;
-  });
 }

@@ -1,5 +1,4 @@
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+import { dayOfYear, MONTHS, WEEKDAYS } from './calendar.js';
 
 /** The pieces of Go's reference time, `Mon Jan 2 15:04:05 MST 2006`, with the longer of two rivals first. */
 const ELEMENT =
@@ -19,7 +18,6 @@ function elementsOf(date: Date): Partial<Record<string, string>> {
   const pad = (value: number, length = 2, filler = '0'): string => String(value).padStart(length, filler);
   const [year, month, day, hour] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate(), date.getUTCHours()];
   const [monthName, weekday] = [MONTHS[month], WEEKDAYS[date.getUTCDay()]];
-  const dayOfYear = Math.floor((date.getTime() - Date.UTC(year, 0, 1)) / 86_400_000) + 1;
   const numbered = [month + 1, day, hour % 12 || 12, date.getUTCMinutes(), date.getUTCSeconds()];
   return {
     ...Object.fromEntries(numbered.map((value, index) => [`${index + 1}`, String(value)])),
@@ -31,8 +29,8 @@ function elementsOf(date: Date): Partial<Record<string, string>> {
     MST: 'UTC',
     '2006': pad(year, 4),
     '06': pad(year % 100),
-    '002': pad(dayOfYear, 3),
-    __2: pad(dayOfYear, 3, ' '),
+    '002': pad(dayOfYear(date), 3),
+    __2: pad(dayOfYear(date), 3, ' '),
     _2: pad(day, 2, ' '),
     '15': pad(hour),
     PM: hour < 12 ? 'AM' : 'PM',

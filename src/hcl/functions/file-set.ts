@@ -1,0 +1,42 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import picomatch from 'picomatch';
+
+const SYNTAX = { dot: true, noextglob: true, nonegate: true, posix: true };
+
+/** The regular files that match, as paths from `folder` with forward slashes. */
+export function matchFiles(folder: string, pattern: string): string[] {
+  const clean = path.posix.normalize(`./${pattern}`);
+  const parts = clean.split('/');
+  const fixed = parts.findIndex((part, index) => /[*?[{\\]/.test(part) || index === parts.length - 1);
+  const start = parts.slice(0, fixed).join('/');
+  const rest = parts.slice(fixed);
+  // Parentheses and the like mean nothing in Packer's patterns.
+  const matches = picomatch(rest.join('/').replace(/[()|+@]/g, '\\$&'), SYNTAX);
+  const depth = clean.includes('**') ? Infinity : rest.length;
+  return [...filesUnder(path.join(folder, start), '', depth, [])]
+    .filter((file) => matches(file))
+    .map((file) => path.posix.join(start, file));
+}
+
+/** Links are followed, but not back into a folder that is being listed. */
+function* filesUnder(folder: string, prefix: string, depth: number, ancestors: readonly string[]): Generator<string> {
+  const real = orUndefined(() => fs.realpathSync(folder));
+  if (real === undefined || ancestors.includes(real)) return;
+  for (const entry of orUndefined(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []) {
+    const file = path.join(folder, entry.name);
+    const kind = entry.isSymbolicLink() ? orUndefined(() => fs.statSync(file)) : entry;
+    if (kind?.isFile()) yield prefix + entry.name;
+    else if (kind?.isDirectory() && depth > 1)
+      yield* filesUnder(file, `${prefix}${entry.name}/`, depth - 1, [...ancestors, real]);
+  }
+}
+
+/** What cannot be read matches nothing, as in a shell. */
+function orUndefined<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,112 @@
+import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { readSource } from '../../diagnostics/read-source.js';
+import { SourceFile, type Range } from '../../diagnostics/source-file.js';
+import { closestName } from '../../diagnostics/suggestion.js';
+import { evaluate } from '../../hcl/eval/evaluate.js';
+import type { Attribute } from '../../hcl/syntax/ast.js';
+import { bodyAttributes } from '../../hcl/syntax/content.js';
+import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
+import type { Value } from '../../hcl/values/value.js';
+import { hostPath } from '../../sdk/host.js';
+import type { LoadContext } from '../load-context.js';
+import type { VariableAssignment, VariableSource } from '../request.js';
+import { declareSecret, secretLinesIn } from '../secret-values.js';
+import type { VariableDeclaration } from './variable-block.js';
+
+/** A value given to a variable from outside the template. The variable may be undeclared. */
+export interface Assignment {
+  readonly name: string;
+  readonly from: 'environment' | 'file' | 'flag';
+  /** Completes "from …". */
+  readonly origin: string;
+  /** Text is still to be read by the variable's type; `range` then covers just that text. */
+  readonly value: string | Value;
+  readonly range: Range;
+  readonly nameRange: Range | undefined;
+  readonly sensitive: boolean;
+}
+
+type Declared = ReadonlyMap<string, VariableDeclaration>;
+
+const PREFIX = 'PKR_VAR_';
+const MISTAKEN_PREFIXES = ['PACKER_VAR_', 'TF_VAR_'];
+
+/** From the weakest to the strongest. Secrets among them are masked from here on. */
+export function readAssignments(
+  declared: Declared,
+  sources: readonly VariableSource[],
+  context: LoadContext,
+): Assignment[] {
+  const assignments = [
+    ...fromEnvironment(declared, context),
+    ...sources.flatMap((source) => (source.kind === 'file' ? fromFile(source.path, declared, context) : [])),
+    ...sources.flatMap((source) =>
+      source.kind === 'assignment' && (declared.has(source.name) || !source.ifDeclared) ? [fromFlag(source)] : [],
+    ),
+  ];
+  for (const { name, value, sensitive } of assignments) {
+    if (!sensitive && !declared.get(name)?.sensitive) continue;
+    if (typeof value === 'string') context.secrets.add(value);
+    else declareSecret(value, context.secrets);
+  }
+  return assignments;
+}
+
+function fromEnvironment(declared: Declared, { host, diagnostics }: LoadContext): Assignment[] {
+  return Object.entries(host.env).flatMap(([key, value]): Assignment[] => {
+    const prefix = [PREFIX, ...MISTAKEN_PREFIXES].find((start) => key.startsWith(start));
+    if (prefix === undefined || value === undefined) return [];
+    const name = key.slice(prefix.length);
+    if (prefix === PREFIX && declared.has(name)) {
+      const range = new SourceFile(`<value of ${key}>`, value).range();
+      return [{ name, from: 'environment', origin: key, value, range, nameRange: undefined, sensitive: false }];
+    }
+    const meant = prefix === PREFIX ? closestName(name, declared.keys()) : name;
+    const variable = meant === undefined ? undefined : declared.get(meant);
+    if (variable !== undefined && host.env[PREFIX + variable.name] === undefined) {
+      const detail = `${key} sets nothing. To set "${variable.name}", call it ${PREFIX}${variable.name}.`;
+      diagnostics.warning('Unused environment variable', detail, variable.range);
+    }
+    return [];
+  });
+}
+
+function fromFlag({ name, value, origin, sensitive = false }: VariableAssignment): Assignment {
+  const range = new SourceFile(`<value of "${name}" from ${origin}>`, typeof value === 'string' ? value : '…').range();
+  return { name, from: 'flag', origin, value, range, nameRange: undefined, sensitive };
+}
+
+function fromFile(name: string, declared: Declared, { host, diagnostics, secrets }: LoadContext): Assignment[] {
+  if (!/\.(?:hcl|json)$/.test(name)) {
+    const detail = `The name of the var-file "${name}" must end in .hcl or .json, which says how to read it.`;
+    diagnostics.error('Unknown kind of var-file', detail, undefined);
+    return [];
+  }
+  const file = readSource({ name, path: hostPath(host, name) }, diagnostics);
+  if (file === undefined) return [];
+  const problems = new Diagnostics();
+  const assignments = attributesOf(file, problems).map(({ name: variable, nameRange, expression }): Assignment => ({
+    name: variable,
+    from: 'file',
+    origin: name,
+    value: evaluate(expression, undefined, problems),
+    range: expression.range,
+    nameRange,
+    sensitive: false,
+  }));
+  if (problems.hasErrors)
+    for (const text of secretLinesIn(file, (key) => declared.get(key)?.sensitive === true)) secrets.add(text);
+  diagnostics.addAll(problems.all);
+  return assignments;
+}
+
+function attributesOf(file: SourceFile, diagnostics: Diagnostics): Attribute[] {
+  if (file.name.endsWith('.json')) return bodyAttributes(parseJsonBody(file, diagnostics), diagnostics);
+  const body = parseNative(file, diagnostics);
+  for (const { type, labels, headerRange } of body.blocks) {
+    const name = type === 'variable' ? (labels[0]?.text ?? 'NAME') : type;
+    const detail = `A var-file only gives values, and takes no blocks. Write ${name} = VALUE.`;
+    diagnostics.error('Block in a var-file', detail, headerRange);
+  }
+  return [...body.attributes];
+}

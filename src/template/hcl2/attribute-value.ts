@@ -1,0 +1,46 @@
+import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { evaluate } from '../../hcl/eval/evaluate.js';
+import { whenReady } from '../../hcl/eval/not-ready.js';
+import type { Scope } from '../../hcl/eval/scope.js';
+import type { Attribute } from '../../hcl/syntax/ast.js';
+import { convert } from '../../hcl/values/convert.js';
+import { BOOL, STRING, type Type } from '../../hcl/values/type.js';
+import { nullValue, unknownValue, type Value } from '../../hcl/values/value.js';
+
+/** Runs synchronous evaluation to its end. Only the attempt that finishes has its problems reported. */
+export async function settled<T>(diagnostics: Diagnostics, attempt: (diagnostics: Diagnostics) => T): Promise<T> {
+  return whenReady(() => {
+    const own = new Diagnostics();
+    const result = attempt(own);
+    diagnostics.addAll(own.all);
+    return result;
+  });
+}
+
+/** Null when the argument is absent, and unknown after an error. */
+export function attributeValue(
+  attribute: Attribute | undefined,
+  type: Type,
+  scope: Scope | undefined,
+  diagnostics: Diagnostics,
+): Value {
+  if (attribute === undefined) return nullValue(type);
+  const { name, expression } = attribute;
+  const converted = convert(evaluate(expression, scope, diagnostics), type);
+  if ('value' in converted) return converted.value;
+  diagnostics.error(`Invalid "${name}"`, `The value does not fit: ${converted.problem}.`, expression.range);
+  return unknownValue(type);
+}
+
+export function textIn(value: Value): string | undefined {
+  return value.kind === 'string' ? value.value : undefined;
+}
+
+export function constantString(attribute: Attribute | undefined, diagnostics: Diagnostics): string | undefined {
+  return textIn(attributeValue(attribute, STRING, undefined, diagnostics));
+}
+
+export function constantBool(attribute: Attribute | undefined, diagnostics: Diagnostics): boolean | undefined {
+  const value = attributeValue(attribute, BOOL, undefined, diagnostics);
+  return value.kind === 'bool' ? value.value : undefined;
+}

@@ -1,0 +1,30 @@
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Block } from '../../hcl/syntax/ast.js';
+import { bodyContent, type BodyContent } from '../../hcl/syntax/content.js';
+
+export const CHAIN_BLOCKS = { 'post-processor': ['type'] };
+
+export const STEP_BLOCKS = {
+  ...CHAIN_BLOCKS,
+  source: ['reference'],
+  provisioner: ['type'],
+  'error-cleanup-provisioner': ['type'],
+  'post-processors': [],
+  hcp_packer_registry: [],
+};
+
+export function buildContent({ body }: Block, diagnostics: Diagnostics): BodyContent {
+  const schema = { attributes: ['name', 'description', 'sources'], blocks: { ...STEP_BLOCKS, dynamic: ['type'] } };
+  return bodyContent(body, schema, diagnostics);
+}
+
+export function chainContent({ body }: Block, diagnostics: Diagnostics): BodyContent {
+  return bodyContent(body, { blocks: { ...CHAIN_BLOCKS, dynamic: ['type'] } }, diagnostics);
+}
+
+/** Reports what is wrong with the shape of a `build` block, which needs no values. */
+export function checkBuildBlock(build: Block, diagnostics: Diagnostics): void {
+  for (const block of buildContent(build, diagnostics).blocks) {
+    if (block.type === 'post-processors') chainContent(block, diagnostics);
+  }
+}

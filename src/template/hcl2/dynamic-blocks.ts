@@ -1,0 +1,122 @@
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { didYouMean } from '../../diagnostics/suggestion.js';
+import { evaluate } from '../../hcl/eval/evaluate.js';
+import type { Scope } from '../../hcl/eval/scope.js';
+import { derivedFrom } from '../../hcl/eval/marks.js';
+import type { Attribute, Block, Label } from '../../hcl/syntax/ast.js';
+import { bodyContent } from '../../hcl/syntax/content.js';
+import type { Expression } from '../../hcl/syntax/expression.js';
+import { asKeyword, listItems } from '../../hcl/syntax/static.js';
+import { describeTypeWithArticle } from '../../hcl/values/describe.js';
+import { STRING } from '../../hcl/values/type.js';
+import { numberValue, objectValue, stringValue, unknownValue, type Value } from '../../hcl/values/value.js';
+import { attributeValue } from './attribute-value.js';
+
+/** A block with what it can see, which inside a `dynamic` block includes the iterator. */
+export interface ScopedBlock {
+  readonly block: Block;
+  readonly scope: Scope;
+}
+
+/** For each block type, the names of its labels. Undefined takes any type, with no labels. */
+type BlockTypes = Readonly<Record<string, readonly string[]>> | undefined;
+
+const SCHEMA = { required: ['for_each'], attributes: ['iterator', 'labels'], blocks: { content: [] } };
+
+export function withVariables(parent: Scope, variables: Readonly<Record<string, Value>>): Scope {
+  return { variables: new Map(Object.entries(variables)), functions: new Map(), parent };
+}
+
+/** Replaces each `dynamic` block by those that it stands for. An unknown `for_each` gives one, so that it is checked. */
+export function expandBlocks(
+  blocks: readonly Block[],
+  types: BlockTypes,
+  scope: Scope,
+  diagnostics: Diagnostics,
+): ScopedBlock[] {
+  return blocks.flatMap((block) =>
+    block.type === 'dynamic' ? expand(block, types, scope, diagnostics) : { block, scope },
+  );
+}
+
+function expand(dynamic: Block, types: BlockTypes, outer: Scope, diagnostics: Diagnostics): ScopedBlock[] {
+  const [label, extra] = dynamic.labels;
+  if (label === undefined || extra !== undefined) {
+    const detail = 'A "dynamic" block takes one label, the type of the blocks that it makes.';
+    diagnostics.error('Invalid dynamic block', detail, dynamic.headerRange);
+    return [];
+  }
+  if (types !== undefined && !Object.hasOwn(types, label.text)) {
+    const detail = `No "${label.text}" blocks can be made here.${didYouMean(label.text, Object.keys(types))}`;
+    diagnostics.error('Invalid dynamic block', detail, label.range);
+    return [];
+  }
+  const errorsBefore = diagnostics.errorCount;
+  const { attributes, blocks } = bodyContent(dynamic.body, SCHEMA, diagnostics);
+  const [content, second] = blocks;
+  if (content === undefined || second !== undefined) {
+    const subject = (second ?? dynamic).headerRange;
+    diagnostics.error('Invalid dynamic block', 'A "dynamic" block needs exactly one "content" block.', subject);
+  }
+  const iterator = iteratorName(attributes.get('iterator'), diagnostics) ?? label.text;
+  const labels = labelExpressions(dynamic, attributes.get('labels'), types?.[label.text] ?? [], diagnostics);
+  const forEach = attributes.get('for_each');
+  if (content === undefined || forEach === undefined || diagnostics.errorCount > errorsBefore) return [];
+
+  return elementsOf(forEach.expression, outer, diagnostics).flatMap(([key, value]) => {
+    const scope = withVariables(outer, { [iterator]: objectValue(Object.entries({ key, value })) });
+    const known = labels.flatMap((expression) => evaluateLabel(expression, scope, diagnostics));
+    if (known.length < labels.length) return [];
+    return {
+      scope,
+      block: { ...dynamic, type: label.text, typeRange: label.range, labels: known, body: content.body },
+    };
+  });
+}
+
+function iteratorName(attribute: Attribute | undefined, diagnostics: Diagnostics): string | undefined {
+  const name = attribute && asKeyword(attribute.expression);
+  if (attribute !== undefined && name === undefined) {
+    diagnostics.error('Invalid iterator', 'The iterator is one name, with no quotes.', attribute.expression.range);
+  }
+  return name;
+}
+
+function labelExpressions(
+  { headerRange }: Block,
+  attribute: Attribute | undefined,
+  wanted: readonly string[],
+  diagnostics: Diagnostics,
+): Expression[] {
+  const items = attribute === undefined ? [] : listItems(attribute.expression);
+  if (items?.length === wanted.length) return items;
+  const form = wanted.map((name) => `"${name.toUpperCase()}"`).join(', ');
+  const detail = wanted.length === 0 ? 'These blocks take no labels.' : `These blocks need labels = [${form}].`;
+  diagnostics.error('Invalid labels', detail, attribute?.expression.range ?? headerRange);
+  return [];
+}
+
+function evaluateLabel(expression: Expression, scope: Scope, diagnostics: Diagnostics): Label[] {
+  const { range } = expression;
+  const value = attributeValue({ name: 'labels', nameRange: range, range, expression }, STRING, scope, diagnostics);
+  if (value.kind === 'null') diagnostics.error('Invalid labels', 'A label cannot be null.', range);
+  return value.kind === 'string' ? [{ text: value.value, range }] : [];
+}
+
+function elementsOf(expression: Expression, scope: Scope, diagnostics: Diagnostics): [key: Value, value: Value][] {
+  const collection = evaluate(expression, scope, diagnostics);
+  const { type } = collection;
+  const part = (value: Value): Value => derivedFrom(value, collection);
+  if (collection.kind === 'mapping') {
+    return Array.from(collection.entries, ([key, value]) => [part(stringValue(key)), part(value)]);
+  }
+  if (collection.kind === 'sequence') {
+    return collection.items.map((item, index) => [type.kind === 'set' ? part(item) : numberValue(index), part(item)]);
+  }
+  if (collection.kind === 'unknown' && !['string', 'number', 'bool'].includes(type.kind)) {
+    return [[unknownValue(), unknownValue('element' in type ? type.element : undefined)]];
+  }
+  const found = collection.kind === 'null' ? 'null' : describeTypeWithArticle(type);
+  diagnostics.error('Invalid "for_each"', `It takes a list, set, map or object, not ${found}.`, expression.range);
+  return [];
+}

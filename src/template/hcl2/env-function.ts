@@ -1,0 +1,14 @@
+import type { ValueFunction } from '../../hcl/eval/scope.js';
+import { defineFunction, param, type Documented } from '../../hcl/functions/define.js';
+import { STRING } from '../../hcl/values/type.js';
+import type { Environment } from '../../sdk/host.js';
+
+export function envFunction(env: Environment): Documented<ValueFunction> {
+  return defineFunction({
+    doc: 'An environment variable, or `""` if it is unset. Only the default of a variable can call it.',
+    example: { call: 'env("AWS_REGION")' },
+    parameters: [param.string('name')],
+    returns: STRING,
+    run: ([name]) => (Object.hasOwn(env, name) ? env[name] : undefined) ?? '',
+  });
+}

@@ -1,0 +1,90 @@
+import path from 'node:path';
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { evaluate } from '../../hcl/eval/evaluate.js';
+import type { Scope } from '../../hcl/eval/scope.js';
+import { standardFunctions } from '../../hcl/functions/standard.js';
+import { parseExpression } from '../../hcl/syntax/parse.js';
+import { STRING } from '../../hcl/values/type.js';
+import { objectValue, stringValue, unknownValue, type Value } from '../../hcl/values/value.js';
+import { hostPath } from '../../sdk/host.js';
+import { PACKER_VERSION } from '../../sdk/version.js';
+import { createInterpolator } from '../interpolation/interpolator.js';
+import type { Surroundings } from '../interpolation/packer-functions.js';
+import type { EvaluationContext } from '../load-context.js';
+import { secretFunctions } from '../secret-functions.js';
+import type { BuildGroup, Template } from '../template.js';
+import type { Assignment } from './assignments.js';
+import { settled } from './attribute-value.js';
+import { readBuildBlock } from './build-block.js';
+import { BUILD_BLOCKS, declare, type Declarations, type Declared } from './declarations.js';
+import { expandBlocks, withVariables, type ScopedBlock } from './dynamic-blocks.js';
+import { evaluateValueGraph } from './value-graph.js';
+import { resolveVariables } from './variables.js';
+
+export interface Hcl2Template {
+  readonly path: string;
+  /** As the user wrote it. */
+  readonly folder: string;
+  readonly declarations: Declarations;
+  readonly assignments: readonly Assignment[];
+}
+
+export async function evaluateTemplate(template: Hcl2Template, context: EvaluationContext): Promise<Template> {
+  const { folder, declarations, assignments } = template;
+  const { host, entropy, diagnostics } = context;
+  const surroundings: Surroundings = { host, entropy, templateDir: hostPath(host, folder) };
+  const root = rootScope(folder, context);
+  const variables = await resolveVariables(declarations.variables, assignments, root.functions, context);
+  const withInputs = withVariables(root, { var: objectValue(variables.map(({ name, value }) => [name, value])) });
+  const base = { scope: withInputs, interpolator: createInterpolator(surroundings) };
+  const { scope, locals } = await evaluateValueGraph(declarations, base, context);
+  return {
+    format: 'hcl2',
+    path: template.path,
+    description: undefined,
+    variables,
+    locals,
+    groups: await settled(diagnostics, (own) => readGroups(declarations, scope, surroundings, own)),
+    evaluateText: (text, problems) => settled(problems, (own) => evaluate(parseExpression(text, own), scope, own)),
+  };
+}
+
+function rootScope(folder: string, { host, entropy, secrets, secretStores }: EvaluationContext): Scope {
+  const withSlashes = (text: string): Value => stringValue(text.replaceAll(path.sep, '/'));
+  const functions = standardFunctions({
+    baseDir: hostPath(host, folder),
+    baseDirAsWritten: folder,
+    cwd: host.cwd,
+    homeDir: host.homeDir,
+    startedAt: entropy.startedAt,
+    now: () => entropy.now(),
+    randomBytes: (count) => entropy.randomBytes(count),
+  });
+  const registry = unknownValue(STRING);
+  const objects = {
+    path: { root: withSlashes(folder), cwd: withSlashes(host.cwd) },
+    packer: { version: stringValue(PACKER_VERSION), iterationID: registry, versionFingerprint: registry },
+  };
+  return {
+    variables: new Map(Object.entries(objects).map(([name, parts]) => [name, objectValue(Object.entries(parts))])),
+    functions: new Map([...functions, ...secretFunctions(secretStores)]),
+    onDerivedSecret: (text) => secrets.addDerived(text),
+  };
+}
+
+function readGroups(
+  { buildBlocks }: Declarations,
+  scope: Scope,
+  surroundings: Surroundings,
+  diagnostics: Diagnostics,
+): BuildGroup[] {
+  const blocks = expandBlocks(buildBlocks, BUILD_BLOCKS, scope, diagnostics);
+  const sources = new Map<string, Declared<ScopedBlock>>();
+  for (const source of blocks.filter(({ block }) => block.type === 'source')) {
+    const name = source.block.labels.map(({ text }) => text).join('.');
+    declare(sources, 'source', name, { ...source, range: source.block.headerRange }, diagnostics);
+  }
+  return blocks
+    .filter(({ block }) => block.type === 'build')
+    .map((build) => readBuildBlock(build, sources, surroundings, diagnostics));
+}

@@ -1,0 +1,40 @@
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { SourceFile } from '../../diagnostics/source-file.js';
+import type { Body } from '../../hcl/syntax/ast.js';
+import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
+import type { LoadContext } from '../load-context.js';
+import type { TemplateRequest } from '../request.js';
+import type { ParsedTemplate } from '../template.js';
+import { readAssignments } from './assignments.js';
+import { readDeclarations } from './declarations.js';
+import { evaluateTemplate } from './evaluate-template.js';
+
+export interface Hcl2Files {
+  readonly files: readonly SourceFile[];
+  /** As the user wrote it. */
+  readonly folder: string;
+}
+
+export function parseHcl2Template(
+  { files, folder }: Hcl2Files,
+  request: TemplateRequest,
+  context: LoadContext,
+): ParsedTemplate | undefined {
+  const { diagnostics } = context;
+  const errorsBefore = diagnostics.errorCount;
+  const bodies = files.map((file) => parseBody(file, diagnostics));
+  // What is left of a broken file would only add errors that follow from the first.
+  if (diagnostics.errorCount > errorsBefore) return undefined;
+  const declarations = readDeclarations(bodies, context);
+  const errorsInDeclarations = diagnostics.errorCount;
+  const assignments = readAssignments(declarations.variables, request.variables ?? [], context);
+  if (diagnostics.errorCount > errorsInDeclarations) return undefined;
+  return {
+    requiredPlugins: declarations.requiredPlugins,
+    evaluate: (evaluation) => evaluateTemplate({ path: request.path, folder, declarations, assignments }, evaluation),
+  };
+}
+
+function parseBody(file: SourceFile, diagnostics: Diagnostics): Body {
+  return file.name.endsWith('.json') ? parseJsonBody(file, diagnostics) : parseNative(file, diagnostics);
+}

@@ -1,0 +1,150 @@
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Range } from '../../diagnostics/source-file.js';
+import { evaluate } from '../../hcl/eval/evaluate.js';
+import type { Scope } from '../../hcl/eval/scope.js';
+import type { Block } from '../../hcl/syntax/ast.js';
+import { references, type Reference } from '../../hcl/syntax/static.js';
+import { containsSensitive, markSensitive, objectValue, unknownValue, type Value } from '../../hcl/values/value.js';
+import type { Interpolator } from '../../sdk/interpolation.js';
+import { dependencyOrder } from '../dependency-order.js';
+import type { EvaluationContext } from '../load-context.js';
+import { declareSecret } from '../secret-values.js';
+import type { ComponentUse, NamedValue } from '../template.js';
+import { settled } from './attribute-value.js';
+import { bodyReferences, bodySettings } from './body-settings.js';
+import type { Declarations, LocalDeclaration } from './declarations.js';
+import { withVariables } from './dynamic-blocks.js';
+
+/** A local or a data source. */
+interface Node {
+  /** `['local', name]` or `['data', type, name]`. */
+  readonly path: readonly string[];
+  readonly range: Range;
+  readonly references: readonly Reference[];
+  readonly compute: (scope: Scope) => Promise<Value>;
+}
+
+const LONGEST_CYCLE_SHOWN = 20;
+
+/** Evaluates locals and data sources, each after all that it uses. The scope returned has `local` and `data`. */
+export async function evaluateValueGraph(
+  { locals, datasources }: Declarations,
+  base: { readonly scope: Scope; readonly interpolator: Interpolator },
+  context: EvaluationContext,
+): Promise<{ scope: Scope; locals: NamedValue[] }> {
+  const localNodes = new Map([...locals.values()].map((local) => [local, localNode(local, context)]));
+  const dataNodes = [...datasources.values()].map((block) => dataNode(block, base.interpolator, context));
+  const nodes = [...localNodes.values(), ...dataNodes];
+  const uses = findUses(nodes);
+  const { order, cycles } = dependencyOrder(nodes, (node) => uses.get(node)?.named ?? []);
+  for (const cycle of cycles) reportCycle(cycle, context.diagnostics);
+
+  // What looks into all of `local` or `data` comes last, with all that needs it, to see as much as it can.
+  const late = new Set<Node>();
+  for (const node of order) {
+    const use = uses.get(node);
+    if (use?.whole || use?.named.some((other) => late.has(other))) late.add(node);
+  }
+  const values = new Map<Node, Value>(cycles.flat().map((node) => [node, unknownValue()]));
+  const scopeOf = (visible: readonly Node[]): Scope => withVariables(base.scope, rootObjects(visible, values));
+  for (const node of [...order.filter((other) => !late.has(other)), ...late]) {
+    const { named = [], whole, stray } = uses.get(node) ?? {};
+    // Only what is used, or a long chain would take quadratic time; all where an error needs names to suggest.
+    const visible = stray ? nodes : whole ? [...values.keys()] : named;
+    if (!values.has(node)) values.set(node, await node.compute(scopeOf(visible)));
+  }
+  return {
+    scope: scopeOf(nodes),
+    locals: Array.from(localNodes, ([{ name, range, sensitive }, node]) => {
+      return { name, range, sensitive, value: values.get(node) ?? unknownValue() };
+    }),
+  };
+}
+
+function localNode(local: LocalDeclaration, { diagnostics, secrets }: EvaluationContext): Node {
+  const { name, range, expression, sensitive } = local;
+  return {
+    path: ['local', name],
+    range,
+    references: references(expression),
+    async compute(scope) {
+      const value = await settled(diagnostics, (own) => evaluate(expression, scope, own));
+      if (sensitive) declareSecret(value, secrets);
+      return sensitive ? markSensitive(value) : value;
+    },
+  };
+}
+
+function dataNode(block: Block, interpolator: Interpolator, context: EvaluationContext): Node {
+  const [type, name] = block.labels;
+  const path = ['data', type?.text ?? '', name?.text ?? ''];
+  const range = block.headerRange;
+  return {
+    path,
+    range,
+    references: bodyReferences(block.body),
+    async compute(scope) {
+      const settings = await settled(context.diagnostics, (own) => bodySettings(block.body, range, scope, own));
+      const use: ComponentUse = {
+        type: type?.text ?? '',
+        name: name?.text,
+        range,
+        typeRange: type?.range ?? range,
+        evaluate: () => Promise.resolve({ settings, interpolator }),
+      };
+      const result = await context.readDatasource(path.join('.'), use);
+      if (containsSensitive(result)) declareMarkedSecrets(result, context);
+      return result;
+    },
+  };
+}
+
+function declareMarkedSecrets(value: Value, context: EvaluationContext): void {
+  if (value.sensitive) declareSecret(value, context.secrets);
+  else if (value.kind === 'mapping') for (const part of value.entries.values()) declareMarkedSecrets(part, context);
+}
+
+interface Uses {
+  readonly named: Node[];
+  /** It uses `local`, `data` or `data.type` as a whole. */
+  whole: boolean;
+  /** It names something that does not exist. */
+  stray: boolean;
+}
+
+function findUses(nodes: readonly Node[]): Map<Node, Uses> {
+  const byAddress = new Map(nodes.map((node) => [node.path.join('.'), node]));
+  return new Map(
+    nodes.map((node) => {
+      const uses: Uses = { named: [], whole: false, stray: false };
+      for (const { root, path } of node.references) {
+        if (root !== 'local' && root !== 'data') continue;
+        const depth = root === 'local' ? 1 : 2;
+        const other = byAddress.get([root, ...path.slice(0, depth)].join('.'));
+        if (other !== undefined) uses.named.push(other);
+        else uses[path.length < depth ? 'whole' : 'stray'] = true;
+      }
+      return [node, uses];
+    }),
+  );
+}
+
+function rootObjects(nodes: readonly Node[], values: ReadonlyMap<Node, Value>): Record<'local' | 'data', Value> {
+  const locals = new Map<string, Value>();
+  const byType = new Map<string, Map<string, Value>>();
+  for (const node of nodes) {
+    const [root, first = '', second = ''] = node.path;
+    const value = values.get(node) ?? unknownValue();
+    if (root === 'local') locals.set(first, value);
+    else byType.set(first, (byType.get(first) ?? new Map<string, Value>()).set(second, value));
+  }
+  const data = objectValue(Array.from(byType, ([type, results]) => [type, objectValue(results)]));
+  return { local: objectValue(locals), data };
+}
+
+function reportCycle(cycle: readonly Node[], diagnostics: Diagnostics): void {
+  const names = cycle.map(({ path }) => path.join('.'));
+  const shown = names.length > LONGEST_CYCLE_SHOWN ? [...names.slice(0, LONGEST_CYCLE_SHOWN), '…'] : names;
+  const detail = `These need each other's values, so none can be computed: ${[...shown, names[0]].join(' -> ')}.`;
+  diagnostics.error('Dependency cycle', detail, cycle[0]?.range);
+}

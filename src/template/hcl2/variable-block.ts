@@ -1,0 +1,81 @@
+import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Range } from '../../diagnostics/source-file.js';
+import { evaluate } from '../../hcl/eval/evaluate.js';
+import { readTypeConstraint, type TypeConstraint } from '../../hcl/eval/type-constraint.js';
+import type { Attribute, Block, Body, Label } from '../../hcl/syntax/ast.js';
+import { bodyContent } from '../../hcl/syntax/content.js';
+import type { Expression } from '../../hcl/syntax/expression.js';
+import { references } from '../../hcl/syntax/static.js';
+import type { LoadContext } from '../load-context.js';
+import { declareSecret } from '../secret-values.js';
+import { constantBool, constantString } from './attribute-value.js';
+
+export interface VariableDeclaration {
+  readonly name: string;
+  readonly range: Range;
+  readonly description: string | undefined;
+  readonly sensitive: boolean;
+  readonly constraint: TypeConstraint | undefined;
+  readonly default: Expression | undefined;
+  readonly rules: readonly ValidationRule[];
+}
+
+export interface ValidationRule {
+  readonly condition: Expression;
+  readonly message: string;
+}
+
+const SCHEMA = { attributes: ['description', 'default', 'type', 'sensitive'], blocks: { validation: [] } };
+
+export function readVariableBlock(
+  label: Label,
+  body: Body,
+  { diagnostics, secrets }: LoadContext,
+): VariableDeclaration {
+  const { attributes, blocks } = bodyContent(body, SCHEMA, diagnostics);
+  const type = attributes.get('type');
+  const sensitive = constantBool(attributes.get('sensitive'), diagnostics) ?? false;
+  const fallback = attributes.get('default')?.expression;
+  // Now, because an error may show the line of the default before anything is evaluated.
+  if (sensitive && fallback) declareSecret(evaluate(fallback, undefined, new Diagnostics()), secrets);
+  return {
+    name: label.text,
+    range: label.range,
+    description: constantString(attributes.get('description'), diagnostics),
+    sensitive,
+    constraint: type && readTypeConstraint(type.expression, diagnostics),
+    default: fallback,
+    rules: blocks.flatMap((block) => readRule(label.text, block, diagnostics) ?? []),
+  };
+}
+
+/** An argument of a `variables` block. */
+export function shortVariable({ name, nameRange, expression }: Attribute): VariableDeclaration {
+  const unset = { description: undefined, sensitive: false, constraint: undefined, rules: [] };
+  return { ...unset, name, range: nameRange, default: expression };
+}
+
+function readRule(variable: string, { body }: Block, diagnostics: Diagnostics): ValidationRule | undefined {
+  const errorsBefore = diagnostics.errorCount;
+  const { attributes } = bodyContent(body, { required: ['condition', 'error_message'] }, diagnostics);
+  const condition = attributes.get('condition')?.expression;
+  const message = constantString(attributes.get('error_message'), diagnostics)?.trim() ?? '';
+  if (condition === undefined || diagnostics.errorCount > errorsBefore) return undefined;
+
+  const used = references(condition);
+  const other = used.find(({ root, path }) => root !== 'var' || path[0] !== variable);
+  if (other !== undefined || used.length === 0) {
+    const detail = `The condition must use var.${variable}, and can use nothing else.`;
+    diagnostics.error('Invalid validation condition', detail, (other ?? condition).range);
+    return undefined;
+  }
+  if (!isSentence(message)) {
+    const detail = 'Packer wants a sentence here: start with a capital letter, and end with ".", "?" or "!".';
+    diagnostics.error('Invalid validation message', detail, attributes.get('error_message')?.expression.range);
+  }
+  return { condition, message };
+}
+
+function isSentence(text: string): boolean {
+  return /[.?!]$/.test(text) && (!/^\p{L}/u.test(text) || /^\p{Lu}/u.test(text));
+}

@@ -1,0 +1,92 @@
+import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { readSource } from '../../diagnostics/read-source.js';
+import { SourceFile } from '../../diagnostics/source-file.js';
+import { parseJson } from '../../hcl/syntax/json.js';
+import { encodeJson } from '../../hcl/values/json.js';
+import type { Value } from '../../hcl/values/value.js';
+import { hostPath } from '../../sdk/host.js';
+import type { LoadContext } from '../load-context.js';
+import type { TemplateRequest, VariableAssignment } from '../request.js';
+import { secretLinesIn } from '../secret-values.js';
+import { readVariables, type LegacyDocument, type WrittenVariable } from './document.js';
+
+/** The winning text of every user variable, with its `{{ }}` calls still in it. */
+export interface GivenVariables {
+  readonly written: ReadonlyMap<string, WrittenVariable>;
+  readonly sensitiveNames: ReadonlySet<string>;
+}
+
+export function gatherVariables(
+  document: LegacyDocument,
+  { variables: sources = [], varsInOrder = false }: TemplateRequest,
+  context: LoadContext,
+): GivenVariables {
+  const written = new Map(document.variables.map((variable) => [variable.name, variable]));
+  const sensitiveNames = new Set(document.sensitiveNames);
+  const fromFlags = new Map<string, VariableAssignment>();
+  const maskIfSecret = ({ name, text }: WrittenVariable): void => {
+    if (sensitiveNames.has(name) && text !== undefined && !text.includes('{{')) context.secrets.add(text);
+  };
+  document.variables.forEach(maskIfSecret);
+
+  for (const source of sources) {
+    if (source.kind === 'assignment') {
+      if (source.sensitive) sensitiveNames.add(source.name);
+      fromFlags.set(source.name, source);
+    }
+    for (const variable of source.kind === 'file'
+      ? readVariableFile(source.path, sensitiveNames, context)
+      : [fromFlag(source)]) {
+      maskIfSecret(variable);
+      const flag = source.kind === 'file' && !varsInOrder ? fromFlags.get(variable.name) : undefined;
+      if (flag === undefined) written.set(variable.name, variable);
+      else if (written.get(variable.name)?.text !== variable.text) warnOfOrder(flag, variable, context.diagnostics);
+    }
+  }
+  return { written, sensitiveNames };
+}
+
+function warnOfOrder(
+  { name, origin }: VariableAssignment,
+  { nameRange }: WrittenVariable,
+  diagnostics: Diagnostics,
+): void {
+  const detail = `"${name}" is set by ${origin} and by this later var-file. As in Packer, ${origin} wins. With -vars-in-order the later one does.`;
+  diagnostics.warning('Var-file value not used', detail, nameRange);
+}
+
+function fromFlag({ name, value, origin }: VariableAssignment): WrittenVariable {
+  const text = typeof value === 'string' ? value : textOf(value);
+  const range = new SourceFile(`<value of "${name}" from ${origin}>`, text).range();
+  return { name, nameRange: range, text, range };
+}
+
+/** A list becomes the comma-joined string that fills an array option. */
+function textOf(value: Value): string {
+  if (value.kind === 'sequence') return value.items.map(textOf).join(',');
+  if (value.kind === 'null') return '';
+  return value.kind === 'string' ? value.value : encodeJson(value);
+}
+
+function readVariableFile(
+  name: string,
+  sensitiveNames: ReadonlySet<string>,
+  { host, diagnostics, secrets }: LoadContext,
+): WrittenVariable[] {
+  if (name.endsWith('.hcl')) {
+    diagnostics.error(
+      'Wrong kind of var-file',
+      `"${name}" is HCL, but a legacy template takes JSON var-files.`,
+      undefined,
+    );
+    return [];
+  }
+  const file = readSource({ name, path: hostPath(host, name) }, diagnostics);
+  if (file === undefined) return [];
+  const problems = new Diagnostics();
+  const node = parseJson(file, problems);
+  const variables = node ? readVariables(node, 'A var-file', problems) : [];
+  if (problems.hasErrors) for (const text of secretLinesIn(file, (key) => sensitiveNames.has(key))) secrets.add(text);
+  diagnostics.addAll(problems.all);
+  return variables.map((variable) => ({ ...variable, text: variable.text ?? '' }));
+}

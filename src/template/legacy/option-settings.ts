@@ -1,0 +1,42 @@
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Range } from '../../diagnostics/source-file.js';
+import { didYouMean } from '../../diagnostics/suggestion.js';
+import { evaluate } from '../../hcl/eval/evaluate.js';
+import type { JsonNode, JsonProperty } from '../../hcl/syntax/ast.js';
+import { jsonExpression } from '../../hcl/syntax/json-expression.js';
+import { objectValue, tupleValue, unknownValue, type Value } from '../../hcl/values/value.js';
+import type { Setting, Settings } from '../../sdk/settings.js';
+import { placeOf } from '../place.js';
+import { namesUsedIn } from './user-calls.js';
+import type { UserVariables } from './user-variables.js';
+
+/** `{{ }}` calls are left for the component, but text that needs an unknown variable is itself unknown. */
+export function optionSettings(
+  options: readonly JsonProperty[],
+  range: Range,
+  variables: UserVariables,
+  diagnostics: Diagnostics,
+): Settings {
+  function valueOf(node: JsonNode): Value {
+    if (node.kind === 'array') return tupleValue(node.items.map(valueOf));
+    if (node.kind === 'object') return objectValue(node.properties.map(({ name, value }) => [name, valueOf(value)]));
+    const used = node.kind === 'string' ? namesUsedIn(node.value) : [];
+    for (const name of used.filter((other) => !variables.values.has(other) && !variables.unknown.has(other))) {
+      const hint = didYouMean(name, variables.values.keys()) || ' Declare it under "variables", or set it.';
+      diagnostics.warning(
+        'Undeclared variable',
+        `No variable is called "${name}", so this call gives nothing.${hint}`,
+        node.range,
+      );
+    }
+    return used.some((name) => variables.unknown.has(name))
+      ? unknownValue()
+      : evaluate(jsonExpression(node), undefined, diagnostics);
+  }
+
+  const entries = options.map(({ name, nameRange, value }): [string, Setting] => [
+    name,
+    { kind: 'value', value: valueOf(value), nameRange, place: placeOf(jsonExpression(value)), notation: 'loose' },
+  ]);
+  return { range, entries: new Map(entries) };
+}

@@ -1,0 +1,15 @@
+import { TemplateError } from '../../gotemplate/error.js';
+import { parseGoTemplate } from '../../gotemplate/parser.js';
+
+/** The names that a text's `{{user}}` calls spell out. Text that does not parse is reported where it is rendered. */
+export function namesUsedIn(text: string): string[] {
+  if (!text.includes('{{')) return [];
+  try {
+    return parseGoTemplate(text).calls.flatMap(({ name, literal }) =>
+      name === 'user' && literal !== undefined ? [literal] : [],
+    );
+  } catch (error) {
+    if (error instanceof TemplateError) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,145 @@
+import { Failure } from '../../diagnostics/failure.js';
+import { didYouMean } from '../../diagnostics/suggestion.js';
+import { typed, type GoFunction, type GoFunctions } from '../../gotemplate/function.js';
+import { renderGoTemplate, type RenderOptions } from '../../gotemplate/render.js';
+import { whenReady } from '../../hcl/eval/not-ready.js';
+import type { SecretStores } from '../../secrets/secret-stores.js';
+import { dependencyOrder } from '../dependency-order.js';
+import { parseCalls } from '../interpolation/interpolator.js';
+import { commonFunctions, type Surroundings } from '../interpolation/packer-functions.js';
+import type { EvaluationContext } from '../load-context.js';
+import { noteMissingSecret, SHORTEST_SECRET } from '../secret-values.js';
+import type { WrittenVariable } from './document.js';
+import type { GivenVariables } from './given-variables.js';
+import { namesUsedIn } from './user-calls.js';
+
+/** `{{ .Name }}` is left in a variable for the option that uses it. */
+const FIELD_CALL = /\{\{\s?\..*?\}\}/g;
+/** How many variables may be waiting on one whose name is computed. */
+const MAX_DEPTH = 50;
+
+/** Ends the rendering of a variable that needs a value which is not to be had. */
+class Unavailable extends Error {}
+
+/** The user variables of a legacy template, rendered. */
+export class UserVariables {
+  readonly values = new Map<string, string>();
+  /** Those that are unset, wrong, or need a secret that is not to be read. */
+  readonly unknown = new Set<string>();
+  readonly #given: GivenVariables;
+  readonly #context: EvaluationContext;
+  readonly #functions: GoFunctions;
+  readonly #secrets = new Set<string>();
+  readonly #inProgress = new Set<string>();
+
+  private constructor(given: GivenVariables, surroundings: Surroundings, context: EvaluationContext) {
+    this.#given = given;
+    this.#context = context;
+    this.#functions = new Map(Object.entries({ ...commonFunctions(surroundings), ...this.#ownFunctions() }));
+  }
+
+  static async resolve(
+    given: GivenVariables,
+    surroundings: Surroundings,
+    context: EvaluationContext,
+  ): Promise<UserVariables> {
+    const variables = new UserVariables(given, surroundings, context);
+    const { written } = given;
+    const { order, cycles } = dependencyOrder(written.values(), ({ text = '' }) =>
+      namesUsedIn(text).flatMap((name) => written.get(name) ?? []),
+    );
+    for (const cycle of cycles) {
+      const names = cycle.map(({ name }) => name);
+      const detail = `These variables need each other's values: ${[...names, names[0]].join(' -> ')}.`;
+      context.diagnostics.error('Dependency cycle', detail, cycle[0]?.range);
+      for (const name of names) variables.unknown.add(name);
+    }
+    for (const variable of order) await whenReady(() => variables.#resolve(variable));
+    return variables;
+  }
+
+  /** Masks what a `{{ }}` function makes of a secret. */
+  readonly followSecrets: RenderOptions['onCall'] = (args, result) => {
+    const holdsSecret = (text: unknown): boolean =>
+      typeof text === 'string' && [...this.#secrets].some((secret) => text.includes(secret));
+    if (typeof result !== 'string' || !args.some(holdsSecret)) return;
+    this.#context.secrets.addDerived(result);
+    this.#follow(result);
+  };
+
+  #follow(secret: string): string {
+    if (secret.length >= SHORTEST_SECRET) this.#secrets.add(secret);
+    return secret;
+  }
+
+  #resolve(variable: WrittenVariable): void {
+    const { name, nameRange, text, range } = variable;
+    if (this.values.has(name) || this.unknown.has(name)) return;
+    const { diagnostics, mayBeUnset, secrets } = this.#context;
+    const isSensitive = this.#given.sensitiveNames.has(name);
+    let value: string | undefined;
+    this.#inProgress.add(name);
+    try {
+      value = text === undefined ? undefined : this.#render(text);
+    } catch (error) {
+      if (error instanceof Failure) diagnostics.error(`Invalid value for variable "${name}"`, error.message, range);
+      else if (!(error instanceof Unavailable)) throw error;
+    } finally {
+      this.#inProgress.delete(name);
+    }
+    if (isSensitive && mayBeUnset === 'sensitive' && (text === undefined || value === '')) {
+      noteMissingSecret(name, nameRange, diagnostics);
+      value = undefined;
+    } else if (text === undefined && mayBeUnset !== 'all') {
+      diagnostics.error(
+        `Unset variable "${name}"`,
+        `"${name}" is required. Set it with -var or in a var-file.`,
+        nameRange,
+      );
+    }
+    if (value === undefined) this.unknown.add(name);
+    else this.values.set(name, value);
+    if (isSensitive && value !== undefined) secrets.add(this.#follow(value));
+  }
+
+  #render(text: string): string {
+    if (!text.includes('{{')) return text;
+    const template = parseCalls(
+      text.replace(FIELD_CALL, (call) => `{{${JSON.stringify(call)}}}`),
+      this.#functions,
+    );
+    return renderGoTemplate(template, { functions: this.#functions, onCall: this.followSecrets });
+  }
+
+  #valueOf(name: string): string {
+    const { written } = this.#given;
+    const variable = written.get(name);
+    if (variable === undefined)
+      throw new Failure(`No variable is called "${name}".${didYouMean(name, written.keys())}`);
+    if (this.#inProgress.has(name)) throw new Failure(`The variable "${name}" needs its own value.`);
+    if (this.#inProgress.size > MAX_DEPTH)
+      throw new Failure(`More than ${MAX_DEPTH} computed names lead from one to the next.`);
+    this.#resolve(variable);
+    const value = this.values.get(name);
+    if (value === undefined) throw new Unavailable();
+    return value;
+  }
+
+  #ownFunctions(): Record<string, GoFunction> {
+    const { host, secretStores } = this.#context;
+    const stores = (): SecretStores => {
+      if (secretStores === undefined) throw new Unavailable();
+      return secretStores;
+    };
+    return {
+      user: typed(['string'], (name) => this.#valueOf(name)),
+      env: typed(['string'], (name) => (Object.hasOwn(host.env, name) ? host.env[name] : undefined) ?? ''),
+      vault: typed(['string', 'string'], (path, key) => this.#follow(stores().vault(path, key))),
+      consul_key: typed(['string'], (key) => stores().consulKey(key)),
+      aws_secretsmanager: typed(['string', 'string?'], (name, key) =>
+        this.#follow(stores().secretsManager(name, key ?? '')),
+      ),
+      aws_secretsmanager_raw: typed(['string'], (name) => this.#follow(stores().secretsManagerRaw(name))),
+    };
+  }
+}
