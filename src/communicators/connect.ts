@@ -45,7 +45,7 @@ export async function connectCommunicator(
     const first = await waitForSsh(config, target, context);
     const pause = config.pause_before_connecting ?? 0;
     if (pause <= 0) return first;
-    await first.communicator.close();
+    first.communicator.close();
     context.ui.say(`Pausing ${formatDuration(pause)} before connecting again...`);
     await sleep(pause, context.signal);
     return waitForSsh(config, target, context);

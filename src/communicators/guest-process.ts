@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import type { RunOptions } from '../sdk/communicator.js';
 
 /** What a log-in script may print before the command starts, past which we stop looking for the announcement. */
@@ -33,6 +34,11 @@ export class GuestProcess {
     for (const name of ['stdout', 'stderr'] as const) {
       if (held?.[name].length) this.output[name]?.write(held[name]);
     }
+  }
+
+  /** Resolves once all that the command wrote has been passed on. */
+  async flushed(): Promise<void> {
+    await Promise.all([this.stdout, this.stderr].map((stream) => finished(stream.end())));
   }
 
   private relay(name: 'stdout' | 'stderr'): Writable {

@@ -47,3 +47,22 @@ export async function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Pr
     signal.removeEventListener('abort', stop);
   }
 }
+
+/** Runs `work` under a signal that follows `signal` only after a delay, for a call whose outcome clean-up must know. */
+export async function withGraceAfter<T>(
+  signal: AbortSignal,
+  milliseconds: number,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  signal.throwIfAborted();
+  const patient = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const follow = (): void => void (timer = setTimeout(() => patient.abort(signal.reason), milliseconds));
+  signal.addEventListener('abort', follow, { once: true });
+  try {
+    return await work(patient.signal);
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', follow);
+  }
+}

@@ -9,12 +9,12 @@ export const core: Catalog = {
     provisioner: {
       breakpoint: async () => (await import('../provisioners/breakpoint.js')).breakpointProvisioner,
       file: async () => (await import('../provisioners/file.js')).fileProvisioner,
-      powershell: async () => (await import('../provisioners/powershell/provisioner.js')).powershellProvisioner,
+      powershell: async () => (await import('../provisioners/windows/powershell.js')).powershellProvisioner,
       shell: async () => (await import('../provisioners/shell/provisioner.js')).shellProvisioner,
       'shell-local': async () => (await import('../provisioners/shell-local.js')).shellLocalProvisioner,
       sleep: async () => (await import('../provisioners/sleep.js')).sleepProvisioner,
-      'windows-restart': async () => (await import('../provisioners/windows-restart.js')).windowsRestartProvisioner,
-      'windows-shell': async () => (await import('../provisioners/windows-shell.js')).windowsShellProvisioner,
+      'windows-restart': async () => (await import('../provisioners/windows/restart.js')).windowsRestartProvisioner,
+      'windows-shell': async () => (await import('../provisioners/windows/shell.js')).windowsShellProvisioner,
     },
     'post-processor': {
       artifice: async () => (await import('../post-processors/artifice.js')).artificePostProcessor,

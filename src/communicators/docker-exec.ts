@@ -1,0 +1,143 @@
+import { readdir } from 'node:fs/promises';
+import path from 'node:path';
+import { PassThrough, type Readable, type Writable } from 'node:stream';
+import type {
+  Communicator,
+  DirectoryOptions,
+  RunOptions,
+  StagedFile,
+  StagedRunOptions,
+  Upload,
+} from '../sdk/communicator.js';
+import type { Host } from '../sdk/host.js';
+import { OutputTail } from '../sdk/process/capture.js';
+import { runProgram, type ProgramOptions } from '../sdk/process/program.js';
+import { isContentOnly } from './host-tree.js';
+import { PosixShell } from './posix-shell.js';
+import { Refusal } from './refusal.js';
+import { withKnownSize } from './sized-upload.js';
+
+export interface Container {
+  readonly host: Host;
+  /** The `docker` program. */
+  readonly program: string;
+  readonly id: string;
+  readonly execUser: string | undefined;
+  readonly withTerminal: boolean;
+  /** Who is to own what is uploaded. Undefined leaves it to root. */
+  readonly uploadOwner: string | undefined;
+}
+
+const ROOT = { uid: 0, gid: 0 };
+
+/** Reaches a container through `docker exec` and `docker cp`. Only running commands needs a shell in it. */
+export class DockerExecCommunicator implements Communicator {
+  readonly #container: Container;
+  readonly #shell: PosixShell;
+
+  constructor(container: Container) {
+    const { host, program, id, execUser, withTerminal } = container;
+    this.#container = container;
+    this.#shell = new PosixShell((command, options, isOwn) => {
+      // Docker refuses a terminal together with input that is not one.
+      const mode = withTerminal && !isOwn ? '-t' : '-i';
+      const user = execUser === undefined ? [] : ['-u', execUser];
+      return runProgram(program, ['exec', mode, ...user, id, '/bin/sh', '-c', command], { ...options, host });
+    });
+  }
+
+  run(command: string, options: RunOptions): Promise<number> {
+    return this.#shell.run(command, options);
+  }
+
+  async runStaged(
+    files: readonly StagedFile[],
+    command: string,
+    options: StagedRunOptions,
+  ): Promise<number | undefined> {
+    return this.#container.withTerminal ? undefined : this.#shell.runStaged(files, command, options);
+  }
+
+  async upload(destination: string, file: Upload, signal: AbortSignal): Promise<void> {
+    const { host, id } = this.#container;
+    const isFolder = file.name !== undefined && (await this.#isFolder(destination, signal));
+    const target = path.posix.resolve('/', destination, isFolder ? (file.name ?? '') : '');
+    const { packTar } = await import('../sdk/tar.js');
+    await withKnownSize(file, { host, signal }, ({ content, size }) => {
+      const entry = { name: path.posix.basename(target), mode: file.mode ?? 0o644 };
+      const stdin = packTar([content instanceof Uint8Array ? { ...entry, content } : { ...entry, content, size }], {
+        owner: ROOT,
+      });
+      return this.#docker(`upload to ${destination}`, ['cp', '-', `${id}:${path.posix.dirname(target)}`], {
+        stdin,
+        signal,
+      });
+    });
+    await this.#giveToOwner([target], signal);
+  }
+
+  async uploadDirectory(destination: string, source: string, { signal }: DirectoryOptions): Promise<void> {
+    const { id, uploadOwner } = this.#container;
+    const existed = uploadOwner !== undefined && (await this.#isFolder(destination, signal));
+    await this.#docker(
+      `upload to ${destination}`,
+      ['cp', isContentOnly(source) ? `${source}.` : source, `${id}:${destination}`],
+      { signal },
+    );
+    // Only what was uploaded changes hands, and not the rest of a folder such as /tmp.
+
+    const names = !existed ? [''] : isContentOnly(source) ? await readdir(source) : [path.basename(source)];
+    await this.#giveToOwner(
+      names.map((name) => path.posix.resolve('/', destination, name)),
+      signal,
+    );
+  }
+
+  async download(source: string, sink: Writable, signal: AbortSignal): Promise<void> {
+    const { copyFirstFile } = await import('../sdk/tar.js');
+    await this.#readArchive(source, signal, async (archive) => {
+      if (await copyFirstFile(archive, sink, signal)) return;
+      throw new Refusal(`Cannot download ${source}: it is not a file. For a folder, end the source in "/".`);
+    });
+  }
+
+  async downloadDirectory(source: string, destination: string, { signal }: DirectoryOptions): Promise<void> {
+    const { unpackTar } = await import('../sdk/tar.js');
+    await this.#readArchive(source, signal, (archive) => unpackTar(archive, destination, { signal }));
+  }
+
+  async #readArchive(source: string, signal: AbortSignal, read: (archive: Readable) => Promise<void>): Promise<void> {
+    const stdout = new PassThrough();
+    const copy = this.#docker(`download ${source}`, ['cp', '-L', `${this.#container.id}:${source}`, '-'], {
+      stdout,
+      signal,
+    });
+    const reading = read(stdout).finally(() => stdout.resume());
+    try {
+      await Promise.all([copy.then(() => stdout.end()), reading]);
+    } finally {
+      stdout.destroy(new Error('The download has ended.')).on('error', () => undefined);
+    }
+  }
+
+  async #isFolder(guestPath: string, signal: AbortSignal): Promise<boolean> {
+    const { host, program, id } = this.#container;
+    const test = ['/bin/sh', '-c', 'test -d "$0"', path.posix.resolve('/', guestPath)];
+    return (await runProgram(program, ['exec', '-u', '0', id, ...test], { host, signal })) === 0;
+  }
+
+  async #giveToOwner(paths: readonly string[], signal: AbortSignal): Promise<void> {
+    const { id, uploadOwner } = this.#container;
+    if (uploadOwner === undefined || paths.length === 0) return;
+    const task = `give the upload to ${uploadOwner} (fix_upload_owner = false leaves it to root)`;
+    await this.#docker(task, ['exec', '-u', '0', id, 'chown', '-R', uploadOwner, ...paths], { signal });
+  }
+
+  async #docker(task: string, args: readonly string[], options: Omit<ProgramOptions, 'host'>): Promise<void> {
+    const { host, program } = this.#container;
+    const stderr = new OutputTail(4096);
+    const status = await runProgram(program, args, { ...options, host, stderr });
+    if (status !== 0)
+      throw new Refusal(`Cannot ${task}: ${stderr.text.trim() || `"${program}" ended with status ${status}`}`);
+  }
+}

@@ -1,0 +1,74 @@
+import os from 'node:os';
+import type { Writable } from 'node:stream';
+import type ssh2 from 'ssh2';
+import { Failure } from '../../diagnostics/failure.js';
+import { Disconnected, type RunOptions } from '../../sdk/communicator.js';
+import { untilAborted } from '../../sdk/waiting.js';
+
+export interface Session {
+  readonly channel: ssh2.ClientChannel;
+  /** The exit status, once the output has been read. Rejects with `Disconnected` if there is none. */
+  readonly ended: Promise<number>;
+}
+
+export function startSession(client: ssh2.Client, command: string, options: ssh2.ExecOptions): Promise<Session> {
+  return new Promise((resolve, reject) => {
+    client.exec(command, options, (error, channel) => {
+      if (error) reject(error);
+      // Listening starts here and now, since a short command's end may come in the same packet.
+      else resolve({ channel, ended: endOf(channel) });
+    });
+  });
+}
+
+function endOf(channel: ssh2.ClientChannel): Promise<number> {
+  let status: number | undefined;
+  const signals: Readonly<Record<string, number | undefined>> = os.constants.signals;
+  channel.on('error', () => undefined);
+  channel.on('exit', (code: number | null, signal?: string) => (status = code ?? 128 + (signals[signal ?? ''] ?? 0)));
+  const ended = new Promise<number>((resolve, reject) => {
+    const settle = (): void =>
+      status === undefined ? reject(new Disconnected('The SSH connection dropped.')) : resolve(status);
+    channel.once('close', () => (channel.stderr.readableEnded ? settle() : void channel.stderr.once('end', settle)));
+  });
+  ended.catch(() => undefined);
+  return ended;
+}
+
+/** Connects a command's streams and waits for its end. */
+export async function finishSession(
+  { channel, ended }: Session,
+  { stdin, stdout, stderr, signal }: RunOptions,
+): Promise<number> {
+  const broken = new AbortController();
+  const onError = (error: Error): void => broken.abort(error);
+  for (const [source, sink] of [
+    [channel, stdout],
+    [channel.stderr, stderr],
+  ] as const) {
+    if (sink) source.pipe(sink.on('error', onError), { end: false });
+    else source.resume();
+  }
+  if (stdin) stdin.on('error', onError).pipe(channel);
+  else channel.end();
+  try {
+    return await untilAborted(untilAborted(ended, broken.signal), signal);
+  } finally {
+    for (const sink of [stdout, stderr]) sink?.off('error', onError);
+    stdin?.unpipe(channel);
+    channel.unpipe().resume();
+    channel.stderr.unpipe().resume();
+  }
+}
+
+/** Resolves once the bytes have been taken, which is what holds a fast source back. */
+export function writeAll(sink: Writable, bytes: Uint8Array | string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const onClose = (): void => reject(new Failure('The other side closed the stream.'));
+    sink.once('close', onClose).write(bytes, (error) => {
+      sink.off('close', onClose);
+      if (error) reject(error);
+      else resolve();
+    });
+  });
+}

@@ -1,0 +1,156 @@
+import { Readable, type Writable } from 'node:stream';
+import type ssh2 from 'ssh2';
+import { Failure, messageOf } from '../../diagnostics/failure.js';
+import {
+  Disconnected,
+  type Communicator,
+  type DirectoryOptions,
+  type RunOptions,
+  type StagedFile,
+  type StagedRunOptions,
+  type Upload,
+} from '../../sdk/communicator.js';
+import { OutputTail } from '../../sdk/process/capture.js';
+import { untilAborted, withDeadline } from '../../sdk/waiting.js';
+import { PosixShell } from '../posix-shell.js';
+import { finishSession, startSession, type Session } from './channel.js';
+import { openLink, type Link, type Route } from './link.js';
+import { ScpTransfer } from './scp.js';
+import { SftpTransfer } from './sftp.js';
+
+export type Transfer = Omit<Communicator, 'run' | 'runStaged'>;
+
+const OPEN_MILLISECONDS = 60_000;
+const TERMINAL = { term: 'xterm', rows: 40, cols: 80, modes: { ECHO: 0 } } as const;
+/** Only a POSIX shell prints "posix" for this: not cmd, PowerShell, csh, fish or a router's prompt. */
+const SHELL_PROBE = 'echo "po${PACKWRIGHT_UNSET:-six}"';
+
+/** Connects anew whenever the last connection has gone, as it does when the guest restarts. */
+export class SshCommunicator implements Communicator {
+  readonly #route: Route;
+  readonly #transfer: Transfer;
+  readonly #shell: PosixShell;
+  #link: Link;
+  #reconnecting: Promise<Link> | undefined;
+  #isPosix: boolean | undefined;
+  #forwardsAgent: boolean;
+  #isClosed = false;
+
+  constructor(route: Route, link: Link) {
+    const { config, context } = route;
+    this.#route = route;
+    this.#link = link;
+    this.#forwardsAgent = !config.ssh_disable_agent_forwarding && Boolean(context.host.env.SSH_AUTH_SOCK);
+    this.#shell = new PosixShell((command, options, isOwn) =>
+      this.#execute(command, options, !isOwn && config.ssh_pty),
+    );
+    this.#transfer =
+      config.ssh_file_transfer_method === 'sftp'
+        ? new SftpTransfer((signal) => this.#open(signal, openSftp))
+        : new ScpTransfer(context.host, {
+            start: (command, signal) => this.#start(command, false, signal),
+            isPosix: (signal) => this.#hasPosixShell(signal),
+          });
+  }
+
+  async run(command: string, options: RunOptions): Promise<number> {
+    if (await this.#hasPosixShell(options.signal)) return this.#shell.run(command, options);
+    return this.#execute(command, options, this.#route.config.ssh_pty);
+  }
+
+  async runStaged(
+    files: readonly StagedFile[],
+    command: string,
+    options: StagedRunOptions,
+  ): Promise<number | undefined> {
+    // A terminal would tamper with the script on its way in.
+    if (this.#route.config.ssh_pty || !(await this.#hasPosixShell(options.signal))) return undefined;
+    return this.#shell.runStaged(files, command, options);
+  }
+
+  upload(destination: string, file: Upload, signal: AbortSignal): Promise<void> {
+    return this.#transfer.upload(destination, file, signal);
+  }
+
+  uploadDirectory(destination: string, source: string, options: DirectoryOptions): Promise<void> {
+    return this.#transfer.uploadDirectory(destination, source, options);
+  }
+
+  download(source: string, sink: Writable, signal: AbortSignal): Promise<void> {
+    return this.#transfer.download(source, sink, signal);
+  }
+
+  downloadDirectory(source: string, destination: string, options: DirectoryOptions): Promise<void> {
+    return this.#transfer.downloadDirectory(source, destination, options);
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#link.close();
+  }
+
+  async #hasPosixShell(signal: AbortSignal): Promise<boolean> {
+    if (this.#isPosix !== undefined) return this.#isPosix;
+    const stdout = new OutputTail(4096);
+    await this.#execute(SHELL_PROBE, { stdout, signal, stdin: Readable.from([]) }, false).catch((error: unknown) => {
+      // The caller's own command has not started, so it may be tried again.
+      throw error instanceof Disconnected ? new Failure(error.message) : error;
+    });
+    return (this.#isPosix = /^posix\r?$/m.test(stdout.text));
+  }
+
+  async #execute(command: string, options: RunOptions, withTerminal: boolean): Promise<number> {
+    const session = await this.#start(command, withTerminal, options.signal);
+    const link = this.#link;
+    try {
+      return await finishSession(session, options);
+    } catch (error) {
+      if (error instanceof Disconnected) link.close();
+      else session.channel.close();
+      throw error;
+    }
+  }
+
+  #start(command: string, withTerminal: boolean, signal: AbortSignal): Promise<Session> {
+    return this.#open(signal, async (client) => {
+      const options = { pty: withTerminal && TERMINAL, agentForward: this.#forwardsAgent } as ssh2.ExecOptions;
+      try {
+        return await startSession(client, command, options);
+      } catch (error) {
+        if (!this.#forwardsAgent || !/agent forwarding/i.test(messageOf(error))) throw error;
+        this.#forwardsAgent = false;
+        return startSession(client, command, { pty: options.pty });
+      }
+    });
+  }
+
+  /** A connection that died unnoticed shows when a channel is opened, so that gets a second try on a new one. */
+  async #open<T>(signal: AbortSignal, open: (client: ssh2.Client) => Promise<T>): Promise<T> {
+    const limit = {
+      milliseconds: OPEN_MILLISECONDS,
+      signal,
+      onTimeout: () => new Failure('the server does not answer'),
+    };
+    for (let isLast = false; ; isLast = true) {
+      const link = await this.#liveLink(signal);
+      try {
+        return await withDeadline(limit, (limited) => untilAborted(open(link.client), limited));
+      } catch (cause) {
+        signal.throwIfAborted();
+        link.close();
+        if (isLast) throw new Failure(`Cannot start a session over SSH: ${messageOf(cause)}.`, { cause });
+      }
+    }
+  }
+
+  async #liveLink(signal: AbortSignal): Promise<Link> {
+    if (this.#isClosed) throw new Failure('The SSH connection has been closed.');
+    if (!this.#link.lost.aborted) return this.#link;
+    this.#reconnecting ??= openLink(this.#route, signal).finally(() => (this.#reconnecting = undefined));
+    return (this.#link = await this.#reconnecting);
+  }
+}
+
+function openSftp(client: ssh2.Client): Promise<ssh2.SFTPWrapper> {
+  return new Promise((resolve, reject) => client.sftp((error, sftp) => (error ? reject(error) : resolve(sftp))));
+}

@@ -1,0 +1,132 @@
+import type { Duplex } from 'node:stream';
+import ssh2 from 'ssh2';
+import { Failure, messageOf } from '../../diagnostics/failure.js';
+import type { RunContext } from '../../sdk/component.js';
+import { untilAborted, withDeadline } from '../../sdk/waiting.js';
+import { formatDuration } from '../../time/duration.js';
+import type { CommunicatorConfig } from '../options.js';
+import { Refusal } from '../refusal.js';
+import { chooseAlgorithms, CIPHERS, DEFAULT_CIPHERS, DEFAULT_KEY_EXCHANGES, KEY_EXCHANGES } from './algorithms.js';
+import { bastionCredentials, logInHandler, type Credentials } from './log-in.js';
+import { openSocket, openThroughSocks, type Address } from './socket.js';
+import { openTunnels } from './tunnels.js';
+
+/** One live SSH connection to the guest. */
+export interface Link {
+  readonly client: ssh2.Client;
+  /** Aborts when the connection is gone, whoever ended it. */
+  readonly lost: AbortSignal;
+  close(): void;
+}
+
+export interface Route {
+  readonly config: CommunicatorConfig;
+  readonly address: Address;
+  readonly credentials: Credentials;
+  readonly context: Pick<RunContext, 'host' | 'ui' | 'signal'>;
+}
+
+/** The server answered, and took none of our credentials. */
+export class LogInRefused extends Failure {}
+
+/** A forwarded port accepts a connection long before the guest behind it can answer. */
+const GREETING_MILLISECONDS = 10_000;
+const HANDSHAKE_MILLISECONDS = 60_000;
+/** Long, because a guest that is busy or emulated may answer nothing for minutes. */
+const LONGEST_SILENCE = 15 * 60_000;
+
+export async function openLink(route: Route, signal: AbortSignal): Promise<Link> {
+  const { config, address, credentials, context } = route;
+  const lost = new AbortController();
+  const close = (): void => lost.abort();
+  try {
+    const socket = await reach(route, lost, signal);
+    const client = await shakeHands(socket, { ...route, lost }, signal);
+    await untilAborted(openTunnels(client, config, lost.signal), signal);
+    return { client, lost: lost.signal, close };
+  } catch (cause) {
+    close();
+    signal.throwIfAborted();
+    if (cause instanceof Refusal || cause instanceof LogInRefused) throw cause;
+    context.host.debug(`SSH as ${credentials.username}: ${messageOf(cause)}`);
+    throw new Failure(`Cannot connect to ${address.host} port ${address.port} over SSH: ${messageOf(cause)}.`, {
+      cause,
+    });
+  }
+}
+
+async function reach({ config, address, context }: Route, lost: AbortController, signal: AbortSignal): Promise<Duplex> {
+  const { ssh_bastion_host: bastionHost, ssh_proxy_host: proxyHost } = config;
+  const quickly = <T>(open: (limited: AbortSignal) => Promise<T>): Promise<T> =>
+    withDeadline({ milliseconds: GREETING_MILLISECONDS, signal, onTimeout: () => new Failure('no answer') }, open);
+  if (proxyHost !== undefined) {
+    const { ssh_proxy_port: port, ssh_proxy_username: username, ssh_proxy_password: password } = config;
+    return quickly((limited) => openThroughSocks({ host: proxyHost, port, username, password }, address, limited));
+  }
+  if (bastionHost === undefined) return quickly((limited) => openSocket(address, limited));
+  const bastion = { host: bastionHost, port: config.ssh_bastion_port };
+  const socket = await quickly((limited) => openSocket(bastion, limited)).catch((error: unknown) => {
+    throw new Failure(`the bastion ${bastionHost} is out of reach: ${messageOf(error)}`);
+  });
+  const credentials = bastionCredentials(config, context);
+  const client = await shakeHands(socket, { config, context, address: bastion, credentials, lost }, signal);
+  const forwarded = new Promise<Duplex>((resolve, reject) => {
+    client.forwardOut('127.0.0.1', 0, address.host, address.port, (error, stream) =>
+      error ? reject(error) : resolve(stream),
+    );
+  });
+  return quickly((limited) => untilAborted(forwarded, limited));
+}
+
+function shakeHands(
+  socket: Duplex,
+  { config, address, credentials, context, lost }: Route & { readonly lost: AbortController },
+  signal: AbortSignal,
+): Promise<ssh2.Client> {
+  const client = new ssh2.Client();
+  const silence = config.ssh_read_write_timeout || LONGEST_SILENCE;
+  const interval = config.ssh_keep_alive_interval < 0 ? 0 : config.ssh_keep_alive_interval || 5000;
+  const ready = new Promise<ssh2.Client>((resolve, reject) => {
+    const greeting = setTimeout(
+      () => reject(new Failure(`no greeting in ${formatDuration(GREETING_MILLISECONDS)}`)),
+      GREETING_MILLISECONDS,
+    );
+    lost.signal.addEventListener('abort', () => {
+      clearTimeout(greeting);
+      client.end();
+      socket.destroy();
+      reject(new Failure('the connection was closed'));
+    });
+    client.on('ready', () => resolve(client)).on('close', () => lost.abort());
+    client.on('error', (error) => {
+      context.host.debug(`SSH to ${address.host}: ${error.message}`);
+      // The agent's errors only end one of the attempts to log in.
+      if (error.level === 'agent') return;
+      const refused = `${address.host} port ${address.port} refused the log-in as "${credentials.username}".`;
+      reject(error.level === 'client-authentication' ? new LogInRefused(refused) : error);
+      lost.abort();
+    });
+    client.connect({
+      sock: socket,
+      username: credentials.username,
+      agent: context.host.env.SSH_AUTH_SOCK || undefined,
+      authHandler: logInHandler(client, credentials),
+      readyTimeout: config.ssh_bastion_interactive ? 0 : HANDSHAKE_MILLISECONDS,
+      keepaliveInterval: interval,
+      keepaliveCountMax: Math.ceil(silence / (interval || 1)),
+      algorithms: {
+        cipher: chooseAlgorithms(config.ssh_ciphers, CIPHERS, DEFAULT_CIPHERS),
+        kex: chooseAlgorithms(config.ssh_key_exchange_algorithms, KEY_EXCHANGES, DEFAULT_KEY_EXCHANGES),
+      },
+    });
+    socket.once('data', () => clearTimeout(greeting));
+    if (config.ssh_read_write_timeout) dropWhenSilent(socket, silence, lost);
+  });
+  return untilAborted(ready, signal);
+}
+
+function dropWhenSilent(socket: Duplex, milliseconds: number, lost: AbortController): void {
+  const timer = setTimeout(() => lost.abort(), milliseconds);
+  socket.on('data', () => timer.refresh());
+  lost.signal.addEventListener('abort', () => clearTimeout(timer));
+}

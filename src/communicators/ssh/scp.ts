@@ -1,0 +1,168 @@
+import fs from 'node:fs';
+
+import type { Writable } from 'node:stream';
+import type { DirectoryOptions, Upload } from '../../sdk/communicator.js';
+import type { Host } from '../../sdk/host.js';
+import { guestWord, splitGuestPath } from '../guest-path.js';
+import { contentOf, entriesToUpload, isContentOnly, type HostEntry } from '../host-tree.js';
+import { downloadTarget, receiveHostFile } from '../host-download.js';
+import { Refusal } from '../refusal.js';
+import { withKnownSize, type SizedContent } from '../sized-upload.js';
+import { writeAll, type Session } from './channel.js';
+import type { Transfer } from './communicator.js';
+import { ScpSession } from './scp-session.js';
+
+interface Guest {
+  start(command: string, signal: AbortSignal): Promise<Session>;
+  isPosix(signal: AbortSignal): Promise<boolean>;
+}
+
+interface Header {
+  readonly kind: 'C' | 'D' | 'E';
+  readonly mode: number;
+  readonly size: number;
+  readonly name: string;
+}
+
+const ZERO = Buffer.of(0);
+
+/** The classic scp protocol, which needs an `scp` program on the guest. */
+export class ScpTransfer implements Transfer {
+  readonly #host: Host;
+  readonly #guest: Guest;
+
+  constructor(host: Host, guest: Guest) {
+    this.#host = host;
+    this.#guest = guest;
+  }
+
+  upload(destination: string, file: Upload, signal: AbortSignal): Promise<void> {
+    const name = file.name ?? (splitGuestPath(destination).name || 'file');
+    const command = `scp -t ${guestWord(destination, { literalName: true })}`;
+    return withKnownSize(file, { host: this.#host, signal }, (sized) =>
+      this.#converse(command, `upload to ${destination}`, signal, async (scp) => {
+        scp.expectAnswer();
+        await sendFile(scp, { name, mode: file.mode ?? 0o644 }, sized);
+      }),
+    );
+  }
+
+  async uploadDirectory(destination: string, source: string, { signal, exclude }: DirectoryOptions): Promise<void> {
+    const entries = entriesToUpload(source, exclude);
+    const word = guestWord(destination);
+    const prepare = isContentOnly(source) && (await this.#guest.isPosix(signal)) ? `mkdir -p ${word} && ` : '';
+    const command = `${prepare}scp ${isContentOnly(source) ? '-rdt' : '-rt'} ${word}`;
+    await this.#converse(command, `upload to ${destination}`, signal, async (scp) => {
+      scp.expectAnswer();
+      for (const entry of entries) await sendEntry(scp, entry);
+    });
+  }
+
+  download(source: string, sink: Writable, signal: AbortSignal): Promise<void> {
+    return this.#converse(
+      `scp -f ${guestWord(source, { patterns: true })}`,
+      `download ${source}`,
+      signal,
+      async (scp) => {
+        const header = await nextHeader(scp);
+        if (header?.kind !== 'C') throw await scp.failure('');
+        await receiveFile(scp, header, sink);
+        if ((await nextHeader(scp)) !== undefined)
+          throw new Refusal(`${source} matches several files. End the destination in "/".`);
+      },
+    );
+  }
+
+  downloadDirectory(source: string, destination: string, { signal }: DirectoryOptions): Promise<void> {
+    return this.#converse(
+      `scp -rf ${guestWord(source, { patterns: true })}`,
+      `download ${source}`,
+      signal,
+      async (scp) => {
+        const folders = [destination];
+        for (let header = await nextHeader(scp); header !== undefined; header = await nextHeader(scp)) {
+          if (header.kind === 'E') {
+            if (folders.length > 1) folders.pop();
+            continue;
+          }
+          const [current, target] = [header, downloadTarget(folders.at(-1) ?? destination, header.name)];
+          if (header.kind === 'C')
+            await receiveHostFile(target, header.mode, (sink) => receiveFile(scp, current, sink));
+          else {
+            fs.mkdirSync(target, { recursive: true, mode: header.mode | 0o700 });
+            folders.push(target);
+          }
+        }
+      },
+    );
+  }
+
+  async #converse(
+    command: string,
+    task: string,
+    signal: AbortSignal,
+    talk: (scp: ScpSession) => Promise<void>,
+  ): Promise<void> {
+    const scp = new ScpSession(await this.#guest.start(command, signal), task);
+    await scp.converse(signal, () => talk(scp));
+  }
+}
+
+function headerLine({ kind, mode, size, name }: Header): string {
+  if (name.includes('\n')) throw new Refusal(`scp cannot send ${JSON.stringify(name)}, whose name holds a line end.`);
+  return `${kind}${(mode & 0o777).toString(8).padStart(4, '0')} ${size} ${name}\n`;
+}
+
+async function sendEntry(scp: ScpSession, entry: HostEntry): Promise<void> {
+  if (entry.children === undefined) return sendFile(scp, entry, { content: contentOf(entry), size: entry.size });
+  scp.send(headerLine({ ...entry, kind: 'D', size: 0 }));
+  await scp.readAnswers();
+  for (const child of entry.children()) await sendEntry(scp, child);
+  scp.send('E\n');
+}
+
+/** Content waits for the header's answer, or a guest that refused the file would read it as commands. */
+async function sendFile(
+  scp: ScpSession,
+  about: Pick<Header, 'name' | 'mode'>,
+  { content, size }: SizedContent,
+): Promise<void> {
+  const changed = (): Error => new Refusal(`"${about.name}" changed its size while it was being uploaded.`);
+  scp.send(headerLine({ ...about, kind: 'C', size }));
+  await scp.readAnswers();
+  if (content instanceof Uint8Array) {
+    if (content.length !== size) throw changed();
+    scp.send(Buffer.concat([content, ZERO]));
+    return;
+  }
+  let left = size;
+  for await (const chunk of content as AsyncIterable<Buffer>) {
+    if ((left -= chunk.length) < 0) throw changed();
+    await scp.write(chunk);
+  }
+  if (left > 0) throw changed();
+  scp.send(ZERO);
+}
+
+/** Asks for the next entry. Undefined when the guest has sent all. */
+async function nextHeader(scp: ScpSession): Promise<Header | undefined> {
+  await scp.write(ZERO);
+  const line = await scp.reader.line();
+  if (line === '') return undefined;
+  if (line === 'E') return { kind: 'E', mode: 0, size: 0, name: '' };
+  const [, kind, mode = '', size, name = ''] = /^([CD])([0-7]{4}) (\d+) (.+)$/s.exec(line) ?? [];
+  if (kind !== 'C' && kind !== 'D') throw await scp.failure(line);
+  return { kind, mode: parseInt(mode, 8) & 0o777, size: Number(size), name };
+}
+
+async function receiveFile(scp: ScpSession, { size }: Header, sink: Writable): Promise<void> {
+  await scp.write(ZERO);
+  for (let left = size; left > 0;) {
+    const piece = await scp.reader.some(left);
+    if (piece.length === 0) throw await scp.failure('');
+    left -= piece.length;
+    await writeAll(sink, piece);
+  }
+  scp.expectAnswer();
+  await scp.readAnswers();
+}

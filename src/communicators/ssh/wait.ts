@@ -1,0 +1,58 @@
+import { Failure, messageOf } from '../../diagnostics/failure.js';
+import type { RunContext } from '../../sdk/component.js';
+import { sleep, withDeadline } from '../../sdk/waiting.js';
+import { formatDuration } from '../../time/duration.js';
+import type { Target } from '../connect.js';
+import type { CommunicatorConfig } from '../options.js';
+import { Refusal } from '../refusal.js';
+import { SshCommunicator } from './communicator.js';
+import { LogInRefused, openLink } from './link.js';
+import { guestCredentials } from './log-in.js';
+import type { Address } from './socket.js';
+
+const USUAL_TIMEOUT = 5 * 60_000;
+const USUAL_REFUSALS = 10;
+const FIRST_DELAY = 100;
+const LONGEST_DELAY = 2000;
+/** A new machine refuses our key until it has fetched it, and ten tries must span that, as they do in Packer. */
+const LONGEST_DELAY_AFTER_REFUSAL = 8000;
+
+/** Tries until the machine lets us in, or a limit is reached. */
+export async function waitForSsh(
+  config: CommunicatorConfig,
+  target: Target,
+  context: RunContext,
+): Promise<{ communicator: SshCommunicator; address: Address }> {
+  const timeout = config.ssh_wait_timeout || config.ssh_timeout;
+  const milliseconds = timeout || (config.ssh_handshake_attempts ? Infinity : USUAL_TIMEOUT);
+  const mostRefusals = config.ssh_handshake_attempts || (timeout ? Infinity : USUAL_REFUSALS);
+  const credentials = guestCredentials(config, target.temporaryKey, context);
+  let lastProblem = 'The machine has no address yet.';
+  const onTimeout = (): Error =>
+    new Failure(`Timeout waiting for SSH after ${formatDuration(milliseconds)}. ${lastProblem}`);
+
+  context.ui.say('Waiting for SSH to become available...');
+  return withDeadline({ milliseconds, signal: context.signal, onTimeout }, async (signal) => {
+    for (let delay = FIRST_DELAY, refusals = 0; ; delay = Math.min(delay * 1.5, LONGEST_DELAY)) {
+      try {
+        const found = await target.address(signal);
+        if (found !== undefined) {
+          const address = { host: config.ssh_host ?? found.host, port: found.port ?? config.ssh_port };
+          lastProblem = `${address.host} port ${address.port} did not answer.`;
+          const route = { config, address, credentials, context };
+          const communicator = new SshCommunicator(route, await openLink(route, signal));
+          context.ui.say('Connected to SSH!');
+          return { communicator, address };
+        }
+      } catch (error) {
+        if (signal.aborted || error instanceof Refusal) throw error;
+        lastProblem = messageOf(error);
+        if (error instanceof LogInRefused) {
+          if (++refusals >= mostRefusals) throw new Failure(`${lastProblem} Check the user and the key or password.`);
+          await sleep(Math.min(refusals * LONGEST_DELAY, LONGEST_DELAY_AFTER_REFUSAL), signal);
+        }
+      }
+      await sleep(delay, signal);
+    }
+  });
+}

@@ -1,0 +1,80 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { Failure } from '../../diagnostics/failure.js';
+import { withShownOutput } from '../../sdk/communicator.js';
+import type { BuilderContext, Inputs, LookupContext } from '../../sdk/component.js';
+import { runProgram } from '../../sdk/process/program.js';
+import { withPrivateFolder } from '../../sdk/temporary-path.js';
+import type { DockerConfig } from './builder-options.js';
+import { DockerClient, flagsFor, type ImageFacts } from './client.js';
+import { withRegistryLogin } from './registry-login.js';
+
+export interface BaseImage {
+  readonly name: string;
+  readonly facts: ImageFacts;
+}
+
+/** Builds, pulls or finds the image that the container starts from. */
+export async function obtainBaseImage(
+  config: DockerConfig,
+  docker: DockerClient,
+  context: BuilderContext,
+): Promise<BaseImage> {
+  const { build, image = '' } = config;
+  const name = build
+    ? await context.step('Build the Dockerfile', () => buildDockerfile(config, build, context))
+    : image;
+  const pull = (): Promise<void> =>
+    context.step('Pull the image', () => {
+      context.ui.say(`Pulling Docker image: ${image}`);
+      return withRegistryLogin(config, docker, context, (client) => client.show(pullArguments(config)));
+    });
+  const pulls = !build && config.pull !== false;
+  if (pulls) await pull();
+  let facts = await docker.inspectImage(name);
+  // Without "pull", Docker itself still fetches an image that it lacks.
+  if (facts === undefined && !build && !pulls) facts = await pull().then(() => docker.inspectImage(name));
+  if (facts === undefined) throw new Failure(`Docker does not have the image "${name}".`);
+  return { name, facts };
+}
+
+function pullArguments({ image = '', platform }: DockerConfig): string[] {
+  return ['pull', ...flagsFor('platform', platform), '--', image];
+}
+
+function buildDockerfile(
+  config: DockerConfig,
+  build: NonNullable<DockerConfig['build']>,
+  context: BuilderContext,
+): Promise<string> {
+  return withPrivateFolder(context, async (folder) => {
+    const idFile = path.join(folder, 'image-id');
+    const args = [
+      'build',
+      ...['--iidfile', idFile, '-f', build.path],
+      ...flagsFor('platform', config.platform),
+      ...(build.pull ? ['--pull'] : []),
+      ...(build.compress ? ['--compress'] : []),
+      ...flagsFor('build-arg', ...Array.from(build.arguments, ([name, value]) => `${name}=${value}`)),
+      ...['--', build.build_dir],
+    ];
+    context.ui.say(`Building the base image from ${build.path}`);
+    const status = await withShownOutput(context.ui, (output) =>
+      runProgram(config.docker_path, args, { ...context, ...output }),
+    );
+    if (status !== 0) throw new Failure(`"${config.docker_path} build" exited with status ${status}.`);
+    return (await fs.readFile(idFile, 'utf8')).trim();
+  });
+}
+
+/** The base is the id of the image as a build would find it, so a tag that has moved is pulled first. */
+export async function dockerInputs(config: DockerConfig, context: LookupContext): Promise<Inputs> {
+  const { build, image = '' } = config;
+  if (build) return { files: [build.path, build.build_dir] };
+  const docker = new DockerClient(config.docker_path, context);
+  if (config.pull !== false && !image.includes('@sha256:')) {
+    if (config.login || config.ecr_login) return {};
+    await docker.output(pullArguments(config));
+  }
+  return { base: image.includes('@sha256:') ? image : (await docker.inspectImage(image))?.Id };
+}

@@ -1,0 +1,100 @@
+import { connectCommunicator, connectionValues, type Connection } from '../../communicators/connect.js';
+import { DockerExecCommunicator } from '../../communicators/docker-exec.js';
+import { fileArtifact } from '../../sdk/artifact.js';
+import type { BuilderContext } from '../../sdk/component.js';
+import { defineBuilder } from '../../sdk/define.js';
+import { writeOutputFile } from '../../sdk/output-file.js';
+import { sleep } from '../../sdk/waiting.js';
+import { EXPORTED, IMAGE, imageArtifact } from './artifact.js';
+import { dockerInputs, obtainBaseImage } from './base-image.js';
+import { dockerChecks, dockerSchema, type DockerConfig } from './builder-options.js';
+import { DockerClient, flagsFor, type ImageFacts } from './client.js';
+import { startContainer, type RunningContainer } from './container.js';
+
+export const dockerBuilder = defineBuilder({
+  summary: 'Starts a container, provisions it, and commits or exports it. It needs the `docker` program.',
+  schema: dockerSchema,
+  checks: dockerChecks,
+  generatedNames: ['ImageSha256', 'SourceImageDigest', 'SourceImageSha256'],
+  inputs: dockerInputs,
+  yields: (config) => (config.commit ? IMAGE : EXPORTED),
+  async run(config, context) {
+    const { host, ui, step } = context;
+    const docker = new DockerClient(config.docker_path, context);
+    const base = await obtainBaseImage(config, docker, context);
+    const container = await step('Start the container', () => startContainer(config, base.name, docker, context));
+    const connection = await connect(config, container, context);
+    const generated = {
+      ImageSha256: 'ERR_IMAGE_SHA256_NOT_FOUND',
+      SourceImageDigest: config.build ? '' : (base.facts.RepoDigests?.[0] ?? ''),
+      SourceImageSha256: base.facts.Id,
+    };
+    await context.provision(connection.communicator, { ...connection.generated, ...generated, ID: container.id });
+
+    if (config.commit) {
+      const id = await step('Commit the container', async () => {
+        ui.say('Committing the container');
+        return docker.output(commitArguments(config, base.facts, container));
+      });
+      ui.message(`Image ID: ${id}`);
+      return imageArtifact(docker.program, host, {
+        builderId: IMAGE,
+        id,
+        generated: { ...generated, ImageSha256: id },
+      });
+    }
+    const file = config.export_path;
+    if (file !== undefined) {
+      await step('Export the container', async () => {
+        ui.say('Exporting the container');
+        await writeOutputFile(file, context, (sink) => docker.stream(['export', container.id], sink));
+      });
+    }
+    const description = file === undefined ? 'The container was discarded.' : `Exported Docker file: ${file}`;
+    const facts = { builderId: EXPORTED, id: 'Container', description, files: file === undefined ? [] : [file] };
+    return fileArtifact(host, facts, new Map([['generated_data', generated]]));
+  },
+});
+
+async function connect(
+  config: DockerConfig,
+  { id, user, address }: RunningContainer,
+  context: BuilderContext,
+): Promise<Pick<Connection, 'communicator' | 'generated'>> {
+  if (config.communicator !== 'docker') {
+    const host = config.ssh_host ?? address;
+    return connectCommunicator(
+      config,
+      { address: () => Promise.resolve(host === undefined ? undefined : { host }) },
+      context,
+    );
+  }
+  await sleep(config.pause_before_connecting ?? 0, context.signal);
+  const communicator = new DockerExecCommunicator({
+    host: context.host,
+    program: config.docker_path,
+    id,
+    execUser: config.exec_user,
+    withTerminal: config.pty,
+    uploadOwner: config.fix_upload_owner && !/^(?:root|0)?$/.test(user) ? user : undefined,
+  });
+  return { communicator, generated: { ...connectionValues('docker'), Host: address ?? '' } };
+}
+
+/** The shell that kept the container alive must not become the image's entry point. */
+function commitArguments(
+  { author, message, changes }: DockerConfig,
+  { Config }: ImageFacts,
+  { id }: RunningContainer,
+): string[] {
+  const inherited = Object.entries({ CMD: Config?.Cmd, ENTRYPOINT: Config?.Entrypoint })
+    .filter(([instruction]) => !changes.some((change) => change.trimStart().toUpperCase().startsWith(instruction)))
+    .map(([instruction, words]) => `${instruction} ${JSON.stringify(words ?? [])}`);
+  return [
+    'commit',
+    ...flagsFor('author', author),
+    ...flagsFor('message', message),
+    ...flagsFor('change', ...inherited, ...changes),
+    id,
+  ];
+}

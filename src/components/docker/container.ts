@@ -1,0 +1,98 @@
+import { randomBytes } from 'node:crypto';
+import { Failure, messageOf } from '../../diagnostics/failure.js';
+import type { CleanupKind } from '../../sdk/cleanup.js';
+import type { RunContext } from '../../sdk/component.js';
+import { hostPathWithHome } from '../../sdk/host.js';
+import { makePrivateFolder } from '../../sdk/temporary-path.js';
+import { withGraceAfter } from '../../sdk/waiting.js';
+import type { DockerConfig } from './builder-options.js';
+import { DockerClient, flagsFor } from './client.js';
+
+type ContainerRecord = {
+  readonly program: string;
+  /** Its name at first, and its id once that is known. */
+  readonly container: string;
+  /** The variables that say which engine has it. */
+  readonly engine: Readonly<Record<string, string | undefined>>;
+};
+
+const ENGINE_VARIABLES = ['DOCKER_HOST', 'DOCKER_CONTEXT', 'DOCKER_CONFIG', 'DOCKER_CERT_PATH', 'DOCKER_TLS_VERIFY'];
+/** The engine goes on making a container whose client was killed, and it could appear after we had looked for it. */
+const START_GRACE_MILLISECONDS = 4000;
+
+export const dockerContainer: CleanupKind<ContainerRecord> = {
+  name: 'docker-container',
+  describe: ({ container }) => `Docker container ${container}`,
+  async remove({ program, container, engine }, context) {
+    context.ui.say(`Removing the container: ${container}`);
+    const env = Object.fromEntries(ENGINE_VARIABLES.map((name) => [name, engine[name]]));
+    await new DockerClient(program, context, env)
+      .output(['rm', '--force', '--volumes', container])
+      .catch((error: unknown) => {
+        if (!/no such container|already in progress/i.test(messageOf(error))) throw error;
+      });
+  },
+};
+
+export interface RunningContainer {
+  readonly id: string;
+  /** The image's `USER`, or what `run_command` made of it. Empty for root. */
+  readonly user: string;
+  readonly address: string | undefined;
+}
+
+interface ContainerFacts {
+  readonly State: { readonly Running: boolean; readonly ExitCode: number };
+  readonly Config: { readonly User?: string };
+  readonly NetworkSettings?: { readonly Networks?: Readonly<Record<string, { readonly IPAddress?: string }>> | null };
+}
+
+export async function startContainer(
+  config: DockerConfig,
+  image: string,
+  docker: DockerClient,
+  context: RunContext,
+): Promise<RunningContainer> {
+  const { host, ui, cleanups, signal } = context;
+  const shared = await makePrivateFolder(context);
+  const name = `packwright-${randomBytes(6).toString('hex')}`;
+  const engine = Object.fromEntries(ENGINE_VARIABLES.map((variable) => [variable, host.env[variable]]));
+  const record = { program: docker.program, container: name, engine };
+  const entry = await cleanups.add(dockerContainer, record);
+
+  const volumes = [...config.volumes, [shared.path, config.container_dir] as const];
+  const args = [
+    'run',
+    ...flagsFor('name', name),
+    ...flagsFor('device', ...config.device),
+    ...flagsFor('cap-add', ...config.cap_add),
+    ...flagsFor('cap-drop', ...config.cap_drop),
+    ...(config.privileged ? ['--privileged'] : []),
+    ...flagsFor('runtime', config.runtime),
+    ...flagsFor('platform', config.platform),
+    ...flagsFor('tmpfs', ...config.tmpfs),
+    ...flagsFor(
+      'volume',
+      ...volumes.map(([from, to]) => `${/^[~.]/.test(from) ? hostPathWithHome(host, from) : from}:${to}`),
+    ),
+    ...config.run_command.map((argument) => argument.render({ Image: image })),
+  ];
+  ui.say('Starting the container...');
+  ui.message(`Run command: ${docker.program} ${args.join(' ')}`);
+  const printed = await withGraceAfter(signal, START_GRACE_MILLISECONDS, (patient) =>
+    docker.with({ signal: patient }).output(args),
+  );
+  const id = /[\da-f]{64}$/.exec(printed)?.[0];
+  if (id === undefined) throw new Failure('"docker run" printed no container id. "run_command" needs "-d".');
+  await entry.update({ ...record, container: id });
+  ui.message(`Container ID: ${id}`);
+
+  const [facts] = JSON.parse(await docker.output(['container', 'inspect', id])) as ContainerFacts[];
+  if (!facts?.State.Running && config.communicator !== 'none') {
+    throw new Failure(
+      `The container stopped at once, with status ${facts?.State.ExitCode ?? 0}. "run_command" must keep it running.`,
+    );
+  }
+  const address = Object.values(facts?.NetworkSettings?.Networks ?? {}).find(({ IPAddress }) => IPAddress)?.IPAddress;
+  return { id, user: facts?.Config.User ?? '', address };
+}
