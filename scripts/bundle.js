@@ -16,7 +16,7 @@ const { code, assets } = await ncc(path.resolve('src/index.ts'), {
 
 const launcher = (entry) => `#!/usr/bin/env node
 globalThis.__dirname = import.meta.dirname; // ssh2 reads it while loading
-await (await import('./index.js')).${entry}();
+await (await import('./index.js')).${entry}(import.meta.dirname);
 `;
 
 fs.rmSync(output, { recursive: true, force: true });
@@ -29,3 +29,14 @@ for (const [name, { source }] of Object.entries(assets)) {
 for (const entry of ['main', 'post', 'cli', 'keeper']) {
   fs.writeFileSync(path.join(output, `${entry}.js`), launcher(entry), { mode: 0o755 });
 }
+
+const api = fs.readFileSync('src/library/api.ts', 'utf8');
+const exported = [...api.matchAll(/^export declare function (\w+)/gm)].map(([, name]) => name);
+fs.writeFileSync(path.join(output, 'library.d.ts'), api);
+fs.writeFileSync(
+  path.join(output, 'library.js'),
+  `globalThis.__dirname ??= import.meta.dirname; // ssh2 reads it while loading
+const library = await (await import('./index.js')).library(import.meta.dirname);
+export const { ${exported.join(', ')} } = library;
+`,
+);

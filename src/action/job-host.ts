@@ -11,10 +11,11 @@ export function workspaceOf(env: Environment): string {
 }
 
 /** The machine as templates and child processes get to see it. */
-export function jobHost(env: Environment, cwd: string): Front['host'] {
+export function jobHost(env: Environment, cwd: string, installDir?: string): Front['host'] {
   const visible = Object.entries(env).filter(([name]) => !PRIVATE_VARIABLE.test(name));
   return {
     cwd,
+    installDir,
     env: { ...Object.fromEntries(visible), PWD: cwd },
     homeDir: env.HOME ?? os.homedir(),
     tempDir: env.RUNNER_TEMP ?? os.tmpdir(),

@@ -5,6 +5,10 @@ export interface CommandEntry {
   readonly load: () => Promise<{ readonly command: Command }>;
 }
 
+async function plugins(name: 'install' | 'installed' | 'remove' | 'required'): Promise<{ command: Command }> {
+  return { command: (await import('./commands/plugins.js'))[name] };
+}
+
 /** By the words that call them. Each is loaded only when it is run. */
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
   Object.entries({
@@ -12,7 +16,12 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
     cleanup: { summary: 'remove what a killed build left behind', load: () => import('./commands/cleanup.js') },
     console: { summary: "try expressions with a template's values", load: () => import('./commands/console.js') },
     fmt: { summary: 'format HCL2 templates and var-files', load: () => import('./commands/fmt.js') },
+    init: { summary: 'install the plugins that a template requires', load: () => import('./commands/init.js') },
     inspect: { summary: 'list what a template holds', load: () => import('./commands/inspect.js') },
+    'plugins install': { summary: 'install a plugin', load: () => plugins('install') },
+    'plugins installed': { summary: 'list the installed plugins', load: () => plugins('installed') },
+    'plugins remove': { summary: 'remove a plugin', load: () => plugins('remove') },
+    'plugins required': { summary: 'list the plugins that a template requires', load: () => plugins('required') },
     validate: { summary: 'check a template without building', load: () => import('./commands/validate.js') },
     version: { summary: 'print the version', load: () => import('./commands/version.js') },
   }),

@@ -1,11 +1,10 @@
 import { renderDiagnostic } from '../diagnostics/report.js';
 import type { MessageEvent, ProgressEvent, RunEvent, Speaker } from '../engine/events.js';
-import { describeProgress, outcomeLine, speakerName } from '../engine/wording.js';
+import { describeProgress, outcomeLine, ProgressPace, speakerName } from '../engine/wording.js';
 import type { Streams } from './terminal.js';
 
 const BUILD_COLOURS = [32, 36, 35, 33, 34];
 const RED = 31;
-const QUIET_PROGRESS_MILLISECONDS = 10_000;
 
 /** Writes for people, or as the lines of `-machine-readable`. It is handed only text that has been redacted. */
 export class Printer {
@@ -17,7 +16,7 @@ export class Printer {
   readonly isMachineReadable: boolean;
   readonly #streams: Streams;
   readonly #colours = new Map<string, number>();
-  readonly #progressShown = new Map<string, number>();
+  readonly #pace = new ProgressPace();
   #hasOpenLine = false;
 
   constructor(streams: Streams, options: { machineReadable: boolean; colour: boolean }) {
@@ -95,19 +94,11 @@ export class Printer {
 
   /** One line that is written over on a terminal; elsewhere a line now and then, for work that takes a while. */
   #progress(event: ProgressEvent): void {
-    const key = `${speakerName(event.speaker) ?? ''} ${event.label}`;
-    if (event.finished) {
-      this.#progressShown.delete(key);
-      this.write('');
-    } else if (this.#streams.stdout.isTTY && !this.isMachineReadable) {
-      this.write(`\x1b[?7l${describeProgress(event)}\x1b[?7h`);
-      this.#hasOpenLine = true;
-    } else {
-      const since = this.#progressShown.get(key) ?? Date.now();
-      const isDue = Date.now() - since >= QUIET_PROGRESS_MILLISECONDS;
-      this.#progressShown.set(key, isDue ? Date.now() : since);
-      if (isDue)
-        this.#message({ kind: 'message', speaker: event.speaker, level: 'message', text: describeProgress(event) });
+    if (this.#streams.stdout.isTTY && !this.isMachineReadable) {
+      this.write(event.finished ? '' : `\x1b[?7l${describeProgress(event)}\x1b[?7h`);
+      this.#hasOpenLine = !event.finished;
+    } else if (this.#pace.isDue(event)) {
+      this.#message({ kind: 'message', speaker: event.speaker, level: 'message', text: describeProgress(event) });
     }
   }
 

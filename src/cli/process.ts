@@ -1,11 +1,11 @@
-import os from 'node:os';
+import { processHost } from './process-host.js';
 import { Failure } from '../diagnostics/failure.js';
 import { runCli } from './run-cli.js';
 
 /** `npx` and a terminal both pass on one Ctrl-C, so a second signal this soon is the same one. */
 const ECHO_MILLISECONDS = 1000;
 
-export async function runAsProcess(): Promise<void> {
+export async function runAsProcess(installDir: string): Promise<void> {
   const cancel = new AbortController();
   let cancelledAt = 0;
   const interrupt = (): void => {
@@ -22,7 +22,7 @@ export async function runAsProcess(): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
   process.exitCode = await runCli(process.argv.slice(2), {
-    host: { cwd: process.cwd(), env: { ...process.env }, homeDir: os.homedir(), tempDir: os.tmpdir() },
+    host: processHost(installDir),
     get stdin() {
       return process.stdin;
     },

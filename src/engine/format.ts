@@ -20,7 +20,7 @@ export interface FormattedFile {
   readonly bytes: Uint8Array;
 }
 
-const FORMATTABLE = /\.(?:pkr|pkrvars)\.hcl$/;
+export const FORMATTABLE = /\.(?:pkr|pkrvars)\.hcl$/;
 const HIDDEN_OR_BACKUP = /^\.|~$|^#.*#$/;
 
 /** Formats files, and the templates and var-files in folders, without writing anything. One that fails is left out. */
@@ -43,7 +43,11 @@ export function* formatPaths(
       continue;
     }
     if (!FORMATTABLE.test(name)) {
-      diagnostics.error('Not an HCL file', `"${name}" must end in .pkr.hcl or .pkrvars.hcl to be formatted.`, undefined);
+      diagnostics.error(
+        'Not an HCL file',
+        `"${name}" must end in .pkr.hcl or .pkrvars.hcl to be formatted.`,
+        undefined,
+      );
       continue;
     }
     const result = formatBytes(bytes, { name, path: file }, diagnostics);

@@ -3,6 +3,7 @@ import { toPlain } from '../hcl/values/plain.js';
 import { containsSensitive, isWhollyKnown, type Value } from '../hcl/values/value.js';
 import type { TemplateFormat } from '../template/request.js';
 import type { NamedValue, StepName, Template } from '../template/template.js';
+import { selectBuilds } from './plan/selection.js';
 import { Workspace } from './plan/workspace.js';
 import { MASK, type Redactor } from './redactor.js';
 import type { PlanRequest } from './requests.js';
@@ -17,6 +18,8 @@ export interface Inspection {
   readonly variables: readonly InspectedVariable[];
   readonly locals: readonly InspectedValue[];
   readonly groups: readonly InspectedGroup[];
+  /** The names of the builds that `only` and `except` leave. */
+  readonly selected: readonly string[];
 }
 
 export interface InspectedValue {
@@ -51,7 +54,7 @@ export interface InspectResult extends CheckResult {
 
 export async function inspect(request: PlanRequest, session: Session): Promise<InspectResult> {
   const { result, ...checked } = await withTemplate(request, session, (template) =>
-    Promise.resolve(inspectTemplate(template, session.redactor)),
+    Promise.resolve(inspectTemplate(template, session.redactor, request)),
   );
   return { ...checked, ...(result && { inspection: result }) };
 }
@@ -80,24 +83,36 @@ export async function withTemplate<T>(
   return outcome ?? session.report(diagnostics);
 }
 
-export function inspectTemplate(template: Template, redactor: Redactor): Inspection {
-  const display = (value: Value, sensitive: boolean): string =>
-    sensitive && isWhollyKnown(value) ? MASK : displayValue(value, redactor);
-  const inspectValue = ({ name, value, sensitive }: NamedValue): InspectedValue => {
-    const known = isWhollyKnown(value);
-    const hidden = sensitive || containsSensitive(value);
-    return { name, sensitive, known, value: known ? (hidden ? MASK : toPlain(value)) : null, display: display(value, sensitive) };
-  };
+function display(value: Value, sensitive: boolean, redactor: Redactor): string {
+  return sensitive && isWhollyKnown(value) ? MASK : displayValue(value, redactor);
+}
+
+export function inspectValue(
+  { name, value, sensitive }: Omit<NamedValue, 'range'>,
+  redactor: Redactor,
+): InspectedValue {
+  const known = isWhollyKnown(value);
+  const hidden = sensitive || containsSensitive(value);
+  const plain = hidden ? MASK : redactor.redactData(toPlain(value));
+  return { name, sensitive: hidden, known, value: known ? plain : null, display: display(value, sensitive, redactor) };
+}
+
+export function inspectTemplate(
+  template: Template,
+  redactor: Redactor,
+  selection: Pick<PlanRequest, 'only' | 'except'> = {},
+): Inspection {
   return redactor.redactData({
     format: template.format,
     description: template.description,
     variables: template.variables.map((variable) => ({
-      ...inspectValue(variable),
+      ...inspectValue(variable, redactor),
       description: variable.description,
       required: variable.default === undefined,
-      default: variable.default === undefined ? '' : display(variable.default, variable.sensitive),
+      default: variable.default === undefined ? '' : display(variable.default, variable.sensitive, redactor),
     })),
-    locals: template.locals.map(inspectValue),
+    locals: template.locals.map((local) => inspectValue(local, redactor)),
+    selected: selectBuilds(template, selection, new Diagnostics()).map(({ fullName }) => fullName),
     groups: template.groups.map((group) => ({
       name: group.name,
       description: group.description,

@@ -31,6 +31,22 @@ export function describeProgress({ label, doneBytes, totalBytes }: ProgressEvent
   return `${label}: ${sizeText(doneBytes)}${whole}`;
 }
 
+const PROGRESS_LINE_MILLISECONDS = 10_000;
+
+/** For a log, where a line cannot be written over: one now and then, and none for work that is soon done. */
+export class ProgressPace {
+  readonly #lastShown = new Map<string, number>();
+
+  isDue({ speaker, label, finished }: ProgressEvent): boolean {
+    const key = `${speakerName(speaker) ?? ''} ${label}`;
+    const since = this.#lastShown.get(key) ?? Date.now();
+    const isDue = !finished && Date.now() - since >= PROGRESS_LINE_MILLISECONDS;
+    if (finished) this.#lastShown.delete(key);
+    else this.#lastShown.set(key, isDue ? Date.now() : since);
+    return isDue;
+  }
+}
+
 export function failureText({ failures }: BuildResult): string {
   return failures.map(({ diagnostic }) => diagnostic.detail).join('\n');
 }

@@ -39,6 +39,11 @@ export function sourceProblem(source: string): string | undefined {
   return undefined;
 }
 
+/** Whether a component's type is one that a plugin of this name could have. */
+export function isTypeOf(name: string, type: string): boolean {
+  return type === name || type.startsWith(`${name}-`);
+}
+
 /** The last part of a source address. */
 export function pluginName(source: string): string {
   return source.slice(source.lastIndexOf('/') + 1);

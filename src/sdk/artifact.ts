@@ -25,6 +25,13 @@ export interface ArtifactDetails {
   readonly digest?: string;
 }
 
+/** Amazon's artifacts have the id `region:ami,…`, whoever built them. */
+export function detailsFromId(id: string): ArtifactDetails {
+  const pairs = id.split(',').map((part) => /^([a-z\d-]+):(ami-[\da-f]+)$/.exec(part));
+  if (!pairs.every((pair) => pair !== null)) return {};
+  return { regions: Object.fromEntries(pairs.map(([, region = '', image = '']) => [region, image])) };
+}
+
 /** An artifact that is just files, which destroying it removes. */
 export function fileArtifact(
   host: Host,

@@ -10,6 +10,8 @@ export interface Host {
   readonly env: Environment;
   readonly homeDir: string;
   readonly tempDir: string;
+  /** The folder of our own launchers; absent when we run from source. */
+  readonly installDir?: string | undefined;
   /** A line for `PACKER_LOG`. */
   readonly debug: (text: string) => void;
 }

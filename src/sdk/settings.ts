@@ -1,5 +1,5 @@
 import type { Range } from '../diagnostics/source-file.js';
-import type { Value } from '../hcl/values/value.js';
+import { isWhollyKnown, type Value } from '../hcl/values/value.js';
 
 /** One component block after evaluation, before any schema has seen it. Both template formats arrive as this. */
 export interface Settings {
@@ -55,6 +55,14 @@ export function rangeOfOption(settings: Settings, [name, ...rest]: OptionPath): 
 
 export function placeOfPart(place: Place, key: string | number): Place {
   return place.part?.(key) ?? { range: place.range };
+}
+
+export function isKnown(settings: Settings): boolean {
+  return [...settings.entries.values()].every(isKnownSetting);
+}
+
+export function isKnownSetting(setting: Setting): boolean {
+  return setting.kind === 'value' ? isWhollyKnown(setting.value) : setting.blocks.every(isKnown);
 }
 
 /** `override` replaces whole options of `base`. */

@@ -1,10 +1,10 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
-import { isWhollyKnown, unknownValue, type Value } from '../../hcl/values/value.js';
+import { unknownValue, type Value } from '../../hcl/values/value.js';
 import { SecretStores } from '../../secrets/secret-stores.js';
 import type { BuildInfo, Component, ComponentKind, Components } from '../../sdk/component.js';
-import type { Settings } from '../../sdk/settings.js';
+import { isKnown, type Settings } from '../../sdk/settings.js';
 import { COMMON_BUILD_VALUES } from '../../template/build-values.js';
 import { loadTemplate } from '../../template/load.js';
 import type { Entropy, EvaluationContext } from '../../template/load-context.js';
@@ -154,10 +154,4 @@ export class Workspace {
 
 function realEntropy(): Entropy {
   return { startedAt: new Date(), now: () => new Date(), randomBytes };
-}
-
-function isKnown(settings: Settings): boolean {
-  return [...settings.entries.values()].every((setting) =>
-    setting.kind === 'value' ? isWhollyKnown(setting.value) : setting.blocks.every(isKnown),
-  );
 }

@@ -3,7 +3,8 @@ import type { Range } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import type { ConfigureContext } from '../component.js';
 import type { ExtraFunctions } from '../interpolation.js';
-import { placeOfPart, settingsFromEntries, type Setting, type Settings, type ValueSetting } from '../settings.js';
+import type { Setting, Settings, ValueSetting } from '../settings.js';
+import { blocksOf } from './blocks.js';
 import { withAdvice } from './checks.js';
 import { decodeValue, defaultValue, UNKNOWN } from './decode-value.js';
 import type { ConfigOf, Field, Schema } from './field.js';
@@ -78,11 +79,8 @@ function decodeSetting(name: string, field: Field<unknown>, setting: Setting, co
     if (setting.kind === 'value') return decodeValue(name, field, setting, context);
     return fail('Unsupported block type', `"${name}" is an argument, not a block. Write "${name} = …" instead.`);
   }
-  if (setting.kind === 'value' && setting.notation === 'hcl') {
-    return fail('Unsupported argument', `"${name}" is a block, not an argument. Write "${name} { … }", with no "=".`);
-  }
-  const blocks = setting.kind === 'blocks' ? setting.blocks : blocksFromValue(name, setting, context);
-  if (blocks === UNKNOWN) return UNKNOWN;
+  const blocks = blocksOf(name, setting, context.diagnostics);
+  if (blocks === undefined) return UNKNOWN;
   const decoded = blocks.map((block) => decodeSettings(shape.schema, block, context));
   if (shape.kind === 'blocks') return decoded.length > 0 ? decoded : undefined;
   if (blocks[1] === undefined) return decoded[0];
@@ -100,28 +98,4 @@ function isBlank({ value }: ValueSetting, { interpolator }: DecodeContext): bool
     if (error instanceof Failure) return false;
     throw error;
   }
-}
-
-/** JSON writes a block as an object, and repeated blocks as an array of objects. */
-function blocksFromValue(
-  name: string,
-  { value, place, notation }: ValueSetting,
-  { diagnostics }: DecodeContext,
-): Settings[] | typeof UNKNOWN {
-  const items =
-    value.kind === 'sequence'
-      ? value.items.map((item, index) => [item, placeOfPart(place, index)] as const)
-      : [[value, place] as const];
-  const blocks: Settings[] = [];
-  for (const [item, itemPlace] of items) {
-    if (item.kind === 'mapping') {
-      blocks.push(settingsFromEntries(item.entries, itemPlace, notation));
-      continue;
-    }
-    if (item.kind !== 'unknown') {
-      diagnostics.error(`Invalid option "${name}"`, `"${name}" takes an object of options.`, itemPlace.range);
-    }
-    return UNKNOWN;
-  }
-  return blocks;
 }

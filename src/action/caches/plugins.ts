@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { installPlugins } from '../../engine/init.js';
+import { installFromFile } from '../../plugins/install/place.js';
+import type { PluginRequirement } from '../../plugins/requirement.js';
+import { PluginStore, type PluginFile } from '../../plugins/store/installed.js';
+import { CHECKSUM_SUFFIX, PLATFORM } from '../../plugins/store/layout.js';
+import type { Step } from '../step.js';
+import { withStagingFolder } from './staging.js';
+
+const KEY_PREFIX = `packwright-plugins-v1-${PLATFORM}`;
+
+function digestOf(plugins: readonly Pick<PluginFile, 'source' | 'version'>[]): string {
+  const lines = new Set(plugins.map(({ source, version }) => `${source} ${version.replace(/\s/g, '')}`));
+  return createHash('sha256')
+    .update([...lines].sort().join('\n'))
+    .digest('hex')
+    .slice(0, 24);
+}
+
+/**
+ * Installs plugins through the Actions cache. An entry's key ends in the versions that it holds and is looked up without
+ * them, so an upgrade makes a new entry, and later runs get that one.
+ */
+export async function providePlugins(required: readonly PluginRequirement[], step: Step): Promise<boolean> {
+  const { inputs, session, cache, runner } = step;
+  const store = new PluginStore(session);
+  const areHere = required.every(({ source, version }) => store.matching(source, version).length > 0);
+  const prefix = `${KEY_PREFIX}-${digestOf(required)}-`;
+  const restored = inputs.cache && !areHere ? await restore(prefix, required, step) : undefined;
+
+  const { ok, plugins } = await installPlugins(
+    required,
+    { upgrade: inputs.upgrade, githubToken: inputs.githubToken },
+    session,
+  );
+  const hasNew = plugins.some(({ isNew }) => isNew);
+  runner.setOutput('cache-hit', String(ok && restored !== undefined && !hasNew));
+  if (!ok || !hasNew || !inputs.cache) return ok;
+  await withStagingFolder('plugins', step, async (paths, folder) => {
+    for (const file of plugins.flatMap((plugin) => [plugin.path, plugin.path + CHECKSUM_SUFFIX])) {
+      await fs.cp(file, path.join(folder, path.relative(store.folder, file)));
+    }
+    await cache.save(paths, prefix + digestOf(plugins));
+  });
+  return true;
+}
+
+function restore(prefix: string, required: readonly PluginRequirement[], step: Step): Promise<string | undefined> {
+  const { session, cache } = step;
+  return withStagingFolder('plugins', step, async (paths, folder) => {
+    const key = await cache.restore(paths, prefix, [prefix]);
+    const { host, signal } = session;
+    const cached = new PluginStore({ signal, host: { ...host, env: { ...host.env, PACKER_PLUGIN_PATH: folder } } });
+    for (const { source, version } of required) {
+      const { plugin } = await cached.choose(cached.matching(source, version));
+      if (plugin !== undefined) await installFromFile(source, plugin.path, session);
+    }
+    return key;
+  });
+}

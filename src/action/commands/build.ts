@@ -1,0 +1,77 @@
+import { randomBytes } from 'node:crypto';
+import path from 'node:path';
+import type { ManifestEntry } from '../../components/post-processors/manifest/format.js';
+import { build } from '../../engine/build.js';
+import type { Fingerprint } from '../../engine/requests.js';
+import type { RunResult } from '../../engine/results.js';
+import { withDownloadCache } from '../caches/downloads.js';
+import { findEarlierBuild, rememberBuild } from '../caches/earlier-builds.js';
+import { JOURNAL_STATE } from '../post.js';
+import type { BuildRecord } from '../results/build-record.js';
+import { existingEntries, publishRecords, recordOf } from '../results/run-manifest.js';
+import { uploadAttachments, uploadManifest } from '../results/upload.js';
+import type { Step } from '../step.js';
+
+export async function buildCommand(template: string, step: Step): Promise<boolean> {
+  const { inputs, session, runner, reporter } = step;
+  await existingEntries(step);
+  const journalFolder = path.join(session.host.tempDir, `packwright-journal-${randomBytes(6).toString('hex')}`);
+  runner.saveState(JOURNAL_STATE, journalFolder);
+
+  const digests = new Map<string, string>();
+  const earlier = new Map<string, BuildRecord>();
+  const chooseSkipped = async (fingerprints: readonly Fingerprint[]): Promise<Set<string>> => {
+    for (const fingerprint of fingerprints) {
+      digests.set(fingerprint.build, fingerprint.digest);
+      const record =
+        inputs.skipUnchanged && !inputs.request.force ? await findEarlierBuild(fingerprint, step) : undefined;
+      if (record !== undefined) earlier.set(fingerprint.build, record);
+    }
+    return new Set(earlier.keys());
+  };
+  const result = await withDownloadCache(step, () =>
+    build({ ...inputs.request, path: template, journalFolder, chooseSkipped }, session),
+  );
+  step.builds = result.builds;
+  if (result.builds.length === 0) return result.ok;
+  runner.setOutput('builds', JSON.stringify(result.builds.map(({ fullName }) => fullName)));
+  for (const resource of result.builds.flatMap(({ leftovers }) => leftovers)) {
+    reporter.warn(`Could not remove ${resource}. The end of the job tries again.`);
+  }
+
+  const { records, templateWroteFile } = await recordsOf(result, { digests, earlier }, step);
+  await publishRecords(records, { writesFile: !templateWroteFile }, step);
+  if (inputs.uploadManifest && records.length > 0) await uploadManifest(records, step);
+  for (const record of inputs.skipUnchanged ? records : []) await rememberBuild(record, step);
+  for (const failed of result.builds) await uploadAttachments(failed, step);
+  return result.ok;
+}
+
+async function recordsOf(
+  { builds, runUuid }: RunResult,
+  known: { digests: ReadonlyMap<string, string>; earlier: ReadonlyMap<string, BuildRecord> },
+  step: Step,
+): Promise<{ records: BuildRecord[]; templateWroteFile: boolean }> {
+  // A build may have put a file of its own there, which is then left alone too.
+  const existing = await existingEntries(step).catch(() => undefined);
+  const own = step.session.redactor
+    .redactData(existing ?? [])
+    .filter((entry): entry is ManifestEntry => entry.packer_run_uuid === runUuid);
+  const templateWroteFile = existing === undefined || own.length > 0;
+  const records: BuildRecord[] = [];
+  for (const result of builds) {
+    const { fullName, position, status } = result;
+    const record =
+      status === 'succeeded' ? await recordOf(result, { uuid: runUuid, own }, step) : known.earlier.get(fullName);
+    if (record !== undefined) records.push({ ...record, position, fingerprint: known.digests.get(fullName) });
+  }
+  // What is left was written for artifacts that a later post-processor replaced.
+  const withRest = records.map((record) => {
+    const isAlike = ({ name, builder_type }: ManifestEntry): boolean =>
+      name === record.entries[0]?.name && builder_type === record.entries[0].builder_type;
+    const rest = own.filter(isAlike);
+    own.splice(0, own.length, ...own.filter((entry) => !isAlike(entry)));
+    return { ...record, entries: [...rest, ...record.entries] };
+  });
+  return { records: withRest, templateWroteFile };
+}

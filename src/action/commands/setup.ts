@@ -1,0 +1,21 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { shellQuote } from '../../sdk/shell-quote.js';
+import type { Step } from '../step.js';
+
+/** The commands use the runner's own Node, so the job needs none. */
+export async function setupCommand({ session: { host }, runner, reporter }: Step): Promise<boolean> {
+  const folder = await fs.mkdtemp(path.join(host.tempDir, 'packwright-bin-'));
+  const command = [process.execPath, path.join(host.installDir ?? '', 'cli.js')];
+  for (const name of ['packwright', 'packer']) {
+    await fs.writeFile(path.join(folder, name), `#!/bin/sh\nexec ${command.map(shellQuote).join(' ')} "$@"\n`, {
+      mode: 0o755,
+    });
+    if (process.platform === 'win32')
+      await fs.writeFile(path.join(folder, `${name}.cmd`), `@"${command.join('" "')}" %*\r\n`);
+  }
+  await fs.chmod(folder, 0o755);
+  runner.addPath(folder);
+  reporter.log('"packwright" and "packer" are on PATH for the steps that follow.');
+  return true;
+}

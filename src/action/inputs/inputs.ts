@@ -1,0 +1,94 @@
+import type { BuildRequest } from '../../engine/requests.js';
+import type { InputReader } from './input-reader.js';
+import { readVariables } from './variables.js';
+
+const TEMPLATE_COMMANDS = ['fmt', 'validate', 'inspect', 'build'] as const;
+const LONE_COMMANDS = ['init', 'collect', 'setup'] as const;
+
+export type CommandName = (typeof TEMPLATE_COMMANDS)[number] | (typeof LONE_COMMANDS)[number];
+
+export interface Inputs {
+  readonly commands: ReadonlySet<CommandName>;
+  /** Paths and globs. */
+  readonly templates: readonly string[];
+  /** All of a request but its path. */
+  readonly request: Omit<BuildRequest, 'path'>;
+  /** To be masked before anything else happens. */
+  readonly secrets: readonly string[];
+  readonly init: boolean;
+  readonly upgrade: boolean;
+  readonly cache: boolean;
+  readonly cacheDownloads: boolean;
+  readonly skipUnchanged: boolean;
+  readonly maxAgeMilliseconds: number | undefined;
+  readonly manifest: string;
+  readonly uploadManifest: boolean;
+  readonly artifactName: string | undefined;
+  readonly retentionDays: number | undefined;
+  readonly summary: boolean;
+  readonly githubToken: string | undefined;
+}
+
+/** Mistakes are reported through the reader. */
+export async function readInputs(reader: InputReader): Promise<Inputs> {
+  const [plain, secret] = [await readVariables(reader, 'vars'), await readVariables(reader, 'secret-vars')];
+  const names = (input: string): string[] =>
+    reader.lines(input).flatMap((line) => line.split(',').flatMap((name) => name.trim() || []));
+  const templates = reader.lines('template');
+  const inputs: Inputs = {
+    commands: readCommands(reader),
+    templates: templates.length > 0 ? templates : ['.'],
+    request: {
+      variables: [
+        ...reader.lines('var-files').map((path) => ({ kind: 'file', path }) as const),
+        ...plain.assignments,
+        ...secret.assignments,
+      ],
+      only: names('only'),
+      except: names('except'),
+      force: reader.boolean('force', false),
+      onError: reader.choice('on-error', reader.text('on-error') ?? 'cleanup', [
+        'cleanup',
+        'abort',
+        'run-cleanup-provisioner',
+      ]),
+      parallelBuilds: reader.count('parallel-builds'),
+      failFast: reader.boolean('fail-fast', false),
+      strict: reader.boolean('strict', false),
+      preferBuiltin: reader.boolean('prefer-builtin', false),
+    },
+    secrets: secret.texts,
+    init: reader.boolean('init', true),
+    upgrade: reader.boolean('upgrade', false),
+    cache: reader.boolean('cache', true),
+    cacheDownloads: reader.boolean('cache-downloads', false),
+    skipUnchanged: reader.boolean('skip-unchanged', false),
+    maxAgeMilliseconds: reader.duration('max-age'),
+    manifest: reader.text('manifest') ?? 'manifest.json',
+    uploadManifest: reader.boolean('upload-manifest', true),
+    artifactName: reader.text('artifact-name'),
+    retentionDays: reader.count('retention-days') || undefined,
+    summary: reader.boolean('summary', true),
+    githubToken: reader.text('github-token'),
+  };
+  if (inputs.commands.has('build') && /["\\/:<>|*?]/.test(inputs.artifactName ?? '')) {
+    reader.reject('artifact-name', 'cannot hold any of " \\ / : < > | * ?');
+  }
+  return inputs;
+}
+
+function readCommands(reader: InputReader): Set<CommandName> {
+  const words = (reader.text('command') ?? 'build').split(/[\s,]+/).filter(Boolean);
+  const commands = new Set(
+    words.flatMap((word) => reader.choice('command', word, [...TEMPLATE_COMMANDS, ...LONE_COMMANDS]) ?? []),
+  );
+  const lone = LONE_COMMANDS.find((name) => commands.has(name));
+  if (words.length === 0) reader.reject('command', 'names no command.');
+  if (lone !== undefined && commands.size > 1) {
+    reader.reject(
+      'command',
+      `has "${lone}", which must stand alone.${lone === 'init' ? ' The other commands install plugins by themselves.' : ''}`,
+    );
+  }
+  return commands;
+}

@@ -1,0 +1,123 @@
+import { randomUUID } from 'node:crypto';
+import type { Severity } from '../../diagnostics/diagnostic.js';
+import { renderDiagnostic, type ReportedDiagnostic } from '../../diagnostics/report.js';
+import type { ProgressEvent, RunEvent, Speaker } from '../../engine/events.js';
+import { describeProgress, outcomeLine, ProgressPace, speakerName } from '../../engine/wording.js';
+import { workspaceOf, workspacePath } from '../job-host.js';
+import type { AnnotationPlace, Runner } from '../runner.js';
+
+/** The runner drops any more than these of each severity. */
+const MOST_ANNOTATIONS = 10;
+/** The runner obeys `::name::` at the start of a line, and `##[name]` anywhere in it. */
+const LOOKS_LIKE_COMMAND = /^[\s\u0085]*::|##\[/m;
+
+/** Turns the engine's events into the step's log and annotations. */
+export class Reporter {
+  readonly #runner: Runner;
+  readonly #diagnostics = new Map<string, ReportedDiagnostic>();
+  readonly #pace = new ProgressPace();
+  #groupsSteps = false;
+  #isInGroup = false;
+
+  constructor(runner: Runner) {
+    this.#runner = runner;
+  }
+
+  /** Each once, although several commands may have come upon it. */
+  get diagnostics(): readonly ReportedDiagnostic[] {
+    return [...this.#diagnostics.values()];
+  }
+
+  count(severity: Severity): number {
+    return this.diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+  }
+
+  /** The text has been redacted, but is not trusted. */
+  log(text: string): void {
+    if (!LOOKS_LIKE_COMMAND.test(text)) {
+      this.#runner.write(text);
+      return;
+    }
+    const token = randomUUID();
+    this.#runner.write(`::stop-commands::${token}\n${text}\n::${token}::`);
+  }
+
+  /** For trouble with the runner's services, which says nothing about the template and fails nothing. */
+  warn(message: string): void {
+    this.#runner.annotate('warning', message, {});
+  }
+
+  diagnostic(diagnostic: ReportedDiagnostic): void {
+    const identity = JSON.stringify(diagnostic);
+    if (this.#diagnostics.has(identity)) return;
+    this.#diagnostics.set(identity, diagnostic);
+    this.#endGroup();
+    this.log(`${renderDiagnostic(diagnostic)}\n`);
+    const { severity, summary, detail } = diagnostic;
+    if (this.count(severity) <= MOST_ANNOTATIONS)
+      this.#runner.annotate(severity, detail || summary, this.#placeOf(diagnostic));
+  }
+
+  readonly onEvent = (event: RunEvent): void => {
+    switch (event.kind) {
+      case 'secret':
+        // The runner would mask each line by itself, down to a lone brace. The lines that matter come separately.
+        if (!/[\r\n]/.test(event.value)) this.#runner.mask(event.value);
+        break;
+      case 'diagnostic':
+        this.diagnostic(event.diagnostic);
+        break;
+      case 'debug':
+        if (!/^0?$/.test(this.#runner.env.PACKER_LOG ?? '')) this.log(event.text);
+        else if (this.#runner.env.RUNNER_DEBUG === '1') this.#runner.debug(event.text);
+        break;
+      case 'message':
+        this.#say(event.speaker, event.text);
+        break;
+      case 'progress':
+        this.#progress(event);
+        break;
+      case 'builds-planned':
+        this.#groupsSteps = event.parallel === 1;
+        break;
+      case 'step-started':
+        this.#endGroup();
+        this.#isInGroup = this.#groupsSteps;
+        if (this.#isInGroup) this.#runner.startGroup(`${event.build}: ${event.title}`);
+        break;
+      case 'step-finished':
+        this.#endGroup();
+        break;
+      case 'build-finished':
+        this.log(outcomeLine(event.result));
+        for (const { diagnostic } of event.result.failures) {
+          this.diagnostic({ ...diagnostic, summary: `${event.result.fullName}: ${diagnostic.summary}` });
+        }
+        break;
+      default:
+    }
+  };
+
+  #say(speaker: Speaker, text: string): void {
+    const name = speakerName(speaker);
+    this.log(name === undefined ? text : text.replace(/^/gm, () => `==> ${name}: `));
+  }
+
+  #progress(event: ProgressEvent): void {
+    if (this.#pace.isDue(event)) this.#say(event.speaker, describeProgress(event));
+  }
+
+  #endGroup(): void {
+    if (this.#isInGroup) this.#runner.endGroup();
+    this.#isInGroup = false;
+  }
+
+  #placeOf({ summary, location }: ReportedDiagnostic): AnnotationPlace {
+    const file = location?.path === undefined ? undefined : workspacePath(workspaceOf(this.#runner.env), location.path);
+    if (location === undefined || file === undefined) return { title: summary };
+    const { start, end } = location;
+    // GitHub takes columns only within one line.
+    const columns = start.line === end.line && { startColumn: start.column, endColumn: end.column };
+    return { title: summary, file, startLine: start.line, endLine: end.line, ...columns };
+  }
+}

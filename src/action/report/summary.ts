@@ -1,0 +1,109 @@
+import type { ReportedDiagnostic } from '../../diagnostics/report.js';
+import type { BuildResult } from '../../engine/results.js';
+import { counted, elapsedText } from '../../engine/wording.js';
+import type { BuildRecord } from '../results/build-record.js';
+import { codeBlock, inlineCode, mermaidLabel, table } from './markdown.js';
+
+export interface SummaryFacts {
+  readonly title: string;
+  readonly builds: readonly BuildResult[];
+  readonly records: readonly BuildRecord[];
+  readonly diagnostics: readonly ReportedDiagnostic[];
+}
+
+/** The runner drops a summary of more than 1 MiB whole. */
+const MOST_BYTES = 900 * 1024;
+/** Mermaid refuses to draw much more. */
+const MOST_TIMELINE_STEPS = 200;
+const STATUS = { succeeded: '✅ built', failed: '❌ failed', cancelled: '🚫 cancelled', skipped: '⏭️ unchanged' };
+const SEVERITY = { error: '❌ Error', warning: '⚠️ Warning', notice: 'ℹ️ Note' };
+
+export function summaryMarkdown({ title, builds, records, diagnostics }: SummaryFacts): string {
+  const ran = builds.filter(({ steps }) => steps.length > 0);
+  const sections = [
+    `### Packwright: ${title}`,
+    ...overview(builds, records),
+    ...builds.flatMap(troubleOf),
+    ...timeline(ran),
+    ...ran.map(stepTable),
+    ...(diagnostics.length + builds.length + records.length === 0 ? ['No problems were found.'] : []),
+    ...diagnostics.map(diagnosticEntry),
+  ];
+  let bytes = 0;
+  const fitting = sections.filter((section) => (bytes += Buffer.byteLength(section) + 2) <= MOST_BYTES);
+  const cut = sections.length - fitting.length;
+  return `${[...fitting, ...(cut > 0 ? [`The log has ${counted(cut, 'more section')}.`] : [])].join('\n\n')}\n`;
+}
+
+function overview(builds: readonly BuildResult[], records: readonly BuildRecord[]): string[] {
+  const artifactOf = (record: BuildRecord | undefined): string =>
+    inlineCode([record?.artifact?.id, ...(record?.artifact?.files ?? [])].join('\n'));
+  const rows =
+    builds.length === 0
+      ? records.map((record) => [
+          inlineCode(record.name),
+          STATUS[record.skipped ? 'skipped' : 'succeeded'],
+          artifactOf(record),
+          '',
+        ])
+      : builds.map(({ fullName, position, status, startedAt, endedAt }) => [
+          inlineCode(fullName),
+          STATUS[status],
+          artifactOf(records.find((record) => record.position === position)),
+          status === 'skipped' ? '' : elapsedText(endedAt - startedAt),
+        ]);
+  return rows.length === 0 ? [] : [table(['Build', 'Result', 'Artifact', 'Time'], rows)];
+}
+
+function placeOf({ location }: ReportedDiagnostic): string {
+  return location === undefined ? '' : ` on ${inlineCode(`${location.file} line ${location.start.line}`)}`;
+}
+
+function troubleOf({ fullName, failures, leftovers }: BuildResult): string[] {
+  return [
+    ...failures.flatMap(({ step, diagnostic, lastOutput }) => [
+      `#### ${inlineCode(fullName)} failed in ${inlineCode(step)}${placeOf(diagnostic)}`,
+      codeBlock([...lastOutput, diagnostic.detail].join('\n')),
+    ]),
+    ...(leftovers.length > 0
+      ? [`#### ${inlineCode(fullName)} left these behind`, codeBlock(leftovers.join('\n'))]
+      : []),
+  ];
+}
+
+function timeline(builds: readonly BuildResult[]): string[] {
+  const count = builds.reduce((total, { steps }) => total + steps.length, 0);
+  if (count === 0 || count > MOST_TIMELINE_STEPS) return [];
+  const start = Math.min(...builds.map(({ startedAt }) => startedAt));
+  const clock = (time: number): string => new Date(time - start).toISOString().slice(11, 23);
+  const lines = builds.flatMap(({ fullName, steps }) => [
+    `  section ${mermaidLabel(fullName) || 'build'}`,
+    ...steps.map(({ title, startedAt, endedAt, succeeded }, index) => {
+      return `  ${index + 1}. ${mermaidLabel(title)} :${succeeded ? '' : 'crit, '}${clock(startedAt)}, ${Math.max(1, endedAt - startedAt)}ms`;
+    }),
+  ]);
+  return [
+    [
+      '```mermaid',
+      'gantt',
+      '  dateFormat HH:mm:ss.SSS',
+      '  axisFormat %H:%M:%S',
+      '  todayMarker off',
+      ...lines,
+      '```',
+    ].join('\n'),
+  ];
+}
+
+function stepTable({ fullName, steps }: BuildResult): string {
+  const rows = steps.map(({ title, succeeded, startedAt, endedAt }) => [
+    inlineCode(title),
+    succeeded ? '✅' : '❌',
+    elapsedText(endedAt - startedAt),
+  ]);
+  return `<details><summary>Steps of ${inlineCode(fullName)}</summary>\n\n${table(['Step', 'Result', 'Time'], rows)}\n\n</details>`;
+}
+
+function diagnosticEntry(diagnostic: ReportedDiagnostic): string {
+  return `**${SEVERITY[diagnostic.severity]}**${placeOf(diagnostic)}: ${inlineCode(diagnostic.summary)}\n\n${codeBlock(diagnostic.detail)}`;
+}

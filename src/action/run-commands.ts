@@ -1,0 +1,50 @@
+import { Diagnostics } from '../diagnostics/diagnostic.js';
+import { Failure } from '../diagnostics/failure.js';
+import { requiredPlugins } from '../engine/init.js';
+import type { PluginRequirement } from '../plugins/requirement.js';
+import { checkFormat, inspectCommand, requestFor, validateCommand } from './commands/check.js';
+import { findTemplates } from './inputs/template-paths.js';
+import type { Step } from './step.js';
+
+/** Resolves to whether the step succeeded. */
+export async function runCommands(step: Step): Promise<boolean> {
+  const { commands, templates: lines, init } = step.inputs;
+  if (commands.has('setup')) return (await import('./commands/setup.js')).setupCommand(step);
+  if (commands.has('collect')) return (await import('./commands/collect.js')).collectCommand(step);
+
+  const { templates, formattable } = await findTemplates(lines, step.session.host.cwd);
+  const [only, second] = templates;
+  const needsOne = (['inspect', 'build'] as const).find((name) => commands.has(name));
+  if (needsOne !== undefined && (only === undefined || second !== undefined)) {
+    throw new Failure(
+      `"${needsOne}" takes one template, and the "template" input gives ${templates.length}. Use a matrix for several.`,
+    );
+  }
+  // Even "fmt" loads the templates, which is how the secrets in a line that it shows become known.
+  const required = await gatherRequirements(templates, step);
+  const installs = commands.has('init') || (init && (commands.size > 1 || !commands.has('fmt')));
+  const hasPlugins =
+    !installs ||
+    required.plugins.length === 0 ||
+    (await (await import('./caches/plugins.js')).providePlugins(required.plugins, step));
+  if (commands.has('init')) return step.session.report(required.diagnostics, step.inputs.request).ok && hasPlugins;
+
+  const isValid = !commands.has('validate') || (await validateCommand(templates, step));
+  const isFormatted = !commands.has('fmt') || checkFormat(formattable, step);
+  if (!hasPlugins || !isValid || !isFormatted || only === undefined) return hasPlugins && isValid && isFormatted;
+  if (commands.has('inspect') && !(await inspectCommand(only, step))) return false;
+  return !commands.has('build') || (await import('./commands/build.js')).buildCommand(only, step);
+}
+
+/** The commands come upon the same mistakes, and report them. */
+async function gatherRequirements(
+  templates: readonly string[],
+  step: Step,
+): Promise<{ plugins: PluginRequirement[]; diagnostics: Diagnostics }> {
+  const diagnostics = new Diagnostics();
+  const plugins: PluginRequirement[] = [];
+  for (const template of templates) {
+    plugins.push(...((await requiredPlugins(requestFor(template, templates, step), step.session, diagnostics)) ?? []));
+  }
+  return { plugins, diagnostics };
+}

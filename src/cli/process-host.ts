@@ -1,0 +1,6 @@
+import os from 'node:os';
+import type { Front } from '../engine/session.js';
+
+export function processHost(installDir: string | undefined): Front['host'] {
+  return { cwd: process.cwd(), env: { ...process.env }, homeDir: os.homedir(), tempDir: os.tmpdir(), installDir };
+}

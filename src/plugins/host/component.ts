@@ -1,0 +1,211 @@
+import { Failure, messageOf } from '../../diagnostics/failure.js';
+import { unknownValue } from '../../hcl/values/value.js';
+import type { ComponentKind, Components, ConfigureContext, Inputs, RunContext } from '../../sdk/component.js';
+import { identifyProcess } from '../../sdk/process/identity.js';
+import type { Settings } from '../../sdk/settings.js';
+import { untilAborted } from '../../sdk/waiting.js';
+import { keeperCleanup } from '../keeper/cleanup.js';
+import { specFromGob } from '../spec/from-gob.js';
+import { specFromProtobuf } from '../spec/from-protobuf.js';
+import { resultFromGob, resultFromMsgpack } from '../spec/result-value.js';
+import { typeOfBlock, type BlockSpec } from '../spec/spec.js';
+import type { InstalledPlugin } from '../store/installed.js';
+import { Fields } from '../wire/fields.js';
+import { RemoteError } from '../wire/rpc.js';
+import { reportComplaints, type Complaints } from './complaints.js';
+import { PluginInstance, type PluginContext } from './instance.js';
+import { configurationLayers } from './layers.js';
+import { mentionedFiles } from './mentioned-files.js';
+import { runBuilder, runPostProcessor, runProvisioner } from './run.js';
+
+interface Specs {
+  readonly input: BlockSpec;
+  readonly output: BlockSpec;
+}
+
+/** A block that the plugin has accepted. */
+interface Accepted {
+  readonly specs: Specs;
+  /** Undefined when stand-ins for unknown values kept the plugin from telling. */
+  readonly generatedNames: readonly string[] | undefined;
+  readonly inputs: () => Promise<Inputs>;
+  /** Runs `work` on a new process that has been given the block. */
+  readonly use: <T>(context: Pick<RunContext, 'signal'>, work: (instance: PluginInstance) => Promise<T>) => Promise<T>;
+}
+
+/** One component of a plugin. Its spec is asked for once; each use has a process of its own, for as long as it takes. */
+class PluginComponent {
+  readonly #plugin: InstalledPlugin;
+  readonly #kind: ComponentKind;
+  readonly #name: string;
+  readonly #context: PluginContext;
+  #specs: Promise<Specs> | undefined;
+  /** The process that told the spec, which can still check one block. */
+  #unused: PluginInstance | undefined;
+  usesProtobuf: boolean;
+
+  constructor(plugin: InstalledPlugin, kind: ComponentKind, name: string, context: PluginContext) {
+    this.#plugin = plugin;
+    this.#kind = kind;
+    this.#name = name;
+    this.#context = context;
+    this.usesProtobuf = plugin.description.speaksProtobuf && /^0?$/.test(context.host.env.PACKER_FORCE_GOB ?? '');
+  }
+
+  async accept(settings: Settings, context: ConfigureContext): Promise<Accepted | undefined> {
+    const { diagnostics, signal } = context;
+    const errorsBefore = diagnostics.errorCount;
+    try {
+      const specs = await (this.#specs ??= this.#readSpecs(context));
+      const layers = configurationLayers(this.#kind, specs.input, settings, context);
+      let verdict: Verdict | undefined;
+      // Just before a step runs, its own process does the checking.
+      if (context.phase === 'plan' && diagnostics.errorCount === errorsBefore) {
+        const instance = this.#takeUnused() ?? (await this.#start(context, signal));
+        verdict = await this.#prepare(instance, layers, signal).finally(() => instance.release());
+        reportComplaints(verdict, settings, specs.input, diagnostics);
+      }
+      if (diagnostics.errorCount > errorsBefore) return undefined;
+      const { source, version } = this.#plugin;
+      return {
+        specs,
+        generatedNames: verdict?.error === undefined ? verdict?.generatedNames : undefined,
+        inputs: () =>
+          Promise.resolve({ plugin: `${source} ${version}`, files: mentionedFiles(this.#kind, settings, context) }),
+        use: (run, work) => this.#use(layers, context, run.signal, work),
+      };
+    } catch (error) {
+      signal.throwIfAborted();
+      diagnostics.error('The plugin failed', messageOf(error), settings.range);
+      return undefined;
+    } finally {
+      await this.#takeUnused()?.release();
+    }
+  }
+
+  async #use<T>(
+    layers: unknown[],
+    context: ConfigureContext,
+    signal: AbortSignal,
+    work: (instance: PluginInstance) => Promise<T>,
+  ): Promise<T> {
+    const instance = await this.#start(context, signal, this.#kind === 'builder');
+    try {
+      const { error } = await this.#prepare(instance, layers, signal);
+      if (error !== undefined) throw new Failure(error);
+      return await work(instance);
+    } finally {
+      await instance.release();
+    }
+  }
+
+  #takeUnused(): PluginInstance | undefined {
+    const instance = this.#unused;
+    this.#unused = undefined;
+    return instance;
+  }
+
+  #start({ build }: ConfigureContext, signal: AbortSignal, isKept = false): Promise<PluginInstance> {
+    const args = ['start', this.#kind, ...(this.usesProtobuf ? ['--protobuf'] : []), this.#name];
+    const { path: program, source } = this.#plugin;
+    const launch = { program, args, env: { PACKER_RUN_UUID: build.runUuid }, kind: this.#kind, label: source, isKept };
+    return PluginInstance.start(launch, this.#context, signal);
+  }
+
+  async #readSpecs(context: ConfigureContext): Promise<Specs> {
+    const instance = await this.#start(context, context.signal);
+    const read = async (method: string): Promise<BlockSpec> =>
+      (this.usesProtobuf ? specFromProtobuf : specFromGob)(
+        new Fields(await instance.ask(method, null, context.signal)).bytes(method),
+      );
+    try {
+      const specs = {
+        input: await read('ConfigSpec'),
+        output: this.#kind === 'datasource' ? await read('OutputSpec') : new Map(),
+      };
+      this.#unused = instance;
+      return specs;
+    } catch (error) {
+      await instance.release();
+      if (!this.usesProtobuf || !(error instanceof RemoteError)) throw error;
+      // Protobuf cannot carry every spec.
+      this.usesProtobuf = false;
+      return this.#readSpecs(context);
+    }
+  }
+
+  async #prepare(instance: PluginInstance, Configs: unknown[], signal: AbortSignal): Promise<Verdict> {
+    const method = this.#kind === 'builder' || this.#kind === 'provisioner' ? 'Prepare' : 'Configure';
+    try {
+      const reply = new Fields(await instance.ask(method, { Configs }, signal));
+      return {
+        error: reply.error('Error'),
+        warnings: reply.texts('Warnings'),
+        generatedNames: reply.texts('GeneratedVars'),
+      };
+    } catch (error) {
+      if (error instanceof RemoteError) return { error: error.message, warnings: [], generatedNames: [] };
+      throw error;
+    }
+  }
+}
+
+interface Verdict extends Complaints {
+  readonly generatedNames: readonly string[];
+}
+
+type Configured<Kind extends ComponentKind> = NonNullable<Awaited<ReturnType<Components[Kind]['configure']>>>;
+
+const ADAPTERS: {
+  readonly [Kind in ComponentKind]: (accepted: Accepted, component: PluginComponent) => Configured<Kind>;
+} = {
+  builder: ({ generatedNames, inputs, use }) => ({
+    generatedNames,
+    inputs,
+    yields: undefined,
+    run: (context) =>
+      use(context, async (instance) => {
+        const { pid } = instance.process.program;
+        const entry = pid === undefined ? undefined : await context.cleanups.add(keeperCleanup, identifyProcess(pid));
+        return runBuilder(instance, context).finally(() => entry?.forget());
+      }),
+  }),
+  provisioner: ({ inputs, use }) => ({
+    inputs,
+    run: (context) => use(context, (instance) => runProvisioner(instance, context)),
+  }),
+  'post-processor': ({ inputs, use }) => ({
+    inputs,
+    refusal: () => undefined,
+    yields: () => undefined,
+    run: (context) => use(context, (instance) => runPostProcessor(instance, context)),
+  }),
+  datasource: ({ specs, use }, component) => ({
+    placeholder: unknownValue(typeOfBlock(specs.output)),
+    read: (context) =>
+      use(context, async (instance) => {
+        const reply = new Fields(await untilAborted(instance.call('Execute'), context.signal));
+        const problem = reply.error('Error');
+        if (problem !== undefined) throw new Failure(problem);
+        return (component.usesProtobuf ? resultFromMsgpack : resultFromGob)(reply.bytes('Value'));
+      }),
+  }),
+};
+
+/** A plugin's component behind the interface of the built-ins. `name` is as the plugin lists it. */
+export function pluginComponent<Kind extends ComponentKind>(
+  plugin: InstalledPlugin,
+  kind: Kind,
+  name: string,
+  context: PluginContext,
+): Components[Kind] {
+  const component = new PluginComponent(plugin, kind, name, context);
+  const configure = async (
+    settings: Settings,
+    configuring: ConfigureContext,
+  ): Promise<Configured<Kind> | undefined> => {
+    const accepted = await component.accept(settings, configuring);
+    return accepted && ADAPTERS[kind](accepted, component);
+  };
+  return { configure } as Components[Kind];
+}

@@ -1,0 +1,156 @@
+import type { Writable } from 'node:stream';
+import { Failure, messageOf } from '../../diagnostics/failure.js';
+import type { ComponentKind } from '../../sdk/component.js';
+import type { Host } from '../../sdk/host.js';
+import { sleep, untilAborted, withDeadline } from '../../sdk/waiting.js';
+import { startKeeper } from '../keeper/start.js';
+import { Broker, MAIN_CHANNEL, type Offer } from '../wire/broker.js';
+import { RpcClient } from '../wire/rpc.js';
+import { SILENCE_MILLISECONDS, startPlugin, type Launch, type PluginProcess } from './process.js';
+
+/** What a run lends to the plugin processes in it. */
+export interface PluginContext {
+  readonly host: Host;
+  /** Gives a stream for a plugin's log, whose lines reach `onLines` with their secrets removed. */
+  readonly openLog: (onLines: (lines: string) => void) => Writable;
+  /** Every process that is alive, so that none outlives the run. */
+  readonly instances: Set<PluginInstance>;
+}
+
+const SERVICES = {
+  builder: 'Builder',
+  provisioner: 'Provisioner',
+  'post-processor': 'PostProcessor',
+  datasource: 'Datasource',
+};
+
+const SHORT_CALL_MILLISECONDS = 120_000;
+/** A plugin crashes if it is cancelled before its work has quite begun. */
+const SETTLE_MILLISECONDS = 100;
+const EXIT_MILLISECONDS = 500;
+const KEPT_LOG_CHARACTERS = 16_000;
+const SHOWN_LOG_LINES = 12;
+
+/** One process that serves one component. */
+export class PluginInstance {
+  readonly broker: Broker;
+  readonly process: PluginProcess;
+  readonly #context: PluginContext;
+  readonly #service: string;
+  readonly #main: Promise<RpcClient>;
+  #holders = 1;
+
+  private constructor(process: PluginProcess, kind: ComponentKind, context: PluginContext, logTail: () => string) {
+    this.process = process;
+    this.#context = context;
+    this.#service = SERVICES[kind];
+    const explainLoss = async (fault: Error | undefined): Promise<Error> => {
+      await this.#stop();
+      return new Failure(`${fault?.message ?? 'The plugin crashed.'}${logTail()}`);
+    };
+    this.broker = new Broker(process.connection, {
+      role: 'client',
+      silenceMilliseconds: SILENCE_MILLISECONDS,
+      explainLoss,
+    });
+    this.#main = this.broker.dial(MAIN_CHANNEL).then((stream) => new RpcClient(stream));
+    this.#main.catch(() => undefined);
+    context.instances.add(this);
+  }
+
+  /** With `isKept`, a keeper stands between us, and lets the plugin clean up if we are killed. */
+  static async start(
+    launch: Launch & { readonly kind: ComponentKind; readonly label: string; readonly isKept?: boolean },
+    context: PluginContext,
+    signal: AbortSignal,
+  ): Promise<PluginInstance> {
+    const { host } = context;
+    let tail = '';
+    const log = context.openLog((lines) => {
+      host.debug(`${launch.label}: ${lines}`);
+      tail = `${tail}\n${lines}`.slice(-KEPT_LOG_CHARACTERS);
+    });
+    const logTail = (): string => endOfLog(tail);
+    const start = launch.isKept && host.installDir !== undefined ? startKeeper : startPlugin;
+    const process = await start(launch, { host, signal, log }).catch((error: unknown) => {
+      throw signal.aborted ? error : new Failure(messageOf(error) + logTail());
+    });
+    return new PluginInstance(process, launch.kind, context, logTail);
+  }
+
+  /** For a method that only looks at the configuration. */
+  ask(method: string, argument: unknown, signal: AbortSignal): Promise<unknown> {
+    const onTimeout = (): Error =>
+      new Failure(`The plugin did not answer "${method}" in ${SHORT_CALL_MILLISECONDS / 1000} seconds.`);
+    return withDeadline({ milliseconds: SHORT_CALL_MILLISECONDS, signal, onTimeout }, (limited) =>
+      untilAborted(this.call(method, argument), limited),
+    );
+  }
+
+  async call(method: string, argument: unknown = null): Promise<unknown> {
+    return (await this.#main).call(`${this.#service}.${method}`, argument);
+  }
+
+  /**
+   * For the method that does the work, with the stream on which it calls back. An abort asks the plugin to cancel, and
+   * then waits `patience` milliseconds for it, since that is when it cleans up.
+   */
+  async work(
+    method: string,
+    argument: unknown,
+    options: { offer: Offer; signal: AbortSignal; patience: number },
+  ): Promise<unknown> {
+    const { offer, signal, patience } = options;
+    signal.throwIfAborted();
+    const result = this.call(method, argument);
+    const over = new AbortController();
+    const cancel = async (): Promise<void> => {
+      await offer.stream;
+      await sleep(SETTLE_MILLISECONDS, over.signal);
+      this.call('Cancel').catch(() => undefined);
+      await sleep(patience, over.signal);
+      await this.close();
+    };
+    const onAbort = (): void => void cancel().catch(() => undefined);
+    signal.addEventListener('abort', onAbort, { once: true });
+    try {
+      return await result;
+    } catch (error) {
+      signal.throwIfAborted();
+      throw error;
+    } finally {
+      over.abort();
+      signal.removeEventListener('abort', onAbort);
+    }
+  }
+
+  /** Keeps the process alive, for an artifact that lives in it, until `release` has been called once more. */
+  hold(): void {
+    this.#holders++;
+  }
+
+  async release(): Promise<void> {
+    if (--this.#holders === 0) await this.close();
+  }
+
+  async close(): Promise<void> {
+    this.broker.session.close();
+    await this.#stop();
+  }
+
+  /** It ignores SIGTERM, but exits by itself once the connection has closed. */
+  async #stop(): Promise<void> {
+    const { program } = this.process;
+    await untilAborted(program.exited, AbortSignal.timeout(EXIT_MILLISECONDS)).catch(() => undefined);
+    await program.stop();
+    this.#context.instances.delete(this);
+  }
+}
+
+/** From the panic on, if there was one: the end of its trace says least. */
+function endOfLog(log: string): string {
+  const lines = log.split('\n').filter((line) => line.trim() !== '');
+  const panic = lines.findLastIndex((line) => /^(?:panic|fatal error): /.test(line));
+  const shown = panic === -1 ? lines.slice(-SHOWN_LOG_LINES) : lines.slice(panic, panic + SHOWN_LOG_LINES);
+  return shown.length === 0 ? '' : ` The end of its log:\n${shown.join('\n')}`;
+}

@@ -1,0 +1,108 @@
+import { Readable, type Duplex, type Writable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import {
+  Disconnected,
+  type Communicator,
+  type DirectoryOptions,
+  type RunOptions,
+  type Upload,
+} from '../../sdk/communicator.js';
+import { untilAborted } from '../../sdk/waiting.js';
+import { finishStream, type Broker, type Offer } from '../wire/broker.js';
+import { decodeExitStatus, DISCONNECTED_STATUS, UNKNOWN_STATUS } from '../wire/exit-status.js';
+import type { RpcClient } from '../wire/rpc.js';
+
+/** The communicator that a plugin's builder serves. The protocol has no way to end a command once it has started. */
+export class RemoteCommunicator implements Communicator {
+  readonly #client: RpcClient;
+  readonly #broker: Broker;
+
+  constructor(client: RpcClient, broker: Broker) {
+    this.#client = client;
+    this.#broker = broker;
+  }
+
+  async run(command: string, { stdin, stdout, stderr, signal }: RunOptions): Promise<number> {
+    const [out, error, response] = [this.#broker.offer(), this.#broker.offer(), this.#broker.offer()];
+    const input = stdin && this.#broker.offer();
+    const ids = {
+      StdinStreamId: input?.id ?? 0,
+      StdoutStreamId: out.id,
+      StderrStreamId: error.id,
+      ResponseStreamId: response.id,
+    };
+    if (input) send(input, stdin, signal).catch(() => undefined);
+    const [answer] = await untilAborted(
+      Promise.all([
+        response.stream.then((stream) => buffer(stream.end())),
+        this.#client.call('Communicator.Start', { Command: command, ...ids }),
+        receive(out, stdout, signal),
+        receive(error, stderr, signal),
+      ]),
+      signal,
+    );
+    const status = answer.length === 0 ? UNKNOWN_STATUS : decodeExitStatus(answer);
+    if (status === DISCONNECTED_STATUS) throw new Disconnected('The connection to the machine dropped.');
+    return status;
+  }
+
+  async upload(
+    destination: string,
+    { content, size, mode = 0o644, name = '' }: Upload,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const reader = this.#broker.offer();
+    const [source, length] =
+      content instanceof Uint8Array ? [Readable.from([content]), content.length] : [content, size];
+    const FileInfo = length === undefined ? null : { N: name, S: length, M: mode, T: new Date() };
+    const call = this.#client.call('Communicator.Upload', { Path: destination, ReaderStreamId: reader.id, FileInfo });
+    // The builder's own word on a failure says more than the broken stream does.
+    const sent = send(reader, source, signal).catch((error: unknown) =>
+      call.then(() => Promise.reject(error as Error)),
+    );
+    await untilAborted(Promise.all([call, sent]), signal);
+  }
+
+  async download(source: string, sink: Writable, signal: AbortSignal): Promise<void> {
+    const writer = this.#broker.offer();
+    const call = this.#client.call('Communicator.Download', { Path: source, WriterStreamId: writer.id });
+    await untilAborted(Promise.all([call, receive(writer, sink, signal)]), signal);
+  }
+
+  async uploadDirectory(
+    destination: string,
+    source: string,
+    { signal, exclude = [] }: DirectoryOptions,
+  ): Promise<void> {
+    await untilAborted(
+      this.#client.call('Communicator.UploadDir', { Dst: destination, Src: source, Exclude: exclude }),
+      signal,
+    );
+  }
+
+  async downloadDirectory(
+    source: string,
+    destination: string,
+    { signal, exclude = [] }: DirectoryOptions,
+  ): Promise<void> {
+    await untilAborted(
+      this.#client.call('Communicator.DownloadDir', { Dst: destination, Src: source, Exclude: exclude }),
+      signal,
+    );
+  }
+}
+
+async function send(offer: Offer, source: Readable, signal: AbortSignal): Promise<void> {
+  const stream = await offer.stream;
+  await pipeline(source, stream.resume(), { signal });
+}
+
+async function receive(offer: Offer, sink: Writable | undefined, signal: AbortSignal): Promise<void> {
+  const stream: Duplex = await offer.stream;
+  try {
+    if (sink) await pipeline(stream.iterator({ destroyOnReturn: false }), sink, { end: false, signal });
+  } finally {
+    finishStream(stream);
+  }
+}

@@ -1,0 +1,28 @@
+import path from 'node:path';
+import { Duplex, PassThrough } from 'node:stream';
+import { startProgram } from '../../sdk/process/program.js';
+import type { Launch, PluginProcess, startPlugin } from '../host/process.js';
+
+/** As `startPlugin`, but through a keeper, which speaks the plugin's protocol on its standard streams. */
+export function startKeeper(
+  { program: file, args, env }: Launch,
+  { host, log }: Parameters<typeof startPlugin>[1],
+): Promise<PluginProcess> {
+  const [stdin, stdout] = [new PassThrough(), new PassThrough()];
+  const script = path.join(host.installDir ?? '', 'keeper.js');
+  const options = { host, env, stdin, stdout, stderr: log, signal: new AbortController().signal };
+  const program = startProgram(process.execPath, [script, file, ...args], options);
+  const connection = new Duplex({
+    read: () => stdout.resume(),
+    write: (chunk: Buffer, _encoding, done) => stdin.write(chunk, done),
+    // The end of its input is what tells the keeper to finish.
+    destroy(error, done) {
+      stdin.end();
+      done(error);
+    },
+  });
+  stdout.on('data', (chunk: Buffer) => connection.push(chunk) || connection.destroyed || stdout.pause());
+  stdout.on('end', () => connection.push(null));
+  void program.exited.finally(() => stdout.end()).catch(() => undefined);
+  return Promise.resolve({ connection, program });
+}

@@ -1,0 +1,122 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Failure, fileProblem } from '../../diagnostics/failure.js';
+import { digestOfFile } from '../../sdk/file-digest.js';
+import { compareVersions, parseConstraint, parseVersion, satisfies } from '../../sdk/version-constraint.js';
+import { BINARY_PREFIX } from '../requirement.js';
+import { describePlugin, type Description, type Surroundings } from './description.js';
+import { CHECKSUM_SUFFIX, pluginFolder, versionInName } from './layout.js';
+
+/** A file in the plugin folder that is named as a plugin for this platform. It has not been checked. */
+export interface PluginFile {
+  readonly source: string;
+  readonly version: string;
+  readonly path: string;
+}
+
+/** One that matches its checksum, and that runs. */
+export interface InstalledPlugin extends PluginFile {
+  readonly description: Description;
+}
+
+export interface Choice {
+  readonly plugin: InstalledPlugin | undefined;
+  /** A sentence for each file that would have been chosen, were it sound. */
+  readonly passedOver: readonly string[];
+}
+
+const DEEPEST_SOURCE = 16;
+
+export function newestFirst(a: string, b: string): number {
+  const [first, second] = [parseVersion(a), parseVersion(b)];
+  return first && second ? compareVersions(second, first) : 0;
+}
+
+/** An empty constraint allows all. A `-dev` version counts as its release. */
+export function meets(version: string, constraint: string): boolean {
+  const parsed = parseConstraint(constraint);
+  return parsed === undefined ? constraint === '' : satisfies(version.replace(/-.*/, ''), parsed);
+}
+
+/** The plugin folder, as it was when first asked. */
+export class PluginStore {
+  readonly folder: string;
+  readonly #surroundings: Surroundings;
+  readonly #checked = new Map<string, Promise<InstalledPlugin>>();
+  #files: PluginFile[] | undefined;
+
+  constructor(surroundings: Surroundings) {
+    this.#surroundings = surroundings;
+    this.folder = pluginFolder(surroundings.host);
+  }
+
+  /** The newest first. */
+  get files(): readonly PluginFile[] {
+    return (this.#files ??= this.#list([]).sort((a, b) => newestFirst(a.version, b.version)));
+  }
+
+  /** The first of the files that is sound. No file is run before its checksum has been verified. */
+  async choose(files: readonly PluginFile[]): Promise<Choice> {
+    const passedOver: string[] = [];
+    for (const file of files) {
+      const checking = this.#checked.get(file.path) ?? this.#check(file);
+      this.#checked.set(file.path, checking);
+      try {
+        return { plugin: await checking, passedOver };
+      } catch (error) {
+        this.#surroundings.signal.throwIfAborted();
+        passedOver.push(`"${file.path}" was passed over: ${fileProblem(error).replace(/\.$/, '')}.`);
+        this.#surroundings.host.debug(passedOver.at(-1) ?? '');
+      }
+    }
+    return { plugin: undefined, passedOver };
+  }
+
+  matching(source: string, constraint: string): PluginFile[] {
+    return this.files.filter((file) => file.source === source && meets(file.version, constraint));
+  }
+
+  async #check(file: PluginFile): Promise<InstalledPlugin> {
+    const expected = await fs.promises.readFile(file.path + CHECKSUM_SUFFIX, 'latin1').catch(() => {
+      throw new Failure(`it has no ${CHECKSUM_SUFFIX} file beside it`);
+    });
+    const actual = await digestOfFile(file.path, 'sha256', this.#surroundings.signal);
+    if (!expected.trimStart().toLowerCase().startsWith(actual)) throw new Failure('it does not match its checksum');
+    const description = await describePlugin(file.path, this.#surroundings);
+    if (description.version !== file.version) throw new Failure(`it says that it is version ${description.version}`);
+    return { ...file, description };
+  }
+
+  #list(parts: readonly string[]): PluginFile[] {
+    const folder = path.join(this.folder, ...parts);
+    const source = parts.join('/');
+    if (parts.length === 0) this.#surroundings.host.debug(`Looking for plugins in ${folder}`);
+    return namesIn(folder).flatMap((name): PluginFile[] => {
+      const version = parts.length === 0 ? undefined : versionInName(source, name);
+      if (version !== undefined) return [{ source, version, path: path.join(folder, name) }];
+      return name.startsWith(BINARY_PREFIX) || parts.length >= DEEPEST_SOURCE ? [] : this.#list([...parts, name]);
+    });
+  }
+}
+
+/** Files that are named as plugins beside our executable and in the working folder, where older Packer looked. */
+export function localPluginFiles({ host }: Surroundings): { name: string; path: string }[] {
+  return [...(host.installDir === undefined ? [] : [host.installDir]), host.cwd].flatMap((folder) => {
+    host.debug(`Looking for plugins in ${folder}`);
+    return namesIn(folder).flatMap((file) => {
+      const name = new RegExp(
+        `^${BINARY_PREFIX}([a-z\\d-]+)(?:_v\\d[^_]*_x5\\.0_[a-z\\d]+_[a-z\\d]+)?(?:\\.exe)?$`,
+      ).exec(file)?.[1];
+      const isFile = name !== undefined && fs.statSync(path.join(folder, file), { throwIfNoEntry: false })?.isFile();
+      return isFile ? [{ name, path: path.join(folder, file) }] : [];
+    });
+  });
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
