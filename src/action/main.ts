@@ -32,8 +32,7 @@ export async function runStep(runner: Runner, signal: AbortSignal, installDir?: 
     reader.reject('working-directory', `is "${folder}", which is no folder.`);
 
   const session = new Session({ host: jobHost(runner.env, cwd, installDir), onEvent: reporter.onEvent, signal });
-  for (const secret of [...inputs.secrets, inputs.githubToken ?? '', runner.env.ACTIONS_RUNTIME_TOKEN ?? ''])
-    session.redactor.add(secret);
+  for (const secret of inputs.secrets) session.redactor.add(secret);
   const cache = toolkitCache((message) => reporter.warn(session.redactor.redact(message)));
   const step: Step = { runner, inputs, session, reporter, cache, builds: [], records: [] };
   runner.setOutput('cache-hit', 'false');

@@ -20,5 +20,5 @@ export interface Invocation<Flags extends FlagTable> extends ParsedArguments<Fla
 }
 
 export function defineCommand<const Flags extends FlagTable>(command: Command<Flags>): Command {
-  return command as unknown as Command;
+  return command;
 }

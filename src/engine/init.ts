@@ -39,9 +39,9 @@ export async function installPlugins(
   session: Session,
 ): Promise<InstallResult> {
   const { installPlugin } = await import('../plugins/install/install.js');
-  const { host, signal, redactor } = session;
+  const { host, signal } = session;
   const githubToken = host.env.PACKER_GITHUB_API_TOKEN || options.githubToken;
-  if (githubToken) redactor.add(githubToken);
+
   const ui = new SessionUi(session);
   const diagnostics = new Diagnostics();
   const distinct = new Map(wanted.map((plugin) => [`${plugin.source} ${plugin.version}`, plugin]));

@@ -67,7 +67,7 @@ export async function publishRecords(
   step: Step,
 ): Promise<void> {
   const { runner, inputs, session, reporter } = step;
-  const byName = <T>(pick: (record: BuildRecord) => T): string =>
+  const byName = (pick: (record: BuildRecord) => unknown): string =>
     JSON.stringify(Object.fromEntries(records.map((record) => [record.name, pick(record)])));
   const text = manifestText(records);
   const file = hostPath(session.host, inputs.manifest);

@@ -7,7 +7,8 @@ const PLAIN_FILE = 0o100000;
 /** Switches to Zip64 where sizes call for it. */
 export async function* zip(members: readonly Member[], level: number | undefined): AsyncGenerator<Uint8Array> {
   const archive = new ZipFile();
-  const output = archive.outputStream as PassThrough;
+  const output = archive.outputStream;
+  if (!(output instanceof Readable)) throw new TypeError('yazl gave no readable stream.');
   const fail = (error: Error): void => void output.destroy(error);
   archive.on('error', fail);
   let source: Readable | undefined;

@@ -11,6 +11,9 @@ import { dockerChecks, dockerSchema, type DockerConfig } from './builder-options
 import { DockerClient, flagsFor, type ImageFacts } from './client.js';
 import { startContainer, type RunningContainer } from './container.js';
 
+/** Docker reads an empty list as "keep the container's". */
+const NO_ENTRYPOINT = [''];
+
 export const dockerBuilder = defineBuilder({
   summary: 'Starts a container, provisions it, and commits or exports it. It needs the `docker` program.',
   schema: dockerSchema,
@@ -87,9 +90,12 @@ function commitArguments(
   { Config }: ImageFacts,
   { id }: RunningContainer,
 ): string[] {
-  const inherited = Object.entries({ CMD: Config?.Cmd, ENTRYPOINT: Config?.Entrypoint })
+  const inherited = Object.entries({
+    CMD: Config?.Cmd ?? [],
+    ENTRYPOINT: Config?.Entrypoint?.length ? Config.Entrypoint : NO_ENTRYPOINT,
+  })
     .filter(([instruction]) => !changes.some((change) => change.trimStart().toUpperCase().startsWith(instruction)))
-    .map(([instruction, words]) => `${instruction} ${JSON.stringify(words ?? [])}`);
+    .map(([instruction, words]) => `${instruction} ${JSON.stringify(words)}`);
   return [
     'commit',
     ...flagsFor('author', author),

@@ -41,6 +41,7 @@ function takesSpace(source: string, earlier: TokenKind | undefined, left: Token,
       // The `in` of `for x in [1]` is not being indexed.
       if (earlier === 'name' && source.slice(left.start, left.end) === 'in') return true;
       break;
+    default:
   }
   return takesSpaceAroundBrackets(left.kind, right);
 }

@@ -24,7 +24,7 @@ import { deeper } from './spec.js';
 
 /** What a data source returns in protobuf mode. */
 export function resultFromMsgpack(bytes: Uint8Array): Value {
-  return typedValue(decode<undefined>(bytes, { ...DECODING_LIMITS, useBigInt64: true }), DYNAMIC, 0);
+  return typedValue(decode(bytes, { ...DECODING_LIMITS, useBigInt64: true }), DYNAMIC, 0);
 }
 
 export function resultFromGob(bytes: Uint8Array): Value {

@@ -34,7 +34,7 @@ export async function connectionsFor(
       const url = new URL(`${request.protocol}//${request.hostname}:${request.port ?? ''}`);
       let handler = handlers.get(url.origin);
       if (handler === undefined) {
-        const agent = await agentFor(url, host, tls);
+        const agent = agentFor(url, host, tls);
         handler = new NodeHttpHandler({ ...TIMEOUTS, httpAgent: agent, httpsAgent: agent });
         handlers.set(url.origin, handler);
       }
