@@ -1,0 +1,847 @@
+export const id = 2081;
+export const ids = [2081];
+export const modules = {
+
+/***/ 31654:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ COMMANDS)
+/* harmony export */ });
+async function plugins(name) {
+    return { command: (await Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(9912), __webpack_require__.e(1297)]).then(__webpack_require__.bind(__webpack_require__, 1297)))[name] };
+}
+/** By the words that call them. Each is loaded only when it is run. */
+const COMMANDS = new Map(Object.entries({
+    build: { summary: 'build the images of a template', load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(6088), __webpack_require__.e(7482)]).then(__webpack_require__.bind(__webpack_require__, 80177)) },
+    cleanup: { summary: 'remove what a killed build left behind', load: () => __webpack_require__.e(/* import() */ 6045).then(__webpack_require__.bind(__webpack_require__, 6045)) },
+    console: { summary: "try expressions with a template's values", load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(4398), __webpack_require__.e(1632)]).then(__webpack_require__.bind(__webpack_require__, 41632)) },
+    fix: { summary: 'bring old options in a legacy template up to date', load: () => __webpack_require__.e(/* import() */ 8011).then(__webpack_require__.bind(__webpack_require__, 58011)) },
+    fmt: { summary: 'format HCL2 templates and var-files', load: () => Promise.all(/* import() */[__webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(1410)]).then(__webpack_require__.bind(__webpack_require__, 81410)) },
+    hcl2_upgrade: { summary: 'turn a legacy template into HCL2', load: () => Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(2137), __webpack_require__.e(2498), __webpack_require__.e(4724)]).then(__webpack_require__.bind(__webpack_require__, 64724)) },
+    init: { summary: 'install the plugins that a template requires', load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(9787)]).then(__webpack_require__.bind(__webpack_require__, 49787)) },
+    inspect: { summary: 'list what a template holds', load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(4398), __webpack_require__.e(341)]).then(__webpack_require__.bind(__webpack_require__, 70341)) },
+    'plugins install': { summary: 'install a plugin', load: () => plugins('install') },
+    'plugins installed': { summary: 'list the installed plugins', load: () => plugins('installed') },
+    'plugins remove': { summary: 'remove a plugin', load: () => plugins('remove') },
+    'plugins required': { summary: 'list the plugins that a template requires', load: () => plugins('required') },
+    validate: { summary: 'check a template without building', load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(2575)]).then(__webpack_require__.bind(__webpack_require__, 12575)) },
+    version: { summary: 'print the version', load: () => __webpack_require__.e(/* import() */ 3069).then(__webpack_require__.bind(__webpack_require__, 13069)) },
+}));
+
+
+/***/ }),
+
+/***/ 95377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ parseArguments),
+/* harmony export */   v: () => (/* binding */ flagSynopsis)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60294);
+
+
+const FLAG = /^--?([^=-][^=]*)(?:=(.*))?$/s;
+/** Go's rules, with one dash or two, except that flags may also follow the operands. Throws `Failure`. */
+function parseArguments(table, args) {
+    const isList = ([, flag]) => flag.kind === 'list' || flag.kind === 'names';
+    const lists = new Map(Object.entries(table)
+        .filter(isList)
+        .map(([name]) => [name, []]));
+    const singles = new Map();
+    const given = [];
+    const operands = [];
+    const rest = [...args];
+    for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
+        const [, name, attached] = FLAG.exec(arg) ?? [];
+        if (name === undefined) {
+            operands.push(...(arg === '--' ? rest.splice(0) : [arg]));
+            continue;
+        }
+        const flag = Object.hasOwn(table, name) ? table[name] : undefined;
+        if (flag === undefined)
+            throw unknownFlag(name, table);
+        const text = attached ?? (flag.kind === 'switch' ? 'true' : rest.shift());
+        if (text === undefined)
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The flag -${name} needs a value.`);
+        given.push([name, text]);
+        const list = lists.get(name);
+        if (list)
+            list.push(...(flag.kind === 'names' ? splitNames(text) : [text]));
+        else
+            singles.set(name, singleValue(name, flag, text));
+    }
+    return { flags: Object.fromEntries([...lists, ...singles]), given, operands };
+}
+function splitNames(text) {
+    return text.split(',').flatMap((name) => name.trim() || []);
+}
+function singleValue(name, flag, text) {
+    const refuse = (wanted) => new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The flag -${name} takes ${wanted}, not "${text}".`);
+    if (flag.kind === 'switch') {
+        if (!/^(?:[01tf]|true|false)$/i.test(text))
+            throw refuse('true or false');
+        return /^[1t]/i.test(text);
+    }
+    if (flag.kind === 'count') {
+        if (!/^[+-]?\d+$/.test(text))
+            throw refuse('a whole number');
+        return Math.max(0, Number(text));
+    }
+    if (flag.kind === 'choice' && !flag.choices.includes(text))
+        throw refuse(`one of ${flag.choices.join(', ')}`);
+    return text;
+}
+function unknownFlag(name, table) {
+    const names = Object.keys(table);
+    const nearest = (0,_diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_1__/* .closestName */ .N)(name, names) ?? names.find((known) => known.startsWith(name));
+    return new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`There is no flag -${name}. ${nearest === undefined ? 'Use -h to list them.' : `Did you mean -${nearest}?`}`);
+}
+/** As help shows it: `-var=NAME=VALUE`. */
+function flagSynopsis(name, flag) {
+    if (flag.kind === 'switch')
+        return `-${name}`;
+    return `-${name}=${flag.kind === 'choice' ? flag.choices.join('|') : flag.placeholder}`;
+}
+
+
+/***/ }),
+
+/***/ 87911:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   am: () => (/* binding */ generalHelp),
+/* harmony export */   an: () => (/* binding */ GLOBAL_FLAGS),
+/* harmony export */   bD: () => (/* binding */ commandHelp)
+/* harmony export */ });
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31654);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95377);
+
+
+/** Taken by every command, wherever they stand. */
+const GLOBAL_FLAGS = {
+    'machine-readable': { kind: 'switch', doc: 'Print lines of the form timestamp,target,type,data.' },
+};
+const WIDEST_TERM = 28;
+function columns(rows) {
+    const width = Math.min(WIDEST_TERM, Math.max(...rows.map(([term]) => term.length)));
+    const lead = (term) => (term.length > width ? `${term}\n  ${' '.repeat(width)}` : term.padEnd(width));
+    return rows.map(([term, text]) => `  ${lead(term)}  ${text}`).join('\n');
+}
+/** Lists the commands whose names start with `prefix`. */
+function generalHelp(prefix = '') {
+    const commands = [..._commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .L].filter(([name]) => name.startsWith(prefix));
+    return [
+        'Usage: packwright [-version] [-help] COMMAND [flags] [arguments]',
+        `Commands:\n${columns(commands.map(([name, { summary }]) => [name, summary]))}`,
+        'Use "packwright COMMAND -h" for the flags of a command, and -autocomplete-install for completion in your shell.',
+    ].join('\n\n');
+}
+function commandHelp(name, { usage, description, flags }) {
+    const rows = Object.entries({ ...flags, ...GLOBAL_FLAGS }).map(([flag, about]) => [(0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .flagSynopsis */ .v)(flag, about), about.doc]);
+    return [`Usage: packwright ${name} ${usage}`.trimEnd(), description, `Flags:\n${columns(rows)}`].join('\n\n');
+}
+
+
+/***/ }),
+
+/***/ 27810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ processHost)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+
+function processHost(installDir) {
+    return { cwd: process.cwd(), env: { ...process.env }, homeDir: node_os__WEBPACK_IMPORTED_MODULE_0___default().homedir(), tempDir: node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir(), installDir };
+}
+
+
+/***/ }),
+
+/***/ 2081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runAsProcess: () => (/* binding */ runAsProcess)
+});
+
+// EXTERNAL MODULE: ./src/cli/process-host.ts
+var process_host = __webpack_require__(27810);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/diagnostics/suggestion.ts
+var suggestion = __webpack_require__(60294);
+// EXTERNAL MODULE: ./src/engine/session.ts
+var engine_session = __webpack_require__(50910);
+// EXTERNAL MODULE: ./src/engine/wording.ts
+var wording = __webpack_require__(41466);
+// EXTERNAL MODULE: ./src/sdk/version.ts
+var version = __webpack_require__(13160);
+// EXTERNAL MODULE: ./src/cli/commands.ts
+var commands = __webpack_require__(31654);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/sdk/host.ts
+var sdk_host = __webpack_require__(31424);
+;// CONCATENATED MODULE: ./src/cli/debug-log.ts
+
+
+
+/** What `PACKER_LOG` and `PACKER_LOG_PATH` ask for; undefined when that is nothing. */
+function openDebugLog(host, stderr) {
+    const { PACKER_LOG: level = '', PACKER_LOG_PATH: file = '' } = host.env;
+    if (level === '' || level === '0')
+        return undefined;
+    const stamped = (text) => `${new Date().toISOString().slice(0, 19).replaceAll('-', '/').replace('T', ' ')} ${text}\n`;
+    if (file === '')
+        return { write: (text) => void stderr.write(stamped(text)), close: () => undefined };
+    try {
+        const descriptor = external_node_fs_default().openSync((0,sdk_host/* hostPath */.y)(host, file), 'w', 0o600);
+        return { write: (text) => void external_node_fs_default().writeSync(descriptor, stamped(text)), close: () => external_node_fs_default().closeSync(descriptor) };
+    }
+    catch (error) {
+        throw new failure/* Failure */.HR(`Cannot write the log to "${file}" (PACKER_LOG_PATH): ${(0,failure/* fileProblem */.Wj)(error)}.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/cli/flags.ts
+var flags = __webpack_require__(95377);
+// EXTERNAL MODULE: ./src/cli/help.ts
+var cli_help = __webpack_require__(87911);
+// EXTERNAL MODULE: ./src/diagnostics/report.ts
+var report = __webpack_require__(99432);
+;// CONCATENATED MODULE: ./src/cli/printer.ts
+
+
+const BUILD_COLOURS = [32, 36, 35, 33, 34];
+const RED = 31;
+/** Writes for people, or as the lines of `-machine-readable`. It is handed only text that has been redacted. */
+class Printer {
+    /** Colours the lines of each build. */
+    colour;
+    timestamps = false;
+    /** Off when the command prints its diagnostics itself. */
+    showsDiagnostics = true;
+    isMachineReadable;
+    #streams;
+    #colours = new Map();
+    #pace = new wording/* ProgressPace */.hY();
+    #hasOpenLine = false;
+    constructor(streams, options) {
+        this.#streams = streams;
+        this.isMachineReadable = options.machineReadable;
+        this.colour = options.colour;
+    }
+    say(text) {
+        if (this.isMachineReadable)
+            this.machine('', 'ui', 'say', text);
+        else
+            this.write(`${text}\n`);
+    }
+    error(text) {
+        if (this.isMachineReadable)
+            this.machine('', 'ui', 'error', text);
+        else
+            this.#streams.stderr.write(`${this.#clearOpenLine()}${text}\n`);
+    }
+    /** Puts a command's own product on standard output, as it is. */
+    write(content) {
+        if (this.#hasOpenLine)
+            this.#streams.stdout.write(this.#clearOpenLine());
+        this.#streams.stdout.write(content);
+    }
+    machine(target, type, ...data) {
+        if (!this.isMachineReadable)
+            return;
+        const escape = (field) => String(field).replaceAll(',', '%!(PACKER_COMMA)').replaceAll('\r', '\\r').replaceAll('\n', '\\n');
+        this.write(`${Math.floor(Date.now() / 1000)},${escape(target)},${type},${data.map(escape).join(',')}\n`);
+    }
+    onEvent = (event) => {
+        switch (event.kind) {
+            case 'diagnostic':
+                if (this.showsDiagnostics)
+                    this.error(`${(0,report/* renderDiagnostic */.I)(event.diagnostic)}\n`);
+                break;
+            case 'message':
+                this.#message(event);
+                break;
+            case 'machine':
+                this.machine(event.speaker.build ?? '', event.type, ...event.data);
+                break;
+            case 'progress':
+                this.#progress(event);
+                break;
+            case 'build-finished': {
+                const { fullName, status } = event.result;
+                this.#speak({ build: fullName }, status === 'succeeded' ? 'say' : 'error', (0,wording/* outcomeLine */.RW)(event.result));
+                break;
+            }
+            default:
+        }
+    };
+    #message({ speaker, level, text }) {
+        const name = (0,wording/* speakerName */.$P)(speaker);
+        const time = this.timestamps ? `${new Date().toISOString().replace(/\.\d+/, '')}: ` : '';
+        const prefix = time + (name === undefined ? '' : `==> ${name}: `);
+        const lines = prefix + text.replaceAll('\n', () => `\n${prefix}`);
+        this.#speak(speaker, level === 'error' || level === 'stderr' ? 'error' : 'say', lines);
+    }
+    /** A build's errors stay on standard output with the rest of its lines, so that their order holds. */
+    #speak({ build }, level, text) {
+        if (this.isMachineReadable)
+            this.machine('', 'ui', level, text);
+        else if (!this.colour || build === undefined)
+            this.say(text);
+        else
+            this.say(`\x1b[${level === 'error' ? RED : this.#colourOf(build)}m${text}\x1b[0m`);
+    }
+    #colourOf(build) {
+        const colour = this.#colours.get(build) ?? BUILD_COLOURS[this.#colours.size % BUILD_COLOURS.length] ?? 0;
+        this.#colours.set(build, colour);
+        return colour;
+    }
+    /** One line that is written over on a terminal; elsewhere a line now and then, for work that takes a while. */
+    #progress(event) {
+        if (this.#streams.stdout.isTTY && !this.isMachineReadable) {
+            this.write(event.finished ? '' : `\x1b[?7l${(0,wording/* describeProgress */.vk)(event)}\x1b[?7h`);
+            this.#hasOpenLine = !event.finished;
+        }
+        else if (this.#pace.isDue(event)) {
+            this.#message({ kind: 'message', speaker: event.speaker, level: 'message', text: (0,wording/* describeProgress */.vk)(event) });
+        }
+    }
+    #clearOpenLine() {
+        const wasOpen = this.#hasOpenLine;
+        this.#hasOpenLine = false;
+        return wasOpen ? '\r\x1b[K' : '';
+    }
+}
+
+// EXTERNAL MODULE: ./src/diagnostics/read-source.ts
+var read_source = __webpack_require__(62830);
+;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
+
+/** The user's side of standard input. */
+class Terminal {
+    #streams;
+    #interrupt;
+    #history = [];
+    constructor(streams, interrupt) {
+        this.#streams = streams;
+        this.#interrupt = interrupt;
+    }
+    get isInteractive() {
+        return this.#streams.stdin.isTTY === true;
+    }
+    async readAll() {
+        const pieces = [];
+        let size = 0;
+        for await (const piece of this.#streams.stdin) {
+            size += piece.length;
+            if (size > read_source/* MAX_SOURCE_BYTES */.Tw)
+                throw new failure/* Failure */.HR(`Standard input is larger than the limit of ${read_source/* MAX_SOURCE_BYTES */.Tw / 2 ** 20} MiB.`);
+            pieces.push(piece);
+        }
+        return Buffer.concat(pieces);
+    }
+    /** Undefined at the end of input. Ctrl-C reaches us as a key here, not as a signal. */
+    async readLine(prompt, signal) {
+        const { createInterface } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 80481, 23));
+        signal.throwIfAborted();
+        const { stdin: input, stdout: output } = this.#streams;
+        const reader = createInterface({ input, output, signal, history: [...this.#history] });
+        const line = await new Promise((resolve) => {
+            reader.once('close', () => resolve(undefined)).once('SIGINT', this.#interrupt);
+            reader.question(prompt, resolve);
+        });
+        reader.close();
+        signal.throwIfAborted();
+        if (line)
+            this.#history.unshift(line);
+        return line;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/run-cli.ts
+
+
+
+
+
+
+
+
+
+
+
+const NO_SUCH_COMMAND = 127;
+/** Resolves to the exit code. */
+async function runCli(allArgs, context) {
+    const { env } = context.host;
+    const beforeOperands = allArgs.includes('--') ? allArgs.indexOf('--') : allArgs.length;
+    const has = (flag) => allArgs.slice(0, beforeOperands).some((arg) => flag.test(arg));
+    const [machineReadable, help] = [/^--?machine-readable(?:=true)?$/, /^--?h(?:elp)?$/];
+    const args = allArgs.filter((arg, index) => index >= beforeOperands || !(machineReadable.test(arg) || help.test(arg)));
+    const colour = context.stdout.isTTY === true && !env.PACKER_NO_COLOR && !env.NO_COLOR;
+    const printer = new Printer(context, { machineReadable: has(machineReadable), colour });
+    if (env.COMP_LINE !== undefined || /^--?autocomplete-(?:un)?install$/.test(args[0] ?? '')) {
+        return (await __webpack_require__.e(/* import() */ 2576).then(__webpack_require__.bind(__webpack_require__, 82576))).runAutocomplete(args[0] ?? '', context.host, printer);
+    }
+    const words = /^--?v(?:ersion)?$/.test(args[0] ?? '') ? ['version', '-short'] : args;
+    const name = [words.slice(0, 2).join(' '), words[0] ?? ''].find((candidate) => commands/* COMMANDS */.L.has(candidate)) ?? '';
+    const entry = commands/* COMMANDS */.L.get(name);
+    if (entry === undefined)
+        return withoutCommand(words, has(help), printer);
+    const { command } = await entry.load();
+    if (!has(help))
+        return runCommand(command, words.slice(name.split(' ').length), printer, context);
+    printer.say((0,cli_help/* commandHelp */.bD)(name, command));
+    return 0;
+}
+function withoutCommand([first = '', second], wantsHelp, printer) {
+    const isGroup = [...commands/* COMMANDS */.L.keys()].some((name) => name.startsWith(`${first} `));
+    const mistyped = isGroup ? second && `${first} ${second}` : first;
+    if (wantsHelp && !mistyped) {
+        printer.say((0,cli_help/* generalHelp */.am)(first));
+        return 0;
+    }
+    if (mistyped)
+        printer.error(`There is no command "${mistyped}".${(0,suggestion/* didYouMean */.a)(mistyped, commands/* COMMANDS */.L.keys())}\n`);
+    printer.error((0,cli_help/* generalHelp */.am)(isGroup ? first : ''));
+    return isGroup ? 1 : NO_SUCH_COMMAND;
+}
+async function runCommand(command, args, printer, context) {
+    const { host, signal } = context;
+    const terminal = new Terminal(context, context.interrupt ?? (() => undefined));
+    let log;
+    const session = new engine_session/* Session */.N({
+        host,
+        signal,
+        onEvent(event) {
+            printer.onEvent(event);
+            if (log !== undefined)
+                logEvent(event, log, Boolean(host.env.PACKER_LOG_PATH));
+        },
+        ask: async (question, asking) => terminal.isInteractive ? ((await terminal.readLine(`${question} `, asking)) ?? '') : undefined,
+    });
+    try {
+        log = openDebugLog(host, context.stderr);
+        session.host.debug(`Packwright ${version/* PACKWRIGHT_VERSION */.k} on Node ${process.version}, ${process.platform} ${process.arch}`);
+        return await command.run({ ...(0,flags/* parseArguments */.W)(command.flags, args), session, printer, terminal });
+    }
+    catch (error) {
+        const isExpected = error instanceof failure/* Failure */.HR || signal.aborted;
+        if (!isExpected && error instanceof Error)
+            session.host.debug(error.stack ?? error.message);
+        const advice = isExpected
+            ? ''
+            : '\nThis is a fault in Packwright. PACKER_LOG=1 shows where it arose; please report it.';
+        printer.error(`Error: ${session.redactor.redact((0,failure/* messageOf */.bD)(error))}${advice}`);
+        return 1;
+    }
+    finally {
+        log?.close();
+        log = undefined;
+    }
+}
+/** A log in a file of its own also gets what the user was told. */
+function logEvent(event, log, isFile) {
+    if (event.kind === 'debug')
+        log.write(event.text);
+    if (isFile && event.kind === 'message')
+        log.write(`ui: ${(0,wording/* speakerName */.$P)(event.speaker) ?? ''}: ${event.text}`);
+    if (isFile && event.kind === 'diagnostic')
+        log.write(`ui: ${event.diagnostic.summary}: ${event.diagnostic.detail}`);
+}
+
+;// CONCATENATED MODULE: ./src/cli/process.ts
+
+
+
+/** `npx` and a terminal both pass on one Ctrl-C, so a second signal this soon is the same one. */
+const ECHO_MILLISECONDS = 1000;
+async function runAsProcess(installDir) {
+    const cancel = new AbortController();
+    let cancelledAt = 0;
+    const interrupt = () => {
+        if (!cancel.signal.aborted) {
+            cancelledAt = Date.now();
+            cancel.abort(new failure/* Failure */.HR('Cancelled.'));
+        }
+        else if (Date.now() - cancelledAt > ECHO_MILLISECONDS) {
+            process.stderr.write('Stopped during clean-up. Run "packwright cleanup" to finish it.\n');
+            process.exit(1);
+        }
+    };
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+        process.on(signal, interrupt);
+    // A reader that has gone, such as `head`, must not keep a build from cleaning up.
+    for (const stream of [process.stdout, process.stderr])
+        stream.on('error', () => undefined);
+    process.exitCode = await runCli(process.argv.slice(2), {
+        host: (0,process_host/* processHost */.Q)(installDir),
+        get stdin() {
+            return process.stdin;
+        },
+        stdout: process.stdout,
+        stderr: process.stderr,
+        signal: cancel.signal,
+        interrupt,
+    });
+}
+
+
+/***/ }),
+
+/***/ 73342:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   HR: () => (/* binding */ Failure),
+/* harmony export */   Wj: () => (/* binding */ fileProblem),
+/* harmony export */   bD: () => (/* binding */ messageOf)
+/* harmony export */ });
+/** An expected way for work to end badly. Its message is written for the user and is shown with no stack trace. */
+class Failure extends Error {
+    name = 'Failure';
+    /** The place at fault, where the thrower knows a better one than the block that was running. */
+    subject;
+    constructor(message, options = {}) {
+        super(message, { cause: options.cause });
+        this.subject = options.subject;
+    }
+}
+function messageOf(error) {
+    if (error instanceof AggregateError && error.message === '')
+        return error.errors.map(messageOf).join('; ');
+    return error instanceof Error ? error.message : String(error);
+}
+/** The `code` of a system error, such as `ENOENT`. */
+function codeOf(error) {
+    return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+const FILE_PROBLEMS = new Map([
+    ['ENOENT', 'no such file or folder'],
+    ['EACCES', 'permission denied'],
+    ['EPERM', 'operation not permitted'],
+    ['EISDIR', 'it is a folder'],
+    ['ENOTDIR', 'a part of the path is not a folder'],
+    ['ELOOP', 'its symbolic links form a loop'],
+    ['ENOSPC', 'the disk is full'],
+    ['EROFS', 'the file system is read-only'],
+    ['ENAMETOOLONG', 'the name is too long'],
+]);
+/** Why a file operation failed, without the system call and absolute path that Node adds. */
+function fileProblem(error) {
+    return FILE_PROBLEMS.get(codeOf(error) ?? '') ?? messageOf(error);
+}
+
+
+/***/ }),
+
+/***/ 62830:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ decodeSource),
+/* harmony export */   Tw: () => (/* binding */ MAX_SOURCE_BYTES),
+/* harmony export */   ht: () => (/* binding */ readSourceBytes),
+/* harmony export */   o$: () => (/* binding */ readSource)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19386);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91479);
+
+
+
+
+const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
+/** The one way in for text that we parse. CRLF becomes LF, so a heredoc means the same wherever it was saved. */
+function decodeSource(bytes, origin, diagnostics) {
+    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes);
+    if (problem === undefined)
+        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text.replaceAll('\r\n', '\n'), origin.path);
+    const asSaved = new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text, origin.path);
+    diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
+    return undefined;
+}
+/** `mentionedAt` is the place that names the file, if it is named in other text. */
+function readSource(origin, diagnostics) {
+    let bytes;
+    try {
+        bytes = readSourceBytes(origin.path);
+    }
+    catch (error) {
+        diagnostics.error('Cannot read file', `Cannot read "${origin.name}": ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .fileProblem */ .Wj)(error)}.`, origin.mentionedAt);
+        return undefined;
+    }
+    return decodeSource(bytes, origin, diagnostics);
+}
+/** Reads in pieces, since a pipe or a device has no size to check first. */
+function readSourceBytes(path) {
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(path, 'r');
+    try {
+        const pieces = [];
+        for (let total = 0; total <= MAX_SOURCE_BYTES;) {
+            const piece = Buffer.allocUnsafe(64 * 1024);
+            const length = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, piece);
+            if (length === 0)
+                return Buffer.concat(pieces);
+            pieces.push(piece.subarray(0, length));
+            total += length;
+        }
+        throw new _failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`it is larger than the limit of ${MAX_SOURCE_BYTES / 1024 / 1024} MiB`);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+    }
+}
+
+
+/***/ }),
+
+/***/ 19386:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ds: () => (/* binding */ spanning),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   df: () => (/* binding */ describePlace),
+/* harmony export */   sC: () => (/* binding */ SourceFile)
+/* harmony export */ });
+/** Text that we parse: a file, or a value from a flag, the environment or an input. */
+class SourceFile {
+    /** As the user wrote it, or a phrase such as `<value of -var "region">`. */
+    name;
+    text;
+    /** Absolute; absent when the text is no file. */
+    path;
+    #lineStarts;
+    constructor(name, text, path) {
+        this.name = name;
+        this.text = text;
+        this.path = path;
+    }
+    range(start = 0, end = this.text.length) {
+        return { file: this, start, end };
+    }
+    position(offset) {
+        const starts = this.#starts();
+        let low = 0;
+        let high = starts.length - 1;
+        while (low < high) {
+            const middle = (low + high + 1) >> 1;
+            if ((starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    }
+    /** The text of a one-based line, without its line end. */
+    line(line) {
+        const starts = this.#starts();
+        return this.text.slice(starts[line - 1] ?? this.text.length, starts[line]).replace(/\r?\n$/, '');
+    }
+    #starts() {
+        if (this.#lineStarts === undefined) {
+            this.#lineStarts = [0];
+            for (let at = this.text.indexOf('\n'); at !== -1; at = this.text.indexOf('\n', at + 1)) {
+                this.#lineStarts.push(at + 1);
+            }
+        }
+        return this.#lineStarts;
+    }
+}
+function spanning(first, last) {
+    return { file: first.file, start: first.start, end: last.end };
+}
+function textOf(range) {
+    return range.file.text.slice(range.start, range.end);
+}
+/** `FILE line N`, for messages that point at a second place. */
+function describePlace({ file, start }) {
+    return `${file.name} line ${file.position(start).line}`;
+}
+
+
+/***/ }),
+
+/***/ 91479:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText),
+/* harmony export */   w: () => (/* binding */ encodeText)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+const BYTE_ORDER_MARK = '\uFEFF';
+const LONE_SURROGATE = /\p{Surrogate}/u;
+/** Decodes text as editors and shells save it: UTF-8 or UTF-16, with or without a byte order mark. */
+function decodeText(bytes) {
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    const name = guessEncoding(buffer);
+    const whole = name === 'utf-8' ? buffer.toString('utf8') : decodeUtf16(buffer, name);
+    const hasByteOrderMark = whole.startsWith(BYTE_ORDER_MARK);
+    const text = hasByteOrderMark ? whole.slice(1) : whole;
+    const problem = name === 'utf-8' ? utf8Problem(buffer, text) : utf16Problem(buffer, text);
+    return { text, encoding: { name, hasByteOrderMark }, ...(problem && { problem }) };
+}
+function encodeText(text, { name, hasByteOrderMark }) {
+    const whole = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
+    if (name === 'utf-8')
+        return Buffer.from(whole, 'utf8');
+    const littleEndian = Buffer.from(whole, 'utf16le');
+    return name === 'utf-16le' ? littleEndian : littleEndian.swap16();
+}
+/** Without a mark, UTF-16 shows in the zero half of the first character, which is ASCII in all that we parse. */
+function guessEncoding([first, second]) {
+    if (first === undefined || second === undefined)
+        return 'utf-8';
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'utf-16be';
+    return 'utf-8';
+}
+function decodeUtf16(buffer, name) {
+    const pairs = Buffer.from(buffer.subarray(0, buffer.length & ~1));
+    return (name === 'utf-16be' ? pairs.swap16() : pairs).toString('utf16le');
+}
+function utf8Problem(buffer, text) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer))
+        return undefined;
+    return {
+        offset: text.indexOf('\uFFFD'),
+        detail: 'These bytes are not UTF-8; the file may have been saved as Windows-1252 or Latin-1. Save it as UTF-8.',
+    };
+}
+function utf16Problem(buffer, text) {
+    const detail = 'The file starts like UTF-16, but this is not valid UTF-16 text. Save it as UTF-8.';
+    if (buffer.length % 2 === 1)
+        return { offset: text.length, detail };
+    const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
+    return offset === -1 ? undefined : { offset, detail };
+}
+
+
+/***/ }),
+
+/***/ 41466:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $P: () => (/* binding */ speakerName),
+/* harmony export */   QF: () => (/* binding */ elapsedText),
+/* harmony export */   RW: () => (/* binding */ outcomeLine),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   hY: () => (/* binding */ ProgressPace),
+/* harmony export */   kY: () => (/* binding */ failureText),
+/* harmony export */   vk: () => (/* binding */ describeProgress)
+/* harmony export */ });
+/* unused harmony export sizeText */
+// What both fronts say alike. Scripts search logs for some of these lines, so those keep Packer's form.
+function speakerName({ build, postProcessor }) {
+    return postProcessor === undefined ? build : `${build ?? ''} (${postProcessor})`;
+}
+function counted(count, noun) {
+    return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+/** The two largest units, in words. */
+function elapsedText(milliseconds) {
+    const units = Object.entries({ hour: 3_600_000, minute: 60_000, second: 1000, millisecond: 1 });
+    const amounts = units.map(([unit, size], index) => [unit, Math.floor((milliseconds % (units[index - 1]?.[1] ?? Infinity)) / size)]);
+    const shown = amounts.filter(([, amount]) => amount > 0).slice(0, 2);
+    return shown.map(([unit, amount]) => counted(amount, unit)).join(' ') || counted(0, 'millisecond');
+}
+function sizeText(bytes) {
+    const power = Math.min(4, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+    return power === 0 ? `${bytes} B` : `${(bytes / 1024 ** power).toFixed(1)} ${'KMGT'.charAt(power - 1)}iB`;
+}
+function describeProgress({ label, doneBytes, totalBytes }) {
+    const whole = totalBytes ? ` of ${sizeText(totalBytes)} (${Math.floor((100 * doneBytes) / totalBytes)}%)` : '';
+    return `${label}: ${sizeText(doneBytes)}${whole}`;
+}
+const PROGRESS_LINE_MILLISECONDS = 10_000;
+/** For a log, where a line cannot be written over: one now and then, and none for work that is soon done. */
+class ProgressPace {
+    #lastShown = new Map();
+    isDue({ speaker, label, finished }) {
+        const key = `${speakerName(speaker) ?? ''} ${label}`;
+        const since = this.#lastShown.get(key) ?? Date.now();
+        const isDue = !finished && Date.now() - since >= PROGRESS_LINE_MILLISECONDS;
+        if (finished)
+            this.#lastShown.delete(key);
+        else
+            this.#lastShown.set(key, isDue ? Date.now() : since);
+        return isDue;
+    }
+}
+function failureText({ failures }) {
+    return failures.map(({ diagnostic }) => diagnostic.detail).join('\n');
+}
+function outcomeLine(result) {
+    const { fullName, status, startedAt, endedAt } = result;
+    const elapsed = elapsedText(endedAt - startedAt);
+    if (status === 'failed')
+        return `Build '${fullName}' errored after ${elapsed}: ${failureText(result)}`;
+    return `Build '${fullName}' ${status === 'succeeded' ? 'finished' : `was ${status}`} after ${elapsed}.`;
+}
+
+
+/***/ }),
+
+/***/ 31424:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ hostPathWithHome),
+/* harmony export */   y: () => (/* binding */ hostPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Resolves a path from a template or a flag. */
+function hostPath(host, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(host.cwd, file);
+}
+/** As `hostPath`, for the options in which Packer reads a leading `~`. */
+function hostPathWithHome(host, file) {
+    return /^~(?:$|[/\\])/.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().join(host.homeDir, file.slice(1)) : hostPath(host, file);
+}
+
+
+/***/ }),
+
+/***/ 13160:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ PACKWRIGHT_VERSION),
+/* harmony export */   s: () => (/* binding */ PACKER_VERSION)
+/* harmony export */ });
+const PACKWRIGHT_VERSION = '0.1.0';
+/** The Packer release that we stand in for: what `required_version` and plugins see. */
+const PACKER_VERSION = '1.16.0';
+
+
+/***/ })
+
+};

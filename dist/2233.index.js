@@ -1,0 +1,912 @@
+export const id = 2233;
+export const ids = [2233];
+export const modules = {
+
+/***/ 82233:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  installPlugin: () => (/* binding */ installPlugin)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/sdk/http/client.ts
+var client = __webpack_require__(694);
+// EXTERNAL MODULE: ./src/sdk/waiting.ts
+var waiting = __webpack_require__(7107);
+// EXTERNAL MODULE: ./src/plugins/store/installed.ts
+var store_installed = __webpack_require__(29912);
+// EXTERNAL MODULE: ./src/plugins/store/layout.ts
+var layout = __webpack_require__(36726);
+// EXTERNAL MODULE: ./node_modules/yauzl/index.js
+var yauzl = __webpack_require__(20663);
+;// CONCATENATED MODULE: ./src/plugins/install/archive.ts
+
+
+
+
+/** Writes one entry of a zip file to `target`. An archive with a path that leads out of it is refused whole. */
+async function extractEntry(archive, name, target, signal) {
+    let zip;
+    try {
+        const opened = (zip = await new Promise((resolve, reject) => {
+            yauzl.open(archive, { autoClose: false, lazyEntries: true }, (error, file) => error ? reject(error) : resolve(file));
+        }));
+        const entry = await findEntry(opened, name);
+        if (entry === undefined)
+            throw new failure/* Failure */.HR(`it has no file called ${name}`);
+        const content = await new Promise((resolve, reject) => {
+            opened.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream)));
+        });
+        await (0,promises_.pipeline)(content, external_node_fs_default().createWriteStream(target, { mode: 0o755 }), { signal });
+    }
+    catch (cause) {
+        signal.throwIfAborted();
+        throw new failure/* Failure */.HR(`The archive cannot be used: ${(0,failure/* messageOf */.bD)(cause)}.`, { cause });
+    }
+    finally {
+        zip?.close();
+    }
+}
+/** Reads on past the entry, since yauzl checks each name only as it comes to it. */
+function findEntry(zip, name) {
+    return new Promise((resolve, reject) => {
+        let found;
+        zip.on('error', reject).on('end', () => resolve(found));
+        zip.on('entry', (entry) => {
+            if (entry.fileName === name)
+                found = entry;
+            zip.readEntry();
+        });
+        zip.readEntry();
+    });
+}
+
+// EXTERNAL MODULE: ./src/sdk/http/retry.ts
+var retry = __webpack_require__(89387);
+// EXTERNAL MODULE: ./src/plugins/requirement.ts
+var requirement = __webpack_require__(79635);
+// EXTERNAL MODULE: ./src/plugins/wire/fields.ts
+var fields = __webpack_require__(42503);
+;// CONCATENATED MODULE: ./src/plugins/install/origins.ts
+
+
+
+
+
+
+const RELEASES_SITE = 'https://releases.hashicorp.com';
+const GITHUB_API = 'https://api.github.com';
+const MOST_PAGES = 100;
+/** In the order to try them. */
+function originsOf(source, context) {
+    const repository = requirement/* BINARY_PREFIX */.PT + (0,requirement/* pluginName */.NQ)(source);
+    const mirror = context.host.env.PACKWRIGHT_PLUGIN_MIRROR;
+    if (mirror)
+        return [releasesSite(mirror.replace(/\/+$/, ''), repository, context)];
+    const [site, owner = '', ...rest] = source.split('/');
+    if (site !== 'github.com' || rest.length !== 1) {
+        throw new failure/* Failure */.HR('Only sources of the form github.com/OWNER/NAME can be downloaded. Use "plugins install -path", or set PACKWRIGHT_PLUGIN_MIRROR.');
+    }
+    // The site knows plugins by name alone, so it would answer for a fork with HashiCorp's binary.
+    return [
+        ...(owner === 'hashicorp' ? [releasesSite(RELEASES_SITE, repository, context)] : []),
+        github(owner, repository, context),
+    ];
+}
+function shownUrl(url) {
+    const { origin, pathname } = new URL(url);
+    return origin + pathname;
+}
+/** Throws for any answer but success. */
+async function download(url, context) {
+    const response = await (0,retry/* httpRequestWithRetries */.q)(url, context);
+    if (response.status === 200)
+        return response;
+    response.body.destroy();
+    throw new failure/* Failure */.HR(`${shownUrl(url)} answered with status ${response.status}.`);
+}
+async function jsonOf(response) {
+    const text = (await (0,client/* readBody */.x8)(response)).toString();
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new failure/* Failure */.HR(`${shownUrl(response.url)} did not answer with JSON.`);
+    }
+}
+function releasesSite(base, repository, context) {
+    if (!URL.canParse(base))
+        throw new failure/* Failure */.HR('PACKWRIGHT_PLUGIN_MIRROR is not a URL.');
+    return {
+        name: new URL(base).host,
+        async versions() {
+            const index = new fields/* Fields */.C8(await jsonOf(await download(`${base}/${repository}/index.json`, context)));
+            return Object.values((0,fields/* asRecord */.qY)(index.get('versions'))).map((entry) => (0,fields/* asText */.e1)((0,fields/* asRecord */.qY)(entry).version));
+        },
+        release: (version) => ({
+            folder: `${base}/${repository}/${version}/`,
+            checksums: `${repository}_${version}_SHA256SUMS`,
+            archive: `${repository}_${version}_${layout/* PLATFORM */.i9}.zip`,
+        }),
+    };
+}
+function github(owner, repository, context) {
+    const headers = {
+        accept: 'application/vnd.github+json',
+        ...(context.githubToken && { authorization: `Bearer ${context.githubToken}` }),
+    };
+    return {
+        name: 'github.com',
+        async versions() {
+            const versions = [];
+            let url = `${GITHUB_API}/repos/${owner}/${repository}/git/matching-refs/tags?per_page=100`;
+            for (let page = 0; url?.startsWith(`${GITHUB_API}/`) && page < MOST_PAGES; page++) {
+                const response = await (0,retry/* httpRequestWithRetries */.q)(url, { ...context, headers });
+                if (response.status !== 200)
+                    throw githubRefusal(response, `${owner}/${repository}`, context);
+                const refs = await jsonOf(response);
+                for (const ref of Array.isArray(refs) ? refs : [])
+                    versions.push((0,fields/* asText */.e1)((0,fields/* asRecord */.qY)(ref).ref).replace(/^refs\/tags\/v?/, ''));
+                url = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
+            }
+            return versions;
+        },
+        release: (version) => ({
+            folder: `https://github.com/${owner}/${repository}/releases/download/v${version}/`,
+            checksums: `${repository}_v${version}_SHA256SUMS`,
+            archive: `${repository}_v${version}_${layout/* API_VERSION */.mG}_${layout/* PLATFORM */.i9}.zip`,
+        }),
+    };
+}
+function githubRefusal({ status, headers, body }, repository, { githubToken }) {
+    body.destroy();
+    if (status === 404)
+        return new failure/* Failure */.HR(`GitHub has no repository ${repository}.`);
+    if (status === 401)
+        return new failure/* Failure */.HR('GitHub refused the token in PACKER_GITHUB_API_TOKEN, or the "github-token" input.');
+    const isLimit = status === 429 || headers['x-ratelimit-remaining'] === '0' || headers['retry-after'] !== undefined;
+    if (!isLimit)
+        return new failure/* Failure */.HR(`GitHub answered with status ${status} for ${repository}.`);
+    const seconds = Number(headers['retry-after'] ?? Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+    const wait = seconds > 0 ? ` Try again in ${Math.ceil(seconds / 60)} minutes.` : '';
+    return new failure/* Failure */.HR(`GitHub's rate limit is reached.${wait}${githubToken ? '' : ' A token in PACKER_GITHUB_API_TOKEN raises it.'}`);
+}
+
+// EXTERNAL MODULE: ./src/plugins/install/place.ts
+var place = __webpack_require__(73419);
+;// CONCATENATED MODULE: ./src/plugins/install/install.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const DOWNLOAD_ATTEMPTS = 3;
+const FIRST_DELAY = 500;
+/** Makes no request if a version that fits is installed, unless asked to. Throws `Failure`. */
+async function installPlugin(request, context) {
+    const { source, version: constraint, upgrade, force } = request;
+    const store = new store_installed/* PluginStore */.df(context);
+    const { plugin: present } = await store.choose(store.matching(source, constraint));
+    if (present && !upgrade && !force)
+        return { ...present, isNew: false };
+    const isWanted = (version) => /^\d+\.\d+\.\d+$/.test(version) &&
+        (0,store_installed/* meets */.D)(version, constraint) &&
+        (upgrade || !present || version === present.version);
+    const problems = [];
+    for (const origin of originsOf(source, context)) {
+        const offered = await origin.versions().catch((error) => {
+            context.signal.throwIfAborted();
+            problems.push((0,failure/* messageOf */.bD)(error));
+            return undefined;
+        });
+        const versions = offered?.filter(isWanted).sort(store_installed/* newestFirst */.ll) ?? [];
+        for (const version of versions) {
+            if (present && !force && (0,store_installed/* newestFirst */.ll)(version, present.version) >= 0)
+                return { ...present, isNew: false };
+            const installed = await installRelease(source, version, origin, context);
+            if (installed !== undefined)
+                return { ...installed, isNew: true };
+        }
+        const lack = versions.length > 0 ? `was built for ${layout/* PLATFORM */.i9}` : `fits "${constraint}"`;
+        if (offered !== undefined)
+            problems.push(`No release on ${origin.name} ${lack}.`);
+    }
+    throw new failure/* Failure */.HR(problems.join(' '));
+}
+/** Undefined if the release has nothing for this platform. */
+async function installRelease(source, version, origin, context) {
+    const { folder, checksums, archive } = origin.release(version);
+    const listing = (await (0,client/* readBody */.x8)(await download(folder + checksums, context))).toString();
+    const digest = listing
+        .split('\n')
+        .map((line) => line.trim().split(/\s+\*?/))
+        .find(([, file]) => file === archive)?.[0];
+    if (digest === undefined)
+        return undefined;
+    return (0,place/* placePlugin */.F)({ source, version }, context, async (staging) => {
+        const file = external_node_path_default().join(staging.folder, 'release.zip');
+        const actual = await fetchArchive(folder + archive, file, context);
+        if (actual !== digest.toLowerCase())
+            throw new failure/* Failure */.HR(`${shownUrl(folder + archive)} does not match its published checksum.`);
+        await extractEntry(file, (0,layout/* binaryName */.fW)(source, version), staging.binary, context.signal);
+    });
+}
+/** Resolves to the digest. A download that breaks off is started again. */
+async function fetchArchive(url, file, context) {
+    const { ui, signal } = context;
+    for (let attempt = 1;; attempt++) {
+        const { body, headers } = await download(url, context);
+        const progress = ui.progress(external_node_path_default().posix.basename(url), Number(headers['content-length']) || undefined);
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        body.on('data', (chunk) => {
+            hash.update(chunk);
+            progress.add(chunk.length);
+        });
+        try {
+            await (0,promises_.pipeline)(body, external_node_fs_default().createWriteStream(file), { signal });
+            return hash.digest('hex');
+        }
+        catch (cause) {
+            if (attempt === DOWNLOAD_ATTEMPTS)
+                throw new failure/* Failure */.HR(`The download of ${shownUrl(url)} broke off: ${(0,failure/* messageOf */.bD)(cause)}`, { cause });
+        }
+        finally {
+            progress.close();
+        }
+        await (0,waiting/* sleep */.yy)(FIRST_DELAY * attempt, signal);
+    }
+}
+
+
+/***/ }),
+
+/***/ 73419:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ placePlugin),
+/* harmony export */   G: () => (/* binding */ installFromFile)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
+/* harmony import */ var _sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(397);
+/* harmony import */ var _sdk_file_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99805);
+/* harmony import */ var _sdk_file_lock_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33701);
+/* harmony import */ var _store_description_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90448);
+/* harmony import */ var _store_layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36726);
+
+
+
+
+
+
+
+
+/**
+ * Has `prepare` make a binary out of sight, checks it, and moves it into the plugin folder. It counts as installed only
+ * once its checksum is there, so a job that shares the folder never sees half a plugin.
+ */
+async function placePlugin(wanted, context, prepare) {
+    const { source } = wanted;
+    const root = (0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .pluginFolder */ .S$)(context.host);
+    const folder = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(root, { recursive: true })
+        .then(() => node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdtemp(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, '.installing-')))
+        .catch((cause) => Promise.reject(new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot write to the plugin folder "${root}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause)}.`)));
+    try {
+        const binary = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, `plugin${_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .EXTENSION */ .Ys}`);
+        await prepare({ folder, binary });
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().chmod(binary, 0o755);
+        const { version } = await (0,_store_description_js__WEBPACK_IMPORTED_MODULE_6__/* .describePlugin */ .d)(binary, context).catch((cause) => {
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The binary cannot be used: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause).replace(/\.$/, '')}.`, { cause });
+        });
+        const name = (0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .binaryName */ .fW)(source, version);
+        if (version !== (wanted.version ?? version))
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The binary says that it is version ${version}.`);
+        if ((0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .versionInName */ .vy)(source, name) === undefined)
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The version "${version}" is neither a release nor ends in -dev.`);
+        const target = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, ...source.split('/'), name);
+        const digest = await (0,_sdk_file_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfFile */ .M)(binary, 'sha256', context.signal);
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), { recursive: true });
+        await (0,_sdk_file_lock_js__WEBPACK_IMPORTED_MODULE_5__/* .withFileLock */ .U)(target, context, async () => {
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rename(binary, target);
+            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(target + _store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECKSUM_SUFFIX */ .qP, digest, 0o644);
+        });
+        return { source, version, path: target };
+    }
+    finally {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(folder, { recursive: true, force: true });
+    }
+}
+function installFromFile(source, file, context) {
+    return placePlugin({ source }, context, ({ binary }) => node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().copyFile(file, binary)
+        .catch((cause) => Promise.reject(new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot read "${file}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause)}.`))));
+}
+
+
+/***/ }),
+
+/***/ 397:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+
+
+
+
+/**
+ * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
+ * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ */
+async function writeFileAtomically(file, content, mode) {
+    const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
+    const existing = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().stat(target).catch(() => undefined);
+    const draft = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), `.packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`);
+    const finalMode = mode ?? (existing && existing.mode & 0o7777);
+    try {
+        const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
+        try {
+            await handle.writeFile(content);
+            if (finalMode !== undefined)
+                await handle.chmod(finalMode);
+            await handle.sync();
+        }
+        finally {
+            await handle.close();
+        }
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rename(draft, target);
+    }
+    catch (error) {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rm(draft, { force: true }).catch(() => undefined);
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot write "${file}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}.`, { cause: error });
+    }
+}
+
+
+/***/ }),
+
+/***/ 33701:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ withFileLock)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73342);
+/* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7107);
+
+
+
+
+
+
+const HEARTBEAT_MILLISECONDS = 5000;
+const ABANDONED_AFTER_MILLISECONDS = 60_000;
+const NOTICEABLE_MILLISECONDS = 1000;
+const CLAIM_NAME = /^(?<machine>[0-9a-f]+)-(?<pid>\d+)-[0-9a-f]+$/;
+/** The last in line for each lock within this process, so that its own builds take turns without polling. */
+const queues = new Map();
+/**
+ * Runs `work` while no other caller, in any process, holds the lock for `file`. `file` is absolute and need not exist;
+ * its folder is made. The lock is not re-entrant.
+ *
+ * Node has no `flock`. The lock is a folder beside the file, held by whoever has the only claim in it. Each claim has
+ * a name of its own, so removing that of a dead holder can never remove that of its successor.
+ */
+async function withFileLock(file, options, work) {
+    const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_3___default().join(node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(target), `.${node_path__WEBPACK_IMPORTED_MODULE_3___default().basename(target)}.lock`);
+    const notice = setTimeout(() => options.onWait?.(), NOTICEABLE_MILLISECONDS);
+    const ahead = queues.get(folder) ?? Promise.resolve();
+    const turn = (0,_waiting_js__WEBPACK_IMPORTED_MODULE_5__/* .untilAborted */ .Eu)(ahead, options.signal).then(async () => {
+        const claim = await acquire(folder, options.signal).catch((error) => {
+            options.signal.throwIfAborted();
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`Cannot lock "${file}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .fileProblem */ .Wj)(error)}.`, { cause: error });
+        });
+        clearTimeout(notice);
+        return hold(claim, work);
+    });
+    const done = Promise.allSettled([ahead, turn]).then(() => queues.get(folder) === done && queues.delete(folder));
+    queues.set(folder, done);
+    return turn.finally(() => clearTimeout(notice));
+}
+async function acquire(folder, signal) {
+    const machine = await machineId();
+    const claim = node_path__WEBPACK_IMPORTED_MODULE_3___default().join(folder, `${machine}-${process.pid}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`);
+    for (let attempt = 1;; attempt++) {
+        if ((await liveClaims(folder, machine)).length === 0 && (await stake(claim))) {
+            const claims = await liveClaims(folder, machine);
+            if (claims.length === 1 && claims[0] === claim)
+                return claim;
+            await withdraw(claim);
+        }
+        // Random, so that two who collided do not collide again.
+        await (0,_waiting_js__WEBPACK_IMPORTED_MODULE_5__/* .sleep */ .yy)((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(2, Math.min(10 * attempt, 250)), signal);
+    }
+}
+async function hold(claim, work) {
+    const heartbeat = setInterval(() => {
+        node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().utimes(claim, new Date(), new Date()).catch(() => undefined);
+    }, HEARTBEAT_MILLISECONDS).unref();
+    try {
+        return await work();
+    }
+    finally {
+        clearInterval(heartbeat);
+        await withdraw(claim);
+    }
+}
+/** False if the last holder removed the folder just then. */
+async function stake(claim) {
+    const staked = node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(claim), { recursive: true }).then(() => node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(claim, ''));
+    return staked.then(() => true, whenMissing(false));
+}
+async function withdraw(claim) {
+    await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rm(claim, { force: true });
+    await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rmdir(node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(claim)).catch(() => undefined);
+}
+/** Removes the claims of dead holders on the way. */
+async function liveClaims(folder, machine) {
+    const live = [];
+    for (const name of await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().readdir(folder).catch(whenMissing([]))) {
+        const holder = CLAIM_NAME.exec(name)?.groups;
+        if (holder === undefined)
+            continue;
+        const claim = node_path__WEBPACK_IMPORTED_MODULE_3___default().join(folder, name);
+        const hasDied = holder.machine === machine && !isRunning(Number(holder.pid));
+        if (hasDied || (await hasFallenSilent(claim)))
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rm(claim, { force: true });
+        else
+            live.push(claim);
+    }
+    return live;
+}
+/** For holders whose process we cannot see, or whose id has been reused. */
+async function hasFallenSilent(claim) {
+    return node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().stat(claim).then(({ mtimeMs }) => Date.now() - mtimeMs > ABANDONED_AFTER_MILLISECONDS, whenMissing(false));
+}
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'ESRCH';
+    }
+}
+/** Equal for processes that see the same process ids, which containers that share a folder do not. */
+async function machineId() {
+    const pidNamespace = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().readlink('/proc/self/ns/pid').catch(() => '');
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(`${node_os__WEBPACK_IMPORTED_MODULE_2___default().hostname()} ${pidNamespace}`).digest('hex').slice(0, 12);
+}
+function whenMissing(fallback) {
+    return (error) => {
+        if ((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'ENOENT')
+            return fallback;
+        throw error;
+    };
+}
+
+
+/***/ }),
+
+/***/ 694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ET: () => (/* binding */ redirectTarget),
+/* harmony export */   aj: () => (/* binding */ httpRequest),
+/* harmony export */   ls: () => (/* binding */ ConnectionFailure),
+/* harmony export */   x8: () => (/* binding */ readBody)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44708);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
+/* harmony import */ var _time_duration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12061);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13160);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91505);
+
+
+
+
+
+
+/** No answer came, or it broke off. */
+class ConnectionFailure extends _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
+    /** A phrase such as "the connection was refused". */
+    problem;
+    /** Whether another attempt could go better. */
+    isTransient;
+    constructor(url, cause) {
+        const transient = TRANSIENT_PROBLEMS.get((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(cause) ?? '');
+        const problem = transient ?? LASTING_PROBLEMS.get((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(cause) ?? '') ?? tlsProblem(cause);
+        super(`Cannot reach ${url.origin}: ${problem}.`, { cause });
+        this.problem = problem;
+        this.isTransient = transient !== undefined || cause instanceof Silence;
+    }
+}
+class Silence extends _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
+}
+const TRANSIENT_PROBLEMS = new Map([
+    ['ECONNREFUSED', 'the connection was refused'],
+    ['ECONNRESET', 'the connection was closed early'],
+    ['EPIPE', 'the connection was closed early'],
+    ['ETIMEDOUT', 'the connection timed out'],
+    ['EHOSTUNREACH', 'there is no route to the host'],
+    ['ENETUNREACH', 'the network is unreachable'],
+    ['EAI_AGAIN', 'the name could not be looked up'],
+]);
+const LASTING_PROBLEMS = new Map([
+    ['ENOTFOUND', 'there is no such host'],
+    ['ENOENT', 'there is no such socket'],
+]);
+const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
+const HARMLESS_HEADER = /^(?:accept(?:-.*)?|content-type|user-agent|range|if-.*|cache-control)$/i;
+/** Resolves for any status. Throws `Failure`, or the signal's reason. */
+async function httpRequest(address, options) {
+    const { redirects = 10 } = options;
+    let url = parseHttpUrl(address);
+    let current = options;
+    for (let followed = 0;; followed++) {
+        const response = await send(url, current);
+        const next = redirects === 0 ? undefined : redirectTarget(response);
+        if (next === undefined)
+            return response;
+        response.body.destroy();
+        if (followed === redirects)
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${url.origin} redirected more than ${redirects} times.`);
+        if (next.origin !== url.origin)
+            current = withoutCredentials(current);
+        if (response.status < 307 && current.method !== 'HEAD')
+            current = { ...current, method: 'GET', body: undefined };
+        url = next;
+    }
+}
+/** Where a response sends us, if it is a redirect. */
+function redirectTarget({ status, headers: { location }, url }) {
+    return REDIRECT_STATUSES.has(status) && location !== undefined ? parseHttpUrl(location, url) : undefined;
+}
+/** The whole body, for answers that are meant to be small. */
+async function readBody({ body, url }, maxBytes = 32 * 1024 * 1024) {
+    const pieces = [];
+    let total = 0;
+    try {
+        for await (const piece of body) {
+            total += piece.length;
+            if (total > maxBytes)
+                break;
+            pieces.push(piece);
+        }
+    }
+    catch (error) {
+        throw (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === undefined ? error : new ConnectionFailure(url, error);
+    }
+    if (total > maxBytes)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The answer from ${url.origin} is larger than ${maxBytes} bytes.`);
+    return Buffer.concat(pieces);
+}
+function parseHttpUrl(address, base) {
+    const url = URL.canParse(String(address), base?.href) ? new URL(address, base) : undefined;
+    if (url?.protocol === 'http:' || url?.protocol === 'https:')
+        return url;
+    if (base !== undefined)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${base.origin} redirected to something that is no HTTP address.`);
+    throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${String(address).replace(/\/\/.*@/, '//')}" is not an http:// or https:// address.`);
+}
+function withoutCredentials(options) {
+    const headers = Object.entries(options.headers ?? {}).filter(([name]) => HARMLESS_HEADER.test(name));
+    const { ca, rejectUnauthorized = true } = options.tls ?? {};
+    return { ...options, headers: Object.fromEntries(headers), tls: { ca, rejectUnauthorized }, socketPath: undefined };
+}
+function send(url, options) {
+    const { host, signal, method = 'GET', timeoutMilliseconds = 60_000 } = options;
+    signal.throwIfAborted();
+    // The query is left out: signed addresses keep their credentials there.
+    host.debug(`${method} ${url.origin}${url.pathname}`);
+    const request = openRequest(url, options);
+    return new Promise((resolve, reject) => {
+        let body;
+        const fail = (error) => {
+            // Rejected here, since a request that still waits for a proxy reports nothing when it is destroyed.
+            reject(error);
+            (body ?? request).destroy(error);
+        };
+        const onAbort = () => fail(signal.reason);
+        const onSilence = () => fail(new ConnectionFailure(url, new Silence(`it was silent for ${(0,_time_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .formatDuration */ .a)(timeoutMilliseconds)}`)));
+        const timeout = Math.min(timeoutMilliseconds, 2 ** 31 - 1);
+        const timer = setTimeout(onSilence, timeout).unref();
+        signal.addEventListener('abort', onAbort, { once: true });
+        request.on('close', () => {
+            clearTimeout(timer);
+            signal.removeEventListener('abort', onAbort);
+        });
+        request.on('error', (error) => reject(new ConnectionFailure(url, error)));
+        request.on('response', (response) => {
+            clearTimeout(timer);
+            request.setTimeout(timeout, onSilence);
+            // A reader that comes later still sees the error; without a listener it would end the process.
+            body = response.on('error', () => undefined);
+            resolve({ status: response.statusCode ?? 0, headers: response.headers, url, body });
+        });
+        request.end(options.body);
+    });
+}
+function openRequest(url, { host, method, headers = {}, body, tls, proxy, socketPath }) {
+    const agent = (0,_proxy_js__WEBPACK_IMPORTED_MODULE_4__/* .agentThrough */ .r_)(socketPath === undefined ? (proxy ?? (0,_proxy_js__WEBPACK_IMPORTED_MODULE_4__/* .proxyFor */ .iJ)(url, host.env)) : undefined, url, tls);
+    const given = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), [value].flat()]);
+    const allHeaders = {
+        'user-agent': `Packwright/${_version_js__WEBPACK_IMPORTED_MODULE_5__/* .PACKWRIGHT_VERSION */ .k}`,
+        ...(body !== undefined && { 'content-length': Buffer.byteLength(body) }),
+        ...Object.fromEntries(given.map(([name, values]) => [name, values.length === 1 ? values[0] : values])),
+    };
+    try {
+        return (url.protocol === 'https:' ? (node_https__WEBPACK_IMPORTED_MODULE_1___default()) : (node_http__WEBPACK_IMPORTED_MODULE_0___default())).request(url, { method, headers: allHeaders, agent, socketPath });
+    }
+    catch (error) {
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot send a request to ${url.origin}: ${tlsProblem(error)}.`, { cause: error });
+    }
+}
+/** OpenSSL wraps its reason in codes and the names of its own source files. */
+function tlsProblem(error) {
+    const message = (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error);
+    const reason = /:error:\w+:[^:]*:[^:]*:([^:]+)/.exec(`:${message}`)?.[1];
+    return reason === undefined ? message.replace(/\.?\s*$/, '') : `TLS failed (${reason})`;
+}
+
+
+/***/ }),
+
+/***/ 91505:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pf: () => (/* binding */ agentFor),
+/* harmony export */   YR: () => (/* binding */ parseProxy),
+/* harmony export */   iJ: () => (/* binding */ proxyFor),
+/* harmony export */   r_: () => (/* binding */ agentThrough)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44708);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81970);
+/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(http_proxy_agent__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3669);
+/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73342);
+
+
+
+
+
+
+
+/** An agent that reaches `url` directly, or through the proxy that the environment names for it. */
+function agentFor(url, host, tls) {
+    const target = new URL(url);
+    return agentThrough(proxyFor(target, host.env), target, tls);
+}
+function agentThrough(proxy, target, tls = {}) {
+    if (target.protocol !== 'https:')
+        return proxy === undefined ? new (node_http__WEBPACK_IMPORTED_MODULE_0___default().Agent)() : new http_proxy_agent__WEBPACK_IMPORTED_MODULE_4__.HttpProxyAgent(proxy);
+    return proxy === undefined ? new (node_https__WEBPACK_IMPORTED_MODULE_1___default().Agent)(tls) : new TunnelAgent(proxy, tls);
+}
+/** Go's rules, which are Packer's: upper case wins, and the machine itself is never reached through a proxy. */
+function proxyFor(url, env) {
+    const spellings = (name) => [name, name.toLowerCase()].filter((spelling) => env[spelling]);
+    const [variable] = spellings(url.protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY');
+    if (variable === undefined)
+        return undefined;
+    const exceptions = (env[spellings('NO_PROXY')[0] ?? 'NO_PROXY'] ?? '').toLowerCase().split(',');
+    const hostname = unbracketed(url.hostname);
+    const port = url.port || (url.protocol === 'https:' ? '443' : '80');
+    const isDirect = [...(hostname === 'localhost' ? ['*'] : ['127.0.0.0/8', '::1']), ...exceptions].some((entry) => covers(entry.trim(), hostname, port));
+    return isDirect ? undefined : parseProxy(variable, env[variable] ?? '');
+}
+/** The value is left out of the message, since it may hold a password. */
+function parseProxy(variable, value) {
+    const address = value.includes('://') ? value : `http://${value}`;
+    const proxy = URL.canParse(address) ? new URL(address) : undefined;
+    if (proxy?.protocol === 'http:' || proxy?.protocol === 'https:')
+        return proxy;
+    throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`${variable} must be the address of an HTTP or HTTPS proxy, such as http://proxy:3128.`);
+}
+/** An entry is `*`, an address range, or an address or domain with an optional port. */
+function covers(entry, hostname, port) {
+    if (entry === '*')
+        return true;
+    const [, name = entry, onlyPort = port] = /^(\[.*\]|[^:]*):(\d+)$/.exec(entry) ?? [];
+    if (name === '' || onlyPort !== port)
+        return false;
+    if (node_net__WEBPACK_IMPORTED_MODULE_2___default().isIP(hostname) !== 0)
+        return coversAddress(unbracketed(name), hostname);
+    // `example.com` covers itself and what is below it; `.example.com` and `*.example.com` only what is below.
+    const domain = name.replace(/^\*\./, '.');
+    return domain.startsWith('.') ? hostname.endsWith(domain) : `.${hostname}`.endsWith(`.${domain}`);
+}
+function coversAddress(range, address) {
+    const [, base = range, bits] = /^(.*)\/(\d+)$/.exec(range) ?? [];
+    const familyOf = (text) => (node_net__WEBPACK_IMPORTED_MODULE_2___default().isIPv4(text) ? 'ipv4' : 'ipv6');
+    const allBits = node_net__WEBPACK_IMPORTED_MODULE_2___default().isIPv4(base) ? 32 : 128;
+    if (node_net__WEBPACK_IMPORTED_MODULE_2___default().isIP(base) === 0 || Number(bits ?? 0) > allBits)
+        return false;
+    const list = new (node_net__WEBPACK_IMPORTED_MODULE_2___default().BlockList)();
+    list.addSubnet(base, Number(bits ?? allBits), familyOf(base));
+    return list.check(address, familyOf(address));
+}
+function unbracketed(hostname) {
+    return hostname.replace(/^\[(.*)\]$/, '$1');
+}
+/** The library would give TLS options to the proxy's connection, and check an IP address against the proxy's name. */
+class TunnelAgent extends https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsProxyAgent {
+    #tls;
+    constructor(proxy, tls) {
+        super(proxy);
+        this.#tls = tls;
+    }
+    connect(...[request, options]) {
+        const name = this.#tls.servername ?? options.host ?? '';
+        return super.connect(request, {
+            ...options,
+            ...this.#tls,
+            secureEndpoint: true,
+            checkServerIdentity: (_, certificate) => (0,node_tls__WEBPACK_IMPORTED_MODULE_3__.checkServerIdentity)(name, certificate),
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 89387:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ isTransientStatus),
+/* harmony export */   q: () => (/* binding */ httpRequestWithRetries)
+/* harmony export */ });
+/* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(694);
+
+
+/** A server that asks for a longer wait is taken at its word, and its answer returned. */
+const LONGEST_REQUESTED_WAIT = 60_000;
+function isTransientStatus(status) {
+    return status === 429 || (status >= 500 && status !== 501);
+}
+/** `httpRequest`, repeated after a passing failure. The last answer is returned whatever its status. */
+async function httpRequestWithRetries(url, options, policy = {}) {
+    const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesStatus = isTransientStatus } = policy;
+    for (let retry = 1; retry <= retries; retry++) {
+        let wait;
+        try {
+            const response = await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .httpRequest */ .aj)(url, options);
+            wait = requestedWait(response);
+            if (!retriesStatus(response.status) || (wait ?? 0) > LONGEST_REQUESTED_WAIT)
+                return response;
+            response.body.destroy();
+        }
+        catch (error) {
+            if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ConnectionFailure */ .ls && error.isTransient))
+                throw error;
+        }
+        await (0,_waiting_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(wait ?? delayMilliseconds(retry), options.signal);
+    }
+    return (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .httpRequest */ .aj)(url, options);
+}
+/** `Retry-After` is a number of seconds or a date. */
+function requestedWait({ headers }) {
+    const value = headers['retry-after'] ?? '';
+    const milliseconds = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+    return Number.isNaN(milliseconds) ? undefined : Math.max(0, milliseconds);
+}
+
+
+/***/ }),
+
+/***/ 13160:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ PACKWRIGHT_VERSION),
+/* harmony export */   s: () => (/* binding */ PACKER_VERSION)
+/* harmony export */ });
+const PACKWRIGHT_VERSION = '0.1.0';
+/** The Packer release that we stand in for: what `required_version` and plugins see. */
+const PACKER_VERSION = '1.16.0';
+
+
+/***/ }),
+
+/***/ 12061:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ parseDuration),
+/* harmony export */   a: () => (/* binding */ formatDuration)
+/* harmony export */ });
+const MILLISECONDS = new Map([
+    ['ns', 1e-6],
+    ['us', 1e-3],
+    ['µs', 1e-3],
+    ['μs', 1e-3],
+    ['ms', 1],
+    ['s', 1000],
+    ['m', 60_000],
+    ['h', 3_600_000],
+]);
+/** Reads a Go duration such as `1h30m` into milliseconds. */
+function parseDuration(text) {
+    const unsigned = text.replace(/^[+-]/, '');
+    if (unsigned === '0')
+        return 0;
+    let total = 0;
+    let consumed = 0;
+    for (const [whole, amount, unit] of unsigned.matchAll(/(\d+\.?\d*|\.\d+)(ns|[uµμm]?s|m|h)/gy)) {
+        total += Number(amount) * (MILLISECONDS.get(unit ?? '') ?? 0);
+        consumed += whole.length;
+    }
+    if (consumed === 0 || consumed < unsigned.length)
+        return undefined;
+    return text.startsWith('-') ? -total : total;
+}
+/** Writes milliseconds as Go would: `250ms`, `1.5s`, `1h0m30s`. */
+function formatDuration(milliseconds) {
+    const total = Math.round(milliseconds);
+    if (total < 0)
+        return `-${formatDuration(-total)}`;
+    if (total > 0 && total < 1000)
+        return `${total}ms`;
+    const hours = Math.floor(total / 3_600_000);
+    const minutes = Math.floor(total / 60_000) % 60;
+    return `${hours > 0 ? `${hours}h` : ''}${total >= 60_000 ? `${minutes}m` : ''}${(total % 60_000) / 1000}s`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,286 @@
+export const id = 2331;
+export const ids = [2331];
+export const modules = {
+
+/***/ 72331:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  powershellProvisioner: () => (/* binding */ powershellProvisioner)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/sdk/define.ts
+var sdk_define = __webpack_require__(5277);
+// EXTERNAL MODULE: ./src/components/script-options.ts
+var script_options = __webpack_require__(39102);
+// EXTERNAL MODULE: ./src/components/provisioners/guest-script.ts
+var guest_script = __webpack_require__(74558);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/components/provisioners/windows/scripts.ts
+var scripts = __webpack_require__(63686);
+;// CONCATENATED MODULE: ./src/components/provisioners/windows/elevation.ts
+
+
+/** From the Task Scheduler's API. */
+const TASK = { createOrUpdate: 6, passwordLogon: 1, serviceLogon: 5, highestRunLevel: 1, normalPriority: 4 };
+const STATE = { queued: 2, running: 4, hasNotRun: 267_011 };
+/**
+ * A script that runs a command as a scheduled task, which is the one way for a remote session to get a full local
+ * log-on. It relays the output, exits with the command's status, and removes the task and itself.
+ */
+function elevationScript({ command, user, password }) {
+    const [secret, logon] = password === undefined ? ['$null', TASK.serviceLogon] : [(0,scripts/* inSingleQuotes */.dn)(password), TASK.passwordLogon];
+    return `$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+Remove-Item -LiteralPath $MyInvocation.MyCommand.Path -Force -ErrorAction SilentlyContinue
+$name = 'packwright-${(0,external_node_crypto_.randomUUID)()}'
+$log = Join-Path $env:SystemRoot "Temp\\$name.out"
+$scheduler = New-Object -ComObject Schedule.Service
+$scheduler.Connect()
+$definition = $scheduler.NewTask(0)
+$definition.Principal.RunLevel = ${TASK.highestRunLevel}
+$definition.Settings.Priority = ${TASK.normalPriority}
+$definition.Settings.ExecutionTimeLimit = 'PT24H'
+$definition.Settings.DisallowStartIfOnBatteries = $false
+$definition.Settings.StopIfGoingOnBatteries = $false
+$action = $definition.Actions.Create(0)
+$action.Path = 'cmd.exe'
+$action.Arguments = '/c ' + ${(0,scripts/* inSingleQuotes */.dn)(command)} + " > $log 2>&1"
+$folder = $scheduler.GetFolder('\\')
+$task = $folder.RegisterTaskDefinition($name, $definition, ${TASK.createOrUpdate}, ${(0,scripts/* inSingleQuotes */.dn)(user)}, ${secret}, ${logon})
+$reader = $null
+try {
+  $null = $task.Run($null)
+  $startBy = (Get-Date).AddMinutes(1)
+  do {
+    Start-Sleep -Milliseconds 200
+    $waiting = $task.LastTaskResult -eq ${STATE.hasNotRun}
+    if ($waiting -and (Get-Date) -gt $startBy) { throw 'The elevated task did not start. Check elevated_user.' }
+    $busy = $waiting -or $task.State -eq ${STATE.queued} -or $task.State -eq ${STATE.running}
+    if (-not $reader -and (Test-Path -LiteralPath $log)) {
+      $reader = New-Object IO.StreamReader ([IO.File]::Open($log, 'Open', 'Read', 'ReadWrite'))
+    }
+    if ($reader) { [Console]::Out.Write($reader.ReadToEnd()) }
+  } while ($busy)
+  $status = $task.LastTaskResult
+} finally {
+  if ($reader) { $reader.Close() }
+  Remove-Item -LiteralPath $log -Force -ErrorAction SilentlyContinue
+  $folder.DeleteTask($name, 0)
+}
+exit $status
+`;
+}
+
+// EXTERNAL MODULE: ./src/sdk/schema/field.ts
+var field = __webpack_require__(70550);
+;// CONCATENATED MODULE: ./src/components/provisioners/windows/powershell-options.ts
+
+
+
+
+const POLICIES = ['bypass', 'allsigned', 'default', 'remotesigned', 'restricted', 'undefined', 'unrestricted', 'none'];
+const powershellSchema = {
+    ...guest_script/* guestScriptSchema */.t3,
+    ...scripts/* windowsScriptSchema */.aH,
+    execute_command: field/* field */.Z.template({
+        doc: 'Runs a script. It sees `{{.Path}}`, and `{{.Vars}}`, a script that sets the variables.',
+    }),
+    elevated_user: field/* field */.Z.string({ doc: 'Runs the scripts as this user, in a scheduled task with full rights.' }),
+    elevated_password: field/* field */.Z.string({
+        doc: "That user's password. Leave it out for a service account such as `SYSTEM`.",
+    }),
+    elevated_execute_command: field/* field */.Z.template({ doc: 'As `execute_command`, when `elevated_user` is set.' }),
+    elevated_env_var_format: field/* field */.Z.string({ doc: 'As `env_var_format`, when `elevated_user` is set.' }),
+    execution_policy: field/* field */.Z.string({
+        default: 'bypass',
+        doc: `One of ${POLICIES.map((name) => `\`${name}\``).join(', ')}. With \`none\`, the guest's shell must be PowerShell.`,
+    }),
+    use_pwsh: field/* field */.Z.bool({ default: false, doc: 'Runs `pwsh` in place of `powershell`.' }),
+    debug_mode: field/* field */.Z.integer({ default: 0, doc: 'The level for `Set-PSDebug -Trace`: 0, 1 or 2.' }),
+    remote_path: field/* field */.Z.string({ doc: 'Where a script is put. By default, under `c:/Windows/Temp`.' }),
+    remote_env_var_path: field/* field */.Z.string({ doc: 'Where the script that sets the variables is put.' }),
+    skip_clean: field/* field */.Z.bool({ default: false, doc: 'Leaves the scripts on the guest.' }),
+    pause_after: field/* field */.Z.duration({ doc: 'How long to wait after the last script.' }),
+};
+const powershellChecks = [
+    ...guest_script/* guestScriptChecks */.jL,
+    ({ elevated_user, elevated_password }, { error }) => {
+        if (elevated_user === undefined && elevated_password !== undefined)
+            error('elevated_password', 'It needs "elevated_user".');
+    },
+    ({ execution_policy }, { error }) => {
+        if (!POLICIES.includes(execution_policy.toLowerCase()))
+            error('execution_policy', `Use one of: ${POLICIES.join(', ')}.`);
+    },
+    ({ debug_mode }, { error }) => {
+        if (debug_mode < 0 || debug_mode > 2)
+            error('debug_mode', 'Use 0, 1 or 2.');
+    },
+    ({ elevated_env_var_format: format }, { error }) => {
+        if (format !== undefined)
+            (0,script_options/* checkVariableFormat */.uC)(format, (detail) => error('elevated_env_var_format', detail));
+    },
+];
+
+;// CONCATENATED MODULE: ./src/components/provisioners/windows/powershell.ts
+
+
+
+
+
+
+
+const VARIABLE_FORMAT = '$env:%s="%s"; ';
+const CLEAN_UP_MILLISECONDS = 60_000;
+const powershellProvisioner = (0,sdk_define/* defineProvisioner */.MA)({
+    summary: 'Runs PowerShell scripts on the machine being built.',
+    schema: powershellSchema,
+    checks: powershellChecks,
+    inputs: guest_script/* guestScriptInputs */.Db,
+    async run(config, context) {
+        const format = (config.elevated_user === undefined ? config.env_var_format : config.elevated_env_var_format) ?? VARIABLE_FORMAT;
+        const variables = (0,script_options/* formatVariables */.f0)((0,script_options/* scriptVariables */.RF)(config, context), format, scripts/* escapeInDoubleQuotes */.j7);
+        const variableFile = {
+            path: config.remote_env_var_path ?? (0,scripts/* temporaryFile */.Ic)('packer-ps-env-vars', 'ps1'),
+            content: (0,scripts/* powershellFile */.qF)(variables),
+        };
+        const remotePath = config.remote_path ?? (0,scripts/* temporaryFile */.Ic)('script', 'ps1');
+        const uploaded = new Set([variableFile.path]);
+        const runScript = async (name, content) => {
+            context.ui.say(`Provisioning with powershell script: ${name}`);
+            const path = (0,scripts/* remoteScriptPath */.f2)(remotePath, name);
+            uploaded.add(path);
+            const status = await (0,guest_script/* whenReachable */.qk)(config.start_retry_timeout, context, async () => {
+                for (const file of [variableFile, { path, content }])
+                    await (0,guest_script/* uploadScript */.hf)(file, context);
+                return (0,guest_script/* runShown */.pN)(await commandFor({ Path: path, Vars: variableFile.path }, config, context), context);
+            });
+            (0,guest_script/* requireSuccess */.z_)(config, status);
+        };
+        if (config.inline.length > 0)
+            await runScript('inline.ps1', (0,scripts/* powershellFile */.qF)(inlineScript(config, variables)));
+        for (const file of (0,script_options/* scriptFiles */.pe)(config))
+            await runScript(file, await (0,guest_script/* readScript */.Uq)(context.host, file));
+        if (!config.skip_clean)
+            await removeScripts([...uploaded], config, context);
+        await (0,guest_script/* pauseAfter */.l0)(config.pause_after, context);
+    },
+});
+function preamble({ debug_mode }) {
+    const silent = "Set-Variable -Name ProgressPreference -Scope Global -Value 'SilentlyContinue'";
+    return debug_mode === 0 ? [silent] : [silent, `Set-PSDebug -Trace ${debug_mode}`];
+}
+/** Fails for an exception, and when the last program that it ran did. */
+function inlineScript(config, variables) {
+    return [
+        ...preamble(config),
+        '$packwrightStatus = 0',
+        'try {',
+        variables,
+        ...config.inline,
+        '} catch {',
+        '  Write-Error $_ -ErrorAction Continue',
+        '  $packwrightStatus = 1',
+        '}',
+        'if ((Test-Path variable:global:LASTEXITCODE) -and $global:LASTEXITCODE) { exit $global:LASTEXITCODE }',
+        'exit $packwrightStatus',
+        '',
+    ].join('\n');
+}
+function shellOf({ use_pwsh }) {
+    return use_pwsh ? 'pwsh' : 'powershell';
+}
+function defaultCommand({ Path, Vars }, config) {
+    const policy = config.execution_policy.toLowerCase();
+    const lines = [...preamble(config), `. ${(0,scripts/* inSingleQuotes */.dn)(Vars)}`, `& ${(0,scripts/* inSingleQuotes */.dn)(Path)}`];
+    if (policy === 'none')
+        return `& { ${[...lines, 'exit $LastExitCode'].join('; ')} }`;
+    const shell = `${shellOf(config)} -executionpolicy ${policy}`;
+    if (config.inline.length > 0)
+        return `${shell} -file "${Path}"`;
+    // No "$" may stand in the quotes: a guest whose shell is PowerShell would expand it, and lose the exit status.
+    const exit = 'exit (Get-Variable LASTEXITCODE -ValueOnly -ErrorAction Ignore)';
+    return `${shell} -command "& { ${[...lines, exit].join('; ')} }"`;
+}
+async function commandFor(paths, config, context) {
+    const { elevated_user: user, elevated_password: password } = config;
+    const written = user === undefined ? config.execute_command : config.elevated_execute_command;
+    const command = written?.render(paths) ?? defaultCommand(paths, config);
+    if (user === undefined)
+        return command;
+    const path = (0,scripts/* temporaryFile */.Ic)('packer-elevated-shell', 'ps1');
+    await (0,guest_script/* uploadScript */.hf)({ path, content: (0,scripts/* powershellFile */.qF)(elevationScript({ command, user, password })) }, context);
+    return `${shellOf(config)} -executionpolicy bypass -file "${path}"`;
+}
+/** A script may have shut the machine down, as Sysprep does, so this cannot fail the build. */
+async function removeScripts(paths, config, context) {
+    const script = `Remove-Item -Force -ErrorAction SilentlyContinue -LiteralPath ${paths.map(scripts/* inSingleQuotes */.dn).join(', ')}`;
+    const { communicator, signal, ui } = context;
+    await (0,guest_script/* whenReachable */.qk)(CLEAN_UP_MILLISECONDS, context, () => communicator.run((0,scripts/* encodedCommand */.gY)(script, shellOf(config)), { signal })).catch((error) => {
+        signal.throwIfAborted();
+        ui.error(`The scripts may still be on the guest: ${(0,failure/* messageOf */.bD)(error)}`);
+    });
+}
+
+
+/***/ }),
+
+/***/ 63686:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ic: () => (/* binding */ temporaryFile),
+/* harmony export */   aH: () => (/* binding */ windowsScriptSchema),
+/* harmony export */   dn: () => (/* binding */ inSingleQuotes),
+/* harmony export */   f2: () => (/* binding */ remoteScriptPath),
+/* harmony export */   gY: () => (/* binding */ encodedCommand),
+/* harmony export */   j7: () => (/* binding */ escapeInDoubleQuotes),
+/* harmony export */   qF: () => (/* binding */ powershellFile)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70550);
+
+
+
+const windowsScriptSchema = {
+    binary: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Accepted for Packer: these scripts are always sent unchanged.' }),
+};
+function temporaryFile(stem, extension) {
+    return `c:/Windows/Temp/${stem}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.${extension}`;
+}
+/** A `remote_path` that ends in a separator names a folder. */
+function remoteScriptPath(remotePath, file) {
+    return /[/\\]$/.test(remotePath) ? remotePath + node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file) : remotePath;
+}
+/** PowerShell takes curly quotes for quotes too. */
+function inSingleQuotes(text) {
+    return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+}
+function escapeInDoubleQuotes(text) {
+    return text.replace(/[`$"'\u201c-\u201e]/g, '`$&');
+}
+/** Without the mark, Windows PowerShell reads a file in the machine's own code page. */
+function powershellFile(text) {
+    return Buffer.from(/\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text);
+}
+/** A command line that means the same to cmd and to PowerShell, whichever is the guest's shell. */
+function encodedCommand(script, program = 'powershell.exe') {
+    const encoded = Buffer.from(`$ProgressPreference = 'SilentlyContinue'; ${script}`, 'utf16le').toString('base64');
+    return `${program} -NoProfile -EncodedCommand ${encoded}`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,760 @@
+export const id = 2575;
+export const ids = [2575];
+export const modules = {
+
+/***/ 3567:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ defineCommand)
+/* harmony export */ });
+function defineCommand(command) {
+    return command;
+}
+
+
+/***/ }),
+
+/***/ 12575:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   command: () => (/* binding */ command)
+/* harmony export */ });
+/* harmony import */ var _engine_validate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56082);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3567);
+/* harmony import */ var _json_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87805);
+/* harmony import */ var _template_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1944);
+
+
+
+
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .defineCommand */ .N)({
+    usage: '[flags] TEMPLATE',
+    description: 'Checks a template as far as it can be checked without building, and reports every problem.',
+    flags: {
+        ..._template_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .TEMPLATE_FLAGS */ .nq,
+        'syntax-only': { kind: 'switch', doc: 'Check the syntax alone. No variable or plugin is needed.' },
+        'evaluate-datasources': { kind: 'switch', doc: 'Run data sources. Otherwise their results are unknown.' },
+        'skip-missing-plugins': { kind: 'switch', doc: 'Warn of a plugin that is not installed, and check all the rest.' },
+        'no-warn-undeclared-var': { kind: 'switch', doc: 'Say nothing of names in a var-file that the template lacks.' },
+        ..._template_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .JSON_FLAG */ .KH,
+    },
+    async run(invocation) {
+        const { flags, session, printer } = invocation;
+        const request = {
+            ...(await (0,_template_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .templateRequest */ .sx)(invocation)),
+            syntaxOnly: flags['syntax-only'],
+            evaluateDatasources: flags['evaluate-datasources'],
+            skipMissingPlugins: flags['skip-missing-plugins'],
+            warnOnUndeclared: !flags['no-warn-undeclared-var'],
+        };
+        printer.showsDiagnostics = !flags.json;
+        const result = await (0,_engine_validate_js__WEBPACK_IMPORTED_MODULE_0__/* .validate */ .t)(request, session);
+        if (flags.json)
+            (0,_json_report_js__WEBPACK_IMPORTED_MODULE_3__/* .printJsonReport */ .o)(result, { builds: result.builds }, printer);
+        else if (result.ok)
+            printer.say(request.syntaxOnly ? 'Syntax-only check passed. Nothing else was checked.' : 'The configuration is valid.');
+        return result.ok ? 0 : 1;
+    },
+});
+
+
+/***/ }),
+
+/***/ 87805:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ printJsonReport)
+/* harmony export */ });
+const FORMAT_VERSION = 1;
+/** The output of `-json`. */
+function printJsonReport({ ok, diagnostics }, more, printer) {
+    printer.write(`${JSON.stringify({ version: FORMAT_VERSION, ok, diagnostics, ...more }, undefined, 2)}\n`);
+}
+
+
+/***/ }),
+
+/***/ 1944:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KH: () => (/* binding */ JSON_FLAG),
+/* harmony export */   ag: () => (/* binding */ requestOptions),
+/* harmony export */   iW: () => (/* binding */ onlyOperand),
+/* harmony export */   nq: () => (/* binding */ TEMPLATE_FLAGS),
+/* harmony export */   sx: () => (/* binding */ templateRequest)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+
+/** For every command that loads a template. */
+const TEMPLATE_FLAGS = {
+    var: { kind: 'list', placeholder: 'NAME=VALUE', doc: 'Set a variable. May be repeated.' },
+    'var-file': { kind: 'list', placeholder: 'FILE', doc: 'Read variables from an HCL or JSON file. May be repeated.' },
+    'vars-in-order': { kind: 'switch', doc: 'In a legacy template, let a -var-file beat an earlier -var.' },
+    'config-type': {
+        kind: 'choice',
+        choices: ['hcl2', 'json'],
+        doc: 'The format of a template whose name does not tell it.',
+    },
+    only: { kind: 'names', placeholder: 'PATTERNS', doc: 'Take only the builds whose names match.' },
+    except: {
+        kind: 'names',
+        placeholder: 'PATTERNS',
+        doc: 'Leave out the builds and post-processors whose names match.',
+    },
+    'prefer-builtin': { kind: 'switch', doc: "Let built-in components stand in for HashiCorp's required plugins." },
+    'ignore-prerelease-plugins': { kind: 'switch', doc: 'Pass over installed plugins whose version ends in -dev.' },
+    'use-sequential-evaluation': {
+        kind: 'switch',
+        doc: 'Accepted for Packer: locals and data sources work in any order.',
+    },
+    strict: { kind: 'switch', doc: 'Fail on warnings too.' },
+};
+const JSON_FLAG = { json: { kind: 'switch', doc: 'Print the result as JSON.' } };
+function onlyOperand(operands, what) {
+    const [first, second] = operands;
+    if (first === undefined)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Name ${what}. Use -h for help.`);
+    if (second !== undefined)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Name just one: "${second}" follows "${first}". If it belongs to a flag, quote the flag's value.`);
+    return first;
+}
+/** `-` reads the template from standard input. */
+async function templateRequest(invocation) {
+    const path = onlyOperand(invocation.operands, 'a template: a file, or a folder such as "."');
+    return { ...requestOptions(invocation), path, ...(path === '-' && { content: await invocation.terminal.readAll() }) };
+}
+function requestOptions({ flags, given }) {
+    const format = flags['config-type'] === 'json' ? 'legacy' : flags['config-type'];
+    return {
+        format,
+        variables: given.flatMap(([name, text]) => variableSource(name, text)),
+        varsInOrder: flags['vars-in-order'],
+        only: flags.only,
+        except: flags.except,
+        preferBuiltin: flags['prefer-builtin'],
+        ignorePrereleasePlugins: flags['ignore-prerelease-plugins'],
+        strict: flags.strict,
+    };
+}
+function variableSource(flag, text) {
+    if (flag === 'var-file')
+        return [{ kind: 'file', path: text }];
+    if (flag !== 'var')
+        return [];
+    const equals = text.indexOf('=');
+    // The text is not shown: it may be a secret whose name was left out.
+    if (equals < 1)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('The flag -var takes NAME=VALUE, and one was given with no name and "=" in it.');
+    return [{ kind: 'assignment', name: text.slice(0, equals), value: text.slice(equals + 1), origin: '-var' }];
+}
+
+
+/***/ }),
+
+/***/ 59121:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ plan)
+/* harmony export */ });
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3969);
+
+async function plan(template, request, workspace, diagnostics) {
+    if (template.groups.length === 0 && !diagnostics.hasErrors) {
+        const missing = template.format === 'legacy' ? 'entry under "builders"' : 'build block';
+        diagnostics.error('Nothing to build', `"${template.path}" has no ${missing}. Add one.`, undefined);
+    }
+    const selected = (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .selectBuilds */ .w)(template, request, diagnostics);
+    const builds = [];
+    for (const build of selected) {
+        const planned = await planBuild(build, workspace, diagnostics);
+        if (planned !== undefined)
+            builds.push(planned);
+    }
+    return { selected, builds };
+}
+async function planBuild(build, workspace, diagnostics) {
+    const info = workspace.buildInfo(build);
+    const source = await workspace.configure('builder', build.builder, {
+        build: info,
+        values: { known: false, names: [] },
+        diagnostics,
+    });
+    const builder = source.configured;
+    const values = { known: false, names: builder?.generatedNames };
+    const request = { build: info, values, diagnostics };
+    for (const use of [...build.provisioners, build.errorCleanupProvisioner]) {
+        if (use !== undefined)
+            await workspace.configure('provisioner', use, request);
+    }
+    for (const chain of build.postProcessorChains) {
+        const otherChains = build.postProcessorChains.flatMap((other) => (other === chain ? [] : other.map(typeOf)));
+        let input = { builderId: builder?.yields, madeBy: build.builder.type };
+        for (const use of chain) {
+            const { configured } = await workspace.configure('post-processor', use, request);
+            if (configured !== undefined)
+                checkInput(configured, use, { ...input, otherChains }, diagnostics);
+            input = { builderId: configured?.yields(input.builderId), madeBy: use.type };
+        }
+    }
+    const isBuiltIn = source.component?.reference !== undefined;
+    return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn };
+}
+function typeOf(use) {
+    return use.type;
+}
+function checkInput(postProcessor, use, { builderId, ...rest }, diagnostics) {
+    const refusal = builderId === undefined ? undefined : postProcessor.refusal({ builderId, ...rest });
+    if (refusal !== undefined)
+        diagnostics.error(`"${use.type}" cannot take this artifact`, refusal, use.range);
+}
+
+
+/***/ }),
+
+/***/ 3969:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ selectBuilds)
+});
+
+;// CONCATENATED MODULE: ./src/engine/plan/name-glob.ts
+/** The patterns of `-only` and `-except`: `*` crosses dots, and `?`, `[a-c]`, `[!a]` and `{a,b}` work. */
+function compileNameGlob(pattern) {
+    let depth = 0;
+    const source = pattern.replace(/\\.|\[!?[^\]]+\]|\*+|[^\w]/gsu, (token) => {
+        if (token.startsWith('*'))
+            return '.*';
+        if (token === '?')
+            return '.';
+        if (token === '[')
+            return '[';
+        if (token.startsWith('['))
+            return token.replace(/^\[\^/, '[\\^').replace(/^\[!/, '[^');
+        if (token === '{' || (token === '}' && depth > 0)) {
+            depth += token === '{' ? 1 : -1;
+            return token === '{' ? '(?:' : ')';
+        }
+        if (token === ',' && depth > 0)
+            return '|';
+        const literal = token.length > 1 && token.startsWith('\\') ? token.slice(1) : token;
+        return `\\u{${(literal.codePointAt(0) ?? 0).toString(16)}}`;
+    });
+    try {
+        return new RegExp(`^(?:${source})$`, 'su');
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/plan/selection.ts
+
+/** Applies `-only` and `-except`. An excepted post-processor takes the rest of its chain with it. */
+function selectBuilds(template, request, diagnostics) {
+    const all = template.groups.flatMap((group) => group.builds).map((build, position) => ({ ...build, position }));
+    const only = compile('only', request.only, diagnostics);
+    const except = compile('except', request.except, diagnostics);
+    const matchesAny = (patterns, name) => [...patterns.values()].some((pattern) => pattern.test(name));
+    const selected = all
+        .filter(({ fullName }) => (only.size === 0 || matchesAny(only, fullName)) && !matchesAny(except, fullName))
+        .map((build) => ({
+        ...build,
+        postProcessorChains: build.postProcessorChains
+            .map((chain) => {
+            const cut = chain.findIndex((use) => matchesAny(except, nameOf(use)));
+            return cut === -1 ? chain : chain.slice(0, cut);
+        })
+            .filter((chain) => chain.length > 0),
+    }));
+    if (all.length === 0)
+        return selected;
+    const names = all.map(({ fullName }) => fullName);
+    const listing = `The builds are: ${names.join(', ')}. A pattern may use "*", as in "*.${all[0]?.name ?? ''}".`;
+    if (selected.length === 0) {
+        diagnostics.error('No builds selected', `"only" and "except" leave nothing to build. ${listing}`, undefined);
+        return selected;
+    }
+    const postProcessors = all.flatMap((build) => build.postProcessorChains.flat().map(nameOf));
+    for (const [option, patterns, candidates] of [
+        ['only', only, names],
+        ['except', except, [...names, ...postProcessors]],
+    ]) {
+        for (const [text, pattern] of patterns) {
+            if (candidates.some((name) => pattern.test(name)))
+                continue;
+            diagnostics.warning(`Unused "${option}" pattern`, `"${text}" matches nothing. ${listing}`, undefined);
+        }
+    }
+    return selected;
+}
+function nameOf(use) {
+    return use.name ?? use.type;
+}
+function compile(option, texts, diagnostics) {
+    const patterns = new Map();
+    for (const text of texts ?? []) {
+        const pattern = compileNameGlob(text);
+        if (pattern !== undefined)
+            patterns.set(text, pattern);
+        else
+            diagnostics.error(`Invalid "${option}" pattern`, `"${text}" has a bracket or brace that is wrong.`, undefined);
+    }
+    return patterns;
+}
+
+
+/***/ }),
+
+/***/ 17958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ Workspace)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
+var diagnostic = __webpack_require__(52869);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/hcl/values/value.ts
+var value = __webpack_require__(62811);
+// EXTERNAL MODULE: ./src/hcl/eval/not-ready.ts
+var not_ready = __webpack_require__(18649);
+;// CONCATENATED MODULE: ./src/secrets/secret-stores.ts
+
+const OPENERS = {
+    vault: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(9828), __webpack_require__.e(4888)]).then(__webpack_require__.bind(__webpack_require__, 4888))).openVault(host),
+    consul: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(9828), __webpack_require__.e(8697)]).then(__webpack_require__.bind(__webpack_require__, 88697))).openConsul(host),
+    secretsManager: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(233), __webpack_require__.e(2994), __webpack_require__.e(482)]).then(__webpack_require__.bind(__webpack_require__, 482))).openSecretsManager(host),
+};
+/**
+ * The secrets of one run. Each is fetched once, so the keys of a dynamic secret come from the same lease.
+ * Every method throws `NotReady` until its answer is in, and `Failure` if that answer is a bad one.
+ */
+class SecretStores {
+    #host;
+    #signal;
+    #addSecret;
+    #stores = new Map();
+    #readings = new Map();
+    constructor(host, signal, addSecret) {
+        this.#host = host;
+        this.#signal = signal;
+        this.#addSecret = addSecret;
+    }
+    vault(path, key) {
+        return this.#masked(this.#entry('vault', path).value(key));
+    }
+    /** Consul holds configuration, so its values are not masked. */
+    consulKey(key) {
+        return this.#entry('consul', key).value();
+    }
+    /** An empty `key` stands for the only one. */
+    secretsManager(name, key) {
+        return this.#masked(this.#entry('secretsManager', name).value(key));
+    }
+    secretsManagerRaw(name) {
+        return this.#masked(this.#entry('secretsManager', name).value());
+    }
+    #masked(secret) {
+        this.#addSecret(secret);
+        // HCL normalises every string.
+        if (secret.normalize('NFC') !== secret)
+            this.#addSecret(secret.normalize('NFC'));
+        return secret;
+    }
+    #entry(storeName, name) {
+        const identity = `${storeName} ${name}`;
+        let reading = this.#readings.get(identity);
+        if (reading === undefined) {
+            const settle = (outcome) => void this.#readings.set(identity, outcome);
+            const pending = this.#fetch(storeName, name).then((entry) => settle({ entry }), (error) => settle({ error }));
+            this.#readings.set(identity, (reading = { pending }));
+        }
+        if ('pending' in reading)
+            throw new not_ready/* NotReady */.D(reading.pending);
+        if ('error' in reading)
+            throw reading.error;
+        return reading.entry;
+    }
+    async #fetch(storeName, name) {
+        const store = this.#stores.get(storeName) ?? OPENERS[storeName](this.#host);
+        this.#stores.set(storeName, store);
+        return (await store).read(name, this.#signal);
+    }
+}
+
+// EXTERNAL MODULE: ./src/sdk/settings.ts
+var sdk_settings = __webpack_require__(9595);
+// EXTERNAL MODULE: ./src/template/build-values.ts
+var build_values = __webpack_require__(30957);
+// EXTERNAL MODULE: ./src/template/load.ts
+var load = __webpack_require__(42260);
+// EXTERNAL MODULE: ./src/engine/component-resolver.ts
+var component_resolver = __webpack_require__(56784);
+// EXTERNAL MODULE: ./src/engine/session-ui.ts
+var session_ui = __webpack_require__(91993);
+;// CONCATENATED MODULE: ./src/engine/plan/workspace.ts
+
+
+
+
+
+
+
+
+
+
+/** A parsed template together with the components that it can use. Close it to end their plugin processes. */
+class Workspace {
+    runUuid = (0,external_node_crypto_.randomUUID)();
+    session;
+    #request;
+    #parsed;
+    #resolver;
+    #secretStores;
+    #datasourceResults = new Map();
+    #sensitiveVariables = [];
+    constructor(request, session, parsed, resolver) {
+        this.session = session;
+        this.#request = request;
+        this.#parsed = parsed;
+        this.#resolver = resolver;
+        this.#secretStores = new SecretStores(session.host, session.signal, (secret) => session.redactor.add(secret));
+    }
+    /** Runs `work` if the template parses, and closes the workspace afterwards. */
+    static async use(request, session, diagnostics, work) {
+        const parsed = await (0,load/* loadTemplate */.P)(request, { host: session.host, diagnostics, secrets: session.redactor });
+        if (parsed === undefined)
+            return undefined;
+        const resolver = await component_resolver/* ComponentResolver */.c.open(parsed.requiredPlugins, request, session, diagnostics);
+        try {
+            return await work(new Workspace(request, session, parsed, resolver));
+        }
+        finally {
+            await resolver.close();
+        }
+    }
+    /** Data sources and secrets are read once, however often this is called. */
+    async evaluate(options, diagnostics, entropy = realEntropy()) {
+        const { warnOnUndeclared } = this.#request;
+        const template = await this.#parsed.evaluate({
+            host: this.session.host,
+            diagnostics,
+            secrets: this.session.redactor,
+            entropy,
+            secretStores: options.askSecretStores ? this.#secretStores : undefined,
+            readDatasource: (address, use) => this.#datasource(address, use, options, diagnostics),
+            mayBeUnset: options.mayBeUnset,
+            warnOnUndeclared: warnOnUndeclared === undefined ? 'near' : warnOnUndeclared ? 'all' : 'none',
+        });
+        this.#sensitiveVariables = template.variables.filter(({ sensitive }) => sensitive).map(({ name }) => name);
+        return template;
+    }
+    buildInfo(build) {
+        const { force = false, debug = false, onError = 'cleanup', path } = this.#request;
+        return {
+            fullName: build?.fullName ?? '',
+            name: build?.name ?? '',
+            builderType: build?.builder.type ?? '',
+            runUuid: this.runUuid,
+            force,
+            debug,
+            onError,
+            templatePath: path,
+            sensitiveVariables: this.#sensitiveVariables,
+        };
+    }
+    /** Evaluates a block and hands it to its component. `configured` is undefined after an error, or with no component. */
+    async configure(kind, use, { build, values, diagnostics, signal = this.session.signal }) {
+        // Its own collector, so that work running beside this cannot make it look failed.
+        const own = new diagnostic/* Diagnostics */.r();
+        try {
+            const resolved = await this.#resolver.resolve(kind, use, own);
+            const { settings, interpolator } = await use.evaluate(values, own);
+            if (resolved === undefined)
+                return { configured: undefined, settings };
+            const { component, pluginAdvice } = resolved;
+            const configured = await component.configure(settings, {
+                phase: values.known ? 'run' : 'plan',
+                host: this.session.host,
+                build,
+                interpolator,
+                generatedNames: [...build_values/* COMMON_BUILD_VALUES */.Ae, ...(values.names ?? [])],
+                diagnostics: own,
+                signal,
+                addSecret: (secret) => this.session.redactor.add(secret),
+                ...(pluginAdvice !== undefined && { pluginAdvice }),
+            });
+            return { configured: own.hasErrors ? undefined : configured, settings, component };
+        }
+        finally {
+            diagnostics.addAll(own.all);
+        }
+    }
+    async #datasource(address, use, options, diagnostics) {
+        const earlier = this.#datasourceResults.get(address);
+        if (earlier !== undefined)
+            return earlier;
+        const request = { build: this.buildInfo(), values: { known: false, names: [] }, diagnostics };
+        const { configured, settings } = await this.configure('datasource', use, request);
+        if (configured === undefined)
+            return (0,value/* unknownValue */.Uo)();
+        if (!options.readDatasources || !(0,sdk_settings/* isKnown */.qE)(settings))
+            return configured.placeholder;
+        const { host, signal } = this.session;
+        try {
+            const result = await configured.read({ host, signal, ui: new session_ui/* SessionUi */.N(this.session, { build: address }) });
+            this.#datasourceResults.set(address, result);
+            return result;
+        }
+        catch (error) {
+            diagnostics.error(`Cannot read ${address}`, (0,failure/* messageOf */.bD)(error), use.range);
+            return configured.placeholder;
+        }
+    }
+}
+function realEntropy() {
+    return { startedAt: new Date(), now: () => new Date(), randomBytes: external_node_crypto_.randomBytes };
+}
+
+
+/***/ }),
+
+/***/ 56082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ validate)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52869);
+/* harmony import */ var _template_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42260);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59121);
+/* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17958);
+
+
+
+
+/** Checks a template as far as it can be checked without building. */
+async function validate(request, session) {
+    const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .Diagnostics */ .r();
+    if (request.syntaxOnly) {
+        await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadTemplate */ .P)(request, { host: session.host, diagnostics, secrets: session.redactor });
+        return { ...session.report(diagnostics, request), builds: [], variables: [] };
+    }
+    const found = await _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .Workspace */ .a.use(request, session, diagnostics, async (workspace) => {
+        const template = await workspace.evaluate({
+            readDatasources: request.evaluateDatasources ?? false,
+            askSecretStores: !request.withoutSecrets,
+            mayBeUnset: request.withoutSecrets ? 'sensitive' : 'none',
+        }, diagnostics);
+        const { selected } = await (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .plan */ .e)(template, request, workspace, diagnostics);
+        return {
+            builds: selected.map(({ fullName }) => session.redactor.redact(fullName)),
+            variables: template.variables.map(({ name }) => name),
+        };
+    });
+    return { ...session.report(diagnostics, request), builds: [], variables: [], ...found };
+}
+
+
+/***/ }),
+
+/***/ 18649:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ NotReady),
+/* harmony export */   U: () => (/* binding */ whenReady)
+/* harmony export */ });
+/**
+ * Evaluation is synchronous. A function that needs a module loaded or a secret fetched throws this, and is called
+ * again once `ready` has resolved. `ready` must leave the outcome, good or bad, where that second call finds it.
+ */
+class NotReady extends Error {
+    ready;
+    constructor(ready) {
+        super('A value was needed before it was ready.');
+        this.ready = ready;
+    }
+}
+/** Repeats `attempt`, which must have no side effects, until nothing that it needs is outstanding. */
+async function whenReady(attempt) {
+    for (;;) {
+        try {
+            return attempt();
+        }
+        catch (error) {
+            if (!(error instanceof NotReady))
+                throw error;
+            await error.ready;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 99766:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ toPlain),
+/* harmony export */   b: () => (/* binding */ fromPlain)
+/* harmony export */ });
+/* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49753);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62811);
+
+
+/** Arrays become tuples, objects and `Map`s become objects, and undefined is null. */
+function fromPlain(data) {
+    if (data === null || data === undefined)
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .nullValue */ .Pv)();
+    if (typeof data === 'string')
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .stringValue */ .r$)(data);
+    if (typeof data === 'boolean')
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .boolValue */ .ks)(data);
+    if (typeof data === 'bigint' || data instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP)
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(data);
+    // Read from its text, so that 0.1 is the 0.1 of a template and not the double nearest to it.
+    if (typeof data === 'number')
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(_number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP.parse(String(data)) ?? data);
+    if (Array.isArray(data))
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .tupleValue */ .kq)(data.map(fromPlain));
+    if (typeof data !== 'object')
+        throw new TypeError(`A ${typeof data} is not plain data.`);
+    const entries = data instanceof Map ? [...data] : Object.entries(data);
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .objectValue */ .ZH)(entries.map(([key, entry]) => [String(key), fromPlain(entry)]));
+}
+/** JSON-like data with no marks. A number becomes the nearest double, and an unknown part undefined. */
+function toPlain(value) {
+    switch (value.kind) {
+        case 'unknown':
+            return undefined;
+        case 'null':
+            return null;
+        case 'number':
+            return value.value.toNumber();
+        case 'sequence':
+            return value.items.map(toPlain);
+        case 'mapping':
+            return Object.fromEntries(Array.from(value.entries, ([key, entry]) => [key, toPlain(entry)]));
+        default:
+            return value.value;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9595:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ rangeOfOption),
+/* harmony export */   GS: () => (/* binding */ isKnownSetting),
+/* harmony export */   I1: () => (/* binding */ overrideSettings),
+/* harmony export */   _q: () => (/* binding */ placeOfPart),
+/* harmony export */   iW: () => (/* binding */ settingsFromEntries),
+/* harmony export */   qE: () => (/* binding */ isKnown)
+/* harmony export */ });
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62811);
+
+/** The tightest range on the way to an option; the block's own if the option is not set. */
+function rangeOfOption(settings, [name, ...rest]) {
+    const setting = typeof name === 'string' ? settings.entries.get(name) : undefined;
+    if (setting === undefined)
+        return settings.range;
+    if (setting.kind === 'blocks') {
+        const [index, inner] = typeof rest[0] === 'number' ? [rest[0], rest.slice(1)] : [0, rest];
+        const block = setting.blocks[index];
+        return block === undefined ? setting.nameRange : rangeOfOption(block, inner);
+    }
+    return rest.reduce(placeOfPart, setting.place).range;
+}
+function placeOfPart(place, key) {
+    return place.part?.(key) ?? { range: place.range };
+}
+function isKnown(settings) {
+    return [...settings.entries.values()].every(isKnownSetting);
+}
+function isKnownSetting(setting) {
+    return setting.kind === 'value' ? (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isWhollyKnown */ .nH)(setting.value) : setting.blocks.every(isKnown);
+}
+/** `override` replaces whole options of `base`. */
+function overrideSettings(base, override) {
+    return { range: base.range, entries: new Map([...base.entries, ...override.entries]) };
+}
+/** Reads an object as a block, as JSON and `override` write one. */
+function settingsFromEntries(entries, place, notation) {
+    const settings = [...entries].map(([name, value]) => {
+        const part = placeOfPart(place, name);
+        return [name, { kind: 'value', value, nameRange: part.nameRange ?? part.range, place: part, notation }];
+    });
+    return { range: place.nameRange ?? place.range, entries: new Map(settings) };
+}
+
+
+/***/ }),
+
+/***/ 30957:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ae: () => (/* binding */ COMMON_BUILD_VALUES),
+/* harmony export */   eo: () => (/* binding */ buildObject),
+/* harmony export */   kP: () => (/* binding */ withCommonNames)
+/* harmony export */ });
+/* harmony import */ var _hcl_values_plain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99766);
+/* harmony import */ var _hcl_values_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51548);
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62811);
+
+
+
+/** The `build.*` names that every builder has. */
+const COMMON_BUILD_VALUES = [
+    'ID',
+    'Host',
+    'Port',
+    'User',
+    'Password',
+    'ConnType',
+    'PackerRunUUID',
+    'PackerHTTPPort',
+    'PackerHTTPIP',
+    'PackerHTTPAddr',
+    'SSHPublicKey',
+    'SSHPrivateKey',
+    'WinRMPassword',
+];
+function withCommonNames(values) {
+    return { ...values, names: values.names && [...COMMON_BUILD_VALUES, ...values.names] };
+}
+/** The `build` object of an HCL2 template. `mentioned` stands in for the builder's names where those are not known. */
+function buildObject(groupName, values, mentioned) {
+    const names = [...COMMON_BUILD_VALUES, ...(values.names ?? mentioned())];
+    const entries = new Map(names.map((name) => [name, values.known ? (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .stringValue */ .r$)('') : (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .unknownValue */ .Uo)(name === 'Port' ? _hcl_values_type_js__WEBPACK_IMPORTED_MODULE_1__/* .NUMBER */ .uk : _hcl_values_type_js__WEBPACK_IMPORTED_MODULE_1__/* .STRING */ .An)]));
+    for (const [name, value] of Object.entries(values.known ? values.generated : {})) {
+        if (value !== undefined && value !== null)
+            entries.set(name, (0,_hcl_values_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .fromPlain */ .b)(value));
+    }
+    return (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .objectValue */ .ZH)(entries.set('name', groupName));
+}
+
+
+/***/ })
+
+};

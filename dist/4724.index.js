@@ -1,0 +1,1213 @@
+export const id = 4724;
+export const ids = [4724];
+export const modules = {
+
+/***/ 3567:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ defineCommand)
+/* harmony export */ });
+function defineCommand(command) {
+    return command;
+}
+
+
+/***/ }),
+
+/***/ 64724:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  command: () => (/* binding */ hcl2_upgrade_command)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+var promises_default = /*#__PURE__*/__webpack_require__.n(promises_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
+var diagnostic = __webpack_require__(52869);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/sdk/atomic-write.ts
+var atomic_write = __webpack_require__(397);
+// EXTERNAL MODULE: ./src/sdk/host.ts
+var host = __webpack_require__(31424);
+// EXTERNAL MODULE: ./src/template/legacy/document.ts
+var legacy_document = __webpack_require__(65211);
+// EXTERNAL MODULE: ./src/components/registry.ts + 7 modules
+var registry = __webpack_require__(52779);
+// EXTERNAL MODULE: ./src/diagnostics/source-file.ts
+var source_file = __webpack_require__(19386);
+// EXTERNAL MODULE: ./src/hcl/format/format.ts + 3 modules
+var format = __webpack_require__(12115);
+// EXTERNAL MODULE: ./src/template/step-options.ts
+var step_options = __webpack_require__(6429);
+// EXTERNAL MODULE: ./src/hcl/syntax/characters.ts
+var characters = __webpack_require__(10215);
+;// CONCATENATED MODULE: ./src/template/upgrade/hcl-text.ts
+
+/** Text as it must stand between the quotes of an HCL string. */
+function escapeText(text) {
+    return JSON.stringify(text)
+        .slice(1, -1)
+        .replace(/\\[\\bf]/g, (escape) => ({ '\\b': '\\u0008', '\\f': '\\u000c' })[escape] ?? escape)
+        .replace(/[$%]\{/g, (start) => start.charAt(0) + start);
+}
+function quoted(text) {
+    return `"${escapeText(text)}"`;
+}
+/** One string from plain text and expressions. */
+function joinParts(parts) {
+    const merged = [];
+    for (const part of parts) {
+        const last = merged.at(-1);
+        if (typeof part === 'string' && typeof last === 'string')
+            merged[merged.length - 1] = last + part;
+        else if (part !== '')
+            merged.push(part);
+    }
+    const [only] = merged;
+    if (merged.length === 1 && typeof only === 'object')
+        return only.expression;
+    // A "$" right before an interpolation would escape it.
+    const text = (part, index) => escapeText(part).replace(/\$+$/, (marks) => (index < merged.length - 1 ? `\${"${marks}"}` : marks));
+    return `"${merged.map((part, index) => (typeof part === 'string' ? text(part, index) : `\${${part.expression}}`)).join('')}"`;
+}
+function asName(text) {
+    const name = text.replace(/[^\p{L}\p{N}_-]+/gu, '_');
+    return (0,characters/* isName */.Eo)(name) ? name : `_${name}`;
+}
+/** Not indented: the formatter does that. */
+function blockText(header, lines) {
+    return [`${header} {`, ...lines, '}'].join('\n');
+}
+function commentText(text) {
+    return text.replace(/^/gm, '# ').replace(/ +$/gm, '');
+}
+
+;// CONCATENATED MODULE: ./src/template/upgrade/options.ts
+
+
+/** For a plugin's options, of which we have no schema: the names that the official plugins give to maps. */
+const MAP_NAME = /(?:^|_)(?:tags?|labels|filters|metadata|env|data|vars|variables|content|parameters|json|volumes|properties|ids)$/;
+/** The lines of a block for a component's options. Where there is a schema, loose values are given their types. */
+function optionLines(options, schema, variables) {
+    const attributes = [];
+    const blocks = [];
+    for (const { name, value } of options) {
+        const shape = schema && Object.hasOwn(schema, name) ? schema[name]?.shape : undefined;
+        const objects = (value.kind === 'array' ? value.items : [value]).filter((item) => item.kind === 'object');
+        const nested = shape && 'schema' in shape ? shape.schema : undefined;
+        const isBlock = shape && shape.kind !== 'refused'
+            ? nested !== undefined
+            : objects.length > 0 && (value.kind === 'array' || !MAP_NAME.test(name));
+        if (isBlock)
+            blocks.push(...objects.map(({ properties }) => `\n${blockText(name, optionLines(properties, nested, variables))}`));
+        else
+            attributes.push(`${name} = ${valueText(value, shape, variables)}`);
+    }
+    return [...attributes, ...blocks].map((line, index) => (index === 0 ? line.trimStart() : line));
+}
+function valueText(node, shape, variables) {
+    const element = shape && 'element' in shape ? shape.element : undefined;
+    switch (node.kind) {
+        case 'array': {
+            const items = node.items.map((item) => valueText(item, element, variables));
+            return items.join().length <= 80 && !items.join().includes('\n')
+                ? `[${items.join(', ')}]`
+                : `[\n${items.map((item) => `${item},\n`).join('')}]`;
+        }
+        case 'object': {
+            const keyText = ({ name, nameRange }) => (0,characters/* isName */.Eo)(name) && name !== 'for' ? name : inBrackets(variables.translate(name, nameRange));
+            const entries = node.properties.map((property) => `${keyText(property)} = ${valueText(property.value, element, variables)}\n`);
+            return entries.length === 0 ? '{}' : `{\n${entries.join('')}}`;
+        }
+        case 'string':
+            return typed(variables.translate(node.value, node.range), node.value.includes('{{'), shape);
+        case 'null':
+            return 'null';
+        default: {
+            const text = node.kind === 'number' ? node.text : String(node.value);
+            return shape?.kind === 'list' ? `[${text}]` : text;
+        }
+    }
+}
+function inBrackets(expression) {
+    return expression.startsWith('"') ? expression : `(${expression})`;
+}
+/** In a legacy template a comma-joined string fills a list, and an empty one means "unset". */
+function typed(expression, isComputed, shape) {
+    if (shape?.kind === 'list')
+        return isComputed || /^""$|,/.test(expression) ? `compact(split(",", ${expression}))` : `[${expression}]`;
+    if (!['integer', 'number', 'bool'].includes(shape?.kind ?? ''))
+        return expression;
+    if (isComputed)
+        return `${expression} == "" ? null : ${expression}`;
+    return expression === '""'
+        ? 'null'
+        : expression.replace(/^"(true|false|[1-9]\d*|0)"$/i, (_, plain) => plain.toLowerCase());
+}
+
+// EXTERNAL MODULE: ./src/gotemplate/parser.ts + 1 modules
+var parser = __webpack_require__(71243);
+;// CONCATENATED MODULE: ./src/template/upgrade/calls.ts
+
+
+
+const TRANSLATIONS = new Map(Object.entries({
+    isotime: (args) => `legacy_isotime(${args.join(', ')})`,
+    strftime: (args) => `legacy_strftime(${args.join(', ')})`,
+    uuid: () => 'uuidv4()',
+    pwd: () => 'path.cwd',
+    template_dir: () => 'abspath(path.root)',
+    packer_version: () => 'packer.version',
+    build_name: () => 'source.name',
+    build_type: () => 'source.type',
+    build: ([name = '']) => ((0,characters/* isName */.Eo)(name.slice(1, -1)) ? `build.${name.slice(1, -1)}` : undefined),
+    split: ([text, separator, index]) => index && `split(${separator ?? ''}, ${text ?? ''})[${index}]`,
+    replace_all: ([from, to, text]) => text && `replace(${text}, ${from ?? ''}, ${to ?? ''})`,
+    replace: ([from, to, count, text]) => text && count?.startsWith('-') ? `replace(${text}, ${from ?? ''}, ${to ?? ''})` : undefined,
+    aws_secretsmanager: ([name = '', key = 'null']) => `aws_secretsmanager(${name}, ${key})`,
+    ...Object.fromEntries(['upper', 'lower', 'vault', 'consul_key', 'aws_secretsmanager_raw'].map((name) => [
+        name,
+        (args) => `${name}(${args.join(', ')})`,
+    ])),
+}));
+const VARIABLE_CALL = /\b(user|env)\s+(?:`([^`]*)`|"([^"\\]*)")/g;
+/**
+ * An HCL expression for a legacy string. What HCL has no form for, such as `{{ .Path }}` or `{{if}}`, stays a `{{ }}`
+ * call for the component, with the values of its variables put in. Throws `TemplateError`.
+ */
+function translateText(text, references) {
+    if (!text.includes('{{'))
+        return quoted(text);
+    const parts = [];
+    for (const node of (0,parser/* parseGoTemplate */.a)(text).body) {
+        if (node.kind === 'text')
+            parts.push(node.text);
+        else if (node.kind !== 'action' || node.pipeline.targets.length > 0)
+            return joinParts(keptAsCalls(text, references));
+        else {
+            const isLiteral = node.pipeline.commands.every(({ head }) => head.kind === 'literal');
+            const expression = isLiteral ? undefined : translatePipeline(node.pipeline, references);
+            parts.push(...(expression === undefined ? keptAsCalls(node.source, references) : [{ expression }]));
+        }
+    }
+    return joinParts(parts);
+}
+function keptAsCalls(text, references) {
+    return text.split(/(\{\{.*?\}\})/s).flatMap((piece, index) => {
+        if (index % 2 === 0)
+            return [piece];
+        const parts = [];
+        let done = 0;
+        for (const { 0: call, 1: kind, 2: raw, 3: plain, index: at } of piece.matchAll(VARIABLE_CALL)) {
+            // A JSON string is a Go string too.
+            parts.push(piece.slice(done, at), {
+                expression: `jsonencode(${references[kind === 'env' ? 'env' : 'user'](raw ?? plain ?? '')})`,
+            });
+            done = at + call.length;
+        }
+        return [...parts, piece.slice(done)];
+    });
+}
+function translatePipeline({ commands }, references) {
+    let piped = [];
+    for (const command of commands) {
+        const expression = translateCommand(command, piped, references);
+        if (expression === undefined)
+            return undefined;
+        piped = [expression];
+    }
+    return piped[0];
+}
+function translateCommand({ head, args }, piped, references) {
+    if (head.kind !== 'function')
+        return args.length + piped.length === 0 ? translateOperand(head, references) : undefined;
+    if (head.name === 'timestamp')
+        return references.timestamp();
+    if (head.name === 'user' || head.name === 'env') {
+        const [name] = args;
+        return name?.kind === 'literal' && typeof name.value === 'string' ? references[head.name](name.value) : undefined;
+    }
+    const translated = args.map((operand) => translateOperand(operand, references));
+    return translated.every((each) => each !== undefined)
+        ? TRANSLATIONS.get(head.name)?.([...translated, ...piped])
+        : undefined;
+}
+function translateOperand(operand, references) {
+    if (operand.kind === 'group')
+        return translatePipeline(operand.pipeline, references);
+    if (operand.kind === 'function')
+        return translateCommand({ head: operand, args: [], offset: 0 }, [], references);
+    if (operand.kind !== 'literal' || operand.value === undefined)
+        return undefined;
+    return typeof operand.value === 'string' ? quoted(operand.value) : String(operand.value);
+}
+
+;// CONCATENATED MODULE: ./src/template/upgrade/variables.ts
+
+
+
+
+/** Translates a legacy template's strings, and gathers the variables and locals that they turn out to need. */
+class UpgradedVariables {
+    #document;
+    #diagnostics;
+    #declared;
+    /** The lines of each block that the legacy template has no variable for. */
+    #implied = new Map();
+    #references;
+    constructor(document, diagnostics) {
+        this.#document = document;
+        this.#diagnostics = diagnostics;
+        this.#declared = new Map(document.variables.map((variable) => [variable.name, variable]));
+        const implied = (kind, name, line) => {
+            this.#implied.set(`${kind} "${name}"`, line);
+            return `${kind === 'local' ? 'local' : 'var'}.${name}`;
+        };
+        this.#references = {
+            user: (name) => {
+                const variable = this.#declared.get(name);
+                return variable
+                    ? `${isComputed(variable) ? 'local' : 'var'}.${asName(name)}`
+                    : implied('variable', asName(name), 'default = ""');
+            },
+            env: (name) => implied('variable', `env_${asName(name)}`, `default = env(${quoted(name)})`),
+            timestamp: () => implied('local', 'build_timestamp', 'expression = format("%d", rfc3339_parse(legacy_isotime()).unix)'),
+        };
+    }
+    translate(text, range, references = this.#references) {
+        try {
+            const expression = translateText(text, references);
+            if (/\{\{[^}]*\b(?:user|env) /.test(expression))
+                throw new failure/* Failure */.HR('HCL2 has no way to use a variable whose name is computed.');
+            return expression;
+        }
+        catch (error) {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+            this.#diagnostics.error('Cannot convert this text', error.message, range);
+            return quoted(text);
+        }
+    }
+    /** Call it last. */
+    blocks() {
+        const inDefault = { ...this.#references, env: (name) => `env(${quoted(name)})` };
+        const own = Array.from(this.#declared.values(), (variable) => {
+            const { name, text, range } = variable;
+            const sensitive = this.#document.sensitiveNames.has(name) ? ['sensitive = true'] : [];
+            if (isComputed(variable))
+                return blockText(`local "${asName(name)}"`, [
+                    `expression = ${this.translate(text ?? '', range)}`,
+                    ...sensitive,
+                ]);
+            const fallback = text === undefined ? [] : [`default = ${this.translate(text, range, inDefault)}`];
+            return blockText(`variable "${asName(name)}"`, ['type = string', ...fallback, ...sensitive]);
+        });
+        const all = [...own, ...Array.from(this.#implied, ([header, line]) => blockText(header, [line]))];
+        return [...all.filter((text) => text.startsWith('variable')), ...all.filter((text) => text.startsWith('local'))];
+    }
+}
+/** The default of an HCL2 variable can call `env` and nothing else. */
+function isComputed({ text = '' }) {
+    try {
+        const { calls, body } = (0,parser/* parseGoTemplate */.a)(text);
+        return (calls.some(({ name }) => name !== 'env') ||
+            (calls.length > 0 && body.some(({ kind }) => kind !== 'text' && kind !== 'action')));
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/template/upgrade/upgrade.ts
+
+
+
+
+
+
+
+const NOTES = {
+    variables: 'Set a variable with -var, -var-file or PKR_VAR_name. A local is computed, and cannot be set from outside.',
+    sources: 'A source says how to make one machine. It was an entry under "builders".',
+    build: 'A build runs its provisioners, then its post-processors, for each of its sources.',
+};
+/** A formatted HCL2 template that builds the same thing. */
+async function upgradeTemplate(document, withNotes, diagnostics) {
+    const variables = new UpgradedVariables(document, diagnostics);
+    const sources = document.builders.map((component, index) => sourceOf(component, index, variables));
+    const step = (header, kind, component) => stepBlock(header, kind, component, sources, variables);
+    const sourceBlocks = [];
+    for (const { component, label } of sources) {
+        const options = component.options.filter(({ name }) => name !== 'name');
+        sourceBlocks.push(blockText(`source ${quoted(component.type)} ${quoted(label)}`, optionLines(options, await schemaOf('builder', component), variables)));
+    }
+    const steps = [];
+    for (const component of document.provisioners)
+        steps.push(await step('provisioner', 'provisioner', component));
+    if (document.errorCleanupProvisioner)
+        steps.push(await step('error-cleanup-provisioner', 'provisioner', document.errorCleanupProvisioner));
+    for (const chain of document.postProcessorChains) {
+        const blocks = await Promise.all(chain.map((component) => step('post-processor', 'post-processor', component)));
+        steps.push(blocks.length === 1 ? blocks.join('') : blockText('post-processors', [blocks.join('\n\n')]));
+    }
+    const note = (name, blocks) => blocks.map((text, index) => (withNotes && index === 0 ? `${commentText(NOTES[name])}\n${text}` : text));
+    const { comments, minimumVersion } = document;
+    const sections = [
+        ...comments.map(({ value }) => commentText(value.kind === 'string' ? value.value : (0,source_file/* textOf */.b6)(value.range))),
+        ...(minimumVersion ? [blockText('packer', [`required_version = ${quoted(`>= ${minimumVersion}`)}`])] : []),
+        ...note('variables', variables.blocks()),
+        ...note('sources', sourceBlocks),
+        ...note('build', [blockText('build', [[...buildHead(document, sources), ...steps].join('\n\n')])]),
+    ];
+    return (0,format/* formatHcl */.d)(`${sections.join('\n\n')}\n`);
+}
+async function schemaOf(kind, { type }) {
+    return (await (0,registry/* builtIns */.b3)(kind)
+        .find((builtIn) => builtIn.type === type)
+        ?.load())?.reference?.schema;
+}
+function sourceOf(component, index, variables) {
+    const node = component.options.find(({ name }) => name === 'name')?.value;
+    const written = (node?.kind === 'string' && node.value) || component.type;
+    if (node === undefined || asName(written) === written)
+        return { component, written, label: written, ownName: undefined };
+    const label = written.includes('{{') ? `build_${index + 1}` : asName(written);
+    return { component, written, label, ownName: variables.translate(written, node.range) };
+}
+function buildHead({ description }, sources) {
+    const reference = ({ component, label }) => quoted(`source.${component.type}.${label}`);
+    const plain = sources.filter(({ ownName }) => ownName === undefined);
+    const attributes = [
+        ...(description ? [`description = ${quoted(description)}`] : []),
+        ...(plain.length > 0 ? [`sources = [${plain.map(reference).join(', ')}]`] : []),
+    ];
+    const renamed = sources.flatMap((source) => source.ownName === undefined ? [] : [blockText(`source ${reference(source)}`, [`name = ${source.ownName}`])]);
+    return [...(attributes.length > 0 ? [attributes.join('\n')] : []), ...renamed];
+}
+async function stepBlock(header, kind, component, sources, variables) {
+    const schema = { ...(await schemaOf(kind, component)), ...step_options/* STEP_SCHEMAS */.Mt[kind] };
+    const fullName = (node) => {
+        const source = sources.find(({ written }) => node.kind === 'string' && written === node.value);
+        if (source === undefined)
+            return valueText(node, undefined, variables);
+        const { ownName, written } = source;
+        return joinParts([
+            `${source.component.type}.`,
+            ownName !== undefined && written.includes('{{') ? { expression: ownName } : written,
+        ]);
+    };
+    const isAboutSources = ({ name }) => ['only', 'except', 'override'].includes(name) && (kind === 'provisioner' || name !== 'override');
+    const selection = component.options
+        .filter(isAboutSources)
+        .map(({ name, value }) => name === 'override'
+        ? `override = ${valueText(value, undefined, variables)}`
+        : `${name} = [${(value.kind === 'array' ? value.items : [value]).map(fullName).join(', ')}]`);
+    const options = component.options.filter((option) => !isAboutSources(option));
+    return blockText(`${header} ${quoted(component.type)}`, [...selection, ...optionLines(options, schema, variables)]);
+}
+
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+// EXTERNAL MODULE: ./src/cli/legacy-operand.ts
+var legacy_operand = __webpack_require__(50503);
+;// CONCATENATED MODULE: ./src/cli/commands/hcl2-upgrade.ts
+
+
+
+
+
+
+
+
+
+
+const hcl2_upgrade_command = (0,command/* defineCommand */.N)({
+    usage: '[flags] TEMPLATE',
+    description: 'Writes an HCL2 template that builds the same thing as a legacy JSON one.',
+    flags: {
+        'output-file': {
+            kind: 'text',
+            placeholder: 'FILE',
+            doc: 'The file to write. By default, the name of the template and .pkr.hcl.',
+        },
+        'with-annotations': { kind: 'switch', doc: 'Add comments that explain the blocks.' },
+    },
+    async run(invocation) {
+        const { flags, session, printer } = invocation;
+        const diagnostics = new diagnostic/* Diagnostics */.r();
+        const file = await (0,legacy_operand/* readLegacyOperand */.H)(invocation, diagnostics);
+        const document = file && (0,legacy_document/* readDocument */.u)(file, diagnostics);
+        const text = document && (await upgradeTemplate(document, flags['with-annotations'] ?? false, diagnostics));
+        if (!session.report(diagnostics).ok || file === undefined || text === undefined)
+            return 1;
+        const output = flags['output-file'] ?? (file.path && `${file.name}.pkr.hcl`);
+        if (output === undefined)
+            throw new failure/* Failure */.HR('A template on standard input needs -output-file.');
+        const target = (0,host/* hostPath */.y)(session.host, output);
+        if (target === file.path)
+            throw new failure/* Failure */.HR('-output-file names the template itself, which would be lost.');
+        await promises_default().mkdir(external_node_path_default().dirname(target), { recursive: true });
+        await (0,atomic_write/* writeFileAtomically */.l)(target, text);
+        printer.say(`Successfully created ${output}.`);
+        return 0;
+    },
+});
+
+
+/***/ }),
+
+/***/ 50503:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ readLegacyOperand)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62830);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31424);
+/* harmony import */ var _template_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1944);
+
+
+
+
+/** The file of a command that takes only legacy templates. */
+async function readLegacyOperand({ operands, session, terminal }, diagnostics) {
+    const name = (0,_template_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyOperand */ .iW)(operands, 'a legacy JSON template');
+    if (/\.pkr\.(?:hcl|json)$/.test(name))
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`"${name}" is HCL2. This command is for legacy JSON templates.`);
+    if (name === '-')
+        return (0,_diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeSource */ .E4)(await terminal.readAll(), { name: '<standard input>' }, diagnostics);
+    return (0,_diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readSource */ .o$)({ name, path: (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(session.host, name) }, diagnostics);
+}
+
+
+/***/ }),
+
+/***/ 1944:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KH: () => (/* binding */ JSON_FLAG),
+/* harmony export */   ag: () => (/* binding */ requestOptions),
+/* harmony export */   iW: () => (/* binding */ onlyOperand),
+/* harmony export */   nq: () => (/* binding */ TEMPLATE_FLAGS),
+/* harmony export */   sx: () => (/* binding */ templateRequest)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+
+/** For every command that loads a template. */
+const TEMPLATE_FLAGS = {
+    var: { kind: 'list', placeholder: 'NAME=VALUE', doc: 'Set a variable. May be repeated.' },
+    'var-file': { kind: 'list', placeholder: 'FILE', doc: 'Read variables from an HCL or JSON file. May be repeated.' },
+    'vars-in-order': { kind: 'switch', doc: 'In a legacy template, let a -var-file beat an earlier -var.' },
+    'config-type': {
+        kind: 'choice',
+        choices: ['hcl2', 'json'],
+        doc: 'The format of a template whose name does not tell it.',
+    },
+    only: { kind: 'names', placeholder: 'PATTERNS', doc: 'Take only the builds whose names match.' },
+    except: {
+        kind: 'names',
+        placeholder: 'PATTERNS',
+        doc: 'Leave out the builds and post-processors whose names match.',
+    },
+    'prefer-builtin': { kind: 'switch', doc: "Let built-in components stand in for HashiCorp's required plugins." },
+    'ignore-prerelease-plugins': { kind: 'switch', doc: 'Pass over installed plugins whose version ends in -dev.' },
+    'use-sequential-evaluation': {
+        kind: 'switch',
+        doc: 'Accepted for Packer: locals and data sources work in any order.',
+    },
+    strict: { kind: 'switch', doc: 'Fail on warnings too.' },
+};
+const JSON_FLAG = { json: { kind: 'switch', doc: 'Print the result as JSON.' } };
+function onlyOperand(operands, what) {
+    const [first, second] = operands;
+    if (first === undefined)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Name ${what}. Use -h for help.`);
+    if (second !== undefined)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Name just one: "${second}" follows "${first}". If it belongs to a flag, quote the flag's value.`);
+    return first;
+}
+/** `-` reads the template from standard input. */
+async function templateRequest(invocation) {
+    const path = onlyOperand(invocation.operands, 'a template: a file, or a folder such as "."');
+    return { ...requestOptions(invocation), path, ...(path === '-' && { content: await invocation.terminal.readAll() }) };
+}
+function requestOptions({ flags, given }) {
+    const format = flags['config-type'] === 'json' ? 'legacy' : flags['config-type'];
+    return {
+        format,
+        variables: given.flatMap(([name, text]) => variableSource(name, text)),
+        varsInOrder: flags['vars-in-order'],
+        only: flags.only,
+        except: flags.except,
+        preferBuiltin: flags['prefer-builtin'],
+        ignorePrereleasePlugins: flags['ignore-prerelease-plugins'],
+        strict: flags.strict,
+    };
+}
+function variableSource(flag, text) {
+    if (flag === 'var-file')
+        return [{ kind: 'file', path: text }];
+    if (flag !== 'var')
+        return [];
+    const equals = text.indexOf('=');
+    // The text is not shown: it may be a secret whose name was left out.
+    if (equals < 1)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('The flag -var takes NAME=VALUE, and one was given with no name and "=" in it.');
+    return [{ kind: 'assignment', name: text.slice(0, equals), value: text.slice(equals + 1), origin: '-var' }];
+}
+
+
+/***/ }),
+
+/***/ 52779:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  b3: () => (/* binding */ builtIns),
+  dA: () => (/* binding */ loadCleanupKind),
+  vx: () => (/* binding */ officialSource),
+  ex: () => (/* binding */ standsInFor)
+});
+
+;// CONCATENATED MODULE: ./src/components/catalog/amazon.ts
+const amazon = {
+    plugin: 'amazon',
+    components: {},
+};
+
+;// CONCATENATED MODULE: ./src/components/catalog/ansible.ts
+const ansible = {
+    plugin: 'ansible',
+    components: {},
+};
+
+;// CONCATENATED MODULE: ./src/components/catalog/chef.ts
+const chef = {
+    plugin: 'chef',
+    components: {},
+};
+
+;// CONCATENATED MODULE: ./src/components/catalog/core.ts
+const core = {
+    components: {
+        builder: {
+            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4323)]).then(__webpack_require__.bind(__webpack_require__, 84323))).fileBuilder,
+            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4820), __webpack_require__.e(9152)]).then(__webpack_require__.bind(__webpack_require__, 79152))).nullBuilder,
+        },
+        provisioner: {
+            breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
+            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
+            powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(2331)]).then(__webpack_require__.bind(__webpack_require__, 72331))).powershellProvisioner,
+            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(7874)]).then(__webpack_require__.bind(__webpack_require__, 37874))).shellProvisioner,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
+            sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
+            'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
+            'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(2044)]).then(__webpack_require__.bind(__webpack_require__, 42044))).windowsShellProvisioner,
+        },
+        'post-processor': {
+            artifice: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7615)]).then(__webpack_require__.bind(__webpack_require__, 97615))).artificePostProcessor,
+            checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8112)]).then(__webpack_require__.bind(__webpack_require__, 8112))).checksumPostProcessor,
+            compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4287)]).then(__webpack_require__.bind(__webpack_require__, 74287))).compressPostProcessor,
+            manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4590)]).then(__webpack_require__.bind(__webpack_require__, 54590))).manifestPostProcessor,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(7559)]).then(__webpack_require__.bind(__webpack_require__, 77559))).shellLocalPostProcessor,
+        },
+        datasource: {
+            http: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8385)]).then(__webpack_require__.bind(__webpack_require__, 38385))).httpDatasource,
+            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(900)]).then(__webpack_require__.bind(__webpack_require__, 80900))).nullDatasource,
+        },
+    },
+    cleanups: {
+        'plugin-keeper': async () => (await __webpack_require__.e(/* import() */ 1475).then(__webpack_require__.bind(__webpack_require__, 21475))).keeperCleanup,
+        'temporary-path': async () => (await __webpack_require__.e(/* import() */ 2523).then(__webpack_require__.bind(__webpack_require__, 22523))).temporaryPath,
+    },
+};
+
+;// CONCATENATED MODULE: ./src/components/catalog/docker.ts
+const docker = {
+    plugin: 'docker',
+    components: {
+        builder: { docker: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4820), __webpack_require__.e(8804)]).then(__webpack_require__.bind(__webpack_require__, 88804))).dockerBuilder },
+        'post-processor': {
+            'docker-import': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerImport,
+            'docker-push': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerPush,
+            'docker-save': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerSave,
+            'docker-tag': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerTag,
+        },
+    },
+    cleanups: { 'docker-container': async () => (await __webpack_require__.e(/* import() */ 1242).then(__webpack_require__.bind(__webpack_require__, 11242))).dockerContainer },
+};
+
+;// CONCATENATED MODULE: ./src/components/catalog/qemu.ts
+const qemu = {
+    plugin: 'qemu',
+    components: {},
+};
+
+;// CONCATENATED MODULE: ./src/components/catalog/vagrant.ts
+const vagrant = {
+    plugin: 'vagrant',
+    components: {},
+};
+
+;// CONCATENATED MODULE: ./src/components/registry.ts
+
+
+
+
+
+
+
+const CATALOGS = [core, docker, amazon, qemu, ansible, chef, vagrant];
+function builtIns(kind) {
+    return CATALOGS.flatMap(({ plugin, components }) => Object.entries(components[kind] ?? {}).map(([type, load]) => ({
+        type,
+        plugin,
+        load,
+    })));
+}
+/** Whether `-prefer-builtin` has anything to offer for a plugin source such as `github.com/hashicorp/docker`. */
+function standsInFor(source) {
+    return CATALOGS.some(({ plugin }) => plugin !== undefined && source === officialSource(plugin));
+}
+function officialSource(plugin) {
+    return `github.com/hashicorp/${plugin}`;
+}
+async function loadCleanupKind(name) {
+    const loaders = new Map(CATALOGS.flatMap(({ cleanups }) => Object.entries(cleanups ?? {})));
+    return loaders.get(name)?.();
+}
+
+
+/***/ }),
+
+/***/ 52869:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ Diagnostics)
+/* harmony export */ });
+/** Collects problems so that all independent ones are reported in one run. Repeats are kept once. */
+class Diagnostics {
+    #byIdentity = new Map();
+    #errorCount = 0;
+    add(diagnostic) {
+        const { severity, summary, detail, subject } = diagnostic;
+        if (severity === 'error')
+            this.#errorCount++;
+        const identity = JSON.stringify([severity, summary, detail, subject?.file.name, subject?.start, subject?.end]);
+        if (!this.#byIdentity.has(identity))
+            this.#byIdentity.set(identity, diagnostic);
+    }
+    addAll(diagnostics) {
+        for (const diagnostic of diagnostics)
+            this.add(diagnostic);
+    }
+    error(summary, detail, subject) {
+        this.add({ severity: 'error', summary, detail, subject });
+    }
+    warning(summary, detail, subject) {
+        this.add({ severity: 'warning', summary, detail, subject });
+    }
+    notice(summary, detail, subject) {
+        this.add({ severity: 'notice', summary, detail, subject });
+    }
+    get all() {
+        return [...this.#byIdentity.values()];
+    }
+    /** Counts repeats too, so a caller can tell whether the work it just did went wrong. */
+    get errorCount() {
+        return this.#errorCount;
+    }
+    get hasErrors() {
+        return this.#errorCount > 0;
+    }
+}
+
+
+/***/ }),
+
+/***/ 12115:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ formatHcl)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/hcl/syntax/lexer.ts
+var lexer = __webpack_require__(80401);
+// EXTERNAL MODULE: ./src/hcl/values/graphemes.ts
+var graphemes = __webpack_require__(13164);
+;// CONCATENATED MODULE: ./src/hcl/format/indentation.ts
+const SPACES_PER_LEVEL = 2;
+function isOpener(kind) {
+    return kind === '{' || kind === '[' || kind === '(' || kind === '${' || kind === '%{';
+}
+function isCloser(kind) {
+    return kind === '}' || kind === ']' || kind === ')' || kind === 'sequence-end';
+}
+/** Brackets opened, less brackets closed. */
+function bracketBalance(tokens, start, end = tokens.length) {
+    let balance = 0;
+    for (let index = start; index < end; index++) {
+        const kind = tokens[index]?.kind ?? 'end';
+        balance += Number(isOpener(kind)) - Number(isCloser(kind));
+    }
+    return balance;
+}
+/** A line that leaves brackets open adds one level, however many they are, and that level lasts until all are closed. */
+class Indentation {
+    #openBrackets = 0;
+    /** For each level, how many brackets were open before the line that began it. */
+    #levels = [];
+    /** The spaces before the next line. Brackets after the start of a heredoc do not count. */
+    next(tokens) {
+        const heredoc = tokens.findIndex(({ kind }) => kind === 'open-heredoc');
+        const before = this.#openBrackets;
+        this.#openBrackets = Math.max(0, before + bracketBalance(tokens, 0, heredoc === -1 ? tokens.length : heredoc));
+        while ((this.#levels.at(-1) ?? -1) >= this.#openBrackets)
+            this.#levels.pop();
+        const spaces = this.#levels.length * SPACES_PER_LEVEL;
+        if (this.#openBrackets > before)
+            this.#levels.push(before);
+        return spaces;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/hcl/format/spacing.ts
+
+const NO_SPACE_BEFORE = new Set(['.', ',', '...', 'text', 'close-quote', 'close-heredoc']);
+const NO_SPACE_AFTER = new Set(['.', '!', 'text', 'open-quote', 'open-heredoc']);
+/** After these, a minus is written as a sign. Packer leaves out `=>`, `${` and keywords, and so must we. */
+// prettier-ignore
+const BEFORE_A_SIGN = new Set([
+    '(', '[', '{', ',', '=', ':', '?', '!',
+    '+', '-', '*', '/', '%', '==', '!=', '<', '<=', '>', '>=', '&&', '||',
+]);
+/** The text of tokens on one line, with one space or none between each two. */
+function spaced(source, tokens) {
+    let text = '';
+    let earlier;
+    let left;
+    for (const token of tokens) {
+        if (left !== undefined && takesSpace(source, earlier, left, token.kind))
+            text += ' ';
+        text += source.slice(token.start, token.end);
+        earlier = left?.kind;
+        left = token;
+    }
+    return text;
+}
+function takesSpace(source, earlier, left, right) {
+    if (NO_SPACE_AFTER.has(left.kind) || NO_SPACE_BEFORE.has(right))
+        return false;
+    switch (left.kind) {
+        case ',':
+            return true;
+        case '-':
+            return earlier !== undefined && !BEFORE_A_SIGN.has(earlier);
+        case '{':
+            return right !== '}';
+        case '::':
+            return right !== 'name';
+        case 'name':
+            if (right === '(' || right === '::')
+                return false;
+            // The `in` of `for x in [1]` is not being indexed.
+            if (earlier === 'name' && source.slice(left.start, left.end) === 'in')
+                return true;
+            break;
+        default:
+    }
+    return takesSpaceAroundBrackets(left.kind, right);
+}
+/** Braces have spaces inside them, as in `{ a = 1 }` and `"${ { a = 1 } }"`; other brackets have none. */
+function takesSpaceAroundBrackets(left, right) {
+    switch (right) {
+        case '}':
+            return true;
+        case '{':
+            return left !== '(' && left !== '[';
+        case '[':
+            return left !== 'name' && left !== 'number' && !isOpener(left) && !isCloser(left);
+        case 'sequence-end':
+            return left === '}';
+        case '${':
+        case '%{':
+            return false;
+        default:
+            return !isOpener(left) && !isCloser(right);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/hcl/format/lines.ts
+
+
+
+
+const ONE_COLUMN_EACH = /^[\t\n -~]*$/;
+/** Tokens that stay together, with the spaces between them settled. */
+class Cell {
+    text;
+    #source;
+    #tokens;
+    constructor(source, tokens) {
+        this.text = spaced(source, tokens);
+        this.#source = source;
+        this.#tokens = tokens;
+    }
+    /** In characters as a reader counts them, token by token. */
+    get width() {
+        if (ONE_COLUMN_EACH.test(this.text))
+            return this.text.length;
+        return this.#tokens.reduce((width, { start, end }) => width - (end - start) + (0,graphemes/* graphemeCount */.B)(this.#source.slice(start, end)), this.text.length);
+    }
+}
+/** `HEAD = VALUE # COMMENT`. A heredoc or a block comment belongs to one line, however many it spans. */
+class Line {
+    /** Spaces before a cell, beyond the one that it always has. */
+    padding = { assignment: 0, comment: 0 };
+    #indent;
+    #head;
+    #assignment;
+    #comment;
+    #end;
+    /** `tokens` come without the line end, which is `end`. */
+    constructor(source, tokens, end, indentation) {
+        const comment = trailingComment(tokens, end);
+        const code = comment ? tokens.slice(0, -1) : tokens;
+        const equals = assignmentStart(code);
+        const head = equals === undefined ? code : code.slice(0, equals);
+        this.#indent = tokens.length === 0 ? 0 : indentation.next(head);
+        this.#head = new Cell(source, head);
+        this.#assignment = equals === undefined ? undefined : new Cell(source, code.slice(equals));
+        this.#comment = comment && source.slice(comment.start, comment.end);
+        this.#end = end;
+    }
+    has(cell) {
+        return (cell === 'assignment' ? this.#assignment : this.#comment) !== undefined;
+    }
+    /** The width of all that comes before a cell. */
+    columnOf(cell) {
+        const head = this.#indent + this.#head.width;
+        if (cell === 'assignment' || this.#assignment === undefined)
+            return head;
+        return head + this.padding.assignment + 1 + this.#assignment.width;
+    }
+    toString() {
+        let text = ' '.repeat(this.#indent) + this.#head.text;
+        if (this.#assignment !== undefined)
+            text += ' '.repeat(this.padding.assignment + 1) + this.#assignment.text;
+        if (this.#comment !== undefined)
+            text += ' '.repeat(this.padding.comment + 1) + this.#comment;
+        return text + this.#end;
+    }
+}
+/** The lines of a text, indented and spaced but not yet aligned with each other. */
+function layOutLines(source) {
+    const lines = [];
+    const indentation = new Indentation();
+    let tokens = [];
+    let previousEnd = 0;
+    for (const token of (0,lexer/* tokenize */.q)(source, 'code')) {
+        if (token.kind === 'newline' || token.kind === 'end') {
+            // Packer keeps blanks at the very end of a file, each as a space.
+            const end = token.kind === 'end' ? ' '.repeat(token.start - previousEnd) : source.slice(token.start, token.end);
+            lines.push(new Line(source, tokens, end, indentation));
+            tokens = [];
+        }
+        else {
+            tokens.push(token);
+        }
+        previousEnd = token.end;
+    }
+    return lines;
+}
+function trailingComment(tokens, lineEnd) {
+    const last = tokens.length > 1 ? tokens.at(-1) : undefined;
+    const endsFile = !lineEnd.endsWith('\n');
+    return last?.kind === 'line-comment' || (last?.kind === 'inline-comment' && endsFile) ? last : undefined;
+}
+/** Only the first `=` of a line is aligned, and only if as many brackets close after it as open. */
+function assignmentStart(tokens) {
+    const index = tokens.findIndex(({ kind }, position) => kind === '=' && position > 0);
+    return index !== -1 && bracketBalance(tokens, index) === 0 ? index : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/hcl/format/format.ts
+
+
+/** One very long line among many short ones that align with it could otherwise ask for gigabytes of spaces. */
+const MAX_PADDING = 2 ** 26;
+/**
+ * The text as `packer fmt` writes it. Only spaces and tabs between tokens change, so every line keeps its number and
+ * its line end. The text is expected to parse.
+ */
+function formatHcl(text) {
+    const lines = layOutLines(text);
+    // Comments come second, as they follow the values that the first pass moves.
+    const padding = alignRuns(lines, 'assignment') + alignRuns(lines, 'comment');
+    if (padding > MAX_PADDING) {
+        throw new failure/* Failure */.HR(`Aligning neighbouring lines would add more than ${MAX_PADDING / 2 ** 20} MiB of spaces. Put blank lines around the longest ones.`);
+    }
+    return lines.map((line) => line.toString()).join('');
+}
+/** Starts a cell in the same column on consecutive lines that have it. Returns the number of spaces added. */
+function alignRuns(lines, cell) {
+    let added = 0;
+    for (const run of runsWith(lines, cell)) {
+        const columns = run.map((line) => line.columnOf(cell));
+        const rightmost = columns.reduce((a, b) => Math.max(a, b));
+        for (const [index, line] of run.entries()) {
+            line.padding[cell] = rightmost - (columns[index] ?? 0);
+            added += line.padding[cell];
+        }
+    }
+    return added;
+}
+function* runsWith(lines, cell) {
+    for (let start = 0, end = 0; start < lines.length; start = ++end) {
+        while (lines[end]?.has(cell))
+            end++;
+        if (end - start > 1)
+            yield lines.slice(start, end);
+    }
+}
+
+
+/***/ }),
+
+/***/ 13164:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ graphemeCount),
+/* harmony export */   w: () => (/* binding */ graphemesOf)
+/* harmony export */ });
+const SIMPLE = /^[^\r\u0080-\uffff]*$/;
+/** Segmenting takes quadratic time on Node 20, so long text is cut where no cluster can go on. */
+const SAFE_CUT = /(?<=[ -~\n])(?=[ -~])/;
+let segmenter;
+/** What a reader takes for single characters. */
+function graphemesOf(text) {
+    if (SIMPLE.test(text))
+        return text.split('');
+    const cutter = (segmenter ??= new Intl.Segmenter());
+    return text
+        .split(SAFE_CUT)
+        .flatMap((piece) => (piece.length === 1 ? piece : Array.from(cutter.segment(piece), ({ segment }) => segment)));
+}
+function graphemeCount(text) {
+    return SIMPLE.test(text) ? text.length : graphemesOf(text).length;
+}
+
+
+/***/ }),
+
+/***/ 397:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+
+
+
+
+/**
+ * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
+ * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ */
+async function writeFileAtomically(file, content, mode) {
+    const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
+    const existing = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().stat(target).catch(() => undefined);
+    const draft = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), `.packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`);
+    const finalMode = mode ?? (existing && existing.mode & 0o7777);
+    try {
+        const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
+        try {
+            await handle.writeFile(content);
+            if (finalMode !== undefined)
+                await handle.chmod(finalMode);
+            await handle.sync();
+        }
+        finally {
+            await handle.close();
+        }
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rename(draft, target);
+    }
+    catch (error) {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rm(draft, { force: true }).catch(() => undefined);
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot write "${file}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}.`, { cause: error });
+    }
+}
+
+
+/***/ }),
+
+/***/ 65211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ readVariables),
+/* harmony export */   u: () => (/* binding */ readDocument)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19386);
+/* harmony import */ var _diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60294);
+/* harmony import */ var _hcl_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83593);
+/* harmony import */ var _required_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74708);
+
+
+
+
+const KEYS = [
+    'builders',
+    'description',
+    'error-cleanup-provisioner',
+    'min_packer_version',
+    'post-processors',
+    'provisioners',
+    'push',
+    'sensitive-variables',
+    'variables',
+];
+/** Undefined when the text is no JSON object. Other mistakes are reported, and the part at fault is left out. */
+function readDocument(file, diagnostics) {
+    const root = (0,_hcl_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(file, diagnostics);
+    const properties = root && propertiesOf(root, 'A template', diagnostics);
+    if (root === undefined || properties === undefined)
+        return undefined;
+    const sections = new Map();
+    for (const { name, nameRange, value } of properties) {
+        // Packer matches these without regard to case.
+        if (KEYS.includes(name.toLowerCase()))
+            sections.set(name.toLowerCase(), value);
+        else if (!name.startsWith('_'))
+            diagnostics.error('Unknown key', whyUnknown(name), nameRange);
+    }
+    const push = sections.get('push');
+    if (push)
+        diagnostics.warning('Unused section', '"push" belongs to a command that Packer no longer has.', push.range);
+    const version = sections.get('min_packer_version');
+    const minimumVersion = version && scalarText(version, '"min_packer_version"', diagnostics);
+    if (version && minimumVersion)
+        (0,_required_version_js__WEBPACK_IMPORTED_MODULE_1__/* .checkRequiredVersion */ .o)(`>= ${minimumVersion}`, version.range, diagnostics);
+    const list = (key) => itemsOf(sections.get(key), `"${key}"`, diagnostics);
+    const components = (nodes, kind) => nodes.flatMap((node) => readComponent(node, kind, diagnostics) ?? []);
+    const [description, variables, onError] = ['description', 'variables', 'error-cleanup-provisioner'].map((key) => {
+        const node = sections.get(key);
+        return node?.kind === 'null' ? undefined : node;
+    });
+    return {
+        description: description && scalarText(description, '"description"', diagnostics),
+        minimumVersion,
+        comments: properties.filter(({ name }) => name.startsWith('_')),
+        variables: variables ? readVariables(variables, '"variables"', diagnostics) : [],
+        sensitiveNames: new Set(list('sensitive-variables').flatMap((node) => scalarText(node, 'A name', diagnostics) ?? [])),
+        builders: components(list('builders'), 'builder'),
+        provisioners: components(list('provisioners'), 'provisioner'),
+        errorCleanupProvisioner: onError && readComponent(onError, 'provisioner', diagnostics),
+        postProcessorChains: list('post-processors').map((node) => components(node.kind === 'array' ? node.items : [node], 'post-processor')),
+    };
+}
+/** The `variables` section, or a var-file. */
+function readVariables(node, what, diagnostics) {
+    if (node.kind !== 'object')
+        propertiesOf(node, what, diagnostics);
+    // Var-files in use repeat names, and the last one counts.
+    return (node.kind === 'object' ? node.properties : []).map(({ name, nameRange, value }) => ({
+        name,
+        nameRange,
+        text: value.kind === 'null' ? undefined : (scalarText(value, `The variable "${name}"`, diagnostics) ?? ''),
+        range: value.range,
+    }));
+}
+function whyUnknown(name) {
+    const isHcl2 = ['source', 'build', 'variable', 'locals', 'packer'].includes(name);
+    const advice = isHcl2
+        ? ' If this is HCL2 in JSON syntax, end its name in .pkr.json.'
+        : ' A comment\'s key starts with "_".';
+    return `A legacy template has no section called "${name}".${(0,_diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(name, KEYS) || advice}`;
+}
+function readComponent(node, kind, diagnostics) {
+    if (node.kind === 'string' && kind === 'post-processor')
+        return { type: node.value, typeRange: node.range, options: [] };
+    const properties = propertiesOf(node, `A ${kind}`, diagnostics);
+    if (properties === undefined)
+        return undefined;
+    const type = properties.find(({ name }) => name === 'type')?.value;
+    if (type?.kind === 'string' && type.value !== '') {
+        return { type: type.value, typeRange: type.range, options: properties.filter(({ name }) => name !== 'type') };
+    }
+    diagnostics.error('Missing type', `Every ${kind} needs a "type" that names it.`, type?.range ?? openingOf(node));
+    return undefined;
+}
+function propertiesOf(node, what, diagnostics) {
+    if (node.kind !== 'object') {
+        reportKind(what, 'an object', node, diagnostics);
+        return undefined;
+    }
+    const seen = new Map();
+    for (const property of node.properties) {
+        const { name, nameRange } = property;
+        const earlier = seen.get(name);
+        if (earlier === undefined)
+            seen.set(name, property);
+        else if (!name.startsWith('_')) {
+            diagnostics.error('Duplicate key', `"${name}" is already set on ${(0,_diagnostics_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .describePlace */ .df)(earlier.nameRange)}.`, nameRange);
+        }
+    }
+    return [...seen.values()];
+}
+function itemsOf(node, what, diagnostics) {
+    if (node?.kind === 'array')
+        return node.items;
+    if (node !== undefined && node.kind !== 'null')
+        reportKind(what, 'an array', node, diagnostics);
+    return [];
+}
+function scalarText(node, what, diagnostics) {
+    if (node.kind === 'string' || node.kind === 'bool')
+        return String(node.value);
+    if (node.kind === 'number')
+        return node.text;
+    if (node.kind !== 'null')
+        reportKind(what, 'a string', node, diagnostics);
+    return undefined;
+}
+function reportKind(what, wanted, node, diagnostics) {
+    diagnostics.error('Wrong kind of JSON value', `${what} must be ${wanted}.`, openingOf(node));
+}
+function openingOf({ range }) {
+    return range.file.range(range.start, range.start + 1);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,108 @@
+export const id = 595;
+export const ids = [595];
+export const modules = {
+
+/***/ 50595:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   sleepProvisioner: () => (/* binding */ sleepProvisioner)
+/* harmony export */ });
+/* harmony import */ var _sdk_define_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5277);
+/* harmony import */ var _time_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12061);
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70550);
+/* harmony import */ var _sdk_waiting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7107);
+
+
+
+
+const sleepProvisioner = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_0__/* .defineProvisioner */ .MA)({
+    summary: 'Waits.',
+    schema: { duration: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.duration({ default: '0s', doc: 'How long to wait.' }) },
+    async run({ duration }, { signal, ui }) {
+        ui.say(`Sleeping for ${(0,_time_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(duration)}...`);
+        await (0,_sdk_waiting_js__WEBPACK_IMPORTED_MODULE_3__/* .sleep */ .yy)(duration, signal);
+    },
+});
+
+
+/***/ }),
+
+/***/ 7107:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Eu: () => (/* binding */ untilAborted),
+/* harmony export */   NE: () => (/* binding */ withDeadline),
+/* harmony export */   ve: () => (/* binding */ withGraceAfter),
+/* harmony export */   yy: () => (/* binding */ sleep)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Node fires a longer timer at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+/** Rejects with the signal's reason when it aborts. */
+async function sleep(milliseconds, signal) {
+    signal.throwIfAborted();
+    for (let left = milliseconds; left > 0; left -= LONGEST_TIMER) {
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.min(left, LONGEST_TIMER), undefined, { signal }).catch(() => signal.throwIfAborted());
+    }
+}
+/** Runs `work` under a signal that also aborts at a deadline, in which case this rejects with `onTimeout()`. */
+async function withDeadline(options, work) {
+    const { milliseconds, signal, onTimeout } = options;
+    signal.throwIfAborted();
+    const limited = new AbortController();
+    const follow = () => limited.abort(signal.reason);
+    signal.addEventListener('abort', follow, { once: true });
+    const timer = setTimeout(() => limited.abort(onTimeout()), Math.min(milliseconds, LONGEST_TIMER));
+    try {
+        return await work(limited.signal);
+    }
+    catch (error) {
+        limited.signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', follow);
+    }
+}
+/** Stops waiting at an abort, for work that cannot itself be stopped. */
+async function untilAborted(work, signal) {
+    let stop = () => undefined;
+    const aborted = new Promise((_, reject) => {
+        stop = () => reject(signal.reason);
+        if (signal.aborted)
+            stop();
+        signal.addEventListener('abort', stop, { once: true });
+    });
+    try {
+        return await Promise.race([work, aborted]);
+    }
+    finally {
+        signal.removeEventListener('abort', stop);
+    }
+}
+/** Runs `work` under a signal that follows `signal` only after a delay, for a call whose outcome clean-up must know. */
+async function withGraceAfter(signal, milliseconds, work) {
+    signal.throwIfAborted();
+    const patient = new AbortController();
+    let timer;
+    const follow = () => void (timer = setTimeout(() => patient.abort(signal.reason), milliseconds));
+    signal.addEventListener('abort', follow, { once: true });
+    try {
+        return await work(patient.signal);
+    }
+    finally {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', follow);
+    }
+}
+
+
+/***/ })
+
+};
