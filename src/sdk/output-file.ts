@@ -26,7 +26,10 @@ export async function writeOutputFile(
   const existing = await fs.stat(target).catch(() => undefined);
   try {
     // A device or a pipe cannot be replaced, and a folder fails here, before the work is done.
-    if (existing?.isFile() === false) return await fill(await fs.open(target, 'w'), write);
+    if (existing?.isFile() === false) {
+      await fill(await fs.open(target, 'w'), write);
+      return;
+    }
     await fs.mkdir(path.dirname(target), { recursive: true });
     const draft = path.join(path.dirname(target), `.packwright-${randomBytes(6).toString('hex')}.tmp`);
     const entry = await cleanups.add(temporaryPath, { path: draft });

@@ -1,4 +1,4 @@
-import { Readable, type PassThrough } from 'node:stream';
+import { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import type { Member } from './member.js';
 
