@@ -1,9 +1,12 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { recover } from '../engine/cleanup/recover.js';
 import { Session } from '../engine/session.js';
 import { InputReader } from './inputs/input-reader.js';
 import { readInputs } from './inputs/inputs.js';
 import { jobHost, workspaceOf } from './job-host.js';
+import { SECRETS_STATE } from './post.js';
 import { Reporter } from './report/reporter.js';
 import { toolkitRunner } from './runner.js';
 
@@ -12,13 +15,14 @@ export async function finishCleanup(journalFolder: string): Promise<boolean> {
   const runner = toolkitRunner();
   const reporter = new Reporter(runner);
   const signal = new AbortController().signal;
-  const session = new Session({
-    host: jobHost(runner.env, workspaceOf(runner.env)),
-    onEvent: reporter.onEvent,
-    signal,
-  });
-  for (const secret of (await readInputs(new InputReader(runner.env, new Diagnostics()))).secrets)
-    session.redactor.add(secret);
+  const kept = JSON.parse(
+    Buffer.from(runner.env[`STATE_${SECRETS_STATE}`] ?? '', 'base64').toString() || '{}',
+  ) as object;
+  const reader = new InputReader(runner.env, new Diagnostics());
+  const cwd = path.resolve(workspaceOf(runner.env), reader.text('working-directory') ?? '.');
+  const host = jobHost({ ...runner.env, ...kept }, fs.existsSync(cwd) ? cwd : workspaceOf(runner.env));
+  const session = new Session({ host, onEvent: reporter.onEvent, signal });
+  for (const secret of (await readInputs(reader)).secrets) session.redactor.add(secret);
 
   const { removed, leftovers, untouched } = await recover({ journalFolder }, session);
   for (const resource of removed) reporter.log(`Removed ${resource}`);

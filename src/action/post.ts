@@ -3,6 +3,8 @@ import { messageOf } from '../diagnostics/failure.js';
 
 /** The state in which `main` leaves the folder of its clean-up journal. */
 export const JOURNAL_STATE = 'journal';
+/** And, as Base64 of JSON, credentials that the template held. The runner shows state to this action alone. */
+export const SECRETS_STATE = 'secrets';
 
 /** Finishes the clean-up of a `main` that was cancelled or killed. Nearly always there is none, and nothing is loaded. */
 export async function runPost(): Promise<void> {

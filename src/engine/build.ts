@@ -42,7 +42,7 @@ async function runAll(
   session.emit({ kind: 'builds-planned', builds: queue.map((build) => shownName(build, session)), parallel });
 
   const journalFolder = request.journalFolder ?? defaultJournalFolder(session.host);
-  const journal = new Journal(journalFolder, workspace.runUuid, new SessionUi(session));
+  const journal = new Journal(journalFolder, workspace.runUuid, new SessionUi(session), request.keepSecrets);
   const failFast = new AbortController();
   const signal = AbortSignal.any([session.signal, failFast.signal]);
   setMaxListeners(0, signal);
@@ -57,7 +57,9 @@ async function runAll(
     }
   };
   await Promise.all(Array.from({ length: parallel }, takeBuilds));
-  return planned.map((build) => results.get(build) ?? notRun(build, skipped.has(build) ? 'skipped' : 'cancelled', session));
+  return planned.map(
+    (build) => results.get(build) ?? notRun(build, skipped.has(build) ? 'skipped' : 'cancelled', session),
+  );
 }
 
 async function chooseSkipped(

@@ -31,6 +31,8 @@ export interface BuildRequest extends PlanRequest {
   readonly failFast?: boolean;
   /** Where the clean-up journal goes; by default a new folder that `packwright cleanup` finds. */
   readonly journalFolder?: string;
+  /** Given variables that recovery from that journal needs in its environment, and that the journal may not hold. */
+  readonly keepSecrets?: (variables: Readonly<Record<string, string>>) => void;
   /** Asked before anything starts, with each selected build's fingerprint. The builds that it names are skipped. */
   readonly chooseSkipped?: (fingerprints: readonly Fingerprint[]) => Promise<ReadonlySet<string>>;
 }

@@ -32,6 +32,8 @@ export interface Cleanups {
 export interface CleanupOptions<R> {
   /** The resource is the result: it is kept if the work succeeds. */
   readonly onlyOnFailure?: boolean;
+  /** Environment variables that a later process needs to remove it. The Action keeps them for its `post` step. */
+  readonly secretVariables?: Readonly<Record<string, string>> | undefined;
   /** Used by this process in place of the kind's own, when it has something that the journal may not hold. */
   readonly remove?: (record: R, context: CleanupContext) => Promise<void>;
 }

@@ -6,7 +6,7 @@ import type { Fingerprint } from '../../engine/requests.js';
 import type { RunResult } from '../../engine/results.js';
 import { withDownloadCache } from '../caches/downloads.js';
 import { findEarlierBuild, rememberBuild } from '../caches/earlier-builds.js';
-import { JOURNAL_STATE } from '../post.js';
+import { JOURNAL_STATE, SECRETS_STATE } from '../post.js';
 import type { BuildRecord } from '../results/build-record.js';
 import { existingEntries, publishRecords, recordOf } from '../results/run-manifest.js';
 import { uploadAttachments, uploadManifest } from '../results/upload.js';
@@ -17,6 +17,10 @@ export async function buildCommand(template: string, step: Step): Promise<boolea
   await existingEntries(step);
   const journalFolder = path.join(session.host.tempDir, `packwright-journal-${randomBytes(6).toString('hex')}`);
   runner.saveState(JOURNAL_STATE, journalFolder);
+
+  const kept = {};
+  const keepSecrets = (variables: object): void =>
+    runner.saveState(SECRETS_STATE, Buffer.from(JSON.stringify(Object.assign(kept, variables))).toString('base64'));
 
   const digests = new Map<string, string>();
   const earlier = new Map<string, BuildRecord>();
@@ -30,7 +34,7 @@ export async function buildCommand(template: string, step: Step): Promise<boolea
     return new Set(earlier.keys());
   };
   const result = await withDownloadCache(step, () =>
-    build({ ...inputs.request, path: template, journalFolder, chooseSkipped }, session),
+    build({ ...inputs.request, path: template, journalFolder, keepSecrets, chooseSkipped }, session),
   );
   step.builds = result.builds;
   if (result.builds.length === 0) return result.ok;

@@ -59,6 +59,7 @@ export class CleanupStack implements Cleanups {
       record = next;
       if (this.#pending.has(undo)) await this.#journal?.put(undo, { build: this.#build, kind: kind.name, record });
     };
+    if (options.secretVariables) this.#journal?.keepSecrets(options.secretVariables);
     this.#pending.add(undo);
     await update(initial);
     return { update, remove: undo.remove, forget: undo.forget };

@@ -7,6 +7,8 @@ import { JOURNAL_SUFFIX, JOURNAL_VERSION, saveJournal, type JournalEntry } from 
 
 /** Keeps a run's temporary resources on disk, so that a later process can remove them if this one dies. */
 export class Journal {
+  /** Hands the front what recovery needs but the file may not hold. */
+  readonly keepSecrets: (variables: Readonly<Record<string, string>>) => void;
   readonly #file: string;
   readonly #ui: Ui;
   readonly #entries = new Map<object, JournalEntry>();
@@ -14,7 +16,8 @@ export class Journal {
   #waitingSave: Promise<void> | undefined;
   #hasWarned = false;
 
-  constructor(folder: string, runUuid: string, ui: Ui) {
+  constructor(folder: string, runUuid: string, ui: Ui, keepSecrets: Journal['keepSecrets'] = () => undefined) {
+    this.keepSecrets = keepSecrets;
     this.#file = path.join(folder, runUuid + JOURNAL_SUFFIX);
     this.#ui = ui;
   }

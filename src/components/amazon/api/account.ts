@@ -1,0 +1,57 @@
+import { DecodeAuthorizationMessageCommand, STSClient } from '@aws-sdk/client-sts';
+import type { AwsAccess, AwsService } from '../../../sdk/aws/access.js';
+import { openAwsSession, type AwsClientConfig, type AwsSession } from '../../../sdk/aws/client-config.js';
+import type { LookupContext } from '../../../sdk/component.js';
+import { Service } from './service.js';
+
+export interface AccountAccess extends AwsAccess {
+  readonly ec2Endpoint?: string | undefined;
+  readonly decodesMessages?: boolean | undefined;
+}
+
+const ENCODED_MESSAGE = /Encoded authorization failure message: ([\w-]+)/;
+
+/** One identity in AWS, and the signal that its calls obey. */
+export class Account {
+  readonly access: AccountAccess;
+  readonly signal: AbortSignal;
+  readonly #session: AwsSession;
+
+  private constructor(access: AccountAccess, session: AwsSession, signal: AbortSignal) {
+    this.access = access;
+    this.#session = session;
+    this.signal = signal;
+  }
+
+  static async open(access: AccountAccess, { host, signal }: Pick<LookupContext, 'host' | 'signal'>): Promise<Account> {
+    return new Account(access, await openAwsSession(host, access), signal);
+  }
+
+  get region(): string {
+    return this.#session.region;
+  }
+
+  under(signal: AbortSignal): Account {
+    return new Account(this.access, this.#session, signal);
+  }
+
+  clientConfig(service: AwsService, region = this.region): AwsClientConfig {
+    return this.#session.clientConfig(service, {
+      region,
+      endpoint: service === 'EC2' ? this.access.ec2Endpoint : undefined,
+    });
+  }
+
+  /** EC2 encodes the reason for a refusal, since not everyone may read it. */
+  async explain(message: string): Promise<string> {
+    const EncodedMessage = ENCODED_MESSAGE.exec(message)?.[1];
+    if (EncodedMessage === undefined || !this.access.decodesMessages) return message;
+    const sts = new Service(
+      new STSClient(this.clientConfig('STS')),
+      { Decode: DecodeAuthorizationMessageCommand },
+      this.signal,
+    );
+    const answer = await sts.call('Decode', { EncodedMessage }).catch(() => undefined);
+    return message.replace(EncodedMessage, (encoded) => answer?.DecodedMessage ?? encoded);
+  }
+}

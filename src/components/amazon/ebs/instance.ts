@@ -1,0 +1,197 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs/promises';
+import type { _InstanceType, Instance, RunInstancesRequest } from '@aws-sdk/client-ec2';
+import { Failure } from '../../../diagnostics/failure.js';
+import { unlessEmpty } from '../../../sdk/aws/access.js';
+import { hostPath } from '../../../sdk/host.js';
+import { AwsFailure, NOT_FOUND } from '../api/service.js';
+import { deviceMapping } from '../options/block-devices.js';
+import { isSpot } from '../options/launch.js';
+import { renderTags } from '../options/tags.js';
+import { tagging, type EbsBuild } from './build.js';
+import type { Network } from './network.js';
+
+export interface Launch {
+  readonly network: Network;
+  readonly groupIds: readonly string[];
+  readonly keyName: string | undefined;
+  readonly profile: string | undefined;
+  /** Something that it names was made moments ago. */
+  readonly isFresh: boolean;
+}
+
+const NOT_KNOWN_YET = /^(?:InvalidGroup|InvalidKeyPair)\.NotFound|iamInstanceProfile|Invalid IAM Instance Profile/;
+const NO_CAPACITY = /^(?:InsufficientInstanceCapacity|SpotMaxPriceTooLow|Unsupported|MaxSpotInstanceCountExceeded)$/;
+const BASE64 = /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/;
+/** Windows AMIs map instance store volumes to xvdca and on. */
+const EPHEMERAL_DEVICES = Array.from('abcdefghijklmnopqrstuvwxyz', (letter) => ({
+  DeviceName: `xvdc${letter}`,
+  NoDevice: '',
+}));
+
+export async function launchInstance(build: EbsBuild, launch: Launch): Promise<Instance> {
+  const { config, ec2, context } = build;
+  const request = { ...launchRequest(build, launch), UserData: await userDataOf(build) };
+  const types = config.instance_type === undefined ? config.spot_instance_types : [config.instance_type];
+  for (const [index, type] of types.entries()) {
+    // With the token, a request that the SDK repeats cannot launch a second instance.
+    const ClientToken = randomUUID();
+    context.ui.say(`Launching a ${isSpot(config) ? 'Spot ' : ''}${type} instance...`);
+    try {
+      const { id } = await build.create({ type: 'instance', name: ClientToken }, async () => {
+        const whole = {
+          ...request,
+          ClientToken,
+          InstanceType: type as _InstanceType,
+          TagSpecifications: launchTags(build, ClientToken),
+        };
+        return (
+          await ec2.call('RunInstances', whole, { creates: true, outwait: launch.isFresh ? NOT_KNOWN_YET : undefined })
+        ).Instances?.[0]?.InstanceId;
+      });
+      context.ui.message(`Instance ID: ${id}`);
+      return await waitForState(build, id, 'running');
+    } catch (error) {
+      if (index === types.length - 1 || !(error instanceof AwsFailure && NO_CAPACITY.test(error.code))) throw error;
+      context.ui.message(error.message);
+    }
+  }
+  throw new Failure('There is no instance type to launch.');
+}
+
+function launchTags(build: EbsBuild, token: string): RunInstancesRequest['TagSpecifications'] {
+  const { config } = build;
+  return [
+    ...tagging(build.temporaryTags(token), 'instance', 'network-interface'),
+    ...tagging(
+      build.temporaryTags(token, renderTags(config.run_volume_tags, config.run_volume_tag, build.data())),
+      'volume',
+    ),
+    ...(isSpot(config)
+      ? tagging(renderTags(config.spot_tags, config.spot_tag, build.data()), 'spot-instances-request')
+      : []),
+  ];
+}
+
+function launchRequest(
+  { config, source }: EbsBuild,
+  { network, groupIds, keyName, profile }: Launch,
+): RunInstancesRequest {
+  const { metadata_options: metadata, placement, associate_public_ip_address: isPublic } = config;
+  const {
+    capacity_reservation_id: CapacityReservationId,
+    capacity_reservation_group_arn: CapacityReservationResourceGroupArn,
+  } = config;
+  const ipv6 = config.ssh_interface === 'ipv6' && { Ipv6AddressCount: 1, PrimaryIpv6: true };
+  const connection = {
+    DeviceIndex: 0,
+    SubnetId: network.subnetId,
+    Groups: [...groupIds],
+    AssociatePublicIpAddress: isPublic,
+    DeleteOnTermination: true,
+    ...ipv6,
+  };
+  const onDemand = {
+    InstanceInitiatedShutdownBehavior: config.shutdown_behavior,
+    CapacityReservationSpecification:
+      (CapacityReservationId ?? CapacityReservationResourceGroupArn) === undefined
+        ? { CapacityReservationPreference: config.capacity_reservation_preference ?? 'none' }
+        : { CapacityReservationTarget: { CapacityReservationId, CapacityReservationResourceGroupArn } },
+  };
+  const SpotOptions = {
+    SpotInstanceType: 'one-time',
+    MaxPrice: config.spot_price === 'auto' ? undefined : config.spot_price,
+  } as const;
+  return {
+    ImageId: source.ImageId,
+    MinCount: 1,
+    MaxCount: 1,
+    KeyName: keyName,
+    IamInstanceProfile: profile === undefined ? undefined : { Name: profile },
+    ...(isPublic === undefined && !ipv6
+      ? { SubnetId: network.subnetId, SecurityGroupIds: [...groupIds] }
+      : { NetworkInterfaces: [connection] }),
+    ...(isSpot(config) ? { InstanceMarketOptions: { MarketType: 'spot', SpotOptions } } : onDemand),
+    BlockDeviceMappings: unlessEmpty([
+      ...config.launch_block_device_mappings.map(deviceMapping),
+      ...(config.no_ephemeral ? EPHEMERAL_DEVICES : []),
+    ]),
+    EbsOptimized: config.ebs_optimized,
+    CreditSpecification: config.enable_unlimited_credits ? { CpuCredits: 'unlimited' } : undefined,
+    EnclaveOptions: config.enable_nitro_enclave ? { Enabled: true } : undefined,
+    MetadataOptions: metadata && {
+      HttpEndpoint: metadata.http_endpoint,
+      HttpTokens: metadata.http_tokens,
+      HttpPutResponseHopLimit: metadata.http_put_response_hop_limit || undefined,
+      InstanceMetadataTags: metadata.instance_metadata_tags,
+    },
+    Placement: {
+      AvailabilityZone: network.zone,
+      Tenancy: placement?.tenancy ?? config.tenancy,
+      HostId: placement?.host_id,
+      HostResourceGroupArn: placement?.host_resource_group_arn,
+    },
+    LicenseSpecifications: unlessEmpty(
+      config.license_specifications.map(({ license_configuration_request: licence }) => ({
+        LicenseConfigurationArn: licence.license_configuration_arn,
+      })),
+    ),
+  };
+}
+
+async function userDataOf({ config: { user_data, user_data_file }, context }: EbsBuild): Promise<string | undefined> {
+  const bytes =
+    user_data_file === undefined
+      ? Buffer.from(user_data ?? '')
+      : await fs.readFile(hostPath(context.host, user_data_file));
+  const compact = bytes.toString('latin1').replace(/[\r\n]/g, '');
+  return (BASE64.test(compact) ? compact : bytes.toString('base64')) || undefined;
+}
+
+export async function describeInstance({ ec2 }: EbsBuild, id: string): Promise<Instance | undefined> {
+  return (await ec2.call('DescribeInstances', { InstanceIds: [id] }, { outwait: NOT_FOUND })).Reservations?.[0]
+    ?.Instances?.[0];
+}
+
+function waitForState(build: EbsBuild, id: string, state: 'running' | 'stopped'): Promise<Instance> {
+  return build.waitFor(`the instance ${id} to be ${state}`, async () => {
+    const instance = await describeInstance(build, id);
+    const current = instance?.State?.Name;
+    if (current === 'terminated' || current === 'shutting-down')
+      throw new Failure(
+        `The instance ${id} was terminated: ${instance?.StateReason?.Message ?? 'EC2 gives no reason'}.`,
+      );
+    return current === state ? instance : undefined;
+  });
+}
+
+/** A Spot instance cannot be stopped. EC2 restarts it to take the image. */
+export async function stopInstance(build: EbsBuild, InstanceId: string): Promise<void> {
+  const { config, ec2, context } = build;
+  if (isSpot(config)) return;
+  context.ui.say(
+    config.disable_stop_instance ? 'Waiting for the instance to shut itself down...' : 'Stopping the instance...',
+  );
+  if (!config.disable_stop_instance)
+    await ec2.call('StopInstances', { InstanceIds: [InstanceId] }, { outwait: NOT_FOUND });
+  const stopped = await waitForState(build, InstanceId, 'stopped');
+  if (config.sriov_support)
+    await ec2.call('ModifyInstanceAttribute', { InstanceId, SriovNetSupport: { Value: 'simple' } });
+  if (config.ena_support !== undefined && config.ena_support !== stopped.EnaSupport) {
+    await ec2.call('ModifyInstanceAttribute', { InstanceId, EnaSupport: { Value: config.ena_support } });
+  }
+}
+
+export function addressOf(instance: Instance | undefined, { config }: EbsBuild): string | undefined {
+  const addresses = {
+    public_ip: instance?.PublicIpAddress,
+    private_ip: instance?.PrivateIpAddress,
+    public_dns: instance?.PublicDnsName,
+    private_dns: instance?.PrivateDnsName,
+    ipv6: instance?.Ipv6Address ?? instance?.NetworkInterfaces?.[0]?.Ipv6Addresses?.[0]?.Ipv6Address,
+    session_manager: undefined,
+  };
+  return (
+    (config.ssh_interface ? addresses[config.ssh_interface] : addresses.public_ip || addresses.private_ip) || undefined
+  );
+}

@@ -1,0 +1,111 @@
+import { randomInt } from 'node:crypto';
+import { isIP } from 'node:net';
+import type { Subnet } from '@aws-sdk/client-ec2';
+import { Failure } from '../../../diagnostics/failure.js';
+import { unlessEmpty } from '../../../sdk/aws/access.js';
+import { readBody } from '../../../sdk/http/client.js';
+import { httpRequestWithRetries } from '../../../sdk/http/retry.js';
+import { filtersOf } from '../api/ec2.js';
+import { NOT_FOUND } from '../api/service.js';
+import { ec2Filters } from '../options/filters.js';
+import { tagging, temporaryName, type EbsBuild } from './build.js';
+
+export interface Network {
+  readonly vpcId: string | undefined;
+  readonly subnetId: string | undefined;
+  readonly zone: string | undefined;
+}
+
+const ADDRESS_SERVICE = 'https://checkip.amazonaws.com/';
+
+export async function findNetwork(build: EbsBuild): Promise<Network> {
+  const { config } = build;
+  const vpcId = config.vpc_id ?? (await findVpc(build));
+  const subnet = await findSubnet(build, vpcId);
+  return {
+    vpcId: vpcId ?? subnet?.VpcId,
+    subnetId: subnet?.SubnetId,
+    zone: config.availability_zone ?? subnet?.AvailabilityZone,
+  };
+}
+
+async function findVpc({ config, ec2 }: EbsBuild): Promise<string | undefined> {
+  const Filters = unlessEmpty(ec2Filters(config.vpc_filter));
+  const vpcs = Filters && (await ec2.list('DescribeVpcs', { Filters }, (page) => page.Vpcs));
+  if (vpcs && vpcs.length !== 1) throw new Failure(`"vpc_filter" must match one VPC, and matches ${vpcs.length}.`);
+  return vpcs?.[0]?.VpcId;
+}
+
+/** Undefined leaves the choice to EC2, which takes a default subnet. */
+async function findSubnet({ config, ec2 }: EbsBuild, vpcId: string | undefined): Promise<Subnet | undefined> {
+  const { subnet_id: id, subnet_filter: filter } = config;
+  if (id !== undefined) return (await ec2.call('DescribeSubnets', { SubnetIds: [id] })).Subnets?.[0];
+  const wanted = ec2Filters(filter);
+  if (wanted.length === 0) return undefined;
+  const within = filtersOf(
+    Object.entries({ state: 'available', 'vpc-id': vpcId, 'availability-zone': config.availability_zone }),
+  );
+  const subnets = await ec2.list('DescribeSubnets', { Filters: [...wanted, ...within] }, (page) => page.Subnets);
+  if (subnets.length === 0) throw new Failure('"subnet_filter" matches no available subnet.');
+  if (filter?.most_free)
+    return subnets.sort((a, b) => (b.AvailableIpAddressCount ?? 0) - (a.AvailableIpAddressCount ?? 0))[0];
+  if (subnets.length > 1 && !filter?.random)
+    throw new Failure(`"subnet_filter" matches ${subnets.length} subnets. Narrow it, or set "most_free" or "random".`);
+  return subnets[randomInt(subnets.length)];
+}
+
+/** Those that the template names or finds; empty if a temporary one is needed. */
+export async function findSecurityGroups({ config, ec2 }: EbsBuild, { vpcId }: Network): Promise<readonly string[]> {
+  const given = config.security_group_id === undefined ? config.security_group_ids : [config.security_group_id];
+  const wanted = ec2Filters(config.security_group_filter);
+  if (given.length === 0 && wanted.length === 0) return [];
+  const query =
+    given.length > 0 ? { GroupIds: [...given] } : { Filters: [...wanted, ...filtersOf([['vpc-id', vpcId]])] };
+  const ids = await ec2.list('DescribeSecurityGroups', query, (page) =>
+    page.SecurityGroups?.flatMap(({ GroupId }) => GroupId ?? []),
+  );
+  if (ids.length === 0) throw new Failure('"security_group_filter" matches no group.');
+  return ids;
+}
+
+export async function createSecurityGroup(build: EbsBuild, { vpcId }: Network): Promise<string> {
+  const { config, ec2, context } = build;
+  const name = temporaryName();
+  const isReached = config.communicator !== 'none' && config.ssh_interface !== 'session_manager';
+  const cidrs = isReached ? await sourceNetworks(build) : [];
+  context.ui.say(`Creating a temporary security group: ${name}`);
+  const { id: GroupId } = await build.create({ type: 'security group', name }, async () => {
+    const about = { GroupName: name, Description: 'Temporary group for Packer', VpcId: vpcId };
+    return (
+      await ec2.call(
+        'CreateSecurityGroup',
+        { ...about, TagSpecifications: tagging(build.temporaryTags(name), 'security-group') },
+        { creates: true },
+      )
+    ).GroupId;
+  });
+  if (!isReached) return GroupId;
+  context.ui.say(`Opening port ${config.ssh_port} to ${cidrs.join(', ')}`);
+  const rule = {
+    IpProtocol: 'tcp',
+    FromPort: config.ssh_port,
+    ToPort: config.ssh_port,
+    IpRanges: unlessEmpty(cidrs.filter((cidr) => !cidr.includes(':')).map((CidrIp) => ({ CidrIp }))),
+    Ipv6Ranges: unlessEmpty(cidrs.filter((cidr) => cidr.includes(':')).map((CidrIpv6) => ({ CidrIpv6 }))),
+  };
+  await ec2.call('AuthorizeSecurityGroupIngress', { GroupId, IpPermissions: [rule] }, { outwait: NOT_FOUND });
+  return GroupId;
+}
+
+async function sourceNetworks({ config, context }: EbsBuild): Promise<readonly string[]> {
+  if (!config.temporary_security_group_source_public_ip) {
+    return (
+      unlessEmpty(config.temporary_security_group_source_cidrs) ?? [
+        config.ssh_interface === 'ipv6' ? '::/0' : '0.0.0.0/0',
+      ]
+    );
+  }
+  const address = (await readBody(await httpRequestWithRetries(ADDRESS_SERVICE, context))).toString().trim();
+  if (!isIP(address)) throw new Failure(`${ADDRESS_SERVICE} did not answer with an address.`);
+  return [`${address}/${isIP(address) === 4 ? 32 : 128}`];
+}

@@ -1,0 +1,103 @@
+import type { Image } from '@aws-sdk/client-ec2';
+import { connectCommunicator, type Target } from '../../../communicators/connect.js';
+import { Failure } from '../../../diagnostics/failure.js';
+import { detailsFromId, type Artifact } from '../../../sdk/artifact.js';
+import type { BuilderContext, Inputs, LookupContext } from '../../../sdk/component.js';
+import { Account } from '../api/account.js';
+import { ec2In } from '../api/ec2.js';
+import { AMI, type EbsConfig } from '../builder.js';
+import { findImage } from '../find-image.js';
+import { accessOf } from '../options/access.js';
+import { isSpot } from '../options/launch.js';
+import { EbsBuild } from './build.js';
+import { provideInstanceProfile, provideKeyPair } from './identity.js';
+import { checkDestinations, createImages } from './images.js';
+import { addressOf, describeInstance, launchInstance, stopInstance } from './instance.js';
+import { createSecurityGroup, findNetwork, findSecurityGroups } from './network.js';
+import { removeResource, type Resource } from './resources.js';
+
+export async function ebsInputs(config: EbsConfig, context: LookupContext): Promise<Inputs> {
+  const find = async (): Promise<Image> =>
+    findImage(ec2In(await Account.open(accessOf(config), context)), undefined, config.source_ami_filter);
+  return {
+    base: config.source_ami ?? (await find()).ImageId,
+    files: config.user_data_file === undefined ? [] : [config.user_data_file],
+  };
+}
+
+export async function runEbs(config: EbsConfig, context: BuilderContext): Promise<Artifact | undefined> {
+  const { step, ui } = context;
+  const tunnel = config.ssh_interface === 'session_manager' ? await import('./session-tunnel.js') : undefined;
+  tunnel?.requireSessionHelper(context.host);
+  const account = await Account.open(accessOf(config), context);
+
+  const { build, network, groups } = await step('Look up the source AMI and the network', async () => {
+    const source = await findImage(ec2In(account), config.source_ami, config.source_ami_filter);
+    ui.say(`Found the source AMI: ${source.ImageId ?? ''} (${source.Name ?? ''})`);
+    checkSource(source, config);
+    const found = new EbsBuild(config, context, account, source);
+    await checkDestinations(found);
+    const place = await findNetwork(found);
+    return { build: found, network: place, groups: await findSecurityGroups(found, place) };
+  });
+  const { key, instance } = await step('Launch the instance', async () => {
+    const profile = await provideInstanceProfile(build);
+    const pair = await provideKeyPair(build);
+    const groupIds = groups.length > 0 ? groups : [await createSecurityGroup(build, network)];
+    const isFresh = groups.length === 0 || pair.temporary !== undefined || profile !== config.iam_instance_profile;
+    return {
+      key: pair.temporary,
+      instance: await launchInstance(build, { network, groupIds, keyName: pair.name, profile, isFresh }),
+    };
+  });
+
+  const { InstanceId: id = '' } = instance;
+  const port = await tunnel?.openSessionTunnel(build, id);
+  const address: Target['address'] = async () => {
+    const host =
+      port === undefined ? (config.ssh_host ?? addressOf(await describeInstance(build, id), build)) : '127.0.0.1';
+    return host === undefined ? undefined : { host, port };
+  };
+  const connection = await connectCommunicator(config, { address, temporaryKey: key }, context);
+  await context.provision(connection.communicator, { ...connection.generated, ...build.generated(), ID: id });
+  await connection.clearTemporaryKey();
+  await step('Stop the instance', () => stopInstance(build, id));
+  if (!config.skip_create_ami) return artifactOf(await createImages(build, id), build);
+  ui.say('No AMI is made, since "skip_create_ami" is set.');
+  return undefined;
+}
+
+function checkSource(
+  { RootDeviceType = 'ebs', VirtualizationType, EnaSupport = false, SriovNetSupport }: Image,
+  config: EbsConfig,
+): void {
+  if (RootDeviceType !== 'ebs')
+    throw new Failure(`The source AMI's root device is "${RootDeviceType}", and this builder needs "ebs".`);
+  if ((config.ami_virtualization_type ?? VirtualizationType) !== VirtualizationType) {
+    throw new Failure(`The source AMI is "${VirtualizationType ?? ''}", and this builder cannot change that.`);
+  }
+  if (
+    isSpot(config) &&
+    ((config.ena_support ?? EnaSupport) !== EnaSupport || (config.sriov_support && SriovNetSupport !== 'simple'))
+  ) {
+    throw new Failure(
+      'A Spot instance cannot be stopped, so "ena_support" and "sriov_support" cannot differ from the source AMI.',
+    );
+  }
+}
+
+function artifactOf(images: readonly Resource[], build: EbsBuild): Artifact {
+  const id = images.map((image) => `${image.region}:${image.id ?? ''}`).join(',');
+  return {
+    builderId: AMI,
+    id,
+    description: `AMIs were created:\n${images.map((image) => `${image.region}: ${image.id ?? ''}\n`).join('')}`,
+    files: [],
+    details: detailsFromId(id),
+    state: (key) => Promise.resolve(key === 'generated_data' ? build.generated() : undefined),
+    async destroy() {
+      for (const image of images)
+        await removeResource(image, build.account, { ui: build.context.ui, signal: new AbortController().signal });
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import { Failure, messageOf } from '../../../diagnostics/failure.js';
+import { freePort } from '../../../sdk/ports.js';
+import { OutputTail } from '../../../sdk/process/capture.js';
+import { findProgram } from '../../../sdk/process/find-program.js';
+import { runProgram } from '../../../sdk/process/program.js';
+import { sleep } from '../../../sdk/waiting.js';
+import type { Host } from '../../../sdk/host.js';
+import { ssmOf } from '../api/ssm.js';
+import type { EbsBuild } from './build.js';
+
+const HELPER = 'session-manager-plugin';
+/** Given in place of the session itself, whose token would show in the process list. */
+const SESSION_VARIABLE = 'AWS_SSM_START_SESSION_RESPONSE';
+const RETRY_MILLISECONDS = 2000;
+const END_MILLISECONDS = 10_000;
+
+export function requireSessionHelper(host: Host): void {
+  if (findProgram(HELPER, host) === undefined)
+    throw new Failure(`ssh_interface = "session_manager" needs AWS's "${HELPER}" on PATH.`);
+}
+
+/** Forwards a local port to the instance's SSH, anew whenever the session ends, as it does at a restart. */
+export async function openSessionTunnel(build: EbsBuild, Target: string): Promise<number> {
+  const { config, account, context } = build;
+  const { host, ui } = context;
+  await sleep(config.pause_before_ssm ?? 0, context.signal);
+  const port = config.session_manager_port || (await freePort());
+  const request = {
+    Target,
+    DocumentName: 'AWS-StartPortForwardingSession',
+    Parameters: { portNumber: [`${config.ssh_port}`], localPortNumber: [`${port}`] },
+  };
+  const closing = new AbortController();
+  const start = (signal: AbortSignal): ReturnType<typeof startSession> => startSession(build, request, signal);
+
+  async function keepOpen(first: Session): Promise<void> {
+    for (let session: Session | undefined = first; !closing.signal.aborted;) {
+      try {
+        session ??= await start(closing.signal);
+        const endpoint = account.clientConfig('SSM').endpoint ?? `https://ssm.${account.region}.amazonaws.com`;
+        const args = [
+          SESSION_VARIABLE,
+          account.region,
+          'StartSession',
+          config.profile ?? '',
+          JSON.stringify(request),
+          endpoint,
+        ];
+        const output = new OutputTail(2000);
+        const options = {
+          host,
+          signal: closing.signal,
+          env: { [SESSION_VARIABLE]: JSON.stringify(session) },
+          stdout: output,
+          stderr: output,
+        };
+        if ((await runProgram(HELPER, args, options)) !== 0) ui.error(`${HELPER} ended: ${output.text.trim()}`);
+      } catch (error) {
+        host.debug(`Session Manager: ${messageOf(error)}`);
+      }
+      const ending = ssmOf(account.under(AbortSignal.timeout(END_MILLISECONDS)));
+      if (session) await ending.call('TerminateSession', { SessionId: session.SessionId }).catch(() => undefined);
+      session = undefined;
+      await sleep(RETRY_MILLISECONDS, closing.signal).catch(() => undefined);
+    }
+  }
+  ui.say(`Opening a Session Manager tunnel from port ${port}...`);
+  const kept = keepOpen(await start(context.signal));
+  context.cleanups.defer(() => {
+    closing.abort();
+    return kept;
+  });
+  return port;
+}
+
+interface Session {
+  readonly SessionId: string | undefined;
+  readonly TokenValue: string | undefined;
+  readonly StreamUrl: string | undefined;
+}
+
+async function startSession(
+  { account, context }: EbsBuild,
+  request: { Target: string },
+  signal: AbortSignal,
+): Promise<Session> {
+  // The agent on a new instance takes a while to register.
+  const { SessionId, TokenValue, StreamUrl } = await ssmOf(account.under(signal)).call('StartSession', request, {
+    outwait: /^TargetNotConnected/,
+  });
+  context.ui.addSecret(TokenValue ?? '');
+  return { SessionId, TokenValue, StreamUrl };
+}

@@ -1,0 +1,24 @@
+import type { Tag } from '@aws-sdk/client-ec2';
+import type { JsonRecord } from '../../../sdk/cleanup.js';
+import type { TextTemplate } from '../../../sdk/interpolation.js';
+import { field, type ConfigOf } from '../../../sdk/schema/field.js';
+
+const VALUE = field.template({ doc: 'Its value.' });
+const keyAndValue = { key: field.string({ required: true, aliases: ['name'], doc: 'The tag.' }), value: VALUE };
+
+export function tagMap(subject: string): ReturnType<typeof field.templateMap> {
+  return field.templateMap({ doc: `Tags for ${subject}. Values may use \`{{ .SourceAMI }}\` and its relatives.` });
+}
+
+export function tagBlocks(map: string): ReturnType<typeof field.blocks<typeof keyAndValue>> {
+  return field.blocks(keyAndValue, { doc: `One more of \`${map}\`, as a block.` });
+}
+
+export function renderTags(
+  map: ReadonlyMap<string, TextTemplate>,
+  blocks: readonly ConfigOf<typeof keyAndValue>[],
+  data: JsonRecord,
+): Tag[] {
+  const all = new Map([...map, ...blocks.map(({ key, value }) => [key, value] as const)]);
+  return Array.from(all, ([Key, value]) => ({ Key, Value: value?.render(data) ?? '' }));
+}
