@@ -166,7 +166,7 @@ test.each([
   aws.intercept = ({ action }, forward) =>
     action === lost ? forward().then(() => ec2Error(500, 'InternalError')) : forward();
   const { exit, output } = await packwright(ebs(aws, EVERYTHING, '', POLICY), ['build', '.'], { env: aws.env });
-  expect([exit, await aws.added()], output).toEqual([1, []]);
+  expect([exit, output, await aws.added()]).toEqual([1, expect.stringContaining(`${lost} failed`), []]);
 });
 
 test('outlasts throttling, ids that are not known yet, paged replies and a Spot type with no capacity', async () => {

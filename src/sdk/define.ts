@@ -5,6 +5,7 @@ import type {
   Builder,
   BuilderContext,
   Component,
+  ConfigureContext,
   Datasource,
   Inputs,
   LookupContext,
@@ -41,7 +42,11 @@ export interface BuilderDefinition<S extends Schema> extends BuildStepDefinition
 }
 
 export interface ProvisionerDefinition<S extends Schema> extends BuildStepDefinition<S> {
-  readonly run: (config: ConfigOf<S>, context: ProvisionerContext) => Promise<void>;
+  /** `interpolator` is for `{{ }}` text that the provisioner reads from files. */
+  readonly run: (
+    config: ConfigOf<S>,
+    context: ProvisionerContext & Pick<ConfigureContext, 'interpolator'>,
+  ) => Promise<void>;
 }
 
 export interface PostProcessorDefinition<S extends Schema> extends BuildStepDefinition<S> {
@@ -67,9 +72,9 @@ export function defineBuilder<S extends Schema>(definition: BuilderDefinition<S>
 }
 
 export function defineProvisioner<S extends Schema>(definition: ProvisionerDefinition<S>): Component<Provisioner> {
-  return defineComponent(definition, (config) => ({
+  return defineComponent(definition, (config, { interpolator }) => ({
     inputs: inputsOf(definition, config),
-    run: (context) => definition.run(config, context),
+    run: (context) => definition.run(config, { ...context, interpolator }),
   }));
 }
 
@@ -93,7 +98,7 @@ export function defineDatasource<S extends Schema>(definition: DatasourceDefinit
 
 function defineComponent<S extends Schema, Configured>(
   { summary, schema, checks = [], functions }: Definition<S>,
-  bind: (config: ConfigOf<S>) => Configured,
+  bind: (config: ConfigOf<S>, context: ConfigureContext) => Configured,
 ): Component<Configured> {
   return {
     reference: { summary, schema },
@@ -101,7 +106,7 @@ function defineComponent<S extends Schema, Configured>(
       const errorsBefore = context.diagnostics.errorCount;
       const config = decodeSettings(schema, settings, { ...context, functions });
       await runChecks(checks, config, settings, context);
-      return context.diagnostics.errorCount > errorsBefore ? undefined : bind(config);
+      return context.diagnostics.errorCount > errorsBefore ? undefined : bind(config, context);
     },
   };
 }

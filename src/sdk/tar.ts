@@ -3,6 +3,8 @@ import { pipeline } from 'node:stream/promises';
 import { createTarDecoder } from 'modern-tar';
 import { packTar as pack, unpackTar as unpack, type TarSource } from 'modern-tar/fs';
 
+const LARGEST_TEXT_ENTRY = 1024 * 1024;
+
 /** `name` is the path inside the archive, with `/` between its parts. */
 export type TarEntry =
   /** A file, a symbolic link (stored as a link), or a folder with all that it holds. */
@@ -43,6 +45,16 @@ export async function copyFirstFile(archive: Readable, sink: Writable, signal: A
     copied = true;
   }
   return copied ?? false;
+}
+
+/** The text of a small entry at the top of an archive. Reading stops there. */
+export async function readTextEntry(archive: Readable, name: string): Promise<string | undefined> {
+  const bytes = Readable.toWeb(archive) as ReadableStream<Uint8Array>;
+  for await (const { header, body } of bytes.pipeThrough(createTarDecoder())) {
+    if ([name, `./${name}`].includes(header.name) && header.size < LARGEST_TEXT_ENTRY) return new Response(body).text();
+    await body.cancel();
+  }
+  return undefined;
 }
 
 function sourceOf(entry: TarEntry): TarSource {

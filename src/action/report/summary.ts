@@ -1,7 +1,9 @@
+import { basename } from 'node:path';
 import type { ReportedDiagnostic } from '../../diagnostics/report.js';
 import type { BuildResult } from '../../engine/results.js';
 import { counted, elapsedText } from '../../engine/wording.js';
 import type { BuildRecord } from '../results/build-record.js';
+import { attachmentsName } from '../results/upload.js';
 import { codeBlock, inlineCode, mermaidLabel, table } from './markdown.js';
 
 export interface SummaryFacts {
@@ -59,12 +61,16 @@ function placeOf({ location }: ReportedDiagnostic): string {
   return location === undefined ? '' : ` on ${inlineCode(`${location.file} line ${location.start.line}`)}`;
 }
 
-function troubleOf({ fullName, failures, leftovers }: BuildResult): string[] {
+function troubleOf({ fullName, failures, leftovers, attachments }: BuildResult): string[] {
   return [
     ...failures.flatMap(({ step, diagnostic, lastOutput }) => [
       `#### ${inlineCode(fullName)} failed in ${inlineCode(step)}${placeOf(diagnostic)}`,
       codeBlock([...lastOutput, diagnostic.detail].join('\n')),
     ]),
+    ...attachments.map(
+      ({ title, path }) =>
+        `${inlineCode(title)} is ${inlineCode(basename(path))} in the workflow artifact ${inlineCode(attachmentsName(fullName))}.`,
+    ),
     ...(leftovers.length > 0
       ? [`#### ${inlineCode(fullName)} left these behind`, codeBlock(leftovers.join('\n'))]
       : []),

@@ -34,10 +34,14 @@ export async function uploadManifest(records: readonly BuildRecord[], step: Step
 /** Such as the screen of a virtual machine that never answered. */
 export async function uploadAttachments({ fullName, attachments }: BuildResult, step: Step): Promise<void> {
   if (attachments.length === 0) return;
-  await upload(`packwright-failure-${slug(fullName)}`, step, async (folder) => {
+  await upload(attachmentsName(fullName), step, async (folder) => {
     for (const attachment of attachments)
       await fs.copyFile(attachment.path, path.join(folder, slug(path.basename(attachment.path))));
   });
+}
+
+export function attachmentsName(build: string): string {
+  return `packwright-failure-${slug(build)}`;
 }
 
 function slug(text: string): string {

@@ -29,6 +29,7 @@ export const core: Catalog = {
     },
   },
   cleanups: {
+    'host-process': async () => (await import('../../sdk/process/service.js')).hostProcess,
     'plugin-keeper': async () => (await import('../../plugins/keeper/cleanup.js')).keeperCleanup,
     'temporary-path': async () => (await import('../../sdk/temporary-path.js')).temporaryPath,
   },

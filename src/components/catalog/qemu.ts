@@ -2,5 +2,5 @@ import type { Catalog } from './catalog.js';
 
 export const qemu: Catalog = {
   plugin: 'qemu',
-  components: {},
+  components: { builder: { qemu: async () => (await import('../qemu/builder.js')).qemuBuilder } },
 };

@@ -2,5 +2,10 @@ import type { Catalog } from './catalog.js';
 
 export const vagrant: Catalog = {
   plugin: 'vagrant',
-  components: {},
+  components: {
+    'post-processor': {
+      vagrant: async () => (await import('../vagrant/box.js')).vagrantPostProcessor,
+      'vagrant-cloud': async () => (await import('../vagrant/cloud.js')).vagrantCloudPostProcessor,
+    },
+  },
 };

@@ -124,3 +124,13 @@ export async function pauseAfter(milliseconds: number | undefined, { ui, signal 
   ui.say(`Pausing ${formatDuration(milliseconds)} after this provisioner...`);
   await sleep(milliseconds, signal);
 }
+
+/** For a command of our own or the template's that must succeed. `what` starts the sentence of its failure. */
+export async function runRequired(command: string, what: string, context: ProvisionerContext): Promise<void> {
+  const status = await runShown(command, context);
+  if (status === DISCONNECTED) throw new Failure(`${what} was cut off: the connection dropped.`);
+  if (status !== 0)
+    throw new Failure(
+      `${what} ended with exit status ${status}.${status === 127 ? ' A program that it needs is not installed on the guest.' : ''}`,
+    );
+}

@@ -13,7 +13,8 @@ export interface HttpOptions {
   readonly method?: string | undefined;
   /** All but a few harmless ones are dropped at a redirect to another origin, since any of them may be a credential. */
   readonly headers?: Readonly<Record<string, string | readonly string[]>> | undefined;
-  readonly body?: string | Uint8Array | undefined;
+  /** A function opens a stream, once for each attempt. Give its length in `headers`. */
+  readonly body?: string | Uint8Array | (() => Readable) | undefined;
   readonly tls?: TlsOptions | undefined;
   /** How long the server may stay silent, before its answer or within it. A minute by default. */
   readonly timeoutMilliseconds?: number | undefined;
@@ -151,7 +152,13 @@ function send(url: URL, options: HttpOptions): Promise<HttpResponse> {
       body = response.on('error', () => undefined);
       resolve({ status: response.statusCode ?? 0, headers: response.headers, url, body });
     });
-    request.end(options.body);
+    if (typeof options.body !== 'function') {
+      request.end(options.body);
+      return;
+    }
+    const source = options.body().on('error', fail);
+    request.on('close', () => source.destroy());
+    source.on('data', () => timer.refresh()).pipe(request);
   });
 }
 

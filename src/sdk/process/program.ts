@@ -23,6 +23,8 @@ export interface RunningProgram {
   readonly exited: Promise<number>;
   /** Ends the program's whole process group, and waits until the program is gone. */
   stop(): Promise<void>;
+  /** Lets our own process end although the program runs on. */
+  abandon(): void;
 }
 
 /** Short, because a cancelled CI step has under ten seconds for everything. */
@@ -68,7 +70,11 @@ export function startProgram(program: string, args: readonly string[], options: 
   }).finally(() => signal.removeEventListener('abort', onAbort));
   // The owner may be busy elsewhere when it fails; it still sees the rejection when it looks.
   exited.catch(() => undefined);
-  return { pid: child.pid, exited, stop };
+  function abandon(): void {
+    child.unref();
+    for (const stream of child.stdio) stream?.destroy();
+  }
+  return { pid: child.pid, exited, stop, abandon };
 }
 
 export async function runProgram(program: string, args: readonly string[], options: ProgramOptions): Promise<number> {

@@ -79,7 +79,11 @@ function decodeSetting(name: string, field: Field<unknown>, setting: Setting, co
     if (setting.kind === 'value') return decodeValue(name, field, setting, context);
     return fail('Unsupported block type', `"${name}" is an argument, not a block. Write "${name} = …" instead.`);
   }
-  const blocks = blocksOf(name, setting, context.diagnostics);
+  const blocks = blocksOf(
+    name,
+    shape.isObject && setting.kind === 'value' ? { ...setting, notation: 'loose' } : setting,
+    context.diagnostics,
+  );
   if (blocks === undefined) return UNKNOWN;
   const decoded = blocks.map((block) => decodeSettings(shape.schema, block, context));
   if (shape.kind === 'blocks') return decoded.length > 0 ? decoded : undefined;
@@ -87,13 +91,14 @@ function decodeSetting(name: string, field: Field<unknown>, setting: Setting, co
   return fail('Duplicate block', `Only one "${name}" block is allowed here.`, blocks[1].range);
 }
 
-/** Templates pass `""`, `[]` and `{}` to mean "not used", which asks for nothing that we lack. */
+/** Templates pass `""`, `false`, `[]` and `{}` to mean "not used", which asks for nothing that we lack. */
 function isBlank({ value }: ValueSetting, { interpolator }: DecodeContext): boolean {
   if (value.kind === 'sequence') return value.items.length === 0;
   if (value.kind === 'mapping') return value.entries.size === 0;
+  if (value.kind === 'bool') return !value.value;
   if (value.kind !== 'string') return value.kind === 'unknown';
   try {
-    return (interpolator.render(value.value) ?? '') === '';
+    return /^(?:false)?$/.test(interpolator.render(value.value) ?? '');
   } catch (error) {
     if (error instanceof Failure) return false;
     throw error;

@@ -18,7 +18,7 @@ export type Shape =
   | { readonly kind: 'integer' | 'number' | 'bool' | 'duration' | 'template' }
   | { readonly kind: 'list' | 'map'; readonly element: Shape }
   | { readonly kind: 'value'; readonly type: Type }
-  | { readonly kind: 'block' | 'blocks'; readonly schema: Schema }
+  | { readonly kind: 'block' | 'blocks'; readonly schema: Schema; readonly isObject?: true }
   | { readonly kind: 'refused'; readonly advice: string | undefined; readonly lacking: boolean };
 
 export interface FieldOptions<Default> {
@@ -92,6 +92,11 @@ export const field = {
     options: Options,
   ): Scalar<ConfigOf<S>, Options> {
     return { ...options, shape: { kind: 'block', schema } };
+  },
+
+  /** As `block`, for options that HCL2 writes as an object after an `=`. */
+  object<S extends Schema>(schema: S, options: FieldOptions<never>): Field<ConfigOf<S> | undefined> {
+    return { ...options, shape: { kind: 'block', schema, isObject: true } };
   },
 
   blocks<S extends Schema>(schema: S, options: FieldOptions<never>): Field<readonly ConfigOf<S>[]> {

@@ -19,7 +19,7 @@ export function optionLines(
   for (const { name, value } of options) {
     const shape = schema && Object.hasOwn(schema, name) ? schema[name]?.shape : undefined;
     const objects = (value.kind === 'array' ? value.items : [value]).filter((item) => item.kind === 'object');
-    const nested = shape && 'schema' in shape ? shape.schema : undefined;
+    const nested = shape && 'schema' in shape && !shape.isObject ? shape.schema : undefined;
     const isBlock =
       shape && shape.kind !== 'refused'
         ? nested !== undefined

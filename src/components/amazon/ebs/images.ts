@@ -60,12 +60,16 @@ export async function createImages(build: EbsBuild, InstanceId: string): Promise
       InstanceId,
       Name: name,
       BlockDeviceMappings: unlessEmpty(config.ami_block_device_mappings.map(deviceMapping)),
-      TagSpecifications: unlessEmpty(tagging(tags, 'image', 'snapshot')),
+      TagSpecifications: unlessEmpty(tagging(tags, 'image')),
     };
     const { id } = await build.create({ type: 'AMI', name, spared, isResult: !isInterim }, async () => {
       return (await ec2.call('CreateImage', request, { creates: true, outwait: /Instance is not in state/ })).ImageId;
     });
-    return waitForImage(build, account.region, id);
+    const image = await waitForImage(build, account.region, id);
+    const Resources = snapshotsOf(image).filter((snapshot) => !spared.includes(snapshot));
+    if (Resources.length > 0 && tags.length > 0)
+      await ec2.call('CreateTags', { Resources, Tags: tags }, { outwait: NOT_FOUND });
+    return image;
   });
   const images = new Map(isInterim ? [] : [[account.region, first]]);
   const missing = regions.filter((region) => !images.has(region));

@@ -116,7 +116,10 @@ async function removeImage(resource: Resource, ec2: Ec2, { signal }: Account): P
 async function removeProfile({ name }: Resource, _ec2: Ec2, account: Account): Promise<void> {
   const iam = (await import('../api/iam.js')).iamOf(account);
   const outwait = /^DeleteConflict/;
-  await iam.ifPresent('RemoveRoleFromInstanceProfile', { InstanceProfileName: name, RoleName: name });
+  const roles =
+    (await iam.ifPresent('GetInstanceProfile', { InstanceProfileName: name }))?.InstanceProfile?.Roles ?? [];
+  for (const { RoleName } of roles)
+    await iam.ifPresent('RemoveRoleFromInstanceProfile', { InstanceProfileName: name, RoleName });
   await iam.ifPresent('DeleteRolePolicy', { RoleName: name, PolicyName: name });
   await iam.ifPresent('DeleteRole', { RoleName: name }, { outwait });
   await iam.ifPresent('DeleteInstanceProfile', { InstanceProfileName: name }, { outwait });

@@ -68,10 +68,10 @@ export async function runEbs(config: EbsConfig, context: BuilderContext): Promis
 }
 
 function checkSource(
-  { RootDeviceType = 'ebs', VirtualizationType, EnaSupport = false, SriovNetSupport }: Image,
+  { RootDeviceType, VirtualizationType, EnaSupport = false, SriovNetSupport }: Image,
   config: EbsConfig,
 ): void {
-  if (RootDeviceType !== 'ebs')
+  if (RootDeviceType === 'instance-store')
     throw new Failure(`The source AMI's root device is "${RootDeviceType}", and this builder needs "ebs".`);
   if ((config.ami_virtualization_type ?? VirtualizationType) !== VirtualizationType) {
     throw new Failure(`The source AMI is "${VirtualizationType ?? ''}", and this builder cannot change that.`);

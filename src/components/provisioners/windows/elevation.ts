@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { inSingleQuotes } from './scripts.js';
+import type { ProvisionerContext } from '../../../sdk/component.js';
+import { uploadScript } from '../guest-script.js';
+import { inSingleQuotes, powershellFile, temporaryFile } from './scripts.js';
 
 export interface Elevation {
   readonly command: string;
@@ -16,7 +18,7 @@ const STATE = { queued: 2, running: 4, hasNotRun: 267_011 };
  * A script that runs a command as a scheduled task, which is the one way for a remote session to get a full local
  * log-on. It relays the output, exits with the command's status, and removes the task and itself.
  */
-export function elevationScript({ command, user, password }: Elevation): string {
+function elevationScript({ command, user, password }: Elevation): string {
   const [secret, logon] =
     password === undefined ? ['$null', TASK.serviceLogon] : [inSingleQuotes(password), TASK.passwordLogon];
   return `$ErrorActionPreference = 'Stop'
@@ -59,4 +61,15 @@ try {
 }
 exit $status
 `;
+}
+
+/** Uploads that script, and gives the command line that runs it with `shell`. */
+export async function elevatedCommand(
+  elevation: Elevation,
+  shell: string,
+  context: ProvisionerContext,
+): Promise<string> {
+  const path = temporaryFile('packer-elevated-shell', 'ps1');
+  await uploadScript({ path, content: powershellFile(elevationScript(elevation)) }, context);
+  return `${shell} -executionpolicy bypass -file "${path}"`;
 }

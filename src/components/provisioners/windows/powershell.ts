@@ -12,7 +12,7 @@ import {
   whenReachable,
   type ScriptBody,
 } from '../guest-script.js';
-import { elevationScript } from './elevation.js';
+import { elevatedCommand } from './elevation.js';
 import { powershellChecks, powershellSchema, type PowershellConfig } from './powershell-options.js';
 import {
   encodedCommand,
@@ -105,10 +105,7 @@ async function commandFor(
   const { elevated_user: user, elevated_password: password } = config;
   const written = user === undefined ? config.execute_command : config.elevated_execute_command;
   const command = written?.render(paths) ?? defaultCommand(paths, config);
-  if (user === undefined) return command;
-  const path = temporaryFile('packer-elevated-shell', 'ps1');
-  await uploadScript({ path, content: powershellFile(elevationScript({ command, user, password })) }, context);
-  return `${shellOf(config)} -executionpolicy bypass -file "${path}"`;
+  return user === undefined ? command : elevatedCommand({ command, user, password }, shellOf(config), context);
 }
 
 /** A script may have shut the machine down, as Sysprep does, so this cannot fail the build. */

@@ -1,0 +1,181 @@
+import { randomUUID } from 'node:crypto';
+import path from 'node:path';
+import { guestWord } from '../../communicators/guest-path.js';
+import type { ProvisionerContext } from '../../sdk/component.js';
+import { defineProvisioner } from '../../sdk/define.js';
+import { hostPath } from '../../sdk/host.js';
+import type { Check } from '../../sdk/schema/checks.js';
+import { field, type ConfigOf } from '../../sdk/schema/field.js';
+import { shellQuote } from '../../sdk/shell-quote.js';
+import { runRequired } from '../provisioners/guest-script.js';
+import { uploadHostFile } from '../provisioners/host-file.js';
+import { requirementKinds } from './galaxy.js';
+
+const schema = {
+  playbook_file: field.string({ doc: 'The playbook.' }),
+  playbook_files: field.strings({ doc: 'In its place: several playbooks, run in order.' }),
+  playbook_dir: field.string({ doc: 'A folder to upload whole, as the staging folder.' }),
+  playbook_paths: field.strings({ doc: 'Folders to upload under `playbooks`.' }),
+  role_paths: field.strings({ doc: 'Folders to upload under `roles`.' }),
+  collection_paths: field.strings({ doc: 'Folders to upload under `collections`.' }),
+  group_vars: field.string({ doc: 'A folder to upload as `group_vars`.' }),
+  host_vars: field.string({ doc: 'A folder to upload as `host_vars`.' }),
+  inventory_file: field.string({ doc: 'An inventory of your own.' }),
+  inventory_groups: field.strings({ doc: 'The groups that the machine is in.' }),
+  command: field.string({
+    default: 'ANSIBLE_FORCE_COLOR=1 PYTHONUNBUFFERED=1 ansible-playbook',
+    doc: 'The start of the command line.',
+  }),
+  extra_arguments: field.strings({ doc: "Further arguments, which the guest's shell reads." }),
+  staging_directory: field.string({
+    doc: 'Where all this goes. By default, a new folder under `/tmp/packer-provisioner-ansible-local`.',
+  }),
+  clean_staging_directory: field.bool({ default: false, doc: 'Removes it afterwards.' }),
+  galaxy_file: field.string({ doc: 'Roles and collections to install first.' }),
+  galaxy_command: field.string({ default: 'ansible-galaxy', doc: 'The command for that.' }),
+  galaxy_force_install: field.bool({ default: false, doc: 'Installs them again.' }),
+  galaxy_roles_path: field.string({ doc: 'Where roles are installed.' }),
+  galaxy_collections_path: field.string({ doc: 'Where collections are installed.' }),
+};
+
+type Config = ConfigOf<typeof schema>;
+
+const FILES = ['playbook_file', 'playbook_files', 'inventory_file', 'galaxy_file'] as const;
+const FOLDERS = [
+  'playbook_dir',
+  'playbook_paths',
+  'role_paths',
+  'collection_paths',
+  'group_vars',
+  'host_vars',
+] as const;
+
+function pathsIn(config: Config, option: (typeof FILES)[number] | (typeof FOLDERS)[number]): readonly string[] {
+  return [config[option] ?? []].flat();
+}
+
+const checks: readonly Check<Config>[] = [
+  (config, { error }) => {
+    if ((config.playbook_file === undefined) === (config.playbook_files.length === 0))
+      error('playbook_file', 'Set either "playbook_file" or "playbook_files".');
+  },
+  ...[...FILES, ...FOLDERS].map((option): Check<Config> => (config, { requirePath }) => {
+    for (const file of pathsIn(config, option))
+      requirePath(option, file, FILES.some((name) => name === option) ? 'file' : 'folder');
+  }),
+];
+
+export const ansibleLocalProvisioner = defineProvisioner({
+  summary: 'Uploads a playbook and runs it with the `ansible-playbook` of the machine being built.',
+  schema,
+  checks,
+  inputs: (config) => ({ files: [...FILES, ...FOLDERS].flatMap((option) => pathsIn(config, option)) }),
+  async run(config, context) {
+    const staging = config.staging_directory ?? `/tmp/packer-provisioner-ansible-local/${randomUUID()}`;
+    const { playbooks, inventory } = await stage(config, staging, context);
+    const inStaging = (command: string): Promise<void> =>
+      runRequired(`cd ${guestWord(staging)} && ${command}`, 'Ansible', context);
+    const searchPaths = await installRequirements(config, inStaging, context);
+
+    const { build, generated } = context;
+    const facts = {
+      packer_build_name: build.name,
+      packer_builder_type: build.builderType,
+      packer_http_addr: generated.PackerHTTPAddr,
+    };
+    for (const playbook of playbooks) {
+      context.ui.say(`Running Ansible: ${playbook}`);
+      const own = [guestWord(playbook), '--extra-vars', shellQuote(JSON.stringify(facts))];
+      await inStaging(
+        [...searchPaths, config.command, ...own, ...config.extra_arguments, '-c local -i', guestWord(inventory)].join(
+          ' ',
+        ),
+      );
+    }
+    if (config.clean_staging_directory)
+      await runRequired(`rm -rf ${guestWord(staging)}`, 'Removing the staging folder', context);
+  },
+});
+
+/** Uploads everything, and resolves to paths from the staging folder. */
+async function stage(
+  config: Config,
+  staging: string,
+  context: ProvisionerContext,
+): Promise<{ playbooks: string[]; inventory: string }> {
+  const { communicator, host, signal } = context;
+  const nameOf = (file: string): string => path.basename(hostPath(host, file));
+  const under = (parent: string, option: (typeof FOLDERS)[number]): [string, string][] =>
+    pathsIn(config, option).map((folder) => [folder, `${parent}/${nameOf(folder)}`]);
+  const folders = [
+    ...(['playbook_dir', 'group_vars', 'host_vars'] as const).flatMap((option) =>
+      pathsIn(config, option).map((folder) => [folder, option === 'playbook_dir' ? '.' : option] as const),
+    ),
+    ...under('playbooks', 'playbook_paths'),
+    ...under('roles', 'role_paths'),
+    ...under('collections', 'collection_paths'),
+  ];
+  // Several playbooks keep their paths, since their names may be the same.
+  const kept = config.playbook_files.map(
+    (file) => [file, path.posix.join('/', file.replaceAll(path.sep, '/')).slice(1)] as const,
+  );
+  const files = [
+    ...kept,
+    ...(['playbook_file', 'inventory_file', 'galaxy_file'] as const).flatMap((option) =>
+      pathsIn(config, option).map((file) => [file, nameOf(file)] as const),
+    ),
+  ];
+  const at = (relative: string): string => path.posix.join(staging, relative);
+
+  const needed = new Set([
+    ...folders.map(([, target]) => at(target)),
+    ...files.map(([, target]) => path.posix.dirname(at(target))),
+  ]);
+  await runRequired(
+    `mkdir -p ${Array.from(needed, (folder) => guestWord(folder)).join(' ')}`,
+    'Making the staging folder',
+    context,
+  );
+  for (const [folder, target] of folders)
+    await communicator.uploadDirectory(at(target), hostPath(host, folder) + path.sep, { signal });
+  for (const [file, target] of files) await uploadHostFile(file, at(target), context);
+
+  const inventory = config.inventory_file === undefined ? 'packer-inventory' : nameOf(config.inventory_file);
+  const content = Buffer.from(
+    config.inventory_groups.map((group) => `[${group}]\n127.0.0.1\n`).join('') || '127.0.0.1\n',
+  );
+  if (config.inventory_file === undefined) await communicator.upload(at(inventory), { content }, signal);
+  return {
+    playbooks: config.playbook_file === undefined ? kept.map(([, target]) => target) : [nameOf(config.playbook_file)],
+    inventory,
+  };
+}
+
+/** Resolves to the variables that make Ansible find what was installed and uploaded. */
+async function installRequirements(
+  config: Config,
+  inStaging: (command: string) => Promise<void>,
+  { host }: ProvisionerContext,
+): Promise<string[]> {
+  const {
+    galaxy_file: file,
+    galaxy_roles_path: roles = 'galaxy_roles',
+    galaxy_collections_path: collections = 'galaxy_collections',
+  } = config;
+  const kinds = file === undefined ? undefined : await requirementKinds(file, host);
+  const install = `install -r ${guestWord(path.basename(file ?? ''))}${config.galaxy_force_install ? ' -f' : ''} -p`;
+  if (kinds?.roles) await inStaging(`${config.galaxy_command} ${install} ${guestWord(roles)}`);
+  if (kinds?.collections) await inStaging(`${config.galaxy_command} collection ${install} ${guestWord(collections)}`);
+  const searched = {
+    ANSIBLE_ROLES_PATH: [...(kinds?.roles ? [roles] : []), ...(config.role_paths.length > 0 ? ['roles'] : [])],
+    ANSIBLE_COLLECTIONS_PATH: [
+      ...(kinds?.collections ? [collections] : []),
+      ...(config.collection_paths.length > 0 ? ['collections'] : []),
+    ],
+  };
+  const absolute = (folder: string): string =>
+    /^[/~$]/.test(folder) ? guestWord(folder) : `"$PWD"/${guestWord(folder)}`;
+  return Object.entries(searched).flatMap(([name, folders]) =>
+    folders.length === 0 ? [] : [`${name}=\${${name}:+$${name}:}${folders.map(absolute).join(':')}`],
+  );
+}

@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { randomUUID } from 'node:crypto';
+import { Readable, type Duplex } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { ByteReader } from '../../communicators/byte-reader.js';
+import { receiveHostFile } from '../../communicators/host-download.js';
+import { Failure, messageOf } from '../../diagnostics/failure.js';
+import type { ProvisionerContext } from '../../sdk/component.js';
+
+const SCP_COMMAND = /^scp(?: -[vpd])* -([tf])(?: --)? (.+)$/s;
+const OK = Buffer.of(0);
+
+/**
+ * Answers the classic `scp` of single files on top of any communicator, so that the guest needs no scp. Undefined for
+ * any other command; else resolves to the exit status.
+ */
+export function serveScp(
+  command: string,
+  channel: Duplex,
+  spoolFolder: string,
+  context: ProvisionerContext,
+): Promise<number> | undefined {
+  const [, direction, word] = SCP_COMMAND.exec(command) ?? [];
+  if (word === undefined) return undefined;
+  const guestPath = word.replace(
+    /'([^']*)'|"([^"]*)"|\\(.)/gs,
+    (_, single?: string, double?: string, escaped?: string) => single ?? double ?? escaped ?? '',
+  );
+  const reader = new ByteReader(channel.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>);
+  const spool = path.join(spoolFolder, randomUUID());
+  const work =
+    direction === 't' ? receive(guestPath, channel, reader, context) : send(guestPath, channel, reader, spool, context);
+  return work.then(
+    () => 0,
+    (error: unknown) => {
+      channel.write(`\x02scp: ${messageOf(error).replaceAll('\n', ' ')}\n`);
+      return 1;
+    },
+  );
+}
+
+async function receive(
+  guestPath: string,
+  channel: Duplex,
+  reader: ByteReader,
+  { communicator, signal }: ProvisionerContext,
+): Promise<void> {
+  channel.write(OK);
+  for (let line = await reader.line(); line !== ''; line = await reader.line()) {
+    const [, mode = '', length, name] = /^C([0-7]{4}) (\d+) (.+)$/.exec(line) ?? [];
+    if (name === undefined && !line.startsWith('T')) throw new Failure('Only single files can be copied.');
+    channel.write(OK);
+    if (name === undefined) continue;
+    const size = Number(length);
+    await communicator.upload(
+      guestPath,
+      { content: Readable.from(bytesOf(reader, size), { objectMode: false }), size, name, mode: parseInt(mode, 8) },
+      signal,
+    );
+    await reader.some(1);
+    channel.write(OK);
+  }
+}
+
+async function* bytesOf(reader: ByteReader, size: number): AsyncGenerator<Buffer> {
+  for (let left = size; left > 0;) {
+    const piece = await reader.some(left);
+    if (piece.length === 0) throw new Failure('The file was cut short.');
+    left -= piece.length;
+    yield piece;
+  }
+}
+
+async function send(
+  guestPath: string,
+  channel: Duplex,
+  reader: ByteReader,
+  spool: string,
+  { communicator, signal }: ProvisionerContext,
+): Promise<void> {
+  await reader.some(1);
+  await receiveHostFile(spool, 0o600, (sink) => communicator.download(guestPath, sink, signal));
+  channel.write(`C0644 ${fs.statSync(spool).size} ${path.posix.basename(guestPath)}\n`);
+  await reader.some(1);
+  await pipeline(fs.createReadStream(spool), channel, { end: false, signal });
+  channel.write(OK);
+  await Promise.all([reader.some(1), fs.promises.rm(spool)]);
+}

@@ -1,0 +1,126 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { connectCommunicator } from '../../communicators/connect.js';
+import { createKeyPair, keyPairFromFile, type KeyPair } from '../../communicators/ssh/key-pair.js';
+import { fileArtifact, type Artifact } from '../../sdk/artifact.js';
+import type { BuilderContext, RunContext } from '../../sdk/component.js';
+import { defineBuilder } from '../../sdk/define.js';
+import { hostPath } from '../../sdk/host.js';
+import { sleep } from '../../sdk/waiting.js';
+import { formatDuration } from '../../time/duration.js';
+import { startHttpServer } from '../boot/http-server.js';
+import { hasKeys, typeBootKeys } from '../boot/keyboard.js';
+import { mediaFiles } from '../boot/media.js';
+import { isoInputs, obtainIso } from '../iso/obtain.js';
+import { qemuArguments, type Setup } from './arguments.js';
+import { compactDisk, wantsCompaction, withUnit } from './disks.js';
+import { Machine } from './machine.js';
+import { outputDirectory, qemuChecks, qemuSchema, type QemuConfig } from './options.js';
+import { checkHost, EFI_VARIABLES, prepareMachine } from './prepare.js';
+
+const BUILDER_ID = 'transcend.qemu';
+/** The host, as a guest sees it through QEMU's own network. */
+const HOST_ADDRESS = '10.0.2.2';
+
+export const qemuBuilder = defineBuilder({
+  summary: 'Boots a virtual machine from an ISO or a disk image, provisions it, and keeps its disks. It needs QEMU.',
+  schema: qemuSchema,
+  checks: qemuChecks,
+  yields: () => BUILDER_ID,
+  async inputs(config, context) {
+    const { base, files = [] } = await isoInputs(config, context);
+    const served = config.http_directory === undefined ? [] : [config.http_directory];
+    return { base, files: [...files, ...served, ...(await mediaFiles(config, context.host))] };
+  },
+  async run(config, context) {
+    const { step, ui } = context;
+    const accelerator = checkHost(config, context);
+    const source = await step('Get the source image', () => obtainIso(config, context));
+    const setup = await step('Create the disks', () => prepareMachine(config, { source, accelerator }, context));
+    const port = await startHttpServer(config, context);
+    const { temporaryKey, publicKey } = await sshKeyOf(config, context);
+    const data = {
+      HTTPIP: HOST_ADDRESS,
+      HTTPPort: port ?? 0,
+      HTTPDir: config.http_directory ?? '',
+      HTTPContent: Object.fromEntries(config.http_content),
+      OutputDir: outputDirectory(config, context.build),
+      Name: setup.name,
+      SSHHostPort: setup.sshPort ?? 0,
+      SSHPublicKey: publicKey,
+    };
+
+    const password =
+      config.vnc_password === undefined && setup.vncPassword ? `, with the password ${setup.vncPassword}` : '';
+    ui.say(`Starting the machine. Its screen is at vnc://${config.vnc_bind_address}:${setup.vncPort}${password}`);
+    const machine = await Machine.start(
+      config,
+      qemuArguments(config, setup, data),
+      { port: setup.vncPort, password: setup.vncPassword },
+      context,
+    );
+    if (hasKeys(config)) {
+      await step('Type the boot command', async () => {
+        if (config.boot_wait > 0) ui.say(`Waiting ${formatDuration(config.boot_wait)} for boot...`);
+        await sleep(config.boot_wait, machine.context.signal);
+        await machine.watching(() => machine.withVnc((client) => typeBootKeys(config, data, client, machine.context)));
+      });
+    }
+    machine.mayPowerOff = config.communicator === 'none';
+    const target = { address: () => Promise.resolve({ host: '127.0.0.1', port: setup.sshPort }), temporaryKey };
+    const connection = await machine.watching(() => connectCommunicator(config, target, machine.context));
+    machine.mayPowerOff = true;
+    const http = port !== undefined && {
+      PackerHTTPIP: HOST_ADDRESS,
+      PackerHTTPPort: String(port),
+      PackerHTTPAddr: `${HOST_ADDRESS}:${port}`,
+    };
+    await context.provision(
+      connection.communicator,
+      { ...connection.generated, ...http, ID: setup.name },
+      machine.context.signal,
+    );
+    await connection.clearTemporaryKey();
+    await step('Shut down', () => machine.watching(() => machine.shutDown(connection.communicator)));
+    if (wantsCompaction(config))
+      await step('Compact the disk', () => compactDisk(config, setup.disks[0] ?? '', context));
+    return artifactOf(config, setup, context);
+  },
+});
+
+/** A key is made only for a boot command that asks for one. */
+async function sshKeyOf(
+  config: QemuConfig,
+  { host }: RunContext,
+): Promise<{ temporaryKey?: KeyPair; publicKey: string }> {
+  if (config.ssh_private_key_file !== undefined)
+    return { publicKey: keyPairFromFile(host, config.ssh_private_key_file).publicKey };
+  const keys = [...config.boot_command, ...config.boot_steps.flat()];
+  if (!keys.some(({ source }) => source.includes('SSHPublicKey'))) return { publicKey: '' };
+  const temporaryKey = await createKeyPair(config, config.temporary_key_pair_name ?? 'packer');
+  return { temporaryKey, publicKey: temporaryKey.publicKey };
+}
+
+async function artifactOf(
+  config: QemuConfig,
+  { name, disks, accelerator }: Setup,
+  { host, build }: BuilderContext,
+): Promise<Artifact> {
+  const folder = outputDirectory(config, build);
+  const absolute = hostPath(host, folder);
+  if (config.efi_drop_efivars) await fs.rm(path.join(absolute, EFI_VARIABLES), { force: true });
+  const entries = await fs.readdir(absolute, { withFileTypes: true });
+  const files = entries.flatMap((entry) => (entry.isFile() ? [path.join(folder, entry.name)] : [])).sort();
+  const state = {
+    diskName: name,
+    diskPaths: disks,
+    diskType: config.format,
+    diskSize: withUnit(config.disk_size),
+    domainType: accelerator,
+  };
+  const facts = { builderId: BUILDER_ID, id: 'VM', description: `VM files in directory: ${folder}`, files };
+  return {
+    ...fileArtifact(host, facts, new Map(Object.entries(state))),
+    destroy: () => fs.rm(absolute, { recursive: true, force: true }),
+  };
+}

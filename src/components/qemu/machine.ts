@@ -1,0 +1,119 @@
+import { codeOf, Failure, messageOf } from '../../diagnostics/failure.js';
+import { writeFileAtomically } from '../../sdk/atomic-write.js';
+import { Disconnected, withShownOutput, type Communicator } from '../../sdk/communicator.js';
+import type { BuilderContext } from '../../sdk/component.js';
+import { hostPath } from '../../sdk/host.js';
+import { startService, type Service } from '../../sdk/process/service.js';
+import { sleep, untilAborted, withDeadline } from '../../sdk/waiting.js';
+import { formatDuration } from '../../time/duration.js';
+import { encodePng } from '../boot/png.js';
+import { VncClient } from '../boot/vnc.js';
+import type { QemuConfig } from './options.js';
+
+const VNC_MILLISECONDS = 30_000;
+/** A connection breaks a moment before the process that held it is seen to end. */
+const EXIT_NOTICE_MILLISECONDS = 500;
+
+/** A running QEMU. */
+export class Machine {
+  /** As the builder's, with a signal that also aborts, with QEMU's own words, when QEMU ends before its time. */
+  readonly context: BuilderContext;
+  /** Once set, a guest that powers itself off is no failure. */
+  mayPowerOff = false;
+  readonly #config: QemuConfig;
+  readonly #service: Service;
+  readonly #vnc: { readonly port: number; readonly password: string | undefined };
+
+  private constructor(config: QemuConfig, service: Service, vnc: Machine['vnc'], context: BuilderContext) {
+    const exit = new AbortController();
+    this.#config = config;
+    this.#service = service;
+    this.#vnc = vnc;
+    this.context = { ...context, signal: AbortSignal.any([context.signal, exit.signal]) };
+    void service.ended.then(({ status, output }) => {
+      if (status !== 0 || !this.mayPowerOff)
+        exit.abort(new Failure(`QEMU ended with status ${status}${output === '' ? '.' : `:\n${output}`}`));
+    });
+  }
+
+  static async start(
+    config: QemuConfig,
+    args: readonly string[],
+    vnc: Machine['vnc'],
+    context: BuilderContext,
+  ): Promise<Machine> {
+    return new Machine(config, await startService(config.qemu_binary, args, context), vnc, context);
+  }
+
+  get vnc(): { readonly port: number; readonly password: string | undefined } {
+    return this.#vnc;
+  }
+
+  async withVnc<T>(use: (client: VncClient) => Promise<T>): Promise<T> {
+    const { vnc_bind_address: bound } = this.#config;
+    const address = { host: bound === '0.0.0.0' ? '127.0.0.1' : bound, port: this.#vnc.port };
+    const onTimeout = (): Error => new Failure(`QEMU does not answer VNC on port ${address.port}.`);
+    const client = await withDeadline(
+      { milliseconds: VNC_MILLISECONDS, signal: this.context.signal, onTimeout },
+      async (signal) => {
+        for (; ; await sleep(50, signal)) {
+          try {
+            return await VncClient.connect(address, this.#vnc.password, signal);
+          } catch (error) {
+            if (codeOf(error) !== 'ECONNREFUSED') throw error;
+          }
+        }
+      },
+    );
+    return use(client).finally(() => client.close());
+  }
+
+  /** For the waits that a stuck installer makes fail. The failure then comes with a picture of the screen, or QEMU's words. */
+  async watching<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (cause) {
+      await sleep(EXIT_NOTICE_MILLISECONDS, this.context.signal);
+      const file = this.#config.disable_vnc ? undefined : await this.#saveScreen().catch(() => undefined);
+      throw file === undefined
+        ? cause
+        : new Failure(`${messageOf(cause)}\nThe guest's screen is saved as ${file}.`, { cause });
+    }
+  }
+
+  async shutDown(communicator: Communicator): Promise<void> {
+    const { shutdown_command: command, shutdown_timeout: milliseconds, communicator: kind } = this.#config;
+    const { ui, signal } = this.context;
+    if (kind !== 'none' && command === undefined) {
+      ui.say('Ending the machine...');
+      await this.#service.stop();
+      return;
+    }
+    ui.say(kind === 'none' ? 'Waiting for the guest to shut itself down...' : 'Shutting the guest down...');
+    const onTimeout = (): Error =>
+      new Failure(`The guest did not shut down within the shutdown_timeout of ${formatDuration(milliseconds)}.`);
+    await withDeadline({ milliseconds, signal, onTimeout }, async (limited) => {
+      const asked =
+        kind === 'none'
+          ? undefined
+          : withShownOutput(ui, (output) => communicator.run(command ?? '', { ...output, signal: limited }));
+      // The command's own end says little, since it takes its connection down with it.
+      const refused = asked?.catch((error: unknown) =>
+        error instanceof Disconnected ? undefined : ui.message(messageOf(error)),
+      );
+      await untilAborted(this.#service.ended, limited);
+      await Promise.race([refused, sleep(EXIT_NOTICE_MILLISECONDS, limited)]);
+    });
+  }
+
+  async #saveScreen(): Promise<string> {
+    const { host, build, attach } = this.context;
+    const file = `screen-${build.fullName.replace(/[^\w.-]+/g, '-')}.png`;
+    const screen = await this.withVnc((client) =>
+      untilAborted(client.capture(), AbortSignal.timeout(VNC_MILLISECONDS)),
+    );
+    await writeFileAtomically(hostPath(host, file), encodePng(screen));
+    attach({ title: "The guest's screen", path: hostPath(host, file) });
+    return file;
+  }
+}

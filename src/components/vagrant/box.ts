@@ -1,0 +1,126 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { Failure } from '../../diagnostics/failure.js';
+import { decodeText } from '../../diagnostics/text-encoding.js';
+
+import { PLATFORM } from '../../plugins/store/layout.js';
+import { fileArtifact } from '../../sdk/artifact.js';
+import type { PostProcessorContext } from '../../sdk/component.js';
+import { definePostProcessor } from '../../sdk/define.js';
+import { hostPath } from '../../sdk/host.js';
+import { writeOutputFile } from '../../sdk/output-file.js';
+import { field, type ConfigOf } from '../../sdk/schema/field.js';
+import { fileMembers, textMember } from '../archives/member.js';
+import { writeArchive } from '../archives/write-archive.js';
+import { PROVIDER_OF_BUILDER, PROVIDERS } from './providers.js';
+
+export const BOX = 'mitchellh.post-processor.vagrant';
+
+const PROVIDER_NAMES = [...PROVIDERS.keys()];
+const ONLY_IN_PLUGIN = ['azure', 'digitalocean', 'google', 'hyperv', 'lxc', 'parallels', 'scaleway'];
+
+const boxSchema = {
+  output: field.template({
+    doc: 'The box, `packer_{{ .BuildName }}_{{ .Provider }}_{{ .Architecture }}.box` unless set. It also sees `{{ .ArtifactId }}`.',
+  }),
+  vagrantfile_template: field.string({ doc: "A file to add to the box's Vagrantfile." }),
+  vagrantfile_template_generated: field.bool({ doc: 'That file is made during the build.' }),
+  include: field.strings({ doc: 'Further files for the box.' }),
+  compression_level: field.integer({ doc: 'From 0, for none, to 9.' }),
+  architecture: field.string({ doc: "The box's architecture. By default, this machine's." }),
+};
+
+const overrides = Object.fromEntries(
+  [...PROVIDER_NAMES, ...ONLY_IN_PLUGIN].map((name) => [name, field.block(boxSchema, { doc: `For ${name}.` })]),
+);
+
+const schema = {
+  ...boxSchema,
+  provider_override: field.string({
+    doc: `The provider, where the artifact does not tell it: ${PROVIDER_NAMES.map((name) => `\`${name}\``).join(', ')}.`,
+  }),
+  override: field.object(overrides, {
+    doc: 'The options above for one provider: `{ libvirt = { compression_level = 1 } }`.',
+  }),
+};
+
+type Config = ConfigOf<typeof schema>;
+
+function refusalOf({ provider_override }: Config, builderId: string): string | undefined {
+  if (provider_override !== undefined || PROVIDER_OF_BUILDER.has(builderId)) return undefined;
+  return `The built-in post-processor makes no box of a "${builderId}" artifact. Set "provider_override", or require the official plugin.`;
+}
+
+export const vagrantPostProcessor = definePostProcessor({
+  summary: 'Packs the artifact as a Vagrant box. The disks are streamed into it.',
+  schema,
+  checks: [
+    ({ provider_override: name }, { error, needsPlugin }) => {
+      if (name === undefined || PROVIDERS.has(name)) return;
+      if (ONLY_IN_PLUGIN.includes(name))
+        needsPlugin('provider_override', `The built-in post-processor makes no "${name}" boxes.`);
+      else error('provider_override', `Use one of: ${PROVIDER_NAMES.join(', ')}.`);
+    },
+    ({ vagrantfile_template: file, vagrantfile_template_generated }, { requirePath }) => {
+      if (file !== undefined && !vagrantfile_template_generated) requirePath('vagrantfile_template', file, 'file');
+    },
+    ({ compression_level = 0 }, { error }) => {
+      if (compression_level < -1 || compression_level > 9) error('compression_level', 'Use a level from 0 to 9.');
+    },
+  ],
+  inputs: ({ vagrantfile_template, include }) => ({
+    files: [...include, ...(vagrantfile_template === undefined ? [] : [vagrantfile_template])],
+  }),
+  refusal: (config, { builderId }) => refusalOf(config, builderId),
+  yields: () => BOX,
+  async run(config, context) {
+    const name = config.provider_override ?? PROVIDER_OF_BUILDER.get(context.artifact.builderId) ?? '';
+    const own = Object.entries(config.override?.[name] ?? {}).filter(([, value]) =>
+      Array.isArray(value) ? value.length > 0 : value !== undefined,
+    );
+    const file = await writeBox(name, { ...config, ...Object.fromEntries(own) }, context);
+    const facts = { builderId: BOX, id: name, description: `'${name}' provider box: ${file}`, files: [file] };
+    // These boxes only point at the image.
+    return {
+      artifact: fileArtifact(context.host, facts),
+      input: name === 'aws' || name === 'docker' ? 'keep' : 'discard',
+    };
+  },
+});
+
+async function writeBox(name: string, config: Config, context: PostProcessorContext): Promise<string> {
+  const { artifact, build, host, signal, ui } = context;
+  const provider = PROVIDERS.get(name);
+  if (provider === undefined) throw new Failure(refusalOf(config, artifact.builderId) ?? '');
+  const architecture = config.architecture ?? PLATFORM.replace(/.*_/, '').replace(/^386$/, 'i386');
+  const data = { ArtifactId: artifact.id, BuildName: build.name, Provider: name, Architecture: architecture };
+  const file = config.output?.render(data) ?? `packer_${build.name}_${name}_${architecture}.box`;
+  ui.say(`Creating the Vagrant box ${file} for the ${name} provider`);
+
+  const { metadata, settings, members } = await provider(context);
+  const own =
+    settings.length === 0
+      ? ''
+      : ['Vagrant.configure("2") do |config|', ...settings.map((line) => `  ${line}`), 'end', '', ''].join('\n');
+  const custom =
+    config.vagrantfile_template === undefined
+      ? ''
+      : decodeText(await fs.readFile(hostPath(host, config.vagrantfile_template))).text;
+  const included = (
+    await Promise.all(config.include.map((each) => fileMembers(host, each, path.basename(each))))
+  ).flat();
+  const all = [
+    textMember('metadata.json', `${JSON.stringify({ architecture, ...metadata })}\n`),
+    textMember('Vagrantfile', own + custom),
+    ...included,
+    ...members,
+  ];
+  const { compression_level: level = -1 } = config;
+  const format = {
+    container: 'tar',
+    compression: level === 0 ? undefined : 'gzip',
+    level: level > 0 ? level : undefined,
+  } as const;
+  await writeOutputFile(file, context, (sink) => writeArchive(all, sink, { ...format, host, signal }));
+  return file;
+}

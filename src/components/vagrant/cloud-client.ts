@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import { Failure } from '../../diagnostics/failure.js';
+import type { LookupContext } from '../../sdk/component.js';
+import { readBody } from '../../sdk/http/client.js';
+import { httpRequestWithRetries } from '../../sdk/http/retry.js';
+
+export interface CloudAccess {
+  readonly url: string;
+  readonly token: string | undefined;
+  readonly skipsTlsCheck: boolean;
+}
+
+type Reply = Readonly<Record<string, unknown>>;
+
+/** The service checks a large box before it answers. */
+const UPLOAD_MILLISECONDS = 10 * 60_000;
+
+/** Version 2 of the Vagrant Cloud API. */
+export class CloudClient {
+  readonly #access: CloudAccess;
+  readonly #context: LookupContext;
+
+  constructor(access: CloudAccess, context: LookupContext) {
+    this.#access = access;
+    this.#context = context;
+  }
+
+  /** `target` is a path under the API, or a URL that the API gave. The token goes to the API's own origin alone. */
+  async call(method: string, target: string, content?: object): Promise<Reply> {
+    const { url: base, token } = this.#access;
+    const url = new URL(target, base.replace(/\/*$/, '/'));
+    const isOwn = url.origin === new URL(base).origin;
+    const headers = {
+      'content-type': 'application/json',
+      ...(token !== undefined && isOwn && { authorization: `Bearer ${token}` }),
+    };
+    // A repeated POST would be refused as a duplicate of the first.
+    const options = {
+      ...this.#options,
+      method,
+      headers,
+      body: content && JSON.stringify(content),
+      ...(method === 'POST' && { retries: 0 }),
+    };
+    const response = await httpRequestWithRetries(url, options);
+    const reply = parseReply(await readBody(response));
+    if (response.status < 300) return reply;
+    const said =
+      reply.errors === undefined
+        ? ''
+        : `: ${[reply.errors]
+            .flat()
+            .map((error) => (typeof error === 'string' ? error : JSON.stringify(error)))
+            .join('; ')}`;
+    throw new Failure(`${method} ${url.pathname} was answered with status ${response.status}${said}`);
+  }
+
+  async upload(file: string, url: string): Promise<void> {
+    const { size } = await fs.promises.stat(file);
+    let progress = this.#context.ui.progress('Uploading the box', size);
+    const body = (): fs.ReadStream => {
+      progress.close();
+      progress = this.#context.ui.progress('Uploading the box', size);
+      return fs.createReadStream(file).on('data', (chunk) => progress.add(chunk.length));
+    };
+    const options = {
+      ...this.#options,
+      method: 'PUT',
+      headers: { 'content-length': String(size) },
+      body,
+      timeoutMilliseconds: UPLOAD_MILLISECONDS,
+    };
+    const { status, body: answer } = await httpRequestWithRetries(url, options).finally(() => progress.close());
+    answer.destroy();
+    if (status >= 300) throw new Failure(`The upload was answered with status ${status}.`);
+  }
+
+  get #options(): LookupContext & { tls: { rejectUnauthorized: boolean } } {
+    return { ...this.#context, tls: { rejectUnauthorized: !this.#access.skipsTlsCheck } };
+  }
+}
+
+function parseReply(bytes: Buffer): Reply {
+  try {
+    return { ...(JSON.parse(bytes.toString()) as Reply) };
+  } catch {
+    return {};
+  }
+}

@@ -1,0 +1,176 @@
+import fs from 'node:fs';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { Failure, messageOf } from '../../diagnostics/failure.js';
+import { fileArtifact } from '../../sdk/artifact.js';
+import type { PostProcessorContext } from '../../sdk/component.js';
+import { definePostProcessor } from '../../sdk/define.js';
+import { hostPath } from '../../sdk/host.js';
+import { field, type ConfigOf } from '../../sdk/schema/field.js';
+import { BOX } from './box.js';
+import { CloudClient } from './cloud-client.js';
+
+const BUILDER_ID = 'pearkes.post-processor.vagrant-cloud';
+const PUBLIC_SERVICE = 'https://vagrantcloud.com/api/v2';
+const LARGEST_DIRECT_UPLOAD = 5 * 1024 ** 3;
+const WITHDRAW_MILLISECONDS = 30_000;
+
+const schema = {
+  box_tag: field.string({ required: true, doc: 'The box, as `owner/name`. It must exist.' }),
+  version: field.string({ required: true, doc: 'The version, which is made if it is new.' }),
+  version_description: field.string({ doc: 'Its description, in Markdown.' }),
+  no_release: field.bool({ default: false, doc: 'Leaves the version unreleased.' }),
+  architecture: field.string({ doc: "The box's architecture. By default, what its metadata says." }),
+  default_architecture: field.string({ doc: 'The architecture that older Vagrant is given.' }),
+  box_checksum: field.string({ doc: 'The checksum to publish, as `type:digest`.' }),
+  box_download_url: field.template({
+    doc: 'Where you host the box, so that nothing is uploaded. It sees `{{ .Provider }}`, `{{ .Architecture }}` and `{{ .ArtifactId }}`.',
+  }),
+  no_direct_upload: field.bool({ default: false, doc: 'Uploads through the service, as a box over 5 GiB always is.' }),
+  access_token: field.string({ sensitive: true, doc: 'The token. By default, `VAGRANT_CLOUD_TOKEN`.' }),
+  vagrant_cloud_url: field.string({ default: PUBLIC_SERVICE, doc: 'The API.' }),
+  insecure_skip_tls_verify: field.bool({
+    default: false,
+    doc: 'Does not check the certificate of a service of your own.',
+  }),
+};
+
+type Config = ConfigOf<typeof schema>;
+
+function refusalOf(builderId: string): string | undefined {
+  return [BOX, 'packer.post-processor.artifice', 'vagrant'].includes(builderId)
+    ? undefined
+    : 'It needs a box. Put "vagrant" before it in a "post-processors" block.';
+}
+
+export const vagrantCloudPostProcessor = definePostProcessor({
+  summary:
+    'Publishes a box through the Vagrant Cloud API. For the HCP Vagrant Box Registry, the official plugin has a separate ' +
+    'post-processor, `vagrant-registry`, which is not built in.',
+  schema,
+  checks: [
+    ({ box_tag }, { error }) => {
+      if (!/^[^/]+\/[^/]+$/.test(box_tag)) error('box_tag', 'Write it as "owner/name".');
+    },
+    ({ box_checksum }, { error }) => {
+      if (!/^\w+:.+$/.test(box_checksum ?? 'a:b')) error('box_checksum', 'Write it as "type:digest".');
+    },
+  ],
+  refusal: (_config, { builderId }) => refusalOf(builderId),
+  yields: () => BUILDER_ID,
+  async run(config, context) {
+    const { artifact, host, ui } = context;
+    const [box = ''] = artifact.files;
+    const refusal =
+      refusalOf(artifact.builderId) ??
+      (box.endsWith('.box') ? undefined : "The artifact's first file must end in .box.");
+    if (refusal !== undefined) throw new Failure(refusal);
+    const isPublic = config.vagrant_cloud_url === PUBLIC_SERVICE;
+    const token = config.access_token ?? (host.env.VAGRANT_CLOUD_TOKEN || host.env.ATLAS_TOKEN || undefined);
+    if (token === undefined && isPublic) throw new Failure('Set "access_token" or VAGRANT_CLOUD_TOKEN.');
+    ui.addSecret(token ?? '');
+    const access = {
+      url: config.vagrant_cloud_url,
+      token,
+      skipsTlsCheck: config.insecure_skip_tls_verify && !isPublic,
+    };
+    const clientUnder = (signal: AbortSignal): CloudClient => new CloudClient(access, { ...context, signal });
+
+    const provider = await publish(hostPath(host, box), config, clientUnder, context);
+    return {
+      artifact: fileArtifact(host, {
+        builderId: BUILDER_ID,
+        id: '',
+        description: `'${provider}': ${config.box_tag}`,
+        files: [],
+      }),
+      input: 'keep',
+    };
+  },
+});
+
+/** Resolves to the provider's name. A provider whose upload fails is taken back. */
+async function publish(
+  file: string,
+  config: Config,
+  clientUnder: (signal: AbortSignal) => CloudClient,
+  context: PostProcessorContext,
+): Promise<string> {
+  const { artifact, ui, signal } = context;
+  const client = clientUnder(signal);
+  const metadata = await metadataOf(file);
+  const [name, architecture] = [metadata.provider, config.architecture ?? metadata.architecture ?? 'unknown'];
+  const [box, version] = [
+    `box/${config.box_tag}`,
+    `box/${config.box_tag}/version/${encodeURIComponent(config.version)}`,
+  ];
+
+  const { versions } = await client.call('GET', box);
+  const known = (Array.isArray(versions) ? (versions as { version?: string; status?: string }[]) : []).find(
+    (each) => each.version === config.version,
+  );
+  if (known === undefined)
+    await client.call('POST', `${box}/versions`, {
+      version: { version: config.version, description: config.version_description },
+    });
+  const url = config.box_download_url?.render({ ArtifactId: artifact.id, Provider: name, Architecture: architecture });
+  const [checksum_type, checksum] = config.box_checksum?.split(':') ?? [];
+  ui.say(`Publishing ${config.box_tag} ${config.version} for ${name} on ${architecture}`);
+  await client.call('POST', `${version}/providers`, {
+    provider: {
+      name,
+      url,
+      checksum,
+      checksum_type,
+      architecture,
+      default_architecture: architecture === config.default_architecture,
+    },
+  });
+
+  const provider = `${version}/provider/${encodeURIComponent(name)}/${encodeURIComponent(architecture)}`;
+  try {
+    if (url === undefined) await uploadBox(file, provider, !config.no_direct_upload, client, context);
+  } catch (error) {
+    await clientUnder(AbortSignal.timeout(WITHDRAW_MILLISECONDS))
+      .call('DELETE', provider)
+      .catch((problem: unknown) => ui.error(`The provider without a box is still there: ${messageOf(problem)}`));
+    throw error;
+  }
+  if (!config.no_release && known?.status !== 'active') {
+    await client.call('PUT', `${version}/release`).catch((error: unknown) => {
+      // Another build of this run may have been first.
+      if (!/already been released/.test(messageOf(error))) throw error;
+    });
+  }
+  return name;
+}
+
+async function uploadBox(
+  file: string,
+  provider: string,
+  prefersDirect: boolean,
+  client: CloudClient,
+  { ui }: PostProcessorContext,
+): Promise<void> {
+  const isDirect = prefersDirect && fs.statSync(file).size <= LARGEST_DIRECT_UPLOAD;
+  const { upload_path: target, callback } = await client.call('GET', `${provider}/upload${isDirect ? '/direct' : ''}`);
+  if (typeof target !== 'string') throw new Failure('The service gave no place to upload to.');
+  ui.addSecret(target);
+  await client.upload(file, target);
+  if (isDirect && typeof callback === 'string') await client.call('PUT', callback);
+}
+
+async function metadataOf(file: string): Promise<{ provider: string; architecture?: string }> {
+  const handle = await fs.promises.open(file);
+  const { buffer } = await handle.read(Buffer.alloc(2), { position: 0 });
+  const source = handle.createReadStream({ start: 0 });
+  const archive = buffer.toString('hex') === '1f8b' ? pipeline(source, createGunzip(), () => undefined) : source;
+  try {
+    const text = await (await import('../../sdk/tar.js')).readTextEntry(archive, 'metadata.json');
+    const { provider, architecture } = JSON.parse(text ?? '{}') as { provider?: unknown; architecture?: string };
+    if (typeof provider === 'string') return { provider, architecture };
+  } finally {
+    source.destroy();
+  }
+  throw new Failure('The box has no metadata.json that names its provider.');
+}
