@@ -73,9 +73,8 @@ test('builds over SSH, copies to a second region, tags and shares', async () => 
     const ec2 = aws.ec2(region);
     const [image] = (await ec2.describeImages({ ImageIds: [ImageId] })).Images!;
     const SnapshotId = image.BlockDeviceMappings![0].Ebs!.SnapshotId!;
-    expect([image.Name, image.Description, tagsOf(image)]).toEqual([
+    expect([image.Name, tagsOf(image)]).toEqual([
       'web-1',
-      'from base-1',
       expect.objectContaining({ Base: aws.sourceAmi, Where: region }),
     ]);
     expect(Object.keys(tagsOf(image))).not.toContain('packwright:run');
@@ -94,6 +93,8 @@ test('builds over SSH, copies to a second region, tags and shares', async () => 
   }
   expect((await aws.added()).sort()).toEqual(kept.sort());
   const sent = (action: string) => decodeURIComponent(aws.calls.find((call) => call.action === action)!.body);
+  // moto takes a new description and forgets it.
+  expect(sent('ModifyImageAttribute')).toContain('Description.Value=from base-1');
   expect(sent('AuthorizeSecurityGroupIngress')).toContain('CidrIp=203.0.113.0/24');
   for (const part of [
     'ClientToken=',

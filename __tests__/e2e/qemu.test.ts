@@ -70,7 +70,7 @@ test('installs from an ISO on typed keys, then builds on that disk and packs a b
     boot_wait: '4s',
     boot_key_interval: '10ms',
     boot_command: [
-      'rig token=Ab_1x<bs> <leftShiftOn>q<leftShiftOff><spacebar>',
+      'rig token=Ab_1x<bs> <leftShiftOn>Q<leftShiftOff><spacebar>',
       'seed=http://{{ .HTTPIP }}:{{ .HTTPPort }}/seed.txt<wait100ms><enter>',
     ],
     disk_compression: true,
@@ -157,7 +157,7 @@ test('attaches a CD, a floppy, UEFI and a TPM that other tools accept', async ()
     onFloppy('notes/Read Me First.txt').length,
   ]).toEqual(['<unattend/>', '<unattend/>', 3000]);
   expect(
-    run(project, 'xorriso', '-report_about', 'SORRY', '-indev', 'cd.iso', '-pvd_info', '-find', '-type', 'f'),
+    run(project, 'xorriso', '-report_about', 'SORRY', '-indev', 'cd.iso', '-pvd_info', '-find', '/', '-type', 'f'),
   ).toMatch(/cidata[^]*tree\/deep\/Autounattend\.xml[^]*user-data/);
 });
 

@@ -72,7 +72,10 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
     }),
   );
   sftp.on('WRITE', (id, handle, offset, data) =>
-    answer(id, async () => void (await fileOf(handle).handle.write(data, 0, data.length, offset))),
+    answer(id, async () => {
+      await fileOf(handle).handle.write(data, 0, data.length, offset);
+      return undefined;
+    }),
   );
   sftp.on('READ', (id, handle, offset, length) =>
     answer(id, async () => {
@@ -83,7 +86,10 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
     }),
   );
   sftp.on('FSETSTAT', (id, handle, { mode }) =>
-    answer(id, async () => void (mode && (await fileOf(handle).handle.chmod(mode | 0o600)))),
+    answer(id, async () => {
+      if (mode) await fileOf(handle).handle.chmod(mode | 0o600);
+      return undefined;
+    }),
   );
   sftp.on('CLOSE', (id, handle) =>
     answer(id, async () => {

@@ -98,6 +98,6 @@ function serveSession(
   if (sftpCommand === undefined) session.on('sftp', (accept) => serveSftp(accept(), spoolFolder, context));
   else
     session.on('subsystem', (accept, reject, { name }) =>
-      name === 'sftp' ? execute(sftpCommand, accept() as ssh2.ServerChannel) : reject(),
+      name === 'sftp' ? execute(sftpCommand, accept()) : reject(),
     );
 }

@@ -9,7 +9,7 @@ import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner } from '../../sdk/define.js';
 import { hostPath, type Environment } from '../../sdk/host.js';
 import { runProgram } from '../../sdk/process/program.js';
-import { shellQuote } from '../../sdk/shell-quote.js';
+
 import { makePrivateFolder, temporaryPath } from '../../sdk/temporary-path.js';
 import { requirementKinds } from './galaxy.js';
 import { ansibleChecks, ansibleSchema, KEY_TYPES, type AnsibleConfig } from './remote-options.js';
@@ -230,6 +230,6 @@ async function ownArguments(
   return [
     ...named,
     ...(variables ? ['-e', `@${file}`] : []),
-    ...(sshArguments.length > 0 ? [`--ssh-extra-args=${sshArguments.map(shellQuote).join(' ')}`] : []),
+    ...(sshArguments.length > 0 ? [`--ssh-extra-args=${sshArguments.join(' ')}`] : []),
   ];
 }

@@ -97,7 +97,7 @@ function settingsOf(config: ChefConfig, staging: string): Settings {
 }
 
 function rubyConfig(settings: Settings): string {
-  const lines = Object.entries(settings).flatMap(([name, value]) =>
+  const lines = Object.entries<string | undefined>(settings).flatMap(([name, value]) =>
     value === undefined
       ? []
       : [`${name} ${name === 'ssl_verify_mode' ? `:${value}` : JSON.stringify(value).replaceAll('#', '\\#')}`],

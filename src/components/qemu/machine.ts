@@ -56,12 +56,13 @@ export class Machine {
     const client = await withDeadline(
       { milliseconds: VNC_MILLISECONDS, signal: this.context.signal, onTimeout },
       async (signal) => {
-        for (; ; await sleep(50, signal)) {
+        for (;;) {
           try {
             return await VncClient.connect(address, this.#vnc.password, signal);
           } catch (error) {
             if (codeOf(error) !== 'ECONNREFUSED') throw error;
           }
+          await sleep(50, signal);
         }
       },
     );

@@ -44,7 +44,7 @@ function providerBlock(name: string, lines: readonly string[]): string[] {
 async function flatMembers(
   files: readonly string[],
   { host }: PostProcessorContext,
-  nameOf = (file: string, _index: number) => path.basename(file),
+  nameOf: (file: string, index: number) => string = (file) => path.basename(file),
 ): Promise<Member[]> {
   return (await Promise.all(files.map((file, index) => fileMembers(host, file, nameOf(file, index))))).flat();
 }

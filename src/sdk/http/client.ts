@@ -170,7 +170,7 @@ function openRequest(
   const given = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), [value].flat()] as const);
   const allHeaders: http.OutgoingHttpHeaders = {
     'user-agent': `Packwright/${PACKWRIGHT_VERSION}`,
-    ...(body !== undefined && { 'content-length': Buffer.byteLength(body) }),
+    ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
     ...Object.fromEntries(given.map(([name, values]) => [name, values.length === 1 ? values[0] : values])),
   };
   try {

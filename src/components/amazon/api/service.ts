@@ -72,7 +72,7 @@ export class Service<C extends Commands> {
   ): Promise<OutputOf<C[Name]>> {
     const signal = this.#signal;
     const send = (abortSignal: AbortSignal): Promise<unknown> =>
-      this.#client.send(new (this.#commands[name] as CommandClass)(input as never) as never, { abortSignal });
+      this.#client.send(new (this.#commands[name] as CommandClass)(input) as never, { abortSignal });
     const deadline = Date.now() + OUTWAIT_MILLISECONDS;
     for (let delay = 250; ; delay = Math.min(delay * 2, 10_000)) {
       signal.throwIfAborted();
@@ -110,7 +110,7 @@ export class Service<C extends Commands> {
     do {
       const page = await this.call(name, { ...(input as object), NextToken } as InputOf<C[Name]>);
       pages.push(itemsOf(page) ?? []);
-      ({ NextToken } = page as { NextToken?: string });
+      ({ NextToken } = page);
     } while (NextToken);
     return pages.flat();
   }

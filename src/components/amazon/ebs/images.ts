@@ -157,12 +157,9 @@ async function describeAndShare(build: EbsBuild, region: string, image: Image): 
     if (Resources.length > 0 && Tags.length > 0)
       await ec2.call('CreateTags', { Resources: [...Resources], Tags }, options);
   }
-  const grants = (users: readonly string[], groups: readonly string[]): LaunchPermission[] => [
-    ...users.map((UserId) => ({ UserId })),
-    ...groups.map((Group) => ({ Group: Group as PermissionGroup })),
-  ];
-  const launchers = [
-    grants(config.ami_users, config.ami_groups),
+  const launchers: LaunchPermission[][] = [
+    config.ami_users.map((UserId) => ({ UserId })),
+    config.ami_groups.map((Group) => ({ Group: Group as PermissionGroup })),
     config.ami_org_arns.map((OrganizationArn) => ({ OrganizationArn })),
     config.ami_ou_arns.map((OrganizationalUnitArn) => ({ OrganizationalUnitArn })),
   ];
@@ -174,9 +171,14 @@ async function describeAndShare(build: EbsBuild, region: string, image: Image): 
     ...launchers.map((Add) => Add.length > 0 && { LaunchPermission: { Add } }),
   ];
   for (const change of changes) if (change) await ec2.call('ModifyImageAttribute', { ImageId, ...change }, options);
-  const Add = grants(config.snapshot_users, config.snapshot_groups);
-  for (const SnapshotId of Add.length > 0 ? snapshots : [])
-    await ec2.call('ModifySnapshotAttribute', { SnapshotId, CreateVolumePermission: { Add } }, options);
+  const readers = { UserIds: unlessEmpty(config.snapshot_users), GroupNames: unlessEmpty(config.snapshot_groups) };
+  for (const SnapshotId of (readers.UserIds ?? readers.GroupNames) ? snapshots : []) {
+    await ec2.call(
+      'ModifySnapshotAttribute',
+      { SnapshotId, Attribute: 'createVolumePermission', OperationType: 'add', ...readers },
+      options,
+    );
+  }
   if (config.deprecate_at !== undefined)
     await ec2.call('EnableImageDeprecation', { ImageId, DeprecateAt: new Date(config.deprecate_at) }, options);
 }
