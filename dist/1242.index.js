@@ -311,7 +311,12 @@ function startProgram(program, args, options) {
     }).finally(() => signal.removeEventListener('abort', onAbort));
     // The owner may be busy elsewhere when it fails; it still sees the rejection when it looks.
     exited.catch(() => undefined);
-    return { pid: child.pid, exited, stop };
+    function abandon() {
+        child.unref();
+        for (const stream of child.stdio)
+            stream?.destroy();
+    }
+    return { pid: child.pid, exited, stop, abandon };
 }
 async function runProgram(program, args, options) {
     return startProgram(program, args, options).exited;
@@ -361,9 +366,9 @@ function cannotStart(program, error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ field)
+/* harmony export */   Z: () => (/* binding */ field),
+/* harmony export */   u: () => (/* binding */ unsupportedOptions)
 /* harmony export */ });
-/* unused harmony export unsupportedOptions */
 function scalar(shape) {
     return (options) => ({ ...options, shape });
 }
@@ -403,6 +408,10 @@ const field = {
     /** A nested block that may appear once. */
     block(schema, options) {
         return { ...options, shape: { kind: 'block', schema } };
+    },
+    /** As `block`, for options that HCL2 writes as an object after an `=`. */
+    object(schema, options) {
+        return { ...options, shape: { kind: 'block', schema, isObject: true } };
     },
     blocks(schema, options) {
         return { ...options, shape: { kind: 'blocks', schema } };

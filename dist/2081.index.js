@@ -9,23 +9,23 @@ export const modules = {
 /* harmony export */   L: () => (/* binding */ COMMANDS)
 /* harmony export */ });
 async function plugins(name) {
-    return { command: (await Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(9912), __webpack_require__.e(1297)]).then(__webpack_require__.bind(__webpack_require__, 1297)))[name] };
+    return { command: (await Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(9912), __webpack_require__.e(1297)]).then(__webpack_require__.bind(__webpack_require__, 1297)))[name] };
 }
 /** By the words that call them. Each is loaded only when it is run. */
 const COMMANDS = new Map(Object.entries({
-    build: { summary: 'build the images of a template', load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(6088), __webpack_require__.e(7482)]).then(__webpack_require__.bind(__webpack_require__, 80177)) },
+    build: { summary: 'build the images of a template', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(6088), __webpack_require__.e(7556)]).then(__webpack_require__.bind(__webpack_require__, 80177)) },
     cleanup: { summary: 'remove what a killed build left behind', load: () => __webpack_require__.e(/* import() */ 6045).then(__webpack_require__.bind(__webpack_require__, 6045)) },
-    console: { summary: "try expressions with a template's values", load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(4398), __webpack_require__.e(1632)]).then(__webpack_require__.bind(__webpack_require__, 41632)) },
+    console: { summary: "try expressions with a template's values", load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(4398), __webpack_require__.e(1632)]).then(__webpack_require__.bind(__webpack_require__, 41632)) },
     fix: { summary: 'bring old options in a legacy template up to date', load: () => __webpack_require__.e(/* import() */ 8011).then(__webpack_require__.bind(__webpack_require__, 58011)) },
     fmt: { summary: 'format HCL2 templates and var-files', load: () => Promise.all(/* import() */[__webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(1410)]).then(__webpack_require__.bind(__webpack_require__, 81410)) },
     hcl2_upgrade: { summary: 'turn a legacy template into HCL2', load: () => Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(2137), __webpack_require__.e(2498), __webpack_require__.e(4724)]).then(__webpack_require__.bind(__webpack_require__, 64724)) },
-    init: { summary: 'install the plugins that a template requires', load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(9787)]).then(__webpack_require__.bind(__webpack_require__, 49787)) },
-    inspect: { summary: 'list what a template holds', load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(4398), __webpack_require__.e(341)]).then(__webpack_require__.bind(__webpack_require__, 70341)) },
+    init: { summary: 'install the plugins that a template requires', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(9787)]).then(__webpack_require__.bind(__webpack_require__, 49787)) },
+    inspect: { summary: 'list what a template holds', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(4398), __webpack_require__.e(341)]).then(__webpack_require__.bind(__webpack_require__, 70341)) },
     'plugins install': { summary: 'install a plugin', load: () => plugins('install') },
     'plugins installed': { summary: 'list the installed plugins', load: () => plugins('installed') },
     'plugins remove': { summary: 'remove a plugin', load: () => plugins('remove') },
     'plugins required': { summary: 'list the plugins that a template requires', load: () => plugins('required') },
-    validate: { summary: 'check a template without building', load: () => Promise.all(/* import() */[__webpack_require__.e(4582), __webpack_require__.e(2575)]).then(__webpack_require__.bind(__webpack_require__, 12575)) },
+    validate: { summary: 'check a template without building', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(2575)]).then(__webpack_require__.bind(__webpack_require__, 12575)) },
     version: { summary: 'print the version', load: () => __webpack_require__.e(/* import() */ 3069).then(__webpack_require__.bind(__webpack_require__, 13069)) },
 }));
 

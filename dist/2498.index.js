@@ -878,7 +878,7 @@ function decodeSetting(name, field, setting, context) {
             return decodeValue(name, field, setting, context);
         return fail('Unsupported block type', `"${name}" is an argument, not a block. Write "${name} = …" instead.`);
     }
-    const blocks = (0,schema_blocks/* blocksOf */.S)(name, setting, context.diagnostics);
+    const blocks = (0,schema_blocks/* blocksOf */.S)(name, shape.isObject && setting.kind === 'value' ? { ...setting, notation: 'loose' } : setting, context.diagnostics);
     if (blocks === undefined)
         return UNKNOWN;
     const decoded = blocks.map((block) => decodeSettings(shape.schema, block, context));
@@ -888,16 +888,18 @@ function decodeSetting(name, field, setting, context) {
         return decoded[0];
     return fail('Duplicate block', `Only one "${name}" block is allowed here.`, blocks[1].range);
 }
-/** Templates pass `""`, `[]` and `{}` to mean "not used", which asks for nothing that we lack. */
+/** Templates pass `""`, `false`, `[]` and `{}` to mean "not used", which asks for nothing that we lack. */
 function isBlank({ value }, { interpolator }) {
     if (value.kind === 'sequence')
         return value.items.length === 0;
     if (value.kind === 'mapping')
         return value.entries.size === 0;
+    if (value.kind === 'bool')
+        return !value.value;
     if (value.kind !== 'string')
         return value.kind === 'unknown';
     try {
-        return (interpolator.render(value.value) ?? '') === '';
+        return /^(?:false)?$/.test(interpolator.render(value.value) ?? '');
     }
     catch (error) {
         if (error instanceof failure/* Failure */.HR)
@@ -913,9 +915,9 @@ function isBlank({ value }, { interpolator }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ field)
+/* harmony export */   Z: () => (/* binding */ field),
+/* harmony export */   u: () => (/* binding */ unsupportedOptions)
 /* harmony export */ });
-/* unused harmony export unsupportedOptions */
 function scalar(shape) {
     return (options) => ({ ...options, shape });
 }
@@ -955,6 +957,10 @@ const field = {
     /** A nested block that may appear once. */
     block(schema, options) {
         return { ...options, shape: { kind: 'block', schema } };
+    },
+    /** As `block`, for options that HCL2 writes as an object after an `=`. */
+    object(schema, options) {
+        return { ...options, shape: { kind: 'block', schema, isObject: true } };
     },
     blocks(schema, options) {
         return { ...options, shape: { kind: 'blocks', schema } };

@@ -336,9 +336,9 @@ var not_ready = __webpack_require__(18649);
 ;// CONCATENATED MODULE: ./src/secrets/secret-stores.ts
 
 const OPENERS = {
-    vault: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(9828), __webpack_require__.e(4888)]).then(__webpack_require__.bind(__webpack_require__, 4888))).openVault(host),
-    consul: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(9828), __webpack_require__.e(8697)]).then(__webpack_require__.bind(__webpack_require__, 88697))).openConsul(host),
-    secretsManager: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(233), __webpack_require__.e(2994), __webpack_require__.e(482)]).then(__webpack_require__.bind(__webpack_require__, 482))).openSecretsManager(host),
+    vault: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(7447), __webpack_require__.e(4888)]).then(__webpack_require__.bind(__webpack_require__, 4888))).openVault(host),
+    consul: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(7447), __webpack_require__.e(8697)]).then(__webpack_require__.bind(__webpack_require__, 88697))).openConsul(host),
+    secretsManager: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(2994), __webpack_require__.e(482)]).then(__webpack_require__.bind(__webpack_require__, 482))).openSecretsManager(host),
 };
 /**
  * The secrets of one run. Each is fetched once, so the keys of a dynamic secret come from the same lease.

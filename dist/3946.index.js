@@ -28,9 +28,9 @@ function defineBuilder(definition) {
     }));
 }
 function defineProvisioner(definition) {
-    return defineComponent(definition, (config) => ({
+    return defineComponent(definition, (config, { interpolator }) => ({
         inputs: inputsOf(definition, config),
-        run: (context) => definition.run(config, context),
+        run: (context) => definition.run(config, { ...context, interpolator }),
     }));
 }
 function definePostProcessor(definition) {
@@ -54,7 +54,7 @@ function defineComponent({ summary, schema, checks = [], functions }, bind) {
             const errorsBefore = context.diagnostics.errorCount;
             const config = (0,_schema_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSettings */ .o)(schema, settings, { ...context, functions });
             await (0,_schema_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .runChecks */ .J)(checks, config, settings, context);
-            return context.diagnostics.errorCount > errorsBefore ? undefined : bind(config);
+            return context.diagnostics.errorCount > errorsBefore ? undefined : bind(config, context);
         },
     };
 }
@@ -422,7 +422,7 @@ function decodeSetting(name, field, setting, context) {
             return decodeValue(name, field, setting, context);
         return fail('Unsupported block type', `"${name}" is an argument, not a block. Write "${name} = …" instead.`);
     }
-    const blocks = (0,schema_blocks/* blocksOf */.S)(name, setting, context.diagnostics);
+    const blocks = (0,schema_blocks/* blocksOf */.S)(name, shape.isObject && setting.kind === 'value' ? { ...setting, notation: 'loose' } : setting, context.diagnostics);
     if (blocks === undefined)
         return UNKNOWN;
     const decoded = blocks.map((block) => decodeSettings(shape.schema, block, context));
@@ -432,16 +432,18 @@ function decodeSetting(name, field, setting, context) {
         return decoded[0];
     return fail('Duplicate block', `Only one "${name}" block is allowed here.`, blocks[1].range);
 }
-/** Templates pass `""`, `[]` and `{}` to mean "not used", which asks for nothing that we lack. */
+/** Templates pass `""`, `false`, `[]` and `{}` to mean "not used", which asks for nothing that we lack. */
 function isBlank({ value }, { interpolator }) {
     if (value.kind === 'sequence')
         return value.items.length === 0;
     if (value.kind === 'mapping')
         return value.entries.size === 0;
+    if (value.kind === 'bool')
+        return !value.value;
     if (value.kind !== 'string')
         return value.kind === 'unknown';
     try {
-        return (interpolator.render(value.value) ?? '') === '';
+        return /^(?:false)?$/.test(interpolator.render(value.value) ?? '');
     }
     catch (error) {
         if (error instanceof failure/* Failure */.HR)
@@ -457,9 +459,9 @@ function isBlank({ value }, { interpolator }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ field)
+/* harmony export */   Z: () => (/* binding */ field),
+/* harmony export */   u: () => (/* binding */ unsupportedOptions)
 /* harmony export */ });
-/* unused harmony export unsupportedOptions */
 function scalar(shape) {
     return (options) => ({ ...options, shape });
 }
@@ -499,6 +501,10 @@ const field = {
     /** A nested block that may appear once. */
     block(schema, options) {
         return { ...options, shape: { kind: 'block', schema } };
+    },
+    /** As `block`, for options that HCL2 writes as an object after an `=`. */
+    object(schema, options) {
+        return { ...options, shape: { kind: 'block', schema, isObject: true } };
     },
     blocks(schema, options) {
         return { ...options, shape: { kind: 'blocks', schema } };

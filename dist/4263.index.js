@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   ecrCredentials: () => (/* binding */ ecrCredentials)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
-/* harmony import */ var _sdk_aws_client_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69882);
+/* harmony import */ var _sdk_aws_client_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89273);
 
 
 const PRIVATE_REGISTRY = /^(?:https?:\/\/)?(\d{12})\.dkr[.-]ecr(?:-fips)?\.([a-z\d-]+)\./;
@@ -54,22 +54,13 @@ async function fetchToken(config, { host, signal: abortSignal }) {
 
 /***/ }),
 
-/***/ 69882:
+/***/ 38910:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ awsClientConfig)
-});
-
-// UNUSED EXPORTS: openAwsSession
-
-// EXTERNAL MODULE: ./node_modules/@aws-sdk/core/dist-cjs/submodules/client/index.js
-var client = __webpack_require__(5152);
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
-;// CONCATENATED MODULE: ./src/sdk/aws/access.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ unlessEmpty),
+/* harmony export */   v: () => (/* binding */ firstSet)
+/* harmony export */ });
 /** AWS's tools take an empty setting for one that is not there. */
 function firstSet(...candidates) {
     return candidates.find((candidate) => candidate !== undefined && candidate !== '');
@@ -79,6 +70,25 @@ function unlessEmpty(items) {
     return items === undefined || items.length === 0 ? undefined : [...items];
 }
 
+
+/***/ }),
+
+/***/ 89273:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ awsClientConfig),
+  a: () => (/* binding */ openAwsSession)
+});
+
+// EXTERNAL MODULE: ./node_modules/@aws-sdk/core/dist-cjs/submodules/client/index.js
+var client = __webpack_require__(5152);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/sdk/aws/access.ts
+var aws_access = __webpack_require__(38910);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 var promises_default = /*#__PURE__*/__webpack_require__.n(promises_);
@@ -117,7 +127,7 @@ async function connectionsFor(host, access, settings) {
     };
     return (service, region, endpoint) => ({
         region,
-        endpoint: checkedEndpoint(firstSet(endpoint, settings.endpointOf(service)), service),
+        endpoint: checkedEndpoint((0,aws_access/* firstSet */.v)(endpoint, settings.endpointOf(service)), service),
         // They were read above, from the host; the SDK would read them again from the process.
         ignoreConfiguredEndpointUrls: true,
         useFipsEndpoint: settings.get('use_fips_endpoint')?.toLowerCase() === 'true',
@@ -164,10 +174,10 @@ function credentialsFor(host, access, settings, sts) {
 }
 /** In the order of AWS's SDK for Go, which Packer's plugins use: there, keys in the environment beat `AWS_PROFILE`. */
 function ownCredentials(host, access, settings, sts) {
-    const profileFirst = firstSet(access.profile) !== undefined;
+    const profileFirst = (0,aws_access/* firstSet */.v)(access.profile) !== undefined;
     return (fromKeys(access.accessKey, access.secretKey, access.token) ??
         (profileFirst ? fromProfile(access, settings, sts) : undefined) ??
-        fromKeys(firstSet(host.env.AWS_ACCESS_KEY_ID, host.env.AWS_ACCESS_KEY), firstSet(host.env.AWS_SECRET_ACCESS_KEY, host.env.AWS_SECRET_KEY), host.env.AWS_SESSION_TOKEN) ??
+        fromKeys((0,aws_access/* firstSet */.v)(host.env.AWS_ACCESS_KEY_ID, host.env.AWS_ACCESS_KEY), (0,aws_access/* firstSet */.v)(host.env.AWS_SECRET_ACCESS_KEY, host.env.AWS_SECRET_KEY), host.env.AWS_SESSION_TOKEN) ??
         fromWebIdentity(host, sts) ??
         fromProfile(access, settings, sts) ??
         fromContainer(host) ??
@@ -176,7 +186,7 @@ function ownCredentials(host, access, settings, sts) {
 function fromKeys(accessKeyId = '', secretAccessKey = '', token = '') {
     if (accessKeyId === '' || secretAccessKey === '')
         return undefined;
-    return () => Promise.resolve({ accessKeyId, secretAccessKey, sessionToken: firstSet(token) });
+    return () => Promise.resolve({ accessKeyId, secretAccessKey, sessionToken: (0,aws_access/* firstSet */.v)(token) });
 }
 function fromProfile({ mfaCode }, settings, sts) {
     if (!CREDENTIAL_KEYS.some((key) => settings.inProfile(key)))
@@ -191,20 +201,20 @@ function fromProfile({ mfaCode }, settings, sts) {
     return explained(`The AWS profile "${settings.files.profile}" gave no credentials`, provider);
 }
 function fromWebIdentity(host, sts) {
-    const tokenFile = firstSet(host.env.AWS_WEB_IDENTITY_TOKEN_FILE);
+    const tokenFile = (0,aws_access/* firstSet */.v)(host.env.AWS_WEB_IDENTITY_TOKEN_FILE);
     if (tokenFile === undefined)
         return undefined;
     const provider = (0,credential_providers_dist_cjs/* fromTokenFile */.Cq)({
         webIdentityTokenFile: (0,sdk_host/* hostPath */.y)(host, tokenFile),
         roleArn: host.env.AWS_ROLE_ARN,
-        roleSessionName: firstSet(host.env.AWS_ROLE_SESSION_NAME) ?? 'packwright',
+        roleSessionName: (0,aws_access/* firstSet */.v)(host.env.AWS_ROLE_SESSION_NAME) ?? 'packwright',
         roleAssumerWithWebIdentity: (0,client_sts_dist_cjs/* getDefaultRoleAssumerWithWebIdentity */.I$)(sts),
     });
     return explained('AWS_WEB_IDENTITY_TOKEN_FILE and AWS_ROLE_ARN gave no credentials', provider);
 }
 function fromContainer({ env }) {
-    const relativeUri = firstSet(env.AWS_CONTAINER_CREDENTIALS_RELATIVE_URI);
-    const fullUri = firstSet(env.AWS_CONTAINER_CREDENTIALS_FULL_URI);
+    const relativeUri = (0,aws_access/* firstSet */.v)(env.AWS_CONTAINER_CREDENTIALS_RELATIVE_URI);
+    const fullUri = (0,aws_access/* firstSet */.v)(env.AWS_CONTAINER_CREDENTIALS_FULL_URI);
     if (relativeUri === undefined && fullUri === undefined)
         return undefined;
     const provider = (0,credential_providers_dist_cjs/* fromHttp */.bn)({
@@ -227,13 +237,13 @@ function assumedCredentials(role, own, sts) {
         clientConfig: sts,
         params: {
             RoleArn: role.roleArn,
-            RoleSessionName: firstSet(role.sessionName) ?? 'packwright',
+            RoleSessionName: (0,aws_access/* firstSet */.v)(role.sessionName) ?? 'packwright',
             DurationSeconds: role.durationSeconds,
-            ExternalId: firstSet(role.externalId),
-            Policy: firstSet(role.policy),
-            PolicyArns: unlessEmpty(role.policyArns?.map((arn) => ({ arn }))),
-            Tags: unlessEmpty(Object.entries(role.tags ?? {}).map(([Key, Value]) => ({ Key, Value }))),
-            TransitiveTagKeys: unlessEmpty(role.transitiveTagKeys),
+            ExternalId: (0,aws_access/* firstSet */.v)(role.externalId),
+            Policy: (0,aws_access/* firstSet */.v)(role.policy),
+            PolicyArns: (0,aws_access/* unlessEmpty */.A)(role.policyArns?.map((arn) => ({ arn }))),
+            Tags: (0,aws_access/* unlessEmpty */.A)(Object.entries(role.tags ?? {}).map(([Key, Value]) => ({ Key, Value }))),
+            TransitiveTagKeys: (0,aws_access/* unlessEmpty */.A)(role.transitiveTagKeys),
         },
     });
     return explained(`Cannot assume the role "${role.roleArn}"`, provider);
@@ -262,18 +272,18 @@ var config = __webpack_require__(47291);
 
 async function readSharedSettings(host, access) {
     const { env } = host;
-    const located = (name, ...given) => (0,sdk_host/* hostPathWithHome */.D)(host, firstSet(...given) ?? external_node_path_default().join(host.homeDir, '.aws', name));
+    const located = (name, ...given) => (0,sdk_host/* hostPathWithHome */.D)(host, (0,aws_access/* firstSet */.v)(...given) ?? external_node_path_default().join(host.homeDir, '.aws', name));
     const files = {
         filepath: located('credentials', access.sharedCredentialsFile, env.AWS_SHARED_CREDENTIALS_FILE),
         configFilepath: located('config', env.AWS_CONFIG_FILE),
-        profile: firstSet(access.profile, env.AWS_PROFILE, env.AWS_DEFAULT_PROFILE) ?? 'default',
+        profile: (0,aws_access/* firstSet */.v)(access.profile, env.AWS_PROFILE, env.AWS_DEFAULT_PROFILE) ?? 'default',
     };
     const sections = await (0,config.parseKnownFiles)(files);
     const profile = Object.hasOwn(sections, files.profile) ? sections[files.profile] : undefined;
-    if (profile === undefined && firstSet(access.profile) !== undefined) {
+    if (profile === undefined && (0,aws_access/* firstSet */.v)(access.profile) !== undefined) {
         throw new failure/* Failure */.HR(`The AWS profile "${files.profile}" is in neither "${files.filepath}" nor "${files.configFilepath}".`);
     }
-    const get = (key) => firstSet(env[`AWS_${key.toUpperCase()}`], profile?.[key]);
+    const get = (key) => (0,aws_access/* firstSet */.v)(env[`AWS_${key.toUpperCase()}`], profile?.[key]);
     return {
         files,
         get,
@@ -282,7 +292,7 @@ async function readSharedSettings(host, access) {
             if (get('ignore_configured_endpoint_urls')?.toLowerCase() === 'true')
                 return undefined;
             const key = service.replaceAll(' ', '_');
-            return firstSet(env[`AWS_ENDPOINT_URL_${key.toUpperCase()}`], env.AWS_ENDPOINT_URL, sections[`services.${profile?.services ?? ''}`]?.[`${key.toLowerCase()}.endpoint_url`], profile?.endpoint_url);
+            return (0,aws_access/* firstSet */.v)(env[`AWS_ENDPOINT_URL_${key.toUpperCase()}`], env.AWS_ENDPOINT_URL, sections[`services.${profile?.services ?? ''}`]?.[`${key.toLowerCase()}.endpoint_url`], profile?.endpoint_url);
         },
     };
 }
@@ -303,7 +313,7 @@ async function openAwsSession(host, access) {
     // The notice is about later releases of the SDK. Ours is bundled, so the user could do nothing about it.
     client.state.warningEmitted = true;
     const settings = await readSharedSettings(host, access);
-    const region = firstSet(access.region, host.env.AWS_REGION, host.env.AWS_DEFAULT_REGION, settings.get('region'));
+    const region = (0,aws_access/* firstSet */.v)(access.region, host.env.AWS_REGION, host.env.AWS_DEFAULT_REGION, settings.get('region'));
     if (region === undefined) {
         throw new failure/* Failure */.HR('No AWS region is set. Name one in the template, in AWS_REGION or in the profile.');
     }

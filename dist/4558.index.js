@@ -38,6 +38,7 @@ function transferFailure(message) {
 /* harmony export */   pN: () => (/* binding */ runShown),
 /* harmony export */   qk: () => (/* binding */ whenReachable),
 /* harmony export */   t3: () => (/* binding */ guestScriptSchema),
+/* harmony export */   xJ: () => (/* binding */ runRequired),
 /* harmony export */   z_: () => (/* binding */ requireSuccess)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
@@ -149,6 +150,14 @@ async function pauseAfter(milliseconds, { ui, signal }) {
         return;
     ui.say(`Pausing ${(0,_time_duration_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a)(milliseconds)} after this provisioner...`);
     await (0,_sdk_waiting_js__WEBPACK_IMPORTED_MODULE_8__/* .sleep */ .yy)(milliseconds, signal);
+}
+/** For a command of our own or the template's that must succeed. `what` starts the sentence of its failure. */
+async function runRequired(command, what, context) {
+    const status = await runShown(command, context);
+    if (status === DISCONNECTED)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${what} was cut off: the connection dropped.`);
+    if (status !== 0)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${what} ended with exit status ${status}.${status === 127 ? ' A program that it needs is not installed on the guest.' : ''}`);
 }
 
 

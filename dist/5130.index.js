@@ -8,14 +8,22 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   finishCleanup: () => (/* binding */ finishCleanup)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52869);
-/* harmony import */ var _engine_cleanup_recover_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50785);
-/* harmony import */ var _engine_session_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50910);
-/* harmony import */ var _inputs_input_reader_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97916);
-/* harmony import */ var _inputs_inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(53218);
-/* harmony import */ var _job_host_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77052);
-/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89880);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75242);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(52869);
+/* harmony import */ var _engine_cleanup_recover_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50785);
+/* harmony import */ var _engine_session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50910);
+/* harmony import */ var _inputs_input_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97916);
+/* harmony import */ var _inputs_inputs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53218);
+/* harmony import */ var _job_host_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77052);
+/* harmony import */ var _post_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(27718);
+/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89880);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75242);
+
+
+
 
 
 
@@ -26,17 +34,17 @@ export const modules = {
 
 /** Resolves to whether everything is gone. */
 async function finishCleanup(journalFolder) {
-    const runner = (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .toolkitRunner */ .h)();
-    const reporter = new _report_reporter_js__WEBPACK_IMPORTED_MODULE_4__/* .Reporter */ .a(runner);
+    const runner = (0,_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .toolkitRunner */ .h)();
+    const reporter = new _report_reporter_js__WEBPACK_IMPORTED_MODULE_7__/* .Reporter */ .a(runner);
     const signal = new AbortController().signal;
-    const session = new _engine_session_js__WEBPACK_IMPORTED_MODULE_1__/* .Session */ .N({
-        host: (0,_job_host_js__WEBPACK_IMPORTED_MODULE_3__/* .jobHost */ .yJ)(runner.env, (0,_job_host_js__WEBPACK_IMPORTED_MODULE_3__/* .workspaceOf */ .B3)(runner.env)),
-        onEvent: reporter.onEvent,
-        signal,
-    });
-    for (const secret of (await (0,_inputs_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .readInputs */ .K)(new _inputs_input_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .InputReader */ .i(runner.env, new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnostics */ .r()))).secrets)
+    const kept = JSON.parse(Buffer.from(runner.env[`STATE_${_post_js__WEBPACK_IMPORTED_MODULE_6__.SECRETS_STATE}`] ?? '', 'base64').toString() || '{}');
+    const reader = new _inputs_input_reader_js__WEBPACK_IMPORTED_MODULE_4__/* .InputReader */ .i(runner.env, new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__/* .Diagnostics */ .r());
+    const cwd = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve((0,_job_host_js__WEBPACK_IMPORTED_MODULE_5__/* .workspaceOf */ .B3)(runner.env), reader.text('working-directory') ?? '.');
+    const host = (0,_job_host_js__WEBPACK_IMPORTED_MODULE_5__/* .jobHost */ .yJ)({ ...runner.env, ...kept }, node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(cwd) ? cwd : (0,_job_host_js__WEBPACK_IMPORTED_MODULE_5__/* .workspaceOf */ .B3)(runner.env));
+    const session = new _engine_session_js__WEBPACK_IMPORTED_MODULE_3__/* .Session */ .N({ host, onEvent: reporter.onEvent, signal });
+    for (const secret of (await (0,_inputs_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .readInputs */ .K)(reader)).secrets)
         session.redactor.add(secret);
-    const { removed, leftovers, untouched } = await (0,_engine_cleanup_recover_js__WEBPACK_IMPORTED_MODULE_0__/* .recover */ .l)({ journalFolder }, session);
+    const { removed, leftovers, untouched } = await (0,_engine_cleanup_recover_js__WEBPACK_IMPORTED_MODULE_2__/* .recover */ .l)({ journalFolder }, session);
     for (const resource of removed)
         reporter.log(`Removed ${resource}`);
     for (const reason of untouched)
@@ -471,19 +479,34 @@ __webpack_require__.d(__webpack_exports__, {
 ;// CONCATENATED MODULE: ./src/components/catalog/amazon.ts
 const amazon = {
     plugin: 'amazon',
-    components: {},
+    components: {
+        builder: { 'amazon-ebs': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(6344)]).then(__webpack_require__.bind(__webpack_require__, 96344))).amazonEbsBuilder },
+        datasource: {
+            'amazon-ami': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonAmi,
+            'amazon-parameterstore': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonParameterStore,
+            'amazon-secretsmanager': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonSecretsManager,
+        },
+    },
+    cleanups: { 'amazon-resource': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(5193), __webpack_require__.e(8709), __webpack_require__.e(5534)]).then(__webpack_require__.bind(__webpack_require__, 93415))).amazonResource },
 };
 
 ;// CONCATENATED MODULE: ./src/components/catalog/ansible.ts
 const ansible = {
     plugin: 'ansible',
-    components: {},
+    components: {
+        provisioner: {
+            ansible: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8242)]).then(__webpack_require__.bind(__webpack_require__, 25861))).ansibleProvisioner,
+            'ansible-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(4248)]).then(__webpack_require__.bind(__webpack_require__, 34248))).ansibleLocalProvisioner,
+        },
+    },
 };
 
 ;// CONCATENATED MODULE: ./src/components/catalog/chef.ts
 const chef = {
     plugin: 'chef',
-    components: {},
+    components: {
+        provisioner: { 'chef-client': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(9053)]).then(__webpack_require__.bind(__webpack_require__, 59053))).chefClientProvisioner },
+    },
 };
 
 ;// CONCATENATED MODULE: ./src/components/catalog/core.ts
@@ -491,12 +514,12 @@ const core = {
     components: {
         builder: {
             file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4323)]).then(__webpack_require__.bind(__webpack_require__, 84323))).fileBuilder,
-            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4820), __webpack_require__.e(9152)]).then(__webpack_require__.bind(__webpack_require__, 79152))).nullBuilder,
+            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(9152)]).then(__webpack_require__.bind(__webpack_require__, 79152))).nullBuilder,
         },
         provisioner: {
             breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
             file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
-            powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(2331)]).then(__webpack_require__.bind(__webpack_require__, 72331))).powershellProvisioner,
+            powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
             shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(7874)]).then(__webpack_require__.bind(__webpack_require__, 37874))).shellProvisioner,
             'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
             sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
@@ -504,9 +527,9 @@ const core = {
             'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(2044)]).then(__webpack_require__.bind(__webpack_require__, 42044))).windowsShellProvisioner,
         },
         'post-processor': {
-            artifice: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7615)]).then(__webpack_require__.bind(__webpack_require__, 97615))).artificePostProcessor,
+            artifice: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3574)]).then(__webpack_require__.bind(__webpack_require__, 73574))).artificePostProcessor,
             checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8112)]).then(__webpack_require__.bind(__webpack_require__, 8112))).checksumPostProcessor,
-            compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4287)]).then(__webpack_require__.bind(__webpack_require__, 74287))).compressPostProcessor,
+            compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(3488)]).then(__webpack_require__.bind(__webpack_require__, 53488))).compressPostProcessor,
             manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4590)]).then(__webpack_require__.bind(__webpack_require__, 54590))).manifestPostProcessor,
             'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(7559)]).then(__webpack_require__.bind(__webpack_require__, 77559))).shellLocalPostProcessor,
         },
@@ -516,6 +539,7 @@ const core = {
         },
     },
     cleanups: {
+        'host-process': async () => (await __webpack_require__.e(/* import() */ 6601).then(__webpack_require__.bind(__webpack_require__, 56601))).hostProcess,
         'plugin-keeper': async () => (await __webpack_require__.e(/* import() */ 1475).then(__webpack_require__.bind(__webpack_require__, 21475))).keeperCleanup,
         'temporary-path': async () => (await __webpack_require__.e(/* import() */ 2523).then(__webpack_require__.bind(__webpack_require__, 22523))).temporaryPath,
     },
@@ -525,7 +549,7 @@ const core = {
 const docker = {
     plugin: 'docker',
     components: {
-        builder: { docker: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4820), __webpack_require__.e(8804)]).then(__webpack_require__.bind(__webpack_require__, 88804))).dockerBuilder },
+        builder: { docker: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(8804)]).then(__webpack_require__.bind(__webpack_require__, 88804))).dockerBuilder },
         'post-processor': {
             'docker-import': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerImport,
             'docker-push': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerPush,
@@ -539,13 +563,18 @@ const docker = {
 ;// CONCATENATED MODULE: ./src/components/catalog/qemu.ts
 const qemu = {
     plugin: 'qemu',
-    components: {},
+    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(9666)]).then(__webpack_require__.bind(__webpack_require__, 9666))).qemuBuilder } },
 };
 
 ;// CONCATENATED MODULE: ./src/components/catalog/vagrant.ts
 const vagrant = {
     plugin: 'vagrant',
-    components: {},
+    components: {
+        'post-processor': {
+            vagrant: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(9051)]).then(__webpack_require__.bind(__webpack_require__, 69051))).vagrantPostProcessor,
+            'vagrant-cloud': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(9048)]).then(__webpack_require__.bind(__webpack_require__, 49048))).vagrantCloudPostProcessor,
+        },
+    },
 };
 
 ;// CONCATENATED MODULE: ./src/components/registry.ts

@@ -8,6 +8,7 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JOURNAL_STATE: () => (/* binding */ JOURNAL_STATE),
+/* harmony export */   SECRETS_STATE: () => (/* binding */ SECRETS_STATE),
 /* harmony export */   runPost: () => (/* binding */ runPost)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -17,6 +18,8 @@ __webpack_require__.r(__webpack_exports__);
 
 /** The state in which `main` leaves the folder of its clean-up journal. */
 const JOURNAL_STATE = 'journal';
+/** And, as Base64 of JSON, credentials that the template held. The runner shows state to this action alone. */
+const SECRETS_STATE = 'secrets';
 /** Finishes the clean-up of a `main` that was cancelled or killed. Nearly always there is none, and nothing is loaded. */
 async function runPost() {
     const journalFolder = process.env[`STATE_${JOURNAL_STATE}`];

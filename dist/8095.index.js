@@ -5,9 +5,11 @@ export const modules = {
 /***/ 88095:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   copyFirstFile: () => (/* binding */ copyFirstFile),
 /* harmony export */   packTar: () => (/* binding */ packTar),
+/* harmony export */   readTextEntry: () => (/* binding */ readTextEntry),
 /* harmony export */   unpackTar: () => (/* binding */ unpackTar)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
@@ -20,6 +22,7 @@ export const modules = {
 
 
 
+const LARGEST_TEXT_ENTRY = 1024 * 1024;
 /** Files are read as the stream is, so memory stays flat. */
 function packTar(entries, { owner, include } = {}) {
     const sources = entries.map((entry) => ({ ...sourceOf(entry), ...owner }));
@@ -43,6 +46,16 @@ async function copyFirstFile(archive, sink, signal) {
         copied = true;
     }
     return copied ?? false;
+}
+/** The text of a small entry at the top of an archive. Reading stops there. */
+async function readTextEntry(archive, name) {
+    const bytes = node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.toWeb(archive);
+    for await (const { header, body } of bytes.pipeThrough((0,modern_tar__WEBPACK_IMPORTED_MODULE_3__/* .createTarDecoder */ .uK)())) {
+        if ([name, `./${name}`].includes(header.name) && header.size < LARGEST_TEXT_ENTRY)
+            return new Response(body).text();
+        await body.cancel();
+    }
+    return undefined;
 }
 function sourceOf(entry) {
     const target = entry.name;

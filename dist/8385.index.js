@@ -218,7 +218,13 @@ function send(url, options) {
             body = response.on('error', () => undefined);
             resolve({ status: response.statusCode ?? 0, headers: response.headers, url, body });
         });
-        request.end(options.body);
+        if (typeof options.body !== 'function') {
+            request.end(options.body);
+            return;
+        }
+        const source = options.body().on('error', fail);
+        request.on('close', () => source.destroy());
+        source.on('data', () => timer.refresh()).pipe(request);
     });
 }
 function openRequest(url, { host, method, headers = {}, body, tls, proxy, socketPath }) {
@@ -226,7 +232,7 @@ function openRequest(url, { host, method, headers = {}, body, tls, proxy, socket
     const given = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), [value].flat()]);
     const allHeaders = {
         'user-agent': `Packwright/${_version_js__WEBPACK_IMPORTED_MODULE_5__/* .PACKWRIGHT_VERSION */ .k}`,
-        ...(body !== undefined && { 'content-length': Buffer.byteLength(body) }),
+        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
         ...Object.fromEntries(given.map(([name, values]) => [name, values.length === 1 ? values[0] : values])),
     };
     try {

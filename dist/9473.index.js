@@ -329,7 +329,7 @@ async function withRegistryLogin(config, docker, context, work) {
     if (!config.login && !config.ecr_login)
         return work(docker);
     const { username, password } = config.ecr_login
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(233), __webpack_require__.e(4263)]).then(__webpack_require__.bind(__webpack_require__, 24263))).ecrCredentials(config, context)
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(4263)]).then(__webpack_require__.bind(__webpack_require__, 24263))).ecrCredentials(config, context)
         : { username: config.login_username, password: config.login_password };
     return (0,_sdk_temporary_path_js__WEBPACK_IMPORTED_MODULE_4__.withPrivateFolder)(context, async (folder) => {
         await prepareConfig(folder, context.host);
@@ -419,8 +419,10 @@ async function writeOutputFile(file, { host, cleanups, mode }, write) {
     const existing = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().stat(target).catch(() => undefined);
     try {
         // A device or a pipe cannot be replaced, and a folder fails here, before the work is done.
-        if (existing?.isFile() === false)
-            return await fill(await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(target, 'w'), write);
+        if (existing?.isFile() === false) {
+            await fill(await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(target, 'w'), write);
+            return;
+        }
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), { recursive: true });
         const draft = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), `.packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`);
         const entry = await cleanups.add(_temporary_path_js__WEBPACK_IMPORTED_MODULE_6__.temporaryPath, { path: draft });
@@ -573,7 +575,12 @@ function startProgram(program, args, options) {
     }).finally(() => signal.removeEventListener('abort', onAbort));
     // The owner may be busy elsewhere when it fails; it still sees the rejection when it looks.
     exited.catch(() => undefined);
-    return { pid: child.pid, exited, stop };
+    function abandon() {
+        child.unref();
+        for (const stream of child.stdio)
+            stream?.destroy();
+    }
+    return { pid: child.pid, exited, stop, abandon };
 }
 async function runProgram(program, args, options) {
     return startProgram(program, args, options).exited;

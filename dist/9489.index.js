@@ -738,7 +738,12 @@ function startProgram(program, args, options) {
     }).finally(() => signal.removeEventListener('abort', onAbort));
     // The owner may be busy elsewhere when it fails; it still sees the rejection when it looks.
     exited.catch(() => undefined);
-    return { pid: child.pid, exited, stop };
+    function abandon() {
+        child.unref();
+        for (const stream of child.stdio)
+            stream?.destroy();
+    }
+    return { pid: child.pid, exited, stop, abandon };
 }
 async function runProgram(program, args, options) {
     return startProgram(program, args, options).exited;

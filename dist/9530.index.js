@@ -291,6 +291,8 @@ var job_host = __webpack_require__(77052);
 var report_reporter = __webpack_require__(89880);
 // EXTERNAL MODULE: ./src/engine/wording.ts
 var wording = __webpack_require__(41466);
+// EXTERNAL MODULE: ./src/action/results/upload.ts
+var upload = __webpack_require__(2914);
 ;// CONCATENATED MODULE: ./src/action/report/markdown.ts
 // Nothing that a template, a guest or a plugin wrote reaches the summary except through these.
 const MARKUP = /[&<>[\]*`~|\\$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\/\/)|(?<=www)\./g;
@@ -316,6 +318,8 @@ function mermaidLabel(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/report/summary.ts
+
+
 
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -360,12 +364,13 @@ function overview(builds, records) {
 function placeOf({ location }) {
     return location === undefined ? '' : ` on ${inlineCode(`${location.file} line ${location.start.line}`)}`;
 }
-function troubleOf({ fullName, failures, leftovers }) {
+function troubleOf({ fullName, failures, leftovers, attachments }) {
     return [
         ...failures.flatMap(({ step, diagnostic, lastOutput }) => [
             `#### ${inlineCode(fullName)} failed in ${inlineCode(step)}${placeOf(diagnostic)}`,
             codeBlock([...lastOutput, diagnostic.detail].join('\n')),
         ]),
+        ...attachments.map(({ title, path }) => `${inlineCode(title)} is ${inlineCode((0,external_node_path_.basename)(path))} in the workflow artifact ${inlineCode((0,upload/* attachmentsName */.y5)(fullName))}.`),
         ...(leftovers.length > 0
             ? [`#### ${inlineCode(fullName)} left these behind`, codeBlock(leftovers.join('\n'))]
             : []),
@@ -575,7 +580,7 @@ async function runCommands(step) {
     if (commands.has('setup'))
         return (await __webpack_require__.e(/* import() */ 7216).then(__webpack_require__.bind(__webpack_require__, 67216))).setupCommand(step);
     if (commands.has('collect'))
-        return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(4006), __webpack_require__.e(7458), __webpack_require__.e(7447)]).then(__webpack_require__.bind(__webpack_require__, 77447))).collectCommand(step);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(4006), __webpack_require__.e(7458), __webpack_require__.e(9828)]).then(__webpack_require__.bind(__webpack_require__, 77447))).collectCommand(step);
     const { templates, formattable } = await findTemplates(lines, step.session.host.cwd);
     const [only, second] = templates;
     const needsOne = ['inspect', 'build'].find((name) => commands.has(name));
@@ -596,7 +601,7 @@ async function runCommands(step) {
         return hasPlugins && isValid && isFormatted;
     if (commands.has('inspect') && !(await inspectCommand(only, step)))
         return false;
-    return !commands.has('build') || (await Promise.all(/* import() */[__webpack_require__.e(6088), __webpack_require__.e(6132)]).then(__webpack_require__.bind(__webpack_require__, 16132))).buildCommand(only, step);
+    return !commands.has('build') || (await Promise.all(/* import() */[__webpack_require__.e(6088), __webpack_require__.e(331)]).then(__webpack_require__.bind(__webpack_require__, 30331))).buildCommand(only, step);
 }
 /** The commands come upon the same mistakes, and report them. */
 async function gatherRequirements(templates, step) {
@@ -809,6 +814,218 @@ class Reporter {
 
 /***/ }),
 
+/***/ 25337:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   bs: () => (/* binding */ decodeRecords),
+/* harmony export */   jc: () => (/* binding */ encodeRecords),
+/* harmony export */   lt: () => (/* binding */ RECORD_FILE)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+
+const RECORD_FILE = 'packwright.json';
+const RECORD_VERSION = 1;
+function encodeRecords(file) {
+    return `${JSON.stringify({ version: RECORD_VERSION, ...file }, undefined, 2)}\n`;
+}
+/** Throws an error whose message is a lower-case phrase. */
+function decodeRecords(text) {
+    const data = JSON.parse(text);
+    if (typeof data?.version === 'number' && data.version > RECORD_VERSION)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('a newer Packwright wrote it');
+    const isRecord = (item) => typeof item?.name === 'string' && typeof item.builtAt === 'number' && Array.isArray(item.entries);
+    if (data?.version !== RECORD_VERSION || !Array.isArray(data.builds) || !data.builds.every(isRecord)) {
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('it is not a record of builds');
+    }
+    return data;
+}
+
+
+/***/ }),
+
+/***/ 41270:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $2: () => (/* binding */ manifestText),
+/* harmony export */   IN: () => (/* binding */ existingEntries),
+/* harmony export */   i5: () => (/* binding */ publishRecords),
+/* harmony export */   zv: () => (/* binding */ recordOf)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _components_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55146);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var _sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(397);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31424);
+
+
+
+
+
+
+/** An output may not be large: all those of a job share one megabyte. */
+const LONGEST_OUTPUT = 100_000;
+/** The entries of the file that the `manifest` input names. Throws if that is some other file, which must not be lost. */
+async function existingEntries({ inputs, session }) {
+    try {
+        return (0,_components_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeManifest */ .MK)(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPath */ .y)(session.host, inputs.manifest))).builds.map((entry) => ({
+            ...entry,
+        }));
+    }
+    catch (error) {
+        if ((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT')
+            return [];
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`"${inputs.manifest}" cannot be replaced by this run's manifest: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}. Set the "manifest" input to another path.`);
+    }
+}
+/** `own` are the entries that the template's post-processor wrote in this run, which have its `custom_data`. */
+async function recordOf({ fullName, position, name, builderType, artifacts, endedAt }, run, { session }) {
+    const final = artifacts.at(-1);
+    const common = { name: fullName, position, builtAt: endedAt, skipped: false };
+    if (final === undefined)
+        return { ...common, entries: [] };
+    const { id, files, regions, tags, digest } = final;
+    const isOfThisBuild = (entry) => entry.name === name && entry.builder_type === builderType;
+    // Builds can share a source, and so a name: each entry is claimed once.
+    const claimed = run.own.findLastIndex((entry) => isOfThisBuild(entry) && entry.artifact_id === id);
+    const build = { name, builderType, runUuid: run.uuid };
+    const entries = claimed === -1
+        ? [await (0,_components_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestEntry */ .m6)(final, { host: session.host, build, time: new Date(endedAt) })]
+        : run.own.splice(claimed, 1);
+    return { ...common, artifact: { id, builder: builderType, files, regions, tags, digest }, entries };
+}
+function manifestText(records) {
+    const builds = records.flatMap(({ entries }) => entries);
+    const newest = records
+        .filter(({ entries }) => entries.length > 0)
+        .toSorted((a, b) => a.builtAt - b.builtAt)
+        .at(-1);
+    return (0,_components_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeManifest */ .Gb)({ builds, last_run_uuid: newest?.entries.at(-1)?.packer_run_uuid ?? '' });
+}
+/** Sets the outputs that describe images, and writes the manifest unless the template has. */
+async function publishRecords(records, options, step) {
+    const { runner, inputs, session, reporter } = step;
+    const byName = (pick) => JSON.stringify(Object.fromEntries(records.map((record) => [record.name, pick(record)])));
+    const text = manifestText(records);
+    const file = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPath */ .y)(session.host, inputs.manifest);
+    step.records = records;
+    runner.setOutput('artifact-id', records.findLast(({ artifact }) => artifact)?.artifact?.id ?? '');
+    runner.setOutput('artifacts', byName(({ artifact }) => artifact));
+    runner.setOutput('fingerprint', byName(({ fingerprint }) => fingerprint));
+    runner.setOutput('skipped', JSON.stringify(records.flatMap(({ name, skipped }) => (skipped ? [name] : []))));
+    runner.setOutput('manifest', text.length > LONGEST_OUTPUT ? '' : text);
+    if (text.length > LONGEST_OUTPUT) {
+        const detail = 'The manifest is over 100 kB, so the "manifest" output is empty. Read the file at "manifest-path".';
+        reporter.diagnostic({ severity: 'notice', summary: 'Manifest too large for an output', detail });
+    }
+    if (records.length === 0)
+        return;
+    if (options.writesFile) {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true });
+        await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__/* .writeFileAtomically */ .l)(file, text);
+    }
+    runner.setOutput('manifest-path', file);
+}
+
+
+/***/ }),
+
+/***/ 2914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ MANIFEST_PREFIX),
+/* harmony export */   Kj: () => (/* binding */ uploadAttachments),
+/* harmony export */   xg: () => (/* binding */ uploadManifest),
+/* harmony export */   y5: () => (/* binding */ attachmentsName)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var _build_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25337);
+/* harmony import */ var _run_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41270);
+
+
+
+
+
+
+const MANIFEST_PREFIX = 'packwright-manifest-';
+async function uploadManifest(records, step) {
+    const { inputs, runner, session } = step;
+    const { only, except, variables } = inputs.request;
+    const open = variables?.filter((source) => source.kind === 'file' || !source.sensitive);
+    const identity = JSON.stringify([
+        runner.env.GITHUB_JOB,
+        runner.env.GITHUB_ACTION,
+        inputs.templates,
+        only,
+        except,
+        open,
+    ]);
+    const origin = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(session.redactor.redact(identity)).digest('hex').slice(0, 8);
+    const name = inputs.artifactName ?? `${MANIFEST_PREFIX}${slug(records.map((record) => record.name).join('-'))}-${origin}`;
+    await upload(name, step, async (folder) => {
+        const attempt = Number(runner.env.GITHUB_RUN_ATTEMPT ?? 1);
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, 'manifest.json'), (0,_run_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestText */ .$2)(records));
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, _build_record_js__WEBPACK_IMPORTED_MODULE_4__/* .RECORD_FILE */ .lt), (0,_build_record_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeRecords */ .jc)({ builds: records, origin, attempt }));
+    });
+}
+/** Such as the screen of a virtual machine that never answered. */
+async function uploadAttachments({ fullName, attachments }, step) {
+    if (attachments.length === 0)
+        return;
+    await upload(attachmentsName(fullName), step, async (folder) => {
+        for (const attachment of attachments)
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().copyFile(attachment.path, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, slug(node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(attachment.path))));
+    });
+}
+function attachmentsName(build) {
+    return `packwright-failure-${slug(build)}`;
+}
+function slug(text) {
+    return text.replace(/[^\w.-]+/g, '-').slice(0, 80);
+}
+/** A service that is absent or failing is a warning. A name that is taken gets a random ending. */
+async function upload(name, step, fill) {
+    const { runner, reporter, inputs, session } = step;
+    if (!runner.env.ACTIONS_RUNTIME_TOKEN || !runner.env.ACTIONS_RESULTS_URL) {
+        reporter.warn(`This runner has no artifact service, so "${name}" is not uploaded.`);
+        return;
+    }
+    const folder = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().mkdtemp(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(session.host.tempDir, 'packwright-upload-'));
+    try {
+        await fill(folder);
+        const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(7458)]).then(__webpack_require__.bind(__webpack_require__, 67458));
+        const files = (await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().readdir(folder)).map((file) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, file));
+        const send = (as) => client.uploadArtifact(as, files, folder, { retentionDays: inputs.retentionDays });
+        await send(name).catch((error) => {
+            if (!/\b409\b|already exists/.test((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)))
+                throw error;
+            const other = `${name}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')}`;
+            reporter.log(`This run already has an artifact called "${name}", so this one is "${other}".`);
+            return send(other);
+        });
+    }
+    catch (error) {
+        reporter.warn(`Cannot upload the artifact "${name}": ${session.redactor.redact((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error))}`);
+    }
+    finally {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rm(folder, { recursive: true, force: true });
+    }
+}
+
+
+/***/ }),
+
 /***/ 75242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -855,6 +1072,76 @@ function cancellation() {
         process.on(name, () => controller.abort(new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR('The step was cancelled.')));
     }
     return controller.signal;
+}
+
+
+/***/ }),
+
+/***/ 55146:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gb: () => (/* binding */ encodeManifest),
+/* harmony export */   MK: () => (/* binding */ decodeManifest),
+/* harmony export */   m6: () => (/* binding */ manifestEntry)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
+/* harmony import */ var _diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91479);
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62811);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31424);
+
+
+
+
+
+
+async function manifestEntry(artifact, { host, build, time, stripPath = false, customData = new Map() }) {
+    const files = await Promise.all(artifact.files.map(async (file) => ({
+        name: stripPath ? node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file) : file,
+        size: (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPath */ .y)(host, file)).catch(() => undefined))?.size ?? 0,
+    })));
+    const custom = [...customData].sort(([a], [b]) => (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .compareStrings */ .Kt)(a, b));
+    return {
+        name: build.name,
+        builder_type: build.builderType,
+        ...(time && { build_time: Math.floor(time.getTime() / 1000) }),
+        files: files.length > 0 ? files : null,
+        artifact_id: artifact.id,
+        packer_run_uuid: build.runUuid,
+        custom_data: custom.length > 0 ? Object.fromEntries(custom) : null,
+    };
+}
+/** Laid out and escaped as Packer writes it, with no last line end. */
+function encodeManifest({ builds, last_run_uuid }) {
+    return JSON.stringify({ builds, last_run_uuid }, undefined, 2).replace(/[<>&\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** An empty file is an empty manifest. Anything else that is no manifest is a `Failure` with a lower-case reason. */
+function decodeManifest(bytes) {
+    const { text, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes);
+    if (problem !== undefined)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('it is not UTF-8 or UTF-16 text');
+    const data = text.trim() === '' ? {} : parseJson(text);
+    if (typeof data !== 'object' || data === null || Array.isArray(data))
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('it is not a JSON object');
+    const { builds = null, last_run_uuid = null, ...others } = data;
+    const [stranger] = Object.keys(others);
+    if (stranger !== undefined)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`it has the key "${stranger}", which a manifest does not have`);
+    if (builds !== null && !Array.isArray(builds))
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('its "builds" is not a list');
+    return { builds: builds ?? [], last_run_uuid: typeof last_run_uuid === 'string' ? last_run_uuid : '' };
+}
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`it is not valid JSON (${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)})`, { cause: error });
+    }
 }
 
 
@@ -1793,6 +2080,54 @@ function graphemesOf(text) {
 }
 function graphemeCount(text) {
     return SIMPLE.test(text) ? text.length : graphemesOf(text).length;
+}
+
+
+/***/ }),
+
+/***/ 397:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+
+
+
+
+/**
+ * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
+ * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ */
+async function writeFileAtomically(file, content, mode) {
+    const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
+    const existing = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().stat(target).catch(() => undefined);
+    const draft = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), `.packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`);
+    const finalMode = mode ?? (existing && existing.mode & 0o7777);
+    try {
+        const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
+        try {
+            await handle.writeFile(content);
+            if (finalMode !== undefined)
+                await handle.chmod(finalMode);
+            await handle.sync();
+        }
+        finally {
+            await handle.close();
+        }
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rename(draft, target);
+    }
+    catch (error) {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rm(draft, { force: true }).catch(() => undefined);
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot write "${file}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}.`, { cause: error });
+    }
 }
 
 

@@ -1,31 +1,18 @@
-export const id = 2331;
-export const ids = [2331];
+export const id = 6787;
+export const ids = [6787];
 export const modules = {
 
-/***/ 72331:
+/***/ 73881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ elevatedCommand)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _guest_script_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74558);
+/* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63686);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  powershellProvisioner: () => (/* binding */ powershellProvisioner)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/sdk/define.ts
-var sdk_define = __webpack_require__(5277);
-// EXTERNAL MODULE: ./src/components/script-options.ts
-var script_options = __webpack_require__(39102);
-// EXTERNAL MODULE: ./src/components/provisioners/guest-script.ts
-var guest_script = __webpack_require__(74558);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/components/provisioners/windows/scripts.ts
-var scripts = __webpack_require__(63686);
-;// CONCATENATED MODULE: ./src/components/provisioners/windows/elevation.ts
 
 
 /** From the Task Scheduler's API. */
@@ -36,11 +23,11 @@ const STATE = { queued: 2, running: 4, hasNotRun: 267_011 };
  * log-on. It relays the output, exits with the command's status, and removes the task and itself.
  */
 function elevationScript({ command, user, password }) {
-    const [secret, logon] = password === undefined ? ['$null', TASK.serviceLogon] : [(0,scripts/* inSingleQuotes */.dn)(password), TASK.passwordLogon];
+    const [secret, logon] = password === undefined ? ['$null', TASK.serviceLogon] : [(0,_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .inSingleQuotes */ .dn)(password), TASK.passwordLogon];
     return `$ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 Remove-Item -LiteralPath $MyInvocation.MyCommand.Path -Force -ErrorAction SilentlyContinue
-$name = 'packwright-${(0,external_node_crypto_.randomUUID)()}'
+$name = 'packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}'
 $log = Join-Path $env:SystemRoot "Temp\\$name.out"
 $scheduler = New-Object -ComObject Schedule.Service
 $scheduler.Connect()
@@ -52,9 +39,9 @@ $definition.Settings.DisallowStartIfOnBatteries = $false
 $definition.Settings.StopIfGoingOnBatteries = $false
 $action = $definition.Actions.Create(0)
 $action.Path = 'cmd.exe'
-$action.Arguments = '/c ' + ${(0,scripts/* inSingleQuotes */.dn)(command)} + " > $log 2>&1"
+$action.Arguments = '/c ' + ${(0,_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .inSingleQuotes */ .dn)(command)} + " > $log 2>&1"
 $folder = $scheduler.GetFolder('\\')
-$task = $folder.RegisterTaskDefinition($name, $definition, ${TASK.createOrUpdate}, ${(0,scripts/* inSingleQuotes */.dn)(user)}, ${secret}, ${logon})
+$task = $folder.RegisterTaskDefinition($name, $definition, ${TASK.createOrUpdate}, ${(0,_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .inSingleQuotes */ .dn)(user)}, ${secret}, ${logon})
 $reader = $null
 try {
   $null = $task.Run($null)
@@ -78,9 +65,41 @@ try {
 exit $status
 `;
 }
+/** Uploads that script, and gives the command line that runs it with `shell`. */
+async function elevatedCommand(elevation, shell, context) {
+    const path = (0,_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .temporaryFile */ .Ic)('packer-elevated-shell', 'ps1');
+    await (0,_guest_script_js__WEBPACK_IMPORTED_MODULE_1__/* .uploadScript */ .hf)({ path, content: (0,_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .powershellFile */ .qF)(elevationScript(elevation)) }, context);
+    return `${shell} -executionpolicy bypass -file "${path}"`;
+}
 
+
+/***/ }),
+
+/***/ 36787:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  powershellProvisioner: () => (/* binding */ powershellProvisioner)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/sdk/define.ts
+var sdk_define = __webpack_require__(5277);
+// EXTERNAL MODULE: ./src/components/script-options.ts
+var script_options = __webpack_require__(39102);
+// EXTERNAL MODULE: ./src/components/provisioners/guest-script.ts
+var guest_script = __webpack_require__(74558);
+// EXTERNAL MODULE: ./src/components/provisioners/windows/elevation.ts
+var elevation = __webpack_require__(73881);
 // EXTERNAL MODULE: ./src/sdk/schema/field.ts
 var field = __webpack_require__(70550);
+// EXTERNAL MODULE: ./src/components/provisioners/windows/scripts.ts
+var scripts = __webpack_require__(63686);
 ;// CONCATENATED MODULE: ./src/components/provisioners/windows/powershell-options.ts
 
 
@@ -214,11 +233,7 @@ async function commandFor(paths, config, context) {
     const { elevated_user: user, elevated_password: password } = config;
     const written = user === undefined ? config.execute_command : config.elevated_execute_command;
     const command = written?.render(paths) ?? defaultCommand(paths, config);
-    if (user === undefined)
-        return command;
-    const path = (0,scripts/* temporaryFile */.Ic)('packer-elevated-shell', 'ps1');
-    await (0,guest_script/* uploadScript */.hf)({ path, content: (0,scripts/* powershellFile */.qF)(elevationScript({ command, user, password })) }, context);
-    return `${shellOf(config)} -executionpolicy bypass -file "${path}"`;
+    return user === undefined ? command : (0,elevation/* elevatedCommand */.G)({ command, user, password }, shellOf(config), context);
 }
 /** A script may have shut the machine down, as Sysprep does, so this cannot fail the build. */
 async function removeScripts(paths, config, context) {

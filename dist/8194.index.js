@@ -1,43 +1,22 @@
-export const id = 4287;
-export const ids = [4287,2523];
+export const id = 8194;
+export const ids = [8194,2523];
 export const modules = {
 
-/***/ 74287:
+/***/ 63458:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  compressPostProcessor: () => (/* binding */ compressPostProcessor)
-});
-
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-var promises_default = /*#__PURE__*/__webpack_require__.n(promises_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/sdk/artifact.ts
-var artifact = __webpack_require__(82520);
-// EXTERNAL MODULE: ./src/sdk/define.ts
-var sdk_define = __webpack_require__(5277);
-// EXTERNAL MODULE: ./src/sdk/host.ts
-var sdk_host = __webpack_require__(31424);
-// EXTERNAL MODULE: ./src/sdk/output-file.ts
-var output_file = __webpack_require__(45954);
-// EXTERNAL MODULE: ./src/sdk/process/find-program.ts
-var find_program = __webpack_require__(46446);
-// EXTERNAL MODULE: ./src/sdk/schema/field.ts
-var field = __webpack_require__(70550);
-// EXTERNAL MODULE: ./src/hcl/values/value.ts
-var value = __webpack_require__(62811);
-// EXTERNAL MODULE: ./src/sdk/input-file.ts
-var input_file = __webpack_require__(64079);
-;// CONCATENATED MODULE: ./src/components/archives/member.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ textMember),
+/* harmony export */   g: () => (/* binding */ fileMembers)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62811);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31424);
+/* harmony import */ var _sdk_input_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64079);
 
 
 
@@ -51,37 +30,52 @@ function textMember(name, text) {
 /** A host file under `name`, or all the files of a folder below `name`. Symbolic links are followed. */
 async function fileMembers(host, file, name) {
     const unreadable = (error) => {
-        throw new failure/* Failure */.HR(`Cannot read "${file}": ${(0,failure/* fileProblem */.Wj)(error)}.`, { cause: error });
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot read "${file}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(error)}.`, { cause: error });
     };
-    const stat = await promises_default().stat((0,sdk_host/* hostPath */.y)(host, file)).catch(unreadable);
+    const stat = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(host, file)).catch(unreadable);
     if (stat.isFile()) {
         const { size, mode, mtime } = stat;
         return [{ name, size, mode: mode & 0o777, modified: mtime, read: () => readWhole(host, file, size) }];
     }
     if (!stat.isDirectory())
-        throw new failure/* Failure */.HR(`Cannot archive "${file}": it is neither a file nor a folder.`);
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot archive "${file}": it is neither a file nor a folder.`);
     const members = [];
-    for (const child of (await promises_default().readdir((0,sdk_host/* hostPath */.y)(host, file)).catch(unreadable)).sort(value/* compareStrings */.Kt)) {
-        members.push(await fileMembers(host, external_node_path_default().join(file, child), external_node_path_default().posix.join(name, child)));
+    for (const child of (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readdir((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(host, file)).catch(unreadable)).sort(_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .compareStrings */ .Kt)) {
+        members.push(await fileMembers(host, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, child), node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.join(name, child)));
     }
     return members.flat();
 }
 async function* readWhole(host, file, size) {
     let read = 0;
-    for await (const chunk of (0,input_file/* readInputFile */.j)(host, file)) {
+    for await (const chunk of (0,_sdk_input_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readInputFile */ .j)(host, file)) {
         read += chunk.length;
         if (read > size)
             break;
         yield chunk;
     }
     if (read !== size)
-        throw new failure/* Failure */.HR(`"${file}" changed its size while it was being archived.`);
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${file}" changed its size while it was being archived.`);
 }
+
+
+/***/ }),
+
+/***/ 95879:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ needsProgram),
+  _: () => (/* binding */ writeArchive)
+});
 
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(46466);
+var promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: ./src/sdk/process/capture.ts
 var capture = __webpack_require__(39740);
 // EXTERNAL MODULE: ./src/sdk/process/program.ts
@@ -242,7 +236,7 @@ async function writeArchive(members, sink, options) {
     if (needsProgram(compression))
         return compressWith(compression, plain, sink, options);
     const chunks = compression === undefined ? plain : { gzip: gzip, bgzf: bgzf }[compression](plain, level);
-    await (0,external_node_stream_promises_.pipeline)(external_node_stream_.Readable.from(chunks, { objectMode: false }), sink, { signal, end: false });
+    await (0,promises_.pipeline)(external_node_stream_.Readable.from(chunks, { objectMode: false }), sink, { signal, end: false });
 }
 async function packed(members, { container, level }) {
     if (container === 'tar')
@@ -267,127 +261,6 @@ async function compressWith(program, plain, sink, options) {
     finally {
         stdin.destroy();
     }
-}
-
-;// CONCATENATED MODULE: ./src/components/post-processors/compress/format.ts
-const COMPRESSIONS = new Map([
-    ['gz', 'gzip'],
-    ['bgzf', 'bgzf'],
-    ['lz4', 'lz4'],
-    ['xz', 'xz'],
-    ['bzip2', 'bzip2'],
-    ['bz2', 'bzip2'],
-]);
-/** The last two extensions decide, with `format` read as further ones. Undefined when the last one says nothing. */
-function namedFormat({ name, format, archive, algorithm }) {
-    const [last = '', beforeLast] = [...`${name}.${format ?? ''}`.matchAll(/\.([a-z0-9]+)/g)]
-        .map(([, extension]) => extension)
-        .reverse();
-    if (last === 'tar' || last === 'zip') {
-        return { container: last, compression: algorithm === 'pgzip' ? 'gzip' : algorithm };
-    }
-    const compression = COMPRESSIONS.get(last);
-    return compression && { container: beforeLast === 'tar' ? 'tar' : archive, compression };
-}
-function chooseFormat(options) {
-    return namedFormat(options) ?? { container: 'tar', compression: 'gzip' };
-}
-
-;// CONCATENATED MODULE: ./src/components/post-processors/compress/post-processor.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const BUILDER_ID = 'packer.post-processor.compress';
-const schema = {
-    output: field/* field */.Z.template({
-        default: 'packer_{{.BuildName}}_{{.BuilderType}}',
-        doc: 'The file to write. Its ending chooses the format: `.zip`, `.tar`, or one of `.gz`, `.bgzf`, `.lz4`, `.xz` ' +
-            'and `.bzip2` (or `.bz2`), alone for a single file or after `.tar`. Any other ending gives a gzipped tar.',
-    }),
-    format: field/* field */.Z.string({ doc: 'Read as a further ending of `output`, such as `tar.xz`. It does not change the name.' }),
-    compression_level: field/* field */.Z.integer({
-        doc: "From 1, the fastest, to 9, the smallest; more counts as 9. Unless set, or at 0 or -1, the format's default.",
-    }),
-    archive: field/* field */.Z.choice(['tar', 'zip'], { doc: 'The archive to put inside an ending that names only a compression.' }),
-    algorithm: field/* field */.Z.choice(['pgzip', 'bgzf', 'lz4', 'xz', 'bzip2'], {
-        doc: 'The compression to put around an ending that names only an archive.',
-    }),
-};
-const compressPostProcessor = (0,sdk_define/* definePostProcessor */.CE)({
-    summary: "Packs the artifact's files into one file, and removes them unless `keep_input_artifact` is set. A tar holds " +
-        'them by name and a zip by path. `xz`, `bzip2` and `lz4` need the program of that name.',
-    schema,
-    checks: [
-        ({ compression_level = 0 }, { error }) => {
-            if (compression_level < -1)
-                error('compression_level', 'Use a level from 1 to 9, or leave it out.');
-        },
-        (config, { warn }) => {
-            if (config.format === undefined || namedFormat(formatOptions(config)) !== undefined)
-                return;
-            warn('format', `"${config.format}" names no format, so a gzipped tar is written. Try "zip" or "tar.xz".`);
-        },
-        (config, { error, host }) => {
-            const { compression } = chooseFormat(formatOptions(config));
-            if (!needsProgram(compression) || (0,find_program/* findProgram */.K)(compression, host) !== undefined)
-                return;
-            error('output', `This format needs the program "${compression}", which is not on PATH. Install it, or use gzip.`);
-        },
-    ],
-    yields: () => BUILDER_ID,
-    async run(config, context) {
-        const { build, host, signal, ui } = context;
-        const target = config.output.render({ BuildName: build.name, BuilderType: build.builderType });
-        const format = chooseFormat(formatOptions(config));
-        const { compression_level = 0 } = config;
-        const level = compression_level > 0 ? Math.min(compression_level, 9) : undefined;
-        const members = await membersOf(format, context);
-        const overlaps = await isPartOfInput(target, context);
-        ui.say(`Writing ${target} (${[format.container, format.compression].filter(Boolean).join(', ')})`);
-        await (0,output_file/* writeOutputFile */.B)(target, context, (sink) => writeArchive(members, sink, { ...format, level, host, signal }));
-        const facts = { builderId: BUILDER_ID, id: '', description: `compressed artifacts in: ${target}`, files: [target] };
-        // Removing such an input would remove the archive with it.
-        return { artifact: (0,artifact/* fileArtifact */.B)(host, facts), input: overlaps ? 'always-keep' : 'discard' };
-    },
-});
-function formatOptions({ output, format, archive, algorithm }) {
-    return { name: output.source, format, archive, algorithm };
-}
-async function membersOf({ container }, context) {
-    const { artifact, host, ui } = context;
-    if (artifact.files.length === 0)
-        ui.error('The artifact has no files, so the archive will be empty.');
-    const members = new Map();
-    for (const file of new Set(artifact.files)) {
-        const name = container === 'zip' ? pathInZip(file) : external_node_path_default().basename((0,sdk_host/* hostPath */.y)(host, file));
-        for (const member of await fileMembers(host, file, name)) {
-            if (members.has(member.name)) {
-                throw new failure/* Failure */.HR(`Two files would be "${member.name}" in the archive. Rename one, or use a zip.`);
-            }
-            members.set(member.name, member);
-        }
-    }
-    return [...members.values()];
-}
-/** A zip may name nothing outside the folder that it is unpacked in. */
-function pathInZip(file) {
-    const parts = external_node_path_default().normalize(file).slice(external_node_path_default().parse(file).root.length).split((external_node_path_default()).sep);
-    return parts.filter((part) => !['', '.', '..'].includes(part)).join('/');
-}
-async function isPartOfInput(target, { artifact, host }) {
-    const resolve = (file) => promises_default().realpath((0,sdk_host/* hostPath */.y)(host, file)).catch(() => (0,sdk_host/* hostPath */.y)(host, file));
-    const output = `${await resolve(target)}${(external_node_path_default()).sep}`;
-    const inputs = await Promise.all(artifact.files.map(resolve));
-    return inputs.some((input) => output.startsWith(`${input}${(external_node_path_default()).sep}`));
 }
 
 
@@ -497,8 +370,10 @@ async function writeOutputFile(file, { host, cleanups, mode }, write) {
     const existing = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().stat(target).catch(() => undefined);
     try {
         // A device or a pipe cannot be replaced, and a folder fails here, before the work is done.
-        if (existing?.isFile() === false)
-            return await fill(await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(target, 'w'), write);
+        if (existing?.isFile() === false) {
+            await fill(await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(target, 'w'), write);
+            return;
+        }
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), { recursive: true });
         const draft = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), `.packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`);
         const entry = await cleanups.add(_temporary_path_js__WEBPACK_IMPORTED_MODULE_6__.temporaryPath, { path: draft });
@@ -590,43 +465,6 @@ async function programOutput(program, args, options) {
 
 /***/ }),
 
-/***/ 46446:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ findProgram)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31424);
-
-
-
-/** Where a program would be found: on the host's `PATH`, or at the path given if the name has a separator. */
-function findProgram(name, host) {
-    const onWindows = process.platform === 'win32';
-    const extensions = onWindows ? ['', ...(host.env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';')] : [''];
-    const searchPath = host.env.PATH ?? host.env.Path ?? '';
-    const folders = node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(name) === name ? searchPath.split((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter)).filter(Boolean) : ['.'];
-    return folders
-        .flatMap((folder) => extensions.map((extension) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve((0,_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, folder), name + extension)))
-        .find(isExecutableFile);
-}
-function isExecutableFile(file) {
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).X_OK);
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-
-
-/***/ }),
-
 /***/ 52086:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -688,7 +526,12 @@ function startProgram(program, args, options) {
     }).finally(() => signal.removeEventListener('abort', onAbort));
     // The owner may be busy elsewhere when it fails; it still sees the rejection when it looks.
     exited.catch(() => undefined);
-    return { pid: child.pid, exited, stop };
+    function abandon() {
+        child.unref();
+        for (const stream of child.stdio)
+            stream?.destroy();
+    }
+    return { pid: child.pid, exited, stop, abandon };
 }
 async function runProgram(program, args, options) {
     return startProgram(program, args, options).exited;

@@ -1,0 +1,568 @@
+export const id = 6344;
+export const ids = [6344];
+export const modules = {
+
+/***/ 96344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  AMI: () => (/* binding */ AMI),
+  amazonEbsBuilder: () => (/* binding */ amazonEbsBuilder)
+});
+
+// EXTERNAL MODULE: ./src/sdk/define.ts
+var sdk_define = __webpack_require__(5277);
+// EXTERNAL MODULE: ./src/components/amazon/options/access.ts
+var access = __webpack_require__(58256);
+// EXTERNAL MODULE: ./src/sdk/schema/field.ts
+var field = __webpack_require__(70550);
+// EXTERNAL MODULE: ./src/components/amazon/options/block-devices.ts
+var block_devices = __webpack_require__(59223);
+// EXTERNAL MODULE: ./src/components/amazon/options/tags.ts
+var tags = __webpack_require__(52527);
+;// CONCATENATED MODULE: ./src/components/amazon/options/image.ts
+
+
+
+const NOT_IN_NAME = /[^\w()[\] ./'@-]/g;
+const KMS_KEY = /^(?:(?:mrk-)?[a-f\d-]+|alias\/[\w:/-]+|arn:aws[a-z-]*:kms:[a-z\d-]*:\d{12}:(?:key|alias)\/[\w:/-]+)$/;
+const protection = {
+    enabled: field/* field */.Z.bool({ default: false, doc: 'Turns it on.' }),
+    with_cooldown: field/* field */.Z.bool({ default: false, doc: 'Keeps it on for a day after it is turned off.' }),
+};
+const imageSchema = {
+    ami_name: field/* field */.Z.string({
+        required: true,
+        doc: 'The name, which must be new in each region. `clean_resource_name` makes any text fit.',
+    }),
+    ami_description: field/* field */.Z.template({ doc: 'The description. It may use `{{ .SourceAMI }}` and its relatives.' }),
+    ami_virtualization_type: field/* field */.Z.choice(['hvm', 'paravirtual'], { doc: 'Checks that the source AMI is of this type.' }),
+    ami_block_device_mappings: field/* field */.Z.blocks(block_devices/* blockDeviceSchema */.v, { doc: 'A device for instances of the AMI.' }),
+    tags: (0,tags/* tagMap */.lD)('the AMI and its snapshots'),
+    tag: (0,tags/* tagBlocks */.R6)('tags'),
+    snapshot_tags: (0,tags/* tagMap */.lD)('the snapshots'),
+    snapshot_tag: (0,tags/* tagBlocks */.R6)('snapshot_tags'),
+    skip_ami_run_tags: field/* field */.Z.bool({ default: false, doc: 'Keeps `run_tags` off the AMI.' }),
+    ami_regions: field/* field */.Z.strings({ doc: 'Regions to copy the AMI to, side by side.' }),
+    skip_region_validation: field/* field */.Z.bool({
+        default: false,
+        doc: 'Does not check first that the account has those regions.',
+    }),
+    skip_save_build_region: field/* field */.Z.bool({ default: false, doc: 'Keeps only the copies.' }),
+    snapshot_copy_duration_minutes: field/* field */.Z.integer({ doc: 'Asks for copies within this time, in steps of 15.' }),
+    encrypt_boot: field/* field */.Z.bool({ doc: 'Encrypts the AMI, by copying it.' }),
+    kms_key_id: field/* field */.Z.string({ doc: "The key for the build's own region." }),
+    region_kms_key_ids: field/* field */.Z.stringMap({ doc: 'The key for each of `ami_regions`. `""` is the default key.' }),
+    ami_users: field/* field */.Z.strings({ doc: 'Accounts that may launch it.' }),
+    ami_groups: field/* field */.Z.strings({ doc: '`all` makes it public.' }),
+    ami_org_arns: field/* field */.Z.strings({ doc: 'Organisations that may launch it.' }),
+    ami_ou_arns: field/* field */.Z.strings({ doc: 'Organisational units that may launch it.' }),
+    ami_product_codes: field/* field */.Z.strings({ doc: 'Product codes for it.' }),
+    snapshot_users: field/* field */.Z.strings({ doc: 'Accounts that may make volumes from its snapshots.' }),
+    snapshot_groups: field/* field */.Z.strings({ doc: '`all` makes the snapshots public.' }),
+    ena_support: field/* field */.Z.bool({ doc: 'Turns the Elastic Network Adapter on or off.' }),
+    sriov_support: field/* field */.Z.bool({ default: false, doc: 'Turns on SR-IOV networking.' }),
+    imds_support: field/* field */.Z.choice(['v2.0'], { doc: 'Makes its instances require IMDSv2.' }),
+    deprecate_at: field/* field */.Z.string({ doc: 'When it becomes deprecated, in RFC 3339.' }),
+    deregistration_protection: field/* field */.Z.block(protection, { doc: 'Guards the AMI against being deregistered.' }),
+    force_deregister: field/* field */.Z.bool({ default: false, doc: 'Replaces an AMI of the same name, as `-force` does.' }),
+    force_delete_snapshot: field/* field */.Z.bool({ default: false, doc: "Also deletes the replaced AMI's snapshots." }),
+    skip_create_ami: field/* field */.Z.bool({ default: false, doc: 'Provisions the instance and makes no AMI.' }),
+    fast_launch: field/* field */.Z.unsupported(),
+};
+const imageChecks = [
+    ({ ami_name }, { error }) => {
+        const odd = ami_name.match(NOT_IN_NAME)?.[0];
+        if (odd !== undefined)
+            error('ami_name', `An AMI's name cannot hold ${JSON.stringify(odd)}. It takes letters, digits, spaces and ( ) [ ] . / - ' @ _`);
+        else if (ami_name.length < 3 || ami_name.length > 128)
+            error('ami_name', "An AMI's name has 3 to 128 characters.");
+    },
+    ({ ami_regions, region_kms_key_ids: keys }, { error }) => {
+        for (const region of keys.keys()) {
+            if (!ami_regions.includes(region))
+                error(['region_kms_key_ids', region], `"${region}" is not in "ami_regions".`);
+        }
+        const without = keys.size > 0 ? ami_regions.find((region) => !keys.has(region)) : undefined;
+        if (without !== undefined)
+            error('region_kms_key_ids', `It has no entry for "${without}", which is in "ami_regions".`);
+    },
+    ({ kms_key_id, region_kms_key_ids: keys, encrypt_boot }, { error }) => {
+        for (const [option, key] of [
+            ['kms_key_id', kms_key_id ?? ''],
+            ...Array.from(keys.values(), (each) => ['region_kms_key_ids', each]),
+        ]) {
+            if (key !== '' && encrypt_boot !== true)
+                error(option, 'A key is used only with encrypt_boot = true.');
+            else if (key !== '' && !KMS_KEY.test(key))
+                error(option, `"${key}" is not the id, alias or ARN of a KMS key.`);
+        }
+    },
+    (config, { error }) => {
+        const shared = ['ami_users', 'ami_org_arns', 'ami_ou_arns', 'snapshot_users'].find((option) => config[option].length > 0);
+        const keys = [...config.region_kms_key_ids.values()];
+        const usesDefaultKey = keys.includes('') || (keys.length === 0 && config.kms_key_id === undefined);
+        if (shared && config.encrypt_boot && usesDefaultKey)
+            error(shared, 'What is encrypted with the default KMS key cannot be shared. Set "kms_key_id".');
+    },
+    ({ deprecate_at }, { error }) => {
+        if (deprecate_at === undefined ||
+            (/^\d{4}-\d\d-\d\dT/.test(deprecate_at) && !Number.isNaN(Date.parse(deprecate_at))))
+            return;
+        error('deprecate_at', 'Write a time such as 2030-01-31T00:00:00Z.');
+    },
+    ({ skip_save_build_region, ami_regions }, { error }) => {
+        if (skip_save_build_region && ami_regions.length === 0)
+            error('skip_save_build_region', 'Without "ami_regions", no AMI would be left.');
+    },
+];
+
+// EXTERNAL MODULE: ./src/components/amazon/options/launch.ts
+var launch = __webpack_require__(12221);
+;// CONCATENATED MODULE: ./src/components/amazon/builder.ts
+
+
+
+
+const AMI = 'mitchellh.amazonebs';
+const schema = { ...access/* accessSchema */._O, ...launch/* launchSchema */.d, ...imageSchema };
+// The SDK is loaded only to build, so that `validate` is quick and needs no credentials.
+const amazonEbsBuilder = (0,sdk_define/* defineBuilder */.r5)({
+    summary: 'Launches an EC2 instance from an AMI, provisions it, and makes a new AMI of it.',
+    schema,
+    checks: [...access/* accessChecks */.iz, ...launch/* launchChecks */.T, ...imageChecks],
+    functions: { clean_resource_name: (text) => Buffer.from(text).toString('latin1').replace(NOT_IN_NAME, '-') },
+    generatedNames: [
+        'BuildRegion',
+        'SourceAMI',
+        'SourceAMICreationDate',
+        'SourceAMIName',
+        'SourceAMIOwner',
+        'SourceAMIOwnerName',
+    ],
+    yields: () => AMI,
+    inputs: async (config, context) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(5193), __webpack_require__.e(8709), __webpack_require__.e(979)]).then(__webpack_require__.bind(__webpack_require__, 60979))).ebsInputs(config, context),
+    run: async (config, context) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(5193), __webpack_require__.e(8709), __webpack_require__.e(979)]).then(__webpack_require__.bind(__webpack_require__, 60979))).runEbs(config, context),
+});
+
+
+/***/ }),
+
+/***/ 58256:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   YK: () => (/* binding */ accessOf),
+/* harmony export */   _O: () => (/* binding */ accessSchema),
+/* harmony export */   iz: () => (/* binding */ accessChecks)
+/* harmony export */ });
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70550);
+
+const assumeRole = {
+    role_arn: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'The role.' }),
+    session_name: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'The name of the session.' }),
+    duration_seconds: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.integer({ doc: 'How long one session lasts. It is renewed as needed.' }),
+    external_id: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'The external id that the role asks for.' }),
+    policy: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'A JSON policy that narrows the session.' }),
+    policy_arns: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.strings({ doc: 'Managed policies that narrow the session.' }),
+    tags: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.stringMap({ doc: 'Session tags.' }),
+    transitive_tag_keys: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.strings({ doc: 'The session tags that pass on to further roles.' }),
+};
+const polling = {
+    delay_seconds: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.integer({ doc: 'The time between looks. Also `AWS_POLL_DELAY_SECONDS`.' }),
+    max_attempts: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.integer({
+        doc: 'How many looks end a wait. Also `AWS_MAX_ATTEMPTS`, or `AWS_TIMEOUT_SECONDS` for the whole wait.',
+    }),
+};
+const accessSchema = {
+    region: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'The region. By default, that of the environment or the profile.' }),
+    access_key: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({
+        sensitive: true,
+        doc: "An access key, in place of the SDK's chain: environment, profile, web identity, container, instance.",
+    }),
+    secret_key: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ sensitive: true, doc: 'Goes with `access_key`.' }),
+    token: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ sensitive: true, doc: 'The session token of temporary keys.' }),
+    profile: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'A profile of the shared AWS files.' }),
+    shared_credentials_file: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'A credentials file in place of `~/.aws/credentials`.' }),
+    mfa_code: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ sensitive: true, doc: 'The one-time code for a profile with `mfa_serial`.' }),
+    assume_role: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.block(assumeRole, { doc: 'A role to assume first.' }),
+    custom_endpoint_ec2: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'The URL of an API that is compatible with EC2.' }),
+    insecure_skip_tls_verify: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({ default: false, doc: "Does not check the endpoint's certificate." }),
+    max_retries: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.integer({ doc: 'How often a throttled or failed request is repeated. 10 unless set.' }),
+    aws_polling: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.block(polling, {
+        doc: 'How waits are paced. By default they look every 1 to 10 seconds, for up to 3 hours.',
+    }),
+    decode_authorization_messages: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({ default: false, doc: 'Has STS decode the reason for a refusal.' }),
+    skip_metadata_api_check: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({
+        default: false,
+        doc: 'Never asks the instance metadata service for credentials.',
+    }),
+    skip_credential_validation: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({
+        default: false,
+        doc: 'Accepted for Packer: credentials are only ever tried by using them.',
+    }),
+    vault_aws_engine: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.unsupported('The vault() function can read the keys for "access_key" and "secret_key".'),
+};
+const accessChecks = [
+    ({ access_key, secret_key }, { error }) => {
+        if ((access_key === undefined) === (secret_key === undefined))
+            return;
+        error(access_key === undefined ? 'secret_key' : 'access_key', 'Set both "access_key" and "secret_key", or neither.');
+    },
+];
+function accessOf(config) {
+    const role = config.assume_role;
+    return {
+        region: config.region,
+        accessKey: config.access_key,
+        secretKey: config.secret_key,
+        token: config.token,
+        profile: config.profile,
+        sharedCredentialsFile: config.shared_credentials_file,
+        mfaCode: config.mfa_code,
+        assumeRole: role?.role_arn === undefined
+            ? undefined
+            : {
+                roleArn: role.role_arn,
+                sessionName: role.session_name,
+                durationSeconds: role.duration_seconds,
+                externalId: role.external_id,
+                policy: role.policy,
+                policyArns: role.policy_arns,
+                tags: Object.fromEntries(role.tags),
+                transitiveTagKeys: role.transitive_tag_keys,
+            },
+        maxRetries: config.max_retries,
+        insecureSkipTlsVerify: config.insecure_skip_tls_verify,
+        skipMetadataApi: config.skip_metadata_api_check,
+        ec2Endpoint: config.custom_endpoint_ec2,
+        decodesMessages: config.decode_authorization_messages,
+    };
+}
+
+
+/***/ }),
+
+/***/ 59223:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ deviceMapping),
+/* harmony export */   v: () => (/* binding */ blockDeviceSchema)
+/* harmony export */ });
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70550);
+
+const blockDeviceSchema = {
+    device_name: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ required: true, doc: 'Such as `/dev/sda1`.' }),
+    volume_size: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.integer({ doc: 'In GiB.' }),
+    volume_type: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'Such as `gp3`.' }),
+    iops: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.integer({ doc: 'For `gp3`, `io1` and `io2`.' }),
+    throughput: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.integer({ doc: 'In MiB/s, for `gp3`.' }),
+    snapshot_id: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'The snapshot that the volume starts from.' }),
+    encrypted: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({ doc: 'Encrypts the volume.' }),
+    kms_key_id: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'The key for `encrypted`.' }),
+    delete_on_termination: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({
+        default: false,
+        doc: "Instances of the AMI delete the volume with them. The build's own volumes always go.",
+    }),
+    no_device: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({ default: false, doc: 'Leaves out a device that the source AMI has.' }),
+    virtual_name: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'An instance store volume, such as `ephemeral0`.' }),
+};
+function deviceMapping(device) {
+    const { device_name: DeviceName, volume_type: type = '' } = device;
+    if (device.no_device)
+        return { DeviceName, NoDevice: '' };
+    if (device.virtual_name !== undefined)
+        return { DeviceName, VirtualName: device.virtual_name };
+    return {
+        DeviceName,
+        Ebs: {
+            DeleteOnTermination: device.delete_on_termination,
+            VolumeType: device.volume_type,
+            VolumeSize: device.volume_size || undefined,
+            // Templates set these for every type, and EC2 refuses them for the others.
+            Iops: ['gp3', 'io1', 'io2'].includes(type) ? device.iops : undefined,
+            Throughput: type === 'gp3' ? device.throughput : undefined,
+            SnapshotId: device.snapshot_id,
+            Encrypted: device.encrypted,
+            KmsKeyId: device.kms_key_id,
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 98355:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K_: () => (/* binding */ filterSchema),
+/* harmony export */   Rz: () => (/* binding */ NEEDS_OWNERS),
+/* harmony export */   aW: () => (/* binding */ ec2Filters),
+/* harmony export */   xH: () => (/* binding */ imageFilterSchema)
+/* harmony export */ });
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70550);
+
+const filterSchema = {
+    filters: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.stringMap({ doc: "EC2's filters by name. A value may list several, with commas." }),
+    filter: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.blocks({
+        name: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ required: true, doc: 'The filter.' }),
+        value: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.text({ default: '', doc: 'Its value.' }),
+    }, { doc: 'One more filter, as a block.' }),
+};
+const imageFilterSchema = {
+    filters: filterSchema.filters,
+    owners: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.strings({
+        doc: 'The accounts whose images count, or `amazon` or `self`. Required, since anyone can publish any name.',
+    }),
+    most_recent: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({ default: false, doc: 'Takes the newest when several match.' }),
+    include_deprecated: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({ default: false, doc: 'Also looks at deprecated images.' }),
+};
+const NEEDS_OWNERS = 'A filter needs "owners": anyone can publish an image under any name.';
+/** Empty for a block that is absent or says nothing. A value in double quotes may hold commas. */
+function ec2Filters(config) {
+    const entries = [
+        ...(config?.filters ?? []),
+        ...(config?.filter ?? []).map(({ name, value }) => [name, value]),
+    ];
+    return entries.map(([Name, text]) => ({
+        Name,
+        Values: text.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((value) => value.trim().replace(/^"(.*)"$/, '$1')),
+    }));
+}
+
+
+/***/ }),
+
+/***/ 12221:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ launchChecks),
+/* harmony export */   d: () => (/* binding */ launchSchema),
+/* harmony export */   v7: () => (/* binding */ isSpot)
+/* harmony export */ });
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _communicators_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33239);
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70550);
+/* harmony import */ var _block_devices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59223);
+/* harmony import */ var _filters_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98355);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52527);
+
+
+
+
+
+
+const TENANCIES = ['default', 'dedicated', 'host'];
+const SWITCH = ['enabled', 'disabled'];
+const network = {
+    availability_zone: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'The zone to launch in.' }),
+    vpc_id: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'The VPC. It needs a subnet too, unless it is the default one.' }),
+    vpc_filter: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.block(_filters_js__WEBPACK_IMPORTED_MODULE_4__/* .filterSchema */ .K_, { doc: 'Finds the one VPC, if `vpc_id` is unset.' }),
+    subnet_id: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'The subnet.' }),
+    subnet_filter: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.block({
+        ..._filters_js__WEBPACK_IMPORTED_MODULE_4__/* .filterSchema */ .K_,
+        most_free: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Of several, takes the one with the most free addresses.' }),
+        random: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Of several, takes any.' }),
+    }, { doc: 'Finds the subnet, if `subnet_id` is unset.' }),
+    associate_public_ip_address: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ doc: "Overrules the subnet's setting for public addresses." }),
+    security_group_id: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'A security group, in place of a temporary one.' }),
+    security_group_ids: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.strings({ doc: 'Several security groups.' }),
+    security_group_filter: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.block(_filters_js__WEBPACK_IMPORTED_MODULE_4__/* .filterSchema */ .K_, { doc: 'Finds the security groups, if no id is set.' }),
+    temporary_security_group_source_cidrs: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.strings({
+        doc: 'Who may reach SSH through the temporary group. Everyone, unless set.',
+    }),
+    temporary_security_group_source_public_ip: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({
+        default: false,
+        doc: "Lets only this machine's public address in, as checkip.amazonaws.com sees it.",
+    }),
+    ssh_interface: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(['public_ip', 'private_ip', 'public_dns', 'private_dns', 'ipv6', 'session_manager'], {
+        doc: 'The address to connect to. By default the public one, else the private. `session_manager` needs `session-manager-plugin`.',
+    }),
+    session_manager_port: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.integer({ doc: 'The local port of the Session Manager tunnel. By default, a free one.' }),
+    pause_before_ssm: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.duration({ doc: 'How long to wait before opening that tunnel.' }),
+};
+const policyDocument = {
+    Version: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ default: '2012-10-17', doc: 'The version of the policy language.' }),
+    Statement: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.blocks({
+        Effect: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ required: true, doc: '`Allow` or `Deny`.' }),
+        Action: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.strings({ doc: 'The actions.' }),
+        Resource: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.strings({ doc: 'The resources.' }),
+    }, { doc: 'A statement of the policy.' }),
+};
+const metadataOptions = {
+    http_endpoint: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(SWITCH, { doc: 'Whether the service answers.' }),
+    http_tokens: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(['optional', 'required'], { doc: '`required` allows IMDSv2 alone.' }),
+    http_put_response_hop_limit: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.integer({ doc: 'From 1 to 64.' }),
+    instance_metadata_tags: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(SWITCH, { doc: 'Whether the instance can read its tags.' }),
+};
+const placement = {
+    tenancy: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(TENANCIES, { doc: 'Whose hardware the instance runs on.' }),
+    host_id: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'A dedicated host.' }),
+    host_resource_group_arn: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'A group of dedicated hosts.' }),
+};
+const licence = {
+    license_configuration_request: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.block({ license_configuration_arn: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ required: true, doc: 'Its ARN.' }) }, { required: true, doc: 'The licence configuration.' }),
+};
+const launchSchema = {
+    source_ami: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'The AMI to start from.' }),
+    source_ami_filter: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.block(_filters_js__WEBPACK_IMPORTED_MODULE_4__/* .imageFilterSchema */ .xH, { doc: 'Finds the AMI to start from.' }),
+    instance_type: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'Such as `t3.micro`.' }),
+    spot_price: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'Launches a Spot instance, for at most this price an hour or `auto`.' }),
+    spot_instance_types: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.strings({
+        doc: 'In place of `instance_type`: the types to try for a Spot instance, in order.',
+    }),
+    spot_tags: (0,_tags_js__WEBPACK_IMPORTED_MODULE_5__/* .tagMap */ .lD)('the Spot request'),
+    spot_tag: (0,_tags_js__WEBPACK_IMPORTED_MODULE_5__/* .tagBlocks */ .R6)('spot_tags'),
+    ...network,
+    iam_instance_profile: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'The instance profile.' }),
+    skip_profile_validation: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Does not check first that it exists.' }),
+    temporary_iam_instance_profile_policy_document: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.block(policyDocument, {
+        doc: 'Makes a temporary role and profile with this policy.',
+    }),
+    user_data: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'User data, as text or in Base64.' }),
+    user_data_file: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'A file of user data.' }),
+    launch_block_device_mappings: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.blocks(_block_devices_js__WEBPACK_IMPORTED_MODULE_3__/* .blockDeviceSchema */ .v, {
+        doc: 'A device of the instance, and so of the AMI.',
+    }),
+    no_ephemeral: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Leaves out the instance store volumes that Windows AMIs map.' }),
+    ebs_optimized: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Launches an EBS-optimised instance.' }),
+    enable_unlimited_credits: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({
+        default: false,
+        aliases: ['enable_t2_unlimited'],
+        doc: 'Lets a burstable instance burst without limit.',
+    }),
+    enable_nitro_enclave: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Enables Nitro Enclaves.' }),
+    metadata_options: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.block(metadataOptions, { doc: "The instance's metadata service." }),
+    placement: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.block(placement, { doc: 'Where the instance runs.' }),
+    tenancy: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(TENANCIES, { doc: 'An older name for `tenancy` in `placement`.' }),
+    capacity_reservation_preference: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(['none', 'open'], {
+        doc: 'Whether open capacity reservations are used. `none` unless set.',
+    }),
+    capacity_reservation_id: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'A capacity reservation to use.' }),
+    capacity_reservation_group_arn: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'A group of them.' }),
+    license_specifications: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.blocks(licence, { doc: 'A licence for the instance.' }),
+    shutdown_behavior: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(['stop', 'terminate'], { default: 'stop', doc: 'What a shutdown from inside does.' }),
+    disable_stop_instance: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Waits for a provisioner to shut the instance down.' }),
+    run_tags: (0,_tags_js__WEBPACK_IMPORTED_MODULE_5__/* .tagMap */ .lD)('the instance and the other temporary resources, and for the AMI unless `skip_ami_run_tags` is set'),
+    run_tag: (0,_tags_js__WEBPACK_IMPORTED_MODULE_5__/* .tagBlocks */ .R6)('run_tags'),
+    run_volume_tags: (0,_tags_js__WEBPACK_IMPORTED_MODULE_5__/* .tagMap */ .lD)("the instance's volumes"),
+    run_volume_tag: (0,_tags_js__WEBPACK_IMPORTED_MODULE_5__/* .tagBlocks */ .R6)('run_volume_tags'),
+    windows_password_timeout: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.duration({
+        doc: 'For WinRM, which only the plugin offers. It may stand beside SSH.',
+    }),
+    ..._communicators_options_js__WEBPACK_IMPORTED_MODULE_1__/* .communicatorSchema */ .JS,
+    ...(0,_sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupportedOptions */ .u)('spot_allocation_strategy', 'spot_price_auto_product', 'block_duration_minutes', 'fleet_tags', 'fleet_tag'),
+    associate_public_ip: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.mistake('Write "associate_public_ip_address".'),
+    root_volume_size: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.mistake('Write launch_block_device_mappings { device_name = "/dev/sda1"  volume_size = N }, with the root device of the source AMI.'),
+};
+function isSpot({ spot_price }) {
+    return spot_price !== undefined && spot_price !== '0';
+}
+function isSet(value) {
+    return Array.isArray(value) ? value.length > 0 : Boolean(value);
+}
+function atMostOne(...options) {
+    return (config, { error }) => {
+        const [first, second] = options.filter((option) => isSet(config[option]));
+        if (first !== undefined && second !== undefined)
+            error(second, `Set "${first}" or "${second}", not both.`);
+    };
+}
+const launchChecks = [
+    ({ source_ami, source_ami_filter: filter }, { error }) => {
+        if (source_ami !== undefined)
+            return;
+        if (filter === undefined)
+            error('source_ami', 'Set "source_ami" or "source_ami_filter".');
+        else if (filter.owners.length === 0)
+            error('source_ami_filter', _filters_js__WEBPACK_IMPORTED_MODULE_4__/* .NEEDS_OWNERS */ .Rz);
+    },
+    (config, { error }) => {
+        if (config.instance_type === undefined && config.spot_instance_types.length === 0)
+            error('instance_type', 'Set "instance_type" or "spot_instance_types".');
+        else if (config.instance_type === undefined && !isSpot(config))
+            error('spot_instance_types', '"spot_instance_types" needs "spot_price".');
+    },
+    ({ spot_price }, { error }) => {
+        if (!/^(?:auto|\d*\.?\d+)$/.test(spot_price ?? 'auto'))
+            error('spot_price', 'Use a price, such as "0.05", or "auto".');
+    },
+    atMostOne('instance_type', 'spot_instance_types'),
+    atMostOne('user_data', 'user_data_file'),
+    atMostOne('security_group_id', 'security_group_ids'),
+    atMostOne('iam_instance_profile', 'temporary_iam_instance_profile_policy_document'),
+    atMostOne('temporary_security_group_source_cidrs', 'temporary_security_group_source_public_ip'),
+    atMostOne('capacity_reservation_preference', 'capacity_reservation_id', 'capacity_reservation_group_arn'),
+    ({ user_data_file }, { requirePath }) => {
+        if (user_data_file !== undefined)
+            requirePath('user_data_file', user_data_file, 'file');
+    },
+    ({ temporary_security_group_source_cidrs: cidrs }, { error }) => {
+        for (const [index, cidr] of cidrs.entries()) {
+            if (!(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(/^(.+)\/\d{1,3}$/.exec(cidr)?.[1] ?? ''))
+                error(['temporary_security_group_source_cidrs', index], `"${cidr}" is not a network such as 203.0.113.0/24.`);
+        }
+    },
+    (config, { error }) => {
+        if (config.communicator !== 'ssh' ||
+            config.ssh_keypair_name === undefined ||
+            config.ssh_private_key_file !== undefined ||
+            config.ssh_agent_auth)
+            return;
+        error('ssh_keypair_name', 'A stored key pair needs "ssh_private_key_file" or "ssh_agent_auth".');
+    },
+    (config, { error }) => {
+        if (config.temporary_key_pair_type === 'ecdsa')
+            error('temporary_key_pair_type', 'EC2 makes "rsa" and "ed25519" keys.');
+    },
+    (config, { error }) => {
+        const hasProfile = config.iam_instance_profile ?? config.temporary_iam_instance_profile_policy_document;
+        if (config.ssh_interface === 'session_manager' && !hasProfile)
+            error('ssh_interface', 'Session Manager needs "iam_instance_profile", or a temporary profile.');
+    },
+    ({ metadata_options }, { error }) => {
+        const hops = metadata_options?.http_put_response_hop_limit ?? 1;
+        if (hops < 0 || hops > 64)
+            error(['metadata_options', 'http_put_response_hop_limit'], 'Use a number from 1 to 64.');
+    },
+    ...(0,_communicators_options_js__WEBPACK_IMPORTED_MODULE_1__/* .communicatorChecks */ .fO)(),
+];
+
+
+/***/ }),
+
+/***/ 52527:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ep: () => (/* binding */ renderTags),
+/* harmony export */   R6: () => (/* binding */ tagBlocks),
+/* harmony export */   lD: () => (/* binding */ tagMap)
+/* harmony export */ });
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70550);
+
+const VALUE = _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.template({ doc: 'Its value.' });
+const keyAndValue = { key: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ required: true, aliases: ['name'], doc: 'The tag.' }), value: VALUE };
+function tagMap(subject) {
+    return _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.templateMap({ doc: `Tags for ${subject}. Values may use \`{{ .SourceAMI }}\` and its relatives.` });
+}
+function tagBlocks(map) {
+    return _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.blocks(keyAndValue, { doc: `One more of \`${map}\`, as a block.` });
+}
+function renderTags(map, blocks, data) {
+    const all = new Map([...map, ...blocks.map(({ key, value }) => [key, value])]);
+    return Array.from(all, ([Key, value]) => ({ Key, Value: value?.render(data) ?? '' }));
+}
+
+
+/***/ })
+
+};
