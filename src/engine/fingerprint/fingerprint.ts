@@ -59,7 +59,9 @@ class Fingerprinter {
     this.#workspace = workspace;
     const names = real.builder.generatedNames;
     // Stand-ins and not unknowns, which would hide the text around them. They also pass for numbers.
-    const generated = Object.fromEntries([...COMMON_BUILD_VALUES, ...(names ?? [])].map((name, index) => [name, `${index + 1}`]));
+    const generated = Object.fromEntries(
+      [...COMMON_BUILD_VALUES, ...(names ?? [])].map((name, index) => [name, `${index + 1}`]),
+    );
     this.#values = { known: true, names, generated };
   }
 
@@ -108,6 +110,9 @@ class Fingerprinter {
     for (const file of files) this.material.add(await digestOfPath(hostPath(host, file), signal));
     if (kind !== 'builder') return;
     if (base !== undefined) this.material.add(base);
-    else this.blindSpots.push(`the image that ${plugin === undefined ? 'the' : "the plugin's"} builder "${type}" starts from is not visible`);
+    else
+      this.blindSpots.push(
+        `the image that ${plugin === undefined ? 'the' : "the plugin's"} builder "${type}" starts from is not visible`,
+      );
   }
 }

@@ -5,7 +5,8 @@ import type { BuildState } from './build-state.js';
 export async function pauseIfDebugging({ planned, ui, signal }: BuildState, title: string): Promise<void> {
   if (!planned.info.debug) return;
   const answer = await ui.ask(`Pausing before: ${title}. Press enter to continue.`, signal);
-  if (answer === undefined) ui.say(`Not pausing before: ${title}. -debug needs a terminal to wait on, and there is none.`);
+  if (answer === undefined)
+    ui.say(`Not pausing before: ${title}. -debug needs a terminal to wait on, and there is none.`);
 }
 
 /** Under `-on-error=ask`, lets the user retry a failed step, or keep the machine. */

@@ -45,7 +45,11 @@ function keeps(use: PostProcessorUse, { input }: PostProcessed): boolean {
   return input === 'always-keep' || (use.keepInputArtifact ?? input === 'keep');
 }
 
-async function runOne(state: BuildState, use: PostProcessorUse, artifact: Artifact): Promise<PostProcessed | undefined> {
+async function runOne(
+  state: BuildState,
+  use: PostProcessorUse,
+  artifact: Artifact,
+): Promise<PostProcessed | undefined> {
   const { type, name = type } = use;
   const title = `post-processor "${type}"${name === type ? '' : ` (${name})`}`;
   if (state.signal.aborted) return undefined;

@@ -27,7 +27,9 @@ export async function runBuild(planned: PlannedBuild, environment: RunEnvironmen
     ...session.redactor.redactData({ steps, failures, artifacts: artifacts.map(summarize), leftovers }),
     attachments,
   };
-  await Promise.allSettled([built?.artifact, ...state.processedArtifacts].map(async (artifact) => artifact?.release?.()));
+  await Promise.allSettled(
+    [built?.artifact, ...state.processedArtifacts].map(async (artifact) => artifact?.release?.()),
+  );
   session.emit({ kind: 'build-finished', result });
   return result;
 }
@@ -64,7 +66,7 @@ async function runBuilder(state: BuildState): Promise<{ artifact: Artifact | und
           ...context,
           step,
           provision: (communicator, generated, stop) =>
- provision(state, { communicator, signal: stop ? AbortSignal.any([signal, stop]) : signal }, generated),
+            provision(state, { communicator, signal: stop ? AbortSignal.any([signal, stop]) : signal }, generated),
           attach: (attachment) => state.attachments.push(attachment),
         });
         // A plugin's builder reports a cancel as "no artifact, no error".

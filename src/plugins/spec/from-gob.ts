@@ -1,4 +1,15 @@
-import { BOOL, DYNAMIC, listOf, mapOf, NUMBER, objectOf, setOf, STRING, tupleOf, type Type } from '../../hcl/values/type.js';
+import {
+  BOOL,
+  DYNAMIC,
+  listOf,
+  mapOf,
+  NUMBER,
+  objectOf,
+  setOf,
+  STRING,
+  tupleOf,
+  type Type,
+} from '../../hcl/values/type.js';
 import { decodeGob, gobField, GobInterface, malformedGob, type Gob } from '../wire/gob.js';
 import { deeper, type BlockSpec, type PartSpec } from './spec.js';
 

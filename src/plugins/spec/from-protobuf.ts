@@ -30,7 +30,12 @@ function readPart(key: string, spec: ProtobufMessage | undefined, depth: number)
   }
   const block = spec?.message(SpecField.block);
   if (block !== undefined) {
-    return { kind: 'block', name: block.text(1), required: block.flag(2), body: readBlock(block.message(3), deeper(depth)) };
+    return {
+      kind: 'block',
+      name: block.text(1),
+      required: block.flag(2),
+      body: readBlock(block.message(3), deeper(depth)),
+    };
   }
   const list = spec?.message(SpecField.blockList);
   if (list === undefined) return { kind: 'unsupported', name: key, required: false };

@@ -41,7 +41,10 @@ const PREDEFINED = new Map<number, GobType>([
   [5, { kind: 'bytes' }],
   [STRING, { kind: 'string' }],
   [8, { kind: 'interface' }],
-  [DEFINITION, struct({ array: ARRAY, slice: SLICE, struct: STRUCT, map: MAP, gob: OPAQUE, binary: OPAQUE, text: OPAQUE })],
+  [
+    DEFINITION,
+    struct({ array: ARRAY, slice: SLICE, struct: STRUCT, map: MAP, gob: OPAQUE, binary: OPAQUE, text: OPAQUE }),
+  ],
   [ARRAY, struct({ common: COMMON, element: INT, length: INT })],
   [COMMON, struct({ name: STRING, id: INT })],
   [SLICE, struct({ common: COMMON, element: INT })],
