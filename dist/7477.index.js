@@ -96,7 +96,10 @@ const PREDEFINED = new Map([
     [5, { kind: 'bytes' }],
     [STRING, { kind: 'string' }],
     [8, { kind: 'interface' }],
-    [DEFINITION, struct({ array: ARRAY, slice: SLICE, struct: STRUCT, map: MAP, gob: OPAQUE, binary: OPAQUE, text: OPAQUE })],
+    [
+        DEFINITION,
+        struct({ array: ARRAY, slice: SLICE, struct: STRUCT, map: MAP, gob: OPAQUE, binary: OPAQUE, text: OPAQUE }),
+    ],
     [ARRAY, struct({ common: COMMON, element: INT, length: INT })],
     [COMMON, struct({ name: STRING, id: INT })],
     [SLICE, struct({ common: COMMON, element: INT })],
@@ -461,7 +464,12 @@ function from_protobuf_readPart(key, spec, depth) {
     }
     const block = spec?.message(SpecField.block);
     if (block !== undefined) {
-        return { kind: 'block', name: block.text(1), required: block.flag(2), body: from_protobuf_readBlock(block.message(3), deeper(depth)) };
+        return {
+            kind: 'block',
+            name: block.text(1),
+            required: block.flag(2),
+            body: from_protobuf_readBlock(block.message(3), deeper(depth)),
+        };
     }
     const list = spec?.message(SpecField.blockList);
     if (list === undefined)
