@@ -5,10 +5,11 @@ export interface Network {
   readonly bits: 32 | 128;
 }
 
-/** Leading zeros are read as decimal, as Packer does. */
+/** A leading zero is refused, since other tools would read the part as octal. */
 function parseIPv4(text: string): bigint | undefined {
   const parts = text.split('.');
-  if (parts.length !== 4 || !parts.every((part) => /^\d+$/.test(part) && Number(part) <= 255)) return undefined;
+  if (parts.length !== 4 || !parts.every((part) => /^(?:0|[1-9]\d*)$/.test(part) && Number(part) <= 255))
+    return undefined;
   return parts.reduce((address, part) => (address << 8n) | BigInt(part), 0n);
 }
 

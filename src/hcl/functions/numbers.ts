@@ -95,7 +95,7 @@ export const NUMBER_FUNCTIONS = {
     example: { call: 'pow(2, 10)', result: '1024' },
     parameters: [N, param.number('power')],
     returns: NUMBER,
-    run: ([number, power]) => numberValue(HclNumber.ofDouble(number.toNumber() ** power.toNumber())),
+    run: ([number, power]) => numberValue(HclNumber.ofDouble(raise(number.toNumber(), power.toNumber()))),
   }),
   range: defineFunction({
     doc: 'Counts from `start` up to, but not including, `limit`. One argument alone is the limit. At most 1,024 numbers.',
@@ -123,3 +123,19 @@ export const NUMBER_FUNCTIONS = {
     },
   }),
 };
+
+/** A whole power is multiplied out by squaring, because that rounds as Packer does and `**` does not. */
+function raise(base: number, power: number): number {
+  let product = 1;
+  if (Number.isSafeInteger(power)) {
+    for (
+      let [left, square] = [Math.abs(power), base];
+      left > 0;
+      [left, square] = [Math.floor(left / 2), square * square]
+    ) {
+      if (left % 2 === 1) product *= square;
+    }
+  }
+  if (product === 1 || product === 0 || !Number.isFinite(product)) return base ** power;
+  return power < 0 ? 1 / product : product;
+}

@@ -24,6 +24,7 @@ const DATE =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:[Tt](\d\d?):(\d\d?):(\d\d?)(?:\.\d+)?(Z|[+-]\d\d:\d\d)| (\d\d?):(\d\d?):(\d\d?)(?:\.\d+)?)?$/;
 
 export function decodeYaml(text: string): Value {
+  if (/[^\P{Cc}\t\n\r\x85]/u.test(text)) throw new CallError('The text holds a control character, which YAML forbids.');
   const lineCounter = new LineCounter();
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter } as const;
   const [document, second] = parseAllDocuments(text, options);

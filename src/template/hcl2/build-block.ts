@@ -12,7 +12,7 @@ import { attributeSettings, bodyReferences, bodySettings, extendSettings } from 
 import { buildContent, CHAIN_BLOCKS, chainContent, STEP_BLOCKS } from './build-schema.js';
 import { UNKNOWN_NAME, usedSources, type Sources, type UsedSource } from './build-sources.js';
 import { warnOfRegistry } from './declarations.js';
-import { expandBlocks, withVariables, type ScopedBlock } from './dynamic-blocks.js';
+import { copiesWithin, expandBlocks, withVariables, type ScopedBlock } from './dynamic-blocks.js';
 
 /** What the steps of one `build` block share. */
 interface Group {
@@ -65,7 +65,9 @@ export function readBuildBlock(
   );
 
   const groupName = (textIn(name) ?? UNKNOWN_NAME) || undefined;
-  const builds = used.map((source): Build => {
+  const stepCount = used.length * (provisioners.length + chains.flat().length);
+  const isBounded = copiesWithin(outer, stepCount, block.headerRange, diagnostics) !== undefined;
+  const builds = (isBounded ? used : []).map((source): Build => {
     const sourceName = `${source.type}.${source.name}`;
     const usesOf = (steps: readonly Step[]): (ComponentUse & StepOptions)[] =>
       steps.filter(({ options }) => options.appliesTo(sourceName)).map((step) => stepUse(step, source, group));

@@ -1,7 +1,8 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Range } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import { evaluate } from '../../hcl/eval/evaluate.js';
-import type { Scope } from '../../hcl/eval/scope.js';
+import { scopeChain, type Scope } from '../../hcl/eval/scope.js';
 import { derivedFrom } from '../../hcl/eval/marks.js';
 import type { Attribute, Block, Label } from '../../hcl/syntax/ast.js';
 import { bodyContent } from '../../hcl/syntax/content.js';
@@ -23,8 +24,32 @@ type BlockTypes = Readonly<Record<string, readonly string[]>> | undefined;
 
 const SCHEMA = { required: ['for_each'], attributes: ['iterator', 'labels'], blocks: { content: [] } };
 
+/** Copies of one block, through all the `dynamic` blocks around it; also a build's sources times its steps. */
+const MAX_COPIES = 100_000;
+
+interface IteratorScope extends Scope {
+  readonly iterator: string;
+  readonly copies: number;
+}
+
+function iteratorScopes(scope: Scope): IteratorScope[] {
+  return scopeChain(scope).filter((link): link is IteratorScope => 'iterator' in link);
+}
+
+/** Adds `source` or `build`, except where an iterator has that name, as it has in `dynamic "source"`. */
 export function withVariables(parent: Scope, variables: Readonly<Record<string, Value>>): Scope {
-  return { variables: new Map(Object.entries(variables)), functions: new Map(), parent };
+  const visible = new Map(Object.entries(variables));
+  for (const { iterator } of iteratorScopes(parent)) visible.delete(iterator);
+  return { variables: visible, functions: new Map(), parent };
+}
+
+/** How often the body is there in all if it is repeated `count` times here. Undefined, with an error, past the limit. */
+export function copiesWithin(scope: Scope, count: number, range: Range, diagnostics: Diagnostics): number | undefined {
+  const copies = count * (iteratorScopes(scope)[0]?.copies ?? 1);
+  if (copies <= MAX_COPIES) return copies;
+  const detail = `This would make more than ${MAX_COPIES.toLocaleString('en-US')} blocks, which is the limit.`;
+  diagnostics.error('Too many blocks', detail, range);
+  return undefined;
 }
 
 /** Replaces each `dynamic` block by those that it stands for. An unknown `for_each` gives one, so that it is checked. */
@@ -63,8 +88,12 @@ function expand(dynamic: Block, types: BlockTypes, outer: Scope, diagnostics: Di
   const forEach = attributes.get('for_each');
   if (content === undefined || forEach === undefined || diagnostics.errorCount > errorsBefore) return [];
 
-  return elementsOf(forEach.expression, outer, diagnostics).flatMap(([key, value]) => {
-    const scope = withVariables(outer, { [iterator]: objectValue(Object.entries({ key, value })) });
+  const elements = elementsOf(forEach.expression, outer, diagnostics);
+  const copies = copiesWithin(outer, elements.length, forEach.expression.range, diagnostics);
+  if (copies === undefined) return [];
+  return elements.flatMap(([key, value]) => {
+    const variables = new Map([[iterator, objectValue(Object.entries({ key, value }))]]);
+    const scope: IteratorScope = { variables, functions: new Map(), parent: outer, iterator, copies };
     const known = labels.flatMap((expression) => evaluateLabel(expression, scope, diagnostics));
     if (known.length < labels.length) return [];
     return {

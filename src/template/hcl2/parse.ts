@@ -8,6 +8,7 @@ import type { ParsedTemplate } from '../template.js';
 import { readAssignments } from './assignments.js';
 import { readDeclarations } from './declarations.js';
 import { evaluateTemplate } from './evaluate-template.js';
+import { checkDefaults } from './variables.js';
 
 export interface Hcl2Files {
   readonly files: readonly SourceFile[];
@@ -26,6 +27,7 @@ export function parseHcl2Template(
   // What is left of a broken file would only add errors that follow from the first.
   if (diagnostics.errorCount > errorsBefore) return undefined;
   const declarations = readDeclarations(bodies, context);
+  checkDefaults(declarations.variables.values(), context);
   const errorsInDeclarations = diagnostics.errorCount;
   const assignments = readAssignments(declarations.variables, request.variables ?? [], context);
   if (diagnostics.errorCount > errorsInDeclarations) return undefined;

@@ -8,7 +8,7 @@ import { parseExpression } from '../../hcl/syntax/parse.js';
 import { convert } from '../../hcl/values/convert.js';
 import { BOOL, DYNAMIC, type Type } from '../../hcl/values/type.js';
 import { markSensitive, objectValue, stringValue, unknownValue, type Value } from '../../hcl/values/value.js';
-import type { EvaluationContext } from '../load-context.js';
+import type { EvaluationContext, LoadContext } from '../load-context.js';
 import { declareSecret, noteMissingSecret, warnIfUnmaskable } from '../secret-values.js';
 import type { Variable } from '../template.js';
 import type { Assignment } from './assignments.js';
@@ -85,11 +85,17 @@ function resolveVariable(
   return { name, range, description, sensitive, value, default: fallback };
 }
 
+/** Packer finds a bad default while it parses, so `-syntax-only` does too. */
+export function checkDefaults(declared: Iterable<VariableDeclaration>, context: LoadContext): void {
+  for (const variable of declared)
+    readDefault(variable, variable.sensitive ? markSensitive : (value) => value, context);
+}
+
 /** A variable with no `type` takes that of its default, unless an empty default says nothing about it. */
 function readDefault(
   { name, constraint, default: expression }: VariableDeclaration,
   mark: (value: Value) => Value,
-  { host, diagnostics }: EvaluationContext,
+  { host, diagnostics }: LoadContext,
 ): { constraint: TypeConstraint; fallback: Value | undefined } {
   const plain = (type: Type): TypeConstraint => ({ type, applyDefaults: (value) => value });
   if (expression === undefined) return { constraint: constraint ?? plain(DYNAMIC), fallback: undefined };
