@@ -90,6 +90,7 @@ test('skips an unchanged build, and builds again after each kind of change', asy
       ['a'],
       block('provisioner "shell-local"', {
         script: 'setup.sh',
+        execute_command: ['sh', '{{.Script}}'],
         env: { A: `\${var.size} \${var.token} \${timestamp()} \${uuidv4()} \${local.read}${extra}` },
       }),
     );

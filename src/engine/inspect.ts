@@ -42,7 +42,7 @@ export interface InspectedVariable extends InspectedValue {
 export interface InspectedGroup {
   readonly name: string | undefined;
   readonly description: string | undefined;
-  readonly builds: readonly { readonly name: string; readonly type: string }[];
+  readonly builds: readonly { readonly name: string; readonly nameAsWritten: string; readonly type: string }[];
   readonly provisioners: readonly StepName[];
   readonly postProcessors: readonly (readonly StepName[])[];
 }
@@ -116,7 +116,11 @@ export function inspectTemplate(
     groups: template.groups.map((group) => ({
       name: group.name,
       description: group.description,
-      builds: group.builds.map(({ fullName, builder }) => ({ name: fullName, type: builder.type })),
+      builds: group.builds.map(({ fullName, nameAsWritten = fullName, builder }) => ({
+        name: fullName,
+        nameAsWritten,
+        type: builder.type,
+      })),
       provisioners: group.provisionerTypes.map(({ type, name }) => ({ type, name })),
       postProcessors: group.postProcessorTypes.map((chain) => chain.map(({ type, name }) => ({ type, name }))),
     })),

@@ -64,7 +64,9 @@ function legacyText({ description, variables, groups }: Inspection): string {
     items.reduce((width, { name }) => Math.max(width, name.length), 0);
   const required = byName(variables).filter((variable) => variable.required);
   const optional = byName(variables).filter((variable) => !variable.required);
-  const builds = byName(groups.flatMap((group) => group.builds));
+  const builds = byName(
+    groups.flatMap((group) => group.builds.map(({ nameAsWritten: name, type }) => ({ name, type }))),
+  );
   const builders = builds.map(({ name, type }) => name.padEnd(widest(builds)) + (name === type ? '' : ` (${type})`));
   const provisioners = groups.flatMap((group) => group.provisioners.map(({ type }) => type));
   const defaults = optional.map((variable) => `${variable.name.padEnd(widest(variables))} = ${variable.default}`);

@@ -61,6 +61,8 @@ export interface StepName {
 export interface Build {
   /** As `-only` and the log see it: `[build name.]type.name`, or a legacy builder's name. */
   readonly fullName: string;
+  /** A legacy builder's name with its `{{ }}` calls, as `inspect` lists it. */
+  readonly nameAsWritten?: string;
   /** `PACKER_BUILD_NAME`. */
   readonly name: string;
   readonly builder: ComponentUse;

@@ -21,8 +21,8 @@ export const command = defineCommand({
       const { variables, groups } = inspection;
       for (const variable of variables)
         printer.machine('', 'template-variable', variable.name, variable.default, Number(variable.required));
-      for (const { name, type } of groups.flatMap((group) => group.builds))
-        printer.machine('', 'template-builder', name, type);
+      for (const { nameAsWritten, type } of groups.flatMap((group) => group.builds))
+        printer.machine('', 'template-builder', nameAsWritten, type);
       for (const { type } of groups.flatMap((group) => group.provisioners))
         printer.machine('', 'template-provisioner', type);
       printer.say(inspectionText(inspection));

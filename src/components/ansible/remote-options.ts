@@ -70,7 +70,7 @@ export const ansibleChecks: readonly Check<AnsibleConfig>[] = [
   },
   ({ ansible_env_vars }, { error }) => {
     for (const [index, entry] of ansible_env_vars.entries())
-      if (entry.indexOf('=') < 1) error(['ansible_env_vars', index], 'Write it as "name=value".');
+      if (entry !== '' && entry.indexOf('=') < 1) error(['ansible_env_vars', index], 'Write it as "name=value".');
   },
   ({ local_port = 0 }, { error }) => {
     if (local_port < 0 || local_port > 65_535) error('local_port', 'A port is a number from 1 to 65535.');

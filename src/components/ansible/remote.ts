@@ -85,9 +85,9 @@ async function runShown(
 }
 
 function environmentOf(config: AnsibleConfig): Environment {
-  const given = config.ansible_env_vars.map(
-    (entry) => [entry.slice(0, entry.indexOf('=')), entry.slice(entry.indexOf('=') + 1)] as const,
-  );
+  const given = config.ansible_env_vars
+    .filter((entry) => entry !== '')
+    .map((entry) => [entry.slice(0, entry.indexOf('=')), entry.slice(entry.indexOf('=') + 1)] as const);
   return {
     PYTHONUNBUFFERED: '1',
     ...(config.ssh_host_key_file === undefined && { ANSIBLE_HOST_KEY_CHECKING: 'False' }),

@@ -10,7 +10,14 @@ import type { Build, BuildGroup, ComponentUse } from '../template.js';
 import { attributeValue, settled, textIn } from './attribute-value.js';
 import { attributeSettings, bodyReferences, bodySettings, extendSettings } from './body-settings.js';
 import { buildContent, CHAIN_BLOCKS, chainContent, STEP_BLOCKS } from './build-schema.js';
-import { UNKNOWN_NAME, usedSources, type Sources, type UsedSource } from './build-sources.js';
+import {
+  nameableSources,
+  UNKNOWN_NAME,
+  usedSources,
+  type SourceName,
+  type Sources,
+  type UsedSource,
+} from './build-sources.js';
 import { warnOfRegistry } from './declarations.js';
 import { copiesWithin, expandBlocks, withVariables, type ScopedBlock } from './dynamic-blocks.js';
 
@@ -18,8 +25,8 @@ import { copiesWithin, expandBlocks, withVariables, type ScopedBlock } from './d
 interface Group {
   readonly name: Value;
   readonly surroundings: Surroundings;
-  /** Undefined when they are not all known. */
-  readonly sources: readonly UsedSource[] | undefined;
+  /** The sources that a step may name. Undefined when they are not all known. */
+  readonly sources: readonly SourceName[] | undefined;
 }
 
 /** A provisioner or post-processor block, without the arguments that `options` were read from. */
@@ -53,7 +60,7 @@ export function readBuildBlock(
     const detail = 'A build needs at least one source. List them in sources = ["source.TYPE.NAME"].';
     diagnostics.error('Missing source', detail, block.headerRange);
   }
-  const group: Group = { name, surroundings, sources: isComplete ? used : undefined };
+  const group: Group = { name, surroundings, sources: isComplete ? nameableSources(used, sources) : undefined };
   const provisioners = ofType('provisioner').map((step) => readStep('provisioner', step, group, diagnostics));
   const [onError, extra] = ofType('error-cleanup-provisioner').map((step) =>
     readStep('provisioner', step, group, diagnostics),

@@ -56,6 +56,15 @@ export function usedSources(
   return { used, isComplete: isWhollyKnown(list) && all.every((source) => source && isWhollyKnown(source.value)) };
 }
 
+export type SourceName = Pick<UsedSource, 'type' | 'name'>;
+
+/** Variables often choose a build's sources, so a step may also name one that is declared and left out this time. */
+export function nameableSources(used: readonly UsedSource[], sources: Sources): SourceName[] {
+  const bases = new Set(used.map(({ base }) => base));
+  const unused = [...sources.values()].filter((source) => !bases.has(source));
+  return [...used, ...unused.map((source) => useOf(source, undefined, undefined))];
+}
+
 function useOf(base: ScopedBlock, ownName: Value | undefined, addition: ScopedBlock | undefined): UsedSource {
   const [type = '', declaredName = ''] = base.block.labels.map(({ text }) => text);
   const isNamed = ownName !== undefined && ownName.kind !== 'null' && textIn(ownName) !== '';

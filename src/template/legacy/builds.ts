@@ -55,6 +55,7 @@ export function readBuilds(document: LegacyDocument, context: BuildsContext): Bu
     const evaluated = { settings, interpolator: createInterpolator(interpolation) };
     return {
       fullName: name,
+      nameAsWritten: builder.nameAsWritten,
       name,
       builder: { type, name, range: typeRange, typeRange, evaluate: () => Promise.resolve(evaluated) },
       provisioners: usesOf(provisioners),

@@ -14,6 +14,8 @@ import { readVariables, type LegacyDocument, type WrittenVariable } from './docu
 export interface GivenVariables {
   readonly written: ReadonlyMap<string, WrittenVariable>;
   readonly sensitiveNames: ReadonlySet<string>;
+  /** The template's own, whether or not they won. */
+  readonly defaults: ReadonlySet<WrittenVariable>;
 }
 
 export function gatherVariables(
@@ -43,7 +45,7 @@ export function gatherVariables(
       else if (written.get(variable.name)?.text !== variable.text) warnOfOrder(flag, variable, context.diagnostics);
     }
   }
-  return { written, sensitiveNames };
+  return { written, sensitiveNames, defaults: new Set(document.variables) };
 }
 
 function warnOfOrder(

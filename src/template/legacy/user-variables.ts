@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Failure } from '../../diagnostics/failure.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import { typed, type GoFunction, type GoFunctions } from '../../gotemplate/function.js';
@@ -15,6 +16,7 @@ import { namesUsedIn } from './user-calls.js';
 
 /** `{{ .Name }}` is left in a variable for the option that uses it. */
 const FIELD_CALL = /\{\{\s?\..*?\}\}/g;
+const USER_CALL = /\{\{\s*user\s*`[^`]*`\s*\}\}/;
 /** How many variables may be waiting on one whose name is computed. */
 const MAX_DEPTH = 50;
 
@@ -31,6 +33,9 @@ export class UserVariables {
   readonly #functions: GoFunctions;
   readonly #secrets = new Set<string>();
   readonly #inProgress = new Set<string>();
+  /** Uses of a name that has no value, and the variables that they spoil. */
+  readonly #gaps: Omit<Diagnostic, 'severity'>[] = [];
+  readonly #incomplete = new Set<string>();
 
   private constructor(given: GivenVariables, surroundings: Surroundings, context: EvaluationContext) {
     this.#given = given;
@@ -51,11 +56,31 @@ export class UserVariables {
     for (const cycle of cycles) {
       const names = cycle.map(({ name }) => name);
       const detail = `These variables need each other's values: ${[...names, names[0]].join(' -> ')}.`;
-      context.diagnostics.error('Dependency cycle', detail, cycle[0]?.range);
-      for (const name of names) variables.unknown.add(name);
+      variables.#gaps.push({ summary: 'Dependency cycle', detail, subject: cycle[0]?.range });
+      for (const name of names) {
+        variables.values.set(name, '');
+        variables.#incomplete.add(name);
+      }
     }
     for (const variable of order) await whenReady(() => variables.#resolve(variable));
+    variables.#reportGaps();
     return variables;
+  }
+
+  /**
+   * Packer misses a gap as soon as any variable uses another with success, and large projects rely on that. There, a
+   * gap is a warning, and the values are Packer's.
+   */
+  #reportGaps(): void {
+    const isTolerated = [...this.#given.written.values()].some(
+      ({ name, text = '' }) => !this.#incomplete.has(name) && USER_CALL.test(text),
+    );
+    for (const gap of this.#gaps)
+      this.#context.diagnostics.add({ ...gap, severity: isTolerated ? 'warning' : 'error' });
+    for (const name of isTolerated ? [] : this.#incomplete) {
+      this.values.delete(name);
+      this.unknown.add(name);
+    }
   }
 
   /** Masks what a `{{ }}` function makes of a secret. */
@@ -81,6 +106,8 @@ export class UserVariables {
     this.#inProgress.add(name);
     try {
       value = text === undefined ? undefined : this.#render(text);
+      // Packer drops a default with a gap, and keeps the rest of a value that was given.
+      if (this.#incomplete.has(name) && this.#given.defaults.has(variable)) value = '';
     } catch (error) {
       if (error instanceof Failure) diagnostics.error(`Invalid value for variable "${name}"`, error.message, range);
       else if (!(error instanceof Unavailable)) throw error;
@@ -114,14 +141,20 @@ export class UserVariables {
   #valueOf(name: string): string {
     const { written } = this.#given;
     const variable = written.get(name);
-    if (variable === undefined)
-      throw new Failure(`No variable is called "${name}".${didYouMean(name, written.keys())}`);
+    const user = [...this.#inProgress].at(-1) ?? '';
+    if (variable === undefined) {
+      const detail = `"${user}" uses "${name}", but no variable is called that.${didYouMean(name, written.keys())}`;
+      this.#gaps.push({ summary: 'Undeclared variable', detail, subject: written.get(user)?.range });
+      this.#incomplete.add(user);
+      return '';
+    }
     if (this.#inProgress.has(name)) throw new Failure(`The variable "${name}" needs its own value.`);
     if (this.#inProgress.size > MAX_DEPTH)
       throw new Failure(`More than ${MAX_DEPTH} computed names lead from one to the next.`);
     this.#resolve(variable);
     const value = this.values.get(name);
     if (value === undefined) throw new Unavailable();
+    if (this.#incomplete.has(name)) this.#incomplete.add(user);
     return value;
   }
 
