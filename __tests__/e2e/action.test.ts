@@ -246,3 +246,13 @@ test('"setup" puts packer on PATH', async () => {
   });
   expect([printed, project.read('a.img')]).toEqual([expect.stringContaining('Packwright v'), 'a']);
 });
+
+test('a template keeps the fingerprint that a stored record has for it', async () => {
+  const stored = (name: string) =>
+    fs.readFileSync(new URL(`../stored-formats/fixtures/${name}`, import.meta.url), 'utf8');
+  const project = makeProject({ 'main.pkr.hcl': stored('record-1.pkr.hcl'), 'setup.sh': 'true\n' });
+  const { outputs } = await runAction(project, { 'skip-unchanged': 'true' });
+  expect(JSON.parse(outputs.fingerprint)).toEqual({
+    'file.a': JSON.parse(stored('record-1.json')).builds[0].fingerprint,
+  });
+});

@@ -75,12 +75,12 @@ test('builds over SSH, copies to a second region, tags and shares', async () => 
     const SnapshotId = image.BlockDeviceMappings![0].Ebs!.SnapshotId!;
     expect([image.Name, tagsOf(image)]).toEqual([
       'web-1',
-      expect.objectContaining({ Base: aws.sourceAmi, Where: region }),
+      expect.objectContaining({ Base: aws.sourceAmi, Where: 'us-east-1', Name: 'builder' }),
     ]);
     expect(Object.keys(tagsOf(image))).not.toContain('packwright:run');
     expect(tagsOf((await ec2.describeSnapshots({ SnapshotIds: [SnapshotId] })).Snapshots![0])).toMatchObject({
       Kind: 'snapshot',
-      Where: region,
+      Where: 'us-east-1',
     });
     expect((await ec2.describeImageAttribute({ ImageId, Attribute: 'launchPermission' })).LaunchPermissions).toEqual([
       { UserId: '111122223333' },
@@ -98,6 +98,7 @@ test('builds over SSH, copies to a second region, tags and shares', async () => 
   expect(sent('AuthorizeSecurityGroupIngress')).toContain('CidrIp=203.0.113.0/24');
   for (const part of [
     'ClientToken=',
+    'CpuCredits=standard',
     'Key=packwright:run',
     'VolumeSize=20',
     `UserData=${btoa('#!/bin/sh')}`,

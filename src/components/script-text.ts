@@ -1,5 +1,5 @@
 import { Failure } from '../diagnostics/failure.js';
-import { decodeText } from '../diagnostics/text-encoding.js';
+import { decodeText, withLineFeeds } from '../diagnostics/text-encoding.js';
 
 const UTF8_MARK_BYTES = 3;
 
@@ -18,7 +18,7 @@ export function unmarkedScript(saved: Buffer): Buffer | undefined {
 
 /** Ends every line, the last included, with a line feed alone. Latin-1 keeps all other bytes as they are. */
 export function withUnixLineEnds(script: Buffer): Buffer {
-  const text = script.toString('latin1');
+  const text = withLineFeeds(script.toString('latin1'));
   const ended = text === '' || text.endsWith('\n') ? text : `${text}\n`;
-  return Buffer.from(ended.replaceAll('\r\n', '\n'), 'latin1');
+  return Buffer.from(ended, 'latin1');
 }

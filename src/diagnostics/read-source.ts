@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import type { Diagnostics } from './diagnostic.js';
 import { Failure, fileProblem } from './failure.js';
 import { SourceFile, type Range } from './source-file.js';
-import { decodeText } from './text-encoding.js';
+import { decodeText, withLineFeeds } from './text-encoding.js';
 
 export const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 
@@ -13,7 +13,7 @@ export function decodeSource(
   diagnostics: Diagnostics,
 ): SourceFile | undefined {
   const { text, problem } = decodeText(bytes);
-  if (problem === undefined) return new SourceFile(origin.name, text.replaceAll('\r\n', '\n'), origin.path);
+  if (problem === undefined) return new SourceFile(origin.name, withLineFeeds(text), origin.path);
   const asSaved = new SourceFile(origin.name, text, origin.path);
   diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
   return undefined;

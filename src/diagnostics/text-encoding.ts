@@ -61,3 +61,8 @@ function utf16Problem(buffer: Buffer, text: string): DecodedText['problem'] {
   const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
   return offset === -1 ? undefined : { offset, detail };
 }
+
+/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+export function withLineFeeds(text: string): string {
+  return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
+}

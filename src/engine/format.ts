@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Diagnostics } from '../diagnostics/diagnostic.js';
 import { fileProblem } from '../diagnostics/failure.js';
 import { decodeSource, readSourceBytes } from '../diagnostics/read-source.js';
-import { decodeText, encodeText } from '../diagnostics/text-encoding.js';
+import { decodeText, encodeText, withLineFeeds } from '../diagnostics/text-encoding.js';
 import { formatHcl } from '../hcl/format/format.js';
 import { parseNative } from '../hcl/syntax/parse.js';
 import { hostPath, type Host } from '../sdk/host.js';
@@ -66,7 +66,8 @@ export function formatBytes(
   if (source !== undefined) parseNative(source, diagnostics);
   if (diagnostics.errorCount > errorsBefore) return undefined;
   const { text, encoding } = decodeText(bytes);
-  const formatted = formatHcl(text);
+  const hasLoneReturns = text.includes('\r') && !text.includes('\n');
+  const formatted = hasLoneReturns ? formatHcl(withLineFeeds(text)).replaceAll('\n', '\r') : formatHcl(text);
   return { ...origin, original: text, formatted, bytes: encodeText(formatted, encoding) };
 }
 

@@ -37,7 +37,7 @@ export function parseChecksum(written: string): ChecksumSource {
 
 /** Finds a file in a list as `sha256sum` or BSD's `sha256` writes it. A list that is one bare digest fits any file. */
 export function findInList(list: string, fileUrl: string): Checksum | undefined {
-  const entries = list.split(/\r?\n/).flatMap((untrimmed) => {
+  const entries = list.split(/[\r\n]/).flatMap((untrimmed) => {
     const line = untrimmed.trim();
     const { digest = '', name = '' } =
       (/^[\w-]+ ?\((?<name>.+)\) ?= ?(?<digest>\w+)$/.exec(line) ?? /^(?<digest>\w+)(?:\s+\*?(?<name>.+))?$/.exec(line))

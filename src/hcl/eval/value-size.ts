@@ -29,7 +29,11 @@ export function sizeOf(value: Value): Size {
 export function unmeasuredPartOf(value: Value): Size {
   if (value.kind === 'string') return sizeOf(value);
   const content = contentOf(value);
-  return content === undefined || remembered.has(content) ? NOTHING : sum(content.values(), unmeasuredPartOf);
+  if (content === undefined || remembered.has(content)) return NOTHING;
+  const size = sum(content.values(), unmeasuredPartOf);
+  // Now, since it may stand elsewhere in the same value, as after a YAML alias.
+  sizeOf(value);
+  return size;
 }
 
 function sizeOfType(type: Type): Size {

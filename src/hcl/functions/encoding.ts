@@ -28,9 +28,9 @@ function decodeJson(text: string): Value {
   const problems = new Diagnostics();
   const node = parseJson(new SourceFile('', text), problems);
   if (node !== undefined && !problems.hasErrors) return jsonValue(node);
-  const subject = problems.all[0]?.subject;
+  const { subject, summary = '' } = problems.all[0] ?? {};
   const { line, column } = subject?.file.position(subject.start) ?? { line: 1, column: 1 };
-  throw new CallError(`The text is not valid JSON, at its line ${line}, column ${column}.`);
+  throw new CallError(`The text is not valid JSON, at its line ${line}, column ${column}. ${summary}.`);
 }
 
 function jsonValue(node: JsonNode): Value {

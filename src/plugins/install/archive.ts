@@ -4,6 +4,8 @@ import { pipeline } from 'node:stream/promises';
 import yauzl from 'yauzl';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 
+const MAX_BINARY_GIB = 2;
+
 /** Writes one entry of a zip file to `target`. An archive with a path that leads out of it is refused whole. */
 export async function extractEntry(archive: string, name: string, target: string, signal: AbortSignal): Promise<void> {
   let zip: yauzl.ZipFile | undefined;
@@ -15,6 +17,9 @@ export async function extractEntry(archive: string, name: string, target: string
     }));
     const entry = await findEntry(opened, name);
     if (entry === undefined) throw new Failure(`it has no file called ${name}`);
+    // yauzl fails an entry that grows past the size that it states.
+    if (entry.uncompressedSize > MAX_BINARY_GIB * 2 ** 30)
+      throw new Failure(`${name} is larger than the limit of ${MAX_BINARY_GIB} GiB`);
     const content = await new Promise<Readable>((resolve, reject) => {
       opened.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream)));
     });

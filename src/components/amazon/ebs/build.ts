@@ -31,10 +31,10 @@ export class EbsBuild {
   }
 
   /** The `build.*` values of this builder. */
-  generated(region = this.account.region): Record<string, string> {
+  generated(): Record<string, string> {
     const { ImageId = '', Name = '', CreationDate = '', OwnerId = '', ImageOwnerAlias = '' } = this.source;
     return {
-      BuildRegion: region,
+      BuildRegion: this.account.region,
       SourceAMI: ImageId,
       SourceAMICreationDate: CreationDate,
       SourceAMIName: Name,
@@ -44,8 +44,8 @@ export class EbsBuild {
   }
 
   /** For the `{{ }}` calls in tags and descriptions. */
-  data(region?: string): JsonRecord {
-    return { ...this.generated(region), SourceAMITags: tagsOf(this.source) };
+  data(): JsonRecord {
+    return { ...this.generated(), SourceAMITags: tagsOf(this.source) };
   }
 
   get runTags(): Tag[] {

@@ -142,14 +142,19 @@ async function copyImage(build: EbsBuild, { ImageId: SourceImageId }: Image, reg
   const { id } = await build.create({ type: 'AMI', name: config.ami_name, region, isResult: true }, async () => {
     return (await ec2In(account, region).call('CopyImage', request, { creates: true })).ImageId;
   });
-  return waitForImage(build, region, id);
+  const image = await waitForImage(build, region, id);
+  // Not by CopyImageTags, which would also copy the tags that mark an interim image as temporary.
+  const Tags = config.skip_ami_run_tags ? [] : build.runTags;
+  if (Tags.length > 0)
+    await ec2In(account, region).call('CreateTags', { Resources: [id], Tags }, { outwait: NOT_FOUND });
+  return image;
 }
 
 async function describeAndShare(build: EbsBuild, region: string, image: Image): Promise<void> {
   const { config } = build;
   const { ImageId = '' } = image;
   const ec2 = ec2In(build.account, region);
-  const [data, snapshots, options] = [build.data(region), snapshotsOf(image), { outwait: NOT_FOUND }];
+  const [data, snapshots, options] = [build.data(), snapshotsOf(image), { outwait: NOT_FOUND }];
   for (const [Resources, Tags] of [
     [[ImageId, ...snapshots], renderTags(config.tags, config.tag, data)],
     [snapshots, renderTags(config.snapshot_tags, config.snapshot_tag, data)],

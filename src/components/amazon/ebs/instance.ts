@@ -98,6 +98,8 @@ function launchRequest(
         ? { CapacityReservationPreference: config.capacity_reservation_preference ?? 'none' }
         : { CapacityReservationTarget: { CapacityReservationId, CapacityReservationResourceGroupArn } },
   };
+  // Left to itself, EC2 gives the newer burstable types unlimited credits, which cost extra.
+  const usualCredits = /^t(?:2|3a?|4g)\./.test(config.instance_type ?? '') ? { CpuCredits: 'standard' } : undefined;
   const SpotOptions = {
     SpotInstanceType: 'one-time',
     MaxPrice: config.spot_price === 'auto' ? undefined : config.spot_price,
@@ -117,7 +119,7 @@ function launchRequest(
       ...(config.no_ephemeral ? EPHEMERAL_DEVICES : []),
     ]),
     EbsOptimized: config.ebs_optimized,
-    CreditSpecification: config.enable_unlimited_credits ? { CpuCredits: 'unlimited' } : undefined,
+    CreditSpecification: config.enable_unlimited_credits ? { CpuCredits: 'unlimited' } : usualCredits,
     EnclaveOptions: config.enable_nitro_enclave ? { Enabled: true } : undefined,
     MetadataOptions: metadata && {
       HttpEndpoint: metadata.http_endpoint,

@@ -1,0 +1,74 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../../src/cli/commands.js';
+import { packwright } from '../support/cli.js';
+import { makeProject } from '../support/project.js';
+import { nullTemplate, oneBuild, shellLocal } from '../support/templates.js';
+
+test.each([...COMMANDS.keys()])('%s has help', async (name) => {
+  expect((await packwright(makeProject(), [...name.split(' '), '-h'])).output).toContain(`Usage: packwright ${name}`);
+});
+
+test.each([
+  [['biuld'], '"build"'],
+  [['build', '-froce', '.'], '-force'],
+])('%j gets a suggestion', async (args, suggestion) => {
+  const { exit, stderr } = await packwright(makeProject(), args);
+  expect([exit > 0, stderr]).toEqual([true, expect.stringContaining(suggestion)]);
+});
+
+test('-machine-readable escapes commas, lists artifacts, and refuses -debug', async () => {
+  const project = makeProject({ 'main.pkr.hcl': oneBuild('file', { target: 'a,b', content: 'x' }) });
+  const { stdout } = await packwright(project, ['-machine-readable', 'build', '.']);
+  expect(stdout).toMatch(/^(\d+,[^,\n]*,[\w-]+,.*\n)+$/);
+  expect(stdout).toMatch(/^\d+,file\.a,artifact,0,file,0,a%!\(PACKER_COMMA\)b$/m);
+  expect((await packwright(project, ['build', '-machine-readable', '-debug', '.'])).exit).toBe(1);
+});
+
+test.each(['-debug', '-on-error=ask'])('%s says that there is no terminal, and does not wait', async (flag) => {
+  const project = makeProject({ 'main.pkr.hcl': nullTemplate(shellLocal('false')) });
+  expect(await packwright(project, ['build', flag, '.'])).toMatchObject({
+    exit: 1,
+    output: expect.stringContaining('needs a terminal'),
+  });
+});
+
+test('-json gives diagnostics with their place, and values without secrets', async () => {
+  const project = makeProject({
+    'main.pkr.hcl': nullTemplate(
+      shellLocal('${var.tokn}'),
+      'variable "token" {\n default = "hunter2"\n sensitive = true\n}',
+    ),
+  });
+  expect(JSON.parse((await packwright(project, ['validate', '-json', '.'])).stdout)).toMatchObject({
+    version: 1,
+    ok: false,
+    diagnostics: [{ severity: 'error', location: { file: 'main.pkr.hcl', start: { line: 11 } } }],
+  });
+  const { variables } = JSON.parse((await packwright(project, ['inspect', '-json', '.'])).stdout);
+  expect(variables).toMatchObject([{ name: 'token', sensitive: true, value: '<sensitive>' }]);
+});
+
+test('-fail-fast cancels the other builds', async () => {
+  const sources = 'source "null" "b" {\n communicator = "none"\n}';
+  const steps = `source "null.b" {}\n${shellLocal('[ ${source.name} = b ] && sleep 600')}`;
+  const result = await packwright(makeProject({ 'main.pkr.hcl': nullTemplate(steps, sources) }), [
+    'build',
+    '-fail-fast',
+    '.',
+  ]);
+  expect(result).toMatchObject({ exit: 1, output: expect.stringMatching(/null\.b.*cancelled/) });
+});
+
+test('completion is installed once, answers the shell, and is removed without a trace', async () => {
+  const project = makeProject();
+  const profile = path.join(project.host.homeDir, '.bashrc');
+  fs.writeFileSync(profile, 'alias a=b\n');
+  for (let round = 0; round < 2; round++) await packwright(project, ['-autocomplete-install']);
+  expect(project.read(profile)).toMatch(/^alias a=b\ncomplete .*\n$/);
+  const env = { COMP_LINE: 'packwright build -fo' };
+  expect((await packwright(project, ['packwright', '-fo', 'build'], { env })).stdout).toBe('-force\n');
+  await packwright(project, ['-autocomplete-uninstall']);
+  expect(project.read(profile)).toBe('alias a=b\n');
+});
