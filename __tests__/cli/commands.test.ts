@@ -1,6 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { Readable, Writable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test, vi } from 'vitest';
+import { runCli } from '../../src/cli/run-cli.js';
 import { COMMANDS } from '../../src/cli/commands.js';
 import { packwright } from '../support/cli.js';
 import { makeProject } from '../support/project.js';
@@ -59,6 +62,18 @@ test('-fail-fast cancels the other builds', async () => {
     '.',
   ]);
   expect(result).toMatchObject({ exit: 1, output: expect.stringMatching(/null\.b.*cancelled/) });
+});
+
+test('a program is held back while nobody reads the log, and a cancel still works', async () => {
+  const project = makeProject({ 'main.pkr.hcl': nullTemplate(shellLocal('yes | head -c 50M; touch ended')) });
+  const [stuck, cancel] = [new Writable({ write() {} }), new AbortController()];
+  const streams = { stdin: Readable.from([]), stdout: stuck, stderr: stuck };
+  const exit = runCli(['build', '.'], { host: project.host, ...streams, signal: cancel.signal });
+  await vi.waitFor(() => expect(stuck.writableNeedDrain).toBe(true), 30_000);
+  await sleep(300);
+  expect([stuck.writableLength < 2e6, project.exists('ended')]).toEqual([true, false]);
+  cancel.abort();
+  expect(await exit).toBe(1);
 });
 
 test('completion is installed once, answers the shell, and is removed without a trace', async () => {

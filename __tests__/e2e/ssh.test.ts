@@ -108,6 +108,23 @@ test.each(['scp', 'sftp'])('%s names the cause of a failed transfer', async (ssh
   }
 });
 
+test.each([
+  ['plain text', 'text\n'],
+  ['text that reads like a message of scp', 'C0644 2 stray\nx\n\0'],
+])('a refused file of %s fails a folder upload, and makes no other file', async (_what, content) => {
+  const guest = guestFolder();
+  fs.writeFileSync(`${guest.folder}/b`, 'kept', { mode: 0o444 });
+  const later = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`tree/c${n}`, 'x'.repeat(200_000)]));
+  const project = projectFor({}, file({ source: 'tree/', destination: guest.folder }), {
+    'tree/a': '',
+    'tree/b': content,
+    ...later,
+  });
+  const { exit, output } = await runDist(project, ['build', '.']);
+  expect([exit, output]).toEqual([1, expect.stringMatching(/\/b: Permission denied/)]);
+  expect([fs.readdirSync(guest.folder), guest.read('b')]).toEqual([['a', 'b'], 'kept']);
+});
+
 test('logs in through an agent, and forwards it unless told not to', async () => {
   const project = makeProject();
   const env = { SSH_AUTH_SOCK: path.join(project.host.tempDir, 'agent') };

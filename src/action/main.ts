@@ -31,7 +31,12 @@ export async function runStep(runner: Runner, signal: AbortSignal, installDir?: 
   if (!fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
     reader.reject('working-directory', `is "${folder}", which is no folder.`);
 
-  const session = new Session({ host: jobHost(runner.env, cwd, installDir), onEvent: reporter.onEvent, signal });
+  const session = new Session({
+    host: jobHost(runner.env, cwd, installDir),
+    onEvent: reporter.onEvent,
+    log: runner.log,
+    signal,
+  });
   for (const secret of inputs.secrets) session.redactor.add(secret);
   const cache = toolkitCache((message) => reporter.warn(session.redactor.redact(message)));
   const step: Step = { runner, inputs, session, reporter, cache, builds: [], records: [] };

@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import os from 'node:os';
+import type { Writable } from 'node:stream';
 import * as core from '@actions/core';
 import type { Severity } from '../diagnostics/diagnostic.js';
 import { Failure, fileProblem } from '../diagnostics/failure.js';
@@ -11,6 +12,8 @@ export type AnnotationPlace = core.AnnotationProperties;
 export interface Runner {
   /** The step's own environment, with the inputs, the state and the runtime token. */
   readonly env: Environment;
+  /** The stream behind `write`. */
+  readonly log: Writable;
   /** Writes to the log as it is: the runner obeys any command in it. */
   write(text: string): void;
   /** Shown only when debug logging is on. */
@@ -30,6 +33,7 @@ export function toolkitRunner(): Runner {
   process.stdout.on('error', () => undefined);
   return {
     env: { ...process.env },
+    log: process.stdout,
     write: (text) => void process.stdout.write(text + os.EOL),
     debug: core.debug,
     annotate: (severity, message, place) => core[severity](message, place),

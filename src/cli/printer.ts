@@ -75,7 +75,7 @@ export class Printer {
     const name = speakerName(speaker);
     const time = this.timestamps ? `${new Date().toISOString().replace(/\.\d+/, '')}: ` : '';
     const prefix = time + (name === undefined ? '' : `==> ${name}: `);
-    const lines = prefix + text.replaceAll('\n', () => `\n${prefix}`);
+    const lines = prefix + text.split('\n').join(`\n${prefix}`);
     this.#speak(speaker, level === 'error' || level === 'stderr' ? 'error' : 'say', lines);
   }
 

@@ -68,6 +68,7 @@ async function runCommand(
   const session = new Session({
     host,
     signal,
+    log: context.stdout,
     onEvent(event) {
       printer.onEvent(event);
       if (log !== undefined) logEvent(event, log, Boolean(host.env.PACKER_LOG_PATH));

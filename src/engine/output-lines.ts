@@ -1,6 +1,7 @@
 import { Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import type { Redactor } from './redactor.js';
+import type { Session } from './session.js';
 
 /** A longer line is shown in pieces, so that memory stays flat. */
 const LONGEST_LINE = 64 * 1024;
@@ -10,11 +11,13 @@ export class OutputLines extends Writable {
   readonly #decoder = new StringDecoder('utf8');
   readonly #redactor: Redactor;
   readonly #show: (lines: string) => void;
+  readonly #backlog: Session['backlog'];
   #unfinished = '';
 
-  constructor(redactor: Redactor, show: (lines: string) => void) {
+  constructor({ redactor, backlog }: Session, show: (lines: string) => void) {
     super();
     this.#redactor = redactor;
+    this.#backlog = backlog;
     this.#show = show;
   }
 
@@ -32,7 +35,9 @@ export class OutputLines extends Writable {
       this.#flush(this.#unfinished.slice(0, cut));
       this.#unfinished = this.#unfinished.slice(cut);
     }
-    done();
+    const backlog = this.#backlog();
+    if (backlog === undefined) done();
+    else void backlog.then(() => done());
   }
 
   override _final(done: () => void): void {

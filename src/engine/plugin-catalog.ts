@@ -44,7 +44,7 @@ export class PluginCatalog {
     this.#context = {
       host: session.host,
       instances: new Set(),
-      openLog: (onLines) => new OutputLines(session.redactor, onLines),
+      openLog: (onLines) => new OutputLines(session, onLines),
     };
   }
 

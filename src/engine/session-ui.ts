@@ -32,7 +32,7 @@ export class SessionUi implements Ui {
   }
 
   output(stream: 'stdout' | 'stderr'): Writable {
-    return new OutputLines(this.#session.redactor, (lines) => this.#show(stream, lines));
+    return new OutputLines(this.#session, (lines) => this.#show(stream, lines));
   }
 
   machine(type: string, ...data: string[]): void {

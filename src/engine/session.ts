@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import type { Writable } from 'node:stream';
 import type { Diagnostics } from '../diagnostics/diagnostic.js';
 import { toReported } from '../diagnostics/report.js';
 import type { Host } from '../sdk/host.js';
@@ -9,6 +11,8 @@ import type { CheckResult } from './results.js';
 export interface Front {
   readonly host: Omit<Host, 'debug'>;
   readonly onEvent: (event: RunEvent) => void;
+  /** The stream that the events end in. Programs are held back while it is full, so that memory stays flat. */
+  readonly log?: Writable | undefined;
   /** Cancels the work. Clean-up still runs, and the call returns when that is done. */
   readonly signal: AbortSignal;
   /** Reads a line from the user. It is absent, or gives undefined, when there is no terminal. */
@@ -22,6 +26,7 @@ export class Session {
   readonly redactor: Redactor;
   readonly #front: Front;
   #lastQuestion: Promise<unknown> = Promise.resolve();
+  #backlog: Promise<unknown> | undefined;
 
   constructor(front: Front) {
     this.#front = front;
@@ -34,6 +39,15 @@ export class Session {
   emit(event: RunEvent): void {
     this.#front.onEvent(event);
   }
+
+  /** Undefined while the log keeps up. A log that is stuck or broken does not hold up a cancel. */
+  readonly backlog = (): Promise<unknown> | undefined => {
+    const { log } = this.#front;
+    if (!log?.writableNeedDrain) return undefined;
+    return (this.#backlog ??= once(log, 'drain', { signal: this.signal })
+      .catch(() => undefined)
+      .finally(() => (this.#backlog = undefined)));
+  };
 
   /** Sends what has been collected. Call it late, so that every secret that a source line could show is known. */
   report(diagnostics: Diagnostics, { strict = false }: { strict?: boolean | undefined } = {}): CheckResult {

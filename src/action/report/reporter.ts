@@ -100,7 +100,7 @@ export class Reporter {
 
   #say(speaker: Speaker, text: string): void {
     const name = speakerName(speaker);
-    this.log(name === undefined ? text : text.replace(/^/gm, () => `==> ${name}: `));
+    this.log(name === undefined ? text : `==> ${name}: ${text.split('\n').join(`\n==> ${name}: `)}`);
   }
 
   #progress(event: ProgressEvent): void {

@@ -2,7 +2,7 @@ import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { formatBytes, formatPaths, type FormattedFile } from '../../engine/format.js';
 import { unifiedDiff } from '../../engine/format-changes.js';
-import { writeFileAtomically } from '../../sdk/atomic-write.js';
+
 import { defineCommand } from '../command.js';
 
 const NEEDS_FORMATTING = 3;
@@ -30,6 +30,7 @@ export const command = defineCommand({
       if (file.path !== undefined) printer.say(file.name);
       if (flags.diff) printer.write(await unifiedDiff(file));
       if (!writes || file.path === undefined) return;
+      const { writeFileAtomically } = await import('../../sdk/atomic-write.js');
       await writeFileAtomically(file.path, file.bytes).catch((error: unknown) => {
         diagnostics.error('Cannot write file', messageOf(error), undefined);
       });

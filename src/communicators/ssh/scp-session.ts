@@ -6,6 +6,8 @@ import { Refusal, transferFailure } from '../refusal.js';
 import { writeAll, type Session } from './channel.js';
 
 const NOT_FOUND = 127;
+const BATCH_BYTES = 32 * 1024;
+const MOST_ANSWERS_DUE = 8192;
 
 /** The conversation with an `scp` on the guest. Every message is answered by a zero byte, or by an error line. */
 export class ScpSession {
@@ -13,14 +15,17 @@ export class ScpSession {
   readonly #session: Session;
   readonly #task: string;
   readonly #stderr = new OutputTail(4096);
+  readonly #hungUp = new AbortController();
   #answersDue = 0;
+  #unsent: Uint8Array[] = [];
+  #unsentBytes = 0;
 
   /** `task` completes "Cannot …". */
   constructor(session: Session, task: string) {
     this.#session = session;
     this.#task = task;
     this.reader = new ByteReader(session.channel.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>);
-    session.channel.stderr.pipe(this.#stderr);
+    session.channel.once('exit', () => this.#hungUp.abort()).stderr.pipe(this.#stderr);
   }
 
   async converse(signal: AbortSignal, talk: () => Promise<void>): Promise<void> {
@@ -39,10 +44,28 @@ export class ScpSession {
     }
   }
 
-  /** Sends a message whose answer `readAnswers` will read. */
+  /** Queues a message whose answer `readAnswers` will read. */
   send(message: Uint8Array | string): void {
-    this.#session.channel.write(message);
+    const bytes = typeof message === 'string' ? Buffer.from(message) : message;
+    this.#unsent.push(bytes);
+    this.#unsentBytes += bytes.length;
     this.expectAnswer();
+  }
+
+  /** Bounds both what is queued and the answers that are unread. */
+  async keepPace(): Promise<void> {
+    if (this.#answersDue > MOST_ANSWERS_DUE) await this.readAnswers();
+    else if (this.#unsentBytes > BATCH_BYTES) await this.write(this.#takeUnsent());
+  }
+
+  #takeUnsent(): Buffer {
+    this.#unsentBytes = 0;
+    return Buffer.concat(this.#unsent.splice(0));
+  }
+
+  readGreeting(): Promise<void> {
+    this.expectAnswer();
+    return this.readAnswers();
   }
 
   expectAnswer(): void {
@@ -51,20 +74,16 @@ export class ScpSession {
 
   /** A guest that has hung up explains itself in the answer that is read next. */
   async write(bytes: Uint8Array | string): Promise<void> {
-    const { channel } = this.#session;
-    const hungUp = new AbortController();
-    const onEnd = (): void => hungUp.abort();
-    channel.once('exit', onEnd);
     try {
-      await untilAborted(writeAll(channel, bytes), hungUp.signal);
+      await untilAborted(writeAll(this.#session.channel, bytes), this.#hungUp.signal);
     } catch {
+      await this.readAnswers();
       throw await this.failure(await this.reader.line());
-    } finally {
-      channel.off('exit', onEnd);
     }
   }
 
   async readAnswers(): Promise<void> {
+    if (this.#unsentBytes > 0) this.#session.channel.write(this.#takeUnsent());
     for (; this.#answersDue > 0; this.#answersDue--) {
       const first = await this.reader.some(1);
       if (first[0] !== 0) throw await this.failure(first.toString() + (await this.reader.line()));

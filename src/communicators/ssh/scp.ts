@@ -41,7 +41,7 @@ export class ScpTransfer implements Transfer {
     const command = `scp -t ${guestWord(destination, { literalName: true })}`;
     return withKnownSize(file, { host: this.#host, signal }, (sized) =>
       this.#converse(command, `upload to ${destination}`, signal, async (scp) => {
-        scp.expectAnswer();
+        await scp.readGreeting();
         await sendFile(scp, { name, mode: file.mode ?? 0o644 }, sized);
       }),
     );
@@ -53,7 +53,7 @@ export class ScpTransfer implements Transfer {
     const prepare = isContentOnly(source) && (await this.#guest.isPosix(signal)) ? `mkdir -p ${word} && ` : '';
     const command = `${prepare}scp ${isContentOnly(source) ? '-rdt' : '-rt'} ${word}`;
     await this.#converse(command, `upload to ${destination}`, signal, async (scp) => {
-      scp.expectAnswer();
+      await scp.readGreeting();
       for (const entry of entries) await sendEntry(scp, entry);
     });
   }
@@ -115,13 +115,20 @@ function headerLine({ kind, mode, size, name }: Header): string {
 
 async function sendEntry(scp: ScpSession, entry: HostEntry): Promise<void> {
   if (entry.children === undefined) return sendFile(scp, entry, { content: contentOf(entry), size: entry.size });
+  // A guest that refused the folder would put its files one level up.
   scp.send(headerLine({ ...entry, kind: 'D', size: 0 }));
   await scp.readAnswers();
   for (const child of entry.children()) await sendEntry(scp, child);
   scp.send('E\n');
 }
 
-/** Content waits for the header's answer, or a guest that refused the file would read it as commands. */
+/** A guest that refuses a file reads what follows as a message, and hangs up unless that starts like one. */
+function startsLikeMessage(content: Uint8Array): boolean {
+  const [first = 0, second = 0] = content;
+  return first === 1 || first === 2 || /^(?:[CDT]\d|E)/.test(String.fromCharCode(first, second));
+}
+
+/** Small files follow their header without waiting for its answer, which saves a round trip for each. */
 async function sendFile(
   scp: ScpSession,
   about: Pick<Header, 'name' | 'mode'>,
@@ -129,12 +136,14 @@ async function sendFile(
 ): Promise<void> {
   const changed = (): Error => new Refusal(`"${about.name}" changed its size while it was being uploaded.`);
   scp.send(headerLine({ ...about, kind: 'C', size }));
-  await scp.readAnswers();
   if (content instanceof Uint8Array) {
     if (content.length !== size) throw changed();
+    if (startsLikeMessage(content)) await scp.readAnswers();
     scp.send(Buffer.concat([content, ZERO]));
+    await scp.keepPace();
     return;
   }
+  await scp.readAnswers();
   let left = size;
   for await (const chunk of content as AsyncIterable<Buffer>) {
     if ((left -= chunk.length) < 0) throw changed();

@@ -4,12 +4,13 @@ import { didYouMean } from '../../diagnostics/suggestion.js';
 import { typed, type GoFunction, type GoFunctions } from '../../gotemplate/function.js';
 import { renderGoTemplate, type RenderOptions } from '../../gotemplate/render.js';
 import { whenReady } from '../../hcl/eval/not-ready.js';
+import { stringValue } from '../../hcl/values/value.js';
 import type { SecretStores } from '../../secrets/secret-stores.js';
 import { dependencyOrder } from '../dependency-order.js';
 import { parseCalls } from '../interpolation/interpolator.js';
 import { commonFunctions, type Surroundings } from '../interpolation/packer-functions.js';
 import type { EvaluationContext } from '../load-context.js';
-import { noteMissingSecret, SHORTEST_SECRET } from '../secret-values.js';
+import { noteMissingSecret, SHORTEST_SECRET, warnIfUnmaskable } from '../secret-values.js';
 import type { WrittenVariable } from './document.js';
 import type { GivenVariables } from './given-variables.js';
 import { namesUsedIn } from './user-calls.js';
@@ -126,7 +127,9 @@ export class UserVariables {
     }
     if (value === undefined) this.unknown.add(name);
     else this.values.set(name, value);
-    if (isSensitive && value !== undefined) secrets.add(this.#follow(value));
+    if (!isSensitive || value === undefined) return;
+    secrets.add(this.#follow(value));
+    warnIfUnmaskable(name, stringValue(value), nameRange, diagnostics);
   }
 
   #render(text: string): string {
