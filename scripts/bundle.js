@@ -1,4 +1,4 @@
-// Builds dist/: one ESM bundle whose lazy chunks are shared by its launchers.
+// Builds dist/: one bundle whose lazy chunks are shared by its launchers.
 import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
@@ -9,34 +9,31 @@ const { code, assets } = await ncc(path.resolve('src/index.ts'), {
   cache: false,
   quiet: true,
   transpileOnly: true,
+  // Node's loader of ES modules would add a fifth to the time of a short command.
+  esm: false,
   license: 'licenses.txt',
   // ssh2's optional addons: left out so that dist holds no native code.
   externals: ['cpu-features', './crypto/build/Release/sshcrypto.node'],
 });
 
-const launcher = (entry) => `#!/usr/bin/env node
-globalThis.__dirname = import.meta.dirname; // ssh2 reads it while loading
-await (await import('./index.js')).${entry}(import.meta.dirname);
-`;
+const write = (name, content, mode) => fs.writeFileSync(path.join(output, name), content, { mode });
 
 fs.rmSync(output, { recursive: true, force: true });
 fs.mkdirSync(output, { recursive: true });
-fs.writeFileSync(path.join(output, 'index.js'), code);
+write('index.js', code);
 for (const [name, { source }] of Object.entries(assets)) {
   const isPageantBinary = name.endsWith('.exe');
-  if (!isPageantBinary) fs.writeFileSync(path.join(output, name), source);
+  if (!isPageantBinary) write(name, source);
 }
+write('package.json', '{ "type": "commonjs" }\n');
 for (const entry of ['main', 'post', 'cli', 'keeper']) {
-  fs.writeFileSync(path.join(output, `${entry}.js`), launcher(entry), { mode: 0o755 });
+  write(`${entry}.js`, `#!/usr/bin/env node\nrequire('./index.js').${entry}(__dirname);\n`, 0o755);
 }
 
 const api = fs.readFileSync('src/library/api.ts', 'utf8');
-const exported = [...api.matchAll(/^export declare function (\w+)/gm)].map(([, name]) => name);
-fs.writeFileSync(path.join(output, 'library.d.ts'), api);
-fs.writeFileSync(
-  path.join(output, 'library.js'),
-  `globalThis.__dirname ??= import.meta.dirname; // ssh2 reads it while loading
-const library = await (await import('./index.js')).library(import.meta.dirname);
-export const { ${exported.join(', ')} } = library;
-`,
+// One assignment each, which is how Node finds the names for an `import`.
+const exported = [...api.matchAll(/^export declare function (\w+)/gm)].map(
+  ([, name]) => `exports.${name} = async (...args) => (await library).${name}(...args);\n`,
 );
+write('library.d.ts', api);
+write('library.js', `const library = require('./index.js').library(__dirname);\n${exported.join('')}`);
