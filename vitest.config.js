@@ -4,8 +4,11 @@ export default defineConfig({
   test: {
     projects: [
       {
+        logLevel: 'error', // The workflow parser's source maps lead nowhere, and Vite warns of each.
         test: {
           name: 'unit',
+          // It imports JSON in a way that only a bundler takes.
+          server: { deps: { inline: ['@actions/workflow-parser'] } },
           include: ['__tests__/**/*.test.ts'],
           exclude: ['__tests__/e2e/**'],
           setupFiles: ['__tests__/setup/loopback-only.ts', '__tests__/setup/properties.ts'],

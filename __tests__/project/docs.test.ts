@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { loadComponents } from '../../scripts/reference/components.js';
+import { referencePages } from '../../scripts/reference/pages.js';
+import { packwright } from '../support/cli.js';
+import { makeProject } from '../support/project.js';
+import { filesUnder, MANUAL, read } from '../support/repository.js';
+
+test('the reference is what "npm run docs" writes', async () => {
+  const written = filesUnder('docs/reference').map((file) => [path.relative('docs/reference', file), read(file)]);
+  expect(Object.fromEntries(written)).toEqual(await referencePages());
+});
+
+test('the compatibility page names every official option that a built-in lacks', async () => {
+  const lacking = (await loadComponents()).flatMap((component) => component.lacking);
+  expect(lacking.filter((name) => !read('docs/compatibility.md').includes(name))).toEqual([]);
+});
+
+test.each(MANUAL)('the links in %s lead to files', (file) => {
+  const targets = [...read(file).matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(([, target]) =>
+    path.join(path.dirname(file), target),
+  );
+  expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);
+});
+
+test.each(fs.readdirSync('examples'))('the example %s is formatted and valid', async (name) => {
+  const project = makeProject();
+  fs.cpSync(`examples/${name}`, project.cwd, { recursive: true });
+  for (const args of [
+    ['fmt', '-check', '.'],
+    ['validate', '-strict', '.'],
+  ]) {
+    expect(await packwright(project, args)).toMatchObject({ exit: 0, stderr: '' });
+  }
+});

@@ -1,0 +1,12 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const read = (file: string) => fs.readFileSync(file, 'utf8');
+
+export const filesUnder = (folder: string) =>
+  fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((name) => path.join(folder, name))
+    .filter((file) => fs.statSync(file).isFile());
+
+export const MANUAL = ['README.md', 'CONTRIBUTING.md', ...filesUnder('docs')];
