@@ -87,3 +87,11 @@ test('completion is installed once, answers the shell, and is removed without a 
   await packwright(project, ['-autocomplete-uninstall']);
   expect(project.read(profile)).toBe('alias a=b\n');
 });
+
+test('fmt keeps the mode of a file, and a link to it', async () => {
+  const project = makeProject({ real: 'a=1\n' });
+  fs.chmodSync(project.path('real'), 0o640);
+  fs.symlinkSync('real', project.path('v.pkrvars.hcl'));
+  await packwright(project, ['fmt', '.']);
+  expect([project.read('real'), fs.statSync(project.path('real')).mode & 0o777]).toEqual(['a = 1\n', 0o640]);
+});

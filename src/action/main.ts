@@ -21,7 +21,7 @@ export async function runMain(installDir: string): Promise<void> {
 }
 
 /** Resolves to whether the step succeeded. */
-export async function runStep(runner: Runner, signal: AbortSignal, installDir?: string): Promise<boolean> {
+async function runStep(runner: Runner, signal: AbortSignal, installDir?: string): Promise<boolean> {
   const reporter = new Reporter(runner);
   const problems = new Diagnostics();
   const reader = new InputReader(runner.env, problems);

@@ -25,10 +25,6 @@ export class Redactor {
     }
   }
 
-  get secrets(): readonly string[] {
-    return [...this.#secrets];
-  }
-
   addDerived(text: string): void {
     if (text.trim().length >= SHORTEST_PART && this.#matches(text).length === 0) this.add(text);
   }

@@ -21,7 +21,7 @@ export function elapsedText(milliseconds: number): string {
   return shown.map(([unit, amount]) => counted(amount, unit)).join(' ') || counted(0, 'millisecond');
 }
 
-export function sizeText(bytes: number): string {
+function sizeText(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
   return power === 0 ? `${bytes} B` : `${(bytes / 1024 ** power).toFixed(1)} ${'KMGT'.charAt(power - 1)}iB`;
 }

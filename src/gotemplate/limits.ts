@@ -4,7 +4,7 @@ import { Failure } from '../diagnostics/failure.js';
 export const MAX_NESTING = 100;
 
 /** Of the output, and of any string on the way to it. */
-export const MAX_TEXT_LENGTH = 16 * 1024 * 1024;
+const MAX_TEXT_LENGTH = 16 * 1024 * 1024;
 
 /** Commands and turns of a loop in one rendering. */
 export const MAX_STEPS = 1_000_000;

@@ -3,11 +3,12 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Failure, fileProblem } from '../../diagnostics/failure.js';
 import { MAX_SOURCE_BYTES } from '../../diagnostics/read-source.js';
-import { decodeText } from '../../diagnostics/text-encoding.js';
+import { withLineFeeds } from '../../diagnostics/text-encoding.js';
 import type { RunContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
 import { temporaryPath, withPrivateFolder } from '../../sdk/temporary-path.js';
 import type { ShellLocalConfig } from './options.js';
+import { unmarkedScript } from '../script-text.js';
 
 type Run = (absolutePath: string) => Promise<void>;
 
@@ -63,20 +64,17 @@ async function plainVersion(file: string): Promise<Script | undefined> {
   const { size, mode } = await fs.stat(file);
   if (size > MAX_SOURCE_BYTES || (ON_WINDOWS && path.extname(file) !== '.sh')) return undefined;
   const saved = await fs.readFile(file);
-  const { text, encoding, problem } = decodeText(saved);
-  if (encoding.name !== 'utf-8' && problem !== undefined) throw new Failure('it starts like UTF-16, but is not');
-  const markBytes = encoding.hasByteOrderMark ? 3 : 0;
-  const bytes = encoding.name === 'utf-8' ? saved.subarray(markBytes) : Buffer.from(text);
-  if (bytes.includes(0)) return undefined;
+  const bytes = unmarkedScript(saved);
+  if (bytes === undefined) return undefined;
   // Latin-1 keeps every byte, so a script in an older encoding loses nothing.
-  const content = Buffer.from(withLineFeeds(bytes.toString('latin1')), 'latin1');
+  const content = Buffer.from(withoutSavedReturns(bytes.toString('latin1')), 'latin1');
   return content.equals(saved) ? undefined : { name: path.basename(file), content, mode: mode & 0o777 };
 }
 
 /** A few carriage returns among plain line ends are meant, as in a here-document of HTTP headers. */
-function withLineFeeds(text: string): string {
+function withoutSavedReturns(text: string): string {
   const lines = text.split('\n').slice(0, -1);
   const wasSavedWithCrlf =
     lines[0]?.endsWith('\r') === true || lines.filter((line) => line.endsWith('\r')).length * 2 >= lines.length;
-  return wasSavedWithCrlf ? text.replaceAll('\r\n', '\n') : text;
+  return wasSavedWithCrlf ? withLineFeeds(text) : text;
 }

@@ -9,9 +9,9 @@ export const MAX_VALUE_ELEMENTS = 2_000_000;
 /** Characters in one string, and in all the strings of one value together. */
 export const MAX_VALUE_CHARACTERS = 2 ** 26;
 /** Rounds of loops plus elements made, in one expression. */
-export const MAX_STEPS = 2_000_000;
+const MAX_STEPS = 2_000_000;
 /** Characters made in one expression, whether or not they end up in its value. */
-export const MAX_CHARACTERS_MADE = 2 ** 28;
+const MAX_CHARACTERS_MADE = 2 ** 28;
 
 /** Ends the whole evaluation, so that neither `try` nor a branch not taken can hide it and carry on. */
 class LimitExceeded extends Error {

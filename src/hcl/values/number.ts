@@ -12,7 +12,7 @@ import {
 } from './binary-float.js';
 
 /** A number other than zero lies between ten to the power of minus this and of plus this. */
-export const MAX_DECIMAL_EXPONENT = 5000;
+const MAX_DECIMAL_EXPONENT = 5000;
 
 const MAX_BINARY_EXPONENT = Math.ceil(MAX_DECIMAL_EXPONENT * Math.log2(10));
 const TEXT_PRECISION = 512;

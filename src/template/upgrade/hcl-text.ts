@@ -1,7 +1,7 @@
 import { isName } from '../../hcl/syntax/characters.js';
 
 /** Text as it must stand between the quotes of an HCL string. */
-export function escapeText(text: string): string {
+function escapeText(text: string): string {
   return JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\[\\bf]/g, (escape) => ({ '\\b': '\\u0008', '\\f': '\\u000c' })[escape] ?? escape)
