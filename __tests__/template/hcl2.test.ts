@@ -57,6 +57,20 @@ test.each([
   expect((await validate(text, ['-strict'], {}, env)).exit).toBe(1);
 });
 
+test.each([{ inline: ['true', null] }, { env: { A: null } }])(
+  'the null in %j is refused, as in Packer',
+  async (options) => {
+    expect(await validate(nullTemplate(step(options)))).toMatchObject({
+      exit: 1,
+      stderr: expect.stringContaining('cannot be null'),
+    });
+  },
+);
+
+test('a comma in the braces of an -only pattern does not split it', async () => {
+  expect((await validate(nullTemplate(), ['-only=other,null.{b,a}'])).exit).toBe(0);
+});
+
 test('a step may name a declared source that this build leaves out', async () => {
   const text = nullTemplate(step({ only: ['null.b'] }), block('source "null" "b"', { communicator: 'none' }));
   expect(await validate(text, ['-strict'])).toMatchObject({ exit: 0, stderr: '' });

@@ -33,6 +33,12 @@ test("inspect lists a builder's name as it is written", async () => {
   expect((await packwright(project, ['inspect', 't.json'])).stdout).toContain('{{user `a`}} (null)');
 });
 
+test("the case of an option's name does not matter", async () => {
+  const project = projectOf({ builders: [{ type: 'file', Target: 'out', CONTENT: 'x' }] });
+  const { output } = await packwright(project, ['build', 't.json']);
+  expect(project.read('out'), output).toBe('x');
+});
+
 test('an entry of ansible_env_vars may render to nothing', async () => {
   const ansible = { type: 'ansible', playbook_file: 't.json', ansible_env_vars: ['{{if false}}A=1{{end}}'] };
   expect(

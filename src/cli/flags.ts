@@ -1,5 +1,6 @@
 import { Failure } from '../diagnostics/failure.js';
 import { closestName } from '../diagnostics/suggestion.js';
+import { splitNameGlobs } from '../engine/plan/name-glob.js';
 
 export type Flag = { readonly doc: string } & (
   | { readonly kind: 'switch' }
@@ -55,14 +56,10 @@ export function parseArguments<Flags extends FlagTable>(table: Flags, args: read
     if (text === undefined) throw new Failure(`The flag -${name} needs a value.`);
     given.push([name, text]);
     const list = lists.get(name);
-    if (list) list.push(...(flag.kind === 'names' ? splitNames(text) : [text]));
+    if (list) list.push(...(flag.kind === 'names' ? splitNameGlobs(text) : [text]));
     else singles.set(name, singleValue(name, flag, text));
   }
   return { flags: Object.fromEntries([...lists, ...singles]) as FlagValues<Flags>, given, operands };
-}
-
-function splitNames(text: string): string[] {
-  return text.split(',').flatMap((name) => name.trim() || []);
 }
 
 function singleValue(name: string, flag: Flag, text: string): boolean | number | string {

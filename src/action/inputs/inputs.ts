@@ -1,3 +1,4 @@
+import { splitNameGlobs } from '../../engine/plan/name-glob.js';
 import type { BuildRequest } from '../../engine/requests.js';
 import type { InputReader } from './input-reader.js';
 import { readVariables } from './variables.js';
@@ -32,8 +33,7 @@ export interface Inputs {
 /** Mistakes are reported through the reader. */
 export async function readInputs(reader: InputReader): Promise<Inputs> {
   const [plain, secret] = [await readVariables(reader, 'vars'), await readVariables(reader, 'secret-vars')];
-  const names = (input: string): string[] =>
-    reader.lines(input).flatMap((line) => line.split(',').flatMap((name) => name.trim() || []));
+  const names = (input: string): string[] => reader.lines(input).flatMap(splitNameGlobs);
   const templates = reader.lines('template');
   const inputs: Inputs = {
     commands: readCommands(reader),

@@ -20,3 +20,8 @@ export function compileNameGlob(pattern: string): RegExp | undefined {
     return undefined;
   }
 }
+
+/** Splits on the commas that are outside braces. */
+export function splitNameGlobs(text: string): string[] {
+  return (text.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).flatMap((name) => name.trim() || []);
+}

@@ -87,7 +87,10 @@ class ValueDecoder {
   }
 
   #scalar(shape: Shape, value: Value): unknown {
-    if (value.kind === 'null') return '';
+    if (value.kind === 'null') {
+      if (this.#loose) return '';
+      throw new Failure('An element cannot be null.');
+    }
     if (value.kind === 'string' && value.value === '' && (this.#loose || !['bool', 'integer'].includes(shape.kind))) {
       return '';
     }

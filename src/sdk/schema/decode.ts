@@ -18,7 +18,8 @@ export interface DecodeContext extends Pick<
 }
 
 /** Decodes a block, reporting every problem. Reading an option that is unknown or was wrong throws `UnknownOption`. */
-export function decodeSettings<S extends Schema>(schema: S, settings: Settings, context: DecodeContext): ConfigOf<S> {
+export function decodeSettings<S extends Schema>(schema: S, written: Settings, context: DecodeContext): ConfigOf<S> {
+  const settings = withSchemaCase(schema, written);
   reportStrayOptions(schema, settings, context);
   const config = {};
   for (const [name, field] of Object.entries(schema)) {
@@ -29,6 +30,16 @@ export function decodeSettings<S extends Schema>(schema: S, settings: Settings, 
     Object.defineProperty(config, name, { enumerable: true, ...(value === UNKNOWN ? { get: unknown } : { value }) });
   }
   return config as ConfigOf<S>;
+}
+
+/** In a legacy template, the case of an option's name does not matter. */
+function withSchemaCase(schema: Schema, { range, entries }: Settings): Settings {
+  const respelt = Array.from(entries, ([name, setting]): [string, Setting] => {
+    if (setting.kind !== 'value' || setting.notation !== 'loose' || Object.hasOwn(schema, name)) return [name, setting];
+    const known = Object.keys(schema).find((each) => each.toLowerCase() === name.toLowerCase() && !entries.has(each));
+    return [known ?? name, setting];
+  });
+  return { range, entries: new Map(respelt) };
 }
 
 function reportStrayOptions(schema: Schema, settings: Settings, { diagnostics }: DecodeContext): void {
