@@ -11,7 +11,7 @@ async function projectAsking(status: number) {
     response.end(`${request.method} ${request.headers['x-name']} ${await text(request)}`);
   });
   const options = { url: server.url, method: 'POST', request_headers: { 'X-Name': 'web' }, request_body: 'hello' };
-  const step = shellLocal('echo ${data.http.a.body} ${data.http.a.response_headers.X-Id} > got');
+  const step = shellLocal('echo ${data.http.a.body} ${data.http.a.request_headers.X-Id} > got');
   return { server, project: makeProject({ 'main.pkr.hcl': nullTemplate(step, block('data "http" "a"', options)) }) };
 }
 

@@ -48,7 +48,14 @@ test('an entry of ansible_env_vars may render to nothing', async () => {
 
 test('hcl2_upgrade writes a formatted template that builds the same', async () => {
   const project = projectOf({
-    variables: { word: '{{env `WORD`}}', loud: '{{user `word` | upper}}!', count: '2' },
+    variables: {
+      word: '{{env `WORD`}}',
+      loud: '{{user `word` | upper}}!',
+      count: '2',
+      build_timestamp: '{{timestamp}}',
+      self: '{{user `self`}}',
+      same: '{{user `count`}}',
+    },
     builders: ['a', 'b'].map((name) => ({
       type: 'file',
       name,

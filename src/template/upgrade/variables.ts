@@ -3,6 +3,7 @@ import { Failure } from '../../diagnostics/failure.js';
 import type { Range } from '../../diagnostics/source-file.js';
 import { parseGoTemplate } from '../../gotemplate/parser.js';
 import type { LegacyDocument, WrittenVariable } from '../legacy/document.js';
+import { namesUsedIn } from '../legacy/user-calls.js';
 import { translateText, type References } from './calls.js';
 import { asName, blockText, quoted } from './hcl-text.js';
 
@@ -19,7 +20,10 @@ export class UpgradedVariables {
     this.#document = document;
     this.#diagnostics = diagnostics;
     this.#declared = new Map(document.variables.map((variable) => [variable.name, variable]));
-    const implied = (kind: 'variable' | 'local', name: string, line: string): string => {
+    const taken = new Set(document.variables.map(({ name }) => asName(name)));
+    const implied = (kind: 'variable' | 'local', wanted: string, line: string): string => {
+      let name = wanted;
+      for (let count = 2; taken.has(name); count++) name = `${wanted}_${count}`;
       this.#implied.set(`${kind} "${name}"`, line);
       return `${kind === 'local' ? 'local' : 'var'}.${name}`;
     };
@@ -55,6 +59,8 @@ export class UpgradedVariables {
     const own = Array.from(this.#declared.values(), (variable) => {
       const { name, text, range } = variable;
       const sensitive = this.#document.sensitiveNames.has(name) ? ['sensitive = true'] : [];
+      // A legacy variable that uses itself is empty, and a local that did would be a cycle.
+      if (namesUsedIn(text ?? '').includes(name)) return blockText(`local "${asName(name)}"`, ['expression = ""']);
       if (isComputed(variable))
         return blockText(`local "${asName(name)}"`, [
           `expression = ${this.translate(text ?? '', range)}`,
