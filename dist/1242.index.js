@@ -1,6 +1,7 @@
-export const id = 1242;
-export const ids = [1242,2523];
-export const modules = {
+"use strict";
+exports.id = 1242;
+exports.ids = [1242,2523];
+exports.modules = {
 
 /***/ 16578:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -559,3 +560,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

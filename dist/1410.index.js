@@ -1,6 +1,7 @@
-export const id = 1410;
-export const ids = [1410];
-export const modules = {
+"use strict";
+exports.id = 1410;
+exports.ids = [1410];
+exports.modules = {
 
 /***/ 3567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -22,20 +23,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   command: () => (/* binding */ command)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52869);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52869);
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
 /* harmony import */ var _engine_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23755);
-/* harmony import */ var _engine_format_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96635);
-/* harmony import */ var _sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(397);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3567);
-
+/* harmony import */ var _engine_format_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96635);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3567);
 
 
 
 
 
 const NEEDS_FORMATTING = 3;
-const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .defineCommand */ .N)({
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .defineCommand */ .N)({
     usage: '[flags] PATH...',
     description: 'Formats .pkr.hcl and .pkrvars.hcl files, or those in a folder, and names each one that changes. "-" formats standard input.',
     flags: {
@@ -48,7 +47,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .defineCommand */ 
         if (operands.length === 0)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('Name the files or folders to format, such as ".". Use -h for help.');
         const writes = !flags.check && flags.write !== false;
-        const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .Diagnostics */ .r();
+        const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__/* .Diagnostics */ .r();
         let changed = 0;
         const handle = async (file) => {
             if (writes && file.path === undefined)
@@ -59,10 +58,11 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .defineCommand */ 
             if (file.path !== undefined)
                 printer.say(file.name);
             if (flags.diff)
-                printer.write(await (0,_engine_format_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .unifiedDiff */ .W)(file));
+                printer.write(await (0,_engine_format_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .unifiedDiff */ .W)(file));
             if (!writes || file.path === undefined)
                 return;
-            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFileAtomically */ .l)(file.path, file.bytes).catch((error) => {
+            const { writeFileAtomically } = await __webpack_require__.e(/* import() */ 397).then(__webpack_require__.bind(__webpack_require__, 397));
+            await writeFileAtomically(file.path, file.bytes).catch((error) => {
                 diagnostics.error('Cannot write file', (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error), undefined);
             });
         };
@@ -236,9 +236,10 @@ function formatBytes(bytes, origin, diagnostics) {
         (0,_hcl_syntax_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseNative */ .RF)(source, diagnostics);
     if (diagnostics.errorCount > errorsBefore)
         return undefined;
-    const { text, encoding } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(bytes);
-    const formatted = (0,_hcl_format_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatHcl */ .d)(text);
-    return { ...origin, original: text, formatted, bytes: (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeText */ .w)(formatted, encoding) };
+    const { text, encoding } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes);
+    const hasLoneReturns = text.includes('\r') && !text.includes('\n');
+    const formatted = hasLoneReturns ? (0,_hcl_format_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatHcl */ .d)((0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .withLineFeeds */ .gX)(text)).replaceAll('\n', '\r') : (0,_hcl_format_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatHcl */ .d)(text);
+    return { ...origin, original: text, formatted, bytes: (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeText */ .wx)(formatted, encoding) };
 }
 /** Links to folders are not followed, so a loop of them cannot trap us. */
 function entriesOf(name, folder, recursive) {
@@ -531,54 +532,7 @@ function graphemeCount(text) {
 }
 
 
-/***/ }),
-
-/***/ 397:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
-
-
-
-
-/**
- * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
- */
-async function writeFileAtomically(file, content, mode) {
-    const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
-    const existing = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().stat(target).catch(() => undefined);
-    const draft = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), `.packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`);
-    const finalMode = mode ?? (existing && existing.mode & 0o7777);
-    try {
-        const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
-        try {
-            await handle.writeFile(content);
-            if (finalMode !== undefined)
-                await handle.chmod(finalMode);
-            await handle.sync();
-        }
-        finally {
-            await handle.close();
-        }
-        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rename(draft, target);
-    }
-    catch (error) {
-        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rm(draft, { force: true }).catch(() => undefined);
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot write "${file}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}.`, { cause: error });
-    }
-}
-
-
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 1475;
-export const ids = [1475];
-export const modules = {
+"use strict";
+exports.id = 1475;
+exports.ids = [1475];
+exports.modules = {
 
 /***/ 21475:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -149,3 +150,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

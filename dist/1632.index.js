@@ -1,6 +1,7 @@
-export const id = 1632;
-export const ids = [1632];
-export const modules = {
+"use strict";
+exports.id = 1632;
+exports.ids = [1632];
+exports.modules = {
 
 /***/ 3567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -238,7 +239,7 @@ function legacyText({ description, variables, groups }) {
     const widest = (items) => items.reduce((width, { name }) => Math.max(width, name.length), 0);
     const required = byName(variables).filter((variable) => variable.required);
     const optional = byName(variables).filter((variable) => !variable.required);
-    const builds = byName(groups.flatMap((group) => group.builds));
+    const builds = byName(groups.flatMap((group) => group.builds.map(({ nameAsWritten: name, type }) => ({ name, type }))));
     const builders = builds.map(({ name, type }) => name.padEnd(widest(builds)) + (name === type ? '' : ` (${type})`));
     const provisioners = groups.flatMap((group) => group.provisioners.map(({ type }) => type));
     const defaults = optional.map((variable) => `${variable.name.padEnd(widest(variables))} = ${variable.default}`);
@@ -262,3 +263,4 @@ function legacyText({ description, variables, groups }) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2044;
-export const ids = [2044];
-export const modules = {
+"use strict";
+exports.id = 2044;
+exports.ids = [2044];
+exports.modules = {
 
 /***/ 63686:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -105,3 +106,4 @@ const windowsShellProvisioner = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_0__/*
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2081;
-export const ids = [2081];
-export const modules = {
+"use strict";
+exports.id = 2081;
+exports.ids = [2081];
+exports.modules = {
 
 /***/ 31654:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -40,7 +41,9 @@ const COMMANDS = new Map(Object.entries({
 /* harmony export */   v: () => (/* binding */ flagSynopsis)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
-/* harmony import */ var _diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60294);
+/* harmony import */ var _diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60294);
+/* harmony import */ var _engine_plan_name_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40412);
+
 
 
 const FLAG = /^--?([^=-][^=]*)(?:=(.*))?$/s;
@@ -69,14 +72,11 @@ function parseArguments(table, args) {
         given.push([name, text]);
         const list = lists.get(name);
         if (list)
-            list.push(...(flag.kind === 'names' ? splitNames(text) : [text]));
+            list.push(...(flag.kind === 'names' ? (0,_engine_plan_name_glob_js__WEBPACK_IMPORTED_MODULE_1__/* .splitNameGlobs */ .T)(text) : [text]));
         else
             singles.set(name, singleValue(name, flag, text));
     }
     return { flags: Object.fromEntries([...lists, ...singles]), given, operands };
-}
-function splitNames(text) {
-    return text.split(',').flatMap((name) => name.trim() || []);
 }
 function singleValue(name, flag, text) {
     const refuse = (wanted) => new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The flag -${name} takes ${wanted}, not "${text}".`);
@@ -96,7 +96,7 @@ function singleValue(name, flag, text) {
 }
 function unknownFlag(name, table) {
     const names = Object.keys(table);
-    const nearest = (0,_diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_1__/* .closestName */ .N)(name, names) ?? names.find((known) => known.startsWith(name));
+    const nearest = (0,_diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_2__/* .closestName */ .N)(name, names) ?? names.find((known) => known.startsWith(name));
     return new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`There is no flag -${name}. ${nearest === undefined ? 'Use -h to list them.' : `Did you mean -${nearest}?`}`);
 }
 /** As help shows it: `-var=NAME=VALUE`. */
@@ -294,7 +294,7 @@ class Printer {
         const name = (0,wording/* speakerName */.$P)(speaker);
         const time = this.timestamps ? `${new Date().toISOString().replace(/\.\d+/, '')}: ` : '';
         const prefix = time + (name === undefined ? '' : `==> ${name}: `);
-        const lines = prefix + text.replaceAll('\n', () => `\n${prefix}`);
+        const lines = prefix + text.split('\n').join(`\n${prefix}`);
         this.#speak(speaker, level === 'error' || level === 'stderr' ? 'error' : 'say', lines);
     }
     /** A build's errors stay on standard output with the rest of its lines, so that their order holds. */
@@ -429,6 +429,7 @@ async function runCommand(command, args, printer, context) {
     const session = new engine_session/* Session */.N({
         host,
         signal,
+        log: context.stdout,
         onEvent(event) {
             printer.onEvent(event);
             if (log !== undefined)
@@ -573,9 +574,9 @@ function fileProblem(error) {
 const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 /** The one way in for text that we parse. CRLF becomes LF, so a heredoc means the same wherever it was saved. */
 function decodeSource(bytes, origin, diagnostics) {
-    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes);
+    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
     if (problem === undefined)
-        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text.replaceAll('\r\n', '\n'), origin.path);
+        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withLineFeeds */ .gX)(text), origin.path);
     const asSaved = new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text, origin.path);
     diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
     return undefined;
@@ -686,8 +687,9 @@ function describePlace({ file, start }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   w: () => (/* binding */ encodeText)
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -740,6 +742,10 @@ function utf16Problem(buffer, text) {
     const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
     return offset === -1 ? undefined : { offset, detail };
 }
+/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+function withLineFeeds(text) {
+    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
+}
 
 
 /***/ }),
@@ -756,7 +762,6 @@ function utf16Problem(buffer, text) {
 /* harmony export */   kY: () => (/* binding */ failureText),
 /* harmony export */   vk: () => (/* binding */ describeProgress)
 /* harmony export */ });
-/* unused harmony export sizeText */
 // What both fronts say alike. Scripts search logs for some of these lines, so those keep Packer's form.
 function speakerName({ build, postProcessor }) {
     return postProcessor === undefined ? build : `${build ?? ''} (${postProcessor})`;
@@ -845,3 +850,4 @@ const PACKER_VERSION = '1.16.0';
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2090;
-export const ids = [2090];
-export const modules = {
+"use strict";
+exports.id = 2090;
+exports.ids = [2090];
+exports.modules = {
 
 /***/ 62090:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -17,3 +18,4 @@ export const modules = {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2137;
-export const ids = [2137];
-export const modules = {
+"use strict";
+exports.id = 2137;
+exports.ids = [2137];
+exports.modules = {
 
 /***/ 10215:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -594,3 +595,4 @@ function nestedTooDeeply(subject) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2201;
-export const ids = [2201];
-export const modules = {
+"use strict";
+exports.id = 2201;
+exports.ids = [2201];
+exports.modules = {
 
 /***/ 52779:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -58,7 +59,7 @@ const core = {
             breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
             file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
             powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
-            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(7874)]).then(__webpack_require__.bind(__webpack_require__, 37874))).shellProvisioner,
+            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
             'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
             sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
             'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
@@ -357,10 +358,12 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
     #decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
     #redactor;
     #show;
+    #backlog;
     #unfinished = '';
-    constructor(redactor, show) {
+    constructor({ redactor, backlog }, show) {
         super();
         this.#redactor = redactor;
+        this.#backlog = backlog;
         this.#show = show;
     }
     _write(chunk, _encoding, done) {
@@ -378,7 +381,11 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
             this.#flush(this.#unfinished.slice(0, cut));
             this.#unfinished = this.#unfinished.slice(cut);
         }
-        done();
+        const backlog = this.#backlog();
+        if (backlog === undefined)
+            done();
+        else
+            void backlog.then(() => done());
     }
     _final(done) {
         const rest = this.#unfinished + this.#decoder.end();
@@ -429,7 +436,7 @@ class SessionUi {
         this.#show('error', this.#session.redactor.redact(text));
     }
     output(stream) {
-        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session.redactor, (lines) => this.#show(stream, lines));
+        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session, (lines) => this.#show(stream, lines));
     }
     machine(type, ...data) {
         const record = this.#session.redactor.redactData({ type, data });
@@ -559,7 +566,7 @@ async function loadTemplate(request, context) {
         diagnostics.error('Not a template', detail, undefined);
         return undefined;
     }
-    return (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(2498), __webpack_require__.e(8087), __webpack_require__.e(6885)]).then(__webpack_require__.bind(__webpack_require__, 96885))).parseLegacyTemplate(file, request, context);
+    return (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(2498), __webpack_require__.e(8087), __webpack_require__.e(3443)]).then(__webpack_require__.bind(__webpack_require__, 23443))).parseLegacyTemplate(file, request, context);
 }
 const NO_THROW = { throwIfNoEntry: false };
 /** Before anything is read, so that not even a syntax error can show them. */
@@ -609,3 +616,4 @@ function listFolder(folder, name, diagnostics) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2233;
-export const ids = [2233];
-export const modules = {
+"use strict";
+exports.id = 2233;
+exports.ids = [2233,397];
+exports.modules = {
 
 /***/ 82233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -38,6 +39,7 @@ var yauzl = __webpack_require__(20663);
 
 
 
+const MAX_BINARY_GIB = 2;
 /** Writes one entry of a zip file to `target`. An archive with a path that leads out of it is refused whole. */
 async function extractEntry(archive, name, target, signal) {
     let zip;
@@ -48,6 +50,9 @@ async function extractEntry(archive, name, target, signal) {
         const entry = await findEntry(opened, name);
         if (entry === undefined)
             throw new failure/* Failure */.HR(`it has no file called ${name}`);
+        // yauzl fails an entry that grows past the size that it states.
+        if (entry.uncompressedSize > MAX_BINARY_GIB * 2 ** 30)
+            throw new failure/* Failure */.HR(`${name} is larger than the limit of ${MAX_BINARY_GIB} GiB`);
         const content = await new Promise((resolve, reject) => {
             opened.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream)));
         });
@@ -333,7 +338,7 @@ async function placePlugin(wanted, context, prepare) {
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), { recursive: true });
         await (0,_sdk_file_lock_js__WEBPACK_IMPORTED_MODULE_5__/* .withFileLock */ .U)(target, context, async () => {
             await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rename(binary, target);
-            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(target + _store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECKSUM_SUFFIX */ .qP, digest, 0o644);
+            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__.writeFileAtomically)(target + _store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECKSUM_SUFFIX */ .qP, digest, 0o644);
         });
         return { source, version, path: target };
     }
@@ -353,7 +358,7 @@ function installFromFile(source, file, context) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -916,3 +921,4 @@ function formatDuration(milliseconds) {
 /***/ })
 
 };
+;

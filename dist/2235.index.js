@@ -1,6 +1,7 @@
-export const id = 2235;
-export const ids = [2235];
-export const modules = {
+"use strict";
+exports.id = 2235;
+exports.ids = [2235];
+exports.modules = {
 
 /***/ 78557:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -184,3 +185,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

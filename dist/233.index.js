@@ -1,6 +1,6 @@
-export const id = 233;
-export const ids = [233];
-export const modules = {
+exports.id = 233;
+exports.ids = [233];
+exports.modules = {
 
 /***/ 71695:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -2854,3 +2854,4 @@ exports.errorTypeRegistries = errorTypeRegistries;
 /***/ })
 
 };
+;

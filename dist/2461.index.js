@@ -1,6 +1,7 @@
-export const id = 2461;
-export const ids = [2461];
-export const modules = {
+"use strict";
+exports.id = 2461;
+exports.ids = [2461];
+exports.modules = {
 
 /***/ 42235:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -374,3 +375,4 @@ function cannotStart(program, error) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2523;
-export const ids = [2523];
-export const modules = {
+"use strict";
+exports.id = 2523;
+exports.ids = [2523];
+exports.modules = {
 
 /***/ 22523:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -52,3 +53,4 @@ async function withPrivateFolder(context, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2550;
-export const ids = [2550];
-export const modules = {
+"use strict";
+exports.id = 2550;
+exports.ids = [2550];
+exports.modules = {
 
 /***/ 2478:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -956,19 +957,24 @@ var byte_reader = __webpack_require__(2478);
 
 
 const NOT_FOUND = 127;
+const BATCH_BYTES = 32 * 1024;
+const MOST_ANSWERS_DUE = 8192;
 /** The conversation with an `scp` on the guest. Every message is answered by a zero byte, or by an error line. */
 class ScpSession {
     reader;
     #session;
     #task;
     #stderr = new capture/* OutputTail */.gY(4096);
+    #hungUp = new AbortController();
     #answersDue = 0;
+    #unsent = [];
+    #unsentBytes = 0;
     /** `task` completes "Cannot …". */
     constructor(session, task) {
         this.#session = session;
         this.#task = task;
         this.reader = new byte_reader/* ByteReader */.k(session.channel.iterator({ destroyOnReturn: false }));
-        session.channel.stderr.pipe(this.#stderr);
+        session.channel.once('exit', () => this.#hungUp.abort()).stderr.pipe(this.#stderr);
     }
     async converse(signal, talk) {
         const { channel, ended } = this.#session;
@@ -987,31 +993,44 @@ class ScpSession {
             channel.close();
         }
     }
-    /** Sends a message whose answer `readAnswers` will read. */
+    /** Queues a message whose answer `readAnswers` will read. */
     send(message) {
-        this.#session.channel.write(message);
+        const bytes = typeof message === 'string' ? Buffer.from(message) : message;
+        this.#unsent.push(bytes);
+        this.#unsentBytes += bytes.length;
         this.expectAnswer();
+    }
+    /** Bounds both what is queued and the answers that are unread. */
+    async keepPace() {
+        if (this.#answersDue > MOST_ANSWERS_DUE)
+            await this.readAnswers();
+        else if (this.#unsentBytes > BATCH_BYTES)
+            await this.write(this.#takeUnsent());
+    }
+    #takeUnsent() {
+        this.#unsentBytes = 0;
+        return Buffer.concat(this.#unsent.splice(0));
+    }
+    readGreeting() {
+        this.expectAnswer();
+        return this.readAnswers();
     }
     expectAnswer() {
         this.#answersDue++;
     }
     /** A guest that has hung up explains itself in the answer that is read next. */
     async write(bytes) {
-        const { channel } = this.#session;
-        const hungUp = new AbortController();
-        const onEnd = () => hungUp.abort();
-        channel.once('exit', onEnd);
         try {
-            await (0,waiting/* untilAborted */.Eu)(writeAll(channel, bytes), hungUp.signal);
+            await (0,waiting/* untilAborted */.Eu)(writeAll(this.#session.channel, bytes), this.#hungUp.signal);
         }
         catch {
+            await this.readAnswers();
             throw await this.failure(await this.reader.line());
-        }
-        finally {
-            channel.off('exit', onEnd);
         }
     }
     async readAnswers() {
+        if (this.#unsentBytes > 0)
+            this.#session.channel.write(this.#takeUnsent());
         for (; this.#answersDue > 0; this.#answersDue--) {
             const first = await this.reader.some(1);
             if (first[0] !== 0)
@@ -1056,7 +1075,7 @@ class ScpTransfer {
         const name = file.name ?? ((0,guest_path/* splitGuestPath */.Gh)(destination).name || 'file');
         const command = `scp -t ${(0,guest_path/* guestWord */.Tq)(destination, { literalName: true })}`;
         return (0,sized_upload/* withKnownSize */.D)(file, { host: this.#host, signal }, (sized) => this.#converse(command, `upload to ${destination}`, signal, async (scp) => {
-            scp.expectAnswer();
+            await scp.readGreeting();
             await sendFile(scp, { name, mode: file.mode ?? 0o644 }, sized);
         }));
     }
@@ -1066,7 +1085,7 @@ class ScpTransfer {
         const prepare = (0,host_tree/* isContentOnly */.Ow)(source) && (await this.#guest.isPosix(signal)) ? `mkdir -p ${word} && ` : '';
         const command = `${prepare}scp ${(0,host_tree/* isContentOnly */.Ow)(source) ? '-rdt' : '-rt'} ${word}`;
         await this.#converse(command, `upload to ${destination}`, signal, async (scp) => {
-            scp.expectAnswer();
+            await scp.readGreeting();
             for (const entry of entries)
                 await sendEntry(scp, entry);
         });
@@ -1113,23 +1132,32 @@ function headerLine({ kind, mode, size, name }) {
 async function sendEntry(scp, entry) {
     if (entry.children === undefined)
         return sendFile(scp, entry, { content: (0,host_tree/* contentOf */.$E)(entry), size: entry.size });
+    // A guest that refused the folder would put its files one level up.
     scp.send(headerLine({ ...entry, kind: 'D', size: 0 }));
     await scp.readAnswers();
     for (const child of entry.children())
         await sendEntry(scp, child);
     scp.send('E\n');
 }
-/** Content waits for the header's answer, or a guest that refused the file would read it as commands. */
+/** A guest that refuses a file reads what follows as a message, and hangs up unless that starts like one. */
+function startsLikeMessage(content) {
+    const [first = 0, second = 0] = content;
+    return first === 1 || first === 2 || /^(?:[CDT]\d|E)/.test(String.fromCharCode(first, second));
+}
+/** Small files follow their header without waiting for its answer, which saves a round trip for each. */
 async function sendFile(scp, about, { content, size }) {
     const changed = () => new communicators_refusal/* Refusal */.P(`"${about.name}" changed its size while it was being uploaded.`);
     scp.send(headerLine({ ...about, kind: 'C', size }));
-    await scp.readAnswers();
     if (content instanceof Uint8Array) {
         if (content.length !== size)
             throw changed();
+        if (startsLikeMessage(content))
+            await scp.readAnswers();
         scp.send(Buffer.concat([content, ZERO]));
+        await scp.keepPace();
         return;
     }
+    await scp.readAnswers();
     let left = size;
     for await (const chunk of content) {
         if ((left -= chunk.length) < 0)
@@ -1698,3 +1726,4 @@ function cannotStart(program, error) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2576;
-export const ids = [2576];
-export const modules = {
+"use strict";
+exports.id = 2576;
+exports.ids = [2576,397];
+exports.modules = {
 
 /***/ 82576:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -91,7 +92,7 @@ async function changeShellFiles(host, installs) {
         if (after === '' && command === FISH)
             node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
         else
-            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(file, Buffer.from(after, 'latin1'));
+            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__.writeFileAtomically)(file, Buffer.from(after, 'latin1'));
         changed.push(`${installs ? 'Added completion to' : 'Removed completion from'} ${file}`);
     }
     return changed.length > 0 ? changed : [`Completion is ${installs ? 'already' : 'not'} installed.`];
@@ -104,7 +105,7 @@ async function changeShellFiles(host, installs) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -149,3 +150,4 @@ async function writeFileAtomically(file, content, mode) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2726;
-export const ids = [2726];
-export const modules = {
+"use strict";
+exports.id = 2726;
+exports.ids = [2726];
+exports.modules = {
 
 /***/ 29798:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -654,3 +655,4 @@ async function* messages(stream) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2759;
-export const ids = [2759];
-export const modules = {
+"use strict";
+exports.id = 2759;
+exports.ids = [2759];
+exports.modules = {
 
 /***/ 72759:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -32,3 +33,4 @@ function iamOf(account) {
 /***/ })
 
 };
+;

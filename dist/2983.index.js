@@ -1,6 +1,7 @@
-export const id = 2983;
-export const ids = [2983];
-export const modules = {
+"use strict";
+exports.id = 2983;
+exports.ids = [2983];
+exports.modules = {
 
 /***/ 2983:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -54,3 +55,4 @@ function readMapping(text, reject) {
 /***/ })
 
 };
+;

@@ -1,6 +1,6 @@
-export const id = 2994;
-export const ids = [2994];
-export const modules = {
+exports.id = 2994;
+exports.ids = [2994];
+exports.modules = {
 
 /***/ 12994:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -1538,3 +1538,4 @@ __webpack_unused_export__ = paginateListSecrets;
 /***/ })
 
 };
+;

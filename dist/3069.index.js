@@ -1,6 +1,7 @@
-export const id = 3069;
-export const ids = [3069];
-export const modules = {
+"use strict";
+exports.id = 3069;
+exports.ids = [3069];
+exports.modules = {
 
 /***/ 3567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -47,3 +48,4 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ 
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 3189;
-export const ids = [3189];
-export const modules = {
+"use strict";
+exports.id = 3189;
+exports.ids = [3189];
+exports.modules = {
 
 /***/ 93073:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -74,7 +75,7 @@ function fitContent(value, type) {
 }
 function fitString(text, type) {
     if (type.kind === 'number') {
-        const number = _number_js__WEBPACK_IMPORTED_MODULE_1__/* .HclNumber */ .DP.parse(text);
+        const number = _number_js__WEBPACK_IMPORTED_MODULE_1__/* .HclNumber */ .D.parse(text);
         return number ? (0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .numberValue */ .Vg)(number) : misfit('a number is required, and this string does not hold one');
     }
     if (type.kind !== 'bool')
@@ -326,11 +327,11 @@ function fromPlain(data) {
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .stringValue */ .r$)(data);
     if (typeof data === 'boolean')
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .boolValue */ .ks)(data);
-    if (typeof data === 'bigint' || data instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP)
+    if (typeof data === 'bigint' || data instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D)
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(data);
     // Read from its text, so that 0.1 is the 0.1 of a template and not the double nearest to it.
     if (typeof data === 'number')
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(_number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP.parse(String(data)) ?? data);
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(_number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D.parse(String(data)) ?? data);
     if (Array.isArray(data))
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .tupleValue */ .kq)(data.map(fromPlain));
     if (typeof data !== 'object')
@@ -673,3 +674,4 @@ function settingsFromEntries(entries, place, notation) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 3198;
-export const ids = [3198];
-export const modules = {
+"use strict";
+exports.id = 3198;
+exports.ids = [3198];
+exports.modules = {
 
 /***/ 3198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -62,3 +63,4 @@ function unlessEmpty(items) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 341;
-export const ids = [341];
-export const modules = {
+"use strict";
+exports.id = 341;
+exports.ids = [341];
+exports.modules = {
 
 /***/ 3567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -47,8 +48,8 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .defineCommand */ 
             const { variables, groups } = inspection;
             for (const variable of variables)
                 printer.machine('', 'template-variable', variable.name, variable.default, Number(variable.required));
-            for (const { name, type } of groups.flatMap((group) => group.builds))
-                printer.machine('', 'template-builder', name, type);
+            for (const { nameAsWritten, type } of groups.flatMap((group) => group.builds))
+                printer.machine('', 'template-builder', nameAsWritten, type);
             for (const { type } of groups.flatMap((group) => group.provisioners))
                 printer.machine('', 'template-provisioner', type);
             printer.say((0,_engine_inspection_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inspectionText */ .C)(inspection));
@@ -213,7 +214,7 @@ function legacyText({ description, variables, groups }) {
     const widest = (items) => items.reduce((width, { name }) => Math.max(width, name.length), 0);
     const required = byName(variables).filter((variable) => variable.required);
     const optional = byName(variables).filter((variable) => !variable.required);
-    const builds = byName(groups.flatMap((group) => group.builds));
+    const builds = byName(groups.flatMap((group) => group.builds.map(({ nameAsWritten: name, type }) => ({ name, type }))));
     const builders = builds.map(({ name, type }) => name.padEnd(widest(builds)) + (name === type ? '' : ` (${type})`));
     const provisioners = groups.flatMap((group) => group.provisioners.map(({ type }) => type));
     const defaults = optional.map((variable) => `${variable.name.padEnd(widest(variables))} = ${variable.default}`);
@@ -237,3 +238,4 @@ function legacyText({ description, variables, groups }) {
 /***/ })
 
 };
+;

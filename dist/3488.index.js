@@ -1,6 +1,7 @@
-export const id = 3488;
-export const ids = [3488];
-export const modules = {
+"use strict";
+exports.id = 3488;
+exports.ids = [3488];
+exports.modules = {
 
 /***/ 53488:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -199,3 +200,4 @@ function isExecutableFile(file) {
 /***/ })
 
 };
+;

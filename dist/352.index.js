@@ -1,6 +1,7 @@
-export const id = 352;
-export const ids = [352];
-export const modules = {
+"use strict";
+exports.id = 352;
+exports.ids = [352];
+exports.modules = {
 
 /***/ 10352:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -17,3 +18,4 @@ export const modules = {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 3574;
-export const ids = [3574];
-export const modules = {
+"use strict";
+exports.id = 3574;
+exports.ids = [3574];
+exports.modules = {
 
 /***/ 73574:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -182,3 +183,4 @@ function literal(character) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 3824;
-export const ids = [3824,2523];
-export const modules = {
+"use strict";
+exports.id = 3824;
+exports.ids = [3824,2523];
+exports.modules = {
 
 /***/ 58662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -427,3 +428,4 @@ async function withPrivateFolder(context, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 3946;
-export const ids = [3946];
-export const modules = {
+"use strict";
+exports.id = 3946;
+exports.ids = [3946];
+exports.modules = {
 
 /***/ 5277:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -261,8 +262,11 @@ class ValueDecoder {
         return rendered === undefined ? undefined : { kind: 'string', type: type/* STRING */.An, value: rendered };
     }
     #scalar(shape, value) {
-        if (value.kind === 'null')
-            return '';
+        if (value.kind === 'null') {
+            if (this.#loose)
+                return '';
+            throw new failure/* Failure */.HR('An element cannot be null.');
+        }
         if (value.kind === 'string' && value.value === '' && (this.#loose || !['bool', 'integer'].includes(shape.kind))) {
             return '';
         }
@@ -363,7 +367,8 @@ var unknown_option = __webpack_require__(79172);
 
 
 /** Decodes a block, reporting every problem. Reading an option that is unknown or was wrong throws `UnknownOption`. */
-function decodeSettings(schema, settings, context) {
+function decodeSettings(schema, written, context) {
+    const settings = withSchemaCase(schema, written);
     reportStrayOptions(schema, settings, context);
     const config = {};
     for (const [name, field] of Object.entries(schema)) {
@@ -374,6 +379,16 @@ function decodeSettings(schema, settings, context) {
         Object.defineProperty(config, name, { enumerable: true, ...(value === UNKNOWN ? { get: unknown } : { value }) });
     }
     return config;
+}
+/** In a legacy template, the case of an option's name does not matter. */
+function withSchemaCase(schema, { range, entries }) {
+    const respelt = Array.from(entries, ([name, setting]) => {
+        if (setting.kind !== 'value' || setting.notation !== 'loose' || Object.hasOwn(schema, name))
+            return [name, setting];
+        const known = Object.keys(schema).find((each) => each.toLowerCase() === name.toLowerCase() && !entries.has(each));
+        return [known ?? name, setting];
+    });
+    return { range, entries: new Map(respelt) };
 }
 function reportStrayOptions(schema, settings, { diagnostics }) {
     for (const [name, { kind, nameRange }] of settings.entries) {
@@ -609,3 +624,4 @@ function formatDuration(milliseconds) {
 /***/ })
 
 };
+;

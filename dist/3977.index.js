@@ -1,6 +1,7 @@
-export const id = 3977;
-export const ids = [3977];
-export const modules = {
+"use strict";
+exports.id = 3977;
+exports.ids = [3977];
+exports.modules = {
 
 /***/ 53977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -32,6 +33,8 @@ const NULL = /^(?:|~|null|Null|NULL)$/;
 const INFINITY = /^[+-]?\.(?:inf|Inf|INF)$/;
 const DATE = /^(\d{4})-(\d\d?)-(\d\d?)(?:[Tt](\d\d?):(\d\d?):(\d\d?)(?:\.\d+)?(Z|[+-]\d\d:\d\d)| (\d\d?):(\d\d?):(\d\d?)(?:\.\d+)?)?$/;
 function decodeYaml(text) {
+    if (/[^\P{Cc}\t\n\r\x85]/u.test(text))
+        throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R('The text holds a control character, which YAML forbids.');
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter };
     const [document, second] = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseAllDocuments */ .hR)(text, options);
@@ -117,7 +120,7 @@ function numberIn(source, isTagged) {
     if (/^-?0b[01]+$/.test(plain) || (isTagged && /^-?0(?:x[\da-f]+|o[0-7]+)$/i.test(plain))) {
         return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .numberValue */ .Vg)(plain.startsWith('-') ? -BigInt(plain.slice(1)) : BigInt(plain));
     }
-    const number = _values_number_js__WEBPACK_IMPORTED_MODULE_3__/* .HclNumber */ .DP.parse(plain);
+    const number = _values_number_js__WEBPACK_IMPORTED_MODULE_3__/* .HclNumber */ .D.parse(plain);
     return number && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .numberValue */ .Vg)(number);
 }
 function unsupportedTag(tag) {
@@ -128,3 +131,4 @@ function unsupportedTag(tag) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 4248;
-export const ids = [4248];
-export const modules = {
+"use strict";
+exports.id = 4248;
+exports.ids = [4248];
+exports.modules = {
 
 /***/ 58662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -62,7 +63,7 @@ function escapeCharacter(character) {
 
 /** A requirements file that is a plain list holds roles. */
 async function requirementKinds(file, host) {
-    const { text } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, file)));
+    const { text } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, file)));
     const collections = /^collections:/m.test(text);
     return { roles: !collections || /^roles:/m.test(text), collections };
 }
@@ -246,3 +247,4 @@ function shellQuote(text) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 4263;
-export const ids = [4263];
-export const modules = {
+"use strict";
+exports.id = 4263;
+exports.ids = [4263];
+exports.modules = {
 
 /***/ 24263:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -438,3 +439,4 @@ class TunnelAgent extends https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsPr
 /***/ })
 
 };
+;

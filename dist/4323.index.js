@@ -1,6 +1,7 @@
-export const id = 4323;
-export const ids = [4323,2523];
-export const modules = {
+"use strict";
+exports.id = 4323;
+exports.ids = [4323,2523];
+exports.modules = {
 
 /***/ 84323:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -278,3 +279,4 @@ async function withPrivateFolder(context, work) {
 /***/ })
 
 };
+;

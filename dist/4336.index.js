@@ -1,6 +1,7 @@
-export const id = 4336;
-export const ids = [4336];
-export const modules = {
+"use strict";
+exports.id = 4336;
+exports.ids = [4336];
+exports.modules = {
 
 /***/ 34336:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -214,3 +215,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

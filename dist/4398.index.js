@@ -1,6 +1,7 @@
-export const id = 4398;
-export const ids = [4398];
-export const modules = {
+"use strict";
+exports.id = 4398;
+exports.ids = [4398];
+exports.modules = {
 
 /***/ 74398:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -14,7 +15,7 @@ export const modules = {
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52869);
 /* harmony import */ var _hcl_values_plain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99766);
 /* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62811);
-/* harmony import */ var _plan_selection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3969);
+/* harmony import */ var _plan_selection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6074);
 /* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17958);
 /* harmony import */ var _redactor_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61916);
 /* harmony import */ var _value_display_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4028);
@@ -73,7 +74,11 @@ function inspectTemplate(template, redactor, selection = {}) {
         groups: template.groups.map((group) => ({
             name: group.name,
             description: group.description,
-            builds: group.builds.map(({ fullName, builder }) => ({ name: fullName, type: builder.type })),
+            builds: group.builds.map(({ fullName, nameAsWritten = fullName, builder }) => ({
+                name: fullName,
+                nameAsWritten,
+                type: builder.type,
+            })),
             provisioners: group.provisionerTypes.map(({ type, name }) => ({ type, name })),
             postProcessors: group.postProcessorTypes.map((chain) => chain.map(({ type, name }) => ({ type, name }))),
         })),
@@ -83,46 +88,13 @@ function inspectTemplate(template, redactor, selection = {}) {
 
 /***/ }),
 
-/***/ 3969:
+/***/ 6074:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ selectBuilds)
-});
-
-;// CONCATENATED MODULE: ./src/engine/plan/name-glob.ts
-/** The patterns of `-only` and `-except`: `*` crosses dots, and `?`, `[a-c]`, `[!a]` and `{a,b}` work. */
-function compileNameGlob(pattern) {
-    let depth = 0;
-    const source = pattern.replace(/\\.|\[!?[^\]]+\]|\*+|[^\w]/gsu, (token) => {
-        if (token.startsWith('*'))
-            return '.*';
-        if (token === '?')
-            return '.';
-        if (token === '[')
-            return '[';
-        if (token.startsWith('['))
-            return token.replace(/^\[\^/, '[\\^').replace(/^\[!/, '[^');
-        if (token === '{' || (token === '}' && depth > 0)) {
-            depth += token === '{' ? 1 : -1;
-            return token === '{' ? '(?:' : ')';
-        }
-        if (token === ',' && depth > 0)
-            return '|';
-        const literal = token.length > 1 && token.startsWith('\\') ? token.slice(1) : token;
-        return `\\u{${(literal.codePointAt(0) ?? 0).toString(16)}}`;
-    });
-    try {
-        return new RegExp(`^(?:${source})$`, 'su');
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/engine/plan/selection.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ selectBuilds)
+/* harmony export */ });
+/* harmony import */ var _name_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40412);
 
 /** Applies `-only` and `-except`. An excepted post-processor takes the rest of its chain with it. */
 function selectBuilds(template, request, diagnostics) {
@@ -168,7 +140,7 @@ function nameOf(use) {
 function compile(option, texts, diagnostics) {
     const patterns = new Map();
     for (const text of texts ?? []) {
-        const pattern = compileNameGlob(text);
+        const pattern = (0,_name_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .compileNameGlob */ .V)(text);
         if (pattern !== undefined)
             patterns.set(text, pattern);
         else
@@ -612,11 +584,11 @@ function fromPlain(data) {
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .stringValue */ .r$)(data);
     if (typeof data === 'boolean')
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .boolValue */ .ks)(data);
-    if (typeof data === 'bigint' || data instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP)
+    if (typeof data === 'bigint' || data instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D)
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(data);
     // Read from its text, so that 0.1 is the 0.1 of a template and not the double nearest to it.
     if (typeof data === 'number')
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(_number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP.parse(String(data)) ?? data);
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(_number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D.parse(String(data)) ?? data);
     if (Array.isArray(data))
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .tupleValue */ .kq)(data.map(fromPlain));
     if (typeof data !== 'object')
@@ -743,3 +715,4 @@ function buildObject(groupName, values, mentioned) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 4558;
-export const ids = [4558];
-export const modules = {
+"use strict";
+exports.id = 4558;
+exports.ids = [4558];
+exports.modules = {
 
 /***/ 65060:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -376,9 +377,9 @@ function requireValidExit(config, status) {
 const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 /** The one way in for text that we parse. CRLF becomes LF, so a heredoc means the same wherever it was saved. */
 function decodeSource(bytes, origin, diagnostics) {
-    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes);
+    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
     if (problem === undefined)
-        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text.replaceAll('\r\n', '\n'), origin.path);
+        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withLineFeeds */ .gX)(text), origin.path);
     const asSaved = new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text, origin.path);
     diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
     return undefined;
@@ -489,8 +490,9 @@ function describePlace({ file, start }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   w: () => (/* binding */ encodeText)
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -542,6 +544,10 @@ function utf16Problem(buffer, text) {
         return { offset: text.length, detail };
     const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
     return offset === -1 ? undefined : { offset, detail };
+}
+/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+function withLineFeeds(text) {
+    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 
@@ -691,3 +697,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

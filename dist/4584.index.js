@@ -1,6 +1,7 @@
-export const id = 4584;
-export const ids = [4584];
-export const modules = {
+"use strict";
+exports.id = 4584;
+exports.ids = [4584];
+exports.modules = {
 
 /***/ 79637:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -577,7 +578,7 @@ class ExpressionParser {
     #number() {
         const token = this.#tokens.next();
         const range = this.#tokens.rangeOf(token);
-        const number = values_number/* HclNumber */.DP.parse(this.#tokens.textOf(token));
+        const number = values_number/* HclNumber */.D.parse(this.#tokens.textOf(token));
         if (number !== undefined)
             return { kind: 'literal', value: (0,value/* numberValue */.Vg)(number), range };
         const detail = 'This is not a number that can be used. Text such as a version or an address goes in double quotes.';
@@ -921,3 +922,4 @@ class TokenStream {
 /***/ })
 
 };
+;

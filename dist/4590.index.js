@@ -1,6 +1,7 @@
-export const id = 4590;
-export const ids = [4590];
-export const modules = {
+"use strict";
+exports.id = 4590;
+exports.ids = [4590,397];
+exports.modules = {
 
 /***/ 55146:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -46,7 +47,7 @@ function encodeManifest({ builds, last_run_uuid }) {
 }
 /** An empty file is an empty manifest. Anything else that is no manifest is a `Failure` with a lower-case reason. */
 function decodeManifest(bytes) {
-    const { text, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes);
+    const { text, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
     if (problem !== undefined)
         throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('it is not UTF-8 or UTF-16 text');
     const data = text.trim() === '' ? {} : parseJson(text);
@@ -120,7 +121,7 @@ const manifestPostProcessor = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_3__/* .
             const existing = await readManifest(host, output);
             const kept = build.force && existing.last_run_uuid !== build.runUuid ? [] : existing.builds;
             const manifest = { builds: [...kept, entry], last_run_uuid: build.runUuid };
-            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFileAtomically */ .l)((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPath */ .y)(host, output), (0,_format_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeManifest */ .Gb)(manifest));
+            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_2__.writeFileAtomically)((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPath */ .y)(host, output), (0,_format_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeManifest */ .Gb)(manifest));
         });
         return { artifact, input: 'always-keep' };
     },
@@ -144,8 +145,9 @@ async function readManifest(host, file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   w: () => (/* binding */ encodeText)
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -198,6 +200,10 @@ function utf16Problem(buffer, text) {
     const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
     return offset === -1 ? undefined : { offset, detail };
 }
+/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+function withLineFeeds(text) {
+    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
+}
 
 
 /***/ }),
@@ -206,7 +212,7 @@ function utf16Problem(buffer, text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -458,3 +464,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

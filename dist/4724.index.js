@@ -1,6 +1,7 @@
-export const id = 4724;
-export const ids = [4724];
-export const modules = {
+"use strict";
+exports.id = 4724;
+exports.ids = [4724,397];
+exports.modules = {
 
 /***/ 3567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -158,6 +159,8 @@ function typed(expression, isComputed, shape) {
 
 // EXTERNAL MODULE: ./src/gotemplate/parser.ts + 1 modules
 var parser = __webpack_require__(71243);
+// EXTERNAL MODULE: ./src/template/legacy/user-calls.ts
+var user_calls = __webpack_require__(48137);
 ;// CONCATENATED MODULE: ./src/template/upgrade/calls.ts
 
 
@@ -258,6 +261,7 @@ function translateOperand(operand, references) {
 
 
 
+
 /** Translates a legacy template's strings, and gathers the variables and locals that they turn out to need. */
 class UpgradedVariables {
     #document;
@@ -270,7 +274,11 @@ class UpgradedVariables {
         this.#document = document;
         this.#diagnostics = diagnostics;
         this.#declared = new Map(document.variables.map((variable) => [variable.name, variable]));
-        const implied = (kind, name, line) => {
+        const taken = new Set(document.variables.map(({ name }) => asName(name)));
+        const implied = (kind, wanted, line) => {
+            let name = wanted;
+            for (let count = 2; taken.has(name); count++)
+                name = `${wanted}_${count}`;
             this.#implied.set(`${kind} "${name}"`, line);
             return `${kind === 'local' ? 'local' : 'var'}.${name}`;
         };
@@ -305,6 +313,9 @@ class UpgradedVariables {
         const own = Array.from(this.#declared.values(), (variable) => {
             const { name, text, range } = variable;
             const sensitive = this.#document.sensitiveNames.has(name) ? ['sensitive = true'] : [];
+            // A legacy variable that uses itself is empty, and a local that did would be a cycle.
+            if ((0,user_calls/* namesUsedIn */.n)(text ?? '').includes(name))
+                return blockText(`local "${asName(name)}"`, ['expression = ""']);
             if (isComputed(variable))
                 return blockText(`local "${asName(name)}"`, [
                     `expression = ${this.translate(text ?? '', range)}`,
@@ -458,7 +469,7 @@ const hcl2_upgrade_command = (0,command/* defineCommand */.N)({
         if (target === file.path)
             throw new failure/* Failure */.HR('-output-file names the template itself, which would be lost.');
         await promises_default().mkdir(external_node_path_default().dirname(target), { recursive: true });
-        await (0,atomic_write/* writeFileAtomically */.l)(target, text);
+        await (0,atomic_write.writeFileAtomically)(target, text);
         printer.say(`Successfully created ${output}.`);
         return 0;
     },
@@ -628,7 +639,7 @@ const core = {
             breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
             file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
             powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
-            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(7874)]).then(__webpack_require__.bind(__webpack_require__, 37874))).shellProvisioner,
+            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
             'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
             sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
             'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
@@ -1047,7 +1058,7 @@ function graphemeCount(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -1229,6 +1240,34 @@ function openingOf({ range }) {
 }
 
 
+/***/ }),
+
+/***/ 48137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ namesUsedIn)
+/* harmony export */ });
+/* harmony import */ var _gotemplate_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83462);
+/* harmony import */ var _gotemplate_parser_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71243);
+
+
+/** The names that a text's `{{user}}` calls spell out. Text that does not parse is reported where it is rendered. */
+function namesUsedIn(text) {
+    if (!text.includes('{{'))
+        return [];
+    try {
+        return (0,_gotemplate_parser_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGoTemplate */ .a)(text).calls.flatMap(({ name, literal }) => name === 'user' && literal !== undefined ? [literal] : []);
+    }
+    catch (error) {
+        if (error instanceof _gotemplate_error_js__WEBPACK_IMPORTED_MODULE_0__/* .TemplateError */ .$)
+            return [];
+        throw error;
+    }
+}
+
+
 /***/ })
 
 };
+;

@@ -1,6 +1,6 @@
-export const id = 4736;
-export const ids = [4736];
-export const modules = {
+exports.id = 4736;
+exports.ids = [4736];
+exports.modules = {
 
 /***/ 34736:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -11013,3 +11013,4 @@ __webpack_unused_export__ = waitUntilCommandExecuted;
 /***/ })
 
 };
+;

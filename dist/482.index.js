@@ -1,6 +1,7 @@
-export const id = 482;
-export const ids = [482];
-export const modules = {
+"use strict";
+exports.id = 482;
+exports.ids = [482];
+exports.modules = {
 
 /***/ 10215:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -865,3 +866,4 @@ function explain(error, name, region) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 4888;
-export const ids = [4888];
-export const modules = {
+"use strict";
+exports.id = 4888;
+exports.ids = [4888];
+exports.modules = {
 
 /***/ 4888:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -222,3 +223,4 @@ function messagesOf(body, name) {
 /***/ })
 
 };
+;

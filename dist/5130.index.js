@@ -1,6 +1,7 @@
-export const id = 5130;
-export const ids = [5130];
-export const modules = {
+"use strict";
+exports.id = 5130;
+exports.ids = [5130,397];
+exports.modules = {
 
 /***/ 85130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -144,6 +145,8 @@ __webpack_require__.d(__webpack_exports__, {
   K: () => (/* binding */ readInputs)
 });
 
+// EXTERNAL MODULE: ./src/engine/plan/name-glob.ts
+var name_glob = __webpack_require__(40412);
 ;// CONCATENATED MODULE: ./src/action/inputs/variables.ts
 /** A brace, a document marker, or a key and a colon before any equals sign. */
 const MAPPING_START = /^(?:\{|---(?:\s|$)|"[^"]*"\s*:|'[^']*'\s*:|[^\s=:]+\s*:(?:\s|$))/;
@@ -180,12 +183,13 @@ function readLines(text, reject) {
 
 ;// CONCATENATED MODULE: ./src/action/inputs/inputs.ts
 
+
 const TEMPLATE_COMMANDS = ['fmt', 'validate', 'inspect', 'build'];
 const LONE_COMMANDS = ['init', 'collect', 'setup'];
 /** Mistakes are reported through the reader. */
 async function readInputs(reader) {
     const [plain, secret] = [await readVariables(reader, 'vars'), await readVariables(reader, 'secret-vars')];
-    const names = (input) => reader.lines(input).flatMap((line) => line.split(',').flatMap((name) => name.trim() || []));
+    const names = (input) => reader.lines(input).flatMap(name_glob/* splitNameGlobs */.T);
     const templates = reader.lines('template');
     const inputs = {
         commands: readCommands(reader),
@@ -388,7 +392,7 @@ class Reporter {
     };
     #say(speaker, text) {
         const name = (0,_engine_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .speakerName */ .$P)(speaker);
-        this.log(name === undefined ? text : text.replace(/^/gm, () => `==> ${name}: `));
+        this.log(name === undefined ? text : `==> ${name}: ${text.split('\n').join(`\n==> ${name}: `)}`);
     }
     #progress(event) {
         if (this.#pace.isDue(event))
@@ -435,6 +439,7 @@ function toolkitRunner() {
     process.stdout.on('error', () => undefined);
     return {
         env: { ...process.env },
+        log: process.stdout,
         write: (text) => void process.stdout.write(text + (node_os__WEBPACK_IMPORTED_MODULE_1___default().EOL)),
         debug: _actions_core__WEBPACK_IMPORTED_MODULE_2__.debug,
         annotate: (severity, message, place) => _actions_core__WEBPACK_IMPORTED_MODULE_2__[severity](message, place),
@@ -520,7 +525,7 @@ const core = {
             breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
             file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
             powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
-            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(7874)]).then(__webpack_require__.bind(__webpack_require__, 37874))).shellProvisioner,
+            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
             'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
             sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
             'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
@@ -685,7 +690,7 @@ async function saveJournal(file, journal) {
     if (journal.entries.length === 0)
         return node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(file, { force: true });
     await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true, mode: 0o700 });
-    await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(file, `${JSON.stringify(journal, undefined, 2)}\n`, 0o600);
+    await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__.writeFileAtomically)(file, `${JSON.stringify(journal, undefined, 2)}\n`, 0o600);
 }
 async function loadJournal(file) {
     const journal = JSON.parse(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile(file, 'utf8'));
@@ -812,10 +817,12 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
     #decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
     #redactor;
     #show;
+    #backlog;
     #unfinished = '';
-    constructor(redactor, show) {
+    constructor({ redactor, backlog }, show) {
         super();
         this.#redactor = redactor;
+        this.#backlog = backlog;
         this.#show = show;
     }
     _write(chunk, _encoding, done) {
@@ -833,7 +840,11 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
             this.#flush(this.#unfinished.slice(0, cut));
             this.#unfinished = this.#unfinished.slice(cut);
         }
-        done();
+        const backlog = this.#backlog();
+        if (backlog === undefined)
+            done();
+        else
+            void backlog.then(() => done());
     }
     _final(done) {
         const rest = this.#unfinished + this.#decoder.end();
@@ -884,7 +895,7 @@ class SessionUi {
         this.#show('error', this.#session.redactor.redact(text));
     }
     output(stream) {
-        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session.redactor, (lines) => this.#show(stream, lines));
+        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session, (lines) => this.#show(stream, lines));
     }
     machine(type, ...data) {
         const record = this.#session.redactor.redactData({ type, data });
@@ -933,7 +944,6 @@ class SessionUi {
 /* harmony export */   kY: () => (/* binding */ failureText),
 /* harmony export */   vk: () => (/* binding */ describeProgress)
 /* harmony export */ });
-/* unused harmony export sizeText */
 // What both fronts say alike. Scripts search logs for some of these lines, so those keep Packer's form.
 function speakerName({ build, postProcessor }) {
     return postProcessor === undefined ? build : `${build ?? ''} (${postProcessor})`;
@@ -989,7 +999,7 @@ function outcomeLine(result) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -1124,3 +1134,4 @@ function formatDuration(milliseconds) {
 /***/ })
 
 };
+;

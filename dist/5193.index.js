@@ -1,6 +1,6 @@
-export const id = 5193;
-export const ids = [5193];
-export const modules = {
+exports.id = 5193;
+exports.ids = [5193];
+exports.modules = {
 
 /***/ 35193:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -52535,3 +52535,4 @@ exports.getCopySnapshotPresignedUrlPlugin = getCopySnapshotPresignedUrlPlugin;
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 521;
-export const ids = [521];
-export const modules = {
+"use strict";
+exports.id = 521;
+exports.ids = [521];
+exports.modules = {
 
 /***/ 30521:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -180,3 +181,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5252;
-export const ids = [5252];
-export const modules = {
+"use strict";
+exports.id = 5252;
+exports.ids = [5252];
+exports.modules = {
 
 /***/ 15252:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -19,8 +20,8 @@ var failure = __webpack_require__(73342);
 var sdk_host = __webpack_require__(31424);
 // EXTERNAL MODULE: ./src/template/build-values.ts
 var build_values = __webpack_require__(30957);
-// EXTERNAL MODULE: ./src/engine/plan/selection.ts + 1 modules
-var selection = __webpack_require__(3969);
+// EXTERNAL MODULE: ./src/engine/plan/selection.ts
+var selection = __webpack_require__(6074);
 // EXTERNAL MODULE: ./src/engine/session-ui.ts
 var session_ui = __webpack_require__(91993);
 // EXTERNAL MODULE: external "node:crypto"
@@ -261,3 +262,4 @@ class Fingerprinter {
 /***/ })
 
 };
+;

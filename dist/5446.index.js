@@ -1,6 +1,7 @@
-export const id = 5446;
-export const ids = [5446];
-export const modules = {
+"use strict";
+exports.id = 5446;
+exports.ids = [5446];
+exports.modules = {
 
 /***/ 55446:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -61,3 +62,4 @@ function orUndefined(read) {
 /***/ })
 
 };
+;

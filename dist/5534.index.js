@@ -1,6 +1,7 @@
-export const id = 5534;
-export const ids = [5534];
-export const modules = {
+"use strict";
+exports.id = 5534;
+exports.ids = [5534];
+exports.modules = {
 
 /***/ 34336:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -439,3 +440,4 @@ function formatDuration(milliseconds) {
 /***/ })
 
 };
+;

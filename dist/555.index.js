@@ -1,6 +1,7 @@
-export const id = 555;
-export const ids = [555];
-export const modules = {
+"use strict";
+exports.id = 555;
+exports.ids = [555];
+exports.modules = {
 
 /***/ 81222:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -444,3 +445,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5665;
-export const ids = [5665];
-export const modules = {
+"use strict";
+exports.id = 5665;
+exports.ids = [5665];
+exports.modules = {
 
 /***/ 35665:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -309,3 +310,4 @@ function cannotStart(program, error) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 595;
-export const ids = [595];
-export const modules = {
+"use strict";
+exports.id = 595;
+exports.ids = [595];
+exports.modules = {
 
 /***/ 50595:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -106,3 +107,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

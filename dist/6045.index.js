@@ -1,6 +1,7 @@
-export const id = 6045;
-export const ids = [6045];
-export const modules = {
+"use strict";
+exports.id = 6045;
+exports.ids = [6045,397];
+exports.modules = {
 
 /***/ 3567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -184,7 +185,7 @@ const core = {
             breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
             file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
             powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
-            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(7874)]).then(__webpack_require__.bind(__webpack_require__, 37874))).shellProvisioner,
+            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
             'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
             sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
             'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
@@ -303,7 +304,7 @@ async function saveJournal(file, journal) {
     if (journal.entries.length === 0)
         return node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(file, { force: true });
     await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true, mode: 0o700 });
-    await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(file, `${JSON.stringify(journal, undefined, 2)}\n`, 0o600);
+    await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__.writeFileAtomically)(file, `${JSON.stringify(journal, undefined, 2)}\n`, 0o600);
 }
 async function loadJournal(file) {
     const journal = JSON.parse(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile(file, 'utf8'));
@@ -430,10 +431,12 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
     #decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
     #redactor;
     #show;
+    #backlog;
     #unfinished = '';
-    constructor(redactor, show) {
+    constructor({ redactor, backlog }, show) {
         super();
         this.#redactor = redactor;
+        this.#backlog = backlog;
         this.#show = show;
     }
     _write(chunk, _encoding, done) {
@@ -451,7 +454,11 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
             this.#flush(this.#unfinished.slice(0, cut));
             this.#unfinished = this.#unfinished.slice(cut);
         }
-        done();
+        const backlog = this.#backlog();
+        if (backlog === undefined)
+            done();
+        else
+            void backlog.then(() => done());
     }
     _final(done) {
         const rest = this.#unfinished + this.#decoder.end();
@@ -502,7 +509,7 @@ class SessionUi {
         this.#show('error', this.#session.redactor.redact(text));
     }
     output(stream) {
-        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session.redactor, (lines) => this.#show(stream, lines));
+        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session, (lines) => this.#show(stream, lines));
     }
     machine(type, ...data) {
         const record = this.#session.redactor.redactData({ type, data });
@@ -543,7 +550,7 @@ class SessionUi {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -631,3 +638,4 @@ function linuxStatus(pid) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 6088;
-export const ids = [6088];
-export const modules = {
+"use strict";
+exports.id = 6088;
+exports.ids = [6088];
+exports.modules = {
 
 /***/ 36088:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -669,7 +670,7 @@ async function saveJournal(file, journal) {
     if (journal.entries.length === 0)
         return node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(file, { force: true });
     await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true, mode: 0o700 });
-    await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(file, `${JSON.stringify(journal, undefined, 2)}\n`, 0o600);
+    await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__.writeFileAtomically)(file, `${JSON.stringify(journal, undefined, 2)}\n`, 0o600);
 }
 async function loadJournal(file) {
     const journal = JSON.parse(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile(file, 'utf8'));
@@ -805,3 +806,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

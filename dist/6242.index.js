@@ -1,6 +1,7 @@
-export const id = 6242;
-export const ids = [6242];
-export const modules = {
+"use strict";
+exports.id = 6242;
+exports.ids = [6242];
+exports.modules = {
 
 /***/ 13861:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -1186,3 +1187,4 @@ function decodeBase64(string, length) {
 /***/ })
 
 };
+;

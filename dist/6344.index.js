@@ -1,6 +1,7 @@
-export const id = 6344;
-export const ids = [6344];
-export const modules = {
+"use strict";
+exports.id = 6344;
+exports.ids = [6344];
+exports.modules = {
 
 /***/ 96344:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -566,3 +567,4 @@ function renderTags(map, blocks, data) {
 /***/ })
 
 };
+;

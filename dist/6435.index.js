@@ -1,6 +1,7 @@
-export const id = 6435;
-export const ids = [6435];
-export const modules = {
+"use strict";
+exports.id = 6435;
+exports.ids = [6435];
+exports.modules = {
 
 /***/ 91696:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -2001,3 +2002,4 @@ function utf8Decode(bytes, inputOffset, byteLength) {
 /***/ })
 
 };
+;

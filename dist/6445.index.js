@@ -1,6 +1,7 @@
-export const id = 6445;
-export const ids = [6445];
-export const modules = {
+"use strict";
+exports.id = 6445;
+exports.ids = [6445];
+exports.modules = {
 
 /***/ 2478:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -587,3 +588,4 @@ async function freePort(range) {
 /***/ })
 
 };
+;

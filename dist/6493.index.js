@@ -1,6 +1,6 @@
-export const id = 6493;
-export const ids = [6493];
-export const modules = {
+exports.id = 6493;
+exports.ids = [6493];
+exports.modules = {
 
 /***/ 93044:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -839,6 +839,7 @@ function bufferIncludes(buffer, content) {
 /***/ 26493:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   zip: () => (/* binding */ zip)
@@ -881,6 +882,7 @@ async function* zip(members, level) {
 /***/ 84928:
 /***/ ((module) => {
 
+"use strict";
 
 
 function getDefaultExportFromCjs (x) {
@@ -1192,3 +1194,4 @@ module.exports = index;
 /***/ })
 
 };
+;

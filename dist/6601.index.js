@@ -1,6 +1,7 @@
-export const id = 6601;
-export const ids = [6601];
-export const modules = {
+"use strict";
+exports.id = 6601;
+exports.ids = [6601];
+exports.modules = {
 
 /***/ 39740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -338,3 +339,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

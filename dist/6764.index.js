@@ -1,6 +1,6 @@
-export const id = 6764;
-export const ids = [6764];
-export const modules = {
+exports.id = 6764;
+exports.ids = [6764];
+exports.modules = {
 
 /***/ 16764:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -7308,3 +7308,4 @@ __webpack_unused_export__ = waitUntilUserExists;
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 6787;
-export const ids = [6787];
-export const modules = {
+"use strict";
+exports.id = 6787;
+exports.ids = [6787];
+exports.modules = {
 
 /***/ 73881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -299,3 +300,4 @@ function encodedCommand(script, program = 'powershell.exe') {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7072;
-export const ids = [7072];
-export const modules = {
+"use strict";
+exports.id = 7072;
+exports.ids = [7072];
+exports.modules = {
 
 /***/ 8199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -173,7 +174,7 @@ function isKnownEnough({ parameter, value }) {
     return (0,values_value/* isWhollyKnown */.nH)(value);
 }
 function fitToShow(error, given) {
-    if (error instanceof number/* ArithmeticError */.lM)
+    if (error instanceof number/* ArithmeticError */.l)
         return new scope/* CallError */.R(error.message);
     if (!(error instanceof scope/* CallError */.R))
         return error;
@@ -1106,7 +1107,7 @@ function checkName(what, name, range, diagnostics) {
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/hcl/eval/scope.ts
-var scope = __webpack_require__(46342);
+var eval_scope = __webpack_require__(46342);
 // EXTERNAL MODULE: ./src/hcl/values/describe.ts
 var describe = __webpack_require__(42529);
 // EXTERNAL MODULE: ./src/hcl/values/equality.ts
@@ -1128,12 +1129,12 @@ function converted(value, type, position) {
     const result = (0,convert/* convert */.C)(value, type);
     if ('value' in result)
         return result.value;
-    throw new scope/* CallError */.R(`A value does not fit: ${result.problem}.`, position);
+    throw new eval_scope/* CallError */.R(`A value does not fit: ${result.problem}.`, position);
 }
 function commonType(types, position) {
     const type = (0,unify/* unify */.QF)(types);
     if (type === undefined)
-        throw new scope/* CallError */.R('The values must all have one type, or convert to one.', position);
+        throw new eval_scope/* CallError */.R('The values must all have one type, or convert to one.', position);
     return type;
 }
 
@@ -1152,7 +1153,7 @@ const BOOLS = functions_define/* param */.uR.collection('list', (0,values_type/*
 function lengthOf(value) {
     const { type } = value;
     if (type.kind === 'number' || type.kind === 'bool') {
-        throw new scope/* CallError */.R(`Only strings and collections have a length, not ${(0,describe/* describeTypeWithArticle */.e)(type)}.`, 0);
+        throw new eval_scope/* CallError */.R(`Only strings and collections have a length, not ${(0,describe/* describeTypeWithArticle */.e)(type)}.`, 0);
     }
     if (type.kind === 'tuple' || type.kind === 'object')
         return (0,values_value/* numberValue */.Vg)((0,unify/* partTypes */.t2)(type).length);
@@ -1195,7 +1196,7 @@ const COLLECTION_FUNCTIONS = {
                 if (value.kind !== 'null' && !(value.kind === 'string' && value.value === ''))
                     return value;
             }
-            throw new scope/* CallError */.R('Every argument is null or an empty string.');
+            throw new eval_scope/* CallError */.R('Every argument is null or an empty string.');
         },
     }),
     contains: (0,functions_define/* defineFunction */.Oh)({
@@ -1221,7 +1222,7 @@ const COLLECTION_FUNCTIONS = {
                 if (isIt !== false)
                     return isIt ? (0,values_value/* numberValue */.Vg)(position) : (0,values_value/* unknownValue */.Uo)(values_type/* NUMBER */.uk);
             }
-            throw new scope/* CallError */.R('The list has no such element.');
+            throw new eval_scope/* CallError */.R('The list has no such element.');
         },
     }),
     length: (0,functions_define/* defineFunction */.Oh)({
@@ -1258,7 +1259,7 @@ var limits = __webpack_require__(72968);
 function checkLength(length) {
     if (length <= limits/* MAX_VALUE_CHARACTERS */.uA)
         return;
-    throw new scope/* CallError */.R(`The result would be longer than the limit of ${limits/* MAX_VALUE_CHARACTERS */.uA} characters.`);
+    throw new eval_scope/* CallError */.R(`The result would be longer than the limit of ${limits/* MAX_VALUE_CHARACTERS */.uA} characters.`);
 }
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 /** Undefined for bytes that are no UTF-8. */
@@ -1276,7 +1277,7 @@ function base64Bytes(text, position) {
     const compact = text.replace(/[\r\n]/g, '');
     if (compact.length % 4 === 0 && BASE64.test(compact))
         return Buffer.from(compact, 'base64');
-    throw new scope/* CallError */.R('The text is not valid Base64.', position);
+    throw new eval_scope/* CallError */.R('The text is not valid Base64.', position);
 }
 
 ;// CONCATENATED MODULE: ./src/hcl/functions/crypto.ts
@@ -1313,11 +1314,11 @@ function decryptRsa(ciphertext, key) {
         block = (0,external_node_crypto_.privateDecrypt)({ key, padding: external_node_crypto_.constants.RSA_NO_PADDING }, ciphertext);
     }
     catch {
-        throw new scope/* CallError */.R('The key is no unencrypted RSA private key in PEM, or the text was not made for it.');
+        throw new eval_scope/* CallError */.R('The key is no unencrypted RSA private key in PEM, or the text was not made for it.');
     }
     const paddingEnd = block.indexOf(0, 2);
     if (block.readUInt16BE(0) !== 2 || paddingEnd < 10)
-        throw new scope/* CallError */.R('The text was not encrypted for this key.');
+        throw new eval_scope/* CallError */.R('The text was not encrypted for this key.');
     return block.subarray(paddingEnd + 1).toString();
 }
 function cryptoFunctions(environment) {
@@ -1329,9 +1330,9 @@ function cryptoFunctions(environment) {
             returns: values_type/* STRING */.An,
             run([text, cost = BCRYPT.usualCost]) {
                 if (cost > BCRYPT.highestCost)
-                    throw new scope/* CallError */.R(`The cost is at most ${BCRYPT.highestCost}.`, 1);
+                    throw new eval_scope/* CallError */.R(`The cost is at most ${BCRYPT.highestCost}.`, 1);
                 if (Buffer.byteLength(text) > BCRYPT.longestText)
-                    throw new scope/* CallError */.R(`bcrypt takes at most ${BCRYPT.longestText} bytes.`, 0);
+                    throw new eval_scope/* CallError */.R(`bcrypt takes at most ${BCRYPT.longestText} bytes.`, 0);
                 const { encodeBase64, hashSync } = bcrypt();
                 const rounds = String(cost < BCRYPT.lowestCost ? BCRYPT.usualCost : cost).padStart(2, '0');
                 return hashSync(text, `$2a$${rounds}$${encodeBase64(environment.randomBytes(BCRYPT.saltBytes), BCRYPT.saltBytes)}`);
@@ -1363,7 +1364,7 @@ function cryptoFunctions(environment) {
             run([namespace, name]) {
                 const digits = UUID.exec(NAMESPACES.get(namespace) ?? namespace)?.[1]?.replaceAll('-', '');
                 if (digits === undefined)
-                    throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(namespace)} is not dns, url, oid, x500 or a UUID.`, 0);
+                    throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(namespace)} is not dns, url, oid, x500 or a UUID.`, 0);
                 return uuidOf((0,external_node_crypto_.createHash)('sha1').update(digits, 'hex').update(name).digest(), 5);
             },
         }),
@@ -1386,14 +1387,14 @@ var plain = __webpack_require__(99766);
 function decodeCsv(text) {
     const [header, ...rows] = recordsOf(text.replace(/\r(?=\n|$)/g, ''));
     if (header === undefined)
-        throw new scope/* CallError */.R('The text has no header line.');
+        throw new eval_scope/* CallError */.R('The text has no header line.');
     const repeated = header.find((name, column) => header.indexOf(name) !== column);
     if (repeated !== undefined)
-        throw new scope/* CallError */.R(`Two columns are called ${(0,functions_define/* quote */.hD)(repeated)}.`);
+        throw new eval_scope/* CallError */.R(`Two columns are called ${(0,functions_define/* quote */.hD)(repeated)}.`);
     const items = rows.map((row, index) => {
         if (row.length === header.length)
             return (0,values_value/* objectValue */.ZH)(header.map((name, column) => [name, (0,values_value/* stringValue */.r$)(row[column] ?? '')]));
-        throw new scope/* CallError */.R(`Record ${index + 2} has ${row.length} fields, but the header has ${header.length}.`);
+        throw new eval_scope/* CallError */.R(`Record ${index + 2} has ${row.length} fields, but the header has ${header.length}.`);
     });
     return (0,values_value/* listValue */.a3)((0,values_type/* objectOf */.Xy)(header.map((name) => [name.normalize('NFC'), values_type/* STRING */.An])), items);
 }
@@ -1405,7 +1406,7 @@ function recordsOf(text) {
     while (field.lastIndex < text.length || record.length > 0) {
         const match = field.exec(text);
         if (match === null)
-            throw new scope/* CallError */.R(`Record ${records.length + 1} has a quote that is out of place or not closed.`);
+            throw new eval_scope/* CallError */.R(`Record ${records.length + 1} has a quote that is out of place or not closed.`);
         const [whole, quoted, plain = '', end] = match;
         if (whole === '\n' && record.length === 0)
             continue;
@@ -1550,9 +1551,9 @@ function decodeJson(text) {
     const node = (0,json/* parseJson */.q)(new source_file/* SourceFile */.sC('', text), problems);
     if (node !== undefined && !problems.hasErrors)
         return jsonValue(node);
-    const subject = problems.all[0]?.subject;
+    const { subject, summary = '' } = problems.all[0] ?? {};
     const { line, column } = subject?.file.position(subject.start) ?? { line: 1, column: 1 };
-    throw new scope/* CallError */.R(`The text is not valid JSON, at its line ${line}, column ${column}.`);
+    throw new eval_scope/* CallError */.R(`The text is not valid JSON, at its line ${line}, column ${column}. ${summary}.`);
 }
 function jsonValue(node) {
     if (node.kind === 'array')
@@ -1561,9 +1562,9 @@ function jsonValue(node) {
         return (0,values_value/* objectValue */.ZH)(node.properties.map(({ name, value }) => [name, jsonValue(value)]));
     if (node.kind !== 'number')
         return (0,plain/* fromPlain */.b)(node.kind === 'null' ? null : node.value);
-    const number = values_number/* HclNumber */.DP.parse(node.text);
+    const number = values_number/* HclNumber */.D.parse(node.text);
     if (number === undefined)
-        throw new scope/* CallError */.R('The JSON holds a number that is out of range.');
+        throw new eval_scope/* CallError */.R('The JSON holds a number that is out of range.');
     return (0,values_value/* numberValue */.Vg)(number);
 }
 const ENCODING_FUNCTIONS = {
@@ -1573,7 +1574,7 @@ const ENCODING_FUNCTIONS = {
         run(text) {
             const decoded = utf8Text(base64Bytes(text, 0));
             if (decoded === undefined)
-                throw new scope/* CallError */.R('The decoded bytes are not UTF-8 text.', 0);
+                throw new eval_scope/* CallError */.R('The decoded bytes are not UTF-8 text.', 0);
             return decoded;
         },
     }),
@@ -1682,7 +1683,7 @@ function fileFunctions(environment) {
             return file;
         if (homeDir !== undefined && /^~(?:$|[/\\])/.test(file))
             return external_node_path_default().join(homeDir, file.slice(1));
-        throw new scope/* CallError */.R('"~" can only stand for the home folder of the current user.', 0);
+        throw new eval_scope/* CallError */.R('"~" can only stand for the home folder of the current user.', 0);
     }
     /** A path that starts with `path.root` already holds the template's folder. */
     function locate(file) {
@@ -1695,13 +1696,13 @@ function fileFunctions(environment) {
             return (0,read_source/* readSourceBytes */.ht)(absolute);
         }
         catch (error) {
-            throw new scope/* CallError */.R(`Cannot read ${(0,functions_define/* quote */.hD)(external_node_path_default().relative(cwd, absolute) || file)}: ${(0,failure/* fileProblem */.Wj)(error)}.`, 0);
+            throw new eval_scope/* CallError */.R(`Cannot read ${(0,functions_define/* quote */.hD)(external_node_path_default().relative(cwd, absolute) || file)}: ${(0,failure/* fileProblem */.Wj)(error)}.`, 0);
         }
     }
     function readText(file) {
         const text = utf8Text(read(file));
         if (text === undefined)
-            throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(file)} is not UTF-8 text. For its bytes, use filebase64.`, 0);
+            throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(file)} is not UTF-8 text. For its bytes, use filebase64.`, 0);
         return text;
     }
     return {
@@ -1775,10 +1776,10 @@ function isFile(absolute, name) {
     catch (error) {
         if ((0,failure/* codeOf */.$N)(error) === 'ENOENT')
             return false;
-        throw new scope/* CallError */.R(`Cannot look at ${(0,functions_define/* quote */.hD)(name)}: ${(0,failure/* fileProblem */.Wj)(error)}.`, 0);
+        throw new eval_scope/* CallError */.R(`Cannot look at ${(0,functions_define/* quote */.hD)(name)}: ${(0,failure/* fileProblem */.Wj)(error)}.`, 0);
     }
     if (!stats.isFile())
-        throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(name)} is not a regular file.`, 0);
+        throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(name)} is not a regular file.`, 0);
     return true;
 }
 const NESTED_TEMPLATE = (0,functions_define/* defineFunction */.Oh)({
@@ -1786,17 +1787,17 @@ const NESTED_TEMPLATE = (0,functions_define/* defineFunction */.Oh)({
     example: { call: '' },
     parameters: [functions_define/* param */.uR.many(functions_define/* param */.uR.value('arguments'))],
     run() {
-        throw new scope/* CallError */.R('A template file cannot render another.');
+        throw new eval_scope/* CallError */.R('A template file cannot render another.');
     },
 });
 function render(file, given, caller) {
     const variables = new Map((0,sensitivity/* entriesOf */.Mc)(given));
     const odd = [...variables.keys()].find((name) => !(0,characters/* isName */.Eo)(name));
     if (odd !== undefined)
-        throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(odd)} cannot be the name of a variable.`, 1);
+        throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(odd)} cannot be the name of a variable.`, 1);
     const problems = new diagnostic/* Diagnostics */.r();
     const template = (0,parse/* parseTemplate */.QC)(file, problems);
-    const chain = (0,scope/* scopeChain */.e)(caller);
+    const chain = (0,eval_scope/* scopeChain */.e)(caller);
     const functions = new Map(chain.flatMap((scope) => [...scope.functions])).set('templatefile', NESTED_TEMPLATE);
     const onDerivedSecret = chain.find((scope) => scope.onDerivedSecret)?.onDerivedSecret;
     // Checked first, so that a branch which is not taken today cannot hide a missing variable.
@@ -1809,7 +1810,7 @@ function render(file, given, caller) {
         ? undefined
         : (0,evaluate/* evaluate */._)(template, { variables, functions, ...(onDerivedSecret && { onDerivedSecret }) }, problems);
     if (result === undefined || problems.hasErrors)
-        throw new scope/* CallError */.R('The template has errors.', undefined, problems.all);
+        throw new eval_scope/* CallError */.R('The template has errors.', undefined, problems.all);
     return result;
 }
 
@@ -1828,7 +1829,7 @@ const BASES = {
 const DEFAULT_PRECISION = 6;
 function formatInteger(number, verb) {
     if (!number.isInteger)
-        throw new scope/* CallError */.R(`%${verb.letter} needs a whole number.`);
+        throw new eval_scope/* CallError */.R(`%${verb.letter} needs a whole number.`);
     const [base = 10, prefix = ''] = BASES[verb.letter] ?? [];
     const integer = number.toBigInt();
     if (integer === 0n && verb.precision === 0)
@@ -1886,11 +1887,11 @@ function format(text, values) {
         if (written === '%%')
             return '%';
         if (letter === undefined)
-            throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(written)} is not a whole verb. For a percent sign, write %%.`);
+            throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(written)} is not a whole verb. For a percent sign, write %%.`);
         const position = index === undefined ? next : Number(index);
         const value = values[position - 1];
         if (value === undefined)
-            throw new scope/* CallError */.R(`There is no argument left for ${(0,functions_define/* quote */.hD)(written)}.`);
+            throw new eval_scope/* CallError */.R(`There is no argument left for ${(0,functions_define/* quote */.hD)(written)}.`);
         [next, highest] = [position + 1, Math.max(highest, position)];
         const verb = {
             letter,
@@ -1904,7 +1905,7 @@ function format(text, values) {
         return piece;
     });
     if (highest < values.length)
-        throw new scope/* CallError */.R('The format has no verb for this argument.', highest + 1);
+        throw new eval_scope/* CallError */.R('The format has no verb for this argument.', highest + 1);
     return result;
 }
 function formatValue(value, verb) {
@@ -1916,14 +1917,14 @@ function formatValue(value, verb) {
         return pad(value.kind === 'string' ? value.value : formatDecimal(value.value, plain), verb);
     }
     if (!'tbdoxXeEfgGsq'.includes(letter))
-        throw new scope/* CallError */.R(`There is no verb %${letter}.`);
+        throw new eval_scope/* CallError */.R(`There is no verb %${letter}.`);
     const fitted = converted(value, letter === 't' ? values_type/* BOOL */.HX : 'sq'.includes(letter) ? values_type/* STRING */.An : values_type/* NUMBER */.uk);
     if (fitted.kind === 'bool')
         return String(fitted.value);
     if (fitted.kind === 'number')
         return ('bdoxX'.includes(letter) ? formatInteger : formatDecimal)(fitted.value, verb);
     if (fitted.kind !== 'string')
-        throw new scope/* CallError */.R(`%${letter} cannot format null.`);
+        throw new eval_scope/* CallError */.R(`%${letter} cannot format null.`);
     const text = precision > 0 ? (0,graphemes/* graphemesOf */.w)(fitted.value).slice(0, precision).join('') : fitted.value;
     return pad(letter === 'q' ? (0,values_json/* encodeJsonString */.m)(text) : text, verb);
 }
@@ -1950,7 +1951,7 @@ const FORMAT_FUNCTIONS = {
             const count = values.find((value) => value.kind === 'sequence')?.items.length ?? 1;
             const odd = values.findIndex((value) => value.kind === 'sequence' && value.items.length !== count);
             if (odd !== -1)
-                throw new scope/* CallError */.R(`This list differs in length from the first, which has ${count}.`, odd + 1);
+                throw new eval_scope/* CallError */.R(`This list differs in length from the first, which has ${count}.`, odd + 1);
             let length = 0;
             const lines = Array.from({ length: count }, (_, row) => {
                 const line = format(text, values.map((value) => (value.kind === 'sequence' ? (value.items[row] ?? value) : value)));
@@ -1980,7 +1981,7 @@ const LAZY_FUNCTIONS = {
         },
         call([argument, ...extra]) {
             if (argument === undefined || extra.length > 0)
-                throw new scope/* CallError */.R('It takes one argument.');
+                throw new eval_scope/* CallError */.R('It takes one argument.');
             const outcome = argument();
             if ('problem' in outcome)
                 return (0,values_value/* boolValue */.ks)(false);
@@ -1999,14 +2000,14 @@ const LAZY_FUNCTIONS = {
         },
         call([argument], [, written, ...extra]) {
             if (!argument || !written || extra.length > 0)
-                throw new scope/* CallError */.R('It takes a value and a type.');
+                throw new eval_scope/* CallError */.R('It takes a value and a type.');
             const problems = new diagnostic/* Diagnostics */.r();
             const constraint = readTypeConstraint(written, problems);
             if (constraint === undefined)
-                throw new scope/* CallError */.R(problems.all[0]?.detail ?? 'This is not a type.', 1);
+                throw new eval_scope/* CallError */.R(problems.all[0]?.detail ?? 'This is not a type.', 1);
             const outcome = argument();
             if ('problem' in outcome)
-                throw new scope/* CallError */.R(outcome.problem, 0);
+                throw new eval_scope/* CallError */.R(outcome.problem, 0);
             return converted(constraint.applyDefaults(outcome.value), constraint.type, 0);
         },
     },
@@ -2026,7 +2027,7 @@ const LAZY_FUNCTIONS = {
                     return (0,values_value/* isWhollyKnown */.nH)(outcome.value) ? outcome.value : (0,values_value/* unknownValue */.Uo)();
                 problems.push(`\n- ${outcome.problem}`);
             }
-            throw new scope/* CallError */.R(args.length === 0 ? 'It needs an argument.' : `Every argument has an error:${problems.join('')}`);
+            throw new eval_scope/* CallError */.R(args.length === 0 ? 'It needs an argument.' : `Every argument has an error:${problems.join('')}`);
         },
     },
 };
@@ -2056,7 +2057,7 @@ function flattened(sequence) {
     const parts = (0,sensitivity/* itemsOf */.S3)(sequence).map((item) => {
         const mayBeList = ['list', 'set', 'tuple', 'dynamic'].includes(item.type.kind);
         if (item.kind === 'null' && mayBeList && item.type.kind !== 'dynamic')
-            throw new scope/* CallError */.R('A null list cannot be flattened.', 0);
+            throw new eval_scope/* CallError */.R('A null list cannot be flattened.', 0);
         if (item.kind === 'unknown' && mayBeList)
             return undefined;
         return item.kind === 'sequence' ? flattened(item) : [item];
@@ -2070,7 +2071,7 @@ const LIST_FUNCTIONS = {
         parameters: [functions_define/* param */.uR.collection('list', (0,values_type/* listOf */.c3)(values_type/* DYNAMIC */.u5), MOVED), functions_define/* param */.uR.integer('size')],
         run([list, size]) {
             if (size < 0)
-                throw new scope/* CallError */.R('The size cannot be negative.', 1);
+                throw new eval_scope/* CallError */.R('The size cannot be negative.', 1);
             const items = (0,sensitivity/* itemsOf */.S3)(list);
             const chunks = [];
             for (let start = 0; start < items.length; start += size || Infinity) {
@@ -2086,10 +2087,10 @@ const LIST_FUNCTIONS = {
         run([lists]) {
             const odd = lists.findIndex(({ type }) => type.kind !== 'list' && type.kind !== 'tuple');
             if (odd !== -1)
-                throw new scope/* CallError */.R('Every argument must be a list or tuple.', odd);
+                throw new eval_scope/* CallError */.R('Every argument must be a list or tuple.', odd);
             const found = lists.find((list) => list.kind === 'sequence' && list.items.length > 0);
             if (found === undefined)
-                throw new scope/* CallError */.R('No argument is a list with something in it.');
+                throw new eval_scope/* CallError */.R('No argument is a list with something in it.');
             return found;
         },
     }),
@@ -2125,10 +2126,10 @@ const LIST_FUNCTIONS = {
         parameters: [functions_define/* param */.uR.ordered('list', MOVED), functions_define/* param */.uR.integer('index')],
         run([list, index]) {
             if (index < 0)
-                throw new scope/* CallError */.R('The index cannot be negative.', 1);
+                throw new eval_scope/* CallError */.R('The index cannot be negative.', 1);
             const item = (0,sensitivity/* itemsOf */.S3)(list)[index % list.items.length];
             if (item === undefined)
-                throw new scope/* CallError */.R('An empty list has no element.', 0);
+                throw new eval_scope/* CallError */.R('An empty list has no element.', 0);
             return item;
         },
     }),
@@ -2153,9 +2154,9 @@ const LIST_FUNCTIONS = {
         parameters: [functions_define/* param */.uR.ordered('list', MOVED), functions_define/* param */.uR.integer('start'), functions_define/* param */.uR.integer('end')],
         run([list, start, end]) {
             if (end < 0 || end > list.items.length)
-                throw new scope/* CallError */.R('The end must be from 0 to the length of the list.', 2);
+                throw new eval_scope/* CallError */.R('The end must be from 0 to the length of the list.', 2);
             if (start < 0 || start > end)
-                throw new scope/* CallError */.R('The start must be from 0 to the end.', 1);
+                throw new eval_scope/* CallError */.R('The start must be from 0 to the end.', 1);
             return like(list, (0,sensitivity/* itemsOf */.S3)(list).slice(start, end));
         },
     }),
@@ -2167,7 +2168,7 @@ const LIST_FUNCTIONS = {
         run([list]) {
             const texts = (0,sensitivity/* itemsOf */.S3)(list).filter((item) => item.kind === 'string');
             if (texts.length < list.items.length)
-                throw new scope/* CallError */.R('A list with a null in it cannot be sorted.', 0);
+                throw new eval_scope/* CallError */.R('A list with a null in it cannot be sorted.', 0);
             return like(list, texts.sort((a, b) => (0,values_value/* compareStrings */.Kt)(a.value, b.value)));
         },
     }),
@@ -2212,7 +2213,7 @@ const MAP_FUNCTIONS = {
                     return (0,sensitivity/* entriesOf */.Mc)(map);
                 if (map.kind === 'null' && ['map', 'object', 'dynamic'].includes(map.type.kind))
                     return [];
-                throw new scope/* CallError */.R('Every argument must be a map or an object.', position);
+                throw new eval_scope/* CallError */.R('Every argument must be a map or an object.', position);
             });
             const type = maps[0]?.type;
             const isOneMapType = type?.kind === 'map' && maps.every((map) => (0,equality/* typesEqual */.s8)(map.type, type));
@@ -2234,7 +2235,7 @@ const MAP_FUNCTIONS = {
         parameters: [functions_define/* param */.uR.strings('keys'), functions_define/* param */.uR.ordered('values', maps_MOVED)],
         run([keys, values]) {
             if (keys.length !== values.items.length) {
-                throw new scope/* CallError */.R(`There are ${keys.length} keys but ${values.items.length} values.`);
+                throw new eval_scope/* CallError */.R(`There are ${keys.length} keys but ${values.items.length} values.`);
             }
             const entries = (0,sensitivity/* itemsOf */.S3)(values).map((item, index) => [keys[index] ?? '', item]);
             return values.type.kind === 'tuple' ? (0,values_value/* objectValue */.ZH)(entries) : (0,values_value/* mapValue */.IS)(values.type.element, entries);
@@ -2243,10 +2244,10 @@ const MAP_FUNCTIONS = {
 };
 
 ;// CONCATENATED MODULE: ./src/hcl/functions/ip-address.ts
-/** Leading zeros are read as decimal, as Packer does. */
+/** A leading zero is refused, since other tools would read the part as octal. */
 function parseIPv4(text) {
     const parts = text.split('.');
-    if (parts.length !== 4 || !parts.every((part) => /^\d+$/.test(part) && Number(part) <= 255))
+    if (parts.length !== 4 || !parts.every((part) => /^(?:0|[1-9]\d*)$/.test(part) && Number(part) <= 255))
         return undefined;
     return parts.reduce((address, part) => (address << 8n) | BigInt(part), 0n);
 }
@@ -2298,18 +2299,18 @@ const MOST_NEW_BITS = 32;
 function networkIn(text) {
     const network = parseNetwork(text);
     if (network === undefined)
-        throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(text)} is not a network such as 10.0.0.0/16.`, 0);
+        throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(text)} is not a network such as 10.0.0.0/16.`, 0);
     return network;
 }
 function wholeNumber(number, position) {
     if (!number.isInteger)
-        throw new scope/* CallError */.R('This must be a whole number.', position);
+        throw new eval_scope/* CallError */.R('This must be a whole number.', position);
     return number.toBigInt();
 }
 function longerPrefix(network, newBits, fewest, position) {
     const most = Math.min(MOST_NEW_BITS, network.bits - network.length);
     if (newBits < fewest || newBits > most)
-        throw new scope/* CallError */.R(`This prefix can grow by ${fewest} to ${most} bits.`, position);
+        throw new eval_scope/* CallError */.R(`This prefix can grow by ${fewest} to ${most} bits.`, position);
     return { ...network, length: network.length + newBits };
 }
 const NETWORK_FUNCTIONS = {
@@ -2322,7 +2323,7 @@ const NETWORK_FUNCTIONS = {
             const network = networkIn(prefix);
             const [host, size] = [wholeNumber(number, 1), sizeOf(network)];
             if (host >= size || host < -size)
-                throw new scope/* CallError */.R(`The network has only ${size} addresses.`, 1);
+                throw new eval_scope/* CallError */.R(`The network has only ${size} addresses.`, 1);
             return formatAddress(network.base + (host < 0n ? size + host : host), network.bits);
         },
     }),
@@ -2345,7 +2346,7 @@ const NETWORK_FUNCTIONS = {
             const subnet = longerPrefix(networkIn(prefix), newBits, 0, 1);
             const index = wholeNumber(number, 2);
             if (index < 0n || index >= 2 ** newBits)
-                throw new scope/* CallError */.R(`The subnets are numbered 0 to ${2 ** newBits - 1}.`, 2);
+                throw new eval_scope/* CallError */.R(`The subnets are numbered 0 to ${2 ** newBits - 1}.`, 2);
             return formatNetwork({ ...subnet, base: subnet.base + index * sizeOf(subnet) });
         },
     }),
@@ -2363,7 +2364,7 @@ const NETWORK_FUNCTIONS = {
                 const base = ((free + size - 1n) / size) * size;
                 free = base + size;
                 if (free > network.base + sizeOf(network))
-                    throw new scope/* CallError */.R('The network has no room left for this subnet.', index + 1);
+                    throw new eval_scope/* CallError */.R('The network has no room left for this subnet.', index + 1);
                 return (0,values_value/* stringValue */.r$)(formatNetwork({ ...subnet, base }));
             });
             return (0,values_value/* listValue */.a3)(values_type/* STRING */.An, subnets);
@@ -2383,29 +2384,29 @@ const MORE = functions_define/* param */.uR.many(functions_define/* param */.uR.
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const MAX_DIGITS = 2500;
 const MAX_RANGE = 1024;
-const ZERO = values_number/* HclNumber */.DP.of(0);
+const ZERO = values_number/* HclNumber */.D.of(0);
 function parseInteger(given, base) {
     if (given.kind !== 'string')
-        throw new scope/* CallError */.R('The text argument must be a string.', 0);
+        throw new eval_scope/* CallError */.R('The text argument must be a string.', 0);
     if (base < 2 || base > DIGITS.length)
-        throw new scope/* CallError */.R(`The base must be from 2 to ${DIGITS.length}.`, 1);
+        throw new eval_scope/* CallError */.R(`The base must be from 2 to ${DIGITS.length}.`, 1);
     const text = given.value.replace(/^[+-]/, '');
     const digits = Array.from(base > 36 ? text : text.toLowerCase(), (digit) => DIGITS.indexOf(digit));
     if (digits.length === 0 || digits.length > MAX_DIGITS || digits.some((digit) => digit < 0 || digit >= base)) {
-        throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(given.value)} is not a whole number in base ${base}.`, 0);
+        throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(given.value)} is not a whole number in base ${base}.`, 0);
     }
     const magnitude = digits.reduce((total, digit) => total * BigInt(base) + BigInt(digit), 0n);
     return (0,values_value/* numberValue */.Vg)(given.value.startsWith('-') ? -magnitude : magnitude);
 }
-function numbersFrom(start, limit, step = values_number/* HclNumber */.DP.of(limit.compare(start) < 0 ? -1 : 1)) {
+function numbersFrom(start, limit, step = values_number/* HclNumber */.D.of(limit.compare(start) < 0 ? -1 : 1)) {
     const direction = step.sign < 0 ? -1 : 1;
     if (limit.compare(start) * direction < 0) {
-        throw new scope/* CallError */.R(`The limit must be ${direction < 0 ? 'below' : 'above'} the start for this step.`, 1);
+        throw new eval_scope/* CallError */.R(`The limit must be ${direction < 0 ? 'below' : 'above'} the start for this step.`, 1);
     }
     const items = [];
     for (let next = start; limit.compare(next) * direction > 0; next = next.add(step)) {
         if (items.push((0,values_value/* numberValue */.Vg)(next)) > MAX_RANGE)
-            throw new scope/* CallError */.R(`A range has at most ${MAX_RANGE} numbers.`);
+            throw new eval_scope/* CallError */.R(`A range has at most ${MAX_RANGE} numbers.`);
     }
     return (0,values_value/* listValue */.a3)(values_type/* NUMBER */.uk, items);
 }
@@ -2436,7 +2437,7 @@ const NUMBER_FUNCTIONS = {
         example: { call: 'log(16, 2)', result: '4' },
         parameters: [N, functions_define/* param */.uR.number('base')],
         returns: values_type/* NUMBER */.uk,
-        run: ([number, base]) => (0,values_value/* numberValue */.Vg)(values_number/* HclNumber */.DP.ofDouble(Math.log(number.toNumber()) / Math.log(base.toNumber()))),
+        run: ([number, base]) => (0,values_value/* numberValue */.Vg)(values_number/* HclNumber */.D.ofDouble(Math.log(number.toNumber()) / Math.log(base.toNumber()))),
     }),
     max: (0,functions_define/* defineFunction */.Oh)({
         doc: 'The greatest of the numbers. For a list, write `max(list...)`.',
@@ -2464,7 +2465,7 @@ const NUMBER_FUNCTIONS = {
         example: { call: 'pow(2, 10)', result: '1024' },
         parameters: [N, functions_define/* param */.uR.number('power')],
         returns: values_type/* NUMBER */.uk,
-        run: ([number, power]) => (0,values_value/* numberValue */.Vg)(values_number/* HclNumber */.DP.ofDouble(number.toNumber() ** power.toNumber())),
+        run: ([number, power]) => (0,values_value/* numberValue */.Vg)(values_number/* HclNumber */.D.ofDouble(raise(number.toNumber(), power.toNumber()))),
     }),
     range: (0,functions_define/* defineFunction */.Oh)({
         doc: 'Counts from `start` up to, but not including, `limit`. One argument alone is the limit. At most 1,024 numbers.',
@@ -2487,12 +2488,25 @@ const NUMBER_FUNCTIONS = {
         returns: values_type/* NUMBER */.uk,
         run([{ items }]) {
             if (items.length === 0)
-                throw new scope/* CallError */.R('An empty list has no sum.', 0);
+                throw new eval_scope/* CallError */.R('An empty list has no sum.', 0);
             const numbers = items.map((item) => N.read([converted(item, values_type/* NUMBER */.uk, 0)], 0));
             return (0,values_value/* numberValue */.Vg)(numbers.reduce((total, next) => total.add(next)));
         },
     }),
 };
+/** A whole power is multiplied out by squaring, because that rounds as Packer does and `**` does not. */
+function raise(base, power) {
+    let product = 1;
+    if (Number.isSafeInteger(power)) {
+        for (let [left, square] = [Math.abs(power), base]; left > 0; [left, square] = [Math.floor(left / 2), square * square]) {
+            if (left % 2 === 1)
+                product *= square;
+        }
+    }
+    if (product === 1 || product === 0 || !Number.isFinite(product))
+        return base ** power;
+    return power < 0 ? 1 / product : product;
+}
 
 ;// CONCATENATED MODULE: ./src/hcl/functions/regex.ts
 
@@ -2518,7 +2532,7 @@ function compile(pattern, position) {
         const problem = (0,failure/* messageOf */.bD)(error)
             .replace(/^error parsing regexp: /, '')
             .replace(/`(.*)`$/s, (_, part) => (0,functions_define/* quote */.hD)(part));
-        throw new scope/* CallError */.R(`The pattern is not valid RE2: ${problem}.`, position);
+        throw new eval_scope/* CallError */.R(`The pattern is not valid RE2: ${problem}.`, position);
     }
 }
 /** As in Go, an empty match right after another match does not count. */
@@ -2550,7 +2564,7 @@ function matchShape(pattern) {
         };
     }
     if (names.length < count)
-        throw new scope/* CallError */.R('The pattern mixes named and unnamed groups. Name all or none.', 0);
+        throw new eval_scope/* CallError */.R('The pattern mixes named and unnamed groups. Name all or none.', 0);
     return {
         type: (0,values_type/* objectOf */.Xy)(names.map(([name]) => [name, values_type/* STRING */.An])),
         valueOf: ({ groups }) => (0,values_value/* objectValue */.ZH)(names.map(([name, group]) => [name, textOf(groups[group])])),
@@ -2581,7 +2595,7 @@ const REGEX_FUNCTIONS = {
             const { valueOf } = matchShape(pattern);
             const [first] = matchesOf(pattern, text);
             if (first === undefined)
-                throw new scope/* CallError */.R('The pattern matches no part of the text.');
+                throw new eval_scope/* CallError */.R('The pattern matches no part of the text.');
             return valueOf(first);
         },
     }),
@@ -2624,7 +2638,7 @@ function withOneType(sets) {
 }
 function productOf(factors) {
     if (factors.reduce((size, { items }) => size * items.length, factors.length) > limits/* MAX_VALUE_ELEMENTS */.NS) {
-        throw new scope/* CallError */.R(`The result would have more than the limit of ${limits/* MAX_VALUE_ELEMENTS */.NS} elements.`);
+        throw new eval_scope/* CallError */.R(`The result would have more than the limit of ${limits/* MAX_VALUE_ELEMENTS */.NS} elements.`);
     }
     const types = factors.map((one, position) => one.type.kind === 'tuple' && one.items.length > 0 ? commonType(one.type.elements, position) : elementType(one));
     let rows = factors.some(({ items }) => items.length === 0) ? [] : [[]];
@@ -2707,7 +2721,7 @@ const STRING_FUNCTIONS = {
         returns: values_type/* STRING */.An,
         run([spaces, text]) {
             if (spaces < 0)
-                throw new scope/* CallError */.R('The number of spaces cannot be negative.', 0);
+                throw new eval_scope/* CallError */.R('The number of spaces cannot be negative.', 0);
             const lines = text.split('\n');
             checkLength(text.length + spaces * lines.length);
             return lines.join(`\n${' '.repeat(spaces)}`);
@@ -2838,11 +2852,11 @@ function formatDate(layout, moment) {
         if (token === "''")
             return "'";
         if (closing === '')
-            throw new scope/* CallError */.R("The layout has a ' that is not closed.", 0);
+            throw new eval_scope/* CallError */.R("The layout has a ' that is not closed.", 0);
         const text = literal?.replaceAll("''", "'") ?? fields.get(token);
         if (text !== undefined)
             return text;
-        throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(token)} means nothing in a layout. Put plain letters in single quotes.`, 0);
+        throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(token)} means nothing in a layout. Put plain letters in single quotes.`, 0);
     });
 }
 function fieldsOf(moment) {
@@ -2895,11 +2909,11 @@ function momentIn(text, position) {
     const moment = (0,timestamp/* parseTimestamp */.EH)(text);
     if (moment !== undefined)
         return moment;
-    throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(text)} is not an RFC 3339 timestamp, such as 2024-03-05T07:08:09Z.`, position);
+    throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(text)} is not an RFC 3339 timestamp, such as 2024-03-05T07:08:09Z.`, position);
 }
 function inUtc(date) {
     if (Number.isNaN(date.getTime()))
-        throw new scope/* CallError */.R('The time is out of range.');
+        throw new eval_scope/* CallError */.R('The time is out of range.');
     return { milliseconds: date.getTime(), offsetMinutes: 0 };
 }
 function partsOf(moment, more) {
@@ -2963,7 +2977,7 @@ function timeFunctions(environment) {
                 const moment = momentIn(text, 0);
                 const duration = (0,time_duration/* parseDuration */.E)(written);
                 if (duration === undefined)
-                    throw new scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(written)} is not a duration, such as 1h30m.`, 1);
+                    throw new eval_scope/* CallError */.R(`${(0,functions_define/* quote */.hD)(written)} is not a duration, such as 1h30m.`, 1);
                 return (0,timestamp/* formatTimestamp */.Ey)({
                     ...moment,
                     milliseconds: inUtc(new Date(moment.milliseconds + duration)).milliseconds,
@@ -3047,7 +3061,7 @@ function secretFunctions(stores) {
             return stores === undefined ? (0,values_value/* unknownValue */.Uo)(values_type/* STRING */.An) : (0,values_value/* stringValue */.r$)(ask(stores));
         }
         catch (error) {
-            throw error instanceof failure/* Failure */.HR ? new scope/* CallError */.R(error.message) : error;
+            throw error instanceof failure/* Failure */.HR ? new eval_scope/* CallError */.R(error.message) : error;
         }
     }
     return new Map(Object.entries({
@@ -3096,9 +3110,28 @@ var step_options = __webpack_require__(6429);
 
 
 
+
 const dynamic_blocks_SCHEMA = { required: ['for_each'], attributes: ['iterator', 'labels'], blocks: { content: [] } };
+/** Copies of one block, through all the `dynamic` blocks around it; also a build's sources times its steps. */
+const MAX_COPIES = 100_000;
+function iteratorScopes(scope) {
+    return (0,eval_scope/* scopeChain */.e)(scope).filter((link) => 'iterator' in link);
+}
+/** Adds `source` or `build`, except where an iterator has that name, as it has in `dynamic "source"`. */
 function withVariables(parent, variables) {
-    return { variables: new Map(Object.entries(variables)), functions: new Map(), parent };
+    const visible = new Map(Object.entries(variables));
+    for (const { iterator } of iteratorScopes(parent))
+        visible.delete(iterator);
+    return { variables: visible, functions: new Map(), parent };
+}
+/** How often the body is there in all if it is repeated `count` times here. Undefined, with an error, past the limit. */
+function copiesWithin(scope, count, range, diagnostics) {
+    const copies = count * (iteratorScopes(scope)[0]?.copies ?? 1);
+    if (copies <= MAX_COPIES)
+        return copies;
+    const detail = `This would make more than ${MAX_COPIES.toLocaleString('en-US')} blocks, which is the limit.`;
+    diagnostics.error('Too many blocks', detail, range);
+    return undefined;
 }
 /** Replaces each `dynamic` block by those that it stands for. An unknown `for_each` gives one, so that it is checked. */
 function expandBlocks(blocks, types, scope, diagnostics) {
@@ -3128,8 +3161,13 @@ function expand(dynamic, types, outer, diagnostics) {
     const forEach = attributes.get('for_each');
     if (content === undefined || forEach === undefined || diagnostics.errorCount > errorsBefore)
         return [];
-    return elementsOf(forEach.expression, outer, diagnostics).flatMap(([key, value]) => {
-        const scope = withVariables(outer, { [iterator]: (0,values_value/* objectValue */.ZH)(Object.entries({ key, value })) });
+    const elements = elementsOf(forEach.expression, outer, diagnostics);
+    const copies = copiesWithin(outer, elements.length, forEach.expression.range, diagnostics);
+    if (copies === undefined)
+        return [];
+    return elements.flatMap(([key, value]) => {
+        const variables = new Map([[iterator, (0,values_value/* objectValue */.ZH)(Object.entries({ key, value }))]]);
+        const scope = { variables, functions: new Map(), parent: outer, iterator, copies };
         const known = labels.flatMap((expression) => evaluateLabel(expression, scope, diagnostics));
         if (known.length < labels.length)
             return [];
@@ -3306,6 +3344,12 @@ function usedSources(listed, blocks, { sources, scope }, diagnostics) {
     const used = all.filter((source) => source !== undefined);
     return { used, isComplete: (0,values_value/* isWhollyKnown */.nH)(list) && all.every((source) => source && (0,values_value/* isWhollyKnown */.nH)(source.value)) };
 }
+/** Variables often choose a build's sources, so a step may also name one that is declared and left out this time. */
+function nameableSources(used, sources) {
+    const bases = new Set(used.map(({ base }) => base));
+    const unused = [...sources.values()].filter((source) => !bases.has(source));
+    return [...used, ...unused.map((source) => useOf(source, undefined, undefined))];
+}
 function useOf(base, ownName, addition) {
     const [type = '', declaredName = ''] = base.block.labels.map(({ text }) => text);
     const isNamed = ownName !== undefined && ownName.kind !== 'null' && textIn(ownName) !== '';
@@ -3355,14 +3399,16 @@ function readBuildBlock({ block, scope: outer }, sources, surroundings, diagnost
         const detail = 'A build needs at least one source. List them in sources = ["source.TYPE.NAME"].';
         diagnostics.error('Missing source', detail, block.headerRange);
     }
-    const group = { name, surroundings, sources: isComplete ? used : undefined };
+    const group = { name, surroundings, sources: isComplete ? nameableSources(used, sources) : undefined };
     const provisioners = ofType('provisioner').map((step) => readStep('provisioner', step, group, diagnostics));
     const [onError, extra] = ofType('error-cleanup-provisioner').map((step) => readStep('provisioner', step, group, diagnostics));
     if (extra !== undefined)
         diagnostics.error('Duplicate block', 'A build takes one "error-cleanup-provisioner".', extra.range);
     const chains = ofType('post-processor', 'post-processors').map((chain) => chainSteps(chain, diagnostics).map((step) => readStep('post-processor', step, group, diagnostics)));
     const groupName = (textIn(name) ?? UNKNOWN_NAME) || undefined;
-    const builds = used.map((source) => {
+    const stepCount = used.length * (provisioners.length + chains.flat().length);
+    const isBounded = copiesWithin(outer, stepCount, block.headerRange, diagnostics) !== undefined;
+    const builds = (isBounded ? used : []).map((source) => {
         const sourceName = `${source.type}.${source.name}`;
         const usesOf = (steps) => steps.filter(({ options }) => options.appliesTo(sourceName)).map((step) => stepUse(step, source, group));
         return {
@@ -3639,6 +3685,11 @@ function resolveVariable(declaration, given, functions, context) {
     checkRules(declaration, value, subject, functions, diagnostics);
     return { name, range, description, sensitive, value, default: fallback };
 }
+/** Packer finds a bad default while it parses, so `-syntax-only` does too. */
+function checkDefaults(declared, context) {
+    for (const variable of declared)
+        readDefault(variable, variable.sensitive ? values_value/* markSensitive */.yO : (value) => value, context);
+}
 /** A variable with no `type` takes that of its default, unless an empty default says nothing about it. */
 function readDefault({ name, constraint, default: expression }, mark, { host, diagnostics }) {
     const plain = (type) => ({ type, applyDefaults: (value) => value });
@@ -3782,6 +3833,7 @@ function readGroups({ buildBlocks }, scope, surroundings, diagnostics) {
 
 
 
+
 function parseHcl2Template({ files, folder }, request, context) {
     const { diagnostics } = context;
     const errorsBefore = diagnostics.errorCount;
@@ -3790,6 +3842,7 @@ function parseHcl2Template({ files, folder }, request, context) {
     if (diagnostics.errorCount > errorsBefore)
         return undefined;
     const declarations = readDeclarations(bodies, context);
+    checkDefaults(declarations.variables.values(), context);
     const errorsInDeclarations = diagnostics.errorCount;
     const assignments = readAssignments(declarations.variables, request.variables ?? [], context);
     if (diagnostics.errorCount > errorsInDeclarations)
@@ -3807,3 +3860,4 @@ function parseBody(file, diagnostics) {
 /***/ })
 
 };
+;

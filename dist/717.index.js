@@ -1,6 +1,7 @@
-export const id = 717;
-export const ids = [717];
-export const modules = {
+"use strict";
+exports.id = 717;
+exports.ids = [717];
+exports.modules = {
 
 /***/ 70717:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -36,3 +37,4 @@ const breakpointProvisioner = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_0__/* .
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7216;
-export const ids = [7216];
-export const modules = {
+"use strict";
+exports.id = 7216;
+exports.ids = [7216];
+exports.modules = {
 
 /***/ 67216:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -52,3 +53,4 @@ function shellQuote(text) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7316;
-export const ids = [7316];
-export const modules = {
+"use strict";
+exports.id = 7316;
+exports.ids = [7316];
+exports.modules = {
 
 /***/ 47316:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -49,3 +50,4 @@ function decodeIn(encoding, bytes) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7447;
-export const ids = [7447];
-export const modules = {
+"use strict";
+exports.id = 7447;
+exports.ids = [7447];
+exports.modules = {
 
 /***/ 10215:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -882,7 +883,7 @@ class ClientEnvironment {
     }
 }
 function readText(file) {
-    return (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)).text;
+    return (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)).text;
 }
 function readFolder(folder) {
     return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -1066,3 +1067,4 @@ function formatDuration(milliseconds) {
 /***/ })
 
 };
+;

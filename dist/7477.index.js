@@ -1,6 +1,7 @@
-export const id = 7477;
-export const ids = [7477];
-export const modules = {
+"use strict";
+exports.id = 7477;
+exports.ids = [7477];
+exports.modules = {
 
 /***/ 6354:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -26,7 +27,7 @@ function encodeJson(value) {
             return String(value.value);
         case 'number':
             if (!value.value.isFinite)
-                throw new _number_js__WEBPACK_IMPORTED_MODULE_0__/* .ArithmeticError */ .lM('JSON has no way to write infinity.');
+                throw new _number_js__WEBPACK_IMPORTED_MODULE_0__/* .ArithmeticError */ .l('JSON has no way to write infinity.');
             return value.value.toString();
         case 'string':
             return encodeJsonString(value.value);
@@ -581,9 +582,9 @@ function typedValue(data, type, depth) {
     if (typeof data === 'string' && type.kind === 'string')
         return (0,values_value/* stringValue */.r$)(data);
     const number = typeof data === 'string' || typeof data === 'number' || typeof data === 'bigint'
-        ? values_number/* HclNumber */.DP.parse(String(data))
+        ? values_number/* HclNumber */.D.parse(String(data))
         : data;
-    if (number instanceof values_number/* HclNumber */.DP)
+    if (number instanceof values_number/* HclNumber */.D)
         return (0,values_value/* numberValue */.Vg)(number);
     throw new protocol_error/* ProtocolError */.b('a value that does not fit its type');
 }
@@ -606,9 +607,9 @@ function bigFloat(bytes) {
     const flags = bytes[1] ?? 0;
     const [sign, form] = [flags & 1 ? '-' : '', (flags >> 1) & 3];
     if (form !== 1)
-        return values_number/* HclNumber */.DP.parse(sign + (form === 0 ? '0' : 'Inf'));
+        return values_number/* HclNumber */.D.parse(sign + (form === 0 ? '0' : 'Inf'));
     const mantissa = bytes.subarray(10);
-    return values_number/* HclNumber */.DP.parse(`${sign}${BigInt(`0x${mantissa.toString('hex')}`)}p${bytes.readInt32BE(6) - 8 * mantissa.length}`);
+    return values_number/* HclNumber */.D.parse(`${sign}${BigInt(`0x${mantissa.toString('hex')}`)}p${bytes.readInt32BE(6) - 8 * mantissa.length}`);
 }
 
 // EXTERNAL MODULE: ./src/plugins/wire/rpc.ts
@@ -1669,3 +1670,4 @@ const PACKER_VERSION = '1.16.0';
 /***/ })
 
 };
+;

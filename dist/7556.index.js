@@ -1,6 +1,7 @@
-export const id = 7556;
-export const ids = [7556];
-export const modules = {
+"use strict";
+exports.id = 7556;
+exports.ids = [7556,397];
+exports.modules = {
 
 /***/ 3567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -216,7 +217,7 @@ function variableSource(flag, text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ plan)
 /* harmony export */ });
-/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3969);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6074);
 
 async function plan(template, request, workspace, diagnostics) {
     if (template.groups.length === 0 && !diagnostics.hasErrors) {
@@ -271,46 +272,13 @@ function checkInput(postProcessor, use, { builderId, ...rest }, diagnostics) {
 
 /***/ }),
 
-/***/ 3969:
+/***/ 6074:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ selectBuilds)
-});
-
-;// CONCATENATED MODULE: ./src/engine/plan/name-glob.ts
-/** The patterns of `-only` and `-except`: `*` crosses dots, and `?`, `[a-c]`, `[!a]` and `{a,b}` work. */
-function compileNameGlob(pattern) {
-    let depth = 0;
-    const source = pattern.replace(/\\.|\[!?[^\]]+\]|\*+|[^\w]/gsu, (token) => {
-        if (token.startsWith('*'))
-            return '.*';
-        if (token === '?')
-            return '.';
-        if (token === '[')
-            return '[';
-        if (token.startsWith('['))
-            return token.replace(/^\[\^/, '[\\^').replace(/^\[!/, '[^');
-        if (token === '{' || (token === '}' && depth > 0)) {
-            depth += token === '{' ? 1 : -1;
-            return token === '{' ? '(?:' : ')';
-        }
-        if (token === ',' && depth > 0)
-            return '|';
-        const literal = token.length > 1 && token.startsWith('\\') ? token.slice(1) : token;
-        return `\\u{${(literal.codePointAt(0) ?? 0).toString(16)}}`;
-    });
-    try {
-        return new RegExp(`^(?:${source})$`, 'su');
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/engine/plan/selection.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ selectBuilds)
+/* harmony export */ });
+/* harmony import */ var _name_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40412);
 
 /** Applies `-only` and `-except`. An excepted post-processor takes the rest of its chain with it. */
 function selectBuilds(template, request, diagnostics) {
@@ -356,7 +324,7 @@ function nameOf(use) {
 function compile(option, texts, diagnostics) {
     const patterns = new Map();
     for (const text of texts ?? []) {
-        const pattern = compileNameGlob(text);
+        const pattern = (0,_name_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .compileNameGlob */ .V)(text);
         if (pattern !== undefined)
             patterns.set(text, pattern);
         else
@@ -642,11 +610,11 @@ function fromPlain(data) {
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .stringValue */ .r$)(data);
     if (typeof data === 'boolean')
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .boolValue */ .ks)(data);
-    if (typeof data === 'bigint' || data instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP)
+    if (typeof data === 'bigint' || data instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D)
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(data);
     // Read from its text, so that 0.1 is the 0.1 of a template and not the double nearest to it.
     if (typeof data === 'number')
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(_number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP.parse(String(data)) ?? data);
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(_number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D.parse(String(data)) ?? data);
     if (Array.isArray(data))
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .tupleValue */ .kq)(data.map(fromPlain));
     if (typeof data !== 'object')
@@ -679,7 +647,7 @@ function toPlain(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -868,3 +836,4 @@ function formatDuration(milliseconds) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7559;
-export const ids = [7559];
-export const modules = {
+"use strict";
+exports.id = 7559;
+exports.ids = [7559];
+exports.modules = {
 
 /***/ 77559:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -37,3 +38,4 @@ const shellLocalPostProcessor = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_0__/*
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7699;
-export const ids = [7699];
-export const modules = {
+"use strict";
+exports.id = 7699;
+exports.ids = [7699];
+exports.modules = {
 
 /***/ 17699:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -260,3 +261,4 @@ function ec2Filters(config) {
 /***/ })
 
 };
+;

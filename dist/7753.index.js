@@ -1,6 +1,7 @@
-export const id = 7753;
-export const ids = [7753];
-export const modules = {
+"use strict";
+exports.id = 7753;
+exports.ids = [7753];
+exports.modules = {
 
 /***/ 27753:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -39,7 +40,7 @@ class PluginCatalog {
         this.#context = {
             host: session.host,
             instances: new Set(),
-            openLog: (onLines) => new _output_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .OutputLines */ .p(session.redactor, onLines),
+            openLog: (onLines) => new _output_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .OutputLines */ .p(session, onLines),
         };
     }
     async required({ source, version }) {
@@ -92,3 +93,4 @@ class PluginCatalog {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7774;
-export const ids = [7774];
-export const modules = {
+"use strict";
+exports.id = 7774;
+exports.ids = [7774,397];
+exports.modules = {
 
 /***/ 73342:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -70,9 +71,9 @@ function fileProblem(error) {
 const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 /** The one way in for text that we parse. CRLF becomes LF, so a heredoc means the same wherever it was saved. */
 function decodeSource(bytes, origin, diagnostics) {
-    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes);
+    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
     if (problem === undefined)
-        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text.replaceAll('\r\n', '\n'), origin.path);
+        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withLineFeeds */ .gX)(text), origin.path);
     const asSaved = new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text, origin.path);
     diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
     return undefined;
@@ -183,8 +184,9 @@ function describePlace({ file, start }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   w: () => (/* binding */ encodeText)
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -236,6 +238,10 @@ function utf16Problem(buffer, text) {
         return { offset: text.length, detail };
     const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
     return offset === -1 ? undefined : { offset, detail };
+}
+/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+function withLineFeeds(text) {
+    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 
@@ -302,9 +308,10 @@ function formatBytes(bytes, origin, diagnostics) {
         (0,_hcl_syntax_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseNative */ .RF)(source, diagnostics);
     if (diagnostics.errorCount > errorsBefore)
         return undefined;
-    const { text, encoding } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(bytes);
-    const formatted = (0,_hcl_format_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatHcl */ .d)(text);
-    return { ...origin, original: text, formatted, bytes: (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeText */ .w)(formatted, encoding) };
+    const { text, encoding } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes);
+    const hasLoneReturns = text.includes('\r') && !text.includes('\n');
+    const formatted = hasLoneReturns ? (0,_hcl_format_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatHcl */ .d)((0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .withLineFeeds */ .gX)(text)).replaceAll('\n', '\r') : (0,_hcl_format_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatHcl */ .d)(text);
+    return { ...origin, original: text, formatted, bytes: (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeText */ .wx)(formatted, encoding) };
 }
 /** Links to folders are not followed, so a loop of them cannot trap us. */
 function entriesOf(name, folder, recursive) {
@@ -324,7 +331,7 @@ function entriesOf(name, folder, recursive) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ plan)
 /* harmony export */ });
-/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3969);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6074);
 
 async function plan(template, request, workspace, diagnostics) {
     if (template.groups.length === 0 && !diagnostics.hasErrors) {
@@ -806,7 +813,7 @@ function requestOf(template, options) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -920,3 +927,4 @@ function formatDuration(milliseconds) {
 /***/ })
 
 };
+;

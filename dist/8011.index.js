@@ -1,6 +1,7 @@
-export const id = 8011;
-export const ids = [8011];
-export const modules = {
+"use strict";
+exports.id = 8011;
+exports.ids = [8011];
+exports.modules = {
 
 /***/ 3567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -933,3 +934,4 @@ function checkRequiredVersion(text, range, diagnostics) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8087;
-export const ids = [8087];
-export const modules = {
+"use strict";
+exports.id = 8087;
+exports.ids = [8087];
+exports.modules = {
 
 /***/ 12008:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -1122,7 +1123,7 @@ function evaluateJson(expression, context) {
         case 'bool':
             return (0,values_value/* boolValue */.ks)(node.value);
         case 'number': {
-            const number = values_number/* HclNumber */.DP.parse(node.text);
+            const number = values_number/* HclNumber */.D.parse(node.text);
             return number ? (0,values_value/* numberValue */.Vg)(number) : context.fail('Invalid number', 'This number is out of range.', range);
         }
         case 'string':
@@ -1193,7 +1194,7 @@ function apply(operator, left, right, context) {
             return (0,marks/* derivedFrom */.kQ)(compute(a.value, b.value), a, b);
     }
     catch (error) {
-        if (!(error instanceof values_number/* ArithmeticError */.lM))
+        if (!(error instanceof values_number/* ArithmeticError */.l))
             throw error;
         context.fail('Operation failed', error.message, (0,source_file/* spanning */.Ds)(left.range, right.range));
     }
@@ -1555,7 +1556,7 @@ __webpack_require__.d(__webpack_exports__, {
   oA: () => (/* binding */ withinLimits)
 });
 
-// UNUSED EXPORTS: Budget, MAX_CHARACTERS_MADE, MAX_STEPS
+// UNUSED EXPORTS: Budget
 
 // EXTERNAL MODULE: ./src/hcl/syntax/syntax-problem.ts
 var syntax_problem = __webpack_require__(36242);
@@ -1584,7 +1585,12 @@ function unmeasuredPartOf(value) {
     if (value.kind === 'string')
         return sizeOf(value);
     const content = contentOf(value);
-    return content === undefined || remembered.has(content) ? NOTHING : sum(content.values(), unmeasuredPartOf);
+    if (content === undefined || remembered.has(content))
+        return NOTHING;
+    const size = sum(content.values(), unmeasuredPartOf);
+    // Now, since it may stand elsewhere in the same value, as after a YAML alias.
+    sizeOf(value);
+    return size;
 }
 function sizeOfType(type) {
     const parts = (0,unify/* partTypes */.t2)(type);
@@ -2029,7 +2035,7 @@ function encodeJson(value) {
             return String(value.value);
         case 'number':
             if (!value.value.isFinite)
-                throw new _number_js__WEBPACK_IMPORTED_MODULE_0__/* .ArithmeticError */ .lM('JSON has no way to write infinity.');
+                throw new _number_js__WEBPACK_IMPORTED_MODULE_0__/* .ArithmeticError */ .l('JSON has no way to write infinity.');
             return value.value.toString();
         case 'string':
             return encodeJsonString(value.value);
@@ -2557,3 +2563,4 @@ function fraction(date, element) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8112;
-export const ids = [8112];
-export const modules = {
+"use strict";
+exports.id = 8112;
+exports.ids = [8112,397];
+exports.modules = {
 
 /***/ 8112:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -105,7 +106,7 @@ async function appendLines(list, text, { host, signal }) {
         });
         const lacksLineEnd = before !== undefined && before.length > 0 && before.at(-1) !== 0x0a;
         const added = Buffer.from(lacksLineEnd ? `\n${text}` : text);
-        await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeFileAtomically */ .l)(file, before === undefined ? added : Buffer.concat([before, added]));
+        await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_5__.writeFileAtomically)(file, before === undefined ? added : Buffer.concat([before, added]));
         return before === undefined ? 'created' : 'extended';
     });
 }
@@ -151,7 +152,7 @@ function fileArtifact(host, facts, state = new Map()) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -440,3 +441,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

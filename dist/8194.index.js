@@ -1,6 +1,7 @@
-export const id = 8194;
-export const ids = [8194,2523];
-export const modules = {
+"use strict";
+exports.id = 8194;
+exports.ids = [8194,2523];
+exports.modules = {
 
 /***/ 63458:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -627,3 +628,4 @@ async function withPrivateFolder(context, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8242;
-export const ids = [8242,2523];
-export const modules = {
+"use strict";
+exports.id = 8242;
+exports.ids = [8242,2523];
+exports.modules = {
 
 /***/ 64508:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -29,7 +30,7 @@ function readCertificate(host, file, key) {
 }
 function readKeyFile(host, file, what, parse) {
     try {
-        return parse((0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readSourceBytes */ .ht)((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_3__/* .hostPathWithHome */ .D)(host, file))).text.replaceAll('\r\n', '\n'));
+        return parse((0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,_diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readSourceBytes */ .ht)((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_3__/* .hostPathWithHome */ .D)(host, file))).text.replaceAll('\r\n', '\n'));
     }
     catch (cause) {
         throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot use the ${what} "${file}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .fileProblem */ .Wj)(cause)}.`, { cause });
@@ -268,7 +269,7 @@ class WireReader {
 
 /** A requirements file that is a plain list holds roles. */
 async function requirementKinds(file, host) {
-    const { text } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, file)));
+    const { text } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, file)));
     const collections = /^collections:/m.test(text);
     return { roles: !collections || /^roles:/m.test(text), collections };
 }
@@ -382,7 +383,7 @@ const ansibleChecks = [
     },
     ({ ansible_env_vars }, { error }) => {
         for (const [index, entry] of ansible_env_vars.entries())
-            if (entry.indexOf('=') < 1)
+            if (entry !== '' && entry.indexOf('=') < 1)
                 error(['ansible_env_vars', index], 'Write it as "name=value".');
     },
     ({ local_port = 0 }, { error }) => {
@@ -454,7 +455,9 @@ async function runShown(program, args, env, context) {
         throw new failure/* Failure */.HR(`"${program}" ended with exit status ${status}.`);
 }
 function environmentOf(config) {
-    const given = config.ansible_env_vars.map((entry) => [entry.slice(0, entry.indexOf('=')), entry.slice(entry.indexOf('=') + 1)]);
+    const given = config.ansible_env_vars
+        .filter((entry) => entry !== '')
+        .map((entry) => [entry.slice(0, entry.indexOf('=')), entry.slice(entry.indexOf('=') + 1)]);
     return {
         PYTHONUNBUFFERED: '1',
         ...(config.ssh_host_key_file === undefined && { ANSIBLE_HOST_KEY_CHECKING: 'False' }),
@@ -596,9 +599,9 @@ async function ownArguments(config, { keyFile, variables }, folder, { build, gen
 const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 /** The one way in for text that we parse. CRLF becomes LF, so a heredoc means the same wherever it was saved. */
 function decodeSource(bytes, origin, diagnostics) {
-    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes);
+    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
     if (problem === undefined)
-        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text.replaceAll('\r\n', '\n'), origin.path);
+        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withLineFeeds */ .gX)(text), origin.path);
     const asSaved = new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text, origin.path);
     diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
     return undefined;
@@ -709,8 +712,9 @@ function describePlace({ file, start }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   w: () => (/* binding */ encodeText)
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -762,6 +766,10 @@ function utf16Problem(buffer, text) {
         return { offset: text.length, detail };
     const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
     return offset === -1 ? undefined : { offset, detail };
+}
+/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+function withLineFeeds(text) {
+    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 
@@ -959,3 +967,4 @@ async function withPrivateFolder(context, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,6 @@
-export const id = 8249;
-export const ids = [8249];
-export const modules = {
+exports.id = 8249;
+exports.ids = [8249];
+exports.modules = {
 
 /***/ 28249:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -4038,3 +4038,4 @@ __webpack_unused_export__ = waitUntilLifecyclePolicyPreviewComplete;
 /***/ })
 
 };
+;

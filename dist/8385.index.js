@@ -1,6 +1,7 @@
-export const id = 8385;
-export const ids = [8385];
-export const modules = {
+"use strict";
+exports.id = 8385;
+exports.ids = [8385];
+exports.modules = {
 
 /***/ 38385:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -373,3 +374,4 @@ const PACKER_VERSION = '1.16.0';
 /***/ })
 
 };
+;

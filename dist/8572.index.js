@@ -1,6 +1,7 @@
-export const id = 8572;
-export const ids = [8572];
-export const modules = {
+"use strict";
+exports.id = 8572;
+exports.ids = [8572];
+exports.modules = {
 
 /***/ 88572:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -160,7 +161,7 @@ async function placePlugin(wanted, context, prepare) {
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), { recursive: true });
         await (0,_sdk_file_lock_js__WEBPACK_IMPORTED_MODULE_5__/* .withFileLock */ .U)(target, context, async () => {
             await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rename(binary, target);
-            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(target + _store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECKSUM_SUFFIX */ .qP, digest, 0o644);
+            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__.writeFileAtomically)(target + _store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECKSUM_SUFFIX */ .qP, digest, 0o644);
         });
         return { source, version, path: target };
     }
@@ -308,3 +309,4 @@ function whenMissing(fallback) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8697;
-export const ids = [8697];
-export const modules = {
+"use strict";
+exports.id = 8697;
+exports.ids = [8697];
+exports.modules = {
 
 /***/ 88697:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -88,3 +89,4 @@ function valueIn({ status, text }, key, credentials) {
 /***/ })
 
 };
+;

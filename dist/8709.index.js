@@ -1,6 +1,7 @@
-export const id = 8709;
-export const ids = [8709];
-export const modules = {
+"use strict";
+exports.id = 8709;
+exports.ids = [8709];
+exports.modules = {
 
 /***/ 78709:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -597,3 +598,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8716;
-export const ids = [8716];
-export const modules = {
+"use strict";
+exports.id = 8716;
+exports.ids = [8716];
+exports.modules = {
 
 /***/ 98359:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -2179,3 +2180,4 @@ function unpackTarBuffer(archive, options) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8804;
-export const ids = [8804,2523];
-export const modules = {
+"use strict";
+exports.id = 8804;
+exports.ids = [8804,2523];
+exports.modules = {
 
 /***/ 94823:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -1598,3 +1599,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8960;
-export const ids = [8960];
-export const modules = {
+"use strict";
+exports.id = 8960;
+exports.ids = [8960];
+exports.modules = {
 
 /***/ 98960:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -30,3 +31,4 @@ const shellLocalProvisioner = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_0__/* .
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 900;
-export const ids = [900];
-export const modules = {
+"use strict";
+exports.id = 900;
+exports.ids = [900];
+exports.modules = {
 
 /***/ 80900:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -30,3 +31,4 @@ const nullDatasource = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_2__/* .defineD
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 9048;
-export const ids = [9048,9051];
-export const modules = {
+"use strict";
+exports.id = 9048;
+exports.ids = [9048,9051];
+exports.modules = {
 
 /***/ 69051:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -223,7 +224,7 @@ async function writeBox(name, config, context) {
         : ['Vagrant.configure("2") do |config|', ...settings.map((line) => `  ${line}`), 'end', '', ''].join('\n');
     const custom = config.vagrantfile_template === undefined
         ? ''
-        : (0,text_encoding/* decodeText */.g)(await promises_default().readFile((0,sdk_host/* hostPath */.y)(host, config.vagrantfile_template))).text;
+        : (0,text_encoding/* decodeText */.g7)(await promises_default().readFile((0,sdk_host/* hostPath */.y)(host, config.vagrantfile_template))).text;
     const included = (await Promise.all(config.include.map((each) => (0,member/* fileMembers */.g)(host, each, external_node_path_default().basename(each))))).flat();
     const all = [
         (0,member/* textMember */.S)('metadata.json', `${JSON.stringify({ architecture, ...metadata })}\n`),
@@ -523,8 +524,9 @@ async function metadataOf(file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   w: () => (/* binding */ encodeText)
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -576,6 +578,10 @@ function utf16Problem(buffer, text) {
         return { offset: text.length, detail };
     const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
     return offset === -1 ? undefined : { offset, detail };
+}
+/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+function withLineFeeds(text) {
+    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 
@@ -1105,3 +1111,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 9053;
-export const ids = [9053];
-export const modules = {
+"use strict";
+exports.id = 9053;
+exports.ids = [9053];
+exports.modules = {
 
 /***/ 58662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -284,7 +285,7 @@ async function uploadFiles(config, staging, settings, context) {
     const files = {
         'validation.pem': await read(config.validation_key_path),
         encrypted_data_bag_secret: await read(config.encrypted_data_bag_secret_path),
-        'client.rb': template ? interpolator.compile((0,text_encoding/* decodeText */.g)(template).text).render(data) : rubyConfig(settings),
+        'client.rb': template ? interpolator.compile((0,text_encoding/* decodeText */.g7)(template).text).render(data) : rubyConfig(settings),
         'knife.rb': rubyConfig({ chef_server_url, node_name, client_key, ssl_verify_mode, trusted_certs_dir }),
         'first-boot.json': JSON.stringify({ ...rendered, ...(config.run_list.length > 0 && { run_list: config.run_list }) }, undefined, 2),
     };
@@ -442,3 +443,4 @@ function encodedCommand(script, program = 'powershell.exe') {
 /***/ })
 
 };
+;

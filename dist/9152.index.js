@@ -1,6 +1,7 @@
-export const id = 9152;
-export const ids = [9152];
-export const modules = {
+"use strict";
+exports.id = 9152;
+exports.ids = [9152];
+exports.modules = {
 
 /***/ 94823:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -316,3 +317,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

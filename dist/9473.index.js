@@ -1,6 +1,7 @@
-export const id = 9473;
-export const ids = [9473,2523];
-export const modules = {
+"use strict";
+exports.id = 9473;
+exports.ids = [9473,2523];
+exports.modules = {
 
 /***/ 3135:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -676,3 +677,4 @@ async function withPrivateFolder(context, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 9489;
-export const ids = [9489,2523];
-export const modules = {
+"use strict";
+exports.id = 9489;
+exports.ids = [9489,2523];
+exports.modules = {
 
 /***/ 39102:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -135,6 +136,41 @@ function requireValidExit(config, status) {
     if (valid.includes(status))
         return;
     throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The script ended with exit status ${status}; valid_exit_codes allows ${valid.join(', ')}.`);
+}
+
+
+/***/ }),
+
+/***/ 36661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ unmarkedScript),
+/* harmony export */   r: () => (/* binding */ withUnixLineEnds)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91479);
+
+
+const UTF8_MARK_BYTES = 3;
+/**
+ * A script as a shell can read it: without a byte order mark, and in UTF-8 if it was saved as UTF-16. Any other
+ * encoding keeps its bytes. Undefined for what is not text. Throws a `Failure` whose message is a lower-case phrase.
+ */
+function unmarkedScript(saved) {
+    const { text, encoding, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(saved);
+    if (encoding.name !== 'utf-8') {
+        if (problem !== undefined)
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('it starts like UTF-16, but is not');
+        return Buffer.from(text);
+    }
+    return saved.includes(0) ? undefined : saved.subarray(encoding.hasByteOrderMark ? UTF8_MARK_BYTES : 0);
+}
+/** Ends every line, the last included, with a line feed alone. Latin-1 keeps all other bytes as they are. */
+function withUnixLineEnds(script) {
+    const text = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .withLineFeeds */ .gX)(script.toString('latin1'));
+    const ended = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+    return Buffer.from(ended, 'latin1');
 }
 
 
@@ -283,7 +319,10 @@ var text_encoding = __webpack_require__(91479);
 var host = __webpack_require__(31424);
 // EXTERNAL MODULE: ./src/sdk/temporary-path.ts
 var temporary_path = __webpack_require__(22523);
+// EXTERNAL MODULE: ./src/components/script-text.ts
+var script_text = __webpack_require__(36661);
 ;// CONCATENATED MODULE: ./src/components/shell-local/script-file.ts
+
 
 
 
@@ -336,22 +375,18 @@ async function plainVersion(file) {
     if (size > read_source/* MAX_SOURCE_BYTES */.Tw || (ON_WINDOWS && external_node_path_default().extname(file) !== '.sh'))
         return undefined;
     const saved = await promises_default().readFile(file);
-    const { text, encoding, problem } = (0,text_encoding/* decodeText */.g)(saved);
-    if (encoding.name !== 'utf-8' && problem !== undefined)
-        throw new failure/* Failure */.HR('it starts like UTF-16, but is not');
-    const markBytes = encoding.hasByteOrderMark ? 3 : 0;
-    const bytes = encoding.name === 'utf-8' ? saved.subarray(markBytes) : Buffer.from(text);
-    if (bytes.includes(0))
+    const bytes = (0,script_text/* unmarkedScript */.B)(saved);
+    if (bytes === undefined)
         return undefined;
     // Latin-1 keeps every byte, so a script in an older encoding loses nothing.
-    const content = Buffer.from(withLineFeeds(bytes.toString('latin1')), 'latin1');
+    const content = Buffer.from(withoutSavedReturns(bytes.toString('latin1')), 'latin1');
     return content.equals(saved) ? undefined : { name: external_node_path_default().basename(file), content, mode: mode & 0o777 };
 }
 /** A few carriage returns among plain line ends are meant, as in a here-document of HTTP headers. */
-function withLineFeeds(text) {
+function withoutSavedReturns(text) {
     const lines = text.split('\n').slice(0, -1);
     const wasSavedWithCrlf = lines[0]?.endsWith('\r') === true || lines.filter((line) => line.endsWith('\r')).length * 2 >= lines.length;
-    return wasSavedWithCrlf ? text.replaceAll('\r\n', '\n') : text;
+    return wasSavedWithCrlf ? (0,text_encoding/* withLineFeeds */.gX)(text) : text;
 }
 
 ;// CONCATENATED MODULE: ./src/components/shell-local/run.ts
@@ -439,9 +474,9 @@ async function lacksExecuteBit(script) {
 const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 /** The one way in for text that we parse. CRLF becomes LF, so a heredoc means the same wherever it was saved. */
 function decodeSource(bytes, origin, diagnostics) {
-    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes);
+    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
     if (problem === undefined)
-        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text.replaceAll('\r\n', '\n'), origin.path);
+        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withLineFeeds */ .gX)(text), origin.path);
     const asSaved = new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text, origin.path);
     diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
     return undefined;
@@ -552,8 +587,9 @@ function describePlace({ file, start }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   w: () => (/* binding */ encodeText)
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -605,6 +641,10 @@ function utf16Problem(buffer, text) {
         return { offset: text.length, detail };
     const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
     return offset === -1 ? undefined : { offset, detail };
+}
+/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+function withLineFeeds(text) {
+    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 
@@ -853,3 +893,4 @@ async function withPrivateFolder(context, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 9530;
-export const ids = [9530];
-export const modules = {
+"use strict";
+exports.id = 9530;
+exports.ids = [9530,397];
+exports.modules = {
 
 /***/ 97916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -89,6 +90,8 @@ __webpack_require__.d(__webpack_exports__, {
   K: () => (/* binding */ readInputs)
 });
 
+// EXTERNAL MODULE: ./src/engine/plan/name-glob.ts
+var name_glob = __webpack_require__(40412);
 ;// CONCATENATED MODULE: ./src/action/inputs/variables.ts
 /** A brace, a document marker, or a key and a colon before any equals sign. */
 const MAPPING_START = /^(?:\{|---(?:\s|$)|"[^"]*"\s*:|'[^']*'\s*:|[^\s=:]+\s*:(?:\s|$))/;
@@ -125,12 +128,13 @@ function readLines(text, reject) {
 
 ;// CONCATENATED MODULE: ./src/action/inputs/inputs.ts
 
+
 const TEMPLATE_COMMANDS = ['fmt', 'validate', 'inspect', 'build'];
 const LONE_COMMANDS = ['init', 'collect', 'setup'];
 /** Mistakes are reported through the reader. */
 async function readInputs(reader) {
     const [plain, secret] = [await readVariables(reader, 'vars'), await readVariables(reader, 'secret-vars')];
-    const names = (input) => reader.lines(input).flatMap((line) => line.split(',').flatMap((name) => name.trim() || []));
+    const names = (input) => reader.lines(input).flatMap(name_glob/* splitNameGlobs */.T);
     const templates = reader.lines('template');
     const inputs = {
         commands: readCommands(reader),
@@ -236,8 +240,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runMain: () => (/* binding */ runMain),
-  runStep: () => (/* binding */ runStep)
+  runMain: () => (/* binding */ runMain)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -546,7 +549,7 @@ async function expand(glob, ignore, cwd) {
         : [];
 }
 function textOf(file, cwd) {
-    return (0,text_encoding/* decodeText */.g)(external_node_fs_default().readFileSync(external_node_path_default().resolve(cwd, file))).text;
+    return (0,text_encoding/* decodeText */.g7)(external_node_fs_default().readFileSync(external_node_path_default().resolve(cwd, file))).text;
 }
 function isTemplateFile(file, cwd) {
     return (HCL2_FILE.test(file) ||
@@ -645,7 +648,12 @@ async function runStep(runner, signal, installDir) {
     const cwd = external_node_path_default().resolve((0,job_host/* workspaceOf */.B3)(runner.env), folder);
     if (!external_node_fs_default().statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
         reader.reject('working-directory', `is "${folder}", which is no folder.`);
-    const session = new engine_session/* Session */.N({ host: (0,job_host/* jobHost */.yJ)(runner.env, cwd, installDir), onEvent: reporter.onEvent, signal });
+    const session = new engine_session/* Session */.N({
+        host: (0,job_host/* jobHost */.yJ)(runner.env, cwd, installDir),
+        onEvent: reporter.onEvent,
+        log: runner.log,
+        signal,
+    });
     for (const secret of inputs.secrets)
         session.redactor.add(secret);
     const cache = toolkitCache((message) => reporter.warn(session.redactor.redact(message)));
@@ -789,7 +797,7 @@ class Reporter {
     };
     #say(speaker, text) {
         const name = (0,_engine_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .speakerName */ .$P)(speaker);
-        this.log(name === undefined ? text : text.replace(/^/gm, () => `==> ${name}: `));
+        this.log(name === undefined ? text : `==> ${name}: ${text.split('\n').join(`\n==> ${name}: `)}`);
     }
     #progress(event) {
         if (this.#pace.isDue(event))
@@ -926,7 +934,7 @@ async function publishRecords(records, options, step) {
         return;
     if (options.writesFile) {
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true });
-        await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__/* .writeFileAtomically */ .l)(file, text);
+        await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__.writeFileAtomically)(file, text);
     }
     runner.setOutput('manifest-path', file);
 }
@@ -1048,6 +1056,7 @@ function toolkitRunner() {
     process.stdout.on('error', () => undefined);
     return {
         env: { ...process.env },
+        log: process.stdout,
         write: (text) => void process.stdout.write(text + (node_os__WEBPACK_IMPORTED_MODULE_1___default().EOL)),
         debug: _actions_core__WEBPACK_IMPORTED_MODULE_2__.debug,
         annotate: (severity, message, place) => _actions_core__WEBPACK_IMPORTED_MODULE_2__[severity](message, place),
@@ -1121,7 +1130,7 @@ function encodeManifest({ builds, last_run_uuid }) {
 }
 /** An empty file is an empty manifest. Anything else that is no manifest is a `Failure` with a lower-case reason. */
 function decodeManifest(bytes) {
-    const { text, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes);
+    const { text, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
     if (problem !== undefined)
         throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('it is not UTF-8 or UTF-16 text');
     const data = text.trim() === '' ? {} : parseJson(text);
@@ -1215,9 +1224,9 @@ function fileProblem(error) {
 const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 /** The one way in for text that we parse. CRLF becomes LF, so a heredoc means the same wherever it was saved. */
 function decodeSource(bytes, origin, diagnostics) {
-    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes);
+    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
     if (problem === undefined)
-        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text.replaceAll('\r\n', '\n'), origin.path);
+        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withLineFeeds */ .gX)(text), origin.path);
     const asSaved = new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text, origin.path);
     diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
     return undefined;
@@ -1328,8 +1337,9 @@ function describePlace({ file, start }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   w: () => (/* binding */ encodeText)
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -1381,6 +1391,10 @@ function utf16Problem(buffer, text) {
         return { offset: text.length, detail };
     const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
     return offset === -1 ? undefined : { offset, detail };
+}
+/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+function withLineFeeds(text) {
+    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 
@@ -1493,9 +1507,10 @@ function formatBytes(bytes, origin, diagnostics) {
         (0,_hcl_syntax_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseNative */ .RF)(source, diagnostics);
     if (diagnostics.errorCount > errorsBefore)
         return undefined;
-    const { text, encoding } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(bytes);
-    const formatted = (0,_hcl_format_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatHcl */ .d)(text);
-    return { ...origin, original: text, formatted, bytes: (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeText */ .w)(formatted, encoding) };
+    const { text, encoding } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes);
+    const hasLoneReturns = text.includes('\r') && !text.includes('\n');
+    const formatted = hasLoneReturns ? (0,_hcl_format_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatHcl */ .d)((0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .withLineFeeds */ .gX)(text)).replaceAll('\n', '\r') : (0,_hcl_format_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatHcl */ .d)(text);
+    return { ...origin, original: text, formatted, bytes: (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeText */ .wx)(formatted, encoding) };
 }
 /** Links to folders are not followed, so a loop of them cannot trap us. */
 function entriesOf(name, folder, recursive) {
@@ -1617,7 +1632,7 @@ function legacyText({ description, variables, groups }) {
     const widest = (items) => items.reduce((width, { name }) => Math.max(width, name.length), 0);
     const required = byName(variables).filter((variable) => variable.required);
     const optional = byName(variables).filter((variable) => !variable.required);
-    const builds = byName(groups.flatMap((group) => group.builds));
+    const builds = byName(groups.flatMap((group) => group.builds.map(({ nameAsWritten: name, type }) => ({ name, type }))));
     const builders = builds.map(({ name, type }) => name.padEnd(widest(builds)) + (name === type ? '' : ` (${type})`));
     const provisioners = groups.flatMap((group) => group.provisioners.map(({ type }) => type));
     const defaults = optional.map((variable) => `${variable.name.padEnd(widest(variables))} = ${variable.default}`);
@@ -1646,7 +1661,7 @@ function legacyText({ description, variables, groups }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ plan)
 /* harmony export */ });
-/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3969);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6074);
 
 async function plan(template, request, workspace, diagnostics) {
     if (template.groups.length === 0 && !diagnostics.hasErrors) {
@@ -1752,7 +1767,6 @@ async function validate(request, session) {
 /* harmony export */   kY: () => (/* binding */ failureText),
 /* harmony export */   vk: () => (/* binding */ describeProgress)
 /* harmony export */ });
-/* unused harmony export sizeText */
 // What both fronts say alike. Scripts search logs for some of these lines, so those keep Packer's form.
 function speakerName({ build, postProcessor }) {
     return postProcessor === undefined ? build : `${build ?? ''} (${postProcessor})`;
@@ -2089,7 +2103,7 @@ function graphemeCount(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -2203,3 +2217,4 @@ function formatDuration(milliseconds) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 9666;
-export const ids = [9666,6601,2523];
-export const modules = {
+"use strict";
+exports.id = 9666;
+exports.ids = [9666,6601,2523,397];
+exports.modules = {
 
 /***/ 2478:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -922,7 +923,7 @@ function parseChecksum(written) {
 }
 /** Finds a file in a list as `sha256sum` or BSD's `sha256` writes it. A list that is one bare digest fits any file. */
 function findInList(list, fileUrl) {
-    const entries = list.split(/\r?\n/).flatMap((untrimmed) => {
+    const entries = list.split(/[\r\n]/).flatMap((untrimmed) => {
         const line = untrimmed.trim();
         const { digest = '', name = '' } = (/^[\w-]+ ?\((?<name>.+)\) ?= ?(?<digest>\w+)$/.exec(line) ?? /^(?<digest>\w+)(?:\s+\*?(?<name>.+))?$/.exec(line))
             ?.groups ?? {};
@@ -1125,12 +1126,12 @@ async function checksumFor(config, context) {
 async function readList(url, context) {
     const file = localPath(url, context.host);
     if (file !== undefined)
-        return (0,text_encoding/* decodeText */.g)((0,read_source/* readSourceBytes */.ht)(file)).text;
+        return (0,text_encoding/* decodeText */.g7)((0,read_source/* readSourceBytes */.ht)(file)).text;
     const response = await (0,retry/* httpRequestWithRetries */.q)(url, context);
     const bytes = await (0,client/* readBody */.x8)(response);
     if (response.status !== 200)
         throw new failure/* Failure */.HR(`the server answered with status ${response.status}`);
-    return (0,text_encoding/* decodeText */.g)(bytes).text;
+    return (0,text_encoding/* decodeText */.g7)(bytes).text;
 }
 /** Without a checksum, only a local file can be seen. */
 async function isoInputs(config, context) {
@@ -1725,7 +1726,7 @@ class Machine {
         const { host, build, attach } = this.context;
         const file = `screen-${build.fullName.replace(/[^\w.-]+/g, '-')}.png`;
         const screen = await this.withVnc((client) => (0,waiting/* untilAborted */.Eu)(client.capture(), AbortSignal.timeout(VNC_MILLISECONDS)));
-        await (0,atomic_write/* writeFileAtomically */.l)((0,sdk_host/* hostPath */.y)(host, file), encodePng(screen));
+        await (0,atomic_write.writeFileAtomically)((0,sdk_host/* hostPath */.y)(host, file), encodePng(screen));
         attach({ title: "The guest's screen", path: (0,sdk_host/* hostPath */.y)(host, file) });
         return file;
     }
@@ -1985,7 +1986,7 @@ function fileArtifact(host, facts, state = new Map()) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -3263,3 +3264,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 9787;
-export const ids = [9787];
-export const modules = {
+"use strict";
+exports.id = 9787;
+exports.ids = [9787];
+exports.modules = {
 
 /***/ 3567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -181,3 +182,4 @@ async function installPlugins(wanted, options, session) {
 /***/ })
 
 };
+;

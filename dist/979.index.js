@@ -1,6 +1,7 @@
-export const id = 979;
-export const ids = [979,2523];
-export const modules = {
+"use strict";
+exports.id = 979;
+exports.ids = [979,2523];
+exports.modules = {
 
 /***/ 94823:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -423,10 +424,10 @@ class EbsBuild {
         this.source = source;
     }
     /** The `build.*` values of this builder. */
-    generated(region = this.account.region) {
+    generated() {
         const { ImageId = '', Name = '', CreationDate = '', OwnerId = '', ImageOwnerAlias = '' } = this.source;
         return {
-            BuildRegion: region,
+            BuildRegion: this.account.region,
             SourceAMI: ImageId,
             SourceAMICreationDate: CreationDate,
             SourceAMIName: Name,
@@ -435,8 +436,8 @@ class EbsBuild {
         };
     }
     /** For the `{{ }}` calls in tags and descriptions. */
-    data(region) {
-        return { ...this.generated(region), SourceAMITags: (0,find_image.tagsOf)(this.source) };
+    data() {
+        return { ...this.generated(), SourceAMITags: (0,find_image.tagsOf)(this.source) };
     }
     get runTags() {
         return (0,tags/* renderTags */.Ep)(this.config.run_tags, this.config.run_tag, this.data());
@@ -700,13 +701,18 @@ async function copyImage(build, { ImageId: SourceImageId }, region) {
     const { id } = await build.create({ type: 'AMI', name: config.ami_name, region, isResult: true }, async () => {
         return (await (0,api_ec2.ec2In)(account, region).call('CopyImage', request, { creates: true })).ImageId;
     });
-    return waitForImage(build, region, id);
+    const image = await waitForImage(build, region, id);
+    // Not by CopyImageTags, which would also copy the tags that mark an interim image as temporary.
+    const Tags = config.skip_ami_run_tags ? [] : build.runTags;
+    if (Tags.length > 0)
+        await (0,api_ec2.ec2In)(account, region).call('CreateTags', { Resources: [id], Tags }, { outwait: service/* NOT_FOUND */.p2 });
+    return image;
 }
 async function describeAndShare(build, region, image) {
     const { config } = build;
     const { ImageId = '' } = image;
     const ec2 = (0,api_ec2.ec2In)(build.account, region);
-    const [data, snapshots, options] = [build.data(region), (0,find_image.snapshotsOf)(image), { outwait: service/* NOT_FOUND */.p2 }];
+    const [data, snapshots, options] = [build.data(), (0,find_image.snapshotsOf)(image), { outwait: service/* NOT_FOUND */.p2 }];
     for (const [Resources, Tags] of [
         [[ImageId, ...snapshots], (0,tags/* renderTags */.Ep)(config.tags, config.tag, data)],
         [snapshots, (0,tags/* renderTags */.Ep)(config.snapshot_tags, config.snapshot_tag, data)],
@@ -814,6 +820,8 @@ function launchRequest({ config, source }, { network, groupIds, keyName, profile
             ? { CapacityReservationPreference: config.capacity_reservation_preference ?? 'none' }
             : { CapacityReservationTarget: { CapacityReservationId, CapacityReservationResourceGroupArn } },
     };
+    // Left to itself, EC2 gives the newer burstable types unlimited credits, which cost extra.
+    const usualCredits = /^t(?:2|3a?|4g)\./.test(config.instance_type ?? '') ? { CpuCredits: 'standard' } : undefined;
     const SpotOptions = {
         SpotInstanceType: 'one-time',
         MaxPrice: config.spot_price === 'auto' ? undefined : config.spot_price,
@@ -833,7 +841,7 @@ function launchRequest({ config, source }, { network, groupIds, keyName, profile
             ...(config.no_ephemeral ? EPHEMERAL_DEVICES : []),
         ]),
         EbsOptimized: config.ebs_optimized,
-        CreditSpecification: config.enable_unlimited_credits ? { CpuCredits: 'unlimited' } : undefined,
+        CreditSpecification: config.enable_unlimited_credits ? { CpuCredits: 'unlimited' } : usualCredits,
         EnclaveOptions: config.enable_nitro_enclave ? { Enabled: true } : undefined,
         MetadataOptions: metadata && {
             HttpEndpoint: metadata.http_endpoint,
@@ -1465,3 +1473,4 @@ const PACKER_VERSION = '1.16.0';
 /***/ })
 
 };
+;

@@ -1,6 +1,6 @@
-export const id = 9821;
-export const ids = [9821];
-export const modules = {
+exports.id = 9821;
+exports.ids = [9821];
+exports.modules = {
 
 /***/ 29821:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -1688,3 +1688,4 @@ __webpack_unused_export__ = paginateDescribeRepositories;
 /***/ })
 
 };
+;

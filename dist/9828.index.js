@@ -1,6 +1,7 @@
-export const id = 9828;
-export const ids = [9828];
-export const modules = {
+"use strict";
+exports.id = 9828;
+exports.ids = [9828];
+exports.modules = {
 
 /***/ 77447:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -72,3 +73,4 @@ async function download({ id, name }, { session }) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 9912;
-export const ids = [9912];
-export const modules = {
+"use strict";
+exports.id = 9912;
+exports.ids = [9912];
+exports.modules = {
 
 /***/ 90448:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -647,3 +648,4 @@ async function withGraceAfter(signal, milliseconds, work) {
 /***/ })
 
 };
+;

@@ -1,3 +1,2 @@
 #!/usr/bin/env node
-globalThis.__dirname = import.meta.dirname; // ssh2 reads it while loading
-await (await import('./index.js')).cli(import.meta.dirname);
+require('./index.js').cli(__dirname);

@@ -1,3 +1,6 @@
-globalThis.__dirname ??= import.meta.dirname; // ssh2 reads it while loading
-const library = await (await import('./index.js')).library(import.meta.dirname);
-export const { loadTemplate, validate, build, format, evaluate } = library;
+const library = require('./index.js').library(__dirname);
+exports.loadTemplate = async (...args) => (await library).loadTemplate(...args);
+exports.validate = async (...args) => (await library).validate(...args);
+exports.build = async (...args) => (await library).build(...args);
+exports.format = async (...args) => (await library).format(...args);
+exports.evaluate = async (...args) => (await library).evaluate(...args);

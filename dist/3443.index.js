@@ -1,6 +1,7 @@
-export const id = 6885;
-export const ids = [6885];
-export const modules = {
+"use strict";
+exports.id = 3443;
+exports.ids = [3443];
+exports.modules = {
 
 /***/ 65211:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -142,7 +143,7 @@ function openingOf({ range }) {
 
 /***/ }),
 
-/***/ 96885:
+/***/ 23443:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -182,27 +183,8 @@ var evaluate = __webpack_require__(88492);
 var json_expression = __webpack_require__(31416);
 // EXTERNAL MODULE: ./src/template/place.ts
 var place = __webpack_require__(48801);
-// EXTERNAL MODULE: ./src/gotemplate/error.ts
-var gotemplate_error = __webpack_require__(83462);
-// EXTERNAL MODULE: ./src/gotemplate/parser.ts + 1 modules
-var parser = __webpack_require__(71243);
-;// CONCATENATED MODULE: ./src/template/legacy/user-calls.ts
-
-
-/** The names that a text's `{{user}}` calls spell out. Text that does not parse is reported where it is rendered. */
-function namesUsedIn(text) {
-    if (!text.includes('{{'))
-        return [];
-    try {
-        return (0,parser/* parseGoTemplate */.a)(text).calls.flatMap(({ name, literal }) => name === 'user' && literal !== undefined ? [literal] : []);
-    }
-    catch (error) {
-        if (error instanceof gotemplate_error/* TemplateError */.$)
-            return [];
-        throw error;
-    }
-}
-
+// EXTERNAL MODULE: ./src/template/legacy/user-calls.ts
+var user_calls = __webpack_require__(48137);
 ;// CONCATENATED MODULE: ./src/template/legacy/option-settings.ts
 
 
@@ -217,7 +199,7 @@ function optionSettings(options, range, variables, diagnostics) {
             return (0,values_value/* tupleValue */.kq)(node.items.map(valueOf));
         if (node.kind === 'object')
             return (0,values_value/* objectValue */.ZH)(node.properties.map(({ name, value }) => [name, valueOf(value)]));
-        const used = node.kind === 'string' ? namesUsedIn(node.value) : [];
+        const used = node.kind === 'string' ? (0,user_calls/* namesUsedIn */.n)(node.value) : [];
         for (const name of used.filter((other) => !variables.values.has(other) && !variables.unknown.has(other))) {
             const hint = (0,suggestion/* didYouMean */.a)(name, variables.values.keys()) || ' Declare it under "variables", or set it.';
             diagnostics.warning('Undeclared variable', `No variable is called "${name}", so this call gives nothing.${hint}`, node.range);
@@ -261,6 +243,7 @@ function readBuilds(document, context) {
         const evaluated = { settings, interpolator: (0,interpolation_interpolator/* createInterpolator */.k)(interpolation) };
         return {
             fullName: name,
+            nameAsWritten: builder.nameAsWritten,
             name,
             builder: { type, name, range: typeRange, typeRange, evaluate: () => Promise.resolve(evaluated) },
             provisioners: usesOf(provisioners),
@@ -382,7 +365,7 @@ function gatherVariables(document, { variables: sources = [], varsInOrder = fals
                 warnOfOrder(flag, variable, context.diagnostics);
         }
     }
-    return { written, sensitiveNames };
+    return { written, sensitiveNames, defaults: new Set(document.variables) };
 }
 function warnOfOrder({ name, origin }, { nameRange }, diagnostics) {
     const detail = `"${name}" is set by ${origin} and by this later var-file. As in Packer, ${origin} wins. With -vars-in-order the later one does.`;
@@ -440,8 +423,10 @@ var packer_functions = __webpack_require__(30765);
 
 
 
+
 /** `{{ .Name }}` is left in a variable for the option that uses it. */
 const FIELD_CALL = /\{\{\s?\..*?\}\}/g;
+const USER_CALL = /\{\{\s*user\s*`[^`]*`\s*\}\}/;
 /** How many variables may be waiting on one whose name is computed. */
 const MAX_DEPTH = 50;
 /** Ends the rendering of a variable that needs a value which is not to be had. */
@@ -457,6 +442,9 @@ class UserVariables {
     #functions;
     #secrets = new Set();
     #inProgress = new Set();
+    /** Uses of a name that has no value, and the variables that they spoil. */
+    #gaps = [];
+    #incomplete = new Set();
     constructor(given, surroundings, context) {
         this.#given = given;
         this.#context = context;
@@ -465,17 +453,33 @@ class UserVariables {
     static async resolve(given, surroundings, context) {
         const variables = new UserVariables(given, surroundings, context);
         const { written } = given;
-        const { order, cycles } = (0,dependency_order/* dependencyOrder */.g)(written.values(), ({ text = '' }) => namesUsedIn(text).flatMap((name) => written.get(name) ?? []));
+        const { order, cycles } = (0,dependency_order/* dependencyOrder */.g)(written.values(), ({ text = '' }) => (0,user_calls/* namesUsedIn */.n)(text).flatMap((name) => written.get(name) ?? []));
         for (const cycle of cycles) {
             const names = cycle.map(({ name }) => name);
             const detail = `These variables need each other's values: ${[...names, names[0]].join(' -> ')}.`;
-            context.diagnostics.error('Dependency cycle', detail, cycle[0]?.range);
-            for (const name of names)
-                variables.unknown.add(name);
+            variables.#gaps.push({ summary: 'Dependency cycle', detail, subject: cycle[0]?.range });
+            for (const name of names) {
+                variables.values.set(name, '');
+                variables.#incomplete.add(name);
+            }
         }
         for (const variable of order)
             await (0,not_ready/* whenReady */.U)(() => variables.#resolve(variable));
+        variables.#reportGaps();
         return variables;
+    }
+    /**
+     * Packer misses a gap as soon as any variable uses another with success, and large projects rely on that. There, a
+     * gap is a warning, and the values are Packer's.
+     */
+    #reportGaps() {
+        const isTolerated = [...this.#given.written.values()].some(({ name, text = '' }) => !this.#incomplete.has(name) && USER_CALL.test(text));
+        for (const gap of this.#gaps)
+            this.#context.diagnostics.add({ ...gap, severity: isTolerated ? 'warning' : 'error' });
+        for (const name of isTolerated ? [] : this.#incomplete) {
+            this.values.delete(name);
+            this.unknown.add(name);
+        }
     }
     /** Masks what a `{{ }}` function makes of a secret. */
     followSecrets = (args, result) => {
@@ -500,6 +504,9 @@ class UserVariables {
         this.#inProgress.add(name);
         try {
             value = text === undefined ? undefined : this.#render(text);
+            // Packer drops a default with a gap, and keeps the rest of a value that was given.
+            if (this.#incomplete.has(name) && this.#given.defaults.has(variable))
+                value = '';
         }
         catch (error) {
             if (error instanceof failure/* Failure */.HR)
@@ -521,8 +528,10 @@ class UserVariables {
             this.unknown.add(name);
         else
             this.values.set(name, value);
-        if (isSensitive && value !== undefined)
-            secrets.add(this.#follow(value));
+        if (!isSensitive || value === undefined)
+            return;
+        secrets.add(this.#follow(value));
+        (0,secret_values/* warnIfUnmaskable */.D7)(name, (0,values_value/* stringValue */.r$)(value), nameRange, diagnostics);
     }
     #render(text) {
         if (!text.includes('{{'))
@@ -533,8 +542,13 @@ class UserVariables {
     #valueOf(name) {
         const { written } = this.#given;
         const variable = written.get(name);
-        if (variable === undefined)
-            throw new failure/* Failure */.HR(`No variable is called "${name}".${(0,suggestion/* didYouMean */.a)(name, written.keys())}`);
+        const user = [...this.#inProgress].at(-1) ?? '';
+        if (variable === undefined) {
+            const detail = `"${user}" uses "${name}", but no variable is called that.${(0,suggestion/* didYouMean */.a)(name, written.keys())}`;
+            this.#gaps.push({ summary: 'Undeclared variable', detail, subject: written.get(user)?.range });
+            this.#incomplete.add(user);
+            return '';
+        }
         if (this.#inProgress.has(name))
             throw new failure/* Failure */.HR(`The variable "${name}" needs its own value.`);
         if (this.#inProgress.size > MAX_DEPTH)
@@ -543,6 +557,8 @@ class UserVariables {
         const value = this.values.get(name);
         if (value === undefined)
             throw new Unavailable();
+        if (this.#incomplete.has(name))
+            this.#incomplete.add(user);
         return value;
     }
     #ownFunctions() {
@@ -625,6 +641,34 @@ async function evaluateTemplate({ path: templatePath, templateDir, document, giv
 }
 
 
+/***/ }),
+
+/***/ 48137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ namesUsedIn)
+/* harmony export */ });
+/* harmony import */ var _gotemplate_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83462);
+/* harmony import */ var _gotemplate_parser_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71243);
+
+
+/** The names that a text's `{{user}}` calls spell out. Text that does not parse is reported where it is rendered. */
+function namesUsedIn(text) {
+    if (!text.includes('{{'))
+        return [];
+    try {
+        return (0,_gotemplate_parser_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGoTemplate */ .a)(text).calls.flatMap(({ name, literal }) => name === 'user' && literal !== undefined ? [literal] : []);
+    }
+    catch (error) {
+        if (error instanceof _gotemplate_error_js__WEBPACK_IMPORTED_MODULE_0__/* .TemplateError */ .$)
+            return [];
+        throw error;
+    }
+}
+
+
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5163;
-export const ids = [5163];
-export const modules = {
+"use strict";
+exports.id = 2240;
+exports.ids = [2240];
+exports.modules = {
 
 /***/ 99432:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -90,6 +91,49 @@ function editDistance(a, b) {
 
 /***/ }),
 
+/***/ 40412:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ splitNameGlobs),
+/* harmony export */   V: () => (/* binding */ compileNameGlob)
+/* harmony export */ });
+/** The patterns of `-only` and `-except`: `*` crosses dots, and `?`, `[a-c]`, `[!a]` and `{a,b}` work. */
+function compileNameGlob(pattern) {
+    let depth = 0;
+    const source = pattern.replace(/\\.|\[!?[^\]]+\]|\*+|[^\w]/gsu, (token) => {
+        if (token.startsWith('*'))
+            return '.*';
+        if (token === '?')
+            return '.';
+        if (token === '[')
+            return '[';
+        if (token.startsWith('['))
+            return token.replace(/^\[\^/, '[\\^').replace(/^\[!/, '[^');
+        if (token === '{' || (token === '}' && depth > 0)) {
+            depth += token === '{' ? 1 : -1;
+            return token === '{' ? '(?:' : ')';
+        }
+        if (token === ',' && depth > 0)
+            return '|';
+        const literal = token.length > 1 && token.startsWith('\\') ? token.slice(1) : token;
+        return `\\u{${(literal.codePointAt(0) ?? 0).toString(16)}}`;
+    });
+    try {
+        return new RegExp(`^(?:${source})$`, 'su');
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Splits on the commas that are outside braces. */
+function splitNameGlobs(text) {
+    return (text.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).flatMap((name) => name.trim() || []);
+}
+
+
+/***/ }),
+
 /***/ 61916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -120,9 +164,6 @@ class Redactor {
             for (const spelling of spellingsOf(text))
                 this.#remember(spelling);
         }
-    }
-    get secrets() {
-        return [...this.#secrets];
     }
     addDerived(text) {
         if (text.trim().length >= SHORTEST_PART && this.#matches(text).length === 0)
@@ -197,8 +238,11 @@ function spellingsOf(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ Session)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99432);
-/* harmony import */ var _redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61916);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _diagnostics_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99432);
+/* harmony import */ var _redactor_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61916);
+
 
 
 /** One use of the engine by a front, for one command or several: the secrets seen so far and the way out for events. */
@@ -208,19 +252,29 @@ class Session {
     redactor;
     #front;
     #lastQuestion = Promise.resolve();
+    #backlog;
     constructor(front) {
         this.#front = front;
         this.signal = front.signal;
-        this.redactor = new _redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .Redactor */ .p((value) => front.onEvent({ kind: 'secret', value }));
+        this.redactor = new _redactor_js__WEBPACK_IMPORTED_MODULE_2__/* .Redactor */ .p((value) => front.onEvent({ kind: 'secret', value }));
         this.host = { ...front.host, debug: (text) => this.emit({ kind: 'debug', text: this.redactor.redact(text) }) };
     }
     /** The caller has redacted the event's text. */
     emit(event) {
         this.#front.onEvent(event);
     }
+    /** Undefined while the log keeps up. A log that is stuck or broken does not hold up a cancel. */
+    backlog = () => {
+        const { log } = this.#front;
+        if (!log?.writableNeedDrain)
+            return undefined;
+        return (this.#backlog ??= (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(log, 'drain', { signal: this.signal })
+            .catch(() => undefined)
+            .finally(() => (this.#backlog = undefined)));
+    };
     /** Sends what has been collected. Call it late, so that every secret that a source line could show is known. */
     report(diagnostics, { strict = false } = {}) {
-        const reported = diagnostics.all.map((diagnostic) => (0,_diagnostics_report_js__WEBPACK_IMPORTED_MODULE_0__/* .toReported */ .J)(diagnostic, this.redactor.redact));
+        const reported = diagnostics.all.map((diagnostic) => (0,_diagnostics_report_js__WEBPACK_IMPORTED_MODULE_1__/* .toReported */ .J)(diagnostic, this.redactor.redact));
         for (const diagnostic of reported)
             this.emit({ kind: 'diagnostic', diagnostic });
         const fails = reported.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
@@ -371,10 +425,9 @@ function trimmed(digits, point) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DP: () => (/* binding */ HclNumber),
-/* harmony export */   lM: () => (/* binding */ ArithmeticError)
+/* harmony export */   D: () => (/* binding */ HclNumber),
+/* harmony export */   l: () => (/* binding */ ArithmeticError)
 /* harmony export */ });
-/* unused harmony export MAX_DECIMAL_EXPONENT */
 /* harmony import */ var _binary_float_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83990);
 
 /** A number other than zero lies between ten to the power of minus this and of plus this. */
@@ -651,7 +704,7 @@ function stringValue(text) {
     return { kind: 'string', type: _type_js__WEBPACK_IMPORTED_MODULE_1__/* .STRING */ .An, value: text.normalize('NFC') };
 }
 function numberValue(value) {
-    return { kind: 'number', type: _type_js__WEBPACK_IMPORTED_MODULE_1__/* .NUMBER */ .uk, value: value instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP ? value : _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .DP.of(value) };
+    return { kind: 'number', type: _type_js__WEBPACK_IMPORTED_MODULE_1__/* .NUMBER */ .uk, value: value instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D ? value : _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D.of(value) };
 }
 function boolValue(value) {
     return { kind: 'bool', type: _type_js__WEBPACK_IMPORTED_MODULE_1__/* .BOOL */ .HX, value };
@@ -743,7 +796,7 @@ function warnIfUnmaskable(name, value, range, diagnostics) {
     if (length === 0 || length >= SHORTEST_SECRET)
         return;
     const detail = `"${name}" is sensitive, but a value of fewer than ${SHORTEST_SECRET} characters is not masked in the output of programs.`;
-    diagnostics.notice('Secret too short to mask', detail, range);
+    diagnostics.warning('Secret too short to mask', detail, range);
 }
 function noteMissingSecret(name, range, diagnostics) {
     const detail = `The sensitive variable "${name}" has no value here, so what depends on it was not checked.`;
@@ -754,3 +807,4 @@ function noteMissingSecret(name, range, diagnostics) {
 /***/ })
 
 };
+;

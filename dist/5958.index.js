@@ -1,6 +1,7 @@
-export const id = 7874;
-export const ids = [7874];
-export const modules = {
+"use strict";
+exports.id = 5958;
+exports.ids = [5958];
+exports.modules = {
 
 /***/ 58662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -47,7 +48,7 @@ function escapeCharacter(character) {
 
 /***/ }),
 
-/***/ 37874:
+/***/ 35958:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -66,34 +67,8 @@ var guest_path = __webpack_require__(58662);
 var sdk_define = __webpack_require__(5277);
 // EXTERNAL MODULE: ./src/components/script-options.ts
 var script_options = __webpack_require__(39102);
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/diagnostics/text-encoding.ts
-var text_encoding = __webpack_require__(91479);
-;// CONCATENATED MODULE: ./src/components/script-text.ts
-
-
-const UTF8_MARK_BYTES = 3;
-/**
- * A script as a shell can read it: without a byte order mark, and in UTF-8 if it was saved as UTF-16. Any other
- * encoding keeps its bytes. Undefined for what is not text. Throws a `Failure` whose message is a lower-case phrase.
- */
-function unmarkedScript(saved) {
-    const { text, encoding, problem } = (0,text_encoding/* decodeText */.g)(saved);
-    if (encoding.name !== 'utf-8') {
-        if (problem !== undefined)
-            throw new failure/* Failure */.HR('it starts like UTF-16, but is not');
-        return Buffer.from(text);
-    }
-    return saved.includes(0) ? undefined : saved.subarray(encoding.hasByteOrderMark ? UTF8_MARK_BYTES : 0);
-}
-/** Ends every line, the last included, with a line feed alone. Latin-1 keeps all other bytes as they are. */
-function withUnixLineEnds(script) {
-    const text = script.toString('latin1');
-    const ended = text === '' || text.endsWith('\n') ? text : `${text}\n`;
-    return Buffer.from(ended.replaceAll('\r\n', '\n'), 'latin1');
-}
-
+// EXTERNAL MODULE: ./src/components/script-text.ts
+var script_text = __webpack_require__(36661);
 // EXTERNAL MODULE: ./src/components/provisioners/guest-script.ts
 var guest_script = __webpack_require__(74558);
 // EXTERNAL MODULE: ./src/sdk/schema/field.ts
@@ -132,6 +107,8 @@ const shellSchema = {
 
 // EXTERNAL MODULE: ./src/communicators/refusal.ts
 var refusal = __webpack_require__(65060);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
 ;// CONCATENATED MODULE: ./src/components/provisioners/shell/run-script.ts
 
 
@@ -214,12 +191,12 @@ function inlineScript({ inline, inline_shebang, binary }) {
     const hasOwnShebang = inline_shebang === undefined && inline[0]?.startsWith('#!') === true;
     const lines = hasOwnShebang ? inline : [`#!${inline_shebang ?? '/bin/sh -e'}`, ...inline];
     const script = Buffer.from(`${lines.join('\n')}\n`);
-    return binary ? script : withUnixLineEnds(script);
+    return binary ? script : (0,script_text/* withUnixLineEnds */.r)(script);
 }
 /** A program, or a script with an archive attached, would be ruined by new line ends. */
 function forUnix(saved) {
-    const text = unmarkedScript(saved);
-    return text === undefined ? saved : withUnixLineEnds(text);
+    const text = (0,script_text/* unmarkedScript */.B)(saved);
+    return text === undefined ? saved : (0,script_text/* withUnixLineEnds */.r)(text);
 }
 function prepare(content, config, context) {
     const number = (0,external_node_crypto_.randomInt)(1e8);
@@ -240,6 +217,42 @@ function prepare(content, config, context) {
 }
 
 
+/***/ }),
+
+/***/ 36661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ unmarkedScript),
+/* harmony export */   r: () => (/* binding */ withUnixLineEnds)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91479);
+
+
+const UTF8_MARK_BYTES = 3;
+/**
+ * A script as a shell can read it: without a byte order mark, and in UTF-8 if it was saved as UTF-16. Any other
+ * encoding keeps its bytes. Undefined for what is not text. Throws a `Failure` whose message is a lower-case phrase.
+ */
+function unmarkedScript(saved) {
+    const { text, encoding, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(saved);
+    if (encoding.name !== 'utf-8') {
+        if (problem !== undefined)
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('it starts like UTF-16, but is not');
+        return Buffer.from(text);
+    }
+    return saved.includes(0) ? undefined : saved.subarray(encoding.hasByteOrderMark ? UTF8_MARK_BYTES : 0);
+}
+/** Ends every line, the last included, with a line feed alone. Latin-1 keeps all other bytes as they are. */
+function withUnixLineEnds(script) {
+    const text = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .withLineFeeds */ .gX)(script.toString('latin1'));
+    const ended = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+    return Buffer.from(ended, 'latin1');
+}
+
+
 /***/ })
 
 };
+;
