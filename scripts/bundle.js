@@ -16,6 +16,10 @@ const { code, assets } = await ncc(path.resolve('src/index.ts'), {
   externals: ['cpu-features', './crypto/build/Release/sshcrypto.node'],
 });
 
+// ncc's stand-in for import.meta.url is captured by a module that declares its own `require`, as Azure's does.
+const withModuleUrl = (text) =>
+  text.replace(/\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g, 'require("url").pathToFileURL(__filename)');
+
 const write = (name, content, mode) => fs.writeFileSync(path.join(output, name), content, { mode });
 
 fs.rmSync(output, { recursive: true, force: true });
@@ -23,7 +27,7 @@ fs.mkdirSync(output, { recursive: true });
 write('index.js', code);
 for (const [name, { source }] of Object.entries(assets)) {
   const isPageantBinary = name.endsWith('.exe');
-  if (!isPageantBinary) write(name, source);
+  if (!isPageantBinary) write(name, withModuleUrl(source.toString()));
 }
 write('package.json', '{ "type": "commonjs" }\n');
 for (const entry of ['main', 'post', 'cli', 'keeper']) {
