@@ -20,6 +20,9 @@ const { code, assets } = await ncc(path.resolve('src/index.ts'), {
 const withModuleUrl = (text) =>
   text.replace(/\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g, 'require("url").pathToFileURL(__filename)');
 
+// V8 parses a module twice if it is wrapped in an arrow function, and once if in a function in parentheses.
+const withEagerModules = (text) => text.replace(/^\/\*\*\*\/ \(\((.*)\) => \{$/gm, '/***/ (function ($1) {');
+
 const write = (name, content, mode) => fs.writeFileSync(path.join(output, name), content, { mode });
 
 fs.rmSync(output, { recursive: true, force: true });
@@ -27,7 +30,7 @@ fs.mkdirSync(output, { recursive: true });
 write('index.js', code);
 for (const [name, { source }] of Object.entries(assets)) {
   const isPageantBinary = name.endsWith('.exe');
-  if (!isPageantBinary) write(name, withModuleUrl(source.toString()));
+  if (!isPageantBinary) write(name, withEagerModules(withModuleUrl(source.toString())));
 }
 write('package.json', '{ "type": "commonjs" }\n');
 for (const entry of ['main', 'post', 'cli', 'keeper']) {

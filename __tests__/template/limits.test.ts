@@ -13,6 +13,7 @@ test.each([
   ['nested brackets', () => local('['.repeat(100_000))],
   ['nested blocks', () => 'a {\n'.repeat(100_000)],
   ['nested JSON', () => local(`jsondecode("${'['.repeat(100_000)}")`)],
+  ['nested YAML', () => local(`yamldecode("${'['.repeat(10_000)}")`)],
   ['loops in loops', () => local('[for a in range(1000) : [for b in range(1000) : [for c in range(1000) : c]]]')],
   ['setproduct', () => local('setproduct(range(1000), range(1000), range(1000))')],
   ['a template that includes itself', () => local('templatefile("self.tpl", {})')],

@@ -1,5 +1,6 @@
 import { isAlias, isMap, isScalar, isSeq, LineCounter, parseAllDocuments, type Scalar, type YAMLMap } from 'yaml';
 import { CallError } from '../eval/scope.js';
+import { MAX_NESTING } from '../syntax/syntax-problem.js';
 import { convert } from '../values/convert.js';
 import { HclNumber } from '../values/number.js';
 import { STRING } from '../values/type.js';
@@ -31,6 +32,8 @@ export function decodeYaml(text: string): Value {
   if (document === undefined) throw new CallError('The text holds no YAML document.');
   if (second !== undefined) throw new CallError('The text holds more than one YAML document.');
   const [error] = document.errors;
+  if (error?.code === 'RESOURCE_EXHAUSTION')
+    throw new CallError(`The text is nested past the limit of ${MAX_NESTING} levels.`);
   if (error !== undefined) {
     const { line, col } = lineCounter.linePos(error.pos[0]);
     throw new CallError(`The text is not valid YAML, at its line ${line}, column ${col}: ${quote(error.message)}.`);
