@@ -4,7 +4,7 @@ exports.ids = [2726];
 exports.modules = {
 
 /***/ 29798:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ startPlugin),
@@ -82,7 +82,7 @@ function addressIn(line) {
 /***/ }),
 
 /***/ 53543:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -463,7 +463,7 @@ function readGreeting(stream) {
 /***/ }),
 
 /***/ 66280:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JY: () => (/* binding */ DECODING_LIMITS),
@@ -516,7 +516,7 @@ function containerHeader(format, count) {
 /***/ }),
 
 /***/ 10781:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ ProtocolError)
@@ -535,7 +535,7 @@ class ProtocolError extends _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__
 /***/ }),
 
 /***/ 80963:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hi: () => (/* binding */ RemoteError),

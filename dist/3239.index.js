@@ -4,7 +4,7 @@ exports.ids = [3239];
 exports.modules = {
 
 /***/ 33239:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -256,7 +256,7 @@ function checkKind(kind, kinds, { error, needsPlugin }) {
 /***/ }),
 
 /***/ 61527:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N5: () => (/* binding */ DEFAULT_KEY_EXCHANGES),
@@ -303,7 +303,7 @@ function chooseAlgorithms(wanted, known, defaults) {
 /***/ }),
 
 /***/ 64508:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ readPrivateKey),
@@ -361,7 +361,7 @@ function parseCertificate(text, { publicBlob }) {
 /***/ }),
 
 /***/ 49528:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P0: () => (/* binding */ authorizedKey),
@@ -449,7 +449,7 @@ function armour(bytes) {
 /***/ }),
 
 /***/ 73323:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gd: () => (/* binding */ keyPairFromFile),
@@ -503,7 +503,7 @@ async function generate({ temporary_key_pair_type: type, temporary_key_pair_bits
 /***/ }),
 
 /***/ 12875:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ parseTunnel)
@@ -522,7 +522,7 @@ function parseTunnel(text) {
 /***/ }),
 
 /***/ 93336:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   TT: () => (/* binding */ wireUint32),
@@ -573,7 +573,7 @@ class WireReader {
 /***/ }),
 
 /***/ 62830:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E4: () => (/* binding */ decodeSource),
@@ -636,7 +636,7 @@ function readSourceBytes(path) {
 /***/ }),
 
 /***/ 19386:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ds: () => (/* binding */ spanning),
@@ -703,7 +703,7 @@ function describePlace({ file, start }) {
 /***/ }),
 
 /***/ 91479:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g7: () => (/* binding */ decodeText),

@@ -4,7 +4,7 @@ exports.ids = [3574];
 exports.modules = {
 
 /***/ 73574:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -65,7 +65,7 @@ const artificePostProcessor = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_2__/* .
 /***/ }),
 
 /***/ 82520:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ detailsFromId),
@@ -99,7 +99,7 @@ function fileArtifact(host, facts, state = new Map()) {
 /***/ }),
 
 /***/ 28118:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ expandPathPattern),

@@ -4,7 +4,7 @@ exports.ids = [3977];
 exports.modules = {
 
 /***/ 53977:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,12 +12,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46342);
-/* harmony import */ var _values_convert_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93073);
-/* harmony import */ var _values_number_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49753);
-/* harmony import */ var _values_type_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51548);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62811);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8199);
-/* harmony import */ var _timestamp_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(55161);
+/* harmony import */ var _syntax_syntax_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36242);
+/* harmony import */ var _values_convert_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93073);
+/* harmony import */ var _values_number_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49753);
+/* harmony import */ var _values_type_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51548);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62811);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8199);
+/* harmony import */ var _timestamp_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(55161);
+
 
 
 
@@ -43,9 +45,11 @@ function decodeYaml(text) {
     if (second !== undefined)
         throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R('The text holds more than one YAML document.');
     const [error] = document.errors;
+    if (error?.code === 'RESOURCE_EXHAUSTION')
+        throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R(`The text is nested past the limit of ${_syntax_syntax_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1} levels.`);
     if (error !== undefined) {
         const { line, col } = lineCounter.linePos(error.pos[0]);
-        throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R(`The text is not valid YAML, at its line ${line}, column ${col}: ${(0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(error.message)}.`);
+        throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R(`The text is not valid YAML, at its line ${line}, column ${col}: ${(0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(error.message)}.`);
     }
     return nodeValue(document.contents, new Map());
 }
@@ -53,11 +57,11 @@ function nodeValue(node, anchors) {
     if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node)) {
         const value = anchors.get(node.source);
         if (value === undefined)
-            throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R(`The alias ${(0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(node.source)} names no finished anchor.`);
+            throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R(`The alias ${(0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(node.source)} names no finished anchor.`);
         return value;
     }
     if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && !(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) && !(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node))
-        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .nullValue */ .Pv)();
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .nullValue */ .Pv)();
     if (node.anchor !== undefined)
         anchors.set(node.anchor, undefined);
     let value;
@@ -66,14 +70,14 @@ function nodeValue(node, anchors) {
     else if (node.tag !== undefined && node.tag !== `${CORE_TAG}${(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? 'map' : 'seq'}`)
         throw unsupportedTag(node.tag);
     else
-        value = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? mappingValue(node, anchors) : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .tupleValue */ .kq)(node.items.map((item) => nodeValue(item, anchors)));
+        value = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? mappingValue(node, anchors) : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .tupleValue */ .kq)(node.items.map((item) => nodeValue(item, anchors)));
     if (node.anchor !== undefined)
         anchors.set(node.anchor, value);
     return value;
 }
 function mappingValue({ items }, anchors) {
-    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .objectValue */ .ZH)(items.flatMap(({ key, value }) => {
-        const name = (0,_values_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .convert */ .C)(nodeValue(key, anchors), _values_type_js__WEBPACK_IMPORTED_MODULE_4__/* .STRING */ .An);
+    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .objectValue */ .ZH)(items.flatMap(({ key, value }) => {
+        const name = (0,_values_convert_js__WEBPACK_IMPORTED_MODULE_3__/* .convert */ .C)(nodeValue(key, anchors), _values_type_js__WEBPACK_IMPORTED_MODULE_5__/* .STRING */ .An);
         if (!('value' in name) || name.value.kind !== 'string')
             throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R('A key must be a string, a number or a boolean.');
         const entry = nodeValue(value, anchors);
@@ -89,17 +93,17 @@ function scalarValue({ source = '', type, tag }) {
     if (tag !== undefined && !/^(?:str|binary|bool|int|float|null|timestamp)$/.test(kind ?? ''))
         throw unsupportedTag(tag);
     if (kind === 'str' || kind === 'binary' || type === 'QUOTE_DOUBLE' || type === 'QUOTE_SINGLE')
-        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringValue */ .r$)(source);
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .stringValue */ .r$)(source);
     if (TRUE.test(source) || FALSE.test(source))
-        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .boolValue */ .ks)(TRUE.test(source));
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .boolValue */ .ks)(TRUE.test(source));
     if (NULL.test(source) || kind === 'null')
-        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .nullValue */ .Pv)();
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .nullValue */ .Pv)();
     if (/^\.(?:nan|NaN|NAN)$/.test(source))
         throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R('NaN is not a number that can be used.');
     const value = timestampIn(source) ?? numberIn(source, kind === 'int' || kind === 'float');
     if (value === undefined && kind !== undefined)
-        throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R(`${(0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(source)} is not a YAML ${kind}.`);
-    return value ?? (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringValue */ .r$)(source);
+        throw new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R(`${(0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(source)} is not a YAML ${kind}.`);
+    return value ?? (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .stringValue */ .r$)(source);
 }
 function timestampIn(source) {
     const parts = DATE.exec(source);
@@ -107,24 +111,24 @@ function timestampIn(source) {
         return undefined;
     const two = (...choices) => (choices.find(Boolean) ?? '').padStart(2, '0');
     const time = [4, 5, 6].map((index) => two(parts[index], parts[index + 4])).join(':');
-    const moment = (0,_timestamp_js__WEBPACK_IMPORTED_MODULE_7__/* .parseTimestamp */ .EH)(`${parts[1] ?? ''}-${two(parts[2])}-${two(parts[3])}T${time}${parts[7] ?? 'Z'}`);
-    return moment && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringValue */ .r$)((0,_timestamp_js__WEBPACK_IMPORTED_MODULE_7__/* .formatTimestamp */ .Ey)(moment));
+    const moment = (0,_timestamp_js__WEBPACK_IMPORTED_MODULE_8__/* .parseTimestamp */ .EH)(`${parts[1] ?? ''}-${two(parts[2])}-${two(parts[3])}T${time}${parts[7] ?? 'Z'}`);
+    return moment && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .stringValue */ .r$)((0,_timestamp_js__WEBPACK_IMPORTED_MODULE_8__/* .formatTimestamp */ .Ey)(moment));
 }
 /** Packer reads binary numbers as such, but hexadecimal ones only with a tag; a leading zero means nothing. */
 function numberIn(source, isTagged) {
     if (INFINITY.test(source))
-        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .numberValue */ .Vg)(source.startsWith('-') ? -Infinity : Infinity);
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .numberValue */ .Vg)(source.startsWith('-') ? -Infinity : Infinity);
     if (!/^[-+.\d]/.test(source))
         return undefined;
     const plain = source.startsWith('.') ? source : source.replaceAll('_', '');
     if (/^-?0b[01]+$/.test(plain) || (isTagged && /^-?0(?:x[\da-f]+|o[0-7]+)$/i.test(plain))) {
-        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .numberValue */ .Vg)(plain.startsWith('-') ? -BigInt(plain.slice(1)) : BigInt(plain));
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .numberValue */ .Vg)(plain.startsWith('-') ? -BigInt(plain.slice(1)) : BigInt(plain));
     }
-    const number = _values_number_js__WEBPACK_IMPORTED_MODULE_3__/* .HclNumber */ .D.parse(plain);
-    return number && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .numberValue */ .Vg)(number);
+    const number = _values_number_js__WEBPACK_IMPORTED_MODULE_4__/* .HclNumber */ .D.parse(plain);
+    return number && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .numberValue */ .Vg)(number);
 }
 function unsupportedTag(tag) {
-    return new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R(`The YAML tag ${(0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(tag)} is not supported.`);
+    return new _eval_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .R(`The YAML tag ${(0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(tag)} is not supported.`);
 }
 
 

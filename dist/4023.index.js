@@ -4,7 +4,7 @@ exports.ids = [4023];
 exports.modules = {
 
 /***/ 44023:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS

@@ -4,7 +4,7 @@ exports.ids = [4724,397];
 exports.modules = {
 
 /***/ 3567:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ defineCommand)
@@ -17,7 +17,7 @@ function defineCommand(command) {
 /***/ }),
 
 /***/ 64724:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -479,7 +479,7 @@ const hcl2_upgrade_command = (0,command/* defineCommand */.N)({
 /***/ }),
 
 /***/ 50503:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ readLegacyOperand)
@@ -506,7 +506,7 @@ async function readLegacyOperand({ operands, session, terminal }, diagnostics) {
 /***/ }),
 
 /***/ 1944:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KH: () => (/* binding */ JSON_FLAG),
@@ -584,7 +584,7 @@ function variableSource(flag, text) {
 /***/ }),
 
 /***/ 52779:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -728,7 +728,7 @@ async function loadCleanupKind(name) {
 /***/ }),
 
 /***/ 52869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ Diagnostics)
@@ -774,7 +774,7 @@ class Diagnostics {
 /***/ }),
 
 /***/ 12115:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -1028,7 +1028,7 @@ function* runsWith(lines, cell) {
 /***/ }),
 
 /***/ 13164:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ graphemeCount),
@@ -1055,7 +1055,7 @@ function graphemeCount(text) {
 /***/ }),
 
 /***/ 397:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   writeFileAtomically: () => (/* binding */ writeFileAtomically)
@@ -1103,7 +1103,7 @@ async function writeFileAtomically(file, content, mode) {
 /***/ }),
 
 /***/ 65211:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ readVariables),
@@ -1243,7 +1243,7 @@ function openingOf({ range }) {
 /***/ }),
 
 /***/ 48137:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ namesUsedIn)

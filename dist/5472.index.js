@@ -3,7 +3,7 @@ exports.ids = [5472];
 exports.modules = {
 
 /***/ 36656:
-/***/ ((module) => {
+/***/ (function (module) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
 
@@ -23,7 +23,7 @@ module.exports = {
 /***/ }),
 
 /***/ 87703:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
 
@@ -57,7 +57,7 @@ for (var e in errors) {
 /***/ }),
 
 /***/ 21996:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
 
@@ -326,7 +326,7 @@ module.exports = Reader;
 /***/ }),
 
 /***/ 30254:
-/***/ ((module) => {
+/***/ (function (module) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
 
@@ -369,7 +369,7 @@ module.exports = {
 /***/ }),
 
 /***/ 79816:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
 
@@ -693,7 +693,7 @@ module.exports = Writer;
 /***/ }),
 
 /***/ 89837:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
 
@@ -720,7 +720,7 @@ module.exports = {
 /***/ }),
 
 /***/ 30686:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -1284,7 +1284,7 @@ module.exports = {
 /***/ }),
 
 /***/ 12803:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 /* eslint-disable node/no-deprecated-api */
@@ -1369,7 +1369,7 @@ module.exports = safer
 /***/ }),
 
 /***/ 75683:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -1672,7 +1672,7 @@ module.exports = {
 /***/ }),
 
 /***/ 63849:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -2803,7 +2803,7 @@ module.exports = {
 /***/ }),
 
 /***/ 66297:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 // TODO:
@@ -4987,7 +4987,7 @@ module.exports = Client;
 /***/ }),
 
 /***/ 40137:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -5079,7 +5079,7 @@ function decorateStream(stream, ctor, options) {
 /***/ }),
 
 /***/ 85472:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -5131,7 +5131,7 @@ module.exports = {
 /***/ }),
 
 /***/ 3489:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -5721,7 +5721,7 @@ module.exports = {
 /***/ }),
 
 /***/ 87841:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 /*
@@ -7865,7 +7865,7 @@ module.exports = Protocol;
 /***/ }),
 
 /***/ 44996:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -11925,7 +11925,7 @@ module.exports = {
 /***/ }),
 
 /***/ 44020:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -12289,7 +12289,7 @@ module.exports.DISCONNECT_REASON_BY_VALUE =
 /***/ }),
 
 /***/ 62888:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 // TODO:
@@ -13899,7 +13899,7 @@ module.exports = {
 /***/ }),
 
 /***/ 27830:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 
 var createPoly1305 = (function() {
@@ -13946,7 +13946,7 @@ else {}
 /***/ }),
 
 /***/ 59244:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -13970,7 +13970,7 @@ module.exports = MESSAGE_HANDLERS;
 /***/ }),
 
 /***/ 99964:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -15263,7 +15263,7 @@ module.exports = {
 /***/ }),
 
 /***/ 24637:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -17179,7 +17179,7 @@ module.exports = {
 /***/ }),
 
 /***/ 41789:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 // TODO:
@@ -18671,7 +18671,7 @@ module.exports = {
 /***/ }),
 
 /***/ 13208:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -18794,7 +18794,7 @@ exports.validateNumber = function validateNumber(value, name) {
 /***/ }),
 
 /***/ 42184:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -19158,7 +19158,7 @@ module.exports = {
 /***/ }),
 
 /***/ 74592:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -19421,7 +19421,7 @@ module.exports = {
 /***/ }),
 
 /***/ 72605:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 // TODO:
@@ -20809,7 +20809,7 @@ module.exports.IncomingClient = Client;
 /***/ }),
 
 /***/ 82137:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -21153,7 +21153,7 @@ module.exports = {
 /***/ }),
 
 /***/ 80668:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 (function(nacl) {
 'use strict';
@@ -23548,7 +23548,7 @@ nacl.setPRNG = function(fn) {
 /***/ }),
 
 /***/ 78342:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = {"rE":"1.17.0"};

@@ -4,7 +4,7 @@ exports.ids = [6435];
 exports.modules = {
 
 /***/ 91696:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -76,7 +76,7 @@ exports.CachedKeyDecoder = CachedKeyDecoder;
 /***/ }),
 
 /***/ 78251:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function (__unused_webpack_module, exports) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -100,7 +100,7 @@ exports.DecodeError = DecodeError;
 /***/ }),
 
 /***/ 17999:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -844,7 +844,7 @@ exports.Decoder = Decoder;
 /***/ }),
 
 /***/ 97251:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1348,7 +1348,7 @@ exports.Encoder = Encoder;
 /***/ }),
 
 /***/ 82378:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function (__unused_webpack_module, exports) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1370,7 +1370,7 @@ exports.ExtData = ExtData;
 /***/ }),
 
 /***/ 7218:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 
 // ExtensionCodec to handle MessagePack extensions
@@ -1452,7 +1452,7 @@ exports.ExtensionCodec = ExtensionCodec;
 /***/ }),
 
 /***/ 13951:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1488,7 +1488,7 @@ function decodeMulti(buffer, options) {
 /***/ }),
 
 /***/ 6021:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1529,7 +1529,7 @@ function decodeMultiStream(streamLike, options) {
 /***/ }),
 
 /***/ 93355:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1550,7 +1550,7 @@ function encode(value, options) {
 /***/ }),
 
 /***/ 76435:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 var __webpack_unused_export__;
 
@@ -1589,7 +1589,7 @@ __webpack_unused_export__ = ({ enumerable: true, get: function () { return times
 /***/ }),
 
 /***/ 55595:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1699,7 +1699,7 @@ exports.timestampExtension = {
 /***/ }),
 
 /***/ 80438:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function (__unused_webpack_module, exports) {
 
 
 // Integer Utility
@@ -1739,7 +1739,7 @@ function getUint64(view, offset) {
 /***/ }),
 
 /***/ 10489:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function (__unused_webpack_module, exports) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1752,7 +1752,7 @@ function prettyByte(byte) {
 /***/ }),
 
 /***/ 76475:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function (__unused_webpack_module, exports) {
 
 
 // utility for whatwg streams
@@ -1791,7 +1791,7 @@ function ensureAsyncIterable(streamLike) {
 /***/ }),
 
 /***/ 78615:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function (__unused_webpack_module, exports) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1819,7 +1819,7 @@ function ensureUint8Array(buffer) {
 /***/ }),
 
 /***/ 46922:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function (__unused_webpack_module, exports) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));

@@ -3,7 +3,7 @@ exports.ids = [6493];
 exports.modules = {
 
 /***/ 93044:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
 var __webpack_unused_export__;
 var fs = __webpack_require__(79896);
@@ -837,7 +837,7 @@ function bufferIncludes(buffer, content) {
 /***/ }),
 
 /***/ 26493:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 "use strict";
 __webpack_require__.r(__webpack_exports__);
@@ -880,7 +880,7 @@ async function* zip(members, level) {
 /***/ }),
 
 /***/ 84928:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 

@@ -4,7 +4,7 @@ exports.ids = [6787];
 exports.modules = {
 
 /***/ 73881:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ elevatedCommand)
@@ -77,7 +77,7 @@ async function elevatedCommand(elevation, shell, context) {
 /***/ }),
 
 /***/ 36787:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -250,7 +250,7 @@ async function removeScripts(paths, config, context) {
 /***/ }),
 
 /***/ 63686:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ic: () => (/* binding */ temporaryFile),

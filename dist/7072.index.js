@@ -4,7 +4,7 @@ exports.ids = [7072];
 exports.modules = {
 
 /***/ 8199:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -196,7 +196,7 @@ function describeParameter({ name, type, typeName, count }) {
 /***/ }),
 
 /***/ 66018:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LJ: () => (/* binding */ reportDerivedSecrets),
@@ -254,7 +254,7 @@ function secretsIn(value, isCovered) {
 /***/ }),
 
 /***/ 55161:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EH: () => (/* binding */ parseTimestamp),
@@ -295,7 +295,7 @@ function formatTimestamp(moment) {
 /***/ }),
 
 /***/ 13164:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ graphemeCount),
@@ -322,7 +322,7 @@ function graphemeCount(text) {
 /***/ }),
 
 /***/ 87072:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS

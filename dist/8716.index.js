@@ -4,7 +4,7 @@ exports.ids = [8716];
 exports.modules = {
 
 /***/ 98359:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ag: () => (/* binding */ unpackTar),
@@ -1064,7 +1064,7 @@ function unpackTar(directoryPath, options = {}) {
 /***/ }),
 
 /***/ 97519:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ normalizeBody),
@@ -1734,7 +1734,7 @@ function createTarPacker(onData) {
 /***/ }),
 
 /***/ 50994:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   uK: () => (/* binding */ createTarDecoder)
