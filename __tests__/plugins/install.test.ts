@@ -100,9 +100,32 @@ describe('from GitHub', () => {
     expect(installed(project), output).toEqual(both('1.1.0'));
   });
 
-  test('says when the rate limit is reached', async () => {
-    nock('https://api.github.com').get(TAGS).query(true).reply(403, {}, { 'x-ratelimit-remaining': '0' });
-    expect((await packwright(requiring('>= 1'), ['init', '.'])).output).toMatch(/rate limit.*PACKER_GITHUB_API_TOKEN/);
+  const inMinutes = (minutes: number) => String(Math.floor(Date.now() / 1000) + minutes * 60);
+  const secondary = { message: 'You have exceeded a secondary rate limit.' };
+
+  test.each([
+    [403, {}, { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': inMinutes(30) }, /in (29|30) minutes/],
+    [429, {}, { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': inMinutes(30) }, /in (29|30) minutes/],
+    [403, secondary, { 'retry-after': '300' }, /in 5 minutes/],
+    [403, secondary, { 'x-ratelimit-remaining': '41', 'x-ratelimit-reset': inMinutes(30) }, /in a minute/],
+    [429, secondary, {}, /in a minute/],
+  ])('stops asking at a rate limit, and says how long it lasts (%#)', async (status, body, headers, wait) => {
+    nock('https://api.github.com').get(TAGS).query(true).reply(status, body, headers);
+    const again = nock('https://api.github.com').get(TAGS).query(true).reply(200, []);
+    const { output } = await packwright(requiring('>= 1'), ['init', '.']);
+    expect(output).toMatch(/rate limit.*PACKER_GITHUB_API_TOKEN/);
+    expect([output, again.isDone()]).toEqual([expect.stringMatching(wait), false]);
+  });
+
+  test('sits out a short wait that GitHub names, and passes on its reason for another refusal', async () => {
+    nock('https://api.github.com')
+      .get(TAGS)
+      .query(true)
+      .reply(403, secondary, { 'retry-after': '0' })
+      .get(TAGS)
+      .query(true)
+      .reply(403, { message: 'The organisation has an IP allow list' });
+    expect((await packwright(requiring('>= 1'), ['init', '.'])).output).toMatch(/status 403.*IP allow list/);
   });
 });
 

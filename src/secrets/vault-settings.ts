@@ -2,7 +2,7 @@ import { Failure } from '../diagnostics/failure.js';
 import { parseDuration } from '../time/duration.js';
 import type { Host } from '../sdk/host.js';
 import { parseProxy } from '../sdk/http/proxy.js';
-import { isTransientStatus } from '../sdk/http/retry.js';
+import { isTransient } from '../sdk/http/retry.js';
 import { ClientEnvironment } from './client-environment.js';
 import { fieldsOf, parseQuietly, stringOf } from './json-fields.js';
 import type { RateLimit } from './rate-limiter.js';
@@ -79,7 +79,7 @@ function readServer(env: ClientEnvironment, host: Host, timeoutMilliseconds: num
     retry: {
       retries: env.parsed('VAULT_MAX_RETRIES', 'a whole number', (text) => (/^\d+$/.test(text) ? +text : undefined)),
       delayMilliseconds: (retry) => retry * (1000 + Math.random() * 500),
-      retriesStatus: (status) => status === PRECONDITION_FAILED || isTransientStatus(status),
+      retriesAnswer: (response) => response.status === PRECONDITION_FAILED || isTransient(response),
     },
   };
 }

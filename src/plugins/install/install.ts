@@ -9,7 +9,8 @@ import { sleep } from '../../sdk/waiting.js';
 import { meets, newestFirst, PluginStore, type PluginFile } from '../store/installed.js';
 import { binaryName, PLATFORM } from '../store/layout.js';
 import { extractEntry } from './archive.js';
-import { download, originsOf, shownUrl, type Origin, type OriginContext } from './origins.js';
+import { download, shownUrl, type Origin, type OriginContext } from './origin.js';
+import { originsOf } from './origins.js';
 import { placePlugin } from './place.js';
 
 export interface InstallRequest {

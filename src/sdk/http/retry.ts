@@ -6,13 +6,13 @@ export interface RetryPolicy {
   readonly retries?: number | undefined;
   /** The wait before retry 1, 2 and so on, unless the server asks for another. It doubles from half a second by default. */
   readonly delayMilliseconds?: (retry: number) => number;
-  readonly retriesStatus?: (status: number) => boolean;
+  readonly retriesAnswer?: (response: HttpResponse) => boolean;
 }
 
 /** A server that asks for a longer wait is taken at its word, and its answer returned. */
 const LONGEST_REQUESTED_WAIT = 60_000;
 
-export function isTransientStatus(status: number): boolean {
+export function isTransient({ status }: HttpResponse): boolean {
   return status === 429 || (status >= 500 && status !== 501);
 }
 
@@ -22,13 +22,13 @@ export async function httpRequestWithRetries(
   options: HttpOptions,
   policy: RetryPolicy = {},
 ): Promise<HttpResponse> {
-  const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesStatus = isTransientStatus } = policy;
+  const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesAnswer = isTransient } = policy;
   for (let retry = 1; retry <= retries; retry++) {
     let wait: number | undefined;
     try {
       const response = await httpRequest(url, options);
       wait = requestedWait(response);
-      if (!retriesStatus(response.status) || (wait ?? 0) > LONGEST_REQUESTED_WAIT) return response;
+      if (!retriesAnswer(response) || (wait ?? 0) > LONGEST_REQUESTED_WAIT) return response;
       response.body.destroy();
     } catch (error) {
       if (!(error instanceof ConnectionFailure && error.isTransient)) throw error;

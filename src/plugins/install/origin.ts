@@ -1,0 +1,38 @@
+import { Failure } from '../../diagnostics/failure.js';
+import { readBody, type HttpResponse } from '../../sdk/http/client.js';
+import { httpRequestWithRetries } from '../../sdk/http/retry.js';
+import type { Surroundings } from '../store/description.js';
+
+/** A place that releases of one plugin are downloaded from. */
+export interface Origin {
+  readonly name: string;
+  /** In any order, and not all well-formed. */
+  versions(): Promise<string[]>;
+  release(version: string): { readonly folder: string; readonly checksums: string; readonly archive: string };
+}
+
+export interface OriginContext extends Surroundings {
+  readonly githubToken: string | undefined;
+}
+
+export function shownUrl(url: string | URL): string {
+  const { origin, pathname } = new URL(url);
+  return origin + pathname;
+}
+
+/** Throws for any answer but success. */
+export async function download(url: string, context: Surroundings): Promise<HttpResponse> {
+  const response = await httpRequestWithRetries(url, context);
+  if (response.status === 200) return response;
+  response.body.destroy();
+  throw new Failure(`${shownUrl(url)} answered with status ${response.status}.`);
+}
+
+export async function jsonOf(response: HttpResponse): Promise<unknown> {
+  const text = (await readBody(response)).toString();
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Failure(`${shownUrl(response.url)} did not answer with JSON.`);
+  }
+}
