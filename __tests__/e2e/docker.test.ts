@@ -47,6 +47,23 @@ test('commits a provisioned container, with the command of its base image', asyn
   expect(project.containers()).toEqual([]);
 });
 
+test('moves files in and out of a tmpfs, where "docker cp" would lose them', async () => {
+  const project = dockerProject(
+    { discard: true, tmpfs: ['/scratch:size=8m'] },
+    file({ source: 'tree', destination: '/scratch' }) +
+      file({ source: 'tree', destination: '/scratch/renamed' }) +
+      file({ source: 'tree/', destination: '/scratch' }) +
+      file({ source: 'tree/', destination: '/scratch/new' }) +
+      file({ source: 'tree/a', destination: '/dev/shm' }) +
+      shell('cd /scratch; mkdir out; cat tree/a renamed/sub/b a new/sub/b /dev/shm/a > out/all') +
+      file({ direction: 'download', source: '/scratch/out/all', destination: 'got' }) +
+      file({ direction: 'download', source: '/scratch/out/', destination: 'back/' }),
+    { 'tree/a': 'A', 'tree/sub/b': 'B' },
+  );
+  await build(project);
+  expect([project.read('got'), project.read('back/out/all')]).toEqual(['ABABA', 'ABABA']);
+});
+
 test('starts from a Dockerfile, and gives uploads to its user alone', async () => {
   const project = dockerProject(
     { image: null, pull: null, discard: true },

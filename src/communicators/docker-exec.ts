@@ -12,6 +12,7 @@ import type {
 import type { Host } from '../sdk/host.js';
 import { OutputTail } from '../sdk/process/capture.js';
 import { runProgram, type ProgramOptions } from '../sdk/process/program.js';
+import type { TarEntry } from '../sdk/tar.js';
 import { isContentOnly } from './host-tree.js';
 import { PosixShell } from './posix-shell.js';
 import { Refusal } from './refusal.js';
@@ -26,11 +27,13 @@ export interface Container {
   readonly withTerminal: boolean;
   /** Who is to own what is uploaded. Undefined leaves it to root. */
   readonly uploadOwner: string | undefined;
+  /** Its tmpfs mounts. `docker cp` sees nothing in them, and reports success for an upload that is lost. */
+  readonly memoryMounts: readonly string[];
 }
 
 const ROOT = { uid: 0, gid: 0 };
 
-/** Reaches a container through `docker exec` and `docker cp`. Only running commands needs a shell in it. */
+/** Reaches a container through `docker exec` and `docker cp`. Only commands need a shell in it, and only a tmpfs `tar`. */
 export class DockerExecCommunicator implements Communicator {
   readonly #container: Container;
   readonly #shell: PosixShell;
@@ -59,36 +62,36 @@ export class DockerExecCommunicator implements Communicator {
   }
 
   async upload(destination: string, file: Upload, signal: AbortSignal): Promise<void> {
-    const { host, id } = this.#container;
+    const { host } = this.#container;
     const isFolder = file.name !== undefined && (await this.#isFolder(destination, signal));
     const target = path.posix.resolve('/', destination, isFolder ? (file.name ?? '') : '');
-    const { packTar } = await import('../sdk/tar.js');
     await withKnownSize(file, { host, signal }, ({ content, size }) => {
       const entry = { name: path.posix.basename(target), mode: file.mode ?? 0o644 };
-      const stdin = packTar([content instanceof Uint8Array ? { ...entry, content } : { ...entry, content, size }], {
-        owner: ROOT,
-      });
-      return this.#docker(`upload to ${destination}`, ['cp', '-', `${id}:${path.posix.dirname(target)}`], {
-        stdin,
-        signal,
-      });
+      const sized = content instanceof Uint8Array ? { ...entry, content } : { ...entry, content, size };
+      return this.#unpack(path.posix.dirname(target), [sized], destination, signal);
     });
     await this.#giveToOwner([target], signal);
   }
 
   async uploadDirectory(destination: string, source: string, { signal }: DirectoryOptions): Promise<void> {
     const { id, uploadOwner } = this.#container;
-    const existed = uploadOwner !== undefined && (await this.#isFolder(destination, signal));
-    await this.#docker(
-      `upload to ${destination}`,
-      ['cp', isContentOnly(source) ? `${source}.` : source, `${id}:${destination}`],
-      { signal },
-    );
+    const isInMemory = this.#isInMemory(destination);
+    const existed = (isInMemory || uploadOwner !== undefined) && (await this.#isFolder(destination, signal));
+    const target = path.posix.resolve('/', destination);
+    const folder = existed ? target : path.posix.dirname(target);
+    const entries =
+      existed && isContentOnly(source)
+        ? (await readdir(source)).map((name) => ({ name, path: path.join(source, name) }))
+        : [{ name: existed ? path.basename(source) : path.posix.basename(target), path: source }];
+    if (isInMemory) {
+      await this.#unpack(folder, entries, destination, signal);
+    } else {
+      const from = isContentOnly(source) ? `${source}.` : source;
+      await this.#docker(`upload to ${destination}`, ['cp', from, `${id}:${destination}`], { signal });
+    }
     // Only what was uploaded changes hands, and not the rest of a folder such as /tmp.
-
-    const names = !existed ? [''] : isContentOnly(source) ? await readdir(source) : [path.basename(source)];
     await this.#giveToOwner(
-      names.map((name) => path.posix.resolve('/', destination, name)),
+      entries.map(({ name }) => path.posix.join(folder, name)),
       signal,
     );
   }
@@ -106,18 +109,34 @@ export class DockerExecCommunicator implements Communicator {
     await this.#readArchive(source, signal, (archive) => unpackTar(archive, destination, { signal }));
   }
 
+  async #unpack(folder: string, entries: TarEntry[], destination: string, signal: AbortSignal): Promise<void> {
+    const { id } = this.#container;
+    const { packTar } = await import('../sdk/tar.js');
+    const args = this.#isInMemory(folder)
+      ? ['exec', '-i', '-u', '0', id, 'tar', '-xf', '-', '-C', folder]
+      : ['cp', '-', `${id}:${folder}`];
+    await this.#docker(`upload to ${destination}`, args, { stdin: packTar(entries, { owner: ROOT }), signal });
+  }
+
   async #readArchive(source: string, signal: AbortSignal, read: (archive: Readable) => Promise<void>): Promise<void> {
+    const { id } = this.#container;
+    const { dir, base } = path.posix.parse(path.posix.resolve('/', source));
+    const args = this.#isInMemory(source)
+      ? ['exec', '-u', '0', id, 'tar', '-chf', '-', '-C', dir, '--', base]
+      : ['cp', '-L', `${id}:${source}`, '-'];
     const stdout = new PassThrough();
-    const copy = this.#docker(`download ${source}`, ['cp', '-L', `${this.#container.id}:${source}`, '-'], {
-      stdout,
-      signal,
-    });
+    const copy = this.#docker(`download ${source}`, args, { stdout, signal });
     const reading = read(stdout).finally(() => stdout.resume());
     try {
       await Promise.all([copy.then(() => stdout.end()), reading]);
     } finally {
       stdout.destroy(new Error('The download has ended.')).on('error', () => undefined);
     }
+  }
+
+  #isInMemory(guestPath: string): boolean {
+    const asFolder = (name: string): string => path.posix.join('/', name, '/');
+    return this.#container.memoryMounts.some((mount) => asFolder(guestPath).startsWith(asFolder(mount)));
   }
 
   async #isFolder(guestPath: string, signal: AbortSignal): Promise<boolean> {

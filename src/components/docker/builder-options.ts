@@ -35,7 +35,9 @@ export const dockerSchema = {
   }),
   volumes: field.stringMap({ doc: 'Host paths or volume names, each with its path in the container.' }),
   container_dir: field.string({ default: '/packer-files', doc: 'Where a temporary folder of the host is mounted.' }),
-  tmpfs: field.strings({ doc: 'Paths at which to mount a tmpfs.' }),
+  tmpfs: field.strings({
+    doc: 'Paths at which to mount a tmpfs. Moving files to or from one needs `tar` in the image.',
+  }),
   device: field.strings({ doc: 'Host devices for the container.' }),
   cap_add: field.strings({ doc: 'Linux capabilities to add.' }),
   cap_drop: field.strings({ doc: 'Linux capabilities to drop.' }),

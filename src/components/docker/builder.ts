@@ -61,7 +61,7 @@ export const dockerBuilder = defineBuilder({
 
 async function connect(
   config: DockerConfig,
-  { id, user, address }: RunningContainer,
+  { id, user, address, memoryMounts }: RunningContainer,
   context: BuilderContext,
 ): Promise<Pick<Connection, 'communicator' | 'generated'>> {
   if (config.communicator !== 'docker') {
@@ -79,6 +79,7 @@ async function connect(
     id,
     execUser: config.exec_user,
     withTerminal: config.pty,
+    memoryMounts,
     uploadOwner: config.fix_upload_owner && !/^(?:root|0)?$/.test(user) ? user : undefined,
   });
   return { communicator, generated: { ...connectionValues('docker'), Host: address ?? '' } };

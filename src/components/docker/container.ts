@@ -39,11 +39,14 @@ export interface RunningContainer {
   /** The image's `USER`, or what `run_command` made of it. Empty for root. */
   readonly user: string;
   readonly address: string | undefined;
+  readonly memoryMounts: readonly string[];
 }
 
 interface ContainerFacts {
   readonly State: { readonly Running: boolean; readonly ExitCode: number };
   readonly Config: { readonly User?: string };
+  readonly HostConfig?: { readonly Tmpfs?: Readonly<Record<string, string>> | null };
+  readonly Mounts?: readonly { readonly Type: string; readonly Destination: string }[] | null;
   readonly NetworkSettings?: { readonly Networks?: Readonly<Record<string, { readonly IPAddress?: string }>> | null };
 }
 
@@ -94,5 +97,10 @@ export async function startContainer(
     );
   }
   const address = Object.values(facts?.NetworkSettings?.Networks ?? {}).find(({ IPAddress }) => IPAddress)?.IPAddress;
-  return { id, user: facts?.Config.User ?? '', address };
+  const memoryMounts = [
+    '/dev/shm',
+    ...Object.keys(facts?.HostConfig?.Tmpfs ?? {}),
+    ...(facts?.Mounts ?? []).filter(({ Type }) => Type === 'tmpfs').map(({ Destination }) => Destination),
+  ];
+  return { id, user: facts?.Config.User ?? '', address, memoryMounts };
 }

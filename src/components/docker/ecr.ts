@@ -4,6 +4,7 @@ import type { LookupContext } from '../../sdk/component.js';
 import type { LoginConfig } from './registry-login.js';
 
 const PRIVATE_REGISTRY = /^(?:https?:\/\/)?(\d{12})\.dkr[.-]ecr(?:-fips)?\.([a-z\d-]+)\./;
+const PUBLIC_REGISTRY = /^(?:https?:\/\/)?(?:public\.ecr\.aws|ecr-public\.aws\.com)\b/;
 /** The gallery's API lives in this one region. */
 const PUBLIC_REGION = 'us-east-1';
 
@@ -28,7 +29,7 @@ async function fetchToken(
   const server = config.login_server ?? '';
   const { aws_access_key: accessKey, aws_secret_key: secretKey, aws_token: token, aws_profile: profile } = config;
   const access = { accessKey, secretKey, token, profile };
-  if (config.aws_force_use_public_ecr || /^(?:https?:\/\/)?public\.ecr\.aws\b/.test(server)) {
+  if (config.aws_force_use_public_ecr || PUBLIC_REGISTRY.test(server)) {
     const { ECRPUBLICClient, GetAuthorizationTokenCommand } = await import('./ecr-public-api.js');
     const client = new ECRPUBLICClient(
       await awsClientConfig(host, { ...access, service: 'ECR PUBLIC', region: PUBLIC_REGION }),

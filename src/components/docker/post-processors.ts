@@ -5,6 +5,7 @@ import { writeOutputFile } from '../../sdk/output-file.js';
 import { field } from '../../sdk/schema/field.js';
 import { EXPORTED, IMAGE, imageArtifact, TAGGED, tagsOf } from './artifact.js';
 import { DockerClient, dockerPathSchema, flagsFor } from './client.js';
+import { digestIn } from './reference.js';
 import { loginChecks, loginSchema, withRegistryLogin } from './registry-login.js';
 
 const ARTIFICE = 'packer.post-processor.artifice';
@@ -102,9 +103,7 @@ export const dockerPush = definePostProcessor({
         await client.show(['push', ...flagsFor('platform', config.platform), '--', name]);
       }
     });
-    const digests = (await docker.inspectImage(artifact.id))?.RepoDigests ?? [];
-    const repository = artifact.id.replace(/:[^:/]+$/, '');
-    const pushed = digests.find((name) => name.startsWith(`${repository}@`)) ?? digests[0];
+    const pushed = digestIn(artifact.id, (await docker.inspectImage(artifact.id))?.RepoDigests ?? []);
     const generated = { ...context.generated, Digest: pushed ?? '' };
     const facts = { builderId: IMAGE, id: artifact.id, tags, generated, digest: pushed?.split('@')[1] };
     return { artifact: imageArtifact(docker.program, host, facts), input: 'keep' };
