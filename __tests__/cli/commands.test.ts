@@ -88,6 +88,18 @@ test('completion is installed once, answers the shell, and is removed without a 
   expect(project.read(profile)).toBe('alias a=b\n');
 });
 
+test('fmt -diff puts only the text on standard output for "-", and only its own lines there for machines', async () => {
+  const project = makeProject({ 'v.pkrvars.hcl': 'a=1\n' });
+  expect((await packwright(project, ['fmt', '-diff', '-'], { stdin: 'a=1\n' })).stdout).toBe('a = 1\n');
+  const { stdout } = await packwright(project, ['fmt', '-machine-readable', '-diff', '-check', '.']);
+  expect(stdout).toMatch(/^(\d+,,ui,say,.*\n)*\d+,,ui,say,.*\+a = 1\n$/);
+});
+
+test('a path that leads through a file is a mistake, and no fault of ours', async () => {
+  const { output } = await packwright(makeProject({ plain: '' }), ['validate', 'plain/x.pkr.hcl']);
+  expect(output).toContain('Cannot read "plain/x.pkr.hcl"');
+});
+
 test('fmt keeps the mode of a file, and a link to it', async () => {
   const project = makeProject({ real: 'a=1\n' });
   fs.chmodSync(project.path('real'), 0o640);

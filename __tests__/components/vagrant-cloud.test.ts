@@ -9,7 +9,8 @@ const VERSION = '/api/v2/box/acme/web/version/1.0';
 const PROVIDER = `${VERSION}/provider/docker/amd64`;
 
 /** Publishes a box to a stand-in whose storage answers with `uploadStatuses` in turn. */
-async function publish(options: object, uploadStatuses = [200]) {
+async function publish(options: object, uploadStatuses = [200], isRaced = false) {
+  const versions: object[] = [];
   const [calls, bodies, uploads] = [[] as string[], [] as unknown[], [] as Buffer[]];
   const storage = await httpServer(async (request, response) => {
     uploads.push(await buffer(request));
@@ -18,8 +19,12 @@ async function publish(options: object, uploadStatuses = [200]) {
   const api = await httpServer(async (request, response) => {
     calls.push(`${request.method} ${request.url}`);
     if (request.method === 'POST') bodies.push(JSON.parse(String(await buffer(request))));
+    if (isRaced && request.url!.endsWith('/versions')) {
+      versions.push({ version: '1.0' });
+      return response.writeHead(422).end('{"errors":["Version has already been taken"]}');
+    }
     response.writeHead(request.headers.authorization === 'Bearer cloud-token' ? 200 : 401);
-    response.end(JSON.stringify({ versions: [], upload_path: `${storage.url}/signed`, callback: `${api.url}/done` }));
+    response.end(JSON.stringify({ versions, upload_path: `${storage.url}/signed`, callback: `${api.url}/done` }));
   });
   const cloud = { box_tag: 'acme/web', version: '1.0', architecture: 'amd64', vagrant_cloud_url: `${api.url}/api/v2` };
   const chain = [
@@ -56,6 +61,11 @@ test('uploads nothing for a box that is hosted elsewhere, and can leave it unrel
     no_release: true,
   });
   expect([calls.length, bodies[1]]).toMatchObject([3, { provider: { url: 'https://example.com/docker' } }]);
+});
+
+test('goes on when another build has just made the version', async () => {
+  const { exit, calls } = await publish({}, [200], true);
+  expect([exit, calls.at(-1)]).toEqual([0, `PUT ${VERSION}/release`]);
 });
 
 test('takes the provider back when its upload is refused', async () => {

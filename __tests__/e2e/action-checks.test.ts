@@ -1,5 +1,7 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { makeProject } from '../support/project.js';
+import { httpServer } from '../support/servers.js';
 import { block, nullTemplate, oneBuild, shellLocal } from '../support/templates.js';
 import { runAction } from './support/runner.js';
 
@@ -27,6 +29,54 @@ test('one step checks a whole repository, and both fmt and validate report', asy
       { file: 'images/web/source.pkr.hcl', line: '2', message: expect.stringContaining('  communicator = "none"') },
     ],
   ]);
+});
+
+test('a glob follows links, and "!folder/" takes a folder away', async () => {
+  const project = makeProject({ 'real/main.pkr.hcl': '{{', 'images/old/main.pkr.hcl': '{{' });
+  fs.symlinkSync('../real', project.path('images/web'));
+  fs.symlinkSync('..', project.path('images/loop'));
+  const step = await runAction(project, {
+    command: 'validate',
+    template: 'images/**/*.pkr.hcl\n!images/old/\n!images/loop\n!',
+  });
+  expect([...new Set(step.annotations.map(({ file }) => file))]).toEqual([
+    expect.stringMatching(/^(images\/web|real)\/main/),
+  ]);
+});
+
+test.each([
+  [{ command: 'validate', template: '!old/**' }, 'only takes matches away'],
+  [{ command: 'fmt', template: 'absent.pkr.json' }, 'Cannot read "absent.pkr.json"'],
+  [{ 'working-directory': 'main.pkr.hcl/x' }, 'is no folder'],
+])('%j fails, and says why', async (inputs, message) => {
+  const step = await runAction(one(nullTemplate()), inputs);
+  expect([step.exit, step.annotations]).toMatchObject([1, [{ message: expect.stringContaining(message) }]]);
+});
+
+test('fmt shows no secret from a local, or from a var-file that is not in use', async () => {
+  const project = makeProject({
+    'main.pkr.hcl': `${SECRET}\nlocal "key" {\nsensitive = true\nexpression = "hunter2-local"\n}\n`,
+    'prod.pkrvars.hcl': 'token="hunter2-file"\n',
+  });
+  const step = await runAction(project, { command: 'fmt' });
+  expect([
+    step.summary.includes('prod.pkrvars.hcl'),
+    (step.log + step.summary + JSON.stringify(step.annotations)).match(/hunter2/),
+  ]).toEqual([true, null]);
+});
+
+test('the last line of a wrapped secret is not taken for a name, and shown', async () => {
+  const wrapped = Buffer.from('Zebra'.repeat(14)).toString('base64').replace(/.{76}/, '$&\n');
+  const step = await runAction(one(nullTemplate('', SECRET)), { 'secret-vars': `token=${wrapped}` });
+  expect(step.annotations).toMatchObject([{ message: expect.stringContaining('line 2: expected name=value') }]);
+});
+
+test('a secret is read once for all the commands of a step', async () => {
+  const vault = await httpServer((_request, response) => response.end('{"data":{"key":"from-vault"}}'));
+  const project = one(nullTemplate('', 'locals { a = [vault("kv/a", "key"), vault("/kv/a", "key")] }'));
+  const env = { VAULT_ADDR: vault.url, VAULT_TOKEN: 'vault-token' };
+  const step = await runAction(project, { command: 'validate inspect build' }, { env });
+  expect([step.exit, vault.requests.length], step.output).toEqual([0, 1]);
 });
 
 test("validate does without a fork's secrets, and build does not", async () => {
@@ -89,7 +139,10 @@ test('neither children nor env() see the inputs or the runtime token', async () 
 test('no secret, plain or derived, reaches the log, the summary or the outputs', async () => {
   const steps =
     shellLocal('echo ${var.token} ${base64encode(var.token)}') +
-    block('post-processor "manifest"', { custom_data: { loud: '${upper(var.token)}' } });
+    block('post-processor "manifest"', {
+      output: 'manifest.json',
+      custom_data: { loud: '${upper(var.token)}', '${var.token}': 'key' },
+    });
   const project = one(`variable "token" {}\n${oneBuild('file', { target: '${var.token}', content: 'x' }, steps)}`);
   const step = await runAction(project, { 'secret-vars': 'token=hunter2-secret' }, { env: { PACKER_LOG: '1' } });
   expect([step.exit, step.masks]).toEqual([0, expect.arrayContaining(['hunter2-secret', btoa('hunter2-secret')])]);

@@ -68,6 +68,55 @@ test("uploads a redacted manifest of the builds that succeeded, and leaves the t
   expect(step.summary).toMatch(/file\.bad.*provisioner.*line 14[^]*last words/);
 });
 
+test('the manifest on disk has real paths, although a secret is part of one', async () => {
+  const project = makeProject({ 'main.pkr.hcl': 'variable "password" {}\n' + allOf(['packer']) });
+  const { outputs } = await runAction(project, { 'secret-vars': 'password=packer' });
+  expect([project.read('manifest.json'), outputs.manifest].map((text) => JSON.parse(text).builds[0].files)).toEqual([
+    [{ name: 'packer.img', size: 6 }],
+    [{ name: '<sensitive>.img', size: 6 }],
+  ]);
+});
+
+test("a skipped build keeps the history in the template's own manifest", async () => {
+  const service = await startActionsService();
+  const run = async () => {
+    service.nextRun();
+    const project = makeProject({
+      'main.pkr.hcl': allOf(['a'], block('post-processor "manifest"', { output: 'manifest.json' })),
+      'manifest.json': '{"builds":[{"name":"old"}],"last_run_uuid":""}',
+    });
+    const { outputs } = await runAction(project, { 'skip-unchanged': 'true' }, { service });
+    return [
+      outputs.skipped,
+      JSON.parse(project.read('manifest.json')).builds.map(({ name }: { name: string }) => name),
+    ];
+  };
+  expect([await run(), await run()]).toEqual([
+    ['[]', ['old', 'a']],
+    ['["file.a"]', ['old', 'a']],
+  ]);
+});
+
+test.each(['PKR_VAR_flavour', 'FLAVOUR'])(
+  '"collect" keeps both legs that differ by %s when one is run again',
+  async (name) => {
+    const service = await startActionsService();
+    const template =
+      'variable "flavour" { default = env("FLAVOUR") }\n' +
+      oneBuild('file', { content: 'x', target: '${var.flavour}' });
+    const job = (inputs: Record<string, string>, env = {}) =>
+      runAction(makeProject({ 'main.pkr.hcl': template }), inputs, { service, env });
+    for (const env of [{ [name]: 'web' }, { [name]: 'db' }, { [name]: 'db', GITHUB_RUN_ATTEMPT: '2' }])
+      await job({}, env);
+    const { outputs, annotations } = await job({ command: 'collect' });
+    expect(JSON.parse(outputs.manifest).builds).toMatchObject([
+      { files: [{ name: 'web' }] },
+      { files: [{ name: 'db' }] },
+    ]);
+    expect(annotations).toMatchObject([{ message: expect.stringContaining('Several jobs built file.a') }]);
+  },
+);
+
 test('an absent or failing service only warns', async () => {
   const failing = await startActionsService();
   failing.refuse();
@@ -197,6 +246,15 @@ test('"upgrade" gets a newer plugin into the cache', async () => {
     ['false', '1.3.0'],
     ['true', '1.3.0'],
   ]);
+});
+
+test('"upgrade" also saves a newer plugin that an earlier step of the job has fetched', async () => {
+  const [service, mirror] = [await startActionsService(), await pluginMirror()];
+  await mirror.publish('1.3.0');
+  const project = makeProject({ 'a.pkr.hcl': REQUIREMENT, 'b.pkr.hcl': REQUIREMENT.replace('~> 1.2', '>= 1') });
+  for (const template of ['a.pkr.hcl', 'b.pkr.hcl'])
+    await runAction(project, { command: 'init', upgrade: 'true', template }, { service, env: mirror.env });
+  expect(service.caches()).toHaveLength(2);
 });
 
 test('keeps downloads in the cache when asked to', async () => {

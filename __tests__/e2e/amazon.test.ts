@@ -43,7 +43,7 @@ test('builds over SSH, copies to a second region, tags and shares', async () => 
     ami_regions: ['eu-west-1'],
     ami_users: ['111122223333'],
     snapshot_users: ['111122223333'],
-    tags: { Base: '{{ .SourceAMI }}', Where: '{{ .BuildRegion }}' },
+    tags: { Base: '{{ .SourceAMI }}', Where: '{{ .BuildRegion }}', 'in-{{ .BuildRegion }}': 'yes' },
     snapshot_tags: { Kind: 'snapshot' },
     run_tags: { Name: 'builder' },
     temporary_security_group_source_cidrs: ['203.0.113.0/24'],
@@ -75,7 +75,7 @@ test('builds over SSH, copies to a second region, tags and shares', async () => 
     const SnapshotId = image.BlockDeviceMappings![0].Ebs!.SnapshotId!;
     expect([image.Name, tagsOf(image)]).toEqual([
       'web-1',
-      expect.objectContaining({ Base: aws.sourceAmi, Where: 'us-east-1', Name: 'builder' }),
+      expect.objectContaining({ Base: aws.sourceAmi, Where: 'us-east-1', 'in-us-east-1': 'yes', Name: 'builder' }),
     ]);
     expect(Object.keys(tagsOf(image))).not.toContain('packwright:run');
     expect(tagsOf((await ec2.describeSnapshots({ SnapshotIds: [SnapshotId] })).Snapshots![0])).toMatchObject({
@@ -207,6 +207,84 @@ test('outlasts throttling, ids that are not known yet, paged replies and a Spot 
   expect(aws.calls.map(({ action }) => action)).not.toContain('StopInstances');
 });
 
+test("a key pair or AMI of the same name that is somebody else's stays, also after a repeated request", async () => {
+  const aws = await awsAccount();
+  await aws.ec2().createKeyPair({ KeyName: 'temporary' });
+  const throttled = new Set<string>();
+  aws.intercept = async ({ action }, forward) => {
+    if (action === 'DescribeImages') {
+      // EC2 says what a copy was made from, and moto does not.
+      const { status, body } = await forward();
+      return { status, body: body.replace('<name>made</name>', `$&<sourceImageId>${aws.sourceAmi}</sourceImageId>`) };
+    }
+    if (!['CreateKeyPair', 'CreateImage'].includes(action)) return forward();
+    if (throttled.has(action)) return action === 'CreateImage' ? ec2Error(400, 'InvalidAMIName.Duplicate') : forward();
+    throttled.add(action);
+    if (action === 'CreateImage')
+      await aws.ec2().copyImage({ Name: 'made', SourceImageId: aws.sourceAmi, SourceRegion: 'us-east-1' });
+    return ec2Error(503, 'RequestLimitExceeded');
+  };
+  const build = async (options: object) =>
+    (await packwright(ebs(aws, options), ['build', '.'], { env: aws.env })).output;
+  expect([await build(WITH_TEMPORARY_KEY), await aws.added()]).toEqual([
+    expect.stringContaining('Duplicate'),
+    ['temporary'],
+  ]);
+  expect(await build({})).toContain('Duplicate');
+  expect((await aws.ec2().describeImages({ Filters: [{ Name: 'name', Values: ['made'] }] })).Images).toHaveLength(1);
+});
+
+test('clean-up does not take "not found" for "gone" while an id is new', async () => {
+  const aws = await awsAccount();
+  const once = new Map([
+    ['TerminateInstances', ec2Error(400, 'InvalidInstanceID.NotFound')],
+    ['DeleteSecurityGroup', ec2Error(400, 'InvalidGroup.NotFound')],
+    ['DeregisterImage', ec2Error(400, 'InvalidAMIID.NotFound')],
+    ['CreateTags', ec2Error(403, 'UnauthorizedOperation')],
+  ]);
+  aws.intercept = ({ action }, forward) => {
+    const fault = once.get(action);
+    once.delete(action);
+    return fault ?? forward();
+  };
+  const { exit } = await packwright(ebs(aws, { tags: { a: 'b' } }), ['build', '.'], { env: aws.env });
+  expect([exit, once.size, await aws.added()]).toEqual([1, 0, []]);
+});
+
+test('a VPC that is not the default one needs a subnet, which is inferred where the plugin infers it', async () => {
+  const aws = await awsAccount();
+  const VpcId = (await aws.ec2().createVpc({ CidrBlock: '10.9.0.0/16' })).Vpc!.VpcId;
+  await aws.ec2().createSubnet({ VpcId, CidrBlock: '10.9.1.0/28', AvailabilityZone: 'us-east-1a' });
+  const { Subnet } = await aws.ec2().createSubnet({ VpcId, CidrBlock: '10.9.2.0/24', AvailabilityZone: 'us-east-1b' });
+  const build = (options: object) =>
+    packwright(ebs(aws, { vpc_id: VpcId, skip_create_ami: true, ...options }), ['build', '.'], { env: aws.env });
+  expect((await build({})).output).toContain('needs "subnet_id" or "subnet_filter"');
+  await build({ associate_public_ip_address: true });
+  expect(aws.calls.find(({ action }) => action === 'RunInstances')!.body).toContain(`SubnetId=${Subnet!.SubnetId}`);
+});
+
+test('the AMI that a Vagrant box points at is kept, and "with_cooldown" alone protects it', async () => {
+  const aws = await awsAccount();
+  const PROTECT = 'EnableImageDeregistrationProtection';
+  aws.intercept = ({ action }, forward) => (action === PROTECT ? { status: 200, body: '<Response/>' } : forward());
+  const project = ebs(
+    aws,
+    {},
+    block('post-processor "vagrant"', { keep_input_artifact: false }),
+    block('deregistration_protection', { with_cooldown: true }),
+  );
+  const { exit, output } = await packwright(project, ['build', '.'], { env: aws.env });
+  expect([exit, (await aws.added()).length], output).toEqual([0, 2]);
+  expect(aws.calls.find(({ action }) => action === PROTECT)!.body).toContain('WithCooldown=true');
+});
+
+test('a build that would keep no AMI launches nothing', async () => {
+  const aws = await awsAccount();
+  const project = ebs(aws, { skip_save_build_region: true, ami_regions: ['us-east-1'] });
+  expect((await packwright(project, ['build', '.'], { env: aws.env })).output).toContain('would leave no AMI');
+  expect(aws.calls.map(({ action }) => action)).toEqual(['DescribeImages']);
+});
+
 test('a name that is taken stops the build before a launch, and -force replaces it', async () => {
   const aws = await awsAccount();
   const project = ebs(aws, { force_delete_snapshot: true });
@@ -262,7 +340,8 @@ test('what cannot be removed is listed by id, and "cleanup" tries again', async 
 test('connects through a Session Manager tunnel, with a stand-in for its helper', async () => {
   const aws = await awsAccount();
   const session = JSON.stringify({ SessionId: 's-1', TokenValue: 'session-token', StreamUrl: 'wss://unused.invalid' });
-  aws.intercept = ({ action }, forward) => (action.endsWith('Session') ? { status: 200, body: session } : forward());
+  aws.intercept = ({ action }, forward) =>
+    /Session$|PublicKey$/.test(action) ? { status: 200, body: session } : forward();
   const project = ebs(
     aws,
     {
@@ -288,6 +367,10 @@ net.createServer((socket) => socket.pipe(net.connect(${SSH_PORTS.openssh}, '127.
     env: { ...aws.env, PATH: `${project.path('bin')}:${process.env.PATH}` },
   });
   expect(output).toContain('in-rig');
+  expect(JSON.parse(aws.calls.find(({ action }) => action === 'SendSSHPublicKey')!.body)).toMatchObject({
+    InstanceOSUser: 'rig',
+    SSHPublicKey: expect.stringMatching(/^ssh-ed25519 /),
+  });
   const actions = aws.calls.map(({ action }) => action);
   expect([actions.includes('TerminateSession'), actions.includes('AuthorizeSecurityGroupIngress')]).toEqual([
     true,

@@ -90,6 +90,47 @@ test('ansible-local uploads roles and variables, and runs on the guest', async (
   expect([guest.read('made'), fs.readdirSync(guest.folder)]).toEqual(['grouped null', ['made']]);
 });
 
+test('ansible-local runs "playbook_files" where they are in "playbook_dir", under its ansible.cfg', async () => {
+  const guest = guestFolder();
+  const options = {
+    playbook_dir: 'site',
+    playbook_files: ['site/play.yml'],
+    role_paths: ['elsewhere/unused'],
+    inventory_groups: ['web'],
+    command: 'LC_ALL=C.UTF-8 ansible-playbook',
+    staging_directory: `${guest.folder}/staging`,
+  };
+  const writing = (name: string) => JSON.stringify([{ copy: { content: name, dest: `${guest.folder}/${name}` } }]);
+  await build(
+    makeProject({
+      'main.pkr.hcl': oneBuild('null', sshLogIn, block('provisioner "ansible-local"', options)),
+      'site/play.yml': playbook([], { roles: ['near', 'vendored'] }),
+      'site/ansible.cfg': '[defaults]\nroles_path = vendor\n',
+      'site/roles/near/tasks/main.yml': writing('near'),
+      'site/vendor/vendored/tasks/main.yml': writing('vendored'),
+      'elsewhere/unused/tasks/main.yml': '[]',
+    }),
+  );
+  expect([guest.read('near'), guest.read('vendored')]).toEqual(['near', 'vendored']);
+});
+
+test('the logged Ansible command hides what is named like a secret', async () => {
+  const secrets = ['client_secret=hidden1', 'DB_PASSWORD=two hidden2', '{"password_hash": "hidden3"}'];
+  const options = {
+    playbook_file: 'play.yml',
+    command: 'true',
+    skip_version_check: true,
+    extra_arguments: [...secrets, 'plain=shown'],
+  };
+  const output = await build(
+    makeProject({
+      'main.pkr.hcl': oneBuild('null', sshLogIn, block('provisioner "ansible"', options)),
+      'play.yml': '[]',
+    }),
+  );
+  expect([output.includes('plain=shown'), output.match(/hidden\d/)]).toEqual([true, null]);
+});
+
 test.each([0, 5])('chef-client gets its configuration, and is cleaned up after ending with %i', async (status) => {
   const guest = guestFolder();
   const [staging, log] = [`${guest.folder}/staging`, `${guest.folder}/log`];

@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { block, oneBuild, shell, shellLocal } from '../support/templates.js';
 import { runDist, startDist } from './support/dist.js';
-import { pluginProject, REQUIREMENT } from './support/plugin.js';
-import { guestFolder, sshLogIn } from './support/ssh.js';
+import { BINARY, pluginProject, REQUIREMENT } from './support/plugin.js';
+import { guestFolder, isRunning, sshLogIn } from './support/ssh.js';
 
 const steps = (options: Record<string, unknown>) => block('provisioner "sample-steps"', options);
 const stamp = (options: Record<string, unknown>) => block('post-processor "sample-stamp"', options);
@@ -164,6 +164,83 @@ test("a legacy template's calls are left to the plugin, and its secrets are mask
 
   project.write({ 't.json': project.read('t.json').replace('"fast"', '"fats"') });
   expect((await runDist(project, ['validate', 't.json'])).output).toMatch(/t\.json line 14:[^]*Did you mean "fast"\?/);
+});
+
+test('validate still finds a missing option beside a value that is not known yet', async () => {
+  const template =
+    block('data "sample-facts" "f"', { name: 'you' }) +
+    sample({ machine: null, image: '${data.sample-facts.f.greeting}' });
+  expect((await runDist(pluginProject({ 'main.pkr.hcl': template }), ['validate', '.'])).output).toContain(
+    'a machine must be specified',
+  );
+});
+
+const legacyProject = (template: object, env = {}) =>
+  pluginProject({ 't.json': JSON.stringify(template, undefined, 2) }, env);
+
+test('plugins that start at different times see one {{timestamp}}, and what they make of a secret is masked', async () => {
+  const project = legacyProject(
+    {
+      variables: { token: 'tell-no-one' },
+      'sensitive-variables': ['token'],
+      builders: [
+        {
+          type: 'sample',
+          machine: 'machine',
+          quiet_seconds: 2,
+          image: 'made-{{timestamp}}',
+          log: '{{user `token` | upper}}',
+        },
+      ],
+      provisioners: [
+        { type: 'sample-steps', say: 'at {{ isotime "05" | lower }}' },
+        { type: 'shell-local', inline: ['echo at {{isotime "05"}}'] },
+      ],
+      'post-processors': [{ type: 'shell-local', inline: ['ls made-{{timestamp}}'] }],
+    },
+    { PACKER_LOG: '1' },
+  );
+  const { exit, output } = await runDist(project, ['build', 't.json']);
+  expect(exit, output).toBe(0);
+  expect(new Set(output.match(/: at \d\d\b/g)).size).toBe(1);
+  expect([output.includes('sample log: <sensitive>'), output.match(/tell-no-one/i)]).toEqual([true, null]);
+});
+
+test("a misspelt option in a plugin's nested block gets its line in a legacy template", async () => {
+  const project = legacyProject({ builders: [{ type: 'sample', machine: 'm', disk: [{ size: 1 }, { sizee: 2 }] }] });
+  expect((await runDist(project, ['validate', 't.json'])).output).toMatch(/line 11:[^]*Did you mean "size"\?/);
+});
+
+test('a legacy block that a built-in cannot serve goes to the installed plugin', async () => {
+  const project = legacyProject({ builders: [{ type: 'qemu', machine: 'm', net_bridge: 'br0' }] });
+  const validate = async (...flags: string[]) => (await runDist(project, ['validate', ...flags, 't.json'])).output;
+  expect(await validate()).toContain('packwright plugins install github.com/hashicorp/qemu');
+  await runDist(project, ['plugins', 'install', '-path', BINARY, 'github.com/hashicorp/qemu']);
+  // The plugin of the tests has "machine", and the built-in has not.
+  expect((await validate()).match(/no argument called "\w+"/g)).toEqual(['no argument called "net_bridge"']);
+  expect(await validate('-prefer-builtin')).toContain('Unsupported');
+});
+
+test('"cleanup" ends the local script and the plugin provisioner of a killed run', async () => {
+  const project = pluginProject({
+    'main.pkr.hcl':
+      REQUIREMENT +
+      oneBuild('null', { communicator: 'none' }, steps({ trouble: 'ignore-cancel' })) +
+      oneBuild(
+        'file',
+        { content: 'x', target: 'x' },
+        shellLocal('sleep 600 & echo $! > child', 'echo busy-$((1+1))', 'wait'),
+      ),
+  });
+  const run = startDist('cli', project, ['build', '.']);
+  await run.printed('Waiting for a child');
+  await run.printed('busy-2');
+  run.child.kill('SIGKILL');
+  await run.finished;
+  const child = project.read('child').trim();
+  expect(isRunning(child)).toBe(true);
+  expect((await runDist(project, ['cleanup'])).exit).toBe(0);
+  await expect.poll(() => [isRunning(child), project.alive()]).toEqual([false, []]);
 });
 
 test('the builder cleans up after we were killed, and "cleanup" waits for that', async () => {

@@ -56,6 +56,28 @@ const machinesOf = ({ cwd }: Project) =>
     }
   });
 
+test('keeps the disk of a guest that powers off during a last wait, and the unpacked image behind it', async () => {
+  const project = makeProject({
+    'main.pkr.hcl': oneBuild('qemu', {
+      ...MACHINE,
+      iso_url: 'base.qcow2.zst',
+      disk_image: true,
+      use_backing_file: true,
+      communicator: 'none',
+      qemu_binary: './brief-qemu',
+      boot_wait: '-1s',
+      boot_command: ['<wait6s>'],
+    }),
+    // QEMU ends with status 0 on SIGTERM, as it does when its guest powers off.
+    'brief-qemu': '#!/bin/sh\nexec timeout --foreground --preserve-status 4 qemu-system-x86_64 "$@"',
+  });
+  fs.chmodSync(project.path('brief-qemu'), 0o755);
+  run(project, 'sh', '-c', 'qemu-img create -f qcow2 base.qcow2 16M && zstd -q --rm base.qcow2');
+  const { exit, output } = await runDist(project, ['build', '.']);
+  expect(exit, output).toBe(0);
+  expect(run(project, 'qemu-img', 'check', 'output-a/packer-a')).toContain('No errors');
+});
+
 test('installs from an ISO on typed keys, then builds on that disk and packs a box', async () => {
   const iso = fs.readFileSync(ISO);
   const origin = await httpServer((request, response) =>
@@ -136,7 +158,7 @@ test('attaches a CD, a floppy, UEFI and a TPM that other tools accept', async ()
       cores: 2,
       efi_boot: true,
       vtpm: true,
-      cd_files: ['tree'],
+      cd_files: ['tree', 'tree/deep/'],
       cd_content: { 'user-data': '#cloud-config' },
       cd_label: 'cidata',
       floppy_files: ['tree/deep/*.xml'],
@@ -158,7 +180,7 @@ test('attaches a CD, a floppy, UEFI and a TPM that other tools accept', async ()
   ]).toEqual(['<unattend/>', '<unattend/>', 3000]);
   expect(
     run(project, 'xorriso', '-report_about', 'SORRY', '-indev', 'cd.iso', '-pvd_info', '-find', '/', '-type', 'f'),
-  ).toMatch(/cidata[^]*tree\/deep\/Autounattend\.xml[^]*user-data/);
+  ).toMatch(/cidata[^]*'\/Autounattend\.xml[^]*tree\/deep\/Autounattend\.xml[^]*user-data/);
 });
 
 test('when SSH never comes up, the screen is uploaded and named in the summary', async () => {

@@ -94,6 +94,19 @@ describe.each(Object.entries(SSH_PORTS))('%s', (_name, ssh_port) => {
   });
 });
 
+test('sftp gives a file its mode, also when it replaces one', async () => {
+  const { folder } = guestFolder();
+  const upload = (source: string) => file({ source, destination: `${folder}/target` });
+  const project = projectFor({ ssh_file_transfer_method: 'sftp' }, upload('private') + upload('open'), {
+    private: '',
+    open: '',
+  });
+  fs.chmodSync(project.path('private'), 0o600);
+  fs.chmodSync(project.path('open'), 0o777);
+  await build(project);
+  expect(fs.statSync(`${folder}/target`).mode & 0o777).toBe(0o777);
+});
+
 test.each(['scp', 'sftp'])('%s names the cause of a failed transfer', async (ssh_file_transfer_method) => {
   for (const [options, cause] of [
     [

@@ -41,6 +41,18 @@ test('takes the newest release that fits, asks for nothing the next time, and up
   expect((await run('plugins', 'installed')).stdout.trim()).toBe(path.join(folder, binaryName('sample', '1.10.0')));
 });
 
+test('passes over a tag that has no files yet, and a release that is not what it says', async () => {
+  const [mirror, project] = [await pluginMirror(), requiring('>= 1')];
+  await mirror.publish('1.0.0');
+  await mirror.publish('1.1.0', { binary: scriptPlugin('0.9.0') });
+  await mirror.publish('1.2.0');
+  const front = await httpServer(({ url }, response) =>
+    response.writeHead(url!.includes('1.2.0') ? 404 : 302, { location: mirror.url + url }).end(),
+  );
+  const { output } = await packwright(project, ['init', '.'], { env: { PACKWRIGHT_PLUGIN_MIRROR: front.url } });
+  expect([installed(project), output.match(/Passing over/g)?.length]).toEqual([both('1.0.0'), 2]);
+});
+
 test('two jobs can install into one folder at once', async () => {
   const [mirror, project] = [await pluginMirror(), requiring('1.0.0')];
   await mirror.publish('1.0.0');

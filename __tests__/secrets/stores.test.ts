@@ -77,6 +77,15 @@ describe.each([
       expect(await attempt(lack)).toBeUndefined();
   });
 
+  test('does not follow a redirect from one plain port to another', async () => {
+    const other = await httpServer(store);
+    const first = await httpServer(({ url }, response) => response.writeHead(307, { location: other.url + url }).end());
+    expect([(await read(call, at(first.url))).output, other.requests]).toEqual([
+      expect.stringMatching('plain HTTP'),
+      [],
+    ]);
+  });
+
   test('does not follow a redirect to plain HTTP', async () => {
     const [project, plain] = [makeProject(), await httpServer(store)];
     const { port } = await listen(

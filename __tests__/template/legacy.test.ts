@@ -84,6 +84,81 @@ test('hcl2_upgrade writes a formatted template that builds the same', async () =
   expect([await outcome('new.pkr.hcl'), (await packwright(project, ['fmt', '-check', '.'])).exit]).toEqual([before, 0]);
 });
 
+const echoing = (variables: object, text: string, more = {}) =>
+  projectOf({
+    variables,
+    builders: [NULL],
+    provisioners: [{ type: 'shell-local', inline: [`echo "[${text}]"`] }],
+    ...more,
+  });
+
+test.each([
+  [
+    'a computed variable that is set from outside',
+    { v: '1', name: 'img-{{user `v`}}' },
+    '{{user `name`}}',
+    {},
+    ['-var', 'name=own'],
+    '[own]',
+  ],
+  ['printf in a variable', { v: '1', p: '{{printf `%s_x` (user `v`)}}' }, '{{user `p` | upper}}', {}, [], '[1_X]'],
+  [
+    'names that would be the same',
+    { 'a.b': '1', a_b: '2' },
+    '{{user `a.b`}} {{user `a_b`}}',
+    { builders: ['u-1.0', 'u-1_0'].map((name) => ({ ...NULL, name })) },
+    [],
+    '[1 2]',
+  ],
+  [
+    'a secret that is not declared',
+    {},
+    '{{user `token`}}',
+    { 'sensitive-variables': ['token'] },
+    ['-var', 'token=hunter2'],
+    '[<sensitive>]',
+  ],
+  ['"1" for a boolean', {}, 'x', { 'post-processors': [{ type: 'manifest', strip_path: '1' }] }, [], '[x]'],
+])('hcl2_upgrade keeps %s', async (_what, variables, text, more, flags, shown) => {
+  const project = echoing(variables, text, more);
+  await packwright(project, ['hcl2_upgrade', '-output-file=new.pkr.hcl', 't.json']);
+  for (const template of ['t.json', 'new.pkr.hcl'])
+    expect(await packwright(project, ['build', ...flags, template])).toMatchObject({
+      exit: 0,
+      output: expect.stringContaining(shown),
+    });
+});
+
+test('hcl2_upgrade refuses to work on a variable that has to stay {{ }} text', async () => {
+  const project = echoing({ d: '{{if env `A`}}y{{else}}n{{end}}' }, '{{user `d` | upper}}');
+  const { exit, output } = await packwright(project, ['hcl2_upgrade', 't.json']);
+  expect([exit, output]).toEqual([1, expect.stringMatching(/t\.json line \d+[^]*the variable "d"/)]);
+});
+
+test("options are read as loosely as Packer's are", async () => {
+  const step = {
+    type: 'shell-local',
+    inline: ['exit $CODE'],
+    valid_exit_codes: ['010', '0x10', true],
+    scripts: {},
+    env: [{ CODE: '8' }],
+    pause_before: 5,
+  };
+  const { exit, output } = await packwright(projectOf({ builders: [NULL], provisioners: [step] }), ['build', 't.json']);
+  expect(exit, output).toBe(0);
+});
+
+test.each([
+  ['True', { ssh_interface: 'private_ip' }],
+  ['1', { ssh_interface: 'private_ip' }],
+  [false, { ssh_interface: 'public_ip' }],
+  ['{{user `p`}}', { ssh_private_ip: '{{user `p`}}' }],
+])('fix reads ssh_private_ip = %j', async (ssh_private_ip, fixed) => {
+  const project = projectOf({ builders: [{ type: 'amazon-ebs', ssh_private_ip }] });
+  const { stdout } = await packwright(project, ['fix', '-validate=false', 't.json']);
+  expect(JSON.parse(stdout).builders).toEqual([{ type: 'amazon-ebs', ...fixed }]);
+});
+
 test('fix renames old options and leaves the rest', async () => {
   const builder = { type: 'qemu', iso_checksum_type: 'md5', iso_checksum: 'abc', ssh_key_path: 'key', disk_size: 10 };
   const { stdout } = await packwright(projectOf({ builders: [builder], description: 'kept' }), ['fix', 't.json']);

@@ -15,6 +15,7 @@ test.each([
   ['nested JSON', () => local(`jsondecode("${'['.repeat(100_000)}")`)],
   ['nested YAML', () => local(`yamldecode("${'['.repeat(10_000)}")`)],
   ['loops in loops', () => local('[for a in range(1000) : [for b in range(1000) : [for c in range(1000) : c]]]')],
+  ['split', () => local('split("", format("%30000000s", ""))')],
   ['setproduct', () => local('setproduct(range(1000), range(1000), range(1000))')],
   ['a template that includes itself', () => local('templatefile("self.tpl", {})')],
   ['YAML aliases', () => local(`yamldecode("a0: &a0 x\\n${aliases}")`)],

@@ -1,8 +1,8 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { Failure, messageOf } from '../diagnostics/failure.js';
 import { Session } from '../engine/session.js';
+import { statIfPresent } from '../sdk/stat-if-present.js';
 import { toolkitCache } from './cache-service.js';
 import { InputReader } from './inputs/input-reader.js';
 import { readInputs } from './inputs/inputs.js';
@@ -28,8 +28,7 @@ async function runStep(runner: Runner, signal: AbortSignal, installDir?: string)
   const inputs = await readInputs(reader);
   const folder = reader.text('working-directory') ?? '.';
   const cwd = path.resolve(workspaceOf(runner.env), folder);
-  if (!fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
-    reader.reject('working-directory', `is "${folder}", which is no folder.`);
+  if (!statIfPresent(cwd)?.isDirectory()) reader.reject('working-directory', `is "${folder}", which is no folder.`);
 
   const session = new Session({
     host: jobHost(runner.env, cwd, installDir),

@@ -1,7 +1,6 @@
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { Failure } from '../diagnostics/failure.js';
-import { requiredPlugins } from '../engine/init.js';
-import type { PluginRequirement } from '../plugins/requirement.js';
+import { outlineTemplate, type Outline } from '../engine/init.js';
 import { checkFormat, inspectCommand, requestFor, validateCommand } from './commands/check.js';
 import { findTemplates } from './inputs/template-paths.js';
 import type { Step } from './step.js';
@@ -30,7 +29,7 @@ export async function runCommands(step: Step): Promise<boolean> {
   if (commands.has('init')) return step.session.report(required.diagnostics, step.inputs.request).ok && hasPlugins;
 
   const isValid = !commands.has('validate') || (await validateCommand(templates, step));
-  const isFormatted = !commands.has('fmt') || checkFormat(formattable, step);
+  const isFormatted = !commands.has('fmt') || checkFormat(formattable, required.sensitiveNames, step);
   if (!hasPlugins || !isValid || !isFormatted || only === undefined) return hasPlugins && isValid && isFormatted;
   if (commands.has('inspect') && !(await inspectCommand(only, step))) return false;
   return !commands.has('build') || (await import('./commands/build.js')).buildCommand(only, step);
@@ -40,11 +39,16 @@ export async function runCommands(step: Step): Promise<boolean> {
 async function gatherRequirements(
   templates: readonly string[],
   step: Step,
-): Promise<{ plugins: PluginRequirement[]; diagnostics: Diagnostics }> {
+): Promise<Outline & { diagnostics: Diagnostics }> {
   const diagnostics = new Diagnostics();
-  const plugins: PluginRequirement[] = [];
+  const outlines: Outline[] = [];
   for (const template of templates) {
-    plugins.push(...((await requiredPlugins(requestFor(template, templates, step), step.session, diagnostics)) ?? []));
+    const outline = await outlineTemplate(requestFor(template, templates, step), step.session, diagnostics);
+    if (outline !== undefined) outlines.push(outline);
   }
-  return { plugins, diagnostics };
+  return {
+    plugins: outlines.flatMap(({ plugins }) => plugins),
+    sensitiveNames: outlines.flatMap(({ sensitiveNames }) => sensitiveNames),
+    diagnostics,
+  };
 }

@@ -105,6 +105,7 @@ export class DockerExecCommunicator implements Communicator {
   }
 
   async downloadDirectory(source: string, destination: string, { signal }: DirectoryOptions): Promise<void> {
+    if (/[*?[]/.test(source)) throw new Refusal(`Cannot download ${source}: "docker cp" takes no patterns.`);
     const { unpackTar } = await import('../sdk/tar.js');
     await this.#readArchive(source, signal, (archive) => unpackTar(archive, destination, { signal }));
   }

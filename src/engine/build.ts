@@ -36,13 +36,13 @@ async function runAll(
   workspace: Workspace,
 ): Promise<BuildResult[]> {
   const { session } = workspace;
-  const skipped = await chooseSkipped(planned, request, workspace);
+  const journalFolder = request.journalFolder ?? defaultJournalFolder(session.host);
+  const journal = new Journal(journalFolder, workspace.runUuid, new SessionUi(session), request.keepSecrets);
+  const skipped = await chooseSkipped(planned, request, workspace, journal);
   const queue = planned.filter((build) => !skipped.has(build));
   const parallel = request.debug ? 1 : Math.min(request.parallelBuilds || Infinity, queue.length);
   session.emit({ kind: 'builds-planned', builds: queue.map((build) => shownName(build, session)), parallel });
 
-  const journalFolder = request.journalFolder ?? defaultJournalFolder(session.host);
-  const journal = new Journal(journalFolder, workspace.runUuid, new SessionUi(session), request.keepSecrets);
   const failFast = new AbortController();
   const signal = AbortSignal.any([session.signal, failFast.signal]);
   setMaxListeners(0, signal);
@@ -53,7 +53,7 @@ async function runAll(
       const onFailure = (): void => {
         if (request.failFast) failFast.abort(new Failure('Cancelled, because another build failed.'));
       };
-      results.set(next, await runBuild(next, { workspace, journal, signal, onFailure }));
+      results.set(next, await runBuild(next, { workspace, journal, signal, onFailure, onProduct: request.onProduct }));
     }
   };
   await Promise.all(Array.from({ length: parallel }, takeBuilds));
@@ -66,10 +66,13 @@ async function chooseSkipped(
   planned: readonly PlannedBuild[],
   request: BuildRequest,
   workspace: Workspace,
+  journal: Journal,
 ): Promise<Set<PlannedBuild>> {
   if (request.chooseSkipped === undefined) return new Set();
   const { fingerprintBuilds } = await import('./fingerprint/fingerprint.js');
-  const names = await request.chooseSkipped(await fingerprintBuilds(planned, request, FOR_BUILDING, workspace));
+  const names = await request.chooseSkipped(
+    await fingerprintBuilds(planned, request, FOR_BUILDING, workspace, journal),
+  );
   return new Set(planned.filter((build) => names.has(shownName(build, workspace.session))));
 }
 

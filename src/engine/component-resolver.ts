@@ -15,8 +15,8 @@ export interface ResolverOptions {
 
 export interface Resolved<Kind extends ComponentKind> {
   readonly component: Components[Kind];
-  /** For a built-in that stands in for an official plugin: how to get that plugin instead. */
-  readonly pluginAdvice?: string;
+  /** For a built-in that stands in for an official plugin: that plugin's name. */
+  readonly standsInFor?: string | undefined;
 }
 
 /** Core components of Packer that we lack. */
@@ -106,6 +106,16 @@ export class ComponentResolver {
     return installed;
   }
 
+  /** For a legacy template, which cannot require a plugin: the installed one, where the built-in will not do. */
+  async installed<Kind extends ComponentKind>(
+    kind: Kind,
+    type: string,
+    diagnostics: Diagnostics,
+  ): Promise<Resolved<Kind> | undefined> {
+    if (this.#options.preferBuiltin) return undefined;
+    return this.#firstProvider((await (await this.#plugins()).candidates(type, diagnostics)).found, kind, type);
+  }
+
   /** Ends every plugin process. Artifacts that plugins made can no longer be used. */
   async close(): Promise<void> {
     await (await this.#catalog?.catch(() => undefined))?.close();
@@ -164,10 +174,13 @@ export class ComponentResolver {
 }
 
 async function loaded<Kind extends ComponentKind>({ load, plugin }: BuiltIn<Kind>): Promise<Resolved<Kind>> {
-  return { component: await load(), ...(plugin !== undefined && { pluginAdvice: adviceFor(plugin) }) };
+  return { component: await load(), standsInFor: plugin };
 }
 
-function adviceFor(plugin: string): string {
+/** How to get the official plugin in place of a built-in. */
+export function pluginAdvice(plugin: string, isLegacy: boolean): string {
+  if (isLegacy)
+    return `The official plugin does. It takes this block once you have run "packwright plugins install ${officialSource(plugin)}", unless -prefer-builtin is set.`;
   return [
     'The official plugin does. To use it, run "packwright init" with this in the template, and without -prefer-builtin:',
     '',

@@ -22,14 +22,23 @@ export interface InstallResult extends CheckResult {
 
 export type WantedPlugin = Pick<PluginRequirement, 'source' | 'version'> & Partial<Pick<PluginRequirement, 'range'>>;
 
-/** The plugins that a template needs installed. Undefined if it does not parse. */
-export async function requiredPlugins(
+/** What a template says before anything is evaluated. */
+export interface Outline {
+  /** Those that it needs installed. */
+  readonly plugins: readonly PluginRequirement[];
+  readonly sensitiveNames: readonly string[];
+}
+
+/** Undefined if the template does not parse. */
+export async function outlineTemplate(
   request: PlanRequest,
   session: Session,
   diagnostics: Diagnostics,
-): Promise<PluginRequirement[] | undefined> {
+): Promise<Outline | undefined> {
   const parsed = await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
-  return parsed?.requiredPlugins.filter((requirement) => !isServedByBuiltIns(requirement, request));
+  if (parsed === undefined) return undefined;
+  const plugins = parsed.requiredPlugins.filter((requirement) => !isServedByBuiltIns(requirement, request));
+  return { plugins, sensitiveNames: parsed.sensitiveNames };
 }
 
 /** Installs side by side. One that fails does not stop the others. */

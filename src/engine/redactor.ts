@@ -18,15 +18,20 @@ export class Redactor {
   /** Masks the value, each of its lines, and the spellings that quoting gives it. */
   add(secret: string): void {
     if (secret.trim().length < SHORTEST_SECRET) return;
-    const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
-    const parts = lines.length === 1 ? lines : lines.filter((line) => line.length >= SHORTEST_PART);
-    for (const text of [secret, ...parts]) {
+    for (const text of [secret, ...partsOf(secret)]) {
       for (const spelling of spellingsOf(text)) this.#remember(spelling);
     }
   }
 
-  addDerived(text: string): void {
-    if (text.trim().length >= SHORTEST_PART && this.#matches(text).length === 0) this.add(text);
+  holdsSecret(text: string): boolean {
+    return this.#matches(text).length > 0;
+  }
+
+  addDerived(text: string, sources: readonly string[]): void {
+    if (text.trim().length < SHORTEST_PART) return;
+    const given = [...this.#secrets].filter((secret) => sources.some((source) => source.includes(secret)));
+    const isHeld = (part: string): boolean => spellingsOf(part).some((spelling) => text.includes(spelling));
+    if (given.length === 0 || !given.every((secret) => partsOf(secret).every(isHeld))) this.add(text);
   }
 
   readonly redact = (text: string): string => {
@@ -80,6 +85,11 @@ export class Redactor {
     this.#longest = Math.max(this.#longest, secret.length);
     this.#onSecret(secret);
   }
+}
+
+function partsOf(secret: string): string[] {
+  const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
+  return lines.length === 1 ? lines : lines.filter((line) => line.length >= SHORTEST_PART);
 }
 
 /** As it stands, inside a JSON or HCL string, and inside a shell's single quotes. */

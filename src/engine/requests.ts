@@ -1,5 +1,6 @@
 import type { OnError } from '../sdk/component.js';
 import type { TemplateRequest } from '../template/request.js';
+import type { BuildProduct } from './results.js';
 
 export interface PlanRequest extends TemplateRequest {
   /** Globs over build names. `except` also matches post-processors. */
@@ -33,6 +34,8 @@ export interface BuildRequest extends PlanRequest {
   readonly journalFolder?: string;
   /** Given variables that recovery from that journal needs in its environment, and that the journal may not hold. */
   readonly keepSecrets?: (variables: Readonly<Record<string, string>>) => void;
+  /** Told what each build has made, secrets and all, for a file that a later step reads. */
+  readonly onProduct?: (product: BuildProduct) => void;
   /** Asked before anything starts, with each selected build's fingerprint. The builds that it names are skipped. */
   readonly chooseSkipped?: (fingerprints: readonly Fingerprint[]) => Promise<ReadonlySet<string>>;
 }

@@ -46,6 +46,9 @@ export interface BuildResult {
   readonly leftovers: readonly string[];
 }
 
+/** What a build made, with its real names. Unlike the results, it has not been through the redactor. */
+export type BuildProduct = Pick<BuildResult, 'position' | 'name' | 'builderType' | 'artifacts'>;
+
 export interface StepResult {
   readonly title: string;
   readonly kind: 'builder' | 'provisioner' | 'post-processor' | 'cleanup';

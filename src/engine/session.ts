@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { Writable } from 'node:stream';
 import type { Diagnostics } from '../diagnostics/diagnostic.js';
 import { toReported } from '../diagnostics/report.js';
+import { SecretStores } from '../secrets/secret-stores.js';
 import type { Host } from '../sdk/host.js';
 import type { RunEvent } from './events.js';
 import { Redactor } from './redactor.js';
@@ -24,6 +25,7 @@ export class Session {
   readonly host: Host;
   readonly signal: AbortSignal;
   readonly redactor: Redactor;
+  readonly secretStores: SecretStores;
   readonly #front: Front;
   #lastQuestion: Promise<unknown> = Promise.resolve();
   #backlog: Promise<unknown> | undefined;
@@ -33,6 +35,7 @@ export class Session {
     this.signal = front.signal;
     this.redactor = new Redactor((value) => front.onEvent({ kind: 'secret', value }));
     this.host = { ...front.host, debug: (text) => this.emit({ kind: 'debug', text: this.redactor.redact(text) }) };
+    this.secretStores = new SecretStores(this.host, this.signal, (secret) => this.redactor.add(secret));
   }
 
   /** The caller has redacted the event's text. */

@@ -12,13 +12,17 @@ export interface RenderOptions {
   readonly functions: GoFunctions;
   readonly data?: GoValue;
   /** Sees each call that succeeds, which is how a caller follows a secret through functions. */
-  readonly onCall?: ((args: readonly GoValue[], result: GoValue) => void) | undefined;
+  readonly onCall?: ((name: string, args: readonly GoValue[], result: GoValue) => void) | undefined;
+}
+
+export function isBuiltIn(name: string): boolean {
+  return BUILTINS.has(name) || SHORT_CIRCUITS.has(name);
 }
 
 /** Throws for the first function that does not exist, even in a branch that would not be taken, as Go does. */
 export function checkFunctions({ source, calls }: GoTemplate, functions: GoFunctions): void {
   for (const { name, offset } of calls) {
-    if (functions.has(name) || BUILTINS.has(name) || SHORT_CIRCUITS.has(name)) continue;
+    if (functions.has(name) || isBuiltIn(name)) continue;
     const hint = didYouMean(name, [...functions.keys(), ...BUILTINS.keys()]) || ' For a plain "{{", write {{`{{`}}.';
     throw new TemplateError(source, offset, `There is no function called "${name}".${hint}`);
   }
@@ -170,7 +174,7 @@ class Renderer {
     try {
       const result = call(args);
       if (typeof result === 'string') this.#spend(result.length);
-      this.#options.onCall?.(args, result);
+      this.#options.onCall?.(name, args, result);
       return result;
     } catch (error) {
       throw error instanceof Failure ? new Failure(`"${name}" failed. ${error.message}`) : error;

@@ -5,7 +5,7 @@ import { Failure, fileProblem } from '../diagnostics/failure.js';
 
 /**
  * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ * owner where we may give it away, and its mode unless `mode` is given. A symbolic link keeps pointing at it.
  */
 export async function writeFileAtomically(file: string, content: string | Uint8Array, mode?: number): Promise<void> {
   const target = await fs.realpath(file).catch(() => file);
@@ -16,6 +16,7 @@ export async function writeFileAtomically(file: string, content: string | Uint8A
     const handle = await fs.open(draft, 'wx', finalMode);
     try {
       await handle.writeFile(content);
+      if (existing) await handle.chown(existing.uid, existing.gid).catch(() => undefined);
       if (finalMode !== undefined) await handle.chmod(finalMode);
       await handle.sync();
     } finally {

@@ -112,7 +112,7 @@ export interface Inputs {
 }
 
 interface HasInputs {
-  inputs(context: LookupContext): Promise<Inputs>;
+  inputs(context: RunContext): Promise<Inputs>;
 }
 
 export interface Builder extends HasInputs {

@@ -15,12 +15,16 @@ import type {
   PostProcessorContext,
   Provisioner,
   ProvisionerContext,
+  RunContext,
 } from './component.js';
 import type { ExtraFunctions } from './interpolation.js';
 import { runChecks, type Check } from './schema/checks.js';
 import { decodeSettings } from './schema/decode.js';
 import type { ConfigOf, Schema } from './schema/field.js';
 import { ifKnown } from './schema/unknown-option.js';
+
+/** For `{{ }}` text that a step reads from files. */
+export type WithInterpolator = Pick<ConfigureContext, 'interpolator'>;
 
 interface Definition<S extends Schema> {
   /** Opens the reference page. Markdown. */
@@ -32,7 +36,7 @@ interface Definition<S extends Schema> {
 
 interface BuildStepDefinition<S extends Schema> extends Definition<S> {
   /** What the fingerprint must cover. If it reads an unknown option, the build cannot be skipped. */
-  readonly inputs?: (config: ConfigOf<S>, context: LookupContext) => Inputs | Promise<Inputs>;
+  readonly inputs?: (config: ConfigOf<S>, context: RunContext) => Inputs | Promise<Inputs>;
 }
 
 export interface BuilderDefinition<S extends Schema> extends BuildStepDefinition<S> {
@@ -42,18 +46,14 @@ export interface BuilderDefinition<S extends Schema> extends BuildStepDefinition
 }
 
 export interface ProvisionerDefinition<S extends Schema> extends BuildStepDefinition<S> {
-  /** `interpolator` is for `{{ }}` text that the provisioner reads from files. */
-  readonly run: (
-    config: ConfigOf<S>,
-    context: ProvisionerContext & Pick<ConfigureContext, 'interpolator'>,
-  ) => Promise<void>;
+  readonly run: (config: ConfigOf<S>, context: ProvisionerContext & WithInterpolator) => Promise<void>;
 }
 
 export interface PostProcessorDefinition<S extends Schema> extends BuildStepDefinition<S> {
   /** Asked when planning. `run` must check as well, since a plugin's artifact is not known beforehand. */
   readonly refusal?: (config: ConfigOf<S>, input: PlannedInput) => string | undefined;
   readonly yields: (config: ConfigOf<S>, input: string | undefined) => string | undefined;
-  readonly run: (config: ConfigOf<S>, context: PostProcessorContext) => Promise<PostProcessed>;
+  readonly run: (config: ConfigOf<S>, context: PostProcessorContext & WithInterpolator) => Promise<PostProcessed>;
 }
 
 export interface DatasourceDefinition<S extends Schema> extends Definition<S> {
@@ -81,11 +81,11 @@ export function defineProvisioner<S extends Schema>(definition: ProvisionerDefin
 export function definePostProcessor<S extends Schema>(
   definition: PostProcessorDefinition<S>,
 ): Component<PostProcessor> {
-  return defineComponent(definition, (config) => ({
+  return defineComponent(definition, (config, { interpolator }) => ({
     refusal: (input) => ifKnown(() => definition.refusal?.(config, input)),
     yields: (input) => ifKnown(() => definition.yields(config, input)),
     inputs: inputsOf(definition, config),
-    run: (context) => definition.run(config, context),
+    run: (context) => definition.run(config, { ...context, interpolator }),
   }));
 }
 
@@ -114,6 +114,6 @@ function defineComponent<S extends Schema, Configured>(
 function inputsOf<S extends Schema>(
   { inputs }: BuildStepDefinition<S>,
   config: ConfigOf<S>,
-): (context: LookupContext) => Promise<Inputs> {
+): (context: RunContext) => Promise<Inputs> {
   return async (context) => (await inputs?.(config, context)) ?? {};
 }

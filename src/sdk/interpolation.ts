@@ -9,7 +9,12 @@ export interface Interpolator {
   render(text: string, functions?: ExtraFunctions): string | undefined;
   /** Parses text that the component renders later, with data of its own. */
   compile(text: string, functions?: ExtraFunctions): TextTemplate;
-  /** For plugins, which render for themselves: the legacy user variables, or undefined in an HCL2 template. */
+  /**
+   * Text for a plugin, which renders for itself. Its clock starts with each process, so calls for the time are replaced
+   * by the run's own.
+   */
+  forPlugin(text: string): string;
+  /** For plugins too: the legacy user variables, or undefined in an HCL2 template. */
   readonly userVariables: ReadonlyMap<string, string> | undefined;
 }
 

@@ -30,7 +30,7 @@ export class SecretStores {
   }
 
   vault(path: string, key: string): string {
-    return this.#masked(this.#entry('vault', path).value(key));
+    return this.#masked(this.#entry('vault', path.replace(/^\/+/, '')).value(key));
   }
 
   /** Consul holds configuration, so its values are not masked. */

@@ -65,8 +65,7 @@ export function unreachable({ name, address, addressVariable, options }: Server,
 
 /** The token goes along, since a standby node sends its clients to the active one. */
 function checkRedirect({ name, redirects }: Server, from: URL, to: URL, followed: number): void {
-  const staysOnPlainHost = from.protocol === 'http:' && from.hostname === to.hostname;
-  if (to.protocol === 'http:' && !staysOnPlainHost) {
+  if (to.protocol === 'http:' && to.origin !== from.origin) {
     throw new Failure(`${name} redirected to ${to.origin}. A token is not sent after a redirect to plain HTTP.`);
   }
   if (followed < redirects) return;

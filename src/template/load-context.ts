@@ -25,8 +25,9 @@ export interface EvaluationContext extends LoadContext {
 /** Where secrets are told to the redactor, as soon as they exist. */
 export interface SecretRegistry {
   add(secret: string): void;
-  /** A string computed from a secret. It is masked unless masking what is already known covers it. */
-  addDerived(text: string): void;
+  holdsSecret(text: string): boolean;
+  /** A string computed from `sources`. It is masked, unless it still holds each of their secrets as it was. */
+  addDerived(text: string, sources: readonly string[]): void;
 }
 
 /** All that differs between two evaluations of the same template. A fingerprint pins it. */

@@ -5,6 +5,7 @@ import { fileProblem } from '../diagnostics/failure.js';
 import { decodeSource, readSource } from '../diagnostics/read-source.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import { hostPath } from '../sdk/host.js';
+import { statIfPresent } from '../sdk/stat-if-present.js';
 import type { LoadContext } from './load-context.js';
 import type { TemplateRequest } from './request.js';
 import type { ParsedTemplate } from './template.js';
@@ -20,7 +21,7 @@ export async function loadTemplate(
   const { host, diagnostics } = context;
   declareSecretAssignments(request, context);
   const absolute = hostPath(host, request.path);
-  const isFolder = request.content === undefined && fs.statSync(absolute, NO_THROW)?.isDirectory() === true;
+  const isFolder = request.content === undefined && statIfPresent(absolute)?.isDirectory() === true;
   if (isFolder) return loadFolder(request, absolute, context);
 
   const origin = request.path === '-' ? { name: '<standard input>' } : { name: request.path, path: absolute };
@@ -40,8 +41,6 @@ export async function loadTemplate(
   }
   return (await import('./legacy/parse.js')).parseLegacyTemplate(file, request, context);
 }
-
-const NO_THROW = { throwIfNoEntry: false } as const;
 
 /** Before anything is read, so that not even a syntax error can show them. */
 function declareSecretAssignments({ variables = [] }: TemplateRequest, { secrets }: LoadContext): void {

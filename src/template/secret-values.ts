@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostic.js';
-import type { Range, SourceFile } from '../diagnostics/source-file.js';
-import { walkValue, type Value } from '../hcl/values/value.js';
+import type { Range } from '../diagnostics/source-file.js';
+import type { RenderOptions } from '../gotemplate/render.js';
+import { markSensitive, walkValue, type Value } from '../hcl/values/value.js';
 import type { SecretRegistry } from './load-context.js';
 
 /** Masking anything shorter would blank out letters all over a log, and so give the secret away. */
@@ -13,8 +14,39 @@ export function declareSecret(value: Value, secrets: SecretRegistry): void {
   }
 }
 
-/** A secret that does not parse has no value to mask, yet the error would show its line. */
-export function secretLinesIn({ text }: SourceFile, isSensitive: (name: string) => boolean): string[] {
+/** Their arguments are names, so one that holds a secret's text does so by chance. */
+const LOOK_UPS = new Set([
+  'user',
+  'env',
+  'build',
+  'consul_key',
+  'vault',
+  'aws_secretsmanager',
+  'aws_secretsmanager_raw',
+]);
+
+/** Masks what a `{{ }}` function makes of a secret. */
+export function followSecrets(secrets: SecretRegistry): RenderOptions['onCall'] {
+  return (name, args, result) => {
+    const sources = args.filter((text): text is string => typeof text === 'string' && secrets.holdsSecret(text));
+    if (typeof result === 'string' && sources.length > 0 && !LOOK_UPS.has(name)) secrets.addDerived(result, sources);
+  };
+}
+
+/** Marks the strings that hold a secret, in a value that comes from a component, which knows no marks. */
+export function withSecretsMarked(value: Value, secrets: SecretRegistry): Value {
+  if (value.kind === 'string') return secrets.holdsSecret(value.value) ? markSensitive(value) : value;
+  if (value.kind === 'sequence')
+    return { ...value, items: value.items.map((item) => withSecretsMarked(item, secrets)) };
+  if (value.kind !== 'mapping') return value;
+  return {
+    ...value,
+    entries: new Map(Array.from(value.entries, ([key, entry]) => [key, withSecretsMarked(entry, secrets)])),
+  };
+}
+
+/** For a var-file that gives no values to mask, since it does not parse or is not used, and whose lines are shown. */
+export function secretLinesIn(text: string, isSensitive: (name: string) => boolean): string[] {
   return [...text.matchAll(/^[ \t{]*"?([\w-]+)"?[ \t]*[=:](.+)$/gm)].flatMap(([, name = '', rest = '']) =>
     isSensitive(name) ? [rest.trim(), /[^\s"',].*[^\s"',]/.exec(rest)?.[0] ?? ''] : [],
   );

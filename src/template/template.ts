@@ -11,6 +11,8 @@ import type { TemplateFormat } from './request.js';
 /** Files that parsed. Nothing has been evaluated, so nothing has been fetched or run. */
 export interface ParsedTemplate {
   readonly requiredPlugins: readonly PluginRequirement[];
+  /** The variables that it declares sensitive. */
+  readonly sensitiveNames: readonly string[];
   /** After an error the template holds unknowns in place of what went wrong, so later checks still run. */
   evaluate(context: EvaluationContext): Promise<Template>;
 }

@@ -32,6 +32,7 @@ export async function findEarlierBuild(
     reporter.log(
       `${isFresh ? 'Skipping' : 'Building'} ${build}: it is unchanged, and was built ${elapsedText(age)} ago.`,
     );
+  if (isFresh && blindSpots.length > 0) reporter.log(`Only "max-age" bounds this, since ${blindSpots.join(', and ')}.`);
   return isFresh ? { ...record, skipped: true } : undefined;
 }
 

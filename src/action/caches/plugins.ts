@@ -37,12 +37,14 @@ export async function providePlugins(required: readonly PluginRequirement[], ste
   );
   const hasNew = plugins.some(({ isNew }) => isNew);
   runner.setOutput('cache-hit', String(ok && restored !== undefined && !hasNew));
-  if (!ok || !hasNew || !inputs.cache) return ok;
+  const key = prefix + digestOf(plugins);
+  // An earlier step of this job may have fetched the upgrade, for a template with another key.
+  if (!ok || !inputs.cache || !(hasNew || (inputs.upgrade && key !== restored))) return ok;
   await withStagingFolder('plugins', step, async (paths, folder) => {
     for (const file of plugins.flatMap((plugin) => [plugin.path, plugin.path + CHECKSUM_SUFFIX])) {
       await fs.cp(file, path.join(folder, path.relative(store.folder, file)));
     }
-    await cache.save(paths, prefix + digestOf(plugins));
+    await cache.save(paths, key);
   });
   return true;
 }

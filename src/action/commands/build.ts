@@ -3,12 +3,12 @@ import path from 'node:path';
 import type { ManifestEntry } from '../../components/post-processors/manifest/format.js';
 import { build } from '../../engine/build.js';
 import type { Fingerprint } from '../../engine/requests.js';
-import type { RunResult } from '../../engine/results.js';
+import type { BuildProduct, RunResult } from '../../engine/results.js';
 import { withDownloadCache } from '../caches/downloads.js';
 import { findEarlierBuild, rememberBuild } from '../caches/earlier-builds.js';
 import { JOURNAL_STATE, SECRETS_STATE } from '../post.js';
 import type { BuildRecord } from '../results/build-record.js';
-import { existingEntries, publishRecords, recordOf } from '../results/run-manifest.js';
+import { existingEntries, manifestText, publishRecords, recordOf, redactedRecord } from '../results/run-manifest.js';
 import { uploadAttachments, uploadManifest } from '../results/upload.js';
 import type { Step } from '../step.js';
 
@@ -33,8 +33,10 @@ export async function buildCommand(template: string, step: Step): Promise<boolea
     }
     return new Set(earlier.keys());
   };
+  const products: BuildProduct[] = [];
+  const onProduct = (product: BuildProduct): void => void products.push(product);
   const result = await withDownloadCache(step, () =>
-    build({ ...inputs.request, path: template, journalFolder, keepSecrets, chooseSkipped }, session),
+    build({ ...inputs.request, path: template, journalFolder, keepSecrets, chooseSkipped, onProduct }, session),
   );
   step.builds = result.builds;
   if (result.builds.length === 0) return result.ok;
@@ -43,8 +45,9 @@ export async function buildCommand(template: string, step: Step): Promise<boolea
     reporter.warn(`Could not remove ${resource}. The end of the job tries again.`);
   }
 
-  const { records, templateWroteFile } = await recordsOf(result, { digests, earlier }, step);
-  await publishRecords(records, { writesFile: !templateWroteFile }, step);
+  const { plain, onDisk } = await recordsOf(result, { digests, earlier, products }, step);
+  const records = plain.map((record) => redactedRecord(record, session.redactor));
+  await publishRecords(records, onDisk, step);
   if (inputs.uploadManifest && records.length > 0) await uploadManifest(records, step);
   for (const record of inputs.skipUnchanged ? records : []) await rememberBuild(record, step);
   for (const failed of result.builds) await uploadAttachments(failed, step);
@@ -53,20 +56,24 @@ export async function buildCommand(template: string, step: Step): Promise<boolea
 
 async function recordsOf(
   { builds, runUuid }: RunResult,
-  known: { digests: ReadonlyMap<string, string>; earlier: ReadonlyMap<string, BuildRecord> },
+  known: {
+    digests: ReadonlyMap<string, string>;
+    earlier: ReadonlyMap<string, BuildRecord>;
+    products: readonly BuildProduct[];
+  },
   step: Step,
-): Promise<{ records: BuildRecord[]; templateWroteFile: boolean }> {
+): Promise<{ plain: BuildRecord[]; onDisk: string | undefined }> {
   // A build may have put a file of its own there, which is then left alone too.
   const existing = await existingEntries(step).catch(() => undefined);
-  const own = step.session.redactor
-    .redactData(existing ?? [])
-    .filter((entry): entry is ManifestEntry => entry.packer_run_uuid === runUuid);
+  const own = (existing ?? []).filter((entry): entry is ManifestEntry => entry.packer_run_uuid === runUuid);
   const templateWroteFile = existing === undefined || own.length > 0;
   const records: BuildRecord[] = [];
   for (const result of builds) {
     const { fullName, position, status } = result;
-    const record =
-      status === 'succeeded' ? await recordOf(result, { uuid: runUuid, own }, step) : known.earlier.get(fullName);
+    const product = status === 'succeeded' ? known.products.find((each) => each.position === position) : undefined;
+    const record = product
+      ? await recordOf(result, product, { uuid: runUuid, own, templateWroteFile }, step)
+      : known.earlier.get(fullName);
     if (record !== undefined) records.push({ ...record, position, fingerprint: known.digests.get(fullName) });
   }
   // What is left was written for artifacts that a later post-processor replaced.
@@ -77,5 +84,7 @@ async function recordsOf(
     own.splice(0, own.length, ...own.filter((entry) => !isAlike(entry)));
     return { ...record, entries: [...rest, ...record.entries] };
   });
-  return { records: withRest, templateWroteFile };
+  if (templateWroteFile) return { plain: withRest, onDisk: undefined };
+  const history = withRest.some((record) => record.templateWroteFile) ? existing : [];
+  return { plain: withRest, onDisk: manifestText(withRest, history) };
 }

@@ -7,6 +7,7 @@ import { inspectionText } from '../../engine/inspection-text.js';
 import type { PlanRequest } from '../../engine/requests.js';
 import { validate } from '../../engine/validate.js';
 import { counted } from '../../engine/wording.js';
+import { secretLinesIn } from '../../template/secret-values.js';
 import type { Step } from '../step.js';
 
 /** With several templates, each takes the variables that it declares. */
@@ -16,11 +17,18 @@ export function requestFor(path: string, all: readonly string[], { inputs }: Ste
 }
 
 /** Each misformatted stretch is an error that shows the corrected lines. */
-export function checkFormat(paths: readonly string[], { session, reporter }: Step): boolean {
+export function checkFormat(
+  paths: readonly string[],
+  sensitiveNames: readonly string[],
+  { session, reporter }: Step,
+): boolean {
   const diagnostics = new Diagnostics();
   let [files, stretches] = [0, 0];
   for (const file of formatPaths({ paths }, session.host, diagnostics)) {
     files++;
+    if (file.name.endsWith('.pkrvars.hcl') && file.formatted !== file.original)
+      for (const text of secretLinesIn(file.formatted, (name) => sensitiveNames.includes(name)))
+        session.redactor.add(text);
     for (const { firstLine, lastLine, corrected } of misformattedStretches(file)) {
       stretches++;
       const location = {

@@ -3,8 +3,8 @@ import path from 'node:path';
 import client from '@actions/artifact';
 import picomatch from 'picomatch';
 import { codeOf, Failure, messageOf } from '../../diagnostics/failure.js';
-import { decodeRecords, RECORD_FILE, type RecordFile } from '../results/build-record.js';
-import { existingEntries, publishRecords } from '../results/run-manifest.js';
+import { decodeRecords, RECORD_FILE, type BuildRecord, type RecordFile } from '../results/build-record.js';
+import { existingEntries, manifestText, publishRecords } from '../results/run-manifest.js';
 import { MANIFEST_PREFIX } from '../results/upload.js';
 import type { Step } from '../step.js';
 
@@ -26,17 +26,28 @@ export async function collectCommand(step: Step): Promise<boolean> {
       `This run has no manifest in an artifact that matches "${pattern}". The job must come after the builds, through "needs".`,
     );
   }
-  const isSuperseded = ({ origin, attempt = 1 }: RecordFile, name: string): boolean =>
-    files.some(
-      (other) =>
-        other.origin === origin && (other.attempt ?? 1) > attempt && other.builds.some((build) => build.name === name),
+  const records = newestRecords(files).sort((a, b) => a.position - b.position);
+  const names = records.map(({ name }) => name);
+  for (const name of new Set(names.filter((each, index) => names.indexOf(each) !== index)))
+    step.reporter.warn(
+      `Several jobs built ${name}. The manifest has them all, and the "artifacts" output only the last.`,
     );
-  const records = files
-    .flatMap((file) => file.builds.filter(({ name }) => !isSuperseded(file, name)))
-    .sort((a, b) => a.position - b.position);
-  step.runner.setOutput('builds', JSON.stringify([...new Set(records.map(({ name }) => name))]));
-  await publishRecords(records, { writesFile: true }, step);
+  step.runner.setOutput('builds', JSON.stringify([...new Set(names)]));
+  await publishRecords(records, manifestText(records), step);
   return true;
+}
+
+/** A re-run replaces its leg. Where legs differ in something that `origin` cannot see, the fingerprint says which. */
+function newestRecords(files: readonly RecordFile[]): BuildRecord[] {
+  const all = files.flatMap(({ builds, origin, attempt = 1 }) => builds.map((record) => ({ record, origin, attempt })));
+  return all.flatMap(({ record, origin, attempt }) => {
+    const alike = all.filter((other) => other.origin === origin && other.record.name === record.name);
+    const hasTwin = new Set(alike.map((other) => other.attempt)).size < alike.length;
+    const isReplaced = alike.some(
+      (other) => other.attempt > attempt && (!hasTwin || other.record.fingerprint === record.fingerprint),
+    );
+    return isReplaced ? [] : [record];
+  });
 }
 
 /** Empty for an artifact that is not one of ours. */

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Failure } from '../../diagnostics/failure.js';
 import { decodeText } from '../../diagnostics/text-encoding.js';
 import { FORMATTABLE } from '../../engine/format.js';
+import { statIfPresent } from '../../sdk/stat-if-present.js';
 
 export interface TemplatePaths {
   /** The files and folders that `fmt` checks. */
@@ -16,11 +17,14 @@ const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
 
 /** Expands the `template` input. A line that starts with `!` takes matches away again. */
 export async function findTemplates(lines: readonly string[], cwd: string): Promise<TemplatePaths> {
-  const isFolder = (name: string): boolean =>
-    fs.statSync(path.resolve(cwd, name), { throwIfNoEntry: false })?.isDirectory() === true;
+  const isFolder = (name: string): boolean => statIfPresent(path.resolve(cwd, name))?.isDirectory() === true;
   const isGlob = (line: string): boolean => /[*?[{]/.test(line) && !fs.existsSync(path.resolve(cwd, line));
-  const ignore = lines.flatMap((line) => (line.startsWith('!') ? [line.slice(1), `${line.slice(1)}/**`] : []));
+  const ignore = lines
+    .flatMap((line) => (/^!./.test(line) ? [tidy(line.slice(1))] : []))
+    .flatMap((pattern) => [pattern, `${pattern}/**`]);
   const wanted = lines.filter((line) => !line.startsWith('!'));
+  if (wanted.length === 0)
+    throw new Failure('The "template" input only takes matches away. Add a line such as "**/*.pkr.hcl".');
   const named = wanted.filter((line) => !isGlob(line));
   const matches: string[] = [];
   for (const glob of wanted.filter(isGlob)) {
@@ -32,8 +36,10 @@ export async function findTemplates(lines: readonly string[], cwd: string): Prom
   }
   const files = [...new Set(matches)].filter((name) => !isFolder(name) && !name.endsWith('.pkrvars.hcl'));
   return {
-    formattable: [...new Set([...named, ...matches])].filter(
-      (name) => !name.endsWith('.json') && (named.includes(name) || isFolder(name) || FORMATTABLE.test(name)),
+    formattable: [...new Set([...named, ...matches])].filter((name) =>
+      name.endsWith('.json')
+        ? !fs.existsSync(path.resolve(cwd, name))
+        : named.includes(name) || isFolder(name) || FORMATTABLE.test(name),
     ),
     templates: [
       ...new Set([...named, ...matches.filter(isFolder), ...files.map((file) => templateOf(file, files, cwd))]),
@@ -41,18 +47,26 @@ export async function findTemplates(lines: readonly string[], cwd: string): Prom
   };
 }
 
+function tidy(glob: string): string {
+  return path.posix.normalize(glob).replace(/(?<=.)\/$/, '');
+}
+
 async function expand(glob: string, ignore: string[], cwd: string): Promise<string[]> {
   const { default: picomatch } = await import('picomatch');
-  const pattern = path.posix.normalize(glob).replace(/\/$/, '');
+  const pattern = tidy(glob);
   const isMatch = picomatch(pattern, { ignore });
-  const walk = (folder: string, depth: number): string[] =>
-    fs.readdirSync(path.resolve(cwd, folder), { withFileTypes: true }).flatMap((entry) => {
+  // Links are followed, but not back into a folder that is being listed.
+  const walk = (folder: string, depth: number, ancestors: readonly string[] = []): string[] => {
+    const real = fs.realpathSync(path.resolve(cwd, folder));
+    return (ancestors.includes(real) ? [] : fs.readdirSync(real, { withFileTypes: true })).flatMap((entry) => {
       const name = path.posix.join(folder, entry.name);
-      const goesOn = entry.isDirectory() && depth > 1 && !NEVER_SEARCHED.has(entry.name);
-      return [...(isMatch(name) ? [name] : []), ...(goesOn ? walk(name, depth - 1) : [])];
+      const kind = entry.isSymbolicLink() ? statIfPresent(path.join(real, entry.name)) : entry;
+      const goesOn = kind?.isDirectory() && depth > 1 && !NEVER_SEARCHED.has(entry.name);
+      return [...(isMatch(name) ? [name] : []), ...(goesOn ? walk(name, depth - 1, [...ancestors, real]) : [])];
     });
+  };
   const { base } = picomatch.scan(pattern);
-  return fs.existsSync(path.resolve(cwd, base))
+  return statIfPresent(path.resolve(cwd, base))?.isDirectory()
     ? walk(base, pattern.includes('**') ? Infinity : pattern.split('/').length).sort()
     : [];
 }

@@ -12,6 +12,9 @@ export type NamedValue = Pick<VariableAssignment, 'name' | 'value'> & { readonly
 /** A brace, a document marker, or a key and a colon before any equals sign. */
 const MAPPING_START = /^(?:\{|---(?:\s|$)|"[^"]*"\s*:|'[^']*'\s*:|[^\s=:]+\s*:(?:\s|$))/;
 
+/** The last line of such a value ends in padding, and would pass for a name. */
+const WRAPPED_BASE64 = /(?:^|=)(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{76})\n[A-Za-z\d+/]*[A-Z][A-Za-z\d+/]*==?$/;
+
 /** Messages give a line number and never the line, which may hold a secret. */
 export async function readVariables(reader: InputReader, input: 'vars' | 'secret-vars'): Promise<VariablesInput> {
   const text = reader.block(input);
@@ -32,11 +35,12 @@ export async function readVariables(reader: InputReader, input: 'vars' | 'secret
 }
 
 function readLines(text: string, reject: (line: number, problem: string) => void): NamedValue[] {
-  return text.split('\n').flatMap((untrimmed, index) => {
+  return text.split('\n').flatMap((untrimmed, index, lines) => {
     const line = untrimmed.trim();
     if (line === '' || line.startsWith('#')) return [];
     const [, name, value] = /^([^\s=]+)\s*=\s*(.*)$/s.exec(line) ?? [];
-    if (name !== undefined && value !== undefined) return [{ name, value, texts: [value] }];
+    const isWrapped = WRAPPED_BASE64.test(`${lines[index - 1]?.trim() ?? ''}\n${line}`) && line.length % 4 === 0;
+    if (name !== undefined && value !== undefined && !isWrapped) return [{ name, value, texts: [value] }];
     reject(index + 1, 'expected name=value. For a value of several lines, write the input as a YAML or JSON mapping.');
     return [];
   });

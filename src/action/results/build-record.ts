@@ -18,6 +18,8 @@ export interface BuildRecord {
     | (ArtifactDetails & { readonly id: string; readonly builder: string; readonly files: readonly string[] })
     | undefined;
   readonly entries: readonly ManifestEntry[];
+  /** The template keeps the manifest file itself, so a run that skips the build leaves the file's entries in it. */
+  readonly templateWroteFile?: true;
 }
 
 export interface RecordFile {

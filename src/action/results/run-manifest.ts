@@ -7,7 +7,8 @@ import {
   type ManifestEntry,
 } from '../../components/post-processors/manifest/format.js';
 import { codeOf, Failure, fileProblem } from '../../diagnostics/failure.js';
-import type { BuildResult } from '../../engine/results.js';
+import type { Redactor } from '../../engine/redactor.js';
+import type { BuildProduct, BuildResult } from '../../engine/results.js';
 import { writeFileAtomically } from '../../sdk/atomic-write.js';
 import { hostPath } from '../../sdk/host.js';
 import type { Step } from '../step.js';
@@ -30,10 +31,11 @@ export async function existingEntries({ inputs, session }: Step): Promise<readon
   }
 }
 
-/** `own` are the entries that the template's post-processor wrote in this run, which have its `custom_data`. */
+/** Not yet redacted. `own` are the entries that the template's post-processor wrote in this run, with its `custom_data`. */
 export async function recordOf(
-  { fullName, position, name, builderType, artifacts, endedAt }: BuildResult,
-  run: { readonly uuid: string; readonly own: ManifestEntry[] },
+  { fullName, position, endedAt }: BuildResult,
+  { name, builderType, artifacts }: BuildProduct,
+  run: { readonly uuid: string; readonly own: ManifestEntry[]; readonly templateWroteFile: boolean },
   { session }: Step,
 ): Promise<BuildRecord> {
   const final = artifacts.at(-1);
@@ -48,11 +50,15 @@ export async function recordOf(
     claimed === -1
       ? [await manifestEntry(final, { host: session.host, build, time: new Date(endedAt) })]
       : run.own.splice(claimed, 1);
-  return { ...common, artifact: { id, builder: builderType, files, regions, tags, digest }, entries };
+  const artifact = { id, builder: builderType, files, regions, tags, digest };
+  return { ...common, artifact, entries, ...(run.templateWroteFile && { templateWroteFile: true }) };
 }
 
-export function manifestText(records: readonly BuildRecord[]): string {
-  const builds = records.flatMap(({ entries }) => entries);
+/** `history` goes first, and stands for the records' entries that it has already. */
+export function manifestText(records: readonly BuildRecord[], history: readonly Partial<ManifestEntry>[] = []): string {
+  const isNew = ({ name, packer_run_uuid }: ManifestEntry): boolean =>
+    !history.some((earlier) => earlier.name === name && earlier.packer_run_uuid === packer_run_uuid);
+  const builds = [...history, ...records.flatMap(({ entries }) => entries).filter(isNew)];
   const newest = records
     .filter(({ entries }) => entries.length > 0)
     .toSorted((a, b) => a.builtAt - b.builtAt)
@@ -60,10 +66,18 @@ export function manifestText(records: readonly BuildRecord[]): string {
   return encodeManifest({ builds, last_run_uuid: newest?.entries.at(-1)?.packer_run_uuid ?? '' });
 }
 
-/** Sets the outputs that describe images, and writes the manifest unless the template has. */
+export function redactedRecord({ artifact, entries, ...rest }: BuildRecord, redactor: Redactor): BuildRecord {
+  const withSafeKeys = entries.map(({ custom_data: data, ...entry }) => ({
+    ...entry,
+    custom_data: data && Object.fromEntries(Object.entries(data).map(([key, value]) => [redactor.redact(key), value])),
+  }));
+  return { ...rest, ...redactor.redactData({ artifact, entries: withSafeKeys }) };
+}
+
+/** Sets the outputs that describe images. `onDisk` is the manifest to write, or undefined if the template has. */
 export async function publishRecords(
   records: readonly BuildRecord[],
-  options: { writesFile: boolean },
+  onDisk: string | undefined,
   step: Step,
 ): Promise<void> {
   const { runner, inputs, session, reporter } = step;
@@ -88,9 +102,9 @@ export async function publishRecords(
     reporter.diagnostic({ severity: 'notice', summary: 'Manifest too large for an output', detail });
   }
   if (records.length === 0) return;
-  if (options.writesFile) {
+  if (onDisk !== undefined) {
     await fs.mkdir(path.dirname(file), { recursive: true });
-    await writeFileAtomically(file, text);
+    await writeFileAtomically(file, onDisk);
   }
   runner.setOutput('manifest-path', file);
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '../../diagnostics/failure.js';
 import type { BuildResult } from '../../engine/results.js';
+import { workspaceOf } from '../job-host.js';
 import type { Step } from '../step.js';
 import { encodeRecords, RECORD_FILE, type BuildRecord } from './build-record.js';
 import { manifestText } from './run-manifest.js';
@@ -16,6 +17,12 @@ export async function uploadManifest(records: readonly BuildRecord[], step: Step
   const identity = JSON.stringify([
     runner.env.GITHUB_JOB,
     runner.env.GITHUB_ACTION,
+    runner.env.RUNNER_OS,
+    runner.env.RUNNER_ARCH,
+    path.relative(workspaceOf(runner.env), session.host.cwd),
+    Object.entries(runner.env)
+      .filter(([name]) => name.startsWith('PKR_VAR_'))
+      .sort(),
     inputs.templates,
     only,
     except,

@@ -28,7 +28,8 @@ export const command = defineCommand({
       if (file.formatted === file.original) return;
       changed++;
       if (file.path !== undefined) printer.say(file.name);
-      if (flags.diff) printer.write(await unifiedDiff(file));
+      // Standard output cannot take both the text and its diff.
+      if (flags.diff && !(writes && file.path === undefined)) printer.say((await unifiedDiff(file)).replace(/\n$/, ''));
       if (!writes || file.path === undefined) return;
       const { writeFileAtomically } = await import('../../sdk/atomic-write.js');
       await writeFileAtomically(file.path, file.bytes).catch((error: unknown) => {

@@ -1,5 +1,5 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { installPlugins, requiredPlugins } from '../../engine/init.js';
+import { installPlugins, outlineTemplate } from '../../engine/init.js';
 import { defineCommand } from '../command.js';
 import { TEMPLATE_FLAGS, templateRequest } from '../template-flags.js';
 
@@ -15,7 +15,7 @@ export const command = defineCommand({
     const { flags, session, printer } = invocation;
     const diagnostics = new Diagnostics();
     const request = await templateRequest(invocation);
-    const required = await requiredPlugins(request, session, diagnostics);
+    const required = (await outlineTemplate(request, session, diagnostics))?.plugins;
     if (!session.report(diagnostics, request).ok || required === undefined) return 1;
     if (required.length === 0) printer.say('The template requires no plugin that needs installing.');
     return (await installPlugins(required, { upgrade: flags.upgrade, force: flags.force }, session)).ok ? 0 : 1;

@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { Failure } from '../../diagnostics/failure.js';
-import { installPlugins, requiredPlugins } from '../../engine/init.js';
+import { installPlugins, outlineTemplate } from '../../engine/init.js';
 import { installFromFile } from '../../plugins/install/place.js';
 import { sourceProblem } from '../../plugins/requirement.js';
 import { PluginStore } from '../../plugins/store/installed.js';
@@ -89,7 +89,7 @@ export const required = defineCommand({
   async run(invocation) {
     const { session, printer } = invocation;
     const diagnostics = new Diagnostics();
-    const requirements = await requiredPlugins(await templateRequest(invocation), session, diagnostics);
+    const requirements = (await outlineTemplate(await templateRequest(invocation), session, diagnostics))?.plugins;
     if (!session.report(diagnostics).ok || requirements === undefined) return 1;
     const store = new PluginStore(session);
     for (const { name, source, version } of requirements) {

@@ -55,6 +55,7 @@ export class SftpTransfer implements Transfer {
   downloadDirectory(source: string, destination: string, { signal }: DirectoryOptions): Promise<void> {
     return this.#use(`download ${source}`, signal, async (sftp) => {
       const { folder, name } = splitGuestPath(sftpPath(source).replace(/(?<=.)\/+$/, ''));
+      if (/[*?[]/.test(folder)) throw new Error('over SFTP, only the last name can be a pattern');
       const { default: picomatch } = await import('picomatch');
       const names = /[*?[]/.test(name)
         ? (await namesIn(sftp, folder || '.')).filter((each) => picomatch.isMatch(each, name))
@@ -121,7 +122,8 @@ async function putFile(sftp: Sftp, file: string, { content, mode = 0o644 }: Uplo
   const handle = await new Promise<Buffer>((resolve, reject) => {
     sftp.open(file, 'w', { mode }, (error, opened) => (error ? reject(error) : resolve(opened)));
   });
-  const pending: Promise<void>[] = [];
+  // `open` leaves the mode of an existing file, and applies the umask. Not every server, or owner, can change it.
+  const pending: Promise<void>[] = [done((callback) => sftp.fchmod(handle, mode, callback)).catch(() => undefined)];
   let position = 0;
   for await (const chunk of content instanceof Uint8Array
     ? [Buffer.from(content)]

@@ -115,10 +115,12 @@ async function stage(
     ...under('roles', 'role_paths'),
     ...under('collections', 'collection_paths'),
   ];
-  // Several playbooks keep their paths, since their names may be the same.
-  const kept = config.playbook_files.map(
-    (file) => [file, path.posix.join('/', file.replaceAll(path.sep, '/')).slice(1)] as const,
-  );
+  // Several playbooks keep their paths, since their names may be the same. One in `playbook_dir` stays beside its roles.
+  const kept = config.playbook_files.map((file) => {
+    const within = config.playbook_dir && path.relative(hostPath(host, config.playbook_dir), hostPath(host, file));
+    const target = within && within.split(path.sep)[0] !== '..' ? within : file;
+    return [file, path.posix.join('/', target.replaceAll(path.sep, '/')).slice(1)] as const;
+  });
   const files = [
     ...kept,
     ...(['playbook_file', 'inventory_file', 'galaxy_file'] as const).flatMap((option) =>
@@ -167,7 +169,8 @@ async function installRequirements(
   if (kinds?.roles) await inStaging(`${config.galaxy_command} ${install} ${guestWord(roles)}`);
   if (kinds?.collections) await inStaging(`${config.galaxy_command} collection ${install} ${guestWord(collections)}`);
   const searched = {
-    ANSIBLE_ROLES_PATH: [...(kinds?.roles ? [roles] : []), ...(config.role_paths.length > 0 ? ['roles'] : [])],
+    // It would hide the `roles_path` of an ansible.cfg, and `role_paths` are found beside the playbook without it.
+    ANSIBLE_ROLES_PATH: kinds?.roles ? [roles] : [],
     ANSIBLE_COLLECTIONS_PATH: [
       ...(kinds?.collections ? [collections] : []),
       ...(config.collection_paths.length > 0 ? ['collections'] : []),

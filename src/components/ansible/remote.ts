@@ -8,10 +8,11 @@ import { withShownOutput } from '../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner } from '../../sdk/define.js';
 import { hostPath, type Environment } from '../../sdk/host.js';
-import { runProgram } from '../../sdk/process/program.js';
+import { runJournalled } from '../../sdk/process/service.js';
 
 import { makePrivateFolder, temporaryPath } from '../../sdk/temporary-path.js';
 import { requirementKinds } from './galaxy.js';
+import { filesNamedBy } from './playbook-inputs.js';
 import { ansibleChecks, ansibleSchema, KEY_TYPES, type AnsibleConfig } from './remote-options.js';
 
 /** How Ansible gets to the machine. */
@@ -43,9 +44,9 @@ export const ansibleProvisioner = defineProvisioner({
   summary: 'Runs `ansible-playbook` on this machine against the one being built.',
   schema: ansibleSchema,
   checks: ansibleChecks,
-  inputs: ({ playbook_file, galaxy_file, inventory_file, inventory_directory }) => ({
+  inputs: ({ playbook_file, galaxy_file, inventory_file, inventory_directory, extra_arguments }, { host }) => ({
     files: [
-      playbook_file,
+      ...filesNamedBy(playbook_file, extra_arguments, host),
       ...BESIDE_PLAYBOOK.map((name) => path.join(path.dirname(playbook_file), name)),
       ...[galaxy_file, inventory_file, inventory_directory].filter((file) => file !== undefined),
     ],
@@ -65,12 +66,15 @@ export const ansibleProvisioner = defineProvisioner({
       inventory,
       hostPath(context.host, config.playbook_file),
     ];
-    context.ui.say(
-      `Running Ansible: ${[config.command, ...args].join(' ').replace(/(pass(?:word)?=)\S+/g, '$1*****')}`,
-    );
+    context.ui.say(`Running Ansible: ${[config.command, ...args.map(withoutSecret)].join(' ')}`);
     await runShown(config.command, args, env, context);
   },
 });
+
+/** Hides an argument from the first name on that sounds like a secret's, in `a=b` or JSON. Values may hold spaces. */
+function withoutSecret(argument: string): string {
+  return argument.replace(/((?:pass|secret|token)[\w-]*["']?\s*[=:]).*/is, '$1*****');
+}
 
 async function runShown(
   program: string,
@@ -79,7 +83,7 @@ async function runShown(
   context: ProvisionerContext,
 ): Promise<void> {
   const status = await withShownOutput(context.ui, (output) =>
-    runProgram(program, args, { ...context, ...output, env }),
+    runJournalled(program, args, { ...context, ...output, env }),
   );
   if (status !== 0) throw new Failure(`"${program}" ended with exit status ${status}.`);
 }

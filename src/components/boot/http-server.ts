@@ -3,11 +3,13 @@ import http from 'node:http';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { Failure } from '../../diagnostics/failure.js';
 import type { RunContext } from '../../sdk/component.js';
-import { hostPath } from '../../sdk/host.js';
+import { hostPath, type Host } from '../../sdk/host.js';
 import { listenInRange } from '../../sdk/ports.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, unsupportedOptions, type ConfigOf } from '../../sdk/schema/field.js';
+import { statIfPresent } from '../../sdk/stat-if-present.js';
 
 export const httpSchema = {
   http_directory: field.string({ doc: 'A folder to serve to the guest. Links that lead out of it are not followed.' }),
@@ -41,6 +43,12 @@ export const httpChecks: readonly Check<HttpConfig>[] = [
       error('http_content', 'Set "http_directory" or "http_content", not both.');
   },
 ];
+
+/** Asked as a build starts, and not by `validate`: as with Packer, a step between the two may make the folder. */
+export function requireHttpDirectory({ http_directory: folder }: HttpConfig, host: Host): void {
+  if (folder !== undefined && !statIfPresent(hostPath(host, folder))?.isDirectory())
+    throw new Failure(`"http_directory" is "${folder}", which is no folder.`);
+}
 
 interface Resource {
   readonly size: number;

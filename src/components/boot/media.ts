@@ -14,7 +14,7 @@ import { floppyImage, type Tree } from './fat.js';
 
 export const mediaSchema = {
   cd_files: field.strings({
-    doc: 'Files, folders and patterns for a second CD. It needs `xorriso`, `mkisofs`, `hdiutil` or `oscdimg`.',
+    doc: 'Files, folders and patterns for a second CD; `folder/` stands for its content. It needs `xorriso`, `mkisofs`, `hdiutil` or `oscdimg`.',
   }),
   cd_content: field.stringMap({ doc: 'Texts for that CD, by path.' }),
   cd_label: field.string({ default: 'packer', doc: 'Its label. cloud-init wants `cidata`.' }),
@@ -49,10 +49,9 @@ async function membersOf(
   patterns: readonly string[],
   texts: ReadonlyMap<string, string>,
   host: Host,
+  nameOf = (file: string): string => path.basename(hostPath(host, file)),
 ): Promise<Member[]> {
-  const files = await Promise.all(
-    (await expand(patterns, host)).map((file) => fileMembers(host, file, path.basename(hostPath(host, file)))),
-  );
+  const files = await Promise.all((await expand(patterns, host)).map((file) => fileMembers(host, file, nameOf(file))));
   // Joined to a root first, so that no name can lead out of the medium.
   return [
     ...files.flat(),
@@ -91,7 +90,9 @@ export async function makeFloppy(config: MediaConfig, context: RunContext): Prom
 }
 
 export async function makeCd(config: MediaConfig, context: RunContext): Promise<string | undefined> {
-  const members = await membersOf(config.cd_files, config.cd_content, context.host);
+  // Unlike on a floppy, `folder/` stands for the folder's content.
+  const nameOf = (file: string): string => (/(?:^|[/\\])\.{0,2}$/.test(file) ? '' : path.basename(file));
+  const members = await membersOf(config.cd_files, config.cd_content, context.host, nameOf);
   if (members.length === 0) return undefined;
   const folder = (await makePrivateFolder(context)).path;
   const [root, image, label] = [path.join(folder, 'root'), path.join(folder, 'cd.iso'), config.cd_label];

@@ -13,7 +13,7 @@ export interface GuestCommands {
 }
 
 export function guestCommands({ guest_os_type, prevent_sudo, version }: ChefConfig): GuestCommands {
-  if (guest_os_type === 'windows') {
+  if (guest_os_type.toLowerCase() === 'windows') {
     const chosen = version === undefined ? '' : ` -version ${inSingleQuotes(version)}`;
     return {
       staging: 'C:/Windows/Temp/packer-chef-client',

@@ -32,7 +32,10 @@ export const chefSchema = {
   }),
   knife_command: field.template({ doc: 'Runs knife. It sees `{{ .Sudo }}`, `{{ .Args }}` and `{{ .Flags }}`.' }),
   prevent_sudo: field.bool({ default: false, doc: 'Runs nothing under `sudo`.' }),
-  guest_os_type: field.choice(['unix', 'windows'], { default: 'unix', doc: 'Chooses the default commands and paths.' }),
+  guest_os_type: field.string({
+    default: 'unix',
+    doc: '`unix` or `windows`, which chooses the default commands and paths.',
+  }),
   elevated_user: field.string({ doc: 'On Windows, runs Chef as this user in a scheduled task.' }),
   elevated_password: field.string({ doc: "That user's password." }),
   staging_directory: field.string({ doc: 'Where the configuration and keys go.' }),
@@ -53,6 +56,9 @@ export const chefChecks: readonly Check<ChefConfig>[] = [
     const file = config[option];
     if (file !== undefined && !file.startsWith('~')) requirePath(option, file, 'file');
   }),
+  ({ guest_os_type }, { error }) => {
+    if (!/^(?:unix|windows)$/i.test(guest_os_type)) error('guest_os_type', 'Use "unix" or "windows".');
+  },
   ({ policy_group, policy_name }, { error }) => {
     if ((policy_group === undefined) !== (policy_name === undefined))
       error('policy_name', 'Set both "policy_name" and "policy_group", or neither.');

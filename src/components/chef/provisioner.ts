@@ -4,8 +4,8 @@ import { guestWord } from '../../communicators/guest-path.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import { decodeText } from '../../diagnostics/text-encoding.js';
 import { toPlain } from '../../hcl/values/plain.js';
-import type { ConfigureContext, ProvisionerContext } from '../../sdk/component.js';
-import { defineProvisioner } from '../../sdk/define.js';
+import type { ProvisionerContext } from '../../sdk/component.js';
+import { defineProvisioner, type WithInterpolator } from '../../sdk/define.js';
 import { hostPathWithHome } from '../../sdk/host.js';
 import { runRequired } from '../provisioners/guest-script.js';
 import { elevatedCommand } from '../provisioners/windows/elevation.js';
@@ -109,7 +109,7 @@ async function uploadFiles(
   config: ChefConfig,
   staging: string,
   settings: Settings,
-  context: ProvisionerContext & Pick<ConfigureContext, 'interpolator'>,
+  context: ProvisionerContext & WithInterpolator,
 ): Promise<void> {
   const { communicator, host, signal, interpolator } = context;
   const read = async (file: string | undefined): Promise<Buffer | undefined> =>

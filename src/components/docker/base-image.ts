@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Failure } from '../../diagnostics/failure.js';
 import { withShownOutput } from '../../sdk/communicator.js';
-import type { BuilderContext, Inputs, LookupContext } from '../../sdk/component.js';
+import type { BuilderContext, Inputs, RunContext } from '../../sdk/component.js';
 import { runProgram } from '../../sdk/process/program.js';
 import { withPrivateFolder } from '../../sdk/temporary-path.js';
 import type { DockerConfig } from './builder-options.js';
@@ -68,13 +68,14 @@ function buildDockerfile(
 }
 
 /** The base is the id of the image as a build would find it, so a tag that has moved is pulled first. */
-export async function dockerInputs(config: DockerConfig, context: LookupContext): Promise<Inputs> {
+export async function dockerInputs(config: DockerConfig, context: RunContext): Promise<Inputs> {
   const { build, image = '' } = config;
-  if (build) return { files: [build.path, build.build_dir] };
+  // Volumes from elsewhere are caches and sockets.
+  const files = [...config.volumes.keys()].filter((from) => from.startsWith('.') || from.startsWith(context.host.cwd));
+  if (build) return { files: [...files, build.path, build.build_dir] };
+  if (image.includes('@sha256:')) return { files, base: image };
   const docker = new DockerClient(config.docker_path, context);
-  if (config.pull !== false && !image.includes('@sha256:')) {
-    if (config.login || config.ecr_login) return {};
-    await docker.output(pullArguments(config));
-  }
-  return { base: image.includes('@sha256:') ? image : (await docker.inspectImage(image))?.Id };
+  if (config.pull !== false)
+    await withRegistryLogin(config, docker, context, (client) => client.output(pullArguments(config)));
+  return { files, base: (await docker.inspectImage(image))?.Id };
 }

@@ -1,8 +1,8 @@
-import fs from 'node:fs';
 import { communicatorChecks, communicatorSchema } from '../../communicators/options.js';
 import { hostPath } from '../../sdk/host.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
+import { statIfPresent } from '../../sdk/stat-if-present.js';
 import { dockerPathSchema } from './client.js';
 import { loginChecks, loginSchema } from './registry-login.js';
 
@@ -81,8 +81,7 @@ export const dockerChecks: readonly Check<DockerConfig>[] = [
   ({ build }, { requirePath }) => build && requirePath(['build', 'path'], build.path, 'file'),
   ({ build }, { requirePath }) => build && requirePath(['build', 'build_dir'], build.build_dir, 'folder'),
   ({ export_path }, { error, host }) => {
-    const isFolder =
-      export_path !== undefined && fs.statSync(hostPath(host, export_path), { throwIfNoEntry: false })?.isDirectory();
+    const isFolder = export_path !== undefined && statIfPresent(hostPath(host, export_path))?.isDirectory();
     if (isFolder) error('export_path', `"${export_path}" is a folder. Name the tar file to write.`);
   },
   (config, { warn }) => {

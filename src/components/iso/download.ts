@@ -7,6 +7,7 @@ import type { LookupContext } from '../../sdk/component.js';
 import { ConnectionFailure } from '../../sdk/http/client.js';
 import { httpRequestWithRetries } from '../../sdk/http/retry.js';
 import { sleep } from '../../sdk/waiting.js';
+import { statIfPresent } from '../../sdk/stat-if-present.js';
 import type { Checksum } from './checksum.js';
 
 const ATTEMPTS = 3;
@@ -56,7 +57,7 @@ async function fetchRest(
 ): Promise<{ digest: string; wasResumed: boolean }> {
   const { ui, signal } = context;
   const hash = createHash(algorithm);
-  const have = fs.statSync(partial, { throwIfNoEntry: false })?.size ?? 0;
+  const have = statIfPresent(partial)?.size ?? 0;
   // Before the request, which a server would not keep waiting for gigabytes of hashing.
   const resumedHash = hash.copy();
   if (have > 0) for await (const chunk of fs.createReadStream(partial, { signal })) resumedHash.update(chunk as Buffer);

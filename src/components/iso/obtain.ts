@@ -12,14 +12,11 @@ import { withFileLock } from '../../sdk/file-lock.js';
 import { hostPath, type Host } from '../../sdk/host.js';
 import { readBody } from '../../sdk/http/client.js';
 import { httpRequestWithRetries } from '../../sdk/http/retry.js';
-import { writeOutputFile } from '../../sdk/output-file.js';
-import { runProgram } from '../../sdk/process/program.js';
-import { makePrivateFolder } from '../../sdk/temporary-path.js';
 import { fileNameIn, findInList, parseChecksum, type Checksum } from './checksum.js';
 import { downloadFile, requireDigest } from './download.js';
 import { isoUrls, type IsoConfig } from './options.js';
+import { unpacked, type UnpackOptions } from './unpack.js';
 
-const UNPACKERS = new Map(Object.entries({ '.gz': 'gzip', '.xz': 'xz', '.bz2': 'bzip2' }));
 const KEEP_PACKED = /[?&]archive=false$/;
 
 /** Undefined for an HTTP URL. */
@@ -60,7 +57,7 @@ export async function isoInputs(config: IsoConfig, context: LookupContext): Prom
 }
 
 /** The absolute path of the verified file, from the first place that has it. */
-export async function obtainIso(config: IsoConfig, context: RunContext): Promise<string> {
+export async function obtainIso(config: IsoConfig, context: RunContext, options: UnpackOptions = {}): Promise<string> {
   const checksum = await checksumFor(config, context);
   if (checksum === undefined) context.ui.message('The image is not verified, since iso_checksum is "none".');
   const problems: string[] = [];
@@ -72,7 +69,7 @@ export async function obtainIso(config: IsoConfig, context: RunContext): Promise
       const local = localPath(url, context.host);
       if (local !== undefined) await verify(local, checksum, context);
       const file = local ?? (await cachedDownload(url, config, checksum, context));
-      return url === written ? await unpacked(file, fileNameIn(url), context) : file;
+      return url === written ? await unpacked(file, fileNameIn(url), context, options) : file;
     } catch (error) {
       context.signal.throwIfAborted();
       problems.push(`${shown}: ${fileProblem(error).replace(/\.$/, '')}.`);
@@ -113,19 +110,6 @@ async function cachedDownload(
       ));
     if (isCached) ui.message(`Using ${target}`);
     else await downloadFile(url, target, checksum, context);
-  });
-  return target;
-}
-
-async function unpacked(file: string, name: string, context: RunContext): Promise<string> {
-  if (/\.(?:zip|tgz|txz|tbz2|tar(?:\.\w+)?)$/.test(name))
-    throw new Failure('the built-in builder does not unpack archives of several files');
-  const program = UNPACKERS.get(path.extname(name));
-  if (program === undefined) return file;
-  const target = path.join((await makePrivateFolder(context)).path, path.parse(name).name);
-  await writeOutputFile(target, context, async (stdout) => {
-    const status = await runProgram(program, ['-dc'], { ...context, stdin: fs.createReadStream(file), stdout });
-    if (status !== 0) throw new Failure(`"${program}" cannot unpack it`);
   });
   return target;
 }

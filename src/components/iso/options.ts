@@ -7,7 +7,7 @@ const JOIN_THEM = 'Write "iso_checksum" as "sha256:DIGEST" or "file:URL". "packw
 
 export const isoSchema = {
   iso_url: field.string({
-    doc: 'The ISO or disk image: an HTTP URL or a file. One that ends in `.gz`, `.xz` or `.bz2` is unpacked, unless it has `?archive=false`.',
+    doc: 'The ISO or disk image: an HTTP URL or a file. One that ends in `.gz`, `.xz`, `.bz2` or `.zst` is unpacked by that program, unless it has `?archive=false`.',
   }),
   iso_urls: field.strings({ doc: 'Several places for the same file, tried in order.' }),
   iso_checksum: field.string({

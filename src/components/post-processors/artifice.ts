@@ -28,6 +28,9 @@ export const artificePostProcessor = definePostProcessor({
       }
     },
   ],
+  inputs: async ({ files }, { host }) => ({
+    files: (await Promise.all(files.map((pattern) => expandPathPattern(host, pattern)))).flat(),
+  }),
   yields: () => BUILDER_ID,
   async run(config, { host, ui }) {
     const matches = new Set<string>();

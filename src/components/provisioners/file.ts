@@ -14,7 +14,7 @@ const schema = {
   source: field.string({
     doc:
       'A file or folder. To upload, `folder` copies the folder itself and `folder/` its content. ' +
-      'To download, a folder ends in `/`, and `*`, `?` and `[a-z]` match several names.',
+      'To download, a folder ends in `/`, and over SSH `*`, `?` and `[a-z]` match several names.',
   }),
   sources: field.strings({ doc: 'Several sources, copied in order before `source`.' }),
   content: field.string({ doc: 'Text to upload in place of a source. Only its owner can read the file.' }),
@@ -65,8 +65,8 @@ export const fileProvisioner = defineProvisioner({
   summary: 'Copies files and folders to the machine being built, or from it, byte for byte.',
   schema,
   checks,
-  // What the build itself makes follows from its other inputs.
-  inputs: (config) => ({ files: config.direction === 'upload' && !config.generated ? sourcesOf(config) : [] }),
+  // A generated file that is not there yet follows from the build's other inputs.
+  inputs: (config) => ({ files: config.direction === 'upload' ? sourcesOf(config) : [] }),
   async run(config, context) {
     const { content, destination } = config;
     if (content !== undefined) {

@@ -8,7 +8,7 @@ import { defineBuilder } from '../../sdk/define.js';
 import { hostPath } from '../../sdk/host.js';
 import { sleep } from '../../sdk/waiting.js';
 import { formatDuration } from '../../time/duration.js';
-import { startHttpServer } from '../boot/http-server.js';
+import { requireHttpDirectory, startHttpServer } from '../boot/http-server.js';
 import { hasKeys, typeBootKeys } from '../boot/keyboard.js';
 import { mediaFiles } from '../boot/media.js';
 import { isoInputs, obtainIso } from '../iso/obtain.js';
@@ -34,8 +34,11 @@ export const qemuBuilder = defineBuilder({
   },
   async run(config, context) {
     const { step, ui } = context;
+    requireHttpDirectory(config, context.host);
     const accelerator = checkHost(config, context);
-    const source = await step('Get the source image', () => obtainIso(config, context));
+    const source = await step('Get the source image', () =>
+      obtainIso(config, context, { mustLast: config.use_backing_file }),
+    );
     const setup = await step('Create the disks', () => prepareMachine(config, { source, accelerator }, context));
     const port = await startHttpServer(config, context);
     const { temporaryKey, publicKey } = await sshKeyOf(config, context);
@@ -63,7 +66,13 @@ export const qemuBuilder = defineBuilder({
       await step('Type the boot command', async () => {
         if (config.boot_wait > 0) ui.say(`Waiting ${formatDuration(config.boot_wait)} for boot...`);
         await sleep(config.boot_wait, machine.context.signal);
-        await machine.watching(() => machine.withVnc((client) => typeBootKeys(config, data, client, machine.context)));
+        await machine.watching(() =>
+          machine.withVnc((client) => {
+            // An unattended install may be over before a last `<wait>` is.
+            machine.mayPowerOff = config.communicator === 'none';
+            return typeBootKeys(config, data, client, machine.context);
+          }),
+        );
       });
     }
     machine.mayPowerOff = config.communicator === 'none';

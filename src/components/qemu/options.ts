@@ -136,6 +136,16 @@ export const qemuChecks: readonly Check<QemuConfig>[] = [
   ({ disk_size }, { error }) => {
     if (!/^\d+[bkmgt]?$/i.test(disk_size)) error('disk_size', 'Write a whole number and a unit, such as 20G.');
   },
+  ({ disk_additional_size }, { error }) => {
+    for (const [index, size] of disk_additional_size.entries())
+      if (!/^\d+(?:\.\d+)?[bkmgtpe]?$/i.test(size)) error(['disk_additional_size', index], 'Write a size such as 20G.');
+  },
+  ...(['cpus', 'sockets', 'cores', 'threads', 'memory'] as const).map(
+    (option): Check<QemuConfig> =>
+      (config, { error }) => {
+        if ((config[option] ?? 0) < 0) error(option, 'It cannot be negative.');
+      },
+  ),
   (config, { error }) => {
     if (config.use_backing_file && !(config.disk_image && config.format === 'qcow2'))
       error('use_backing_file', 'It needs disk_image = true and the qcow2 format.');

@@ -3,8 +3,8 @@ import { Failure } from '../../diagnostics/failure.js';
 import { withShownOutput } from '../../sdk/communicator.js';
 import type { GeneratedData, RunContext } from '../../sdk/component.js';
 import { findProgram } from '../../sdk/process/find-program.js';
-import { runProgram } from '../../sdk/process/program.js';
 import { withRealPipes } from '../../sdk/process/real-pipes.js';
+import { runJournalled } from '../../sdk/process/service.js';
 import { requireValidExit, scriptFiles, scriptVariables } from '../script-options.js';
 import { commandLine } from './command-line.js';
 import type { ShellLocalConfig } from './options.js';
@@ -54,7 +54,8 @@ async function runScript(script: string, config: ShellLocalConfig, context: Cont
     );
   }
   const status = await withShownOutput(ui, (output) =>
-    runProgram(...withRealPipes(program, args), {
+    runJournalled(...withRealPipes(program, args), {
+      cleanups: context.cleanups,
       host,
       signal,
       env: { PACKER_RUN_UUID: build.runUuid, ...env },

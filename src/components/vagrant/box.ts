@@ -6,11 +6,11 @@ import { decodeText } from '../../diagnostics/text-encoding.js';
 import { PLATFORM } from '../../plugins/store/layout.js';
 import { fileArtifact } from '../../sdk/artifact.js';
 import type { PostProcessorContext } from '../../sdk/component.js';
-import { definePostProcessor } from '../../sdk/define.js';
+import { definePostProcessor, type WithInterpolator } from '../../sdk/define.js';
 import { hostPath } from '../../sdk/host.js';
 import { writeOutputFile } from '../../sdk/output-file.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
-import { fileMembers, textMember } from '../archives/member.js';
+import { fileMembers, textMember, type Member } from '../archives/member.js';
 import { writeArchive } from '../archives/write-archive.js';
 import { PROVIDER_OF_BUILDER, PROVIDERS } from './providers.js';
 
@@ -23,7 +23,9 @@ const boxSchema = {
   output: field.template({
     doc: 'The box, `packer_{{ .BuildName }}_{{ .Provider }}_{{ .Architecture }}.box` unless set. It also sees `{{ .ArtifactId }}`.',
   }),
-  vagrantfile_template: field.string({ doc: "A file to add to the box's Vagrantfile." }),
+  vagrantfile_template: field.string({
+    doc: "A file to add to the box's Vagrantfile. Its `{{ }}` calls see what `output` does.",
+  }),
   vagrantfile_template_generated: field.bool({ doc: 'That file is made during the build.' }),
   include: field.strings({ doc: 'Further files for the box.' }),
   compression_level: field.integer({ doc: 'From 0, for none, to 9.' }),
@@ -80,16 +82,18 @@ export const vagrantPostProcessor = definePostProcessor({
     );
     const file = await writeBox(name, { ...config, ...Object.fromEntries(own) }, context);
     const facts = { builderId: BOX, id: name, description: `'${name}' provider box: ${file}`, files: [file] };
-    // These boxes only point at the image.
-    return {
-      artifact: fileArtifact(context.host, facts),
-      input: name === 'aws' || name === 'docker' ? 'keep' : 'discard',
-    };
+    // These boxes only point at the image. Docker's may be in a registry by now.
+    const input = name === 'aws' ? 'always-keep' : name === 'docker' ? 'keep' : 'discard';
+    return { artifact: fileArtifact(context.host, facts), input };
   },
 });
 
-async function writeBox(name: string, config: Config, context: PostProcessorContext): Promise<string> {
-  const { artifact, build, host, signal, ui } = context;
+async function writeBox(
+  name: string,
+  config: Config,
+  context: PostProcessorContext & WithInterpolator,
+): Promise<string> {
+  const { artifact, build, host, interpolator, signal, ui } = context;
   const provider = PROVIDERS.get(name);
   if (provider === undefined) throw new Failure(refusalOf(config, artifact.builderId) ?? '');
   const architecture = config.architecture ?? PLATFORM.replace(/.*_/, '').replace(/^386$/, 'i386');
@@ -105,16 +109,20 @@ async function writeBox(name: string, config: Config, context: PostProcessorCont
   const custom =
     config.vagrantfile_template === undefined
       ? ''
-      : decodeText(await fs.readFile(hostPath(host, config.vagrantfile_template))).text;
+      : interpolator
+          .compile(decodeText(await fs.readFile(hostPath(host, config.vagrantfile_template))).text)
+          .render(data);
   const included = (
     await Promise.all(config.include.map((each) => fileMembers(host, each, path.basename(each))))
   ).flat();
-  const all = [
+  const made = [
     textMember('metadata.json', `${JSON.stringify({ architecture, ...metadata })}\n`),
     textMember('Vagrantfile', own + custom),
-    ...included,
-    ...members,
   ];
+  const isTaken = (member: Member): boolean => made.some((each) => each.name === member.name);
+  for (const member of included.filter(isTaken))
+    ui.message(`The box has its own ${member.name}, so the one in "include" is left out.`);
+  const all = [...made, ...included.filter((member) => !isTaken(member)), ...members];
   const { compression_level: level = -1 } = config;
   const format = {
     container: 'tar',

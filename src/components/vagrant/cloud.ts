@@ -37,6 +37,11 @@ const schema = {
 
 type Config = ConfigOf<typeof schema>;
 
+interface BoxVersion {
+  readonly version?: string;
+  readonly status?: string;
+}
+
 function refusalOf(builderId: string): string | undefined {
   return [BOX, 'packer.post-processor.artifice', 'vagrant'].includes(builderId)
     ? undefined
@@ -105,14 +110,18 @@ async function publish(
     `box/${config.box_tag}/version/${encodeURIComponent(config.version)}`,
   ];
 
-  const { versions } = await client.call('GET', box);
-  const known = (Array.isArray(versions) ? (versions as { version?: string; status?: string }[]) : []).find(
-    (each) => each.version === config.version,
-  );
-  if (known === undefined)
-    await client.call('POST', `${box}/versions`, {
-      version: { version: config.version, description: config.version_description },
+  const findVersion = async (): Promise<BoxVersion | undefined> => {
+    const { versions } = await client.call('GET', box);
+    return (Array.isArray(versions) ? (versions as BoxVersion[]) : []).find((each) => each.version === config.version);
+  };
+  const known = await findVersion();
+  if (known === undefined) {
+    const about = { version: config.version, description: config.version_description };
+    await client.call('POST', `${box}/versions`, { version: about }).catch(async (error: unknown) => {
+      // Another build may have made it in the meantime.
+      if ((await findVersion()) === undefined) throw error;
     });
+  }
   const url = config.box_download_url?.render({ ArtifactId: artifact.id, Provider: name, Architecture: architecture });
   const [checksum_type, checksum] = config.box_checksum?.split(':') ?? [];
   ui.say(`Publishing ${config.box_tag} ${config.version} for ${name} on ${architecture}`);

@@ -5,6 +5,8 @@ import { hostPath } from '../../sdk/host.js';
 import { COMMON_BUILD_VALUES } from '../../template/build-values.js';
 import type { Entropy } from '../../template/load-context.js';
 import type { Build, BuildValues, ComponentUse } from '../../template/template.js';
+import { CleanupStack } from '../cleanup/cleanup-stack.js';
+import type { Journal } from '../cleanup/journal.js';
 import type { PlannedBuild } from '../plan/plan.js';
 import { selectBuilds } from '../plan/selection.js';
 import type { EvaluationOptions, Workspace } from '../plan/workspace.js';
@@ -26,13 +28,14 @@ export async function fingerprintBuilds(
   request: PlanRequest,
   options: EvaluationOptions,
   workspace: Workspace,
+  journal: Journal,
 ): Promise<Fingerprint[]> {
   const problems = new Diagnostics();
   const pinned = selectBuilds(await workspace.evaluate(options, problems, PINNED_ENTROPY), request, problems);
   const isComparable = !problems.hasErrors && pinned.length === planned.length;
   return Promise.all(
     planned.map(async (real, index) => {
-      const fingerprinter = new Fingerprinter(real, workspace);
+      const fingerprinter = new Fingerprinter(real, workspace, journal);
       if (!isComparable) fingerprinter.blindSpots.push('its configuration depends on the time or on chance');
       await fingerprinter.addBuild((isComparable ? pinned[index] : undefined) ?? real.build);
       return workspace.session.redactor.redactData({
@@ -51,9 +54,11 @@ class Fingerprinter {
   readonly blindSpots: string[] = [];
   readonly #real: PlannedBuild;
   readonly #workspace: Workspace;
+  readonly #journal: Journal;
   readonly #values: BuildValues;
 
-  constructor(real: PlannedBuild, workspace: Workspace) {
+  constructor(real: PlannedBuild, workspace: Workspace, journal: Journal) {
+    this.#journal = journal;
     this.material = new Material(workspace.session.redactor);
     this.#real = real;
     this.#workspace = workspace;
@@ -84,7 +89,7 @@ class Fingerprinter {
 
   async #addUse(kind: StepKind, use: ComponentUse): Promise<void> {
     const { material } = this;
-    const { host, signal } = this.#workspace.session;
+    const { host, signal, redactor } = this.#workspace.session;
     const diagnostics = new Diagnostics();
     const { settings, interpolator } = await use.evaluate(this.#values, diagnostics);
     // Checked as when planning: files that an earlier step makes do not exist yet.
@@ -92,15 +97,23 @@ class Fingerprinter {
     const planned = await this.#workspace.configure(kind, use, { build: this.#real.info, values, diagnostics });
     material.add(`${kind} ${use.type}`);
     material.addSettings(settings, interpolator, planned.component?.reference?.schema);
+    const { info: build } = this.#real;
+    const ui = new SessionUi(this.#workspace.session, { build: build.fullName });
+    const cleanups = new CleanupStack(this.#journal, redactor.redact(build.fullName), {
+      host,
+      ui,
+      signal: new AbortController().signal,
+    });
     try {
-      const ui = new SessionUi(this.#workspace.session, { build: this.#real.info.fullName });
       const component = planned.configured ?? (kind === 'builder' ? this.#real.builder : undefined);
-      const inputs: Inputs | undefined = await component?.inputs({ host, ui, signal });
+      const inputs: Inputs | undefined = await component?.inputs({ host, ui, signal, build, cleanups });
       if (inputs === undefined) this.blindSpots.push(`the files that ${kind} "${use.type}" reads are not known`);
       else await this.#addInputs(kind, use, inputs);
     } catch (error) {
       signal.throwIfAborted();
       this.blindSpots.push(`the inputs of ${kind} "${use.type}" could not be seen: ${messageOf(error)}`);
+    } finally {
+      await cleanups.unwind('succeeded');
     }
   }
 

@@ -2,14 +2,13 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import { unknownValue, type Value } from '../../hcl/values/value.js';
-import { SecretStores } from '../../secrets/secret-stores.js';
-import type { BuildInfo, Component, ComponentKind, Components } from '../../sdk/component.js';
+import type { BuildInfo, Component, ComponentKind, Components, ConfigureContext } from '../../sdk/component.js';
 import { isKnown, type Settings } from '../../sdk/settings.js';
 import { COMMON_BUILD_VALUES } from '../../template/build-values.js';
 import { loadTemplate } from '../../template/load.js';
 import type { Entropy, EvaluationContext } from '../../template/load-context.js';
 import type { Build, BuildValues, ComponentUse, ParsedTemplate, Template } from '../../template/template.js';
-import { ComponentResolver } from '../component-resolver.js';
+import { ComponentResolver, pluginAdvice } from '../component-resolver.js';
 import type { BuildRequest, ValidateRequest } from '../requests.js';
 import type { Session } from '../session.js';
 import { SessionUi } from '../session-ui.js';
@@ -37,7 +36,6 @@ export class Workspace {
   readonly #request: Request;
   readonly #parsed: ParsedTemplate;
   readonly #resolver: ComponentResolver;
-  readonly #secretStores: SecretStores;
   readonly #datasourceResults = new Map<string, Value>();
   #sensitiveVariables: readonly string[] = [];
 
@@ -46,7 +44,6 @@ export class Workspace {
     this.#request = request;
     this.#parsed = parsed;
     this.#resolver = resolver;
-    this.#secretStores = new SecretStores(session.host, session.signal, (secret) => session.redactor.add(secret));
   }
 
   /** Runs `work` if the template parses, and closes the workspace afterwards. */
@@ -74,7 +71,7 @@ export class Workspace {
       diagnostics,
       secrets: this.session.redactor,
       entropy,
-      secretStores: options.askSecretStores ? this.#secretStores : undefined,
+      secretStores: options.askSecretStores ? this.session.secretStores : undefined,
       readDatasource: (address, use) => this.#datasource(address, use, options, diagnostics),
       mayBeUnset: options.mayBeUnset,
       warnOnUndeclared: warnOnUndeclared === undefined ? 'near' : warnOnUndeclared ? 'all' : 'none',
@@ -110,18 +107,29 @@ export class Workspace {
       const resolved = await this.#resolver.resolve(kind, use, own);
       const { settings, interpolator } = await use.evaluate(values, own);
       if (resolved === undefined) return { configured: undefined, settings };
-      const { component, pluginAdvice } = resolved;
-      const configured = await component.configure(settings, {
+      const isLegacy = interpolator.userVariables !== undefined;
+      const advice = resolved.standsInFor === undefined ? undefined : pluginAdvice(resolved.standsInFor, isLegacy);
+      const context: Omit<ConfigureContext, 'diagnostics'> = {
         phase: values.known ? 'run' : 'plan',
         host: this.session.host,
         build,
         interpolator,
         generatedNames: [...COMMON_BUILD_VALUES, ...(values.names ?? [])],
-        diagnostics: own,
         signal,
         addSecret: (secret) => this.session.redactor.add(secret),
-        ...(pluginAdvice !== undefined && { pluginAdvice }),
-      });
+        ...(advice !== undefined && { pluginAdvice: advice }),
+      };
+      const first = new Diagnostics();
+      let { component } = resolved;
+      let configured = await component.configure(settings, { ...context, diagnostics: first });
+      const needsPlugin = isLegacy && advice !== undefined && first.all.some(({ detail }) => detail.includes(advice));
+      const installed = needsPlugin ? await this.#resolver.installed(kind, use.type, own) : undefined;
+      if (installed === undefined) {
+        own.addAll(first.all);
+      } else {
+        ({ component } = installed);
+        configured = await component.configure(settings, { ...context, diagnostics: own });
+      }
       return { configured: own.hasErrors ? undefined : (configured as Configured<Kind>), settings, component };
     } finally {
       diagnostics.addAll(own.all);
@@ -143,7 +151,8 @@ export class Workspace {
     const { host, signal } = this.session;
     try {
       const result = await configured.read({ host, signal, ui: new SessionUi(this.session, { build: address }) });
-      this.#datasourceResults.set(address, result);
+      // That one reads nothing, and must follow its input when a fingerprint pins the clock.
+      if (use.type !== 'null') this.#datasourceResults.set(address, result);
       return result;
     } catch (error) {
       diagnostics.error(`Cannot read ${address}`, messageOf(error), use.range);

@@ -9,6 +9,7 @@ import { CleanupStack } from '../cleanup/cleanup-stack.js';
 import type { Journal } from '../cleanup/journal.js';
 import type { PlannedBuild } from '../plan/plan.js';
 import type { Configured, Workspace } from '../plan/workspace.js';
+import type { BuildRequest } from '../requests.js';
 import type { BuildFailure, StepResult } from '../results.js';
 import { SessionUi } from '../session-ui.js';
 
@@ -18,6 +19,7 @@ export interface RunEnvironment {
   readonly signal: AbortSignal;
   /** Called as soon as a build is bound to fail, before its clean-up. */
   readonly onFailure: () => void;
+  readonly onProduct: BuildRequest['onProduct'];
 }
 
 const LAST_LINES = 20;

@@ -19,6 +19,8 @@ export async function runBuild(planned: PlannedBuild, environment: RunEnvironmen
   const wasCut = built === undefined || (state.signal.aborted && !finishedEveryChain(state));
   state.giveUp();
 
+  const { name, builderType } = planned.info;
+  environment.onProduct?.({ position: blank.position, name, builderType, artifacts: artifacts.map(summarize) });
   const { steps, failures, attachments, leftovers } = state;
   const result: BuildResult = {
     ...blank,

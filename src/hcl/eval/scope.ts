@@ -9,7 +9,7 @@ export interface Scope {
   /** Searched for a variable or function that this scope lacks. */
   readonly parent?: Scope;
   /** Told of each string computed from a sensitive value, so that it can be masked in text. Inherited from `parent`. */
-  readonly onDerivedSecret?: (text: string) => void;
+  readonly onDerivedSecret?: (text: string, sources: readonly string[]) => void;
 }
 
 export type HclFunction = ValueFunction | LazyFunction;

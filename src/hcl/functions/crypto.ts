@@ -8,7 +8,8 @@ import { base64Bytes } from './text.js';
 
 const bcrypt = onFirstUse(() => import('bcryptjs'));
 
-const BCRYPT = { lowestCost: 4, usualCost: 10, highestCost: 31, saltBytes: 16, longestText: 72 };
+/** Each step of the cost doubles the time, and a hash that is under way cannot be cancelled. */
+const BCRYPT = { lowestCost: 4, usualCost: 10, highestCost: 18, saltBytes: 16, longestText: 72 };
 const UUID = /^(?:urn:uuid:|\{)?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32})\}?$/i;
 const NAMESPACES = new Map(
   Object.entries({ dns: 0, url: 1, oid: 2, x500: 4 }).map(([name, digit]) => [

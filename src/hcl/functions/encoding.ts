@@ -71,13 +71,13 @@ export const ENCODING_FUNCTIONS = {
     doc: 'Reads CSV with a header line into a list of objects.',
     example: { call: 'csvdecode("os,size\\ndebian,8")', result: '[{ os = "debian", size = "8" }]' },
     parameters: [TEXT],
-    run: ([text]) => decodeCsv(text),
+    run: ([text]) => decodeCsv(withoutMark(text)),
   }),
   jsondecode: defineFunction({
     doc: 'Reads JSON. Numbers stay exact.',
     example: { call: 'jsondecode("{\\"a\\": [1, null]}")', result: '{ a = [1, null] }' },
     parameters: [TEXT],
-    run: ([text]) => decodeJson(text),
+    run: ([text]) => decodeJson(withoutMark(text)),
   }),
   jsonencode: defineFunction({
     doc: 'Writes compact JSON, with sorted keys.',
@@ -122,3 +122,8 @@ export const ENCODING_FUNCTIONS = {
     run: ([value]) => encodeYaml(value),
   }),
 };
+
+/** `file()` keeps a byte order mark, as Excel and PowerShell write it. */
+function withoutMark(text: string): string {
+  return text.replace(/^\uFEFF/, '');
+}

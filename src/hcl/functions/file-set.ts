@@ -1,8 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import picomatch from 'picomatch';
-
-const SYNTAX = { dot: true, noextglob: true, nonegate: true, posix: true };
+import { compileFilePattern } from './file-pattern.js';
 
 /** The regular files that match, as paths from `folder` with forward slashes. */
 export function matchFiles(folder: string, pattern: string): string[] {
@@ -11,11 +9,10 @@ export function matchFiles(folder: string, pattern: string): string[] {
   const fixed = parts.findIndex((part, index) => /[*?[{\\]/.test(part) || index === parts.length - 1);
   const start = parts.slice(0, fixed).join('/');
   const rest = parts.slice(fixed);
-  // Parentheses and the like mean nothing in Packer's patterns.
-  const matches = picomatch(rest.join('/').replace(/[()|+@]/g, '\\$&'), SYNTAX);
+  const matcher = compileFilePattern(rest.join('/'));
   const depth = clean.includes('**') ? Infinity : rest.length;
   return [...filesUnder(path.join(folder, start), '', depth, [])]
-    .filter((file) => matches(file))
+    .filter((file) => matcher.test(file))
     .map((file) => path.posix.join(start, file));
 }
 

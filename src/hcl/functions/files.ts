@@ -4,6 +4,7 @@ import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { codeOf, fileProblem } from '../../diagnostics/failure.js';
 import { readSourceBytes } from '../../diagnostics/read-source.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
+import { decodeText } from '../../diagnostics/text-encoding.js';
 import { evaluate } from '../eval/evaluate.js';
 import { CallError, scopeChain, type Scope } from '../eval/scope.js';
 import { isName } from '../syntax/characters.js';
@@ -34,7 +35,9 @@ export function fileFunctions(environment: FunctionEnvironment): Record<string, 
   /** A path that starts with `path.root` already holds the template's folder. */
   function locate(file: string): string {
     const inTemplate = path.resolve(cwd, baseDir, withHome(file));
-    const holdsFolder = `${path.normalize(file)}${path.sep}`.startsWith(path.join(baseDirAsWritten, path.sep));
+    const holdsFolder =
+      `${path.normalize(file)}${path.sep}`.startsWith(path.join(baseDirAsWritten, path.sep)) ||
+      (file.startsWith(`${baseDirAsWritten.replaceAll(path.sep, '/')}/`) && baseDirAsWritten !== '.');
     return holdsFolder && !fs.existsSync(inTemplate) ? path.resolve(cwd, file) : inTemplate;
   }
 
@@ -110,7 +113,9 @@ export function fileFunctions(environment: FunctionEnvironment): Record<string, 
       parameters: [PATH, param.mapping('variables', { allowsUnknown: 'parts', keepsMarks: true })],
       run([file, variables], scope) {
         const absolute = locate(file);
-        return render(new SourceFile(path.relative(cwd, absolute), readText(file), absolute), variables, scope);
+        const { text, problem } = decodeText(read(file));
+        if (problem !== undefined) throw new CallError(`Cannot read ${quote(file)}. ${problem.detail}`, 0);
+        return render(new SourceFile(path.relative(cwd, absolute), text, absolute), variables, scope);
       },
     }),
   };

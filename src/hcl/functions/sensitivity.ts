@@ -24,7 +24,7 @@ export function reportDerivedSecrets(result: Value, sources: readonly Value[], s
   const secrets = sources.flatMap((source) => secretsIn(source, false));
   if (secrets.length === 0) return;
   for (const text of stringsIn(result)) {
-    if (text !== '' && !secrets.every((secret) => text.includes(secret))) report(text);
+    if (text !== '' && !secrets.every((secret) => text.includes(secret))) report(text, secrets);
   }
 }
 

@@ -1,3 +1,4 @@
+import { MAX_VALUE_ELEMENTS } from '../eval/limits.js';
 import { CallError } from '../eval/scope.js';
 import { goLower, goUpper } from '../values/go-case.js';
 import { BOOL, listOf, STRING } from '../values/type.js';
@@ -78,8 +79,12 @@ export const STRING_FUNCTIONS = {
     example: { call: 'split(",", "a,,b")', result: '["a", "", "b"]' },
     parameters: [param.string('separator'), TEXT],
     returns: listOf(STRING),
-    run: ([separator, text]) =>
-      listValue(STRING, (separator === '' ? Array.from(text) : text.split(separator)).map(stringValue)),
+    run([separator, text]) {
+      // Never more than is needed to pass the limit, which is checked on the result.
+      const most = MAX_VALUE_ELEMENTS + 1;
+      const pieces = separator === '' ? Array.from(text.slice(0, 2 * most)) : text.split(separator, most);
+      return listValue(STRING, pieces.slice(0, most).map(stringValue));
+    },
   }),
   startswith: defineFunction({
     doc: 'Whether a string starts with another.',

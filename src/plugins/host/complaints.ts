@@ -1,6 +1,6 @@
 import type { Diagnostics, Severity } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
-import { isKnownSetting, type Settings } from '../../sdk/settings.js';
+import { isKnownSetting, rangeOfOption, type OptionPath, type Settings } from '../../sdk/settings.js';
 import type { BlockSpec } from '../spec/spec.js';
 import { UNKNOWN_TEXT } from './layers.js';
 
@@ -11,6 +11,8 @@ export interface Complaints {
 }
 
 const UNKNOWN_KEY = /unknown configuration key: '?"([^"]+)"/;
+
+const MISSING = /must be (?:specified|set|provided)|is required/;
 
 /** Puts each of a plugin's remarks about its configuration at the option that it names. */
 export function reportComplaints(
@@ -26,17 +28,19 @@ export function reportComplaints(
     const named = words.find((word) => settings.entries.has(word));
     const subject = settings.entries.get(named ?? '')?.nameRange ?? settings.range;
     if (stray !== undefined) {
-      const hint = didYouMean(
-        stray,
-        Array.from(spec.values(), ({ name }) => name),
-      );
-      const place = settings.entries.get(/^\w+/.exec(stray)?.[0] ?? '')?.nameRange ?? subject;
+      const path = (stray.match(/[^.[\]]+/g) ?? []).map((part) => (/^\d+$/.test(part) ? Number(part) : part));
+      const hint = didYouMean(String(path.at(-1)), namesIn(spec, path.slice(0, -1)));
+      const place =
+        path.length > 1 ? rangeOfOption(settings, path) : (settings.entries.get(stray)?.nameRange ?? subject);
       diagnostics.error('Unsupported argument', `This block takes no argument called "${stray}".${hint}`, place);
       return;
     }
-    // With stand-ins in play, only a remark that is plainly about a known option can be trusted.
+    // With stand-ins in play, only a remark that is plainly about a known option, or one left out, can be trusted.
+    const namesAnOption =
+      named !== undefined ||
+      namesIn(spec, []).some((name) => words.includes(name) && (name.includes('_') || MISSING.test(detail)));
     const mayBeAboutStandIn =
-      named === undefined || detail.includes(UNKNOWN_TEXT) || unknownNames.some((name) => words.includes(name));
+      !namesAnOption || detail.includes(UNKNOWN_TEXT) || unknownNames.some((name) => words.includes(name));
     if (unknownNames.length > 0 && mayBeAboutStandIn) return;
     diagnostics.add({
       severity,
@@ -47,6 +51,14 @@ export function reportComplaints(
   };
   for (const warning of warnings) report('warning', warning.trim());
   for (const problem of error === undefined ? [] : splitErrors(error)) report('error', problem);
+}
+
+/** The options of the block that `path` leads to. */
+function namesIn(spec: BlockSpec, [first, ...rest]: OptionPath): string[] {
+  if (first === undefined) return Array.from(spec.values(), ({ name }) => name);
+  if (typeof first === 'number') return namesIn(spec, rest);
+  const part = [...spec.values()].find(({ name }) => name === first);
+  return part && 'body' in part ? namesIn(part.body, rest) : [];
 }
 
 function splitErrors(text: string): string[] {

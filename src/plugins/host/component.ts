@@ -2,6 +2,7 @@ import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { unknownValue } from '../../hcl/values/value.js';
 import type { ComponentKind, Components, ConfigureContext, Inputs, RunContext } from '../../sdk/component.js';
 import { identifyProcess } from '../../sdk/process/identity.js';
+import { whileJournalled } from '../../sdk/process/service.js';
 import type { Settings } from '../../sdk/settings.js';
 import { untilAborted } from '../../sdk/waiting.js';
 import { keeperCleanup } from '../keeper/cleanup.js';
@@ -156,6 +157,10 @@ interface Verdict extends Complaints {
 
 type Configured<Kind extends ComponentKind> = NonNullable<Awaited<ReturnType<Components[Kind]['configure']>>>;
 
+function journalled<T>({ process }: PluginInstance, context: RunContext, work: () => Promise<T>): Promise<T> {
+  return whileJournalled({ pid: process.program.pid, program: 'plugin' }, context, work);
+}
+
 const ADAPTERS: {
   readonly [Kind in ComponentKind]: (accepted: Accepted, component: PluginComponent) => Configured<Kind>;
 } = {
@@ -172,13 +177,15 @@ const ADAPTERS: {
   }),
   provisioner: ({ inputs, use }) => ({
     inputs,
-    run: (context) => use(context, (instance) => runProvisioner(instance, context)),
+    run: (context) =>
+      use(context, (instance) => journalled(instance, context, () => runProvisioner(instance, context))),
   }),
   'post-processor': ({ inputs, use }) => ({
     inputs,
     refusal: () => undefined,
     yields: () => undefined,
-    run: (context) => use(context, (instance) => runPostProcessor(instance, context)),
+    run: (context) =>
+      use(context, (instance) => journalled(instance, context, () => runPostProcessor(instance, context))),
   }),
   datasource: ({ specs, use }, component) => ({
     placeholder: unknownValue(typeOfBlock(specs.output)),

@@ -1,6 +1,7 @@
 import { toPlain } from '../../hcl/values/plain.js';
 import { boolValue, nullValue, numberValue, objectValue, stringValue, type Value } from '../../hcl/values/value.js';
 import type { ComponentKind, ConfigureContext } from '../../sdk/component.js';
+import type { Interpolator } from '../../sdk/interpolation.js';
 import type { Settings } from '../../sdk/settings.js';
 import { PACKER_VERSION } from '../../sdk/version.js';
 import { encodeTyped } from '../spec/cty-json.js';
@@ -25,7 +26,7 @@ export function configurationLayers(
   for (const [name, setting] of settings.entries) {
     if (setting.kind !== 'value' || setting.notation !== 'loose') continue;
     typed.delete(name);
-    loose.set(name, toPlain(withStandIns(setting.value)));
+    loose.set(name, toPlain(sendable(setting.value, interpolator)));
   }
   const core = {
     packer_build_name: build.name,
@@ -35,7 +36,9 @@ export function configurationLayers(
   };
   const { userVariables } = interpolator;
   if (userVariables === undefined) {
-    const decoded = encodeTyped(withStandIns(decodeBlock(spec, { ...settings, entries: typed }, diagnostics)));
+    const decoded = encodeTyped(
+      sendable(decodeBlock(spec, { ...settings, entries: typed }, diagnostics), interpolator),
+    );
     if (kind === 'datasource') return [decoded];
     const sensitive = kind === 'builder' ? undefined : build.sensitiveVariables;
     const flags = {
@@ -58,11 +61,12 @@ export function configurationLayers(
   return [loose, { ...core, ...legacy }, ...(kind === 'builder' ? [] : [new Map(placeholders)])];
 }
 
-/** An unknown value cannot be sent. What a plugin then says about the stand-in is not passed on. */
-function withStandIns(value: Value): Value {
-  if (value.kind === 'sequence') return { ...value, items: value.items.map(withStandIns) };
+/** An unknown value cannot be sent, so it gets a stand-in. What a plugin then says about that is not passed on. */
+function sendable(value: Value, interpolator: Interpolator): Value {
+  if (value.kind === 'string') return { ...value, value: interpolator.forPlugin(value.value) };
+  if (value.kind === 'sequence') return { ...value, items: value.items.map((item) => sendable(item, interpolator)) };
   if (value.kind === 'mapping') {
-    const entries = new Map(Array.from(value.entries, ([key, entry]) => [key, withStandIns(entry)]));
+    const entries = new Map(Array.from(value.entries, ([key, entry]) => [key, sendable(entry, interpolator)]));
     return value.type.kind === 'object' ? objectValue(entries) : { ...value, entries };
   }
   if (value.kind !== 'unknown') return value;

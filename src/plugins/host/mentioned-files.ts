@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { walkValue } from '../../hcl/values/value.js';
 import type { ComponentKind, ConfigureContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
@@ -23,7 +24,9 @@ function existingPath(written: string, { host, interpolator }: ConfigureContext)
   try {
     const text = interpolator.render(written) ?? '';
     const file = hostPath(host, text);
-    return file.startsWith(host.cwd) && file !== host.cwd && fs.existsSync(file) ? [text] : [];
+    const isNear = text.startsWith('..') || file.startsWith(host.cwd);
+    const holdsCwd = path.join(host.cwd, path.sep).startsWith(path.join(file, path.sep));
+    return isNear && !holdsCwd && fs.existsSync(file) ? [text] : [];
   } catch {
     // Its `{{ }}` calls are the plugin's own.
     return [];

@@ -9,9 +9,9 @@ import { sleep } from '../../sdk/waiting.js';
 import { meets, newestFirst, PluginStore, type PluginFile } from '../store/installed.js';
 import { binaryName, PLATFORM } from '../store/layout.js';
 import { extractEntry } from './archive.js';
-import { download, shownUrl, type Origin, type OriginContext } from './origin.js';
+import { download, NotFound, shownUrl, type Origin, type OriginContext } from './origin.js';
 import { originsOf } from './origins.js';
-import { placePlugin } from './place.js';
+import { placePlugin, UnfitRelease } from './place.js';
 
 export interface InstallRequest {
   readonly source: string;
@@ -31,6 +31,7 @@ export interface Installation extends PluginFile {
   readonly isNew: boolean;
 }
 
+const RELEASE = /^\d+\.\d+\.\d+$/;
 const DOWNLOAD_ATTEMPTS = 3;
 const FIRST_DELAY = 500;
 
@@ -41,9 +42,9 @@ export async function installPlugin(request: InstallRequest, context: InstallCon
   const { plugin: present } = await store.choose(store.matching(source, constraint));
   if (present && !upgrade && !force) return { ...present, isNew: false };
   const isWanted = (version: string): boolean =>
-    /^\d+\.\d+\.\d+$/.test(version) &&
+    RELEASE.test(version) &&
     meets(version, constraint) &&
-    (upgrade || !present || version === present.version);
+    (upgrade || !present || !RELEASE.test(present.version) || version === present.version);
 
   const problems: string[] = [];
   for (const origin of originsOf(source, context)) {
@@ -55,10 +56,16 @@ export async function installPlugin(request: InstallRequest, context: InstallCon
     const versions = offered?.filter(isWanted).sort(newestFirst) ?? [];
     for (const version of versions) {
       if (present && !force && newestFirst(version, present.version) >= 0) return { ...present, isNew: false };
-      const installed = await installRelease(source, version, origin, context);
+      const installed = await installRelease(source, version, origin, context).catch((error: unknown) => {
+        // A tag is there before its release is.
+        if (!(error instanceof NotFound || error instanceof UnfitRelease)) throw error;
+        context.signal.throwIfAborted();
+        context.ui.message(`Passing over ${source} ${version}. ${error.message}`);
+        return undefined;
+      });
       if (installed !== undefined) return { ...installed, isNew: true };
     }
-    const lack = versions.length > 0 ? `was built for ${PLATFORM}` : `fits "${constraint}"`;
+    const lack = versions.length > 0 ? `can be used on ${PLATFORM}` : `fits "${constraint}"`;
     if (offered !== undefined) problems.push(`No release on ${origin.name} ${lack}.`);
   }
   throw new Failure(problems.join(' '));

@@ -20,12 +20,15 @@ export function shownUrl(url: string | URL): string {
   return origin + pathname;
 }
 
+export class NotFound extends Failure {}
+
 /** Throws for any answer but success. */
 export async function download(url: string, context: Surroundings): Promise<HttpResponse> {
   const response = await httpRequestWithRetries(url, context);
   if (response.status === 200) return response;
   response.body.destroy();
-  throw new Failure(`${shownUrl(url)} answered with status ${response.status}.`);
+  const message = `${shownUrl(url)} answered with status ${response.status}.`;
+  throw response.status === 404 ? new NotFound(message) : new Failure(message);
 }
 
 export async function jsonOf(response: HttpResponse): Promise<unknown> {

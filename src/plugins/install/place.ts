@@ -8,6 +8,9 @@ import { describePlugin, type Surroundings } from '../store/description.js';
 import type { PluginFile } from '../store/installed.js';
 import { binaryName, CHECKSUM_SUFFIX, EXTENSION, pluginFolder, versionInName } from '../store/layout.js';
 
+/** A release that is whole and untampered but of no use, so that an older one may be taken. */
+export class UnfitRelease extends Failure {}
+
 export interface Staging {
   /** For downloads. It is removed afterwards. */
   readonly folder: string;
@@ -37,10 +40,11 @@ export async function placePlugin(
     await prepare({ folder, binary });
     await fs.chmod(binary, 0o755);
     const { version } = await describePlugin(binary, context).catch((cause: unknown) => {
-      throw new Failure(`The binary cannot be used: ${fileProblem(cause).replace(/\.$/, '')}.`, { cause });
+      throw new UnfitRelease(`The binary cannot be used: ${fileProblem(cause).replace(/\.$/, '')}.`, { cause });
     });
     const name = binaryName(source, version);
-    if (version !== (wanted.version ?? version)) throw new Failure(`The binary says that it is version ${version}.`);
+    if (version !== (wanted.version ?? version))
+      throw new UnfitRelease(`The binary says that it is version ${version}.`);
     if (versionInName(source, name) === undefined)
       throw new Failure(`The version "${version}" is neither a release nor ends in -dev.`);
 

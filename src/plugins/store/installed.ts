@@ -4,6 +4,7 @@ import { Failure, fileProblem } from '../../diagnostics/failure.js';
 import { digestOfFile } from '../../sdk/file-digest.js';
 import { compareVersions, parseConstraint, parseVersion, satisfies } from '../../sdk/version-constraint.js';
 import { BINARY_PREFIX } from '../requirement.js';
+import { statIfPresent } from '../../sdk/stat-if-present.js';
 import { describePlugin, type Description, type Surroundings } from './description.js';
 import { CHECKSUM_SUFFIX, pluginFolder, versionInName } from './layout.js';
 
@@ -107,7 +108,7 @@ export function localPluginFiles({ host }: Surroundings): { name: string; path: 
       const name = new RegExp(
         `^${BINARY_PREFIX}([a-z\\d-]+)(?:_v\\d[^_]*_x5\\.0_[a-z\\d]+_[a-z\\d]+)?(?:\\.exe)?$`,
       ).exec(file)?.[1];
-      const isFile = name !== undefined && fs.statSync(path.join(folder, file), { throwIfNoEntry: false })?.isFile();
+      const isFile = name !== undefined && statIfPresent(path.join(folder, file))?.isFile();
       return isFile ? [{ name, path: path.join(folder, file) }] : [];
     });
   });

@@ -29,7 +29,8 @@ export type AssumedRole = {
 };
 
 /** The SDK's service ids, from which `AWS_ENDPOINT_URL_*` and the shared file's keys are derived. */
-export type AwsService = 'EC2' | 'ECR' | 'ECR PUBLIC' | 'IAM' | 'Secrets Manager' | 'SSM' | 'STS';
+export type AwsService =
+  'EC2' | 'EC2 Instance Connect' | 'ECR' | 'ECR PUBLIC' | 'IAM' | 'Secrets Manager' | 'SSM' | 'STS';
 
 /** AWS's tools take an empty setting for one that is not there. */
 export function firstSet(...candidates: (string | undefined)[]): string | undefined {

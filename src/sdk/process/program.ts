@@ -103,7 +103,7 @@ function connectStreams(
   }
 }
 
-function signalGroup({ pid }: ChildProcessWithoutNullStreams, name: NodeJS.Signals): void {
+export function signalGroup({ pid }: { readonly pid?: number | undefined }, name: NodeJS.Signals): void {
   if (pid === undefined) return;
   if (process.platform === 'win32') {
     spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' }).on('error', () => undefined);

@@ -4,7 +4,7 @@ import type { RunContext } from '../component.js';
 import { sleep } from '../waiting.js';
 import { OutputTail } from './capture.js';
 import { identifyProcess, isAlive, type ProcessIdentity } from './identity.js';
-import { startProgram } from './program.js';
+import { signalGroup, startProgram, type ProgramOptions } from './program.js';
 
 const POLL_MILLISECONDS = 50;
 const PATIENT_POLLS = 40;
@@ -14,14 +14,36 @@ export const hostProcess: CleanupKind<ProcessIdentity & { readonly program: stri
   name: 'host-process',
   describe: ({ program, pid }) => `${program} process ${pid}`,
   async remove(record, { signal }) {
-    if (isAlive(record) && record.started === undefined)
+    if (!isAlive(record)) return;
+    if (record.started === undefined)
       throw new Failure('This system cannot tell whether that id is still the same process.');
     for (let poll = 0; isAlive(record); poll++) {
-      if (poll === 0 || poll === PATIENT_POLLS) process.kill(record.pid, poll === 0 ? 'SIGTERM' : 'SIGKILL');
+      if (poll === 0 || poll === PATIENT_POLLS) signalGroup(record, poll === 0 ? 'SIGTERM' : 'SIGKILL');
       await sleep(POLL_MILLISECONDS, signal);
     }
+    signalGroup(record, 'SIGKILL');
   },
 };
+
+/** Has the process and its children ended by a later clean-up, should we be killed during `work`. */
+export async function whileJournalled<T>(
+  { pid, program }: { readonly pid: number | undefined; readonly program: string },
+  { cleanups }: Pick<RunContext, 'cleanups'>,
+  work: () => Promise<T>,
+): Promise<T> {
+  const entry = pid === undefined ? undefined : await cleanups.add(hostProcess, { ...identifyProcess(pid), program });
+  return work().finally(() => entry?.forget());
+}
+
+/** `runProgram` for the user's own programs, which may run for long and do anything. */
+export function runJournalled(
+  program: string,
+  args: readonly string[],
+  options: ProgramOptions & Pick<RunContext, 'cleanups'>,
+): Promise<number> {
+  const { pid, exited } = startProgram(program, args, options);
+  return whileJournalled({ pid, program }, options, () => exited);
+}
 
 export interface Service {
   /** Resolves to the exit status, and to the end of what it printed. */

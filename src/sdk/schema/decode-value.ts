@@ -2,7 +2,7 @@ import { Failure } from '../../diagnostics/failure.js';
 import { convert } from '../../hcl/values/convert.js';
 import { fromPlain } from '../../hcl/values/plain.js';
 import { BOOL, NUMBER, STRING, type Type } from '../../hcl/values/type.js';
-import { isWhollyKnown, stringValue, type Value } from '../../hcl/values/value.js';
+import { isWhollyKnown, numberValue, objectValue, stringValue, type Value } from '../../hcl/values/value.js';
 import { parseDuration } from '../../time/duration.js';
 import { placeOfPart, type Notation, type Place, type ValueSetting } from '../settings.js';
 import type { DecodeContext } from './decode.js';
@@ -95,7 +95,10 @@ class ValueDecoder {
       return '';
     }
     if (shape.kind === 'bool') return this.#bool(value);
-    if (shape.kind === 'integer' || shape.kind === 'number') return numberOf(value, shape.kind);
+    if (shape.kind === 'integer' || shape.kind === 'number')
+      return numberOf(this.#loose ? looseNumber(value, shape.kind) : value, shape.kind);
+    // Go counts a bare number as nanoseconds.
+    if (this.#loose && shape.kind === 'duration' && value.kind === 'number') return value.value.toNumber() / 1e6;
     const text = textOf(value);
     if (shape.kind === 'duration') return this.#duration(text);
     if (this.#field.sensitive) this.#context.addSecret(text);
@@ -123,9 +126,9 @@ class ValueDecoder {
       const items = value.items.map((item, index) => this.#element(element, item, place && placeOfPart(place, index)));
       return items.includes(UNKNOWN) ? UNKNOWN : items;
     }
-    if (!this.#loose || value.kind === 'mapping') {
-      throw new Failure(`A list is required, such as ${this.#name} = [ … ].`);
-    }
+    if (this.#loose && value.kind === 'mapping' && value.entries.size === 0) return [];
+    if (!this.#loose || value.kind === 'mapping')
+      throw new Failure(`A list is required, such as ${this.#example('[ … ]')}.`);
     // A template is split as written, since its data comes later; other text is rendered first, and only once.
     const joined = value.kind === 'string' && element.kind !== 'template' ? this.#render(value.value) : value;
     if (joined === undefined) return UNKNOWN;
@@ -136,16 +139,26 @@ class ValueDecoder {
   }
 
   #map(element: Shape, value: Value, place: Place | undefined): unknown {
-    if (this.#loose && value.kind === 'sequence' && value.items.length === 0) return '';
+    if (this.#loose && value.kind === 'sequence' && value.items.every((item) => item.kind === 'mapping'))
+      return this.#map(element, objectValue(value.items.flatMap((item) => [...item.entries])), place);
     if (this.#loose && value.kind === 'string' && value.value === '') return '';
-    if (value.kind !== 'mapping') throw new Failure(`A map is required, such as ${this.#name} = { key = "value" }.`);
-    const entries = [...value.entries].map(([key, entry]) => {
-      const renderedKey = this.#render(key);
+    if (value.kind !== 'mapping')
+      throw new Failure(
+        `A map is required, such as ${this.#example(this.#loose ? '{ "key": "value" }' : '{ key = "value" }')}.`,
+      );
+    const entries = [...value.entries].map(([key, entry]): readonly [unknown, unknown] => {
       const decoded = this.#element(element, entry, place && placeOfPart(place, key));
+      if (element.kind === 'template')
+        return [this.#context.interpolator.compile(key, this.#context.functions), decoded] as const;
+      const renderedKey = this.#render(key);
       if (renderedKey === undefined) return [key, UNKNOWN] as const;
       return [textOf(renderedKey), decoded] as const;
     });
     return entries.some(([, entry]) => entry === UNKNOWN) ? UNKNOWN : new Map(entries);
+  }
+
+  #example(value: string): string {
+    return this.#loose ? `"${this.#name}": ${value}` : `${this.#name} = ${value}`;
   }
 
   /** Inside a collection nothing can be left out, so "empty" becomes the zero of its shape. */
@@ -165,6 +178,14 @@ function converted(value: Value, type: Type): Value {
 function textOf(value: Value): string {
   const text = value.kind === 'string' ? value : converted(value, STRING);
   return text.kind === 'string' ? text.value : '';
+}
+
+/** A legacy template's integers are read as Go's literals are, so `010` is 8. */
+function looseNumber(value: Value, kind: 'integer' | 'number'): Value {
+  if (value.kind === 'bool') return numberValue(Number(value.value));
+  if (value.kind !== 'string' || kind !== 'integer') return value;
+  const literal = value.value.replace(/^0(?=[0-7]+$)/, '0o');
+  return /^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i.test(literal) ? numberValue(BigInt(literal)) : value;
 }
 
 function numberOf(value: Value, kind: 'integer' | 'number'): number {

@@ -79,7 +79,8 @@ export const field = {
   stringLists: collection<readonly (readonly string[])[]>('list', { kind: 'list', element: STRING }),
   templateLists: collection<readonly (readonly TextTemplate[])[], never>('list', { kind: 'list', element: TEMPLATE }),
   stringMap: collection<ReadonlyMap<string, string>, Mapping<string>>('map', STRING),
-  templateMap: collection<ReadonlyMap<string, TextTemplate>, Mapping<string>>('map', TEMPLATE),
+  /** Its keys are templates too. */
+  templateMap: collection<ReadonlyMap<TextTemplate, TextTemplate>, Mapping<string>>('map', TEMPLATE),
 
   /** Any value of an HCL type, left as a value. */
   value(type: Type, options: FieldOptions<never>): Field<Value | undefined> {

@@ -95,7 +95,7 @@ function fromFile(name: string, declared: Declared, { host, diagnostics, secrets
     sensitive: false,
   }));
   if (problems.hasErrors)
-    for (const text of secretLinesIn(file, (key) => declared.get(key)?.sensitive === true)) secrets.add(text);
+    for (const text of secretLinesIn(file.text, (key) => declared.get(key)?.sensitive === true)) secrets.add(text);
   diagnostics.addAll(problems.all);
   return assignments;
 }

@@ -31,8 +31,8 @@ export interface Hcl2Template {
 
 export async function evaluateTemplate(template: Hcl2Template, context: EvaluationContext): Promise<Template> {
   const { folder, declarations, assignments } = template;
-  const { host, entropy, diagnostics } = context;
-  const surroundings: Surroundings = { host, entropy, templateDir: hostPath(host, folder) };
+  const { host, entropy, secrets, diagnostics } = context;
+  const surroundings: Surroundings = { host, entropy, secrets, templateDir: hostPath(host, folder) };
   const root = rootScope(folder, context);
   const variables = await resolveVariables(declarations.variables, assignments, root.functions, context);
   const withInputs = withVariables(root, { var: objectValue(variables.map(({ name, value }) => [name, value])) });
@@ -68,7 +68,7 @@ function rootScope(folder: string, { host, entropy, secrets, secretStores }: Eva
   return {
     variables: new Map(Object.entries(objects).map(([name, parts]) => [name, objectValue(Object.entries(parts))])),
     functions: new Map([...functions, ...secretFunctions(secretStores)]),
-    onDerivedSecret: (text) => secrets.addDerived(text),
+    onDerivedSecret: (text, sources) => secrets.addDerived(text, sources),
   };
 }
 

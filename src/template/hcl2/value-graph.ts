@@ -8,7 +8,7 @@ import { containsSensitive, markSensitive, objectValue, unknownValue, type Value
 import type { Interpolator } from '../../sdk/interpolation.js';
 import { dependencyOrder } from '../dependency-order.js';
 import type { EvaluationContext } from '../load-context.js';
-import { declareSecret } from '../secret-values.js';
+import { declareSecret, withSecretsMarked } from '../secret-values.js';
 import type { ComponentUse, NamedValue } from '../template.js';
 import { settled } from './attribute-value.js';
 import { bodyReferences, bodySettings } from './body-settings.js';
@@ -94,7 +94,7 @@ function dataNode(block: Block, interpolator: Interpolator, context: EvaluationC
       };
       const result = await context.readDatasource(path.join('.'), use);
       if (containsSensitive(result)) declareMarkedSecrets(result, context);
-      return result;
+      return withSecretsMarked(result, context.secrets);
     },
   };
 }

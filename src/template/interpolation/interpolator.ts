@@ -5,10 +5,11 @@ import { TemplateError } from '../../gotemplate/error.js';
 import { typed, type GoFunction, type GoFunctions } from '../../gotemplate/function.js';
 import { parseGoTemplate } from '../../gotemplate/parser.js';
 import { printValue } from '../../gotemplate/print.js';
-import { checkFunctions, renderGoTemplate, type RenderOptions } from '../../gotemplate/render.js';
+import { checkFunctions, isBuiltIn, renderGoTemplate } from '../../gotemplate/render.js';
 import { toGoValue } from '../../gotemplate/value.js';
 import type { JsonRecord } from '../../sdk/cleanup.js';
 import type { ExtraFunctions, Interpolator, TextTemplate } from '../../sdk/interpolation.js';
+import { followSecrets } from '../secret-values.js';
 import type { BuildValues } from '../template.js';
 import { whyMisplaced } from './misplaced-calls.js';
 import { commonFunctions, type Surroundings } from './packer-functions.js';
@@ -19,12 +20,12 @@ export interface InterpolatorOptions extends Surroundings {
   readonly values?: BuildValues | undefined;
   /** Only for legacy templates. */
   readonly userVariables?: ReadonlyMap<string, string> | undefined;
-  readonly onCall?: RenderOptions['onCall'];
 }
 
 /** A variable's value may hold `{{ .Name }}`, which is left for the option that uses the variable. */
 const DEFERRED_FIELD = /\{\{\s*\.(\w+)\s*\}\}/g;
 const MAX_PASSES = 20;
+const TIME_CALL = /^(?:timestamp|isotime|strftime)(?:\s+(?:"(?:[^"\\]|\\.)*"|`[^`]*`))?(?=\s*(?:[|)]|-?\}\}))/;
 
 export function createInterpolator(options: InterpolatorOptions): Interpolator {
   return new PackerInterpolator(options);
@@ -74,6 +75,27 @@ class PackerInterpolator implements Interpolator {
     return { source, render: (data = {}) => this.#renderFully(template, functions, data) };
   }
 
+  forPlugin(text: string): string {
+    if (!text.includes('{{')) return text;
+    let handed = text;
+    try {
+      const { calls } = parseGoTemplate(text);
+      for (const { offset } of calls.toSorted((a, b) => b.offset - a.offset)) {
+        const call = /\|\s*$/.test(text.slice(0, offset)) ? undefined : TIME_CALL.exec(text.slice(offset))?.[0];
+        if (call !== undefined)
+          handed =
+            handed.slice(0, offset) + JSON.stringify(this.render(`{{${call}}}`)) + handed.slice(offset + call.length);
+      }
+      // The result is dropped: this is for the secrets that the plugin is about to compute.
+      const foreign = calls.filter(({ name }) => !this.#functions(undefined).has(name) && !isBuiltIn(name));
+      this.compile(text, Object.fromEntries(foreign.map(({ name }) => [name, (piped: string) => piped]))).render();
+    } catch (error) {
+      // The plugin reports a mistake itself.
+      if (!(error instanceof Failure || error instanceof NotKnownYet)) throw error;
+    }
+    return handed;
+  }
+
   /** As in Packer, the result is rendered again, so a variable can hold a boot command with `{{ .HTTPIP }}` in it. */
   #renderFully(template: GoTemplate, functions: GoFunctions, data: JsonRecord): string {
     const withData = new Map(functions);
@@ -98,9 +120,9 @@ class PackerInterpolator implements Interpolator {
   }
 
   #renderOnce(template: GoTemplate, functions: GoFunctions, own: JsonRecord): string {
-    const { values, onCall } = this.#options;
+    const { values, secrets } = this.#options;
     const data = template.readsData ? toGoValue({ ...(values?.known && values.generated), ...own }) : undefined;
-    return renderGoTemplate(template, { functions, data, onCall });
+    return renderGoTemplate(template, { functions, data, onCall: followSecrets(secrets) });
   }
 
   #parse(text: string, functions: GoFunctions): GoTemplate {

@@ -6,11 +6,12 @@ import { formatGoTime } from '../../time/time-layout.js';
 import { goLower, goUpper } from '../../hcl/values/go-case.js';
 import type { Host } from '../../sdk/host.js';
 import { PACKER_VERSION } from '../../sdk/version.js';
-import type { Entropy } from '../load-context.js';
+import type { Entropy, SecretRegistry } from '../load-context.js';
 
 export interface Surroundings {
   readonly host: Host;
   readonly entropy: Entropy;
+  readonly secrets: SecretRegistry;
   /** Absolute. */
   readonly templateDir: string;
 }

@@ -33,6 +33,12 @@ function joinChecksum(options: Options): void {
     options.iso_checksum = `${type}:${sum}`;
 }
 
+/** A computed value stays, for validation to point at. */
+function chooseInterface(options: Options): void {
+  const match = /^(?:(1|t|true)|0|f|false)$/i.exec(String(options.ssh_private_ip));
+  if (match) renamed('ssh_private_ip', 'ssh_interface', () => (match[1] ? 'private_ip' : 'public_ip'))(options);
+}
+
 function renameCleaningCalls(options: Options): void {
   for (const [name, value] of Object.entries(options)) {
     options[name] = JSON.parse(JSON.stringify(value).replace(/\bclean_(?:ami|image)_name\b/g, 'clean_resource_name'));
@@ -81,7 +87,7 @@ const FIXERS: readonly Fixer[] = [
     AMAZON,
     renamed('shutdown_behaviour', 'shutdown_behavior'),
     renamed('enhanced_networking', 'ena_support'),
-    renamed('ssh_private_ip', 'ssh_interface', (value) => (String(value) === 'true' ? 'private_ip' : 'public_ip')),
+    chooseInterface,
     renamed('temporary_security_group_source_cidr', 'temporary_security_group_source_cidrs', (value) => [value]),
     (options) => take(options, 'spot_price_auto_product'),
   ),

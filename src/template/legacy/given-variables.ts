@@ -88,7 +88,8 @@ function readVariableFile(
   const problems = new Diagnostics();
   const node = parseJson(file, problems);
   const variables = node ? readVariables(node, 'A var-file', problems) : [];
-  if (problems.hasErrors) for (const text of secretLinesIn(file, (key) => sensitiveNames.has(key))) secrets.add(text);
+  if (problems.hasErrors)
+    for (const text of secretLinesIn(file.text, (key) => sensitiveNames.has(key))) secrets.add(text);
   diagnostics.addAll(problems.all);
   return variables.map((variable) => ({ ...variable, text: variable.text ?? '' }));
 }

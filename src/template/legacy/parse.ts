@@ -25,6 +25,7 @@ export function parseLegacyTemplate(
   const templateDir = file.path === undefined ? host.cwd : path.dirname(file.path);
   return {
     requiredPlugins: [],
+    sensitiveNames: [...given.sensitiveNames],
     evaluate: (evaluation) => evaluateTemplate({ path: request.path, templateDir, document, given }, evaluation),
   };
 }
@@ -40,10 +41,10 @@ async function evaluateTemplate(
   { path: templatePath, templateDir, document, given }: LegacyTemplate,
   context: EvaluationContext,
 ): Promise<Template> {
-  const { host, entropy, diagnostics } = context;
-  const surroundings = { host, entropy, templateDir };
+  const { host, entropy, secrets, diagnostics } = context;
+  const surroundings = { host, entropy, secrets, templateDir };
   const variables = await UserVariables.resolve(given, surroundings, context);
-  const interpolation = { ...surroundings, userVariables: variables.values, onCall: variables.followSecrets };
+  const interpolation = { ...surroundings, userVariables: variables.values };
   const declared = new Map(document.variables.map((variable) => [variable.name, variable]));
   return {
     format: 'legacy',

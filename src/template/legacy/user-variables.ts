@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Failure } from '../../diagnostics/failure.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import { typed, type GoFunction, type GoFunctions } from '../../gotemplate/function.js';
-import { renderGoTemplate, type RenderOptions } from '../../gotemplate/render.js';
+import { renderGoTemplate } from '../../gotemplate/render.js';
 import { whenReady } from '../../hcl/eval/not-ready.js';
 import { stringValue } from '../../hcl/values/value.js';
 import type { SecretStores } from '../../secrets/secret-stores.js';
@@ -10,7 +10,7 @@ import { dependencyOrder } from '../dependency-order.js';
 import { parseCalls } from '../interpolation/interpolator.js';
 import { commonFunctions, type Surroundings } from '../interpolation/packer-functions.js';
 import type { EvaluationContext } from '../load-context.js';
-import { noteMissingSecret, SHORTEST_SECRET, warnIfUnmaskable } from '../secret-values.js';
+import { followSecrets, noteMissingSecret, warnIfUnmaskable } from '../secret-values.js';
 import type { WrittenVariable } from './document.js';
 import type { GivenVariables } from './given-variables.js';
 import { namesUsedIn } from './user-calls.js';
@@ -32,7 +32,6 @@ export class UserVariables {
   readonly #given: GivenVariables;
   readonly #context: EvaluationContext;
   readonly #functions: GoFunctions;
-  readonly #secrets = new Set<string>();
   readonly #inProgress = new Set<string>();
   /** Uses of a name that has no value, and the variables that they spoil. */
   readonly #gaps: Omit<Diagnostic, 'severity'>[] = [];
@@ -84,20 +83,6 @@ export class UserVariables {
     }
   }
 
-  /** Masks what a `{{ }}` function makes of a secret. */
-  readonly followSecrets: RenderOptions['onCall'] = (args, result) => {
-    const holdsSecret = (text: unknown): boolean =>
-      typeof text === 'string' && [...this.#secrets].some((secret) => text.includes(secret));
-    if (typeof result !== 'string' || !args.some(holdsSecret)) return;
-    this.#context.secrets.addDerived(result);
-    this.#follow(result);
-  };
-
-  #follow(secret: string): string {
-    if (secret.length >= SHORTEST_SECRET) this.#secrets.add(secret);
-    return secret;
-  }
-
   #resolve(variable: WrittenVariable): void {
     const { name, nameRange, text, range } = variable;
     if (this.values.has(name) || this.unknown.has(name)) return;
@@ -128,7 +113,7 @@ export class UserVariables {
     if (value === undefined) this.unknown.add(name);
     else this.values.set(name, value);
     if (!isSensitive || value === undefined) return;
-    secrets.add(this.#follow(value));
+    secrets.add(value);
     warnIfUnmaskable(name, stringValue(value), nameRange, diagnostics);
   }
 
@@ -138,7 +123,7 @@ export class UserVariables {
       text.replace(FIELD_CALL, (call) => `{{${JSON.stringify(call)}}}`),
       this.#functions,
     );
-    return renderGoTemplate(template, { functions: this.#functions, onCall: this.followSecrets });
+    return renderGoTemplate(template, { functions: this.#functions, onCall: followSecrets(this.#context.secrets) });
   }
 
   #valueOf(name: string): string {
@@ -170,12 +155,10 @@ export class UserVariables {
     return {
       user: typed(['string'], (name) => this.#valueOf(name)),
       env: typed(['string'], (name) => (Object.hasOwn(host.env, name) ? host.env[name] : undefined) ?? ''),
-      vault: typed(['string', 'string'], (path, key) => this.#follow(stores().vault(path, key))),
+      vault: typed(['string', 'string'], (path, key) => stores().vault(path, key)),
       consul_key: typed(['string'], (key) => stores().consulKey(key)),
-      aws_secretsmanager: typed(['string', 'string?'], (name, key) =>
-        this.#follow(stores().secretsManager(name, key ?? '')),
-      ),
-      aws_secretsmanager_raw: typed(['string'], (name) => this.#follow(stores().secretsManagerRaw(name))),
+      aws_secretsmanager: typed(['string', 'string?'], (name, key) => stores().secretsManager(name, key ?? '')),
+      aws_secretsmanager_raw: typed(['string'], (name) => stores().secretsManagerRaw(name)),
     };
   }
 }

@@ -27,6 +27,7 @@ const TRANSLATIONS = new Map<string, (args: Arguments) => string | undefined>(
     replace_all: ([from, to, text]: Arguments) => text && `replace(${text}, ${from ?? ''}, ${to ?? ''})`,
     replace: ([from, to, count, text]: Arguments) =>
       text && count?.startsWith('-') ? `replace(${text}, ${from ?? ''}, ${to ?? ''})` : undefined,
+    printf: (args: Arguments) => (/^"(?:[^%"]|%s)*"$/.test(args[0] ?? '') ? `format(${args.join(', ')})` : undefined),
     aws_secretsmanager: ([name = '', key = 'null']: Arguments) => `aws_secretsmanager(${name}, ${key})`,
     ...Object.fromEntries(
       ['upper', 'lower', 'vault', 'consul_key', 'aws_secretsmanager_raw'].map((name) => [

@@ -35,6 +35,14 @@ export function asName(text: string): string {
   return isName(name) ? name : `_${name}`;
 }
 
+/** `wanted`, or the first like it that is free. It is then taken. */
+export function claimName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted}_${count}`;
+  taken.add(name);
+  return name;
+}
+
 /** Not indented: the formatter does that. */
 export function blockText(header: string, lines: readonly string[]): string {
   return [`${header} {`, ...lines, '}'].join('\n');

@@ -56,6 +56,7 @@ export function valueText(node: JsonNode, shape: Shape | undefined, variables: U
       return 'null';
     default: {
       const text = node.kind === 'number' ? node.text : String(node.value);
+      if (shape?.kind === 'bool' && node.kind === 'number') return String(Number(text) !== 0);
       return shape?.kind === 'list' ? `[${text}]` : text;
     }
   }
@@ -71,6 +72,7 @@ function typed(expression: string, isComputed: boolean, shape: Shape | undefined
     return isComputed || /^""$|,/.test(expression) ? `compact(split(",", ${expression}))` : `[${expression}]`;
   if (!['integer', 'number', 'bool'].includes(shape?.kind ?? '')) return expression;
   if (isComputed) return `${expression} == "" ? null : ${expression}`;
+  if (shape?.kind === 'bool' && /^"[01tf]"$/i.test(expression)) return String(/[1t]/i.test(expression));
   return expression === '""'
     ? 'null'
     : expression.replace(/^"(true|false|[1-9]\d*|0)"$/i, (_, plain: string) => plain.toLowerCase());

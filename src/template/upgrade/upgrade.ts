@@ -7,7 +7,7 @@ import type { ComponentKind } from '../../sdk/component.js';
 import type { Schema } from '../../sdk/schema/field.js';
 import type { LegacyComponent, LegacyDocument } from '../legacy/document.js';
 import { STEP_SCHEMAS, type StepKind } from '../step-options.js';
-import { asName, blockText, commentText, joinParts, quoted } from './hcl-text.js';
+import { asName, blockText, claimName, commentText, joinParts, quoted } from './hcl-text.js';
 import { optionLines, valueText } from './options.js';
 import { UpgradedVariables } from './variables.js';
 
@@ -22,7 +22,7 @@ interface Source {
 
 const NOTES = {
   variables:
-    'Set a variable with -var, -var-file or PKR_VAR_name. A local is computed, and cannot be set from outside.',
+    'Set a variable with -var, -var-file or PKR_VAR_name. Where a default has to be computed, a local of the same name does that.',
   sources: 'A source says how to make one machine. It was an entry under "builders".',
   build: 'A build runs its provisioners, then its post-processors, for each of its sources.',
 };
@@ -34,7 +34,11 @@ export async function upgradeTemplate(
   diagnostics: Diagnostics,
 ): Promise<string> {
   const variables = new UpgradedVariables(document, diagnostics);
-  const sources = document.builders.map((component, index) => sourceOf(component, index, variables));
+  const drafts = document.builders.map((component, index) => sourceOf(component, index, variables));
+  const labels = new Set(drafts.flatMap(({ label, ownName }) => (ownName === undefined ? [label] : [])));
+  const sources = drafts.map((source) =>
+    source.ownName === undefined ? source : { ...source, label: claimName(source.label, labels) },
+  );
   const step = (header: string, kind: StepKind, component: LegacyComponent): Promise<string> =>
     stepBlock(header, kind, component, sources, variables);
 

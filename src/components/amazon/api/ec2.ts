@@ -17,6 +17,8 @@ const COMMANDS = {
   DeregisterImage: ec2.DeregisterImageCommand,
   DescribeImages: ec2.DescribeImagesCommand,
   DescribeInstances: ec2.DescribeInstancesCommand,
+  DescribeInstanceTypeOfferings: ec2.DescribeInstanceTypeOfferingsCommand,
+  DescribeKeyPairs: ec2.DescribeKeyPairsCommand,
   DescribeRegions: ec2.DescribeRegionsCommand,
   DescribeSecurityGroups: ec2.DescribeSecurityGroupsCommand,
   DescribeSnapshots: ec2.DescribeSnapshotsCommand,

@@ -24,9 +24,10 @@ export async function provideKeyPair(build: EbsBuild): Promise<{ name: string | 
   const name = config.temporary_key_pair_name ?? temporaryName();
   let material = '';
   context.ui.say(`Creating a temporary key pair: ${name}`);
-  await build.create({ type: 'key pair', name }, async () => {
+  const mark = temporaryName();
+  await build.create({ type: 'key pair', name, mark }, async () => {
     const KeyType = config.temporary_key_pair_type === 'ed25519' ? 'ed25519' : 'rsa';
-    const TagSpecifications = tagging(build.temporaryTags(name), 'key-pair');
+    const TagSpecifications = tagging(build.temporaryTags(mark), 'key-pair');
     material =
       (await ec2.call('CreateKeyPair', { KeyName: name, KeyType, TagSpecifications }, { creates: true })).KeyMaterial ??
       '';

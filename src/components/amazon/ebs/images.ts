@@ -28,6 +28,8 @@ function namesakes({ config }: EbsBuild, ec2: Ec2): Promise<Image[]> {
 export async function checkDestinations(build: EbsBuild): Promise<void> {
   const { config, account, context } = build;
   const regions = config.skip_create_ami ? [] : regionsOf(build);
+  if (regions.length === 0 && !config.skip_create_ami)
+    throw new Failure(`"skip_save_build_region" would leave no AMI, since "ami_regions" has only ${account.region}.`);
   if (regions.some((region) => region !== account.region) && !config.skip_region_validation) {
     const enabled = (await build.ec2.call('DescribeRegions', {})).Regions?.map(({ RegionName }) => RegionName) ?? [];
     const unknown = regions.find((region) => !enabled.includes(region));
@@ -62,9 +64,12 @@ export async function createImages(build: EbsBuild, InstanceId: string): Promise
       BlockDeviceMappings: unlessEmpty(config.ami_block_device_mappings.map(deviceMapping)),
       TagSpecifications: unlessEmpty(tagging(tags, 'image')),
     };
-    const { id } = await build.create({ type: 'AMI', name, spared, isResult: !isInterim }, async () => {
-      return (await ec2.call('CreateImage', request, { creates: true, outwait: /Instance is not in state/ })).ImageId;
-    });
+    const { id } = await build.create(
+      { type: 'AMI', name, mark: InstanceId, spared, isResult: !isInterim },
+      async () => {
+        return (await ec2.call('CreateImage', request, { creates: true, outwait: /Instance is not in state/ })).ImageId;
+      },
+    );
     const image = await waitForImage(build, account.region, id);
     const Resources = snapshotsOf(image).filter((snapshot) => !spared.includes(snapshot));
     if (Resources.length > 0 && tags.length > 0)
@@ -81,11 +86,9 @@ export async function createImages(build: EbsBuild, InstanceId: string): Promise
   await context.step('Tag and share the AMI', async () => {
     await sideBySide(Array.from(images, ([region, image]) => describeAndShare(build, region, image)));
     // Last, since a protected image could not be removed after a failure.
-    for (const [region, { ImageId }] of config.deregistration_protection?.enabled ? images : []) {
-      await ec2In(account, region).call('EnableImageDeregistrationProtection', {
-        ImageId,
-        WithCooldown: config.deregistration_protection?.with_cooldown,
-      });
+    const { enabled = false, with_cooldown: WithCooldown = false } = config.deregistration_protection ?? {};
+    for (const [region, { ImageId }] of enabled || WithCooldown ? images : []) {
+      await ec2In(account, region).call('EnableImageDeregistrationProtection', { ImageId, WithCooldown });
     }
   });
   return regions
@@ -139,9 +142,12 @@ async function copyImage(build: EbsBuild, { ImageId: SourceImageId }: Image, reg
   };
   await replaceNamesakes(build, region);
   context.ui.say(`Copying the AMI to ${region}`);
-  const { id } = await build.create({ type: 'AMI', name: config.ami_name, region, isResult: true }, async () => {
-    return (await ec2In(account, region).call('CopyImage', request, { creates: true })).ImageId;
-  });
+  const { id } = await build.create(
+    { type: 'AMI', name: config.ami_name, mark: SourceImageId, region, isResult: true },
+    async () => {
+      return (await ec2In(account, region).call('CopyImage', request, { creates: true })).ImageId;
+    },
+  );
   const image = await waitForImage(build, region, id);
   // Not by CopyImageTags, which would also copy the tags that mark an interim image as temporary.
   const Tags = config.skip_ami_run_tags ? [] : build.runTags;

@@ -92,7 +92,7 @@ function launchRequest(
     ...ipv6,
   };
   const onDemand = {
-    InstanceInitiatedShutdownBehavior: config.shutdown_behavior,
+    InstanceInitiatedShutdownBehavior: config.shutdown_behavior ?? 'stop',
     CapacityReservationSpecification:
       (CapacityReservationId ?? CapacityReservationResourceGroupArn) === undefined
         ? { CapacityReservationPreference: config.capacity_reservation_preference ?? 'none' }

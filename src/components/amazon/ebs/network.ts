@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { isIP } from 'node:net';
-import type { Subnet } from '@aws-sdk/client-ec2';
+import type { Filter, Subnet } from '@aws-sdk/client-ec2';
 import { Failure } from '../../../diagnostics/failure.js';
 import { unlessEmpty } from '../../../sdk/aws/access.js';
 import { readBody } from '../../../sdk/http/client.js';
@@ -21,7 +21,7 @@ const ADDRESS_SERVICE = 'https://checkip.amazonaws.com/';
 export async function findNetwork(build: EbsBuild): Promise<Network> {
   const { config } = build;
   const vpcId = config.vpc_id ?? (await findVpc(build));
-  const subnet = await findSubnet(build, vpcId);
+  const subnet = (await findSubnet(build, vpcId)) ?? (await inferSubnet(build, vpcId));
   return {
     vpcId: vpcId ?? subnet?.VpcId,
     subnetId: subnet?.SubnetId,
@@ -36,19 +36,53 @@ async function findVpc({ config, ec2 }: EbsBuild): Promise<string | undefined> {
   return vpcs?.[0]?.VpcId;
 }
 
-/** Undefined leaves the choice to EC2, which takes a default subnet. */
-async function findSubnet({ config, ec2 }: EbsBuild, vpcId: string | undefined): Promise<Subnet | undefined> {
+function availableSubnets(
+  { config, ec2 }: EbsBuild,
+  vpcId: string | undefined,
+  wanted: Filter[] = [],
+): Promise<Subnet[]> {
+  const within = filtersOf(
+    Object.entries({ state: 'available', 'vpc-id': vpcId, 'availability-zone': config.availability_zone }),
+  );
+  return ec2.list('DescribeSubnets', { Filters: [...wanted, ...within] }, (page) => page.Subnets);
+}
+
+function mostFree(subnets: readonly Subnet[]): Subnet | undefined {
+  return subnets.toSorted((a, b) => (b.AvailableIpAddressCount ?? 0) - (a.AvailableIpAddressCount ?? 0))[0];
+}
+
+/** Undefined leaves the choice to EC2, which can choose only in the default VPC. */
+async function inferSubnet(build: EbsBuild, vpcId: string | undefined): Promise<Subnet | undefined> {
+  const { config, ec2, context } = build;
+  if (vpcId === undefined || (await ec2.call('DescribeVpcs', { VpcIds: [vpcId] })).Vpcs?.[0]?.IsDefault)
+    return undefined;
+  if (config.associate_public_ip_address === undefined)
+    throw new Failure(`${vpcId} is not the default VPC, so it needs "subnet_id" or "subnet_filter".`);
+  const query = {
+    LocationType: 'availability-zone' as const,
+    Filters: filtersOf([['instance-type', config.instance_type]]),
+  };
+  // Not every policy allows the question, and most zones have most types.
+  const zones = await ec2
+    .list('DescribeInstanceTypeOfferings', query, (page) => page.InstanceTypeOfferings?.map(({ Location }) => Location))
+    .catch(() => undefined);
+  const subnets = await availableSubnets(build, vpcId);
+  const subnet = mostFree(subnets.filter(({ AvailabilityZone }) => zones?.includes(AvailabilityZone) ?? true));
+  if (subnet === undefined)
+    throw new Failure(`${vpcId} has no available subnet in a zone that offers the instance type.`);
+  context.ui.say(`Using the subnet with the most free addresses: ${subnet.SubnetId ?? ''}`);
+  return subnet;
+}
+
+async function findSubnet(build: EbsBuild, vpcId: string | undefined): Promise<Subnet | undefined> {
+  const { config, ec2 } = build;
   const { subnet_id: id, subnet_filter: filter } = config;
   if (id !== undefined) return (await ec2.call('DescribeSubnets', { SubnetIds: [id] })).Subnets?.[0];
   const wanted = ec2Filters(filter);
   if (wanted.length === 0) return undefined;
-  const within = filtersOf(
-    Object.entries({ state: 'available', 'vpc-id': vpcId, 'availability-zone': config.availability_zone }),
-  );
-  const subnets = await ec2.list('DescribeSubnets', { Filters: [...wanted, ...within] }, (page) => page.Subnets);
+  const subnets = await availableSubnets(build, vpcId, wanted);
   if (subnets.length === 0) throw new Failure('"subnet_filter" matches no available subnet.');
-  if (filter?.most_free)
-    return subnets.sort((a, b) => (b.AvailableIpAddressCount ?? 0) - (a.AvailableIpAddressCount ?? 0))[0];
+  if (filter?.most_free) return mostFree(subnets);
   if (subnets.length > 1 && !filter?.random)
     throw new Failure(`"subnet_filter" matches ${subnets.length} subnets. Narrow it, or set "most_free" or "random".`);
   return subnets[randomInt(subnets.length)];

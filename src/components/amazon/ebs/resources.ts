@@ -1,4 +1,5 @@
 import type { Image } from '@aws-sdk/client-ec2';
+import type { InstanceProfile } from '@aws-sdk/client-iam';
 import { Failure } from '../../../diagnostics/failure.js';
 import type { AssumedRole } from '../../../sdk/aws/access.js';
 import type { CleanupContext, CleanupKind } from '../../../sdk/cleanup.js';
@@ -19,6 +20,11 @@ export type Resource = {
   readonly id?: string | undefined;
   /** When it was asked for, in milliseconds since 1970. */
   readonly askedAt?: number | undefined;
+  /**
+   * Tells it from somebody else's of the same name, where the user chose that: a key pair's `RESOURCE_TAG`, or the
+   * instance or image that an image is made from.
+   */
+  readonly mark?: string | undefined;
   /** For an image: snapshots that it only refers to. */
   readonly spared?: readonly string[] | undefined;
 };
@@ -41,6 +47,22 @@ const CLEANUP_PACE = { ...USUAL_PACE, limitMilliseconds: 20 * 60_000 };
 /** How long something that was asked for, with no answer, may take to show. */
 const LOOKS_FOR_UNANSWERED = [1000, 2000, 4000];
 
+/** How long AWS may go on answering "not found" for an id that it has just given out. */
+const UNKNOWN_ID_MILLISECONDS = 2 * 60_000;
+
+/** Repeats a call that finds nothing while the resource is too young for that to mean "gone". */
+async function onceKnown<T>(
+  { askedAt = 0 }: Resource,
+  signal: AbortSignal,
+  call: () => Promise<T | undefined>,
+): Promise<T | undefined> {
+  for (let delay = 250; ; delay = Math.min(delay * 2, 10_000)) {
+    const answer = await call();
+    if (answer !== undefined || Date.now() > askedAt + UNKNOWN_ID_MILLISECONDS) return answer;
+    await sleep(delay, signal);
+  }
+}
+
 async function idsOf(
   resource: Resource,
   signal: AbortSignal,
@@ -61,10 +83,7 @@ async function removeInstance(resource: Resource, ec2: Ec2, { signal }: Account)
     (await instances()).map(({ InstanceId }) => InstanceId),
   );
   if (InstanceIds.length === 0) return;
-  // An id that is minutes old may be unknown yet, and one that is hours old may be forgotten.
-  await idsOf({ ...resource, id: undefined }, signal, async () =>
-    (await ec2.ifPresent('TerminateInstances', { InstanceIds })) ? InstanceIds : [],
-  );
+  await onceKnown(resource, signal, () => ec2.ifPresent('TerminateInstances', { InstanceIds }));
   await waitFor(
     'the instance to end',
     CLEANUP_PACE,
@@ -83,19 +102,35 @@ async function removeSecurityGroup(resource: Resource, ec2: Ec2, { signal }: Acc
   const find = (): Promise<(string | undefined)[]> =>
     ec2.list('DescribeSecurityGroups', named, (page) => page.SecurityGroups?.map(({ GroupId }) => GroupId));
   for (const GroupId of await idsOf(resource, signal, find))
-    await ec2.ifPresent('DeleteSecurityGroup', { GroupId }, { outwait: /^DependencyViolation/ });
+    await onceKnown(resource, signal, () =>
+      ec2.ifPresent('DeleteSecurityGroup', { GroupId }, { outwait: /^DependencyViolation/ }),
+    );
+}
+
+async function removeKeyPair(resource: Resource, ec2: Ec2, { signal }: Account): Promise<void> {
+  const { name, mark } = resource;
+  const find = async (): Promise<(string | undefined)[]> => {
+    const { KeyPairs = [] } = await ec2.call('DescribeKeyPairs', { Filters: filtersOf([['key-name', name]]) });
+    return KeyPairs.filter(({ Tags = [] }) => Tags.some(({ Value }) => Value === mark)).map(({ KeyName }) => KeyName);
+  };
+  for (const KeyName of mark === undefined ? [name] : await idsOf(resource, signal, find))
+    await ec2.ifPresent('DeleteKeyPair', { KeyName });
 }
 
 async function removeImage(resource: Resource, ec2: Ec2, { signal }: Account): Promise<void> {
   const named = { Owners: ['self'], Filters: filtersOf([['name', resource.name]]) };
-  // The name is the user's, so a later build may have taken it by the time that an old journal is read.
-  const isOurs = ({ CreationDate = '' }: Image): boolean =>
-    Math.abs(Date.parse(CreationDate) - (resource.askedAt ?? 0)) < SAME_REQUEST_MILLISECONDS;
+  // The name is the user's, so another build may have taken it.
+  const isOurs = ({ CreationDate = '', SourceInstanceId, SourceImageId }: Image): boolean => {
+    const sources = [SourceInstanceId, SourceImageId].filter(Boolean);
+    if (resource.mark !== undefined && sources.length > 0) return sources.includes(resource.mark);
+    return Math.abs(Date.parse(CreationDate) - (resource.askedAt ?? 0)) < SAME_REQUEST_MILLISECONDS;
+  };
   const find = (): Promise<(string | undefined)[]> =>
     ec2.list('DescribeImages', named, (page) => page.Images?.filter(isOurs).map((image) => image.ImageId));
   for (const ImageId of await idsOf(resource, signal, find)) {
-    const listed = (await ec2.ifPresent('DescribeImages', { ImageIds: [ImageId] }))?.Images?.flatMap(snapshotsOf) ?? [];
-    await ec2.ifPresent('DeregisterImage', { ImageId });
+    const found = await onceKnown(resource, signal, () => ec2.ifPresent('DescribeImages', { ImageIds: [ImageId] }));
+    const listed = found?.Images?.flatMap(snapshotsOf) ?? [];
+    await onceKnown(resource, signal, () => ec2.ifPresent('DeregisterImage', { ImageId }));
     // An image that is still pending does not list its snapshots yet, but their descriptions name it.
     const Filters = [
       {
@@ -113,12 +148,14 @@ async function removeImage(resource: Resource, ec2: Ec2, { signal }: Account): P
   }
 }
 
-async function removeProfile({ name }: Resource, _ec2: Ec2, account: Account): Promise<void> {
+async function removeProfile(resource: Resource, _ec2: Ec2, account: Account): Promise<void> {
+  const { name } = resource;
   const iam = (await import('../api/iam.js')).iamOf(account);
   const outwait = /^DeleteConflict/;
-  const roles =
-    (await iam.ifPresent('GetInstanceProfile', { InstanceProfileName: name }))?.InstanceProfile?.Roles ?? [];
-  for (const { RoleName } of roles)
+  const look = async (): Promise<InstanceProfile | undefined> =>
+    (await iam.ifPresent('GetInstanceProfile', { InstanceProfileName: name }))?.InstanceProfile;
+  const profile = await (resource.id === undefined ? look() : onceKnown(resource, account.signal, look));
+  for (const { RoleName } of profile?.Roles ?? [])
     await iam.ifPresent('RemoveRoleFromInstanceProfile', { InstanceProfileName: name, RoleName });
   await iam.ifPresent('DeleteRolePolicy', { RoleName: name, PolicyName: name });
   await iam.ifPresent('DeleteRole', { RoleName: name }, { outwait });
@@ -129,7 +166,7 @@ async function removeProfile({ name }: Resource, _ec2: Ec2, account: Account): P
 const REMOVERS = {
   instance: removeInstance,
   'security group': removeSecurityGroup,
-  'key pair': ({ name }: Resource, ec2: Ec2): Promise<unknown> => ec2.ifPresent('DeleteKeyPair', { KeyName: name }),
+  'key pair': removeKeyPair,
   'instance profile': removeProfile,
   AMI: removeImage,
 };

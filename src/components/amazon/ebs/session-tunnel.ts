@@ -1,3 +1,4 @@
+import { keyPairFromFile } from '../../../communicators/ssh/key-pair.js';
 import { Failure, messageOf } from '../../../diagnostics/failure.js';
 import { freePort } from '../../../sdk/ports.js';
 import { OutputTail } from '../../../sdk/process/capture.js';
@@ -5,6 +6,7 @@ import { findProgram } from '../../../sdk/process/find-program.js';
 import { runProgram } from '../../../sdk/process/program.js';
 import { sleep } from '../../../sdk/waiting.js';
 import type { Host } from '../../../sdk/host.js';
+import { instanceConnectOf } from '../api/instance-connect.js';
 import { ssmOf } from '../api/ssm.js';
 import type { EbsBuild } from './build.js';
 
@@ -37,6 +39,7 @@ export async function openSessionTunnel(build: EbsBuild, Target: string): Promis
     for (let session: Session | undefined = first; !closing.signal.aborted;) {
       try {
         session ??= await start(closing.signal);
+        await sendPublicKey(build, Target, closing.signal);
         const endpoint = account.clientConfig('SSM').endpoint ?? `https://ssm.${account.region}.amazonaws.com`;
         const args = [
           SESSION_VARIABLE,
@@ -71,6 +74,23 @@ export async function openSessionTunnel(build: EbsBuild, Target: string): Promis
     return kept;
   });
   return port;
+}
+
+/** A key of the user's own is not on the instance unless a key pair put it there. One that is sent lasts a minute. */
+async function sendPublicKey(
+  { config, account, context }: EbsBuild,
+  InstanceId: string,
+  signal: AbortSignal,
+): Promise<void> {
+  if (config.ssh_private_key_file === undefined || config.ssh_keypair_name !== undefined) return;
+  const SSHPublicKey = keyPairFromFile(context.host, config.ssh_private_key_file).publicKey.trim();
+  await instanceConnectOf(account.under(signal))
+    .call('SendSSHPublicKey', { InstanceId, InstanceOSUser: config.ssh_username, SSHPublicKey })
+    .catch((error: unknown) => {
+      signal.throwIfAborted();
+      // The AMI may trust the key already.
+      context.ui.error(messageOf(error));
+    });
 }
 
 interface Session {

@@ -1,14 +1,16 @@
 import type { Check } from '../../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../../sdk/schema/field.js';
-import { blockDeviceSchema } from './block-devices.js';
+import { blockDeviceCheck, blockDeviceSchema } from './block-devices.js';
 import { tagBlocks, tagMap } from './tags.js';
 
 export const NOT_IN_NAME = /[^\w()[\] ./'@-]/g;
 const KMS_KEY = /^(?:(?:mrk-)?[a-f\d-]+|alias\/[\w:/-]+|arn:aws[a-z-]*:kms:[a-z\d-]*:\d{12}:(?:key|alias)\/[\w:/-]+)$/;
 
+const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
+
 const protection = {
   enabled: field.bool({ default: false, doc: 'Turns it on.' }),
-  with_cooldown: field.bool({ default: false, doc: 'Keeps it on for a day after it is turned off.' }),
+  with_cooldown: field.bool({ default: false, doc: 'Turns it on, and keeps it on for a day after it is turned off.' }),
 };
 
 export const imageSchema = {
@@ -90,12 +92,9 @@ export const imageChecks: readonly Check<ImageConfig>[] = [
     if (shared && config.encrypt_boot && usesDefaultKey)
       error(shared, 'What is encrypted with the default KMS key cannot be shared. Set "kms_key_id".');
   },
+  blockDeviceCheck('ami_block_device_mappings'),
   ({ deprecate_at }, { error }) => {
-    if (
-      deprecate_at === undefined ||
-      (/^\d{4}-\d\d-\d\dT/.test(deprecate_at) && !Number.isNaN(Date.parse(deprecate_at)))
-    )
-      return;
+    if (deprecate_at === undefined || (RFC_3339.test(deprecate_at) && !Number.isNaN(Date.parse(deprecate_at)))) return;
     error('deprecate_at', 'Write a time such as 2030-01-31T00:00:00Z.');
   },
   ({ skip_save_build_region, ami_regions }, { error }) => {

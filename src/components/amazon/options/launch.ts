@@ -2,7 +2,7 @@ import { isIP } from 'node:net';
 import { communicatorChecks, communicatorSchema } from '../../../communicators/options.js';
 import type { Check } from '../../../sdk/schema/checks.js';
 import { field, unsupportedOptions, type ConfigOf } from '../../../sdk/schema/field.js';
-import { blockDeviceSchema } from './block-devices.js';
+import { blockDeviceCheck, blockDeviceSchema } from './block-devices.js';
 import { filterSchema, imageFilterSchema, NEEDS_OWNERS } from './filters.js';
 import { tagBlocks, tagMap } from './tags.js';
 
@@ -110,7 +110,9 @@ export const launchSchema = {
   capacity_reservation_id: field.string({ doc: 'A capacity reservation to use.' }),
   capacity_reservation_group_arn: field.string({ doc: 'A group of them.' }),
   license_specifications: field.blocks(licence, { doc: 'A licence for the instance.' }),
-  shutdown_behavior: field.choice(['stop', 'terminate'], { default: 'stop', doc: 'What a shutdown from inside does.' }),
+  shutdown_behavior: field.choice(['stop', 'terminate'], {
+    doc: 'What a shutdown from inside does: `stop` unless set. A Spot instance is always terminated.',
+  }),
   disable_stop_instance: field.bool({ default: false, doc: 'Waits for a provisioner to shut the instance down.' }),
   run_tags: tagMap('the instance and the other temporary resources, and for the AMI unless `skip_ami_run_tags` is set'),
   run_tag: tagBlocks('run_tags'),
@@ -166,6 +168,29 @@ export const launchChecks: readonly Check<LaunchConfig>[] = [
     if (!/^(?:auto|\d*\.?\d+)$/.test(spot_price ?? 'auto'))
       error('spot_price', 'Use a price, such as "0.05", or "auto".');
   },
+  (config, { error }) => {
+    if (!isSpot(config) && config.spot_tags.size + config.spot_tag.length > 0)
+      error(
+        config.spot_tags.size > 0 ? 'spot_tags' : 'spot_tag',
+        'Only a Spot instance has a request to tag. Set "spot_price".',
+      );
+  },
+  (config, { warn }) => {
+    if (!isSpot(config)) return;
+    if (config.shutdown_behavior === 'stop')
+      warn('shutdown_behavior', 'A Spot instance is terminated when it shuts down.');
+    for (const option of ['capacity_reservation_id', 'capacity_reservation_group_arn'] as const)
+      if (config[option] !== undefined) warn(option, 'A Spot instance uses no capacity reservation.');
+  },
+  ({ enable_unlimited_credits, instance_type }, { error }) => {
+    if (enable_unlimited_credits && instance_type !== undefined && !/^t\d/.test(instance_type))
+      error('enable_unlimited_credits', `"${instance_type}" is not a burstable type, such as t3.micro.`);
+  },
+  ({ tenancy, placement }, { error }) => {
+    if (tenancy !== undefined && placement?.tenancy !== undefined)
+      error('tenancy', 'Set "tenancy" here or in "placement", not both.');
+  },
+  blockDeviceCheck('launch_block_device_mappings'),
   atMostOne('instance_type', 'spot_instance_types'),
   atMostOne('user_data', 'user_data_file'),
   atMostOne('security_group_id', 'security_group_ids'),
@@ -177,7 +202,8 @@ export const launchChecks: readonly Check<LaunchConfig>[] = [
   },
   ({ temporary_security_group_source_cidrs: cidrs }, { error }) => {
     for (const [index, cidr] of cidrs.entries()) {
-      if (!isIP(/^(.+)\/\d{1,3}$/.exec(cidr)?.[1] ?? ''))
+      const [, address = '', bits = ''] = /^(.+)\/(\d{1,3})$/.exec(cidr) ?? [];
+      if (!isIP(address) || Number(bits) > (isIP(address) === 4 ? 32 : 128))
         error(['temporary_security_group_source_cidrs', index], `"${cidr}" is not a network such as 203.0.113.0/24.`);
     }
   },

@@ -4,10 +4,12 @@ import type { TextTemplate } from '../../../sdk/interpolation.js';
 import { field, type ConfigOf } from '../../../sdk/schema/field.js';
 
 const VALUE = field.template({ doc: 'Its value.' });
-const keyAndValue = { key: field.string({ required: true, aliases: ['name'], doc: 'The tag.' }), value: VALUE };
+const keyAndValue = { key: field.template({ required: true, aliases: ['name'], doc: 'The tag.' }), value: VALUE };
 
 export function tagMap(subject: string): ReturnType<typeof field.templateMap> {
-  return field.templateMap({ doc: `Tags for ${subject}. Values may use \`{{ .SourceAMI }}\` and its relatives.` });
+  return field.templateMap({
+    doc: `Tags for ${subject}. Keys and values may use \`{{ .SourceAMI }}\` and its relatives.`,
+  });
 }
 
 export function tagBlocks(map: string): ReturnType<typeof field.blocks<typeof keyAndValue>> {
@@ -15,10 +17,11 @@ export function tagBlocks(map: string): ReturnType<typeof field.blocks<typeof ke
 }
 
 export function renderTags(
-  map: ReadonlyMap<string, TextTemplate>,
+  map: ReadonlyMap<TextTemplate, TextTemplate>,
   blocks: readonly ConfigOf<typeof keyAndValue>[],
   data: JsonRecord,
 ): Tag[] {
-  const all = new Map([...map, ...blocks.map(({ key, value }) => [key, value] as const)]);
-  return Array.from(all, ([Key, value]) => ({ Key, Value: value?.render(data) ?? '' }));
+  const pairs = [...map, ...blocks.map(({ key, value }) => [key, value] as const)];
+  const all = new Map(pairs.map(([key, value]) => [key.render(data), value?.render(data) ?? '']));
+  return Array.from(all, ([Key, Value]) => ({ Key, Value }));
 }
