@@ -47,7 +47,7 @@ class DockerClient {
     }
     async stream(args, stdout) {
         const stderr = new _sdk_process_capture_js__WEBPACK_IMPORTED_MODULE_2__/* .OutputTail */ .gY(4000);
-        const status = await (0,_sdk_process_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .m)(this.program, args, { ...this.#options, stdout, stderr });
+        const status = await (0,_sdk_process_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(this.program, args, { ...this.#options, stdout, stderr });
         if (status !== 0)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`"${this.program} ${args[0] ?? ''}" exited with status ${status}: ${stderr.text.trim()}`);
     }
@@ -144,7 +144,12 @@ async function startContainer(config, image, docker, context) {
         throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`The container stopped at once, with status ${facts?.State.ExitCode ?? 0}. "run_command" must keep it running.`);
     }
     const address = Object.values(facts?.NetworkSettings?.Networks ?? {}).find(({ IPAddress }) => IPAddress)?.IPAddress;
-    return { id, user: facts?.Config.User ?? '', address };
+    const memoryMounts = [
+        '/dev/shm',
+        ...Object.keys(facts?.HostConfig?.Tmpfs ?? {}),
+        ...(facts?.Mounts ?? []).filter(({ Type }) => Type === 'tmpfs').map(({ Destination }) => Destination),
+    ];
+    return { id, user: facts?.Config.User ?? '', address, memoryMounts };
 }
 
 
@@ -236,7 +241,7 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
 /** For programs whose output is short and is read rather than shown. */
 async function captureProgram(program, args, options) {
     const [stdout, stderr] = [new OutputTail(), new OutputTail()];
-    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)(program, args, { ...options, stdout, stderr });
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
@@ -255,8 +260,9 @@ async function programOutput(program, args, options) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -401,6 +407,7 @@ const field = {
     stringLists: collection('list', { kind: 'list', element: STRING }),
     templateLists: collection('list', { kind: 'list', element: TEMPLATE }),
     stringMap: collection('map', STRING),
+    /** Its keys are templates too. */
     templateMap: collection('map', TEMPLATE),
     /** Any value of an HCL type, left as a value. */
     value(type, options) {

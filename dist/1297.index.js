@@ -82,7 +82,7 @@ const install = (0,_command_js__WEBPACK_IMPORTED_MODULE_11__/* .defineCommand */
         }
         if (version !== '')
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('With -path, the binary tells its own version. Leave the constraint out.');
-        const installed = await (0,_plugins_install_place_js__WEBPACK_IMPORTED_MODULE_4__/* .installFromFile */ .G)(source, (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_7__/* .hostPath */ .y)(session.host, flags.path), session);
+        const installed = await (0,_plugins_install_place_js__WEBPACK_IMPORTED_MODULE_4__/* .installFromFile */ .Gd)(source, (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_7__/* .hostPath */ .y)(session.host, flags.path), session);
         printer.say(`Installed plugin ${source} v${installed.version} in "${installed.path}"`);
         return 0;
     },
@@ -130,7 +130,7 @@ const required = (0,_command_js__WEBPACK_IMPORTED_MODULE_11__/* .defineCommand *
     async run(invocation) {
         const { session, printer } = invocation;
         const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_12__/* .Diagnostics */ .r();
-        const requirements = await (0,_engine_init_js__WEBPACK_IMPORTED_MODULE_3__/* .requiredPlugins */ .M)(await (0,_template_flags_js__WEBPACK_IMPORTED_MODULE_9__/* .templateRequest */ .sx)(invocation), session, diagnostics);
+        const requirements = (await (0,_engine_init_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineTemplate */ .d)(await (0,_template_flags_js__WEBPACK_IMPORTED_MODULE_9__/* .templateRequest */ .sx)(invocation), session, diagnostics))?.plugins;
         if (!session.report(diagnostics).ok || requirements === undefined)
             return 1;
         const store = new _plugins_store_installed_js__WEBPACK_IMPORTED_MODULE_5__/* .PluginStore */ .df(session);
@@ -229,7 +229,7 @@ function variableSource(flag, text) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ requiredPlugins),
+/* harmony export */   d: () => (/* binding */ outlineTemplate),
 /* harmony export */   w: () => (/* binding */ installPlugins)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52869);
@@ -242,14 +242,17 @@ function variableSource(flag, text) {
 
 
 
-/** The plugins that a template needs installed. Undefined if it does not parse. */
-async function requiredPlugins(request, session, diagnostics) {
+/** Undefined if the template does not parse. */
+async function outlineTemplate(request, session, diagnostics) {
     const parsed = await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadTemplate */ .P)(request, { host: session.host, diagnostics, secrets: session.redactor });
-    return parsed?.requiredPlugins.filter((requirement) => !(0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .isServedByBuiltIns */ .x)(requirement, request));
+    if (parsed === undefined)
+        return undefined;
+    const plugins = parsed.requiredPlugins.filter((requirement) => !(0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .isServedByBuiltIns */ .x6)(requirement, request));
+    return { plugins, sensitiveNames: parsed.sensitiveNames };
 }
 /** Installs side by side. One that fails does not stop the others. */
 async function installPlugins(wanted, options, session) {
-    const { installPlugin } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(663), __webpack_require__.e(9912), __webpack_require__.e(2233)]).then(__webpack_require__.bind(__webpack_require__, 82233));
+    const { installPlugin } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(663), __webpack_require__.e(9912), __webpack_require__.e(4495)]).then(__webpack_require__.bind(__webpack_require__, 94495));
     const { host, signal } = session;
     const githubToken = host.env.PACKER_GITHUB_API_TOKEN || options.githubToken;
     const ui = new _session_ui_js__WEBPACK_IMPORTED_MODULE_3__/* .SessionUi */ .N(session);
@@ -277,8 +280,9 @@ async function installPlugins(wanted, options, session) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ placePlugin),
-/* harmony export */   G: () => (/* binding */ installFromFile)
+/* harmony export */   F1: () => (/* binding */ placePlugin),
+/* harmony export */   Gd: () => (/* binding */ installFromFile),
+/* harmony export */   iz: () => (/* binding */ UnfitRelease)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -298,6 +302,9 @@ async function installPlugins(wanted, options, session) {
 
 
 
+/** A release that is whole and untampered but of no use, so that an older one may be taken. */
+class UnfitRelease extends _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
+}
 /**
  * Has `prepare` make a binary out of sight, checks it, and moves it into the plugin folder. It counts as installed only
  * once its checksum is there, so a job that shares the folder never sees half a plugin.
@@ -313,11 +320,11 @@ async function placePlugin(wanted, context, prepare) {
         await prepare({ folder, binary });
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().chmod(binary, 0o755);
         const { version } = await (0,_store_description_js__WEBPACK_IMPORTED_MODULE_6__/* .describePlugin */ .d)(binary, context).catch((cause) => {
-            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The binary cannot be used: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause).replace(/\.$/, '')}.`, { cause });
+            throw new UnfitRelease(`The binary cannot be used: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause).replace(/\.$/, '')}.`, { cause });
         });
         const name = (0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .binaryName */ .fW)(source, version);
         if (version !== (wanted.version ?? version))
-            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The binary says that it is version ${version}.`);
+            throw new UnfitRelease(`The binary says that it is version ${version}.`);
         if ((0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .versionInName */ .vy)(source, name) === undefined)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The version "${version}" is neither a release nor ends in -dev.`);
         const target = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, ...source.split('/'), name);
@@ -360,7 +367,7 @@ function installFromFile(source, file, context) {
 
 /**
  * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ * owner where we may give it away, and its mode unless `mode` is given. A symbolic link keeps pointing at it.
  */
 async function writeFileAtomically(file, content, mode) {
     const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
@@ -371,6 +378,8 @@ async function writeFileAtomically(file, content, mode) {
         const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
         try {
             await handle.writeFile(content);
+            if (existing)
+                await handle.chown(existing.uid, existing.gid).catch(() => undefined);
             if (finalMode !== undefined)
                 await handle.chmod(finalMode);
             await handle.sync();

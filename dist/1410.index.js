@@ -57,8 +57,9 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .defineCommand */ 
             changed++;
             if (file.path !== undefined)
                 printer.say(file.name);
-            if (flags.diff)
-                printer.write(await (0,_engine_format_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .unifiedDiff */ .W)(file));
+            // Standard output cannot take both the text and its diff.
+            if (flags.diff && !(writes && file.path === undefined))
+                printer.say((await (0,_engine_format_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .unifiedDiff */ .W)(file)).replace(/\n$/, ''));
             if (!writes || file.path === undefined)
                 return;
             const { writeFileAtomically } = await __webpack_require__.e(/* import() */ 397).then(__webpack_require__.bind(__webpack_require__, 397));

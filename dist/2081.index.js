@@ -14,12 +14,12 @@ async function plugins(name) {
 }
 /** By the words that call them. Each is loaded only when it is run. */
 const COMMANDS = new Map(Object.entries({
-    build: { summary: 'build the images of a template', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(6088), __webpack_require__.e(7556)]).then(__webpack_require__.bind(__webpack_require__, 80177)) },
+    build: { summary: 'build the images of a template', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(2489), __webpack_require__.e(173)]).then(__webpack_require__.bind(__webpack_require__, 80177)) },
     cleanup: { summary: 'remove what a killed build left behind', load: () => __webpack_require__.e(/* import() */ 6045).then(__webpack_require__.bind(__webpack_require__, 6045)) },
     console: { summary: "try expressions with a template's values", load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(4398), __webpack_require__.e(1632)]).then(__webpack_require__.bind(__webpack_require__, 41632)) },
     fix: { summary: 'bring old options in a legacy template up to date', load: () => __webpack_require__.e(/* import() */ 8011).then(__webpack_require__.bind(__webpack_require__, 58011)) },
     fmt: { summary: 'format HCL2 templates and var-files', load: () => Promise.all(/* import() */[__webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(1410)]).then(__webpack_require__.bind(__webpack_require__, 81410)) },
-    hcl2_upgrade: { summary: 'turn a legacy template into HCL2', load: () => Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(2137), __webpack_require__.e(2498), __webpack_require__.e(4724)]).then(__webpack_require__.bind(__webpack_require__, 64724)) },
+    hcl2_upgrade: { summary: 'turn a legacy template into HCL2', load: () => Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(2137), __webpack_require__.e(2498), __webpack_require__.e(4724)]).then(__webpack_require__.bind(__webpack_require__, 64724)) },
     init: { summary: 'install the plugins that a template requires', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(9787)]).then(__webpack_require__.bind(__webpack_require__, 49787)) },
     inspect: { summary: 'list what a template holds', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(4398), __webpack_require__.e(341)]).then(__webpack_require__.bind(__webpack_require__, 70341)) },
     'plugins install': { summary: 'install a plugin', load: () => plugins('install') },
@@ -181,8 +181,8 @@ var process_host = __webpack_require__(27810);
 var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: ./src/diagnostics/suggestion.ts
 var suggestion = __webpack_require__(60294);
-// EXTERNAL MODULE: ./src/engine/session.ts
-var engine_session = __webpack_require__(50910);
+// EXTERNAL MODULE: ./src/engine/session.ts + 1 modules
+var engine_session = __webpack_require__(35220);
 // EXTERNAL MODULE: ./src/engine/wording.ts
 var wording = __webpack_require__(41466);
 // EXTERNAL MODULE: ./src/sdk/version.ts

@@ -19,11 +19,11 @@ __webpack_require__.d(__webpack_exports__, {
 const amazon = {
     plugin: 'amazon',
     components: {
-        builder: { 'amazon-ebs': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(6344)]).then(__webpack_require__.bind(__webpack_require__, 96344))).amazonEbsBuilder },
+        builder: { 'amazon-ebs': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(6344)]).then(__webpack_require__.bind(__webpack_require__, 96344))).amazonEbsBuilder },
         datasource: {
-            'amazon-ami': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonAmi,
-            'amazon-parameterstore': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonParameterStore,
-            'amazon-secretsmanager': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonSecretsManager,
+            'amazon-ami': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9898)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonAmi,
+            'amazon-parameterstore': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9898)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonParameterStore,
+            'amazon-secretsmanager': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9898)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonSecretsManager,
         },
     },
     cleanups: { 'amazon-resource': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(5193), __webpack_require__.e(8709), __webpack_require__.e(5534)]).then(__webpack_require__.bind(__webpack_require__, 93415))).amazonResource },
@@ -34,8 +34,8 @@ const ansible = {
     plugin: 'ansible',
     components: {
         provisioner: {
-            ansible: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8242)]).then(__webpack_require__.bind(__webpack_require__, 25861))).ansibleProvisioner,
-            'ansible-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(4248)]).then(__webpack_require__.bind(__webpack_require__, 34248))).ansibleLocalProvisioner,
+            ansible: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(7920)]).then(__webpack_require__.bind(__webpack_require__, 7920))).ansibleProvisioner,
+            'ansible-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(4248)]).then(__webpack_require__.bind(__webpack_require__, 34248))).ansibleLocalProvisioner,
         },
     },
 };
@@ -44,7 +44,7 @@ const ansible = {
 const chef = {
     plugin: 'chef',
     components: {
-        provisioner: { 'chef-client': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(9053)]).then(__webpack_require__.bind(__webpack_require__, 59053))).chefClientProvisioner },
+        provisioner: { 'chef-client': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(9053)]).then(__webpack_require__.bind(__webpack_require__, 59053))).chefClientProvisioner },
     },
 };
 
@@ -52,29 +52,29 @@ const chef = {
 const core = {
     components: {
         builder: {
-            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4323)]).then(__webpack_require__.bind(__webpack_require__, 84323))).fileBuilder,
-            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(9152)]).then(__webpack_require__.bind(__webpack_require__, 79152))).nullBuilder,
+            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(4323)]).then(__webpack_require__.bind(__webpack_require__, 84323))).fileBuilder,
+            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(9152)]).then(__webpack_require__.bind(__webpack_require__, 79152))).nullBuilder,
         },
         provisioner: {
-            breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
-            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
-            powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
-            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
-            sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
-            'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
-            'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(2044)]).then(__webpack_require__.bind(__webpack_require__, 42044))).windowsShellProvisioner,
+            breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(8188)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
+            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
+            powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
+            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(93), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
+            sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3962)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
+            'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
+            'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(2044)]).then(__webpack_require__.bind(__webpack_require__, 42044))).windowsShellProvisioner,
         },
         'post-processor': {
-            artifice: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3574)]).then(__webpack_require__.bind(__webpack_require__, 73574))).artificePostProcessor,
-            checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8112)]).then(__webpack_require__.bind(__webpack_require__, 8112))).checksumPostProcessor,
-            compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(3488)]).then(__webpack_require__.bind(__webpack_require__, 53488))).compressPostProcessor,
-            manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4590)]).then(__webpack_require__.bind(__webpack_require__, 54590))).manifestPostProcessor,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(7559)]).then(__webpack_require__.bind(__webpack_require__, 77559))).shellLocalPostProcessor,
+            artifice: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3574)]).then(__webpack_require__.bind(__webpack_require__, 73574))).artificePostProcessor,
+            checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(8112)]).then(__webpack_require__.bind(__webpack_require__, 8112))).checksumPostProcessor,
+            compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(1982), __webpack_require__.e(3488)]).then(__webpack_require__.bind(__webpack_require__, 53488))).compressPostProcessor,
+            manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(4590)]).then(__webpack_require__.bind(__webpack_require__, 54590))).manifestPostProcessor,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(93), __webpack_require__.e(7559)]).then(__webpack_require__.bind(__webpack_require__, 77559))).shellLocalPostProcessor,
         },
         datasource: {
-            http: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8385)]).then(__webpack_require__.bind(__webpack_require__, 38385))).httpDatasource,
-            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(900)]).then(__webpack_require__.bind(__webpack_require__, 80900))).nullDatasource,
+            http: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9792)]).then(__webpack_require__.bind(__webpack_require__, 38385))).httpDatasource,
+            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 80900))).nullDatasource,
         },
     },
     cleanups: {
@@ -88,12 +88,12 @@ const core = {
 const docker = {
     plugin: 'docker',
     components: {
-        builder: { docker: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(8804)]).then(__webpack_require__.bind(__webpack_require__, 88804))).dockerBuilder },
+        builder: { docker: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(8804)]).then(__webpack_require__.bind(__webpack_require__, 88804))).dockerBuilder },
         'post-processor': {
-            'docker-import': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerImport,
-            'docker-push': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerPush,
-            'docker-save': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerSave,
-            'docker-tag': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerTag,
+            'docker-import': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerImport,
+            'docker-push': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerPush,
+            'docker-save': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerSave,
+            'docker-tag': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerTag,
         },
     },
     cleanups: { 'docker-container': async () => (await __webpack_require__.e(/* import() */ 1242).then(__webpack_require__.bind(__webpack_require__, 11242))).dockerContainer },
@@ -102,7 +102,7 @@ const docker = {
 ;// CONCATENATED MODULE: ./src/components/catalog/qemu.ts
 const qemu = {
     plugin: 'qemu',
-    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(9666)]).then(__webpack_require__.bind(__webpack_require__, 9666))).qemuBuilder } },
+    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(7331)]).then(__webpack_require__.bind(__webpack_require__, 17331))).qemuBuilder } },
 };
 
 ;// CONCATENATED MODULE: ./src/components/catalog/vagrant.ts
@@ -110,8 +110,8 @@ const vagrant = {
     plugin: 'vagrant',
     components: {
         'post-processor': {
-            vagrant: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(9051)]).then(__webpack_require__.bind(__webpack_require__, 69051))).vagrantPostProcessor,
-            'vagrant-cloud': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(9048)]).then(__webpack_require__.bind(__webpack_require__, 49048))).vagrantCloudPostProcessor,
+            vagrant: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(1982), __webpack_require__.e(9051)]).then(__webpack_require__.bind(__webpack_require__, 69051))).vagrantPostProcessor,
+            'vagrant-cloud': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(1982), __webpack_require__.e(9048)]).then(__webpack_require__.bind(__webpack_require__, 49048))).vagrantCloudPostProcessor,
         },
     },
 };
@@ -197,8 +197,9 @@ class Diagnostics {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ ComponentResolver),
-/* harmony export */   x: () => (/* binding */ isServedByBuiltIns)
+/* harmony export */   AW: () => (/* binding */ pluginAdvice),
+/* harmony export */   cQ: () => (/* binding */ ComponentResolver),
+/* harmony export */   x6: () => (/* binding */ isServedByBuiltIns)
 /* harmony export */ });
 /* harmony import */ var _components_registry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52779);
 /* harmony import */ var _diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60294);
@@ -280,6 +281,12 @@ class ComponentResolver {
             await this.#reportUnknown(kind, use, [...this.#required, ...found], passedOver, diagnostics);
         return installed;
     }
+    /** For a legacy template, which cannot require a plugin: the installed one, where the built-in will not do. */
+    async installed(kind, type, diagnostics) {
+        if (this.#options.preferBuiltin)
+            return undefined;
+        return this.#firstProvider((await (await this.#plugins()).candidates(type, diagnostics)).found, kind, type);
+    }
     /** Ends every plugin process. Artifacts that plugins made can no longer be used. */
     async close() {
         await (await this.#catalog?.catch(() => undefined))?.close();
@@ -319,9 +326,12 @@ class ComponentResolver {
     }
 }
 async function loaded({ load, plugin }) {
-    return { component: await load(), ...(plugin !== undefined && { pluginAdvice: adviceFor(plugin) }) };
+    return { component: await load(), standsInFor: plugin };
 }
-function adviceFor(plugin) {
+/** How to get the official plugin in place of a built-in. */
+function pluginAdvice(plugin, isLegacy) {
+    if (isLegacy)
+        return `The official plugin does. It takes this block once you have run "packwright plugins install ${(0,_components_registry_js__WEBPACK_IMPORTED_MODULE_0__/* .officialSource */ .vx)(plugin)}", unless -prefer-builtin is set.`;
     return [
         'The official plugin does. To use it, run "packwright init" with this in the template, and without -prefer-builtin:',
         '',
@@ -522,6 +532,28 @@ function pluginName(source) {
 
 /***/ }),
 
+/***/ 90096:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ statIfPresent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Undefined if nothing can be seen there. Node's `throwIfNoEntry` still throws for a path that leads through a file. */
+function statIfPresent(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 42260:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -535,6 +567,8 @@ function pluginName(source) {
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
 /* harmony import */ var _diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62830);
 /* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31424);
+/* harmony import */ var _sdk_stat_if_present_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90096);
+
 
 
 
@@ -547,7 +581,7 @@ async function loadTemplate(request, context) {
     const { host, diagnostics } = context;
     declareSecretAssignments(request, context);
     const absolute = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(host, request.path);
-    const isFolder = request.content === undefined && node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(absolute, NO_THROW)?.isDirectory() === true;
+    const isFolder = request.content === undefined && (0,_sdk_stat_if_present_js__WEBPACK_IMPORTED_MODULE_5__/* .statIfPresent */ .N)(absolute)?.isDirectory() === true;
     if (isFolder)
         return loadFolder(request, absolute, context);
     const origin = request.path === '-' ? { name: '<standard input>' } : { name: request.path, path: absolute };
@@ -558,7 +592,7 @@ async function loadTemplate(request, context) {
         return undefined;
     const isHcl2 = HCL2_ENDINGS.some((ending) => request.path.endsWith(ending));
     if ((request.format ?? (isHcl2 ? 'hcl2' : 'legacy')) === 'hcl2') {
-        const { parseHcl2Template } = await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(2498), __webpack_require__.e(8087), __webpack_require__.e(7072)]).then(__webpack_require__.bind(__webpack_require__, 87072));
+        const { parseHcl2Template } = await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(2498), __webpack_require__.e(6685), __webpack_require__.e(7072)]).then(__webpack_require__.bind(__webpack_require__, 87072));
         return parseHcl2Template({ files: [file], folder: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(request.path) }, request, context);
     }
     if (request.path.endsWith('.hcl')) {
@@ -566,9 +600,8 @@ async function loadTemplate(request, context) {
         diagnostics.error('Not a template', detail, undefined);
         return undefined;
     }
-    return (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(2498), __webpack_require__.e(8087), __webpack_require__.e(3443)]).then(__webpack_require__.bind(__webpack_require__, 23443))).parseLegacyTemplate(file, request, context);
+    return (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(2498), __webpack_require__.e(6685), __webpack_require__.e(3443)]).then(__webpack_require__.bind(__webpack_require__, 23443))).parseLegacyTemplate(file, request, context);
 }
-const NO_THROW = { throwIfNoEntry: false };
 /** Before anything is read, so that not even a syntax error can show them. */
 function declareSecretAssignments({ variables = [] }, { secrets }) {
     for (const source of variables) {
@@ -596,7 +629,7 @@ async function loadFolder(request, folder, context) {
     const files = names.flatMap(read);
     const automatic = ending(AUTO_VARIABLE_ENDINGS).map((name) => ({ kind: 'file', path: name }));
     const variables = [...automatic, ...(request.variables ?? [])];
-    const { parseHcl2Template } = await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(2498), __webpack_require__.e(8087), __webpack_require__.e(7072)]).then(__webpack_require__.bind(__webpack_require__, 87072));
+    const { parseHcl2Template } = await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(2498), __webpack_require__.e(6685), __webpack_require__.e(7072)]).then(__webpack_require__.bind(__webpack_require__, 87072));
     const parsed = parseHcl2Template({ files, folder: request.path }, { ...request, variables }, context);
     return files.length === names.length ? parsed : undefined;
 }

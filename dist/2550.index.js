@@ -1251,6 +1251,8 @@ class SftpTransfer {
     downloadDirectory(source, destination, { signal }) {
         return this.#use(`download ${source}`, signal, async (sftp) => {
             const { folder, name } = (0,guest_path/* splitGuestPath */.Gh)(sftpPath(source).replace(/(?<=.)\/+$/, ''));
+            if (/[*?[]/.test(folder))
+                throw new Error('over SFTP, only the last name can be a pattern');
             const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
             const names = /[*?[]/.test(name)
                 ? (await namesIn(sftp, folder || '.')).filter((each) => picomatch.isMatch(each, name))
@@ -1315,7 +1317,8 @@ async function putFile(sftp, file, { content, mode = 0o644 }) {
     const handle = await new Promise((resolve, reject) => {
         sftp.open(file, 'w', { mode }, (error, opened) => (error ? reject(error) : resolve(opened)));
     });
-    const pending = [];
+    // `open` leaves the mode of an existing file, and applies the umask. Not every server, or owner, can change it.
+    const pending = [done((callback) => sftp.fchmod(handle, mode, callback)).catch(() => undefined)];
     let position = 0;
     for await (const chunk of content instanceof Uint8Array
         ? [Buffer.from(content)]
@@ -1598,7 +1601,7 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
 /** For programs whose output is short and is read rather than shown. */
 async function captureProgram(program, args, options) {
     const [stdout, stderr] = [new OutputTail(), new OutputTail()];
-    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)(program, args, { ...options, stdout, stderr });
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
@@ -1617,8 +1620,9 @@ async function programOutput(program, args, options) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);

@@ -282,101 +282,22 @@ function compile(option, texts, diagnostics) {
 
 /***/ }),
 
-/***/ 17958:
+/***/ 6493:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ Workspace)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
-var diagnostic = __webpack_require__(52869);
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/hcl/values/value.ts
-var value = __webpack_require__(62811);
-// EXTERNAL MODULE: ./src/hcl/eval/not-ready.ts
-var not_ready = __webpack_require__(18649);
-;// CONCATENATED MODULE: ./src/secrets/secret-stores.ts
-
-const OPENERS = {
-    vault: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(7447), __webpack_require__.e(4888)]).then(__webpack_require__.bind(__webpack_require__, 4888))).openVault(host),
-    consul: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(7447), __webpack_require__.e(8697)]).then(__webpack_require__.bind(__webpack_require__, 88697))).openConsul(host),
-    secretsManager: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(2994), __webpack_require__.e(482)]).then(__webpack_require__.bind(__webpack_require__, 482))).openSecretsManager(host),
-};
-/**
- * The secrets of one run. Each is fetched once, so the keys of a dynamic secret come from the same lease.
- * Every method throws `NotReady` until its answer is in, and `Failure` if that answer is a bad one.
- */
-class SecretStores {
-    #host;
-    #signal;
-    #addSecret;
-    #stores = new Map();
-    #readings = new Map();
-    constructor(host, signal, addSecret) {
-        this.#host = host;
-        this.#signal = signal;
-        this.#addSecret = addSecret;
-    }
-    vault(path, key) {
-        return this.#masked(this.#entry('vault', path).value(key));
-    }
-    /** Consul holds configuration, so its values are not masked. */
-    consulKey(key) {
-        return this.#entry('consul', key).value();
-    }
-    /** An empty `key` stands for the only one. */
-    secretsManager(name, key) {
-        return this.#masked(this.#entry('secretsManager', name).value(key));
-    }
-    secretsManagerRaw(name) {
-        return this.#masked(this.#entry('secretsManager', name).value());
-    }
-    #masked(secret) {
-        this.#addSecret(secret);
-        // HCL normalises every string.
-        if (secret.normalize('NFC') !== secret)
-            this.#addSecret(secret.normalize('NFC'));
-        return secret;
-    }
-    #entry(storeName, name) {
-        const identity = `${storeName} ${name}`;
-        let reading = this.#readings.get(identity);
-        if (reading === undefined) {
-            const settle = (outcome) => void this.#readings.set(identity, outcome);
-            const pending = this.#fetch(storeName, name).then((entry) => settle({ entry }), (error) => settle({ error }));
-            this.#readings.set(identity, (reading = { pending }));
-        }
-        if ('pending' in reading)
-            throw new not_ready/* NotReady */.D(reading.pending);
-        if ('error' in reading)
-            throw reading.error;
-        return reading.entry;
-    }
-    async #fetch(storeName, name) {
-        const store = this.#stores.get(storeName) ?? OPENERS[storeName](this.#host);
-        this.#stores.set(storeName, store);
-        return (await store).read(name, this.#signal);
-    }
-}
-
-// EXTERNAL MODULE: ./src/sdk/settings.ts
-var sdk_settings = __webpack_require__(9595);
-// EXTERNAL MODULE: ./src/template/build-values.ts
-var build_values = __webpack_require__(30957);
-// EXTERNAL MODULE: ./src/template/load.ts
-var load = __webpack_require__(42260);
-// EXTERNAL MODULE: ./src/engine/component-resolver.ts
-var component_resolver = __webpack_require__(56784);
-// EXTERNAL MODULE: ./src/engine/session-ui.ts
-var session_ui = __webpack_require__(91993);
-;// CONCATENATED MODULE: ./src/engine/plan/workspace.ts
-
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ Workspace)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52869);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62811);
+/* harmony import */ var _sdk_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9595);
+/* harmony import */ var _template_build_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30957);
+/* harmony import */ var _template_load_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42260);
+/* harmony import */ var _component_resolver_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56784);
+/* harmony import */ var _session_ui_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91993);
 
 
 
@@ -388,12 +309,11 @@ var session_ui = __webpack_require__(91993);
 
 /** A parsed template together with the components that it can use. Close it to end their plugin processes. */
 class Workspace {
-    runUuid = (0,external_node_crypto_.randomUUID)();
+    runUuid = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
     session;
     #request;
     #parsed;
     #resolver;
-    #secretStores;
     #datasourceResults = new Map();
     #sensitiveVariables = [];
     constructor(request, session, parsed, resolver) {
@@ -401,14 +321,13 @@ class Workspace {
         this.#request = request;
         this.#parsed = parsed;
         this.#resolver = resolver;
-        this.#secretStores = new SecretStores(session.host, session.signal, (secret) => session.redactor.add(secret));
     }
     /** Runs `work` if the template parses, and closes the workspace afterwards. */
     static async use(request, session, diagnostics, work) {
-        const parsed = await (0,load/* loadTemplate */.P)(request, { host: session.host, diagnostics, secrets: session.redactor });
+        const parsed = await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_5__/* .loadTemplate */ .P)(request, { host: session.host, diagnostics, secrets: session.redactor });
         if (parsed === undefined)
             return undefined;
-        const resolver = await component_resolver/* ComponentResolver */.c.open(parsed.requiredPlugins, request, session, diagnostics);
+        const resolver = await _component_resolver_js__WEBPACK_IMPORTED_MODULE_6__/* .ComponentResolver */ .cQ.open(parsed.requiredPlugins, request, session, diagnostics);
         try {
             return await work(new Workspace(request, session, parsed, resolver));
         }
@@ -424,7 +343,7 @@ class Workspace {
             diagnostics,
             secrets: this.session.redactor,
             entropy,
-            secretStores: options.askSecretStores ? this.#secretStores : undefined,
+            secretStores: options.askSecretStores ? this.session.secretStores : undefined,
             readDatasource: (address, use) => this.#datasource(address, use, options, diagnostics),
             mayBeUnset: options.mayBeUnset,
             warnOnUndeclared: warnOnUndeclared === undefined ? 'near' : warnOnUndeclared ? 'all' : 'none',
@@ -449,24 +368,36 @@ class Workspace {
     /** Evaluates a block and hands it to its component. `configured` is undefined after an error, or with no component. */
     async configure(kind, use, { build, values, diagnostics, signal = this.session.signal }) {
         // Its own collector, so that work running beside this cannot make it look failed.
-        const own = new diagnostic/* Diagnostics */.r();
+        const own = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_8__/* .Diagnostics */ .r();
         try {
             const resolved = await this.#resolver.resolve(kind, use, own);
             const { settings, interpolator } = await use.evaluate(values, own);
             if (resolved === undefined)
                 return { configured: undefined, settings };
-            const { component, pluginAdvice } = resolved;
-            const configured = await component.configure(settings, {
+            const isLegacy = interpolator.userVariables !== undefined;
+            const advice = resolved.standsInFor === undefined ? undefined : (0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_6__/* .pluginAdvice */ .AW)(resolved.standsInFor, isLegacy);
+            const context = {
                 phase: values.known ? 'run' : 'plan',
                 host: this.session.host,
                 build,
                 interpolator,
-                generatedNames: [...build_values/* COMMON_BUILD_VALUES */.Ae, ...(values.names ?? [])],
-                diagnostics: own,
+                generatedNames: [..._template_build_values_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMON_BUILD_VALUES */ .Ae, ...(values.names ?? [])],
                 signal,
                 addSecret: (secret) => this.session.redactor.add(secret),
-                ...(pluginAdvice !== undefined && { pluginAdvice }),
-            });
+                ...(advice !== undefined && { pluginAdvice: advice }),
+            };
+            const first = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_8__/* .Diagnostics */ .r();
+            let { component } = resolved;
+            let configured = await component.configure(settings, { ...context, diagnostics: first });
+            const needsPlugin = isLegacy && advice !== undefined && first.all.some(({ detail }) => detail.includes(advice));
+            const installed = needsPlugin ? await this.#resolver.installed(kind, use.type, own) : undefined;
+            if (installed === undefined) {
+                own.addAll(first.all);
+            }
+            else {
+                ({ component } = installed);
+                configured = await component.configure(settings, { ...context, diagnostics: own });
+            }
             return { configured: own.hasErrors ? undefined : configured, settings, component };
         }
         finally {
@@ -480,23 +411,25 @@ class Workspace {
         const request = { build: this.buildInfo(), values: { known: false, names: [] }, diagnostics };
         const { configured, settings } = await this.configure('datasource', use, request);
         if (configured === undefined)
-            return (0,value/* unknownValue */.Uo)();
-        if (!options.readDatasources || !(0,sdk_settings/* isKnown */.qE)(settings))
+            return (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .unknownValue */ .Uo)();
+        if (!options.readDatasources || !(0,_sdk_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(settings))
             return configured.placeholder;
         const { host, signal } = this.session;
         try {
-            const result = await configured.read({ host, signal, ui: new session_ui/* SessionUi */.N(this.session, { build: address }) });
-            this.#datasourceResults.set(address, result);
+            const result = await configured.read({ host, signal, ui: new _session_ui_js__WEBPACK_IMPORTED_MODULE_7__/* .SessionUi */ .N(this.session, { build: address }) });
+            // That one reads nothing, and must follow its input when a fingerprint pins the clock.
+            if (use.type !== 'null')
+                this.#datasourceResults.set(address, result);
             return result;
         }
         catch (error) {
-            diagnostics.error(`Cannot read ${address}`, (0,failure/* messageOf */.bD)(error), use.range);
+            diagnostics.error(`Cannot read ${address}`, (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), use.range);
             return configured.placeholder;
         }
     }
 }
 function realEntropy() {
-    return { startedAt: new Date(), now: () => new Date(), randomBytes: external_node_crypto_.randomBytes };
+    return { startedAt: new Date(), now: () => new Date(), randomBytes: node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes };
 }
 
 
@@ -511,7 +444,7 @@ function realEntropy() {
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52869);
 /* harmony import */ var _template_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42260);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59121);
-/* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17958);
+/* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6493);
 
 
 
@@ -536,41 +469,6 @@ async function validate(request, session) {
         };
     });
     return { ...session.report(diagnostics, request), builds: [], variables: [], ...found };
-}
-
-
-/***/ }),
-
-/***/ 18649:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ NotReady),
-/* harmony export */   U: () => (/* binding */ whenReady)
-/* harmony export */ });
-/**
- * Evaluation is synchronous. A function that needs a module loaded or a secret fetched throws this, and is called
- * again once `ready` has resolved. `ready` must leave the outcome, good or bad, where that second call finds it.
- */
-class NotReady extends Error {
-    ready;
-    constructor(ready) {
-        super('A value was needed before it was ready.');
-        this.ready = ready;
-    }
-}
-/** Repeats `attempt`, which must have no side effects, until nothing that it needs is outstanding. */
-async function whenReady(attempt) {
-    for (;;) {
-        try {
-            return attempt();
-        }
-        catch (error) {
-            if (!(error instanceof NotReady))
-                throw error;
-            await error.ready;
-        }
-    }
 }
 
 

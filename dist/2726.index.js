@@ -40,7 +40,7 @@ async function startPlugin({ program: file, args, env }, { host, signal, log }) 
     const stdout = new node_stream__WEBPACK_IMPORTED_MODULE_2__.PassThrough();
     const tempDir = Buffer.byteLength(host.env.TMPDIR ?? '') > LONGEST_TEMP_DIR ? { TMPDIR: '/tmp' } : {};
     const options = { host, env: { ...HANDSHAKE_VARIABLES, ...tempDir, ...env }, stdout, stderr: log };
-    const program = (0,_sdk_process_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .X)(file, args, { ...options, signal: new AbortController().signal });
+    const program = (0,_sdk_process_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .Xd)(file, args, { ...options, signal: new AbortController().signal });
     const onTimeout = () => new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR('The plugin did not say where to connect.');
     const exitsEarly = program.exited.then((status) => Promise.reject(new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The plugin ended at once, with status ${status}.`)));
     try {

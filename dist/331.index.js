@@ -50,8 +50,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/engine/build.ts + 7 modules
-var build = __webpack_require__(36088);
+// EXTERNAL MODULE: ./src/engine/build.ts + 6 modules
+var build = __webpack_require__(12489);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 var promises_default = /*#__PURE__*/__webpack_require__.n(promises_);
@@ -118,6 +118,8 @@ async function findEarlierBuild({ build, digest, blindSpots }, step) {
         reporter.log(`Building ${build}: nothing has been built from these inputs.`);
     else
         reporter.log(`${isFresh ? 'Skipping' : 'Building'} ${build}: it is unchanged, and was built ${(0,wording/* elapsedText */.QF)(age)} ago.`);
+    if (isFresh && blindSpots.length > 0)
+        reporter.log(`Only "max-age" bounds this, since ${blindSpots.join(', and ')}.`);
     return isFresh ? { ...record, skipped: true } : undefined;
 }
 function restoreRecord(digest, step) {
@@ -176,7 +178,9 @@ async function buildCommand(template, step) {
         }
         return new Set(earlier.keys());
     };
-    const result = await withDownloadCache(step, () => (0,build/* build */.j)({ ...inputs.request, path: template, journalFolder, keepSecrets, chooseSkipped }, session));
+    const products = [];
+    const onProduct = (product) => void products.push(product);
+    const result = await withDownloadCache(step, () => (0,build/* build */.j)({ ...inputs.request, path: template, journalFolder, keepSecrets, chooseSkipped, onProduct }, session));
     step.builds = result.builds;
     if (result.builds.length === 0)
         return result.ok;
@@ -184,8 +188,9 @@ async function buildCommand(template, step) {
     for (const resource of result.builds.flatMap(({ leftovers }) => leftovers)) {
         reporter.warn(`Could not remove ${resource}. The end of the job tries again.`);
     }
-    const { records, templateWroteFile } = await recordsOf(result, { digests, earlier }, step);
-    await (0,run_manifest/* publishRecords */.i5)(records, { writesFile: !templateWroteFile }, step);
+    const { plain, onDisk } = await recordsOf(result, { digests, earlier, products }, step);
+    const records = plain.map((record) => (0,run_manifest/* redactedRecord */.Up)(record, session.redactor));
+    await (0,run_manifest/* publishRecords */.i5)(records, onDisk, step);
     if (inputs.uploadManifest && records.length > 0)
         await (0,upload/* uploadManifest */.xg)(records, step);
     for (const record of inputs.skipUnchanged ? records : [])
@@ -197,14 +202,15 @@ async function buildCommand(template, step) {
 async function recordsOf({ builds, runUuid }, known, step) {
     // A build may have put a file of its own there, which is then left alone too.
     const existing = await (0,run_manifest/* existingEntries */.IN)(step).catch(() => undefined);
-    const own = step.session.redactor
-        .redactData(existing ?? [])
-        .filter((entry) => entry.packer_run_uuid === runUuid);
+    const own = (existing ?? []).filter((entry) => entry.packer_run_uuid === runUuid);
     const templateWroteFile = existing === undefined || own.length > 0;
     const records = [];
     for (const result of builds) {
         const { fullName, position, status } = result;
-        const record = status === 'succeeded' ? await (0,run_manifest/* recordOf */.zv)(result, { uuid: runUuid, own }, step) : known.earlier.get(fullName);
+        const product = status === 'succeeded' ? known.products.find((each) => each.position === position) : undefined;
+        const record = product
+            ? await (0,run_manifest/* recordOf */.zv)(result, product, { uuid: runUuid, own, templateWroteFile }, step)
+            : known.earlier.get(fullName);
         if (record !== undefined)
             records.push({ ...record, position, fingerprint: known.digests.get(fullName) });
     }
@@ -215,7 +221,10 @@ async function recordsOf({ builds, runUuid }, known, step) {
         own.splice(0, own.length, ...own.filter((entry) => !isAlike(entry)));
         return { ...record, entries: [...rest, ...record.entries] };
     });
-    return { records: withRest, templateWroteFile };
+    if (templateWroteFile)
+        return { plain: withRest, onDisk: undefined };
+    const history = withRest.some((record) => record.templateWroteFile) ? existing : [];
+    return { plain: withRest, onDisk: (0,run_manifest/* manifestText */.$2)(withRest, history) };
 }
 
 
@@ -244,7 +253,7 @@ async function runPost() {
     const journalFolder = process.env[`STATE_${JOURNAL_STATE}`];
     if (!journalFolder || !node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(journalFolder) || node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(journalFolder).length === 0)
         return;
-    const { finishCleanup } = await Promise.all(/* import() */[__webpack_require__.e(3838), __webpack_require__.e(2240), __webpack_require__.e(5130)]).then(__webpack_require__.bind(__webpack_require__, 85130));
+    const { finishCleanup } = await Promise.all(/* import() */[__webpack_require__.e(3838), __webpack_require__.e(8410), __webpack_require__.e(5130)]).then(__webpack_require__.bind(__webpack_require__, 85130));
     try {
         process.exitCode = (await finishCleanup(journalFolder)) ? 0 : 1;
     }

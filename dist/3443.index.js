@@ -396,7 +396,7 @@ function readVariableFile(name, sensitiveNames, { host, diagnostics, secrets }) 
     const node = (0,json/* parseJson */.q)(file, problems);
     const variables = node ? (0,legacy_document/* readVariables */.C)(node, 'A var-file', problems) : [];
     if (problems.hasErrors)
-        for (const text of (0,secret_values/* secretLinesIn */.J7)(file, (key) => sensitiveNames.has(key)))
+        for (const text of (0,secret_values/* secretLinesIn */.J7)(file.text, (key) => sensitiveNames.has(key)))
             secrets.add(text);
     diagnostics.addAll(problems.all);
     return variables.map((variable) => ({ ...variable, text: variable.text ?? '' }));
@@ -440,7 +440,6 @@ class UserVariables {
     #given;
     #context;
     #functions;
-    #secrets = new Set();
     #inProgress = new Set();
     /** Uses of a name that has no value, and the variables that they spoil. */
     #gaps = [];
@@ -481,19 +480,6 @@ class UserVariables {
             this.unknown.add(name);
         }
     }
-    /** Masks what a `{{ }}` function makes of a secret. */
-    followSecrets = (args, result) => {
-        const holdsSecret = (text) => typeof text === 'string' && [...this.#secrets].some((secret) => text.includes(secret));
-        if (typeof result !== 'string' || !args.some(holdsSecret))
-            return;
-        this.#context.secrets.addDerived(result);
-        this.#follow(result);
-    };
-    #follow(secret) {
-        if (secret.length >= secret_values/* SHORTEST_SECRET */.c3)
-            this.#secrets.add(secret);
-        return secret;
-    }
     #resolve(variable) {
         const { name, nameRange, text, range } = variable;
         if (this.values.has(name) || this.unknown.has(name))
@@ -530,14 +516,14 @@ class UserVariables {
             this.values.set(name, value);
         if (!isSensitive || value === undefined)
             return;
-        secrets.add(this.#follow(value));
+        secrets.add(value);
         (0,secret_values/* warnIfUnmaskable */.D7)(name, (0,values_value/* stringValue */.r$)(value), nameRange, diagnostics);
     }
     #render(text) {
         if (!text.includes('{{'))
             return text;
         const template = (0,interpolation_interpolator/* parseCalls */.D)(text.replace(FIELD_CALL, (call) => `{{${JSON.stringify(call)}}}`), this.#functions);
-        return (0,render/* renderGoTemplate */.d)(template, { functions: this.#functions, onCall: this.followSecrets });
+        return (0,render/* renderGoTemplate */.dy)(template, { functions: this.#functions, onCall: (0,secret_values/* followSecrets */.tM)(this.#context.secrets) });
     }
     #valueOf(name) {
         const { written } = this.#given;
@@ -571,10 +557,10 @@ class UserVariables {
         return {
             user: (0,gotemplate_function/* typed */.n)(['string'], (name) => this.#valueOf(name)),
             env: (0,gotemplate_function/* typed */.n)(['string'], (name) => (Object.hasOwn(host.env, name) ? host.env[name] : undefined) ?? ''),
-            vault: (0,gotemplate_function/* typed */.n)(['string', 'string'], (path, key) => this.#follow(stores().vault(path, key))),
+            vault: (0,gotemplate_function/* typed */.n)(['string', 'string'], (path, key) => stores().vault(path, key)),
             consul_key: (0,gotemplate_function/* typed */.n)(['string'], (key) => stores().consulKey(key)),
-            aws_secretsmanager: (0,gotemplate_function/* typed */.n)(['string', 'string?'], (name, key) => this.#follow(stores().secretsManager(name, key ?? ''))),
-            aws_secretsmanager_raw: (0,gotemplate_function/* typed */.n)(['string'], (name) => this.#follow(stores().secretsManagerRaw(name))),
+            aws_secretsmanager: (0,gotemplate_function/* typed */.n)(['string', 'string?'], (name, key) => stores().secretsManager(name, key ?? '')),
+            aws_secretsmanager_raw: (0,gotemplate_function/* typed */.n)(['string'], (name) => stores().secretsManagerRaw(name)),
         };
     }
 }
@@ -600,14 +586,15 @@ function parseLegacyTemplate(file, request, context) {
     const templateDir = file.path === undefined ? host.cwd : external_node_path_default().dirname(file.path);
     return {
         requiredPlugins: [],
+        sensitiveNames: [...given.sensitiveNames],
         evaluate: (evaluation) => evaluateTemplate({ path: request.path, templateDir, document, given }, evaluation),
     };
 }
 async function evaluateTemplate({ path: templatePath, templateDir, document, given }, context) {
-    const { host, entropy, diagnostics } = context;
-    const surroundings = { host, entropy, templateDir };
+    const { host, entropy, secrets, diagnostics } = context;
+    const surroundings = { host, entropy, secrets, templateDir };
     const variables = await UserVariables.resolve(given, surroundings, context);
-    const interpolation = { ...surroundings, userVariables: variables.values, onCall: variables.followSecrets };
+    const interpolation = { ...surroundings, userVariables: variables.values };
     const declared = new Map(document.variables.map((variable) => [variable.name, variable]));
     return {
         format: 'legacy',

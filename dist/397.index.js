@@ -22,7 +22,7 @@ exports.modules = {
 
 /**
  * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ * owner where we may give it away, and its mode unless `mode` is given. A symbolic link keeps pointing at it.
  */
 async function writeFileAtomically(file, content, mode) {
     const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
@@ -33,6 +33,8 @@ async function writeFileAtomically(file, content, mode) {
         const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
         try {
             await handle.writeFile(content);
+            if (existing)
+                await handle.chown(existing.uid, existing.gid).catch(() => undefined);
             if (finalMode !== undefined)
                 await handle.chmod(finalMode);
             await handle.sync();

@@ -184,8 +184,12 @@ async function stage(config, staging, context) {
         ...under('roles', 'role_paths'),
         ...under('collections', 'collection_paths'),
     ];
-    // Several playbooks keep their paths, since their names may be the same.
-    const kept = config.playbook_files.map((file) => [file, node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.join('/', file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), '/')).slice(1)]);
+    // Several playbooks keep their paths, since their names may be the same. One in `playbook_dir` stays beside its roles.
+    const kept = config.playbook_files.map((file) => {
+        const within = config.playbook_dir && node_path__WEBPACK_IMPORTED_MODULE_1___default().relative((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_3__/* .hostPath */ .y)(host, config.playbook_dir), (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_3__/* .hostPath */ .y)(host, file));
+        const target = within && within.split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep))[0] !== '..' ? within : file;
+        return [file, node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.join('/', target.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), '/')).slice(1)];
+    });
     const files = [
         ...kept,
         ...['playbook_file', 'inventory_file', 'galaxy_file'].flatMap((option) => pathsIn(config, option).map((file) => [file, nameOf(file)])),
@@ -219,7 +223,8 @@ async function installRequirements(config, inStaging, { host }) {
     if (kinds?.collections)
         await inStaging(`${config.galaxy_command} collection ${install} ${(0,_communicators_guest_path_js__WEBPACK_IMPORTED_MODULE_8__/* .guestWord */ .Tq)(collections)}`);
     const searched = {
-        ANSIBLE_ROLES_PATH: [...(kinds?.roles ? [roles] : []), ...(config.role_paths.length > 0 ? ['roles'] : [])],
+        // It would hide the `roles_path` of an ansible.cfg, and `role_paths` are found beside the playbook without it.
+        ANSIBLE_ROLES_PATH: kinds?.roles ? [roles] : [],
         ANSIBLE_COLLECTIONS_PATH: [
             ...(kinds?.collections ? [collections] : []),
             ...(config.collection_paths.length > 0 ? ['collections'] : []),

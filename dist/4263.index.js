@@ -15,6 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const PRIVATE_REGISTRY = /^(?:https?:\/\/)?(\d{12})\.dkr[.-]ecr(?:-fips)?\.([a-z\d-]+)\./;
+const PUBLIC_REGISTRY = /^(?:https?:\/\/)?(?:public\.ecr\.aws|ecr-public\.aws\.com)\b/;
 /** The gallery's API lives in this one region. */
 const PUBLIC_REGION = 'us-east-1';
 async function ecrCredentials(config, context) {
@@ -33,7 +34,7 @@ async function fetchToken(config, { host, signal: abortSignal }) {
     const server = config.login_server ?? '';
     const { aws_access_key: accessKey, aws_secret_key: secretKey, aws_token: token, aws_profile: profile } = config;
     const access = { accessKey, secretKey, token, profile };
-    if (config.aws_force_use_public_ecr || /^(?:https?:\/\/)?public\.ecr\.aws\b/.test(server)) {
+    if (config.aws_force_use_public_ecr || PUBLIC_REGISTRY.test(server)) {
         const { ECRPUBLICClient, GetAuthorizationTokenCommand } = await Promise.all(/* import() */[__webpack_require__.e(9821), __webpack_require__.e(352)]).then(__webpack_require__.bind(__webpack_require__, 10352));
         const client = new ECRPUBLICClient(await (0,_sdk_aws_client_config_js__WEBPACK_IMPORTED_MODULE_1__/* .awsClientConfig */ .r)(host, { ...access, service: 'ECR PUBLIC', region: PUBLIC_REGION }));
         const answer = await client

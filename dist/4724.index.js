@@ -86,6 +86,14 @@ function asName(text) {
     const name = text.replace(/[^\p{L}\p{N}_-]+/gu, '_');
     return (0,characters/* isName */.Eo)(name) ? name : `_${name}`;
 }
+/** `wanted`, or the first like it that is free. It is then taken. */
+function claimName(wanted, taken) {
+    let name = wanted;
+    for (let count = 2; taken.has(name); count++)
+        name = `${wanted}_${count}`;
+    taken.add(name);
+    return name;
+}
 /** Not indented: the formatter does that. */
 function blockText(header, lines) {
     return [`${header} {`, ...lines, '}'].join('\n');
@@ -137,6 +145,8 @@ function valueText(node, shape, variables) {
             return 'null';
         default: {
             const text = node.kind === 'number' ? node.text : String(node.value);
+            if (shape?.kind === 'bool' && node.kind === 'number')
+                return String(Number(text) !== 0);
             return shape?.kind === 'list' ? `[${text}]` : text;
         }
     }
@@ -152,6 +162,8 @@ function typed(expression, isComputed, shape) {
         return expression;
     if (isComputed)
         return `${expression} == "" ? null : ${expression}`;
+    if (shape?.kind === 'bool' && /^"[01tf]"$/i.test(expression))
+        return String(/[1t]/i.test(expression));
     return expression === '""'
         ? 'null'
         : expression.replace(/^"(true|false|[1-9]\d*|0)"$/i, (_, plain) => plain.toLowerCase());
@@ -178,6 +190,7 @@ const TRANSLATIONS = new Map(Object.entries({
     split: ([text, separator, index]) => index && `split(${separator ?? ''}, ${text ?? ''})[${index}]`,
     replace_all: ([from, to, text]) => text && `replace(${text}, ${from ?? ''}, ${to ?? ''})`,
     replace: ([from, to, count, text]) => text && count?.startsWith('-') ? `replace(${text}, ${from ?? ''}, ${to ?? ''})` : undefined,
+    printf: (args) => (/^"(?:[^%"]|%s)*"$/.test(args[0] ?? '') ? `format(${args.join(', ')})` : undefined),
     aws_secretsmanager: ([name = '', key = 'null']) => `aws_secretsmanager(${name}, ${key})`,
     ...Object.fromEntries(['upper', 'lower', 'vault', 'consul_key', 'aws_secretsmanager_raw'].map((name) => [
         name,
@@ -262,11 +275,18 @@ function translateOperand(operand, references) {
 
 
 
+
+/** A call that is more than a `{{ .Field }}`. */
+const KEPT_CALL = /\{\{(?![\s-]*\.\w+[\s-]*\}\})/;
+const PLAIN_USE = /\{\{\s*user\s+(?:`[^`]*`|"[^"]*")\s*\}\}/g;
 /** Translates a legacy template's strings, and gathers the variables and locals that they turn out to need. */
 class UpgradedVariables {
     #document;
     #diagnostics;
     #declared;
+    /** HCL2 names, by what they stand for. */
+    #names = new Map();
+    #taken;
     /** The lines of each block that the legacy template has no variable for. */
     #implied = new Map();
     #references;
@@ -274,23 +294,22 @@ class UpgradedVariables {
         this.#document = document;
         this.#diagnostics = diagnostics;
         this.#declared = new Map(document.variables.map((variable) => [variable.name, variable]));
-        const taken = new Set(document.variables.map(({ name }) => asName(name)));
-        const implied = (kind, wanted, line) => {
-            let name = wanted;
-            for (let count = 2; taken.has(name); count++)
-                name = `${wanted}_${count}`;
-            this.#implied.set(`${kind} "${name}"`, line);
+        this.#taken = new Set([...this.#declared.keys()].filter(characters/* isName */.Eo));
+        for (const name of this.#taken)
+            this.#names.set(`user ${name}`, name);
+        const implied = (kind, name, ...lines) => {
+            this.#implied.set(`${kind} "${name}"`, lines);
             return `${kind === 'local' ? 'local' : 'var'}.${name}`;
         };
         this.#references = {
             user: (name) => {
-                const variable = this.#declared.get(name);
-                return variable
-                    ? `${isComputed(variable) ? 'local' : 'var'}.${asName(name)}`
-                    : implied('variable', asName(name), 'default = ""');
+                const [variable, own] = [this.#declared.get(name), this.#nameFor(`user ${name}`, name)];
+                if (variable === undefined)
+                    return implied('variable', own, 'default = ""', ...this.#sensitivity(name));
+                return `${isComputed(variable) ? 'local' : 'var'}.${own}`;
             },
-            env: (name) => implied('variable', `env_${asName(name)}`, `default = env(${quoted(name)})`),
-            timestamp: () => implied('local', 'build_timestamp', 'expression = format("%d", rfc3339_parse(legacy_isotime()).unix)'),
+            env: (name) => implied('variable', this.#nameFor(`env ${name}`, `env_${name}`), `default = env(${quoted(name)})`),
+            timestamp: () => implied('local', this.#nameFor('timestamp', 'build_timestamp'), 'expression = format("%d", rfc3339_parse(legacy_isotime()).unix)'),
         };
     }
     translate(text, range, references = this.#references) {
@@ -298,6 +317,9 @@ class UpgradedVariables {
             const expression = translateText(text, references);
             if (/\{\{[^}]*\b(?:user|env) /.test(expression))
                 throw new failure/* Failure */.HR('HCL2 has no way to use a variable whose name is computed.');
+            const late = (0,user_calls/* namesUsedIn */.n)(text.replace(PLAIN_USE, '')).find((name) => this.#staysCalls(name));
+            if (late !== undefined)
+                throw new failure/* Failure */.HR(`HCL2 has no form for the calls in the variable "${late}", so its value can be put in but not worked on. Give it a plain value, convert, and then write it as an expression.`);
             return expression;
         }
         catch (error) {
@@ -309,23 +331,43 @@ class UpgradedVariables {
     }
     /** Call it last. */
     blocks() {
-        const inDefault = { ...this.#references, env: (name) => `env(${quoted(name)})` };
-        const own = Array.from(this.#declared.values(), (variable) => {
-            const { name, text, range } = variable;
-            const sensitive = this.#document.sensitiveNames.has(name) ? ['sensitive = true'] : [];
-            // A legacy variable that uses itself is empty, and a local that did would be a cycle.
-            if ((0,user_calls/* namesUsedIn */.n)(text ?? '').includes(name))
-                return blockText(`local "${asName(name)}"`, ['expression = ""']);
-            if (isComputed(variable))
-                return blockText(`local "${asName(name)}"`, [
-                    `expression = ${this.translate(text ?? '', range)}`,
-                    ...sensitive,
-                ]);
-            const fallback = text === undefined ? [] : [`default = ${this.translate(text, range, inDefault)}`];
-            return blockText(`variable "${asName(name)}"`, ['type = string', ...fallback, ...sensitive]);
-        });
-        const all = [...own, ...Array.from(this.#implied, ([header, line]) => blockText(header, [line]))];
+        const own = [...this.#declared.values()].flatMap((variable) => this.#blocksOf(variable));
+        const all = [...own, ...Array.from(this.#implied, ([header, lines]) => blockText(header, lines))];
         return [...all.filter((text) => text.startsWith('variable')), ...all.filter((text) => text.startsWith('local'))];
+    }
+    #blocksOf(variable) {
+        const { name, text, range } = variable;
+        const [own, sensitive] = [this.#nameFor(`user ${name}`, name), this.#sensitivity(name)];
+        const declaration = (...fallback) => blockText(`variable "${own}"`, ['type = string', ...fallback, ...sensitive]);
+        if (text === undefined)
+            return [declaration()];
+        const inDefault = { ...this.#references, env: (key) => `env(${quoted(key)})` };
+        if (!isComputed(variable))
+            return [declaration(`default = ${this.translate(text, range, inDefault)}`)];
+        // A legacy variable that uses itself is empty, and a local that did would be a cycle.
+        const computed = (0,user_calls/* namesUsedIn */.n)(text).includes(name) ? '""' : this.translate(text, range);
+        return [
+            declaration('default = null'),
+            blockText(`local "${own}"`, [`expression = var.${own} != null ? var.${own} : ${computed}`, ...sensitive]),
+        ];
+    }
+    #sensitivity(name) {
+        return this.#document.sensitiveNames.has(name) ? ['sensitive = true'] : [];
+    }
+    #nameFor(meaning, wanted) {
+        const name = this.#names.get(meaning) ?? claimName(asName(wanted), this.#taken);
+        this.#names.set(meaning, name);
+        return name;
+    }
+    /** Whether the variable becomes `{{ }}` text, which is rendered only in the option that it ends up in. */
+    #staysCalls(name, seen = new Set()) {
+        const { text = '' } = this.#declared.get(name) ?? {};
+        if (seen.has(name))
+            return false;
+        seen.add(name);
+        const anything = () => '""';
+        return (KEPT_CALL.test(translateText(text, { user: anything, env: anything, timestamp: anything })) ||
+            (0,user_calls/* namesUsedIn */.n)(text).some((other) => this.#staysCalls(other, seen)));
     }
 }
 /** The default of an HCL2 variable can call `env` and nothing else. */
@@ -349,14 +391,16 @@ function isComputed({ text = '' }) {
 
 
 const NOTES = {
-    variables: 'Set a variable with -var, -var-file or PKR_VAR_name. A local is computed, and cannot be set from outside.',
+    variables: 'Set a variable with -var, -var-file or PKR_VAR_name. Where a default has to be computed, a local of the same name does that.',
     sources: 'A source says how to make one machine. It was an entry under "builders".',
     build: 'A build runs its provisioners, then its post-processors, for each of its sources.',
 };
 /** A formatted HCL2 template that builds the same thing. */
 async function upgradeTemplate(document, withNotes, diagnostics) {
     const variables = new UpgradedVariables(document, diagnostics);
-    const sources = document.builders.map((component, index) => sourceOf(component, index, variables));
+    const drafts = document.builders.map((component, index) => sourceOf(component, index, variables));
+    const labels = new Set(drafts.flatMap(({ label, ownName }) => (ownName === undefined ? [label] : [])));
+    const sources = drafts.map((source) => source.ownName === undefined ? source : { ...source, label: claimName(source.label, labels) });
     const step = (header, kind, component) => stepBlock(header, kind, component, sources, variables);
     const sourceBlocks = [];
     for (const { component, label } of sources) {
@@ -599,11 +643,11 @@ __webpack_require__.d(__webpack_exports__, {
 const amazon = {
     plugin: 'amazon',
     components: {
-        builder: { 'amazon-ebs': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(6344)]).then(__webpack_require__.bind(__webpack_require__, 96344))).amazonEbsBuilder },
+        builder: { 'amazon-ebs': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(6344)]).then(__webpack_require__.bind(__webpack_require__, 96344))).amazonEbsBuilder },
         datasource: {
-            'amazon-ami': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonAmi,
-            'amazon-parameterstore': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonParameterStore,
-            'amazon-secretsmanager': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonSecretsManager,
+            'amazon-ami': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9898)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonAmi,
+            'amazon-parameterstore': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9898)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonParameterStore,
+            'amazon-secretsmanager': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9898)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonSecretsManager,
         },
     },
     cleanups: { 'amazon-resource': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(5193), __webpack_require__.e(8709), __webpack_require__.e(5534)]).then(__webpack_require__.bind(__webpack_require__, 93415))).amazonResource },
@@ -614,8 +658,8 @@ const ansible = {
     plugin: 'ansible',
     components: {
         provisioner: {
-            ansible: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8242)]).then(__webpack_require__.bind(__webpack_require__, 25861))).ansibleProvisioner,
-            'ansible-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(4248)]).then(__webpack_require__.bind(__webpack_require__, 34248))).ansibleLocalProvisioner,
+            ansible: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(7920)]).then(__webpack_require__.bind(__webpack_require__, 7920))).ansibleProvisioner,
+            'ansible-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(4248)]).then(__webpack_require__.bind(__webpack_require__, 34248))).ansibleLocalProvisioner,
         },
     },
 };
@@ -624,7 +668,7 @@ const ansible = {
 const chef = {
     plugin: 'chef',
     components: {
-        provisioner: { 'chef-client': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(9053)]).then(__webpack_require__.bind(__webpack_require__, 59053))).chefClientProvisioner },
+        provisioner: { 'chef-client': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(9053)]).then(__webpack_require__.bind(__webpack_require__, 59053))).chefClientProvisioner },
     },
 };
 
@@ -632,29 +676,29 @@ const chef = {
 const core = {
     components: {
         builder: {
-            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4323)]).then(__webpack_require__.bind(__webpack_require__, 84323))).fileBuilder,
-            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(9152)]).then(__webpack_require__.bind(__webpack_require__, 79152))).nullBuilder,
+            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(4323)]).then(__webpack_require__.bind(__webpack_require__, 84323))).fileBuilder,
+            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(9152)]).then(__webpack_require__.bind(__webpack_require__, 79152))).nullBuilder,
         },
         provisioner: {
-            breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
-            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
-            powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
-            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
-            sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
-            'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
-            'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(2044)]).then(__webpack_require__.bind(__webpack_require__, 42044))).windowsShellProvisioner,
+            breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(8188)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
+            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
+            powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
+            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(93), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
+            sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3962)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
+            'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
+            'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(2044)]).then(__webpack_require__.bind(__webpack_require__, 42044))).windowsShellProvisioner,
         },
         'post-processor': {
-            artifice: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3574)]).then(__webpack_require__.bind(__webpack_require__, 73574))).artificePostProcessor,
-            checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8112)]).then(__webpack_require__.bind(__webpack_require__, 8112))).checksumPostProcessor,
-            compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(3488)]).then(__webpack_require__.bind(__webpack_require__, 53488))).compressPostProcessor,
-            manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4590)]).then(__webpack_require__.bind(__webpack_require__, 54590))).manifestPostProcessor,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(7559)]).then(__webpack_require__.bind(__webpack_require__, 77559))).shellLocalPostProcessor,
+            artifice: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3574)]).then(__webpack_require__.bind(__webpack_require__, 73574))).artificePostProcessor,
+            checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(8112)]).then(__webpack_require__.bind(__webpack_require__, 8112))).checksumPostProcessor,
+            compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(1982), __webpack_require__.e(3488)]).then(__webpack_require__.bind(__webpack_require__, 53488))).compressPostProcessor,
+            manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(4590)]).then(__webpack_require__.bind(__webpack_require__, 54590))).manifestPostProcessor,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(93), __webpack_require__.e(7559)]).then(__webpack_require__.bind(__webpack_require__, 77559))).shellLocalPostProcessor,
         },
         datasource: {
-            http: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8385)]).then(__webpack_require__.bind(__webpack_require__, 38385))).httpDatasource,
-            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(900)]).then(__webpack_require__.bind(__webpack_require__, 80900))).nullDatasource,
+            http: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9792)]).then(__webpack_require__.bind(__webpack_require__, 38385))).httpDatasource,
+            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 80900))).nullDatasource,
         },
     },
     cleanups: {
@@ -668,12 +712,12 @@ const core = {
 const docker = {
     plugin: 'docker',
     components: {
-        builder: { docker: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(8804)]).then(__webpack_require__.bind(__webpack_require__, 88804))).dockerBuilder },
+        builder: { docker: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(8804)]).then(__webpack_require__.bind(__webpack_require__, 88804))).dockerBuilder },
         'post-processor': {
-            'docker-import': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerImport,
-            'docker-push': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerPush,
-            'docker-save': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerSave,
-            'docker-tag': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerTag,
+            'docker-import': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerImport,
+            'docker-push': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerPush,
+            'docker-save': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerSave,
+            'docker-tag': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerTag,
         },
     },
     cleanups: { 'docker-container': async () => (await __webpack_require__.e(/* import() */ 1242).then(__webpack_require__.bind(__webpack_require__, 11242))).dockerContainer },
@@ -682,7 +726,7 @@ const docker = {
 ;// CONCATENATED MODULE: ./src/components/catalog/qemu.ts
 const qemu = {
     plugin: 'qemu',
-    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(9666)]).then(__webpack_require__.bind(__webpack_require__, 9666))).qemuBuilder } },
+    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(7331)]).then(__webpack_require__.bind(__webpack_require__, 17331))).qemuBuilder } },
 };
 
 ;// CONCATENATED MODULE: ./src/components/catalog/vagrant.ts
@@ -690,8 +734,8 @@ const vagrant = {
     plugin: 'vagrant',
     components: {
         'post-processor': {
-            vagrant: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(9051)]).then(__webpack_require__.bind(__webpack_require__, 69051))).vagrantPostProcessor,
-            'vagrant-cloud': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(9048)]).then(__webpack_require__.bind(__webpack_require__, 49048))).vagrantCloudPostProcessor,
+            vagrant: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(1982), __webpack_require__.e(9051)]).then(__webpack_require__.bind(__webpack_require__, 69051))).vagrantPostProcessor,
+            'vagrant-cloud': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(1982), __webpack_require__.e(9048)]).then(__webpack_require__.bind(__webpack_require__, 49048))).vagrantCloudPostProcessor,
         },
     },
 };
@@ -1073,7 +1117,7 @@ function graphemeCount(text) {
 
 /**
  * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ * owner where we may give it away, and its mode unless `mode` is given. A symbolic link keeps pointing at it.
  */
 async function writeFileAtomically(file, content, mode) {
     const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
@@ -1084,6 +1128,8 @@ async function writeFileAtomically(file, content, mode) {
         const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
         try {
             await handle.writeFile(content);
+            if (existing)
+                await handle.chown(existing.uid, existing.gid).catch(() => undefined);
             if (finalMode !== undefined)
                 await handle.chmod(finalMode);
             await handle.sync();

@@ -115,7 +115,7 @@ function readServer(env, host, timeoutMilliseconds) {
         retry: {
             retries: env.parsed('VAULT_MAX_RETRIES', 'a whole number', (text) => (/^\d+$/.test(text) ? +text : undefined)),
             delayMilliseconds: (retry) => retry * (1000 + Math.random() * 500),
-            retriesStatus: (status) => status === PRECONDITION_FAILED || (0,retry/* isTransientStatus */.D)(status),
+            retriesAnswer: (response) => response.status === PRECONDITION_FAILED || (0,retry/* isTransient */.d)(response),
         },
     };
 }

@@ -20,6 +20,8 @@ var failure = __webpack_require__(73342);
 var sdk_host = __webpack_require__(31424);
 // EXTERNAL MODULE: ./src/template/build-values.ts
 var build_values = __webpack_require__(30957);
+// EXTERNAL MODULE: ./src/engine/cleanup/cleanup-stack.ts
+var cleanup_stack = __webpack_require__(74648);
 // EXTERNAL MODULE: ./src/engine/plan/selection.ts
 var selection = __webpack_require__(6074);
 // EXTERNAL MODULE: ./src/engine/session-ui.ts
@@ -166,6 +168,7 @@ class Material {
 
 
 
+
 const PINNED_TIME = new Date('2020-01-02T03:04:05Z');
 const PINNED_ENTROPY = {
     startedAt: PINNED_TIME,
@@ -173,12 +176,12 @@ const PINNED_ENTROPY = {
     randomBytes: (length) => new Uint8Array(length).fill(0x5a),
 };
 /** Evaluates the template once more with the clock and the random source pinned, and digests what comes out. */
-async function fingerprintBuilds(planned, request, options, workspace) {
+async function fingerprintBuilds(planned, request, options, workspace, journal) {
     const problems = new diagnostic/* Diagnostics */.r();
     const pinned = (0,selection/* selectBuilds */.w)(await workspace.evaluate(options, problems, PINNED_ENTROPY), request, problems);
     const isComparable = !problems.hasErrors && pinned.length === planned.length;
     return Promise.all(planned.map(async (real, index) => {
-        const fingerprinter = new Fingerprinter(real, workspace);
+        const fingerprinter = new Fingerprinter(real, workspace, journal);
         if (!isComparable)
             fingerprinter.blindSpots.push('its configuration depends on the time or on chance');
         await fingerprinter.addBuild((isComparable ? pinned[index] : undefined) ?? real.build);
@@ -194,8 +197,10 @@ class Fingerprinter {
     blindSpots = [];
     #real;
     #workspace;
+    #journal;
     #values;
-    constructor(real, workspace) {
+    constructor(real, workspace, journal) {
+        this.#journal = journal;
         this.material = new Material(workspace.session.redactor);
         this.#real = real;
         this.#workspace = workspace;
@@ -222,7 +227,7 @@ class Fingerprinter {
     }
     async #addUse(kind, use) {
         const { material } = this;
-        const { host, signal } = this.#workspace.session;
+        const { host, signal, redactor } = this.#workspace.session;
         const diagnostics = new diagnostic/* Diagnostics */.r();
         const { settings, interpolator } = await use.evaluate(this.#values, diagnostics);
         // Checked as when planning: files that an earlier step makes do not exist yet.
@@ -230,10 +235,16 @@ class Fingerprinter {
         const planned = await this.#workspace.configure(kind, use, { build: this.#real.info, values, diagnostics });
         material.add(`${kind} ${use.type}`);
         material.addSettings(settings, interpolator, planned.component?.reference?.schema);
+        const { info: build } = this.#real;
+        const ui = new session_ui/* SessionUi */.N(this.#workspace.session, { build: build.fullName });
+        const cleanups = new cleanup_stack/* CleanupStack */.z(this.#journal, redactor.redact(build.fullName), {
+            host,
+            ui,
+            signal: new AbortController().signal,
+        });
         try {
-            const ui = new session_ui/* SessionUi */.N(this.#workspace.session, { build: this.#real.info.fullName });
             const component = planned.configured ?? (kind === 'builder' ? this.#real.builder : undefined);
-            const inputs = await component?.inputs({ host, ui, signal });
+            const inputs = await component?.inputs({ host, ui, signal, build, cleanups });
             if (inputs === undefined)
                 this.blindSpots.push(`the files that ${kind} "${use.type}" reads are not known`);
             else
@@ -242,6 +253,9 @@ class Fingerprinter {
         catch (error) {
             signal.throwIfAborted();
             this.blindSpots.push(`the inputs of ${kind} "${use.type}" could not be seen: ${(0,failure/* messageOf */.bD)(error)}`);
+        }
+        finally {
+            await cleanups.unwind('succeeded');
         }
     }
     async #addInputs(kind, { type }, { files = [], base, plugin }) {

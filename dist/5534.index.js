@@ -30,6 +30,8 @@ const COMMANDS = {
     DeregisterImage: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DeregisterImageCommand */ .x2c,
     DescribeImages: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeImagesCommand */ .ji5,
     DescribeInstances: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeInstancesCommand */ .bNs,
+    DescribeInstanceTypeOfferings: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeInstanceTypeOfferingsCommand */ .DyC,
+    DescribeKeyPairs: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeKeyPairsCommand */ .DRu,
     DescribeRegions: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeRegionsCommand */ .cAn,
     DescribeSecurityGroups: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeSecurityGroupsCommand */ .jsQ,
     DescribeSnapshots: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeSnapshotsCommand */ .MmI,
@@ -125,6 +127,17 @@ const SAME_REQUEST_MILLISECONDS = 5 * 60_000;
 const CLEANUP_PACE = { ..._polling_js__WEBPACK_IMPORTED_MODULE_5__/* .USUAL_PACE */ .R2, limitMilliseconds: 20 * 60_000 };
 /** How long something that was asked for, with no answer, may take to show. */
 const LOOKS_FOR_UNANSWERED = [1000, 2000, 4000];
+/** How long AWS may go on answering "not found" for an id that it has just given out. */
+const UNKNOWN_ID_MILLISECONDS = 2 * 60_000;
+/** Repeats a call that finds nothing while the resource is too young for that to mean "gone". */
+async function onceKnown({ askedAt = 0 }, signal, call) {
+    for (let delay = 250;; delay = Math.min(delay * 2, 10_000)) {
+        const answer = await call();
+        if (answer !== undefined || Date.now() > askedAt + UNKNOWN_ID_MILLISECONDS)
+            return answer;
+        await (0,_sdk_waiting_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(delay, signal);
+    }
+}
 async function idsOf(resource, signal, find) {
     let ids = resource.id === undefined ? await find() : [resource.id];
     for (const delay of LOOKS_FOR_UNANSWERED) {
@@ -139,8 +152,7 @@ async function removeInstance(resource, ec2, { signal }) {
     const InstanceIds = await idsOf(resource, signal, async () => (await instances()).map(({ InstanceId }) => InstanceId));
     if (InstanceIds.length === 0)
         return;
-    // An id that is minutes old may be unknown yet, and one that is hours old may be forgotten.
-    await idsOf({ ...resource, id: undefined }, signal, async () => (await ec2.ifPresent('TerminateInstances', { InstanceIds })) ? InstanceIds : []);
+    await onceKnown(resource, signal, () => ec2.ifPresent('TerminateInstances', { InstanceIds }));
     await (0,_polling_js__WEBPACK_IMPORTED_MODULE_5__/* .waitFor */ .fm)('the instance to end', CLEANUP_PACE, signal, async () => (await instances()).every(({ State }) => State?.Name === 'terminated') || undefined);
     for (const { VolumeId } of await ec2.list('DescribeVolumes', tagged, (page) => page.Volumes?.filter(({ State = '' }) => !State.startsWith('delet')))) {
         await ec2.ifPresent('DeleteVolume', { VolumeId }, { outwait: /^VolumeInUse/ });
@@ -150,16 +162,31 @@ async function removeSecurityGroup(resource, ec2, { signal }) {
     const named = { Filters: (0,_api_ec2_js__WEBPACK_IMPORTED_MODULE_3__.filtersOf)([['group-name', resource.name]]) };
     const find = () => ec2.list('DescribeSecurityGroups', named, (page) => page.SecurityGroups?.map(({ GroupId }) => GroupId));
     for (const GroupId of await idsOf(resource, signal, find))
-        await ec2.ifPresent('DeleteSecurityGroup', { GroupId }, { outwait: /^DependencyViolation/ });
+        await onceKnown(resource, signal, () => ec2.ifPresent('DeleteSecurityGroup', { GroupId }, { outwait: /^DependencyViolation/ }));
+}
+async function removeKeyPair(resource, ec2, { signal }) {
+    const { name, mark } = resource;
+    const find = async () => {
+        const { KeyPairs = [] } = await ec2.call('DescribeKeyPairs', { Filters: (0,_api_ec2_js__WEBPACK_IMPORTED_MODULE_3__.filtersOf)([['key-name', name]]) });
+        return KeyPairs.filter(({ Tags = [] }) => Tags.some(({ Value }) => Value === mark)).map(({ KeyName }) => KeyName);
+    };
+    for (const KeyName of mark === undefined ? [name] : await idsOf(resource, signal, find))
+        await ec2.ifPresent('DeleteKeyPair', { KeyName });
 }
 async function removeImage(resource, ec2, { signal }) {
     const named = { Owners: ['self'], Filters: (0,_api_ec2_js__WEBPACK_IMPORTED_MODULE_3__.filtersOf)([['name', resource.name]]) };
-    // The name is the user's, so a later build may have taken it by the time that an old journal is read.
-    const isOurs = ({ CreationDate = '' }) => Math.abs(Date.parse(CreationDate) - (resource.askedAt ?? 0)) < SAME_REQUEST_MILLISECONDS;
+    // The name is the user's, so another build may have taken it.
+    const isOurs = ({ CreationDate = '', SourceInstanceId, SourceImageId }) => {
+        const sources = [SourceInstanceId, SourceImageId].filter(Boolean);
+        if (resource.mark !== undefined && sources.length > 0)
+            return sources.includes(resource.mark);
+        return Math.abs(Date.parse(CreationDate) - (resource.askedAt ?? 0)) < SAME_REQUEST_MILLISECONDS;
+    };
     const find = () => ec2.list('DescribeImages', named, (page) => page.Images?.filter(isOurs).map((image) => image.ImageId));
     for (const ImageId of await idsOf(resource, signal, find)) {
-        const listed = (await ec2.ifPresent('DescribeImages', { ImageIds: [ImageId] }))?.Images?.flatMap(_find_image_js__WEBPACK_IMPORTED_MODULE_4__.snapshotsOf) ?? [];
-        await ec2.ifPresent('DeregisterImage', { ImageId });
+        const found = await onceKnown(resource, signal, () => ec2.ifPresent('DescribeImages', { ImageIds: [ImageId] }));
+        const listed = found?.Images?.flatMap(_find_image_js__WEBPACK_IMPORTED_MODULE_4__.snapshotsOf) ?? [];
+        await onceKnown(resource, signal, () => ec2.ifPresent('DeregisterImage', { ImageId }));
         // An image that is still pending does not list its snapshots yet, but their descriptions name it.
         const Filters = [
             {
@@ -174,11 +201,13 @@ async function removeImage(resource, ec2, { signal }) {
         }
     }
 }
-async function removeProfile({ name }, _ec2, account) {
+async function removeProfile(resource, _ec2, account) {
+    const { name } = resource;
     const iam = (await Promise.all(/* import() */[__webpack_require__.e(6764), __webpack_require__.e(2759)]).then(__webpack_require__.bind(__webpack_require__, 72759))).iamOf(account);
     const outwait = /^DeleteConflict/;
-    const roles = (await iam.ifPresent('GetInstanceProfile', { InstanceProfileName: name }))?.InstanceProfile?.Roles ?? [];
-    for (const { RoleName } of roles)
+    const look = async () => (await iam.ifPresent('GetInstanceProfile', { InstanceProfileName: name }))?.InstanceProfile;
+    const profile = await (resource.id === undefined ? look() : onceKnown(resource, account.signal, look));
+    for (const { RoleName } of profile?.Roles ?? [])
         await iam.ifPresent('RemoveRoleFromInstanceProfile', { InstanceProfileName: name, RoleName });
     await iam.ifPresent('DeleteRolePolicy', { RoleName: name, PolicyName: name });
     await iam.ifPresent('DeleteRole', { RoleName: name }, { outwait });
@@ -188,7 +217,7 @@ async function removeProfile({ name }, _ec2, account) {
 const REMOVERS = {
     instance: removeInstance,
     'security group': removeSecurityGroup,
-    'key pair': ({ name }, ec2) => ec2.ifPresent('DeleteKeyPair', { KeyName: name }),
+    'key pair': removeKeyPair,
     'instance profile': removeProfile,
     AMI: removeImage,
 };
@@ -359,6 +388,7 @@ const field = {
     stringLists: collection('list', { kind: 'list', element: STRING }),
     templateLists: collection('list', { kind: 'list', element: TEMPLATE }),
     stringMap: collection('map', STRING),
+    /** Its keys are templates too. */
     templateMap: collection('map', TEMPLATE),
     /** Any value of an HCL type, left as a value. */
     value(type, options) {

@@ -182,7 +182,7 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
 /** For programs whose output is short and is read rather than shown. */
 async function captureProgram(program, args, options) {
     const [stdout, stderr] = [new OutputTail(), new OutputTail()];
-    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)(program, args, { ...options, stdout, stderr });
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
@@ -201,8 +201,9 @@ async function programOutput(program, args, options) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);

@@ -145,11 +145,11 @@ __webpack_require__.d(__webpack_exports__, {
 const amazon = {
     plugin: 'amazon',
     components: {
-        builder: { 'amazon-ebs': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(6344)]).then(__webpack_require__.bind(__webpack_require__, 96344))).amazonEbsBuilder },
+        builder: { 'amazon-ebs': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(6344)]).then(__webpack_require__.bind(__webpack_require__, 96344))).amazonEbsBuilder },
         datasource: {
-            'amazon-ami': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonAmi,
-            'amazon-parameterstore': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonParameterStore,
-            'amazon-secretsmanager': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(7699)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonSecretsManager,
+            'amazon-ami': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9898)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonAmi,
+            'amazon-parameterstore': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9898)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonParameterStore,
+            'amazon-secretsmanager': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9898)]).then(__webpack_require__.bind(__webpack_require__, 17699))).amazonSecretsManager,
         },
     },
     cleanups: { 'amazon-resource': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(5193), __webpack_require__.e(8709), __webpack_require__.e(5534)]).then(__webpack_require__.bind(__webpack_require__, 93415))).amazonResource },
@@ -160,8 +160,8 @@ const ansible = {
     plugin: 'ansible',
     components: {
         provisioner: {
-            ansible: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8242)]).then(__webpack_require__.bind(__webpack_require__, 25861))).ansibleProvisioner,
-            'ansible-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(4248)]).then(__webpack_require__.bind(__webpack_require__, 34248))).ansibleLocalProvisioner,
+            ansible: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(7920)]).then(__webpack_require__.bind(__webpack_require__, 7920))).ansibleProvisioner,
+            'ansible-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(4248)]).then(__webpack_require__.bind(__webpack_require__, 34248))).ansibleLocalProvisioner,
         },
     },
 };
@@ -170,7 +170,7 @@ const ansible = {
 const chef = {
     plugin: 'chef',
     components: {
-        provisioner: { 'chef-client': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(9053)]).then(__webpack_require__.bind(__webpack_require__, 59053))).chefClientProvisioner },
+        provisioner: { 'chef-client': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(9053)]).then(__webpack_require__.bind(__webpack_require__, 59053))).chefClientProvisioner },
     },
 };
 
@@ -178,29 +178,29 @@ const chef = {
 const core = {
     components: {
         builder: {
-            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4323)]).then(__webpack_require__.bind(__webpack_require__, 84323))).fileBuilder,
-            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(9152)]).then(__webpack_require__.bind(__webpack_require__, 79152))).nullBuilder,
+            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(4323)]).then(__webpack_require__.bind(__webpack_require__, 84323))).fileBuilder,
+            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(9152)]).then(__webpack_require__.bind(__webpack_require__, 79152))).nullBuilder,
         },
         provisioner: {
-            breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
-            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
-            powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
-            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
-            sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
-            'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
-            'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4558), __webpack_require__.e(2044)]).then(__webpack_require__.bind(__webpack_require__, 42044))).windowsShellProvisioner,
+            breakpoint: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(8188)]).then(__webpack_require__.bind(__webpack_require__, 70717))).breakpointProvisioner,
+            file: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3824)]).then(__webpack_require__.bind(__webpack_require__, 23824))).fileProvisioner,
+            powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(6787)]).then(__webpack_require__.bind(__webpack_require__, 36787))).powershellProvisioner,
+            shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(5958)]).then(__webpack_require__.bind(__webpack_require__, 35958))).shellProvisioner,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(93), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 98960))).shellLocalProvisioner,
+            sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3962)]).then(__webpack_require__.bind(__webpack_require__, 50595))).sleepProvisioner,
+            'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 35665))).windowsRestartProvisioner,
+            'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3176), __webpack_require__.e(2044)]).then(__webpack_require__.bind(__webpack_require__, 42044))).windowsShellProvisioner,
         },
         'post-processor': {
-            artifice: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3574)]).then(__webpack_require__.bind(__webpack_require__, 73574))).artificePostProcessor,
-            checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8112)]).then(__webpack_require__.bind(__webpack_require__, 8112))).checksumPostProcessor,
-            compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(3488)]).then(__webpack_require__.bind(__webpack_require__, 53488))).compressPostProcessor,
-            manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(4590)]).then(__webpack_require__.bind(__webpack_require__, 54590))).manifestPostProcessor,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9489), __webpack_require__.e(7559)]).then(__webpack_require__.bind(__webpack_require__, 77559))).shellLocalPostProcessor,
+            artifice: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3574)]).then(__webpack_require__.bind(__webpack_require__, 73574))).artificePostProcessor,
+            checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(8112)]).then(__webpack_require__.bind(__webpack_require__, 8112))).checksumPostProcessor,
+            compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(1982), __webpack_require__.e(3488)]).then(__webpack_require__.bind(__webpack_require__, 53488))).compressPostProcessor,
+            manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(4590)]).then(__webpack_require__.bind(__webpack_require__, 54590))).manifestPostProcessor,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(93), __webpack_require__.e(7559)]).then(__webpack_require__.bind(__webpack_require__, 77559))).shellLocalPostProcessor,
         },
         datasource: {
-            http: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8385)]).then(__webpack_require__.bind(__webpack_require__, 38385))).httpDatasource,
-            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(900)]).then(__webpack_require__.bind(__webpack_require__, 80900))).nullDatasource,
+            http: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(9792)]).then(__webpack_require__.bind(__webpack_require__, 38385))).httpDatasource,
+            null: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 80900))).nullDatasource,
         },
     },
     cleanups: {
@@ -214,12 +214,12 @@ const core = {
 const docker = {
     plugin: 'docker',
     components: {
-        builder: { docker: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(8804)]).then(__webpack_require__.bind(__webpack_require__, 88804))).dockerBuilder },
+        builder: { docker: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(8804)]).then(__webpack_require__.bind(__webpack_require__, 88804))).dockerBuilder },
         'post-processor': {
-            'docker-import': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerImport,
-            'docker-push': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerPush,
-            'docker-save': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerSave,
-            'docker-tag': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(9473)]).then(__webpack_require__.bind(__webpack_require__, 79473))).dockerTag,
+            'docker-import': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerImport,
+            'docker-push': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerPush,
+            'docker-save': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerSave,
+            'docker-tag': async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(3256)]).then(__webpack_require__.bind(__webpack_require__, 3256))).dockerTag,
         },
     },
     cleanups: { 'docker-container': async () => (await __webpack_require__.e(/* import() */ 1242).then(__webpack_require__.bind(__webpack_require__, 11242))).dockerContainer },
@@ -228,7 +228,7 @@ const docker = {
 ;// CONCATENATED MODULE: ./src/components/catalog/qemu.ts
 const qemu = {
     plugin: 'qemu',
-    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(3239), __webpack_require__.e(9666)]).then(__webpack_require__.bind(__webpack_require__, 9666))).qemuBuilder } },
+    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(5155), __webpack_require__.e(7331)]).then(__webpack_require__.bind(__webpack_require__, 17331))).qemuBuilder } },
 };
 
 ;// CONCATENATED MODULE: ./src/components/catalog/vagrant.ts
@@ -236,8 +236,8 @@ const vagrant = {
     plugin: 'vagrant',
     components: {
         'post-processor': {
-            vagrant: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(9051)]).then(__webpack_require__.bind(__webpack_require__, 69051))).vagrantPostProcessor,
-            'vagrant-cloud': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(3946), __webpack_require__.e(8194), __webpack_require__.e(9048)]).then(__webpack_require__.bind(__webpack_require__, 49048))).vagrantCloudPostProcessor,
+            vagrant: async () => (await Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(1982), __webpack_require__.e(9051)]).then(__webpack_require__.bind(__webpack_require__, 69051))).vagrantPostProcessor,
+            'vagrant-cloud': async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(1982), __webpack_require__.e(9048)]).then(__webpack_require__.bind(__webpack_require__, 49048))).vagrantCloudPostProcessor,
         },
     },
 };
@@ -565,7 +565,7 @@ class SessionUi {
 
 /**
  * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ * owner where we may give it away, and its mode unless `mode` is given. A symbolic link keeps pointing at it.
  */
 async function writeFileAtomically(file, content, mode) {
     const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
@@ -576,6 +576,8 @@ async function writeFileAtomically(file, content, mode) {
         const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
         try {
             await handle.writeFile(content);
+            if (existing)
+                await handle.chown(existing.uid, existing.gid).catch(() => undefined);
             if (finalMode !== undefined)
                 await handle.chmod(finalMode);
             await handle.sync();

@@ -31,9 +31,10 @@ var tags = __webpack_require__(52527);
 
 const NOT_IN_NAME = /[^\w()[\] ./'@-]/g;
 const KMS_KEY = /^(?:(?:mrk-)?[a-f\d-]+|alias\/[\w:/-]+|arn:aws[a-z-]*:kms:[a-z\d-]*:\d{12}:(?:key|alias)\/[\w:/-]+)$/;
+const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
 const protection = {
     enabled: field/* field */.Z.bool({ default: false, doc: 'Turns it on.' }),
-    with_cooldown: field/* field */.Z.bool({ default: false, doc: 'Keeps it on for a day after it is turned off.' }),
+    with_cooldown: field/* field */.Z.bool({ default: false, doc: 'Turns it on, and keeps it on for a day after it is turned off.' }),
 };
 const imageSchema = {
     ami_name: field/* field */.Z.string({
@@ -42,7 +43,7 @@ const imageSchema = {
     }),
     ami_description: field/* field */.Z.template({ doc: 'The description. It may use `{{ .SourceAMI }}` and its relatives.' }),
     ami_virtualization_type: field/* field */.Z.choice(['hvm', 'paravirtual'], { doc: 'Checks that the source AMI is of this type.' }),
-    ami_block_device_mappings: field/* field */.Z.blocks(block_devices/* blockDeviceSchema */.v, { doc: 'A device for instances of the AMI.' }),
+    ami_block_device_mappings: field/* field */.Z.blocks(block_devices/* blockDeviceSchema */.vS, { doc: 'A device for instances of the AMI.' }),
     tags: (0,tags/* tagMap */.lD)('the AMI and its snapshots'),
     tag: (0,tags/* tagBlocks */.R6)('tags'),
     snapshot_tags: (0,tags/* tagMap */.lD)('the snapshots'),
@@ -110,9 +111,9 @@ const imageChecks = [
         if (shared && config.encrypt_boot && usesDefaultKey)
             error(shared, 'What is encrypted with the default KMS key cannot be shared. Set "kms_key_id".');
     },
+    (0,block_devices/* blockDeviceCheck */.I7)('ami_block_device_mappings'),
     ({ deprecate_at }, { error }) => {
-        if (deprecate_at === undefined ||
-            (/^\d{4}-\d\d-\d\dT/.test(deprecate_at) && !Number.isNaN(Date.parse(deprecate_at))))
+        if (deprecate_at === undefined || (RFC_3339.test(deprecate_at) && !Number.isNaN(Date.parse(deprecate_at))))
             return;
         error('deprecate_at', 'Write a time such as 2030-01-31T00:00:00Z.');
     },
@@ -252,11 +253,14 @@ function accessOf(config) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ deviceMapping),
-/* harmony export */   v: () => (/* binding */ blockDeviceSchema)
+/* harmony export */   I7: () => (/* binding */ blockDeviceCheck),
+/* harmony export */   l3: () => (/* binding */ deviceMapping),
+/* harmony export */   vS: () => (/* binding */ blockDeviceSchema)
 /* harmony export */ });
 /* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70550);
 
+const LEAST_IOPS = new Map(Object.entries({ gp3: 3000, io1: 100, io2: 100 }));
+const LEAST_THROUGHPUT = 125;
 const blockDeviceSchema = {
     device_name: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ required: true, doc: 'Such as `/dev/sda1`.' }),
     volume_size: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.integer({ doc: 'In GiB.' }),
@@ -273,6 +277,23 @@ const blockDeviceSchema = {
     no_device: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({ default: false, doc: 'Leaves out a device that the source AMI has.' }),
     virtual_name: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'An instance store volume, such as `ephemeral0`.' }),
 };
+/** EC2 would refuse these too, but an AMI's devices only after the machine has been provisioned. */
+function blockDeviceCheck(option) {
+    return (config, { error }) => {
+        for (const [index, { volume_type: type, iops, throughput, kms_key_id, encrypted }] of config[option].entries()) {
+            const refuse = (name, detail) => error([option, index, name], detail);
+            const leastIops = LEAST_IOPS.get(type ?? '') ?? 0;
+            if (kms_key_id !== undefined && encrypted === false)
+                refuse('kms_key_id', 'A key needs encrypted = true.');
+            if (iops && iops < leastIops)
+                refuse('iops', `A ${type ?? ''} volume has at least ${leastIops}.`);
+            if (throughput && type !== 'gp3')
+                refuse('throughput', 'It needs volume_type = "gp3".');
+            else if (throughput && throughput < LEAST_THROUGHPUT)
+                refuse('throughput', `The least is ${LEAST_THROUGHPUT}.`);
+        }
+    };
+}
 function deviceMapping(device) {
     const { device_name: DeviceName, volume_type: type = '' } = device;
     if (device.no_device)
@@ -285,9 +306,9 @@ function deviceMapping(device) {
             DeleteOnTermination: device.delete_on_termination,
             VolumeType: device.volume_type,
             VolumeSize: device.volume_size || undefined,
-            // Templates set these for every type, and EC2 refuses them for the others.
-            Iops: ['gp3', 'io1', 'io2'].includes(type) ? device.iops : undefined,
-            Throughput: type === 'gp3' ? device.throughput : undefined,
+            // Templates set it for every type, and EC2 refuses it for the others.
+            Iops: (LEAST_IOPS.has(type) && device.iops) || undefined,
+            Throughput: device.throughput || undefined,
             SnapshotId: device.snapshot_id,
             Encrypted: device.encrypted,
             KmsKeyId: device.kms_key_id,
@@ -430,7 +451,7 @@ const launchSchema = {
     }),
     user_data: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'User data, as text or in Base64.' }),
     user_data_file: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'A file of user data.' }),
-    launch_block_device_mappings: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.blocks(_block_devices_js__WEBPACK_IMPORTED_MODULE_3__/* .blockDeviceSchema */ .v, {
+    launch_block_device_mappings: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.blocks(_block_devices_js__WEBPACK_IMPORTED_MODULE_3__/* .blockDeviceSchema */ .vS, {
         doc: 'A device of the instance, and so of the AMI.',
     }),
     no_ephemeral: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Leaves out the instance store volumes that Windows AMIs map.' }),
@@ -450,7 +471,9 @@ const launchSchema = {
     capacity_reservation_id: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'A capacity reservation to use.' }),
     capacity_reservation_group_arn: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.string({ doc: 'A group of them.' }),
     license_specifications: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.blocks(licence, { doc: 'A licence for the instance.' }),
-    shutdown_behavior: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(['stop', 'terminate'], { default: 'stop', doc: 'What a shutdown from inside does.' }),
+    shutdown_behavior: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.choice(['stop', 'terminate'], {
+        doc: 'What a shutdown from inside does: `stop` unless set. A Spot instance is always terminated.',
+    }),
     disable_stop_instance: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Waits for a provisioner to shut the instance down.' }),
     run_tags: (0,_tags_js__WEBPACK_IMPORTED_MODULE_5__/* .tagMap */ .lD)('the instance and the other temporary resources, and for the AMI unless `skip_ami_run_tags` is set'),
     run_tag: (0,_tags_js__WEBPACK_IMPORTED_MODULE_5__/* .tagBlocks */ .R6)('run_tags'),
@@ -496,6 +519,28 @@ const launchChecks = [
         if (!/^(?:auto|\d*\.?\d+)$/.test(spot_price ?? 'auto'))
             error('spot_price', 'Use a price, such as "0.05", or "auto".');
     },
+    (config, { error }) => {
+        if (!isSpot(config) && config.spot_tags.size + config.spot_tag.length > 0)
+            error(config.spot_tags.size > 0 ? 'spot_tags' : 'spot_tag', 'Only a Spot instance has a request to tag. Set "spot_price".');
+    },
+    (config, { warn }) => {
+        if (!isSpot(config))
+            return;
+        if (config.shutdown_behavior === 'stop')
+            warn('shutdown_behavior', 'A Spot instance is terminated when it shuts down.');
+        for (const option of ['capacity_reservation_id', 'capacity_reservation_group_arn'])
+            if (config[option] !== undefined)
+                warn(option, 'A Spot instance uses no capacity reservation.');
+    },
+    ({ enable_unlimited_credits, instance_type }, { error }) => {
+        if (enable_unlimited_credits && instance_type !== undefined && !/^t\d/.test(instance_type))
+            error('enable_unlimited_credits', `"${instance_type}" is not a burstable type, such as t3.micro.`);
+    },
+    ({ tenancy, placement }, { error }) => {
+        if (tenancy !== undefined && placement?.tenancy !== undefined)
+            error('tenancy', 'Set "tenancy" here or in "placement", not both.');
+    },
+    (0,_block_devices_js__WEBPACK_IMPORTED_MODULE_3__/* .blockDeviceCheck */ .I7)('launch_block_device_mappings'),
     atMostOne('instance_type', 'spot_instance_types'),
     atMostOne('user_data', 'user_data_file'),
     atMostOne('security_group_id', 'security_group_ids'),
@@ -508,7 +553,8 @@ const launchChecks = [
     },
     ({ temporary_security_group_source_cidrs: cidrs }, { error }) => {
         for (const [index, cidr] of cidrs.entries()) {
-            if (!(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(/^(.+)\/\d{1,3}$/.exec(cidr)?.[1] ?? ''))
+            const [, address = '', bits = ''] = /^(.+)\/(\d{1,3})$/.exec(cidr) ?? [];
+            if (!(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) || Number(bits) > ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) === 4 ? 32 : 128))
                 error(['temporary_security_group_source_cidrs', index], `"${cidr}" is not a network such as 203.0.113.0/24.`);
         }
     },
@@ -551,16 +597,19 @@ const launchChecks = [
 /* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70550);
 
 const VALUE = _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.template({ doc: 'Its value.' });
-const keyAndValue = { key: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ required: true, aliases: ['name'], doc: 'The tag.' }), value: VALUE };
+const keyAndValue = { key: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.template({ required: true, aliases: ['name'], doc: 'The tag.' }), value: VALUE };
 function tagMap(subject) {
-    return _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.templateMap({ doc: `Tags for ${subject}. Values may use \`{{ .SourceAMI }}\` and its relatives.` });
+    return _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.templateMap({
+        doc: `Tags for ${subject}. Keys and values may use \`{{ .SourceAMI }}\` and its relatives.`,
+    });
 }
 function tagBlocks(map) {
     return _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.blocks(keyAndValue, { doc: `One more of \`${map}\`, as a block.` });
 }
 function renderTags(map, blocks, data) {
-    const all = new Map([...map, ...blocks.map(({ key, value }) => [key, value])]);
-    return Array.from(all, ([Key, value]) => ({ Key, Value: value?.render(data) ?? '' }));
+    const pairs = [...map, ...blocks.map(({ key, value }) => [key, value])];
+    const all = new Map(pairs.map(([key, value]) => [key.render(data), value?.render(data) ?? '']));
+    return Array.from(all, ([Key, Value]) => ({ Key, Value }));
 }
 
 

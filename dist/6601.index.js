@@ -37,7 +37,7 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
 /** For programs whose output is short and is read rather than shown. */
 async function captureProgram(program, args, options) {
     const [stdout, stderr] = [new OutputTail(), new OutputTail()];
-    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)(program, args, { ...options, stdout, stderr });
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
@@ -99,8 +99,9 @@ function linuxStatus(pid) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -213,7 +214,9 @@ function cannotStart(program, error) {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   hostProcess: () => (/* binding */ hostProcess),
-/* harmony export */   startService: () => (/* binding */ startService)
+/* harmony export */   runJournalled: () => (/* binding */ runJournalled),
+/* harmony export */   startService: () => (/* binding */ startService),
+/* harmony export */   whileJournalled: () => (/* binding */ whileJournalled)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
 /* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7107);
@@ -232,20 +235,33 @@ const hostProcess = {
     name: 'host-process',
     describe: ({ program, pid }) => `${program} process ${pid}`,
     async remove(record, { signal }) {
-        if ((0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record) && record.started === undefined)
+        if (!(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record))
+            return;
+        if (record.started === undefined)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('This system cannot tell whether that id is still the same process.');
         for (let poll = 0; (0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record); poll++) {
             if (poll === 0 || poll === PATIENT_POLLS)
-                process.kill(record.pid, poll === 0 ? 'SIGTERM' : 'SIGKILL');
+                (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .signalGroup */ .i8)(record, poll === 0 ? 'SIGTERM' : 'SIGKILL');
             await (0,_waiting_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(POLL_MILLISECONDS, signal);
         }
+        (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .signalGroup */ .i8)(record, 'SIGKILL');
     },
 };
+/** Has the process and its children ended by a later clean-up, should we be killed during `work`. */
+async function whileJournalled({ pid, program }, { cleanups }, work) {
+    const entry = pid === undefined ? undefined : await cleanups.add(hostProcess, { ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identifyProcess */ .w)(pid), program });
+    return work().finally(() => entry?.forget());
+}
+/** `runProgram` for the user's own programs, which may run for long and do anything. */
+function runJournalled(program, args, options) {
+    const { pid, exited } = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .Xd)(program, args, options);
+    return whileJournalled({ pid, program }, options, () => exited);
+}
 /** Starts a program that runs until the clean-ups end it. It is journalled the moment that it has an id. */
 async function startService(program, args, { host, signal, cleanups }) {
     signal.throwIfAborted();
     const output = new _capture_js__WEBPACK_IMPORTED_MODULE_2__/* .OutputTail */ .gY(4000);
-    const running = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .X)(program, args, {
+    const running = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .Xd)(program, args, {
         host,
         signal: new AbortController().signal,
         stdout: output,

@@ -228,7 +228,7 @@ function reportDerivedSecrets(result, sources, scope) {
         return;
     for (const text of stringsIn(result)) {
         if (text !== '' && !secrets.every((secret) => text.includes(secret)))
-            report(text);
+            report(text, secrets);
     }
 }
 function listenerOf(scope) {
@@ -330,18 +330,20 @@ __webpack_require__.d(__webpack_exports__, {
   parseHcl2Template: () => (/* binding */ parseHcl2Template)
 });
 
-// EXTERNAL MODULE: ./src/hcl/syntax/parse.ts
-var parse = __webpack_require__(14584);
 // EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
 var diagnostic = __webpack_require__(52869);
+// EXTERNAL MODULE: ./src/hcl/eval/evaluate.ts + 12 modules
+var evaluate = __webpack_require__(88492);
+// EXTERNAL MODULE: ./src/hcl/syntax/parse.ts
+var parse = __webpack_require__(14584);
+// EXTERNAL MODULE: ./src/template/secret-values.ts
+var secret_values = __webpack_require__(14375);
 // EXTERNAL MODULE: ./src/diagnostics/read-source.ts
 var read_source = __webpack_require__(62830);
 // EXTERNAL MODULE: ./src/diagnostics/source-file.ts
 var source_file = __webpack_require__(19386);
 // EXTERNAL MODULE: ./src/diagnostics/suggestion.ts
 var suggestion = __webpack_require__(60294);
-// EXTERNAL MODULE: ./src/hcl/eval/evaluate.ts + 12 modules
-var evaluate = __webpack_require__(88492);
 ;// CONCATENATED MODULE: ./src/hcl/syntax/body-schema.ts
 
 function takesArgument({ attributes = [], required = [] }, name) {
@@ -532,8 +534,6 @@ function isMisspelt(required, body, schema) {
 
 // EXTERNAL MODULE: ./src/sdk/host.ts
 var sdk_host = __webpack_require__(31424);
-// EXTERNAL MODULE: ./src/template/secret-values.ts
-var secret_values = __webpack_require__(14375);
 ;// CONCATENATED MODULE: ./src/template/hcl2/assignments.ts
 
 
@@ -606,7 +606,7 @@ function fromFile(name, declared, { host, diagnostics, secrets }) {
         sensitive: false,
     }));
     if (problems.hasErrors)
-        for (const text of (0,secret_values/* secretLinesIn */.J7)(file, (key) => declared.get(key)?.sensitive === true))
+        for (const text of (0,secret_values/* secretLinesIn */.J7)(file.text, (key) => declared.get(key)?.sensitive === true))
             secrets.add(text);
     diagnostics.addAll(problems.all);
     return assignments;
@@ -1288,7 +1288,8 @@ function base64Bytes(text, position) {
 
 
 const bcrypt = onFirstUse(() => __webpack_require__.e(/* import() */ 6242).then(__webpack_require__.bind(__webpack_require__, 13861)));
-const BCRYPT = { lowestCost: 4, usualCost: 10, highestCost: 31, saltBytes: 16, longestText: 72 };
+/** Each step of the cost doubles the time, and a hash that is under way cannot be cancelled. */
+const BCRYPT = { lowestCost: 4, usualCost: 10, highestCost: 18, saltBytes: 16, longestText: 72 };
 const UUID = /^(?:urn:uuid:|\{)?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32})\}?$/i;
 const NAMESPACES = new Map(Object.entries({ dns: 0, url: 1, oid: 2, x500: 4 }).map(([name, digit]) => [
     name,
@@ -1597,13 +1598,13 @@ const ENCODING_FUNCTIONS = {
         doc: 'Reads CSV with a header line into a list of objects.',
         example: { call: 'csvdecode("os,size\\ndebian,8")', result: '[{ os = "debian", size = "8" }]' },
         parameters: [TEXT],
-        run: ([text]) => decodeCsv(text),
+        run: ([text]) => decodeCsv(withoutMark(text)),
     }),
     jsondecode: (0,functions_define/* defineFunction */.Oh)({
         doc: 'Reads JSON. Numbers stay exact.',
         example: { call: 'jsondecode("{\\"a\\": [1, null]}")', result: '{ a = [1, null] }' },
         parameters: [TEXT],
-        run: ([text]) => decodeJson(text),
+        run: ([text]) => decodeJson(withoutMark(text)),
     }),
     jsonencode: (0,functions_define/* defineFunction */.Oh)({
         doc: 'Writes compact JSON, with sorted keys.',
@@ -1647,12 +1648,18 @@ const ENCODING_FUNCTIONS = {
         run: ([value]) => encodeYaml(value),
     }),
 };
+/** `file()` keeps a byte order mark, as Excel and PowerShell write it. */
+function withoutMark(text) {
+    return text.replace(/^\uFEFF/, '');
+}
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
 var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/diagnostics/text-encoding.ts
+var text_encoding = __webpack_require__(91479);
 // EXTERNAL MODULE: ./src/hcl/values/set.ts
 var set = __webpack_require__(58962);
 ;// CONCATENATED MODULE: ./src/hcl/functions/files.ts
@@ -1674,7 +1681,8 @@ var set = __webpack_require__(58962);
 
 
 
-const fileSets = onFirstUse(() => Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5446)]).then(__webpack_require__.bind(__webpack_require__, 55446)));
+
+const fileSets = onFirstUse(() => __webpack_require__.e(/* import() */ 3550).then(__webpack_require__.bind(__webpack_require__, 73550)));
 const PATH = functions_define/* param */.uR.string('path');
 function fileFunctions(environment) {
     const { cwd, baseDir, baseDirAsWritten = baseDir, homeDir } = environment;
@@ -1688,7 +1696,8 @@ function fileFunctions(environment) {
     /** A path that starts with `path.root` already holds the template's folder. */
     function locate(file) {
         const inTemplate = external_node_path_default().resolve(cwd, baseDir, withHome(file));
-        const holdsFolder = `${external_node_path_default().normalize(file)}${(external_node_path_default()).sep}`.startsWith(external_node_path_default().join(baseDirAsWritten, (external_node_path_default()).sep));
+        const holdsFolder = `${external_node_path_default().normalize(file)}${(external_node_path_default()).sep}`.startsWith(external_node_path_default().join(baseDirAsWritten, (external_node_path_default()).sep)) ||
+            (file.startsWith(`${baseDirAsWritten.replaceAll((external_node_path_default()).sep, '/')}/`) && baseDirAsWritten !== '.');
         return holdsFolder && !external_node_fs_default().existsSync(inTemplate) ? external_node_path_default().resolve(cwd, file) : inTemplate;
     }
     function read(file, absolute = locate(file)) {
@@ -1763,7 +1772,10 @@ function fileFunctions(environment) {
             parameters: [PATH, functions_define/* param */.uR.mapping('variables', { allowsUnknown: 'parts', keepsMarks: true })],
             run([file, variables], scope) {
                 const absolute = locate(file);
-                return render(new source_file/* SourceFile */.sC(external_node_path_default().relative(cwd, absolute), readText(file), absolute), variables, scope);
+                const { text, problem } = (0,text_encoding/* decodeText */.g7)(read(file));
+                if (problem !== undefined)
+                    throw new eval_scope/* CallError */.R(`Cannot read ${(0,functions_define/* quote */.hD)(file)}. ${problem.detail}`, 0);
+                return render(new source_file/* SourceFile */.sC(external_node_path_default().relative(cwd, absolute), text, absolute), variables, scope);
             },
         }),
     };
@@ -2687,6 +2699,7 @@ var go_case = __webpack_require__(71311);
 
 
 
+
 const strings_TEXT = functions_define/* param */.uR.string('text');
 const WHITE_SPACE = /\p{White_Space}/u;
 /** The start of a word: it follows white space, or ASCII that is no letter, digit or underscore. */
@@ -2759,7 +2772,12 @@ const STRING_FUNCTIONS = {
         example: { call: 'split(",", "a,,b")', result: '["a", "", "b"]' },
         parameters: [functions_define/* param */.uR.string('separator'), strings_TEXT],
         returns: (0,values_type/* listOf */.c3)(values_type/* STRING */.An),
-        run: ([separator, text]) => (0,values_value/* listValue */.a3)(values_type/* STRING */.An, (separator === '' ? Array.from(text) : text.split(separator)).map(values_value/* stringValue */.r$)),
+        run([separator, text]) {
+            // Never more than is needed to pass the limit, which is checked on the result.
+            const most = limits/* MAX_VALUE_ELEMENTS */.NS + 1;
+            const pieces = separator === '' ? Array.from(text.slice(0, 2 * most)) : text.split(separator, most);
+            return (0,values_value/* listValue */.a3)(values_type/* STRING */.An, pieces.slice(0, most).map(values_value/* stringValue */.r$));
+        },
     }),
     startswith: (0,functions_define/* defineFunction */.Oh)({
         doc: 'Whether a string starts with another.',
@@ -3565,7 +3583,7 @@ function dataNode(block, interpolator, context) {
             const result = await context.readDatasource(path.join('.'), use);
             if ((0,values_value/* containsSensitive */.WW)(result))
                 declareMarkedSecrets(result, context);
-            return result;
+            return (0,secret_values/* withSecretsMarked */.aP)(result, context.secrets);
         },
     };
 }
@@ -3777,8 +3795,8 @@ function reportUndeclared({ name, from, origin, nameRange }, declared, { diagnos
 
 async function evaluateTemplate(template, context) {
     const { folder, declarations, assignments } = template;
-    const { host, entropy, diagnostics } = context;
-    const surroundings = { host, entropy, templateDir: (0,sdk_host/* hostPath */.y)(host, folder) };
+    const { host, entropy, secrets, diagnostics } = context;
+    const surroundings = { host, entropy, secrets, templateDir: (0,sdk_host/* hostPath */.y)(host, folder) };
     const root = rootScope(folder, context);
     const variables = await resolveVariables(declarations.variables, assignments, root.functions, context);
     const withInputs = withVariables(root, { var: (0,values_value/* objectValue */.ZH)(variables.map(({ name, value }) => [name, value])) });
@@ -3813,7 +3831,7 @@ function rootScope(folder, { host, entropy, secrets, secretStores }) {
     return {
         variables: new Map(Object.entries(objects).map(([name, parts]) => [name, (0,values_value/* objectValue */.ZH)(Object.entries(parts))])),
         functions: new Map([...functions, ...secretFunctions(secretStores)]),
-        onDerivedSecret: (text) => secrets.addDerived(text),
+        onDerivedSecret: (text, sources) => secrets.addDerived(text, sources),
     };
 }
 function readGroups({ buildBlocks }, scope, surroundings, diagnostics) {
@@ -3834,6 +3852,9 @@ function readGroups({ buildBlocks }, scope, surroundings, diagnostics) {
 
 
 
+
+
+
 function parseHcl2Template({ files, folder }, request, context) {
     const { diagnostics } = context;
     const errorsBefore = diagnostics.errorCount;
@@ -3843,12 +3864,17 @@ function parseHcl2Template({ files, folder }, request, context) {
         return undefined;
     const declarations = readDeclarations(bodies, context);
     checkDefaults(declarations.variables.values(), context);
+    // A constant is known already, and a command that evaluates nothing may still show its line.
+    for (const { sensitive, expression } of declarations.locals.values())
+        if (sensitive)
+            (0,secret_values/* declareSecret */.tG)((0,evaluate/* evaluate */._)(expression, undefined, new diagnostic/* Diagnostics */.r()), context.secrets);
     const errorsInDeclarations = diagnostics.errorCount;
     const assignments = readAssignments(declarations.variables, request.variables ?? [], context);
     if (diagnostics.errorCount > errorsInDeclarations)
         return undefined;
     return {
         requiredPlugins: declarations.requiredPlugins,
+        sensitiveNames: [...declarations.variables.values()].flatMap(({ name, sensitive }) => (sensitive ? [name] : [])),
         evaluate: (evaluation) => evaluateTemplate({ path: request.path, folder, declarations, assignments }, evaluation),
     };
 }

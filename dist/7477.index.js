@@ -60,6 +60,8 @@ var failure = __webpack_require__(73342);
 var values_value = __webpack_require__(62811);
 // EXTERNAL MODULE: ./src/sdk/process/identity.ts
 var identity = __webpack_require__(30558);
+// EXTERNAL MODULE: ./src/sdk/process/service.ts
+var service = __webpack_require__(56601);
 // EXTERNAL MODULE: ./src/sdk/waiting.ts
 var waiting = __webpack_require__(7107);
 // EXTERNAL MODULE: ./src/plugins/keeper/cleanup.ts
@@ -702,7 +704,7 @@ function configurationLayers(kind, spec, settings, context) {
         if (setting.kind !== 'value' || setting.notation !== 'loose')
             continue;
         typed.delete(name);
-        loose.set(name, (0,plain/* toPlain */.U)(withStandIns(setting.value)));
+        loose.set(name, (0,plain/* toPlain */.U)(sendable(setting.value, interpolator)));
     }
     const core = {
         packer_build_name: build.name,
@@ -712,7 +714,7 @@ function configurationLayers(kind, spec, settings, context) {
     };
     const { userVariables } = interpolator;
     if (userVariables === undefined) {
-        const decoded = encodeTyped(withStandIns(decodeBlock(spec, { ...settings, entries: typed }, diagnostics)));
+        const decoded = encodeTyped(sendable(decodeBlock(spec, { ...settings, entries: typed }, diagnostics), interpolator));
         if (kind === 'datasource')
             return [decoded];
         const sensitive = kind === 'builder' ? undefined : build.sensitiveVariables;
@@ -733,12 +735,14 @@ function configurationLayers(kind, spec, settings, context) {
     const placeholders = generatedNames.map((name) => [name, name === 'WinRMPassword' ? '{{.WinRMPassword}}' : `Build_${name}${PLACEHOLDER}`]);
     return [loose, { ...core, ...legacy }, ...(kind === 'builder' ? [] : [new Map(placeholders)])];
 }
-/** An unknown value cannot be sent. What a plugin then says about the stand-in is not passed on. */
-function withStandIns(value) {
+/** An unknown value cannot be sent, so it gets a stand-in. What a plugin then says about that is not passed on. */
+function sendable(value, interpolator) {
+    if (value.kind === 'string')
+        return { ...value, value: interpolator.forPlugin(value.value) };
     if (value.kind === 'sequence')
-        return { ...value, items: value.items.map(withStandIns) };
+        return { ...value, items: value.items.map((item) => sendable(item, interpolator)) };
     if (value.kind === 'mapping') {
-        const entries = new Map(Array.from(value.entries, ([key, entry]) => [key, withStandIns(entry)]));
+        const entries = new Map(Array.from(value.entries, ([key, entry]) => [key, sendable(entry, interpolator)]));
         return value.type.kind === 'object' ? (0,values_value/* objectValue */.ZH)(entries) : { ...value, entries };
     }
     if (value.kind !== 'unknown')
@@ -755,6 +759,7 @@ function withStandIns(value) {
 
 
 const UNKNOWN_KEY = /unknown configuration key: '?"([^"]+)"/;
+const MISSING = /must be (?:specified|set|provided)|is required/;
 /** Puts each of a plugin's remarks about its configuration at the option that it names. */
 function reportComplaints({ error, warnings }, settings, spec, diagnostics) {
     const unknownNames = [...settings.entries].flatMap(([name, setting]) => ((0,sdk_settings/* isKnownSetting */.GS)(setting) ? [] : [name]));
@@ -764,13 +769,16 @@ function reportComplaints({ error, warnings }, settings, spec, diagnostics) {
         const named = words.find((word) => settings.entries.has(word));
         const subject = settings.entries.get(named ?? '')?.nameRange ?? settings.range;
         if (stray !== undefined) {
-            const hint = (0,suggestion/* didYouMean */.a)(stray, Array.from(spec.values(), ({ name }) => name));
-            const place = settings.entries.get(/^\w+/.exec(stray)?.[0] ?? '')?.nameRange ?? subject;
+            const path = (stray.match(/[^.[\]]+/g) ?? []).map((part) => (/^\d+$/.test(part) ? Number(part) : part));
+            const hint = (0,suggestion/* didYouMean */.a)(String(path.at(-1)), namesIn(spec, path.slice(0, -1)));
+            const place = path.length > 1 ? (0,sdk_settings/* rangeOfOption */.A)(settings, path) : (settings.entries.get(stray)?.nameRange ?? subject);
             diagnostics.error('Unsupported argument', `This block takes no argument called "${stray}".${hint}`, place);
             return;
         }
-        // With stand-ins in play, only a remark that is plainly about a known option can be trusted.
-        const mayBeAboutStandIn = named === undefined || detail.includes(UNKNOWN_TEXT) || unknownNames.some((name) => words.includes(name));
+        // With stand-ins in play, only a remark that is plainly about a known option, or one left out, can be trusted.
+        const namesAnOption = named !== undefined ||
+            namesIn(spec, []).some((name) => words.includes(name) && (name.includes('_') || MISSING.test(detail)));
+        const mayBeAboutStandIn = !namesAnOption || detail.includes(UNKNOWN_TEXT) || unknownNames.some((name) => words.includes(name));
         if (unknownNames.length > 0 && mayBeAboutStandIn)
             return;
         diagnostics.add({
@@ -784,6 +792,15 @@ function reportComplaints({ error, warnings }, settings, spec, diagnostics) {
         report('warning', warning.trim());
     for (const problem of error === undefined ? [] : splitErrors(error))
         report('error', problem);
+}
+/** The options of the block that `path` leads to. */
+function namesIn(spec, [first, ...rest]) {
+    if (first === undefined)
+        return Array.from(spec.values(), ({ name }) => name);
+    if (typeof first === 'number')
+        return namesIn(spec, rest);
+    const part = [...spec.values()].find(({ name }) => name === first);
+    return part && 'body' in part ? namesIn(part.body, rest) : [];
 }
 function splitErrors(text) {
     const parts = text
@@ -808,7 +825,7 @@ function startKeeper({ program: file, args, env }, { host, log }) {
     const [stdin, stdout] = [new external_node_stream_.PassThrough(), new external_node_stream_.PassThrough()];
     const script = external_node_path_default().join(host.installDir ?? '', 'keeper.js');
     const options = { host, env, stdin, stdout, stderr: log, signal: new AbortController().signal };
-    const program = (0,process_program/* startProgram */.X)(process.execPath, [script, file, ...args], options);
+    const program = (0,process_program/* startProgram */.Xd)(process.execPath, [script, file, ...args], options);
     const connection = new external_node_stream_.Duplex({
         read: () => stdout.resume(),
         write: (chunk, _encoding, done) => stdin.write(chunk, done),
@@ -962,6 +979,7 @@ var sdk_host = __webpack_require__(31424);
 
 
 
+
 /** Options that name what a plugin writes, or a place on the guest. */
 const NOT_AN_INPUT = /output|export|target|destination|remote|staging|container|mount|device|^ssh_|^winrm_/;
 /** A plugin does not say what it reads, so this is a guess: the relative paths in its options that exist on the host. */
@@ -980,7 +998,9 @@ function existingPath(written, { host, interpolator }) {
     try {
         const text = interpolator.render(written) ?? '';
         const file = (0,sdk_host/* hostPath */.y)(host, text);
-        return file.startsWith(host.cwd) && file !== host.cwd && external_node_fs_default().existsSync(file) ? [text] : [];
+        const isNear = text.startsWith('..') || file.startsWith(host.cwd);
+        const holdsCwd = external_node_path_default().join(host.cwd, (external_node_path_default()).sep).startsWith(external_node_path_default().join(file, (external_node_path_default()).sep));
+        return isNear && !holdsCwd && external_node_fs_default().existsSync(file) ? [text] : [];
     }
     catch {
         // Its `{{ }}` calls are the plugin's own.
@@ -1367,6 +1387,7 @@ async function runPostProcessor(instance, { ui, signal, artifact }) {
 
 
 
+
 /** One component of a plugin. Its spec is asked for once; each use has a process of its own, for as long as it takes. */
 class PluginComponent {
     #plugin;
@@ -1476,6 +1497,9 @@ class PluginComponent {
         }
     }
 }
+function journalled({ process }, context, work) {
+    return (0,service.whileJournalled)({ pid: process.program.pid, program: 'plugin' }, context, work);
+}
 const ADAPTERS = {
     builder: ({ generatedNames, inputs, use }) => ({
         generatedNames,
@@ -1489,13 +1513,13 @@ const ADAPTERS = {
     }),
     provisioner: ({ inputs, use }) => ({
         inputs,
-        run: (context) => use(context, (instance) => runProvisioner(instance, context)),
+        run: (context) => use(context, (instance) => journalled(instance, context, () => runProvisioner(instance, context))),
     }),
     'post-processor': ({ inputs, use }) => ({
         inputs,
         refusal: () => undefined,
         yields: () => undefined,
-        run: (context) => use(context, (instance) => runPostProcessor(instance, context)),
+        run: (context) => use(context, (instance) => journalled(instance, context, () => runPostProcessor(instance, context))),
     }),
     datasource: ({ specs, use }, component) => ({
         placeholder: (0,values_value/* unknownValue */.Uo)(typeOfBlock(specs.output)),
@@ -1650,6 +1674,76 @@ function linuxStatus(pid) {
     catch {
         return undefined;
     }
+}
+
+
+/***/ }),
+
+/***/ 56601:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hostProcess: () => (/* binding */ hostProcess),
+/* harmony export */   runJournalled: () => (/* binding */ runJournalled),
+/* harmony export */   startService: () => (/* binding */ startService),
+/* harmony export */   whileJournalled: () => (/* binding */ whileJournalled)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7107);
+/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39740);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30558);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52086);
+
+
+
+
+
+const POLL_MILLISECONDS = 50;
+const PATIENT_POLLS = 40;
+/** A program on this machine that would run on if we were killed. */
+const hostProcess = {
+    name: 'host-process',
+    describe: ({ program, pid }) => `${program} process ${pid}`,
+    async remove(record, { signal }) {
+        if (!(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record))
+            return;
+        if (record.started === undefined)
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('This system cannot tell whether that id is still the same process.');
+        for (let poll = 0; (0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record); poll++) {
+            if (poll === 0 || poll === PATIENT_POLLS)
+                (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .signalGroup */ .i8)(record, poll === 0 ? 'SIGTERM' : 'SIGKILL');
+            await (0,_waiting_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(POLL_MILLISECONDS, signal);
+        }
+        (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .signalGroup */ .i8)(record, 'SIGKILL');
+    },
+};
+/** Has the process and its children ended by a later clean-up, should we be killed during `work`. */
+async function whileJournalled({ pid, program }, { cleanups }, work) {
+    const entry = pid === undefined ? undefined : await cleanups.add(hostProcess, { ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identifyProcess */ .w)(pid), program });
+    return work().finally(() => entry?.forget());
+}
+/** `runProgram` for the user's own programs, which may run for long and do anything. */
+function runJournalled(program, args, options) {
+    const { pid, exited } = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .Xd)(program, args, options);
+    return whileJournalled({ pid, program }, options, () => exited);
+}
+/** Starts a program that runs until the clean-ups end it. It is journalled the moment that it has an id. */
+async function startService(program, args, { host, signal, cleanups }) {
+    signal.throwIfAborted();
+    const output = new _capture_js__WEBPACK_IMPORTED_MODULE_2__/* .OutputTail */ .gY(4000);
+    const running = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .Xd)(program, args, {
+        host,
+        signal: new AbortController().signal,
+        stdout: output,
+        stderr: output,
+    });
+    const ended = running.exited.then((status) => ({ status, output: output.text.trim() }));
+    if (running.pid === undefined)
+        await ended;
+    cleanups.defer(() => running.abandon());
+    await cleanups.add(hostProcess, { ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identifyProcess */ .w)(running.pid ?? 0), program }, { remove: () => running.stop() });
+    return { ended, stop: () => running.stop() };
 }
 
 

@@ -26,7 +26,7 @@ async function runPost() {
     const journalFolder = process.env[`STATE_${JOURNAL_STATE}`];
     if (!journalFolder || !node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(journalFolder) || node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(journalFolder).length === 0)
         return;
-    const { finishCleanup } = await Promise.all(/* import() */[__webpack_require__.e(3838), __webpack_require__.e(2240), __webpack_require__.e(5130)]).then(__webpack_require__.bind(__webpack_require__, 85130));
+    const { finishCleanup } = await Promise.all(/* import() */[__webpack_require__.e(3838), __webpack_require__.e(8410), __webpack_require__.e(5130)]).then(__webpack_require__.bind(__webpack_require__, 85130));
     try {
         process.exitCode = (await finishCleanup(journalFolder)) ? 0 : 1;
     }

@@ -395,7 +395,7 @@ function checkInput(postProcessor, use, { builderId, ...rest }, diagnostics) {
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52869);
 /* harmony import */ var _template_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42260);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59121);
-/* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17958);
+/* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6493);
 
 
 
@@ -719,10 +719,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52869);
 /* harmony import */ var _diagnostics_source_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19386);
-/* harmony import */ var _engine_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36088);
+/* harmony import */ var _engine_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12489);
 /* harmony import */ var _engine_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23755);
 /* harmony import */ var _engine_inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74398);
-/* harmony import */ var _engine_session_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50910);
+/* harmony import */ var _engine_session_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35220);
 /* harmony import */ var _engine_validate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56082);
 /* harmony import */ var _hcl_values_plain_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99766);
 
@@ -828,7 +828,7 @@ function requestOf(template, options) {
 
 /**
  * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ * owner where we may give it away, and its mode unless `mode` is given. A symbolic link keeps pointing at it.
  */
 async function writeFileAtomically(file, content, mode) {
     const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
@@ -839,6 +839,8 @@ async function writeFileAtomically(file, content, mode) {
         const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
         try {
             await handle.writeFile(content);
+            if (existing)
+                await handle.chown(existing.uid, existing.gid).catch(() => undefined);
             if (finalMode !== undefined)
                 await handle.chmod(finalMode);
             await handle.sync();

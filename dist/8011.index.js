@@ -61,6 +61,12 @@ function joinChecksum(options) {
     else if (typeof type === 'string' && type !== '' && typeof sum === 'string' && sum !== '')
         options.iso_checksum = `${type}:${sum}`;
 }
+/** A computed value stays, for validation to point at. */
+function chooseInterface(options) {
+    const match = /^(?:(1|t|true)|0|f|false)$/i.exec(String(options.ssh_private_ip));
+    if (match)
+        renamed('ssh_private_ip', 'ssh_interface', () => (match[1] ? 'private_ip' : 'public_ip'))(options);
+}
 function renameCleaningCalls(options) {
     for (const [name, value] of Object.entries(options)) {
         options[name] = JSON.parse(JSON.stringify(value).replace(/\bclean_(?:ami|image)_name\b/g, 'clean_resource_name'));
@@ -93,7 +99,7 @@ function gatherOverrides(options) {
 const each = (section, types, ...fixes) => fixes.map((fix) => ({ section, types, fix }));
 const FIXERS = [
     ...each('builders', ANY, joinChecksum, renameCleaningCalls, renamed('ssh_key_path', 'ssh_private_key_file'), renamed('ssh_disable_agent', 'ssh_disable_agent_forwarding'), renamed('ssh_wait_timeout', 'ssh_timeout')),
-    ...each('builders', AMAZON, renamed('shutdown_behaviour', 'shutdown_behavior'), renamed('enhanced_networking', 'ena_support'), renamed('ssh_private_ip', 'ssh_interface', (value) => (String(value) === 'true' ? 'private_ip' : 'public_ip')), renamed('temporary_security_group_source_cidr', 'temporary_security_group_source_cidrs', (value) => [value]), (options) => take(options, 'spot_price_auto_product')),
+    ...each('builders', AMAZON, renamed('shutdown_behaviour', 'shutdown_behavior'), renamed('enhanced_networking', 'ena_support'), chooseInterface, renamed('temporary_security_group_source_cidr', 'temporary_security_group_source_cidrs', (value) => [value]), (options) => take(options, 'spot_price_auto_product')),
     ...each('builders', /^docker$/, (options) => take(options, 'login_email')),
     ...each('builders', /^qemu$/, renamed('ssh_host_port_min', 'host_port_min'), renamed('ssh_host_port_max', 'host_port_max'), (options) => {
         if (typeof options.disk_size === 'number')

@@ -50,13 +50,15 @@ async function providePlugins(required, step) {
     const { ok, plugins } = await (0,_engine_init_js__WEBPACK_IMPORTED_MODULE_3__/* .installPlugins */ .w)(required, { upgrade: inputs.upgrade, githubToken: inputs.githubToken }, session);
     const hasNew = plugins.some(({ isNew }) => isNew);
     runner.setOutput('cache-hit', String(ok && restored !== undefined && !hasNew));
-    if (!ok || !hasNew || !inputs.cache)
+    const key = prefix + digestOf(plugins);
+    // An earlier step of this job may have fetched the upgrade, for a template with another key.
+    if (!ok || !inputs.cache || !(hasNew || (inputs.upgrade && key !== restored)))
         return ok;
     await (0,_staging_js__WEBPACK_IMPORTED_MODULE_7__/* .withStagingFolder */ .u)('plugins', step, async (paths, folder) => {
         for (const file of plugins.flatMap((plugin) => [plugin.path, plugin.path + _plugins_store_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .CHECKSUM_SUFFIX */ .qP])) {
             await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().cp(file, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(store.folder, file)));
         }
-        await cache.save(paths, prefix + digestOf(plugins));
+        await cache.save(paths, key);
     });
     return true;
 }
@@ -69,7 +71,7 @@ function restore(prefix, required, step) {
         for (const { source, version } of required) {
             const { plugin } = await cached.choose(cached.matching(source, version));
             if (plugin !== undefined)
-                await (0,_plugins_install_place_js__WEBPACK_IMPORTED_MODULE_4__/* .installFromFile */ .G)(source, plugin.path, session);
+                await (0,_plugins_install_place_js__WEBPACK_IMPORTED_MODULE_4__/* .installFromFile */ .Gd)(source, plugin.path, session);
         }
         return key;
     });
@@ -113,8 +115,9 @@ async function withStagingFolder(name, { runner }, work) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ placePlugin),
-/* harmony export */   G: () => (/* binding */ installFromFile)
+/* harmony export */   F1: () => (/* binding */ placePlugin),
+/* harmony export */   Gd: () => (/* binding */ installFromFile),
+/* harmony export */   iz: () => (/* binding */ UnfitRelease)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -134,6 +137,9 @@ async function withStagingFolder(name, { runner }, work) {
 
 
 
+/** A release that is whole and untampered but of no use, so that an older one may be taken. */
+class UnfitRelease extends _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
+}
 /**
  * Has `prepare` make a binary out of sight, checks it, and moves it into the plugin folder. It counts as installed only
  * once its checksum is there, so a job that shares the folder never sees half a plugin.
@@ -149,11 +155,11 @@ async function placePlugin(wanted, context, prepare) {
         await prepare({ folder, binary });
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().chmod(binary, 0o755);
         const { version } = await (0,_store_description_js__WEBPACK_IMPORTED_MODULE_6__/* .describePlugin */ .d)(binary, context).catch((cause) => {
-            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The binary cannot be used: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause).replace(/\.$/, '')}.`, { cause });
+            throw new UnfitRelease(`The binary cannot be used: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause).replace(/\.$/, '')}.`, { cause });
         });
         const name = (0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .binaryName */ .fW)(source, version);
         if (version !== (wanted.version ?? version))
-            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The binary says that it is version ${version}.`);
+            throw new UnfitRelease(`The binary says that it is version ${version}.`);
         if ((0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .versionInName */ .vy)(source, name) === undefined)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The version "${version}" is neither a release nor ends in -dev.`);
         const target = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, ...source.split('/'), name);

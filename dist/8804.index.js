@@ -556,7 +556,7 @@ var sized_upload = __webpack_require__(46045);
 
 
 const ROOT = { uid: 0, gid: 0 };
-/** Reaches a container through `docker exec` and `docker cp`. Only running commands needs a shell in it. */
+/** Reaches a container through `docker exec` and `docker cp`. Only commands need a shell in it, and only a tmpfs `tar`. */
 class DockerExecCommunicator {
     #container;
     #shell;
@@ -567,7 +567,7 @@ class DockerExecCommunicator {
             // Docker refuses a terminal together with input that is not one.
             const mode = withTerminal && !isOwn ? '-t' : '-i';
             const user = execUser === undefined ? [] : ['-u', execUser];
-            return (0,process_program/* runProgram */.m)(program, ['exec', mode, ...user, id, '/bin/sh', '-c', command], { ...options, host });
+            return (0,process_program/* runProgram */.mB)(program, ['exec', mode, ...user, id, '/bin/sh', '-c', command], { ...options, host });
         });
     }
     run(command, options) {
@@ -577,29 +577,34 @@ class DockerExecCommunicator {
         return this.#container.withTerminal ? undefined : this.#shell.runStaged(files, command, options);
     }
     async upload(destination, file, signal) {
-        const { host, id } = this.#container;
+        const { host } = this.#container;
         const isFolder = file.name !== undefined && (await this.#isFolder(destination, signal));
         const target = external_node_path_default().posix.resolve('/', destination, isFolder ? (file.name ?? '') : '');
-        const { packTar } = await Promise.all(/* import() */[__webpack_require__.e(8716), __webpack_require__.e(8095)]).then(__webpack_require__.bind(__webpack_require__, 88095));
         await (0,sized_upload/* withKnownSize */.D)(file, { host, signal }, ({ content, size }) => {
             const entry = { name: external_node_path_default().posix.basename(target), mode: file.mode ?? 0o644 };
-            const stdin = packTar([content instanceof Uint8Array ? { ...entry, content } : { ...entry, content, size }], {
-                owner: ROOT,
-            });
-            return this.#docker(`upload to ${destination}`, ['cp', '-', `${id}:${external_node_path_default().posix.dirname(target)}`], {
-                stdin,
-                signal,
-            });
+            const sized = content instanceof Uint8Array ? { ...entry, content } : { ...entry, content, size };
+            return this.#unpack(external_node_path_default().posix.dirname(target), [sized], destination, signal);
         });
         await this.#giveToOwner([target], signal);
     }
     async uploadDirectory(destination, source, { signal }) {
         const { id, uploadOwner } = this.#container;
-        const existed = uploadOwner !== undefined && (await this.#isFolder(destination, signal));
-        await this.#docker(`upload to ${destination}`, ['cp', (0,host_tree/* isContentOnly */.Ow)(source) ? `${source}.` : source, `${id}:${destination}`], { signal });
+        const isInMemory = this.#isInMemory(destination);
+        const existed = (isInMemory || uploadOwner !== undefined) && (await this.#isFolder(destination, signal));
+        const target = external_node_path_default().posix.resolve('/', destination);
+        const folder = existed ? target : external_node_path_default().posix.dirname(target);
+        const entries = existed && (0,host_tree/* isContentOnly */.Ow)(source)
+            ? (await (0,promises_.readdir)(source)).map((name) => ({ name, path: external_node_path_default().join(source, name) }))
+            : [{ name: existed ? external_node_path_default().basename(source) : external_node_path_default().posix.basename(target), path: source }];
+        if (isInMemory) {
+            await this.#unpack(folder, entries, destination, signal);
+        }
+        else {
+            const from = (0,host_tree/* isContentOnly */.Ow)(source) ? `${source}.` : source;
+            await this.#docker(`upload to ${destination}`, ['cp', from, `${id}:${destination}`], { signal });
+        }
         // Only what was uploaded changes hands, and not the rest of a folder such as /tmp.
-        const names = !existed ? [''] : (0,host_tree/* isContentOnly */.Ow)(source) ? await (0,promises_.readdir)(source) : [external_node_path_default().basename(source)];
-        await this.#giveToOwner(names.map((name) => external_node_path_default().posix.resolve('/', destination, name)), signal);
+        await this.#giveToOwner(entries.map(({ name }) => external_node_path_default().posix.join(folder, name)), signal);
     }
     async download(source, sink, signal) {
         const { copyFirstFile } = await Promise.all(/* import() */[__webpack_require__.e(8716), __webpack_require__.e(8095)]).then(__webpack_require__.bind(__webpack_require__, 88095));
@@ -610,15 +615,27 @@ class DockerExecCommunicator {
         });
     }
     async downloadDirectory(source, destination, { signal }) {
+        if (/[*?[]/.test(source))
+            throw new refusal/* Refusal */.P(`Cannot download ${source}: "docker cp" takes no patterns.`);
         const { unpackTar } = await Promise.all(/* import() */[__webpack_require__.e(8716), __webpack_require__.e(8095)]).then(__webpack_require__.bind(__webpack_require__, 88095));
         await this.#readArchive(source, signal, (archive) => unpackTar(archive, destination, { signal }));
     }
+    async #unpack(folder, entries, destination, signal) {
+        const { id } = this.#container;
+        const { packTar } = await Promise.all(/* import() */[__webpack_require__.e(8716), __webpack_require__.e(8095)]).then(__webpack_require__.bind(__webpack_require__, 88095));
+        const args = this.#isInMemory(folder)
+            ? ['exec', '-i', '-u', '0', id, 'tar', '-xf', '-', '-C', folder]
+            : ['cp', '-', `${id}:${folder}`];
+        await this.#docker(`upload to ${destination}`, args, { stdin: packTar(entries, { owner: ROOT }), signal });
+    }
     async #readArchive(source, signal, read) {
+        const { id } = this.#container;
+        const { dir, base } = external_node_path_default().posix.parse(external_node_path_default().posix.resolve('/', source));
+        const args = this.#isInMemory(source)
+            ? ['exec', '-u', '0', id, 'tar', '-chf', '-', '-C', dir, '--', base]
+            : ['cp', '-L', `${id}:${source}`, '-'];
         const stdout = new external_node_stream_.PassThrough();
-        const copy = this.#docker(`download ${source}`, ['cp', '-L', `${this.#container.id}:${source}`, '-'], {
-            stdout,
-            signal,
-        });
+        const copy = this.#docker(`download ${source}`, args, { stdout, signal });
         const reading = read(stdout).finally(() => stdout.resume());
         try {
             await Promise.all([copy.then(() => stdout.end()), reading]);
@@ -627,10 +644,14 @@ class DockerExecCommunicator {
             stdout.destroy(new Error('The download has ended.')).on('error', () => undefined);
         }
     }
+    #isInMemory(guestPath) {
+        const asFolder = (name) => external_node_path_default().posix.join('/', name, '/');
+        return this.#container.memoryMounts.some((mount) => asFolder(guestPath).startsWith(asFolder(mount)));
+    }
     async #isFolder(guestPath, signal) {
         const { host, program, id } = this.#container;
         const test = ['/bin/sh', '-c', 'test -d "$0"', external_node_path_default().posix.resolve('/', guestPath)];
-        return (await (0,process_program/* runProgram */.m)(program, ['exec', '-u', '0', id, ...test], { host, signal })) === 0;
+        return (await (0,process_program/* runProgram */.mB)(program, ['exec', '-u', '0', id, ...test], { host, signal })) === 0;
     }
     async #giveToOwner(paths, signal) {
         const { id, uploadOwner } = this.#container;
@@ -642,7 +663,7 @@ class DockerExecCommunicator {
     async #docker(task, args, options) {
         const { host, program } = this.#container;
         const stderr = new capture/* OutputTail */.gY(4096);
-        const status = await (0,process_program/* runProgram */.m)(program, args, { ...options, host, stderr });
+        const status = await (0,process_program/* runProgram */.mB)(program, args, { ...options, host, stderr });
         if (status !== 0)
             throw new refusal/* Refusal */.P(`Cannot ${task}: ${stderr.text.trim() || `"${program}" ended with status ${status}`}`);
     }
@@ -714,7 +735,7 @@ function buildDockerfile(config, build, context) {
             ...['--', build.build_dir],
         ];
         context.ui.say(`Building the base image from ${build.path}`);
-        const status = await (0,communicator/* withShownOutput */.d)(context.ui, (output) => (0,process_program/* runProgram */.m)(config.docker_path, args, { ...context, ...output }));
+        const status = await (0,communicator/* withShownOutput */.d)(context.ui, (output) => (0,process_program/* runProgram */.mB)(config.docker_path, args, { ...context, ...output }));
         if (status !== 0)
             throw new failure/* Failure */.HR(`"${config.docker_path} build" exited with status ${status}.`);
         return (await promises_default().readFile(idFile, 'utf8')).trim();
@@ -723,26 +744,26 @@ function buildDockerfile(config, build, context) {
 /** The base is the id of the image as a build would find it, so a tag that has moved is pulled first. */
 async function dockerInputs(config, context) {
     const { build, image = '' } = config;
+    // Volumes from elsewhere are caches and sockets.
+    const files = [...config.volumes.keys()].filter((from) => from.startsWith('.') || from.startsWith(context.host.cwd));
     if (build)
-        return { files: [build.path, build.build_dir] };
+        return { files: [...files, build.path, build.build_dir] };
+    if (image.includes('@sha256:'))
+        return { files, base: image };
     const docker = new client/* DockerClient */.al(config.docker_path, context);
-    if (config.pull !== false && !image.includes('@sha256:')) {
-        if (config.login || config.ecr_login)
-            return {};
-        await docker.output(pullArguments(config));
-    }
-    return { base: image.includes('@sha256:') ? image : (await docker.inspectImage(image))?.Id };
+    if (config.pull !== false)
+        await (0,registry_login/* withRegistryLogin */.V9)(config, docker, context, (client) => client.output(pullArguments(config)));
+    return { files, base: (await docker.inspectImage(image))?.Id };
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/communicators/options.ts + 1 modules
 var options = __webpack_require__(33239);
 // EXTERNAL MODULE: ./src/sdk/host.ts
 var sdk_host = __webpack_require__(31424);
 // EXTERNAL MODULE: ./src/sdk/schema/field.ts
 var field = __webpack_require__(70550);
+// EXTERNAL MODULE: ./src/sdk/stat-if-present.ts
+var stat_if_present = __webpack_require__(90096);
 ;// CONCATENATED MODULE: ./src/components/docker/builder-options.ts
 
 
@@ -777,7 +798,9 @@ const dockerSchema = {
     }),
     volumes: field/* field */.Z.stringMap({ doc: 'Host paths or volume names, each with its path in the container.' }),
     container_dir: field/* field */.Z.string({ default: '/packer-files', doc: 'Where a temporary folder of the host is mounted.' }),
-    tmpfs: field/* field */.Z.strings({ doc: 'Paths at which to mount a tmpfs.' }),
+    tmpfs: field/* field */.Z.strings({
+        doc: 'Paths at which to mount a tmpfs. Moving files to or from one needs `tar` in the image.',
+    }),
     device: field/* field */.Z.strings({ doc: 'Host devices for the container.' }),
     cap_add: field/* field */.Z.strings({ doc: 'Linux capabilities to add.' }),
     cap_drop: field/* field */.Z.strings({ doc: 'Linux capabilities to drop.' }),
@@ -817,7 +840,7 @@ const dockerChecks = [
     ({ build }, { requirePath }) => build && requirePath(['build', 'path'], build.path, 'file'),
     ({ build }, { requirePath }) => build && requirePath(['build', 'build_dir'], build.build_dir, 'folder'),
     ({ export_path }, { error, host }) => {
-        const isFolder = export_path !== undefined && external_node_fs_default().statSync((0,sdk_host/* hostPath */.y)(host, export_path), { throwIfNoEntry: false })?.isDirectory();
+        const isFolder = export_path !== undefined && (0,stat_if_present/* statIfPresent */.N)((0,sdk_host/* hostPath */.y)(host, export_path))?.isDirectory();
         if (isFolder)
             error('export_path', `"${export_path}" is a folder. Name the tar file to write.`);
     },
@@ -892,7 +915,7 @@ const dockerBuilder = (0,sdk_define/* defineBuilder */.r5)({
         return (0,artifact/* fileArtifact */.B)(host, facts, new Map([['generated_data', generated]]));
     },
 });
-async function builder_connect(config, { id, user, address }, context) {
+async function builder_connect(config, { id, user, address, memoryMounts }, context) {
     if (config.communicator !== 'docker') {
         const host = config.ssh_host ?? address;
         return (0,connect/* connectCommunicator */.S)(config, { address: () => Promise.resolve(host === undefined ? undefined : { host }) }, context);
@@ -904,6 +927,7 @@ async function builder_connect(config, { id, user, address }, context) {
         id,
         execUser: config.exec_user,
         withTerminal: config.pty,
+        memoryMounts,
         uploadOwner: config.fix_upload_owner && !/^(?:root|0)?$/.test(user) ? user : undefined,
     });
     return { communicator, generated: { ...(0,connect/* connectionValues */.R)('docker'), Host: address ?? '' } };
@@ -972,7 +996,7 @@ class DockerClient {
     }
     async stream(args, stdout) {
         const stderr = new _sdk_process_capture_js__WEBPACK_IMPORTED_MODULE_2__/* .OutputTail */ .gY(4000);
-        const status = await (0,_sdk_process_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .m)(this.program, args, { ...this.#options, stdout, stderr });
+        const status = await (0,_sdk_process_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(this.program, args, { ...this.#options, stdout, stderr });
         if (status !== 0)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`"${this.program} ${args[0] ?? ''}" exited with status ${status}: ${stderr.text.trim()}`);
     }
@@ -1069,7 +1093,12 @@ async function startContainer(config, image, docker, context) {
         throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`The container stopped at once, with status ${facts?.State.ExitCode ?? 0}. "run_command" must keep it running.`);
     }
     const address = Object.values(facts?.NetworkSettings?.Networks ?? {}).find(({ IPAddress }) => IPAddress)?.IPAddress;
-    return { id, user: facts?.Config.User ?? '', address };
+    const memoryMounts = [
+        '/dev/shm',
+        ...Object.keys(facts?.HostConfig?.Tmpfs ?? {}),
+        ...(facts?.Mounts ?? []).filter(({ Type }) => Type === 'tmpfs').map(({ Destination }) => Destination),
+    ];
+    return { id, user: facts?.Config.User ?? '', address, memoryMounts };
 }
 
 
@@ -1332,7 +1361,7 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
 /** For programs whose output is short and is read rather than shown. */
 async function captureProgram(program, args, options) {
     const [stdout, stderr] = [new OutputTail(), new OutputTail()];
-    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)(program, args, { ...options, stdout, stderr });
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
@@ -1351,8 +1380,9 @@ async function programOutput(program, args, options) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -1468,6 +1498,28 @@ function cannotStart(program, error) {
 /** One word for a POSIX shell, whatever the text holds. */
 function shellQuote(text) {
     return `'${text.replaceAll("'", `'"'"'`)}'`;
+}
+
+
+/***/ }),
+
+/***/ 90096:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ statIfPresent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Undefined if nothing can be seen there. Node's `throwIfNoEntry` still throws for a path that leads through a file. */
+function statIfPresent(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(path);
+    }
+    catch {
+        return undefined;
+    }
 }
 
 

@@ -150,7 +150,9 @@ const boxSchema = {
     output: field/* field */.Z.template({
         doc: 'The box, `packer_{{ .BuildName }}_{{ .Provider }}_{{ .Architecture }}.box` unless set. It also sees `{{ .ArtifactId }}`.',
     }),
-    vagrantfile_template: field/* field */.Z.string({ doc: "A file to add to the box's Vagrantfile." }),
+    vagrantfile_template: field/* field */.Z.string({
+        doc: "A file to add to the box's Vagrantfile. Its `{{ }}` calls see what `output` does.",
+    }),
     vagrantfile_template_generated: field/* field */.Z.bool({ doc: 'That file is made during the build.' }),
     include: field/* field */.Z.strings({ doc: 'Further files for the box.' }),
     compression_level: field/* field */.Z.integer({ doc: 'From 0, for none, to 9.' }),
@@ -202,15 +204,13 @@ const vagrantPostProcessor = (0,sdk_define/* definePostProcessor */.CE)({
         const own = Object.entries(config.override?.[name] ?? {}).filter(([, value]) => Array.isArray(value) ? value.length > 0 : value !== undefined);
         const file = await writeBox(name, { ...config, ...Object.fromEntries(own) }, context);
         const facts = { builderId: BOX, id: name, description: `'${name}' provider box: ${file}`, files: [file] };
-        // These boxes only point at the image.
-        return {
-            artifact: (0,sdk_artifact/* fileArtifact */.B)(context.host, facts),
-            input: name === 'aws' || name === 'docker' ? 'keep' : 'discard',
-        };
+        // These boxes only point at the image. Docker's may be in a registry by now.
+        const input = name === 'aws' ? 'always-keep' : name === 'docker' ? 'keep' : 'discard';
+        return { artifact: (0,sdk_artifact/* fileArtifact */.B)(context.host, facts), input };
     },
 });
 async function writeBox(name, config, context) {
-    const { artifact, build, host, signal, ui } = context;
+    const { artifact, build, host, interpolator, signal, ui } = context;
     const provider = PROVIDERS.get(name);
     if (provider === undefined)
         throw new failure/* Failure */.HR(refusalOf(config, artifact.builderId) ?? '');
@@ -224,14 +224,18 @@ async function writeBox(name, config, context) {
         : ['Vagrant.configure("2") do |config|', ...settings.map((line) => `  ${line}`), 'end', '', ''].join('\n');
     const custom = config.vagrantfile_template === undefined
         ? ''
-        : (0,text_encoding/* decodeText */.g7)(await promises_default().readFile((0,sdk_host/* hostPath */.y)(host, config.vagrantfile_template))).text;
+        : interpolator
+            .compile((0,text_encoding/* decodeText */.g7)(await promises_default().readFile((0,sdk_host/* hostPath */.y)(host, config.vagrantfile_template))).text)
+            .render(data);
     const included = (await Promise.all(config.include.map((each) => (0,member/* fileMembers */.g)(host, each, external_node_path_default().basename(each))))).flat();
-    const all = [
+    const made = [
         (0,member/* textMember */.S)('metadata.json', `${JSON.stringify({ architecture, ...metadata })}\n`),
         (0,member/* textMember */.S)('Vagrantfile', own + custom),
-        ...included,
-        ...members,
     ];
+    const isTaken = (member) => made.some((each) => each.name === member.name);
+    for (const member of included.filter(isTaken))
+        ui.message(`The box has its own ${member.name}, so the one in "include" is left out.`);
+    const all = [...made, ...included.filter((member) => !isTaken(member)), ...members];
     const { compression_level: level = -1 } = config;
     const format = {
         container: 'tar',
@@ -451,12 +455,19 @@ async function publish(file, config, clientUnder, context) {
         `box/${config.box_tag}`,
         `box/${config.box_tag}/version/${encodeURIComponent(config.version)}`,
     ];
-    const { versions } = await client.call('GET', box);
-    const known = (Array.isArray(versions) ? versions : []).find((each) => each.version === config.version);
-    if (known === undefined)
-        await client.call('POST', `${box}/versions`, {
-            version: { version: config.version, description: config.version_description },
+    const findVersion = async () => {
+        const { versions } = await client.call('GET', box);
+        return (Array.isArray(versions) ? versions : []).find((each) => each.version === config.version);
+    };
+    const known = await findVersion();
+    if (known === undefined) {
+        const about = { version: config.version, description: config.version_description };
+        await client.call('POST', `${box}/versions`, { version: about }).catch(async (error) => {
+            // Another build may have made it in the meantime.
+            if ((await findVersion()) === undefined)
+                throw error;
         });
+    }
     const url = config.box_download_url?.render({ ArtifactId: artifact.id, Provider: name, Architecture: architecture });
     const [checksum_type, checksum] = config.box_checksum?.split(':') ?? [];
     ui.say(`Publishing ${config.box_tag} ${config.version} for ${name} on ${architecture}`);
@@ -978,7 +989,7 @@ class TunnelAgent extends https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsPr
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isTransientStatus),
+/* harmony export */   d: () => (/* binding */ isTransient),
 /* harmony export */   q: () => (/* binding */ httpRequestWithRetries)
 /* harmony export */ });
 /* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
@@ -987,18 +998,18 @@ class TunnelAgent extends https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsPr
 
 /** A server that asks for a longer wait is taken at its word, and its answer returned. */
 const LONGEST_REQUESTED_WAIT = 60_000;
-function isTransientStatus(status) {
+function isTransient({ status }) {
     return status === 429 || (status >= 500 && status !== 501);
 }
 /** `httpRequest`, repeated after a passing failure. The last answer is returned whatever its status. */
 async function httpRequestWithRetries(url, options, policy = {}) {
-    const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesStatus = isTransientStatus } = policy;
+    const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesAnswer = isTransient } = policy;
     for (let retry = 1; retry <= retries; retry++) {
         let wait;
         try {
             const response = await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .httpRequest */ .aj)(url, options);
             wait = requestedWait(response);
-            if (!retriesStatus(response.status) || (wait ?? 0) > LONGEST_REQUESTED_WAIT)
+            if (!retriesAnswer(response) || (wait ?? 0) > LONGEST_REQUESTED_WAIT)
                 return response;
             response.body.destroy();
         }

@@ -150,7 +150,9 @@ const boxSchema = {
     output: field/* field */.Z.template({
         doc: 'The box, `packer_{{ .BuildName }}_{{ .Provider }}_{{ .Architecture }}.box` unless set. It also sees `{{ .ArtifactId }}`.',
     }),
-    vagrantfile_template: field/* field */.Z.string({ doc: "A file to add to the box's Vagrantfile." }),
+    vagrantfile_template: field/* field */.Z.string({
+        doc: "A file to add to the box's Vagrantfile. Its `{{ }}` calls see what `output` does.",
+    }),
     vagrantfile_template_generated: field/* field */.Z.bool({ doc: 'That file is made during the build.' }),
     include: field/* field */.Z.strings({ doc: 'Further files for the box.' }),
     compression_level: field/* field */.Z.integer({ doc: 'From 0, for none, to 9.' }),
@@ -202,15 +204,13 @@ const vagrantPostProcessor = (0,sdk_define/* definePostProcessor */.CE)({
         const own = Object.entries(config.override?.[name] ?? {}).filter(([, value]) => Array.isArray(value) ? value.length > 0 : value !== undefined);
         const file = await writeBox(name, { ...config, ...Object.fromEntries(own) }, context);
         const facts = { builderId: BOX, id: name, description: `'${name}' provider box: ${file}`, files: [file] };
-        // These boxes only point at the image.
-        return {
-            artifact: (0,sdk_artifact/* fileArtifact */.B)(context.host, facts),
-            input: name === 'aws' || name === 'docker' ? 'keep' : 'discard',
-        };
+        // These boxes only point at the image. Docker's may be in a registry by now.
+        const input = name === 'aws' ? 'always-keep' : name === 'docker' ? 'keep' : 'discard';
+        return { artifact: (0,sdk_artifact/* fileArtifact */.B)(context.host, facts), input };
     },
 });
 async function writeBox(name, config, context) {
-    const { artifact, build, host, signal, ui } = context;
+    const { artifact, build, host, interpolator, signal, ui } = context;
     const provider = PROVIDERS.get(name);
     if (provider === undefined)
         throw new failure/* Failure */.HR(refusalOf(config, artifact.builderId) ?? '');
@@ -224,14 +224,18 @@ async function writeBox(name, config, context) {
         : ['Vagrant.configure("2") do |config|', ...settings.map((line) => `  ${line}`), 'end', '', ''].join('\n');
     const custom = config.vagrantfile_template === undefined
         ? ''
-        : (0,text_encoding/* decodeText */.g7)(await promises_default().readFile((0,sdk_host/* hostPath */.y)(host, config.vagrantfile_template))).text;
+        : interpolator
+            .compile((0,text_encoding/* decodeText */.g7)(await promises_default().readFile((0,sdk_host/* hostPath */.y)(host, config.vagrantfile_template))).text)
+            .render(data);
     const included = (await Promise.all(config.include.map((each) => (0,member/* fileMembers */.g)(host, each, external_node_path_default().basename(each))))).flat();
-    const all = [
+    const made = [
         (0,member/* textMember */.S)('metadata.json', `${JSON.stringify({ architecture, ...metadata })}\n`),
         (0,member/* textMember */.S)('Vagrantfile', own + custom),
-        ...included,
-        ...members,
     ];
+    const isTaken = (member) => made.some((each) => each.name === member.name);
+    for (const member of included.filter(isTaken))
+        ui.message(`The box has its own ${member.name}, so the one in "include" is left out.`);
+    const all = [...made, ...included.filter((member) => !isTaken(member)), ...members];
     const { compression_level: level = -1 } = config;
     const format = {
         container: 'tar',

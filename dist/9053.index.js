@@ -86,7 +86,7 @@ var scripts = __webpack_require__(63686);
 
 
 function guestCommands({ guest_os_type, prevent_sudo, version }) {
-    if (guest_os_type === 'windows') {
+    if (guest_os_type.toLowerCase() === 'windows') {
         const chosen = version === undefined ? '' : ` -version ${(0,scripts/* inSingleQuotes */.dn)(version)}`;
         return {
             staging: 'C:/Windows/Temp/packer-chef-client',
@@ -146,7 +146,10 @@ const chefSchema = {
     }),
     knife_command: field/* field */.Z.template({ doc: 'Runs knife. It sees `{{ .Sudo }}`, `{{ .Args }}` and `{{ .Flags }}`.' }),
     prevent_sudo: field/* field */.Z.bool({ default: false, doc: 'Runs nothing under `sudo`.' }),
-    guest_os_type: field/* field */.Z.choice(['unix', 'windows'], { default: 'unix', doc: 'Chooses the default commands and paths.' }),
+    guest_os_type: field/* field */.Z.string({
+        default: 'unix',
+        doc: '`unix` or `windows`, which chooses the default commands and paths.',
+    }),
     elevated_user: field/* field */.Z.string({ doc: 'On Windows, runs Chef as this user in a scheduled task.' }),
     elevated_password: field/* field */.Z.string({ doc: "That user's password." }),
     staging_directory: field/* field */.Z.string({ doc: 'Where the configuration and keys go.' }),
@@ -164,6 +167,10 @@ const chefChecks = [
         if (file !== undefined && !file.startsWith('~'))
             requirePath(option, file, 'file');
     }),
+    ({ guest_os_type }, { error }) => {
+        if (!/^(?:unix|windows)$/i.test(guest_os_type))
+            error('guest_os_type', 'Use "unix" or "windows".');
+    },
     ({ policy_group, policy_name }, { error }) => {
         if ((policy_group === undefined) !== (policy_name === undefined))
             error('policy_name', 'Set both "policy_name" and "policy_group", or neither.');

@@ -95,6 +95,8 @@ var name_glob = __webpack_require__(40412);
 ;// CONCATENATED MODULE: ./src/action/inputs/variables.ts
 /** A brace, a document marker, or a key and a colon before any equals sign. */
 const MAPPING_START = /^(?:\{|---(?:\s|$)|"[^"]*"\s*:|'[^']*'\s*:|[^\s=:]+\s*:(?:\s|$))/;
+/** The last line of such a value ends in padding, and would pass for a name. */
+const WRAPPED_BASE64 = /(?:^|=)(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{76})\n[A-Za-z\d+/]*[A-Z][A-Za-z\d+/]*==?$/;
 /** Messages give a line number and never the line, which may hold a secret. */
 async function readVariables(reader, input) {
     const text = reader.block(input);
@@ -114,12 +116,13 @@ async function readVariables(reader, input) {
     };
 }
 function readLines(text, reject) {
-    return text.split('\n').flatMap((untrimmed, index) => {
+    return text.split('\n').flatMap((untrimmed, index, lines) => {
         const line = untrimmed.trim();
         if (line === '' || line.startsWith('#'))
             return [];
         const [, name, value] = /^([^\s=]+)\s*=\s*(.*)$/s.exec(line) ?? [];
-        if (name !== undefined && value !== undefined)
+        const isWrapped = WRAPPED_BASE64.test(`${lines[index - 1]?.trim() ?? ''}\n${line}`) && line.length % 4 === 0;
+        if (name !== undefined && value !== undefined && !isWrapped)
             return [{ name, value, texts: [value] }];
         reject(index + 1, 'expected name=value. For a value of several lines, write the input as a YAML or JSON mapping.');
         return [];
@@ -243,9 +246,6 @@ __webpack_require__.d(__webpack_exports__, {
   runMain: () => (/* binding */ runMain)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -253,8 +253,10 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var diagnostic = __webpack_require__(52869);
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
 var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/engine/session.ts
-var engine_session = __webpack_require__(50910);
+// EXTERNAL MODULE: ./src/engine/session.ts + 1 modules
+var engine_session = __webpack_require__(35220);
+// EXTERNAL MODULE: ./src/sdk/stat-if-present.ts
+var stat_if_present = __webpack_require__(90096);
 ;// CONCATENATED MODULE: ./src/action/cache-service.ts
 
 function toolkitCache(warn, load = () => Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(8091)]).then(__webpack_require__.bind(__webpack_require__, 18091))) {
@@ -429,7 +431,10 @@ var inspect = __webpack_require__(74398);
 var inspection_text = __webpack_require__(99016);
 // EXTERNAL MODULE: ./src/engine/validate.ts
 var validate = __webpack_require__(56082);
+// EXTERNAL MODULE: ./src/template/secret-values.ts
+var secret_values = __webpack_require__(14375);
 ;// CONCATENATED MODULE: ./src/action/commands/check.ts
+
 
 
 
@@ -444,11 +449,14 @@ function requestFor(path, all, { inputs }) {
     return { ...inputs.request, path, variables };
 }
 /** Each misformatted stretch is an error that shows the corrected lines. */
-function checkFormat(paths, { session, reporter }) {
+function checkFormat(paths, sensitiveNames, { session, reporter }) {
     const diagnostics = new diagnostic/* Diagnostics */.r();
     let [files, stretches] = [0, 0];
     for (const file of (0,format/* formatPaths */.qB)({ paths }, session.host, diagnostics)) {
         files++;
+        if (file.name.endsWith('.pkrvars.hcl') && file.formatted !== file.original)
+            for (const text of (0,secret_values/* secretLinesIn */.J7)(file.formatted, (name) => sensitiveNames.includes(name)))
+                session.redactor.add(text);
         for (const { firstLine, lastLine, corrected } of (0,format_changes/* misformattedStretches */.z)(file)) {
             stretches++;
             const location = {
@@ -502,9 +510,13 @@ async function inspectCommand(template, step) {
     return ok;
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/diagnostics/text-encoding.ts
 var text_encoding = __webpack_require__(91479);
 ;// CONCATENATED MODULE: ./src/action/inputs/template-paths.ts
+
 
 
 
@@ -514,10 +526,14 @@ const HCL2_FILE = /\.pkr\.(?:hcl|json)$/;
 const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
 /** Expands the `template` input. A line that starts with `!` takes matches away again. */
 async function findTemplates(lines, cwd) {
-    const isFolder = (name) => external_node_fs_default().statSync(external_node_path_default().resolve(cwd, name), { throwIfNoEntry: false })?.isDirectory() === true;
+    const isFolder = (name) => (0,stat_if_present/* statIfPresent */.N)(external_node_path_default().resolve(cwd, name))?.isDirectory() === true;
     const isGlob = (line) => /[*?[{]/.test(line) && !external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, line));
-    const ignore = lines.flatMap((line) => (line.startsWith('!') ? [line.slice(1), `${line.slice(1)}/**`] : []));
+    const ignore = lines
+        .flatMap((line) => (/^!./.test(line) ? [tidy(line.slice(1))] : []))
+        .flatMap((pattern) => [pattern, `${pattern}/**`]);
     const wanted = lines.filter((line) => !line.startsWith('!'));
+    if (wanted.length === 0)
+        throw new failure/* Failure */.HR('The "template" input only takes matches away. Add a line such as "**/*.pkr.hcl".');
     const named = wanted.filter((line) => !isGlob(line));
     const matches = [];
     for (const glob of wanted.filter(isGlob)) {
@@ -528,23 +544,33 @@ async function findTemplates(lines, cwd) {
     }
     const files = [...new Set(matches)].filter((name) => !isFolder(name) && !name.endsWith('.pkrvars.hcl'));
     return {
-        formattable: [...new Set([...named, ...matches])].filter((name) => !name.endsWith('.json') && (named.includes(name) || isFolder(name) || format/* FORMATTABLE */.ku.test(name))),
+        formattable: [...new Set([...named, ...matches])].filter((name) => name.endsWith('.json')
+            ? !external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, name))
+            : named.includes(name) || isFolder(name) || format/* FORMATTABLE */.ku.test(name)),
         templates: [
             ...new Set([...named, ...matches.filter(isFolder), ...files.map((file) => templateOf(file, files, cwd))]),
         ],
     };
 }
+function tidy(glob) {
+    return external_node_path_default().posix.normalize(glob).replace(/(?<=.)\/$/, '');
+}
 async function expand(glob, ignore, cwd) {
     const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
-    const pattern = external_node_path_default().posix.normalize(glob).replace(/\/$/, '');
+    const pattern = tidy(glob);
     const isMatch = picomatch(pattern, { ignore });
-    const walk = (folder, depth) => external_node_fs_default().readdirSync(external_node_path_default().resolve(cwd, folder), { withFileTypes: true }).flatMap((entry) => {
-        const name = external_node_path_default().posix.join(folder, entry.name);
-        const goesOn = entry.isDirectory() && depth > 1 && !NEVER_SEARCHED.has(entry.name);
-        return [...(isMatch(name) ? [name] : []), ...(goesOn ? walk(name, depth - 1) : [])];
-    });
+    // Links are followed, but not back into a folder that is being listed.
+    const walk = (folder, depth, ancestors = []) => {
+        const real = external_node_fs_default().realpathSync(external_node_path_default().resolve(cwd, folder));
+        return (ancestors.includes(real) ? [] : external_node_fs_default().readdirSync(real, { withFileTypes: true })).flatMap((entry) => {
+            const name = external_node_path_default().posix.join(folder, entry.name);
+            const kind = entry.isSymbolicLink() ? (0,stat_if_present/* statIfPresent */.N)(external_node_path_default().join(real, entry.name)) : entry;
+            const goesOn = kind?.isDirectory() && depth > 1 && !NEVER_SEARCHED.has(entry.name);
+            return [...(isMatch(name) ? [name] : []), ...(goesOn ? walk(name, depth - 1, [...ancestors, real]) : [])];
+        });
+    };
     const { base } = picomatch.scan(pattern);
-    return external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, base))
+    return (0,stat_if_present/* statIfPresent */.N)(external_node_path_default().resolve(cwd, base))?.isDirectory()
         ? walk(base, pattern.includes('**') ? Infinity : pattern.split('/').length).sort()
         : [];
 }
@@ -583,7 +609,7 @@ async function runCommands(step) {
     if (commands.has('setup'))
         return (await __webpack_require__.e(/* import() */ 7216).then(__webpack_require__.bind(__webpack_require__, 67216))).setupCommand(step);
     if (commands.has('collect'))
-        return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(4006), __webpack_require__.e(7458), __webpack_require__.e(9828)]).then(__webpack_require__.bind(__webpack_require__, 77447))).collectCommand(step);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(7458), __webpack_require__.e(4006), __webpack_require__.e(7447)]).then(__webpack_require__.bind(__webpack_require__, 77447))).collectCommand(step);
     const { templates, formattable } = await findTemplates(lines, step.session.host.cwd);
     const [only, second] = templates;
     const needsOne = ['inspect', 'build'].find((name) => commands.has(name));
@@ -599,21 +625,27 @@ async function runCommands(step) {
     if (commands.has('init'))
         return step.session.report(required.diagnostics, step.inputs.request).ok && hasPlugins;
     const isValid = !commands.has('validate') || (await validateCommand(templates, step));
-    const isFormatted = !commands.has('fmt') || checkFormat(formattable, step);
+    const isFormatted = !commands.has('fmt') || checkFormat(formattable, required.sensitiveNames, step);
     if (!hasPlugins || !isValid || !isFormatted || only === undefined)
         return hasPlugins && isValid && isFormatted;
     if (commands.has('inspect') && !(await inspectCommand(only, step)))
         return false;
-    return !commands.has('build') || (await Promise.all(/* import() */[__webpack_require__.e(6088), __webpack_require__.e(331)]).then(__webpack_require__.bind(__webpack_require__, 30331))).buildCommand(only, step);
+    return !commands.has('build') || (await Promise.all(/* import() */[__webpack_require__.e(2489), __webpack_require__.e(331)]).then(__webpack_require__.bind(__webpack_require__, 30331))).buildCommand(only, step);
 }
 /** The commands come upon the same mistakes, and report them. */
 async function gatherRequirements(templates, step) {
     const diagnostics = new diagnostic/* Diagnostics */.r();
-    const plugins = [];
+    const outlines = [];
     for (const template of templates) {
-        plugins.push(...((await (0,init/* requiredPlugins */.M)(requestFor(template, templates, step), step.session, diagnostics)) ?? []));
+        const outline = await (0,init/* outlineTemplate */.d)(requestFor(template, templates, step), step.session, diagnostics);
+        if (outline !== undefined)
+            outlines.push(outline);
     }
-    return { plugins, diagnostics };
+    return {
+        plugins: outlines.flatMap(({ plugins }) => plugins),
+        sensitiveNames: outlines.flatMap(({ sensitiveNames }) => sensitiveNames),
+        diagnostics,
+    };
 }
 
 // EXTERNAL MODULE: ./src/action/runner.ts
@@ -646,7 +678,7 @@ async function runStep(runner, signal, installDir) {
     const inputs = await (0,inputs_inputs/* readInputs */.K)(reader);
     const folder = reader.text('working-directory') ?? '.';
     const cwd = external_node_path_default().resolve((0,job_host/* workspaceOf */.B3)(runner.env), folder);
-    if (!external_node_fs_default().statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
+    if (!(0,stat_if_present/* statIfPresent */.N)(cwd)?.isDirectory())
         reader.reject('working-directory', `is "${folder}", which is no folder.`);
     const session = new engine_session/* Session */.N({
         host: (0,job_host/* jobHost */.yJ)(runner.env, cwd, installDir),
@@ -858,6 +890,7 @@ function decodeRecords(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $2: () => (/* binding */ manifestText),
 /* harmony export */   IN: () => (/* binding */ existingEntries),
+/* harmony export */   Up: () => (/* binding */ redactedRecord),
 /* harmony export */   i5: () => (/* binding */ publishRecords),
 /* harmony export */   zv: () => (/* binding */ recordOf)
 /* harmony export */ });
@@ -890,8 +923,8 @@ async function existingEntries({ inputs, session }) {
         throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`"${inputs.manifest}" cannot be replaced by this run's manifest: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}. Set the "manifest" input to another path.`);
     }
 }
-/** `own` are the entries that the template's post-processor wrote in this run, which have its `custom_data`. */
-async function recordOf({ fullName, position, name, builderType, artifacts, endedAt }, run, { session }) {
+/** Not yet redacted. `own` are the entries that the template's post-processor wrote in this run, with its `custom_data`. */
+async function recordOf({ fullName, position, endedAt }, { name, builderType, artifacts }, run, { session }) {
     const final = artifacts.at(-1);
     const common = { name: fullName, position, builtAt: endedAt, skipped: false };
     if (final === undefined)
@@ -904,18 +937,28 @@ async function recordOf({ fullName, position, name, builderType, artifacts, ende
     const entries = claimed === -1
         ? [await (0,_components_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestEntry */ .m6)(final, { host: session.host, build, time: new Date(endedAt) })]
         : run.own.splice(claimed, 1);
-    return { ...common, artifact: { id, builder: builderType, files, regions, tags, digest }, entries };
+    const artifact = { id, builder: builderType, files, regions, tags, digest };
+    return { ...common, artifact, entries, ...(run.templateWroteFile && { templateWroteFile: true }) };
 }
-function manifestText(records) {
-    const builds = records.flatMap(({ entries }) => entries);
+/** `history` goes first, and stands for the records' entries that it has already. */
+function manifestText(records, history = []) {
+    const isNew = ({ name, packer_run_uuid }) => !history.some((earlier) => earlier.name === name && earlier.packer_run_uuid === packer_run_uuid);
+    const builds = [...history, ...records.flatMap(({ entries }) => entries).filter(isNew)];
     const newest = records
         .filter(({ entries }) => entries.length > 0)
         .toSorted((a, b) => a.builtAt - b.builtAt)
         .at(-1);
     return (0,_components_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeManifest */ .Gb)({ builds, last_run_uuid: newest?.entries.at(-1)?.packer_run_uuid ?? '' });
 }
-/** Sets the outputs that describe images, and writes the manifest unless the template has. */
-async function publishRecords(records, options, step) {
+function redactedRecord({ artifact, entries, ...rest }, redactor) {
+    const withSafeKeys = entries.map(({ custom_data: data, ...entry }) => ({
+        ...entry,
+        custom_data: data && Object.fromEntries(Object.entries(data).map(([key, value]) => [redactor.redact(key), value])),
+    }));
+    return { ...rest, ...redactor.redactData({ artifact, entries: withSafeKeys }) };
+}
+/** Sets the outputs that describe images. `onDisk` is the manifest to write, or undefined if the template has. */
+async function publishRecords(records, onDisk, step) {
     const { runner, inputs, session, reporter } = step;
     const byName = (pick) => JSON.stringify(Object.fromEntries(records.map((record) => [record.name, pick(record)])));
     const text = manifestText(records);
@@ -932,9 +975,9 @@ async function publishRecords(records, options, step) {
     }
     if (records.length === 0)
         return;
-    if (options.writesFile) {
+    if (onDisk !== undefined) {
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true });
-        await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__.writeFileAtomically)(file, text);
+        await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__.writeFileAtomically)(file, onDisk);
     }
     runner.setOutput('manifest-path', file);
 }
@@ -958,8 +1001,10 @@ async function publishRecords(records, options, step) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
-/* harmony import */ var _build_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25337);
-/* harmony import */ var _run_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41270);
+/* harmony import */ var _job_host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77052);
+/* harmony import */ var _build_record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25337);
+/* harmony import */ var _run_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41270);
+
 
 
 
@@ -974,6 +1019,12 @@ async function uploadManifest(records, step) {
     const identity = JSON.stringify([
         runner.env.GITHUB_JOB,
         runner.env.GITHUB_ACTION,
+        runner.env.RUNNER_OS,
+        runner.env.RUNNER_ARCH,
+        node_path__WEBPACK_IMPORTED_MODULE_2___default().relative((0,_job_host_js__WEBPACK_IMPORTED_MODULE_4__/* .workspaceOf */ .B3)(runner.env), session.host.cwd),
+        Object.entries(runner.env)
+            .filter(([name]) => name.startsWith('PKR_VAR_'))
+            .sort(),
         inputs.templates,
         only,
         except,
@@ -983,8 +1034,8 @@ async function uploadManifest(records, step) {
     const name = inputs.artifactName ?? `${MANIFEST_PREFIX}${slug(records.map((record) => record.name).join('-'))}-${origin}`;
     await upload(name, step, async (folder) => {
         const attempt = Number(runner.env.GITHUB_RUN_ATTEMPT ?? 1);
-        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, 'manifest.json'), (0,_run_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestText */ .$2)(records));
-        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, _build_record_js__WEBPACK_IMPORTED_MODULE_4__/* .RECORD_FILE */ .lt), (0,_build_record_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeRecords */ .jc)({ builds: records, origin, attempt }));
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, 'manifest.json'), (0,_run_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .manifestText */ .$2)(records));
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, _build_record_js__WEBPACK_IMPORTED_MODULE_5__/* .RECORD_FILE */ .lt), (0,_build_record_js__WEBPACK_IMPORTED_MODULE_5__/* .encodeRecords */ .jc)({ builds: records, origin, attempt }));
     });
 }
 /** Such as the screen of a virtual machine that never answered. */
@@ -1528,7 +1579,7 @@ function entriesOf(name, folder, recursive) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ requiredPlugins),
+/* harmony export */   d: () => (/* binding */ outlineTemplate),
 /* harmony export */   w: () => (/* binding */ installPlugins)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52869);
@@ -1541,14 +1592,17 @@ function entriesOf(name, folder, recursive) {
 
 
 
-/** The plugins that a template needs installed. Undefined if it does not parse. */
-async function requiredPlugins(request, session, diagnostics) {
+/** Undefined if the template does not parse. */
+async function outlineTemplate(request, session, diagnostics) {
     const parsed = await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadTemplate */ .P)(request, { host: session.host, diagnostics, secrets: session.redactor });
-    return parsed?.requiredPlugins.filter((requirement) => !(0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .isServedByBuiltIns */ .x)(requirement, request));
+    if (parsed === undefined)
+        return undefined;
+    const plugins = parsed.requiredPlugins.filter((requirement) => !(0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .isServedByBuiltIns */ .x6)(requirement, request));
+    return { plugins, sensitiveNames: parsed.sensitiveNames };
 }
 /** Installs side by side. One that fails does not stop the others. */
 async function installPlugins(wanted, options, session) {
-    const { installPlugin } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(663), __webpack_require__.e(9912), __webpack_require__.e(2233)]).then(__webpack_require__.bind(__webpack_require__, 82233));
+    const { installPlugin } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(663), __webpack_require__.e(9912), __webpack_require__.e(4495)]).then(__webpack_require__.bind(__webpack_require__, 94495));
     const { host, signal } = session;
     const githubToken = host.env.PACKER_GITHUB_API_TOKEN || options.githubToken;
     const ui = new _session_ui_js__WEBPACK_IMPORTED_MODULE_3__/* .SessionUi */ .N(session);
@@ -1725,7 +1779,7 @@ function checkInput(postProcessor, use, { builderId, ...rest }, diagnostics) {
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52869);
 /* harmony import */ var _template_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42260);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59121);
-/* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17958);
+/* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6493);
 
 
 
@@ -2118,7 +2172,7 @@ function graphemeCount(text) {
 
 /**
  * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ * owner where we may give it away, and its mode unless `mode` is given. A symbolic link keeps pointing at it.
  */
 async function writeFileAtomically(file, content, mode) {
     const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
@@ -2129,6 +2183,8 @@ async function writeFileAtomically(file, content, mode) {
         const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
         try {
             await handle.writeFile(content);
+            if (existing)
+                await handle.chown(existing.uid, existing.gid).catch(() => undefined);
             if (finalMode !== undefined)
                 await handle.chmod(finalMode);
             await handle.sync();

@@ -43,7 +43,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .defineCommand */ 
         const { flags, session, printer } = invocation;
         const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__/* .Diagnostics */ .r();
         const request = await (0,_template_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .templateRequest */ .sx)(invocation);
-        const required = await (0,_engine_init_js__WEBPACK_IMPORTED_MODULE_0__/* .requiredPlugins */ .M)(request, session, diagnostics);
+        const required = (await (0,_engine_init_js__WEBPACK_IMPORTED_MODULE_0__/* .outlineTemplate */ .d)(request, session, diagnostics))?.plugins;
         if (!session.report(diagnostics, request).ok || required === undefined)
             return 1;
         if (required.length === 0)
@@ -137,7 +137,7 @@ function variableSource(flag, text) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ requiredPlugins),
+/* harmony export */   d: () => (/* binding */ outlineTemplate),
 /* harmony export */   w: () => (/* binding */ installPlugins)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52869);
@@ -150,14 +150,17 @@ function variableSource(flag, text) {
 
 
 
-/** The plugins that a template needs installed. Undefined if it does not parse. */
-async function requiredPlugins(request, session, diagnostics) {
+/** Undefined if the template does not parse. */
+async function outlineTemplate(request, session, diagnostics) {
     const parsed = await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadTemplate */ .P)(request, { host: session.host, diagnostics, secrets: session.redactor });
-    return parsed?.requiredPlugins.filter((requirement) => !(0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .isServedByBuiltIns */ .x)(requirement, request));
+    if (parsed === undefined)
+        return undefined;
+    const plugins = parsed.requiredPlugins.filter((requirement) => !(0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .isServedByBuiltIns */ .x6)(requirement, request));
+    return { plugins, sensitiveNames: parsed.sensitiveNames };
 }
 /** Installs side by side. One that fails does not stop the others. */
 async function installPlugins(wanted, options, session) {
-    const { installPlugin } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(663), __webpack_require__.e(9912), __webpack_require__.e(2233)]).then(__webpack_require__.bind(__webpack_require__, 82233));
+    const { installPlugin } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(663), __webpack_require__.e(9912), __webpack_require__.e(4495)]).then(__webpack_require__.bind(__webpack_require__, 94495));
     const { host, signal } = session;
     const githubToken = host.env.PACKER_GITHUB_API_TOKEN || options.githubToken;
     const ui = new _session_ui_js__WEBPACK_IMPORTED_MODULE_3__/* .SessionUi */ .N(session);

@@ -172,6 +172,8 @@ const COMMANDS = {
     DeregisterImage: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DeregisterImageCommand */ .x2c,
     DescribeImages: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeImagesCommand */ .ji5,
     DescribeInstances: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeInstancesCommand */ .bNs,
+    DescribeInstanceTypeOfferings: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeInstanceTypeOfferingsCommand */ .DyC,
+    DescribeKeyPairs: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeKeyPairsCommand */ .DRu,
     DescribeRegions: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeRegionsCommand */ .cAn,
     DescribeSecurityGroups: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeSecurityGroupsCommand */ .jsQ,
     DescribeSnapshots: _aws_sdk_client_ec2__WEBPACK_IMPORTED_MODULE_1__/* .DescribeSnapshotsCommand */ .MmI,
@@ -267,6 +269,17 @@ const SAME_REQUEST_MILLISECONDS = 5 * 60_000;
 const CLEANUP_PACE = { ..._polling_js__WEBPACK_IMPORTED_MODULE_5__/* .USUAL_PACE */ .R2, limitMilliseconds: 20 * 60_000 };
 /** How long something that was asked for, with no answer, may take to show. */
 const LOOKS_FOR_UNANSWERED = [1000, 2000, 4000];
+/** How long AWS may go on answering "not found" for an id that it has just given out. */
+const UNKNOWN_ID_MILLISECONDS = 2 * 60_000;
+/** Repeats a call that finds nothing while the resource is too young for that to mean "gone". */
+async function onceKnown({ askedAt = 0 }, signal, call) {
+    for (let delay = 250;; delay = Math.min(delay * 2, 10_000)) {
+        const answer = await call();
+        if (answer !== undefined || Date.now() > askedAt + UNKNOWN_ID_MILLISECONDS)
+            return answer;
+        await (0,_sdk_waiting_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(delay, signal);
+    }
+}
 async function idsOf(resource, signal, find) {
     let ids = resource.id === undefined ? await find() : [resource.id];
     for (const delay of LOOKS_FOR_UNANSWERED) {
@@ -281,8 +294,7 @@ async function removeInstance(resource, ec2, { signal }) {
     const InstanceIds = await idsOf(resource, signal, async () => (await instances()).map(({ InstanceId }) => InstanceId));
     if (InstanceIds.length === 0)
         return;
-    // An id that is minutes old may be unknown yet, and one that is hours old may be forgotten.
-    await idsOf({ ...resource, id: undefined }, signal, async () => (await ec2.ifPresent('TerminateInstances', { InstanceIds })) ? InstanceIds : []);
+    await onceKnown(resource, signal, () => ec2.ifPresent('TerminateInstances', { InstanceIds }));
     await (0,_polling_js__WEBPACK_IMPORTED_MODULE_5__/* .waitFor */ .fm)('the instance to end', CLEANUP_PACE, signal, async () => (await instances()).every(({ State }) => State?.Name === 'terminated') || undefined);
     for (const { VolumeId } of await ec2.list('DescribeVolumes', tagged, (page) => page.Volumes?.filter(({ State = '' }) => !State.startsWith('delet')))) {
         await ec2.ifPresent('DeleteVolume', { VolumeId }, { outwait: /^VolumeInUse/ });
@@ -292,16 +304,31 @@ async function removeSecurityGroup(resource, ec2, { signal }) {
     const named = { Filters: (0,_api_ec2_js__WEBPACK_IMPORTED_MODULE_3__.filtersOf)([['group-name', resource.name]]) };
     const find = () => ec2.list('DescribeSecurityGroups', named, (page) => page.SecurityGroups?.map(({ GroupId }) => GroupId));
     for (const GroupId of await idsOf(resource, signal, find))
-        await ec2.ifPresent('DeleteSecurityGroup', { GroupId }, { outwait: /^DependencyViolation/ });
+        await onceKnown(resource, signal, () => ec2.ifPresent('DeleteSecurityGroup', { GroupId }, { outwait: /^DependencyViolation/ }));
+}
+async function removeKeyPair(resource, ec2, { signal }) {
+    const { name, mark } = resource;
+    const find = async () => {
+        const { KeyPairs = [] } = await ec2.call('DescribeKeyPairs', { Filters: (0,_api_ec2_js__WEBPACK_IMPORTED_MODULE_3__.filtersOf)([['key-name', name]]) });
+        return KeyPairs.filter(({ Tags = [] }) => Tags.some(({ Value }) => Value === mark)).map(({ KeyName }) => KeyName);
+    };
+    for (const KeyName of mark === undefined ? [name] : await idsOf(resource, signal, find))
+        await ec2.ifPresent('DeleteKeyPair', { KeyName });
 }
 async function removeImage(resource, ec2, { signal }) {
     const named = { Owners: ['self'], Filters: (0,_api_ec2_js__WEBPACK_IMPORTED_MODULE_3__.filtersOf)([['name', resource.name]]) };
-    // The name is the user's, so a later build may have taken it by the time that an old journal is read.
-    const isOurs = ({ CreationDate = '' }) => Math.abs(Date.parse(CreationDate) - (resource.askedAt ?? 0)) < SAME_REQUEST_MILLISECONDS;
+    // The name is the user's, so another build may have taken it.
+    const isOurs = ({ CreationDate = '', SourceInstanceId, SourceImageId }) => {
+        const sources = [SourceInstanceId, SourceImageId].filter(Boolean);
+        if (resource.mark !== undefined && sources.length > 0)
+            return sources.includes(resource.mark);
+        return Math.abs(Date.parse(CreationDate) - (resource.askedAt ?? 0)) < SAME_REQUEST_MILLISECONDS;
+    };
     const find = () => ec2.list('DescribeImages', named, (page) => page.Images?.filter(isOurs).map((image) => image.ImageId));
     for (const ImageId of await idsOf(resource, signal, find)) {
-        const listed = (await ec2.ifPresent('DescribeImages', { ImageIds: [ImageId] }))?.Images?.flatMap(_find_image_js__WEBPACK_IMPORTED_MODULE_4__.snapshotsOf) ?? [];
-        await ec2.ifPresent('DeregisterImage', { ImageId });
+        const found = await onceKnown(resource, signal, () => ec2.ifPresent('DescribeImages', { ImageIds: [ImageId] }));
+        const listed = found?.Images?.flatMap(_find_image_js__WEBPACK_IMPORTED_MODULE_4__.snapshotsOf) ?? [];
+        await onceKnown(resource, signal, () => ec2.ifPresent('DeregisterImage', { ImageId }));
         // An image that is still pending does not list its snapshots yet, but their descriptions name it.
         const Filters = [
             {
@@ -316,11 +343,13 @@ async function removeImage(resource, ec2, { signal }) {
         }
     }
 }
-async function removeProfile({ name }, _ec2, account) {
+async function removeProfile(resource, _ec2, account) {
+    const { name } = resource;
     const iam = (await Promise.all(/* import() */[__webpack_require__.e(6764), __webpack_require__.e(2759)]).then(__webpack_require__.bind(__webpack_require__, 72759))).iamOf(account);
     const outwait = /^DeleteConflict/;
-    const roles = (await iam.ifPresent('GetInstanceProfile', { InstanceProfileName: name }))?.InstanceProfile?.Roles ?? [];
-    for (const { RoleName } of roles)
+    const look = async () => (await iam.ifPresent('GetInstanceProfile', { InstanceProfileName: name }))?.InstanceProfile;
+    const profile = await (resource.id === undefined ? look() : onceKnown(resource, account.signal, look));
+    for (const { RoleName } of profile?.Roles ?? [])
         await iam.ifPresent('RemoveRoleFromInstanceProfile', { InstanceProfileName: name, RoleName });
     await iam.ifPresent('DeleteRolePolicy', { RoleName: name, PolicyName: name });
     await iam.ifPresent('DeleteRole', { RoleName: name }, { outwait });
@@ -330,7 +359,7 @@ async function removeProfile({ name }, _ec2, account) {
 const REMOVERS = {
     instance: removeInstance,
     'security group': removeSecurityGroup,
-    'key pair': ({ name }, ec2) => ec2.ifPresent('DeleteKeyPair', { KeyName: name }),
+    'key pair': removeKeyPair,
     'instance profile': removeProfile,
     AMI: removeImage,
 };
@@ -522,9 +551,10 @@ async function provideKeyPair(build) {
     const name = config.temporary_key_pair_name ?? temporaryName();
     let material = '';
     context.ui.say(`Creating a temporary key pair: ${name}`);
-    await build.create({ type: 'key pair', name }, async () => {
+    const mark = temporaryName();
+    await build.create({ type: 'key pair', name, mark }, async () => {
         const KeyType = config.temporary_key_pair_type === 'ed25519' ? 'ed25519' : 'rsa';
-        const TagSpecifications = tagging(build.temporaryTags(name), 'key-pair');
+        const TagSpecifications = tagging(build.temporaryTags(mark), 'key-pair');
         material =
             (await ec2.call('CreateKeyPair', { KeyName: name, KeyType, TagSpecifications }, { creates: true })).KeyMaterial ??
                 '';
@@ -594,6 +624,8 @@ function namesakes({ config }, ec2) {
 async function checkDestinations(build) {
     const { config, account, context } = build;
     const regions = config.skip_create_ami ? [] : regionsOf(build);
+    if (regions.length === 0 && !config.skip_create_ami)
+        throw new failure/* Failure */.HR(`"skip_save_build_region" would leave no AMI, since "ami_regions" has only ${account.region}.`);
     if (regions.some((region) => region !== account.region) && !config.skip_region_validation) {
         const enabled = (await build.ec2.call('DescribeRegions', {})).Regions?.map(({ RegionName }) => RegionName) ?? [];
         const unknown = regions.find((region) => !enabled.includes(region));
@@ -623,10 +655,10 @@ async function createImages(build, InstanceId) {
         const request = {
             InstanceId,
             Name: name,
-            BlockDeviceMappings: (0,aws_access/* unlessEmpty */.A)(config.ami_block_device_mappings.map(block_devices/* deviceMapping */.l)),
+            BlockDeviceMappings: (0,aws_access/* unlessEmpty */.A)(config.ami_block_device_mappings.map(block_devices/* deviceMapping */.l3)),
             TagSpecifications: (0,aws_access/* unlessEmpty */.A)(tagging(tags, 'image')),
         };
-        const { id } = await build.create({ type: 'AMI', name, spared, isResult: !isInterim }, async () => {
+        const { id } = await build.create({ type: 'AMI', name, mark: InstanceId, spared, isResult: !isInterim }, async () => {
             return (await ec2.call('CreateImage', request, { creates: true, outwait: /Instance is not in state/ })).ImageId;
         });
         const image = await waitForImage(build, account.region, id);
@@ -643,11 +675,9 @@ async function createImages(build, InstanceId) {
     await context.step('Tag and share the AMI', async () => {
         await sideBySide(Array.from(images, ([region, image]) => describeAndShare(build, region, image)));
         // Last, since a protected image could not be removed after a failure.
-        for (const [region, { ImageId }] of config.deregistration_protection?.enabled ? images : []) {
-            await (0,api_ec2.ec2In)(account, region).call('EnableImageDeregistrationProtection', {
-                ImageId,
-                WithCooldown: config.deregistration_protection?.with_cooldown,
-            });
+        const { enabled = false, with_cooldown: WithCooldown = false } = config.deregistration_protection ?? {};
+        for (const [region, { ImageId }] of enabled || WithCooldown ? images : []) {
+            await (0,api_ec2.ec2In)(account, region).call('EnableImageDeregistrationProtection', { ImageId, WithCooldown });
         }
     });
     return regions
@@ -698,7 +728,7 @@ async function copyImage(build, { ImageId: SourceImageId }, region) {
     };
     await replaceNamesakes(build, region);
     context.ui.say(`Copying the AMI to ${region}`);
-    const { id } = await build.create({ type: 'AMI', name: config.ami_name, region, isResult: true }, async () => {
+    const { id } = await build.create({ type: 'AMI', name: config.ami_name, mark: SourceImageId, region, isResult: true }, async () => {
         return (await (0,api_ec2.ec2In)(account, region).call('CopyImage', request, { creates: true })).ImageId;
     });
     const image = await waitForImage(build, region, id);
@@ -815,7 +845,7 @@ function launchRequest({ config, source }, { network, groupIds, keyName, profile
         ...ipv6,
     };
     const onDemand = {
-        InstanceInitiatedShutdownBehavior: config.shutdown_behavior,
+        InstanceInitiatedShutdownBehavior: config.shutdown_behavior ?? 'stop',
         CapacityReservationSpecification: (CapacityReservationId ?? CapacityReservationResourceGroupArn) === undefined
             ? { CapacityReservationPreference: config.capacity_reservation_preference ?? 'none' }
             : { CapacityReservationTarget: { CapacityReservationId, CapacityReservationResourceGroupArn } },
@@ -837,7 +867,7 @@ function launchRequest({ config, source }, { network, groupIds, keyName, profile
             : { NetworkInterfaces: [connection] }),
         ...((0,options_launch/* isSpot */.v7)(config) ? { InstanceMarketOptions: { MarketType: 'spot', SpotOptions } } : onDemand),
         BlockDeviceMappings: (0,aws_access/* unlessEmpty */.A)([
-            ...config.launch_block_device_mappings.map(block_devices/* deviceMapping */.l),
+            ...config.launch_block_device_mappings.map(block_devices/* deviceMapping */.l3),
             ...(config.no_ephemeral ? EPHEMERAL_DEVICES : []),
         ]),
         EbsOptimized: config.ebs_optimized,
@@ -930,7 +960,7 @@ const ADDRESS_SERVICE = 'https://checkip.amazonaws.com/';
 async function findNetwork(build) {
     const { config } = build;
     const vpcId = config.vpc_id ?? (await findVpc(build));
-    const subnet = await findSubnet(build, vpcId);
+    const subnet = (await findSubnet(build, vpcId)) ?? (await inferSubnet(build, vpcId));
     return {
         vpcId: vpcId ?? subnet?.VpcId,
         subnetId: subnet?.SubnetId,
@@ -944,20 +974,48 @@ async function findVpc({ config, ec2 }) {
         throw new failure/* Failure */.HR(`"vpc_filter" must match one VPC, and matches ${vpcs.length}.`);
     return vpcs?.[0]?.VpcId;
 }
-/** Undefined leaves the choice to EC2, which takes a default subnet. */
-async function findSubnet({ config, ec2 }, vpcId) {
+function availableSubnets({ config, ec2 }, vpcId, wanted = []) {
+    const within = (0,api_ec2.filtersOf)(Object.entries({ state: 'available', 'vpc-id': vpcId, 'availability-zone': config.availability_zone }));
+    return ec2.list('DescribeSubnets', { Filters: [...wanted, ...within] }, (page) => page.Subnets);
+}
+function mostFree(subnets) {
+    return subnets.toSorted((a, b) => (b.AvailableIpAddressCount ?? 0) - (a.AvailableIpAddressCount ?? 0))[0];
+}
+/** Undefined leaves the choice to EC2, which can choose only in the default VPC. */
+async function inferSubnet(build, vpcId) {
+    const { config, ec2, context } = build;
+    if (vpcId === undefined || (await ec2.call('DescribeVpcs', { VpcIds: [vpcId] })).Vpcs?.[0]?.IsDefault)
+        return undefined;
+    if (config.associate_public_ip_address === undefined)
+        throw new failure/* Failure */.HR(`${vpcId} is not the default VPC, so it needs "subnet_id" or "subnet_filter".`);
+    const query = {
+        LocationType: 'availability-zone',
+        Filters: (0,api_ec2.filtersOf)([['instance-type', config.instance_type]]),
+    };
+    // Not every policy allows the question, and most zones have most types.
+    const zones = await ec2
+        .list('DescribeInstanceTypeOfferings', query, (page) => page.InstanceTypeOfferings?.map(({ Location }) => Location))
+        .catch(() => undefined);
+    const subnets = await availableSubnets(build, vpcId);
+    const subnet = mostFree(subnets.filter(({ AvailabilityZone }) => zones?.includes(AvailabilityZone) ?? true));
+    if (subnet === undefined)
+        throw new failure/* Failure */.HR(`${vpcId} has no available subnet in a zone that offers the instance type.`);
+    context.ui.say(`Using the subnet with the most free addresses: ${subnet.SubnetId ?? ''}`);
+    return subnet;
+}
+async function findSubnet(build, vpcId) {
+    const { config, ec2 } = build;
     const { subnet_id: id, subnet_filter: filter } = config;
     if (id !== undefined)
         return (await ec2.call('DescribeSubnets', { SubnetIds: [id] })).Subnets?.[0];
     const wanted = (0,filters/* ec2Filters */.aW)(filter);
     if (wanted.length === 0)
         return undefined;
-    const within = (0,api_ec2.filtersOf)(Object.entries({ state: 'available', 'vpc-id': vpcId, 'availability-zone': config.availability_zone }));
-    const subnets = await ec2.list('DescribeSubnets', { Filters: [...wanted, ...within] }, (page) => page.Subnets);
+    const subnets = await availableSubnets(build, vpcId, wanted);
     if (subnets.length === 0)
         throw new failure/* Failure */.HR('"subnet_filter" matches no available subnet.');
     if (filter?.most_free)
-        return subnets.sort((a, b) => (b.AvailableIpAddressCount ?? 0) - (a.AvailableIpAddressCount ?? 0))[0];
+        return mostFree(subnets);
     if (subnets.length > 1 && !filter?.random)
         throw new failure/* Failure */.HR(`"subnet_filter" matches ${subnets.length} subnets. Narrow it, or set "most_free" or "random".`);
     return subnets[(0,external_node_crypto_.randomInt)(subnets.length)];
@@ -1034,7 +1092,7 @@ async function ebsInputs(config, context) {
 }
 async function runEbs(config, context) {
     const { step, ui } = context;
-    const tunnel = config.ssh_interface === 'session_manager' ? await Promise.all(/* import() */[__webpack_require__.e(4736), __webpack_require__.e(2461)]).then(__webpack_require__.bind(__webpack_require__, 72461)) : undefined;
+    const tunnel = config.ssh_interface === 'session_manager' ? await Promise.all(/* import() */[__webpack_require__.e(4736), __webpack_require__.e(3016)]).then(__webpack_require__.bind(__webpack_require__, 43016)) : undefined;
     tunnel?.requireSessionHelper(context.host);
     const account = await api_account.Account.open((0,access/* accessOf */.YK)(config), context);
     const { build, network, groups } = await step('Look up the source AMI and the network', async () => {
@@ -1353,7 +1411,7 @@ function tlsProblem(error) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isTransientStatus),
+/* harmony export */   d: () => (/* binding */ isTransient),
 /* harmony export */   q: () => (/* binding */ httpRequestWithRetries)
 /* harmony export */ });
 /* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
@@ -1362,18 +1420,18 @@ function tlsProblem(error) {
 
 /** A server that asks for a longer wait is taken at its word, and its answer returned. */
 const LONGEST_REQUESTED_WAIT = 60_000;
-function isTransientStatus(status) {
+function isTransient({ status }) {
     return status === 429 || (status >= 500 && status !== 501);
 }
 /** `httpRequest`, repeated after a passing failure. The last answer is returned whatever its status. */
 async function httpRequestWithRetries(url, options, policy = {}) {
-    const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesStatus = isTransientStatus } = policy;
+    const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesAnswer = isTransient } = policy;
     for (let retry = 1; retry <= retries; retry++) {
         let wait;
         try {
             const response = await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .httpRequest */ .aj)(url, options);
             wait = requestedWait(response);
-            if (!retriesStatus(response.status) || (wait ?? 0) > LONGEST_REQUESTED_WAIT)
+            if (!retriesAnswer(response) || (wait ?? 0) > LONGEST_REQUESTED_WAIT)
                 return response;
             response.body.destroy();
         }

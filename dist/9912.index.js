@@ -65,9 +65,11 @@ async function describePlugin(file, { host, signal }) {
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
 /* harmony import */ var _sdk_file_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99805);
 /* harmony import */ var _sdk_version_constraint_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26250);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79635);
-/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90448);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36726);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79635);
+/* harmony import */ var _sdk_stat_if_present_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90096);
+/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90448);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36726);
+
 
 
 
@@ -94,7 +96,7 @@ class PluginStore {
     #files;
     constructor(surroundings) {
         this.#surroundings = surroundings;
-        this.folder = (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .pluginFolder */ .S$)(surroundings.host);
+        this.folder = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .pluginFolder */ .S$)(surroundings.host);
     }
     /** The newest first. */
     get files() {
@@ -121,13 +123,13 @@ class PluginStore {
         return this.files.filter((file) => file.source === source && meets(file.version, constraint));
     }
     async #check(file) {
-        const expected = await node_fs__WEBPACK_IMPORTED_MODULE_0___default().promises.readFile(file.path + _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .CHECKSUM_SUFFIX */ .qP, 'latin1').catch(() => {
-            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`it has no ${_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .CHECKSUM_SUFFIX */ .qP} file beside it`);
+        const expected = await node_fs__WEBPACK_IMPORTED_MODULE_0___default().promises.readFile(file.path + _layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECKSUM_SUFFIX */ .qP, 'latin1').catch(() => {
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`it has no ${_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECKSUM_SUFFIX */ .qP} file beside it`);
         });
         const actual = await (0,_sdk_file_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfFile */ .M)(file.path, 'sha256', this.#surroundings.signal);
         if (!expected.trimStart().toLowerCase().startsWith(actual))
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('it does not match its checksum');
-        const description = await (0,_description_js__WEBPACK_IMPORTED_MODULE_5__/* .describePlugin */ .d)(file.path, this.#surroundings);
+        const description = await (0,_description_js__WEBPACK_IMPORTED_MODULE_6__/* .describePlugin */ .d)(file.path, this.#surroundings);
         if (description.version !== file.version)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`it says that it is version ${description.version}`);
         return { ...file, description };
@@ -138,10 +140,10 @@ class PluginStore {
         if (parts.length === 0)
             this.#surroundings.host.debug(`Looking for plugins in ${folder}`);
         return namesIn(folder).flatMap((name) => {
-            const version = parts.length === 0 ? undefined : (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .versionInName */ .vy)(source, name);
+            const version = parts.length === 0 ? undefined : (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .versionInName */ .vy)(source, name);
             if (version !== undefined)
                 return [{ source, version, path: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name) }];
-            return name.startsWith(_requirement_js__WEBPACK_IMPORTED_MODULE_7__/* .BINARY_PREFIX */ .PT) || parts.length >= DEEPEST_SOURCE ? [] : this.#list([...parts, name]);
+            return name.startsWith(_requirement_js__WEBPACK_IMPORTED_MODULE_8__/* .BINARY_PREFIX */ .PT) || parts.length >= DEEPEST_SOURCE ? [] : this.#list([...parts, name]);
         });
     }
 }
@@ -150,8 +152,8 @@ function localPluginFiles({ host }) {
     return [...(host.installDir === undefined ? [] : [host.installDir]), host.cwd].flatMap((folder) => {
         host.debug(`Looking for plugins in ${folder}`);
         return namesIn(folder).flatMap((file) => {
-            const name = new RegExp(`^${_requirement_js__WEBPACK_IMPORTED_MODULE_7__/* .BINARY_PREFIX */ .PT}([a-z\\d-]+)(?:_v\\d[^_]*_x5\\.0_[a-z\\d]+_[a-z\\d]+)?(?:\\.exe)?$`).exec(file)?.[1];
-            const isFile = name !== undefined && node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, file), { throwIfNoEntry: false })?.isFile();
+            const name = new RegExp(`^${_requirement_js__WEBPACK_IMPORTED_MODULE_8__/* .BINARY_PREFIX */ .PT}([a-z\\d-]+)(?:_v\\d[^_]*_x5\\.0_[a-z\\d]+_[a-z\\d]+)?(?:\\.exe)?$`).exec(file)?.[1];
+            const isFile = name !== undefined && (0,_sdk_stat_if_present_js__WEBPACK_IMPORTED_MODULE_5__/* .statIfPresent */ .N)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, file))?.isFile();
             return isFile ? [{ name, path: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, file) }] : [];
         });
     });
@@ -344,7 +346,7 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
 /** For programs whose output is short and is read rather than shown. */
 async function captureProgram(program, args, options) {
     const [stdout, stderr] = [new OutputTail(), new OutputTail()];
-    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)(program, args, { ...options, stdout, stderr });
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
@@ -363,8 +365,9 @@ async function programOutput(program, args, options) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);

@@ -606,19 +606,19 @@ __nccwpck_require__.r(__webpack_exports__);
 // Each entry loads only its own front, so the command line never pays for the Actions toolkit.
 // `installDir` is the folder of the launcher that calls it.
 async function main(installDir) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(2201), __nccwpck_require__.e(2137), __nccwpck_require__.e(4584), __nccwpck_require__.e(2240), __nccwpck_require__.e(4398), __nccwpck_require__.e(9530)]).then(__nccwpck_require__.bind(__nccwpck_require__, 59530))).runMain(installDir);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(2201), __nccwpck_require__.e(2137), __nccwpck_require__.e(4584), __nccwpck_require__.e(8410), __nccwpck_require__.e(4398), __nccwpck_require__.e(9530)]).then(__nccwpck_require__.bind(__nccwpck_require__, 59530))).runMain(installDir);
 }
 async function post() {
     await (await __nccwpck_require__.e(/* import() */ 7718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718))).runPost();
 }
 async function cli(installDir) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(2240), __nccwpck_require__.e(2081)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2081))).runAsProcess(installDir);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8410), __nccwpck_require__.e(2081)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2081))).runAsProcess(installDir);
 }
 async function keeper() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(6435), __nccwpck_require__.e(2726), __nccwpck_require__.e(555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81222))).runKeeper();
 }
 async function library(installDir) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(2201), __nccwpck_require__.e(2137), __nccwpck_require__.e(4584), __nccwpck_require__.e(2240), __nccwpck_require__.e(4398), __nccwpck_require__.e(6088), __nccwpck_require__.e(7774)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7672))).createLibrary(installDir);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(2201), __nccwpck_require__.e(2137), __nccwpck_require__.e(4584), __nccwpck_require__.e(8410), __nccwpck_require__.e(4398), __nccwpck_require__.e(2489), __nccwpck_require__.e(7774)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7672))).createLibrary(installDir);
 }
 
 module.exports = __webpack_exports__;

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 8087;
-exports.ids = [8087];
+exports.id = 6685;
+exports.ids = [6685];
 exports.modules = {
 
 /***/ 12008:
@@ -292,8 +292,9 @@ function spaced(items, toText) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ checkFunctions),
-  d: () => (/* binding */ renderGoTemplate)
+  Cm: () => (/* binding */ checkFunctions),
+  qi: () => (/* binding */ isBuiltIn),
+  dy: () => (/* binding */ renderGoTemplate)
 });
 
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
@@ -417,10 +418,13 @@ var limits = __webpack_require__(80226);
 
 
 
+function isBuiltIn(name) {
+    return BUILTINS.has(name) || SHORT_CIRCUITS.has(name);
+}
 /** Throws for the first function that does not exist, even in a branch that would not be taken, as Go does. */
 function checkFunctions({ source, calls }, functions) {
     for (const { name, offset } of calls) {
-        if (functions.has(name) || BUILTINS.has(name) || SHORT_CIRCUITS.has(name))
+        if (functions.has(name) || isBuiltIn(name))
             continue;
         const hint = (0,suggestion/* didYouMean */.a)(name, [...functions.keys(), ...BUILTINS.keys()]) || ' For a plain "{{", write {{`{{`}}.';
         throw new gotemplate_error/* TemplateError */.$(source, offset, `There is no function called "${name}".${hint}`);
@@ -571,7 +575,7 @@ class Renderer {
             const result = call(args);
             if (typeof result === 'string')
                 this.#spend(result.length);
-            this.#options.onCall?.(args, result);
+            this.#options.onCall?.(name, args, result);
             return result;
         }
         catch (error) {
@@ -1743,41 +1747,6 @@ function quoteKey({ value, sensitive }) {
 
 /***/ }),
 
-/***/ 18649:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ NotReady),
-/* harmony export */   U: () => (/* binding */ whenReady)
-/* harmony export */ });
-/**
- * Evaluation is synchronous. A function that needs a module loaded or a secret fetched throws this, and is called
- * again once `ready` has resolved. `ready` must leave the outcome, good or bad, where that second call finds it.
- */
-class NotReady extends Error {
-    ready;
-    constructor(ready) {
-        super('A value was needed before it was ready.');
-        this.ready = ready;
-    }
-}
-/** Repeats `attempt`, which must have no side effects, until nothing that it needs is outstanding. */
-async function whenReady(attempt) {
-    for (;;) {
-        try {
-            return attempt();
-        }
-        catch (error) {
-            if (!(error instanceof NotReady))
-                throw error;
-            await error.ready;
-        }
-    }
-}
-
-
-/***/ }),
-
 /***/ 46342:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -2181,6 +2150,8 @@ var print = __webpack_require__(67983);
 var render = __webpack_require__(13762);
 // EXTERNAL MODULE: ./src/gotemplate/value.ts
 var value = __webpack_require__(63461);
+// EXTERNAL MODULE: ./src/template/secret-values.ts
+var secret_values = __webpack_require__(14375);
 ;// CONCATENATED MODULE: ./src/template/interpolation/misplaced-calls.ts
 const SECRET_FUNCTIONS = ['vault', 'consul_key', 'aws_secretsmanager', 'aws_secretsmanager_raw'];
 const ONLY_IN_VARIABLES = 'works only in the value of a variable. Set one with it, and read that with {{user `name`}}.';
@@ -2218,9 +2189,11 @@ var packer_functions = __webpack_require__(30765);
 
 
 
+
 /** A variable's value may hold `{{ .Name }}`, which is left for the option that uses the variable. */
 const DEFERRED_FIELD = /\{\{\s*\.(\w+)\s*\}\}/g;
 const MAX_PASSES = 20;
+const TIME_CALL = /^(?:timestamp|isotime|strftime)(?:\s+(?:"(?:[^"\\]|\\.)*"|`[^`]*`))?(?=\s*(?:[|)]|-?\}\}))/;
 function createInterpolator(options) {
     return new PackerInterpolator(options);
 }
@@ -2232,7 +2205,7 @@ function parseCalls(text, functions) {
         if (reason !== undefined)
             throw new error/* TemplateError */.$(text, offset, reason);
     }
-    (0,render/* checkFunctions */.C)(template, functions);
+    (0,render/* checkFunctions */.Cm)(template, functions);
     return template;
 }
 /** Ends a rendering that needs a value which only a running build has. */
@@ -2269,6 +2242,29 @@ class PackerInterpolator {
         const template = this.#parse(source, functions);
         return { source, render: (data = {}) => this.#renderFully(template, functions, data) };
     }
+    forPlugin(text) {
+        if (!text.includes('{{'))
+            return text;
+        let handed = text;
+        try {
+            const { calls } = (0,parser/* parseGoTemplate */.a)(text);
+            for (const { offset } of calls.toSorted((a, b) => b.offset - a.offset)) {
+                const call = /\|\s*$/.test(text.slice(0, offset)) ? undefined : TIME_CALL.exec(text.slice(offset))?.[0];
+                if (call !== undefined)
+                    handed =
+                        handed.slice(0, offset) + JSON.stringify(this.render(`{{${call}}}`)) + handed.slice(offset + call.length);
+            }
+            // The result is dropped: this is for the secrets that the plugin is about to compute.
+            const foreign = calls.filter(({ name }) => !this.#functions(undefined).has(name) && !(0,render/* isBuiltIn */.qi)(name));
+            this.compile(text, Object.fromEntries(foreign.map(({ name }) => [name, (piped) => piped]))).render();
+        }
+        catch (error) {
+            // The plugin reports a mistake itself.
+            if (!(error instanceof failure/* Failure */.HR || error instanceof NotKnownYet))
+                throw error;
+        }
+        return handed;
+    }
     /** As in Packer, the result is rendered again, so a variable can hold a boot command with `{{ .HTTPIP }}` in it. */
     #renderFully(template, functions, data) {
         const withData = new Map(functions);
@@ -2287,9 +2283,9 @@ class PackerInterpolator {
         throw new failure/* Failure */.HR(`The text still has {{ }} calls after it was rendered ${MAX_PASSES} times.`);
     }
     #renderOnce(template, functions, own) {
-        const { values, onCall } = this.#options;
+        const { values, secrets } = this.#options;
         const data = template.readsData ? (0,value/* toGoValue */.z8)({ ...(values?.known && values.generated), ...own }) : undefined;
-        return (0,render/* renderGoTemplate */.d)(template, { functions, data, onCall });
+        return (0,render/* renderGoTemplate */.dy)(template, { functions, data, onCall: (0,secret_values/* followSecrets */.tM)(secrets) });
     }
     #parse(text, functions) {
         const template = parseCalls(text, functions);

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 9666;
-exports.ids = [9666,6601,2523,397];
+exports.id = 7331;
+exports.ids = [7331,6601,2523,397];
 exports.modules = {
 
 /***/ 2478:
@@ -337,7 +337,7 @@ async function* readWhole(host, file, size) {
 
 /***/ }),
 
-/***/ 9666:
+/***/ 17331:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -378,11 +378,17 @@ var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: external "node:stream/promises"
 var external_node_stream_promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: ./src/sdk/ports.ts
 var ports = __webpack_require__(56616);
 // EXTERNAL MODULE: ./src/sdk/schema/field.ts
 var field = __webpack_require__(70550);
+// EXTERNAL MODULE: ./src/sdk/stat-if-present.ts
+var stat_if_present = __webpack_require__(90096);
 ;// CONCATENATED MODULE: ./src/components/boot/http-server.ts
+
+
 
 
 
@@ -417,6 +423,11 @@ const httpChecks = [
             error('http_content', 'Set "http_directory" or "http_content", not both.');
     },
 ];
+/** Asked as a build starts, and not by `validate`: as with Packer, a step between the two may make the folder. */
+function requireHttpDirectory({ http_directory: folder }, host) {
+    if (folder !== undefined && !(0,stat_if_present/* statIfPresent */.N)((0,sdk_host/* hostPath */.y)(host, folder))?.isDirectory())
+        throw new failure/* Failure */.HR(`"http_directory" is "${folder}", which is no folder.`);
+}
 /** Resolves to the port, or to undefined if there is nothing to serve. The server closes with the builder's clean-ups. */
 async function startHttpServer(config, { host, ui, cleanups }) {
     const { http_directory: folder, http_content: content } = config;
@@ -477,8 +488,6 @@ async function send({ size, open }, { method, headers }, response) {
         await (0,external_node_stream_promises_.pipeline)(open(start, end), response);
 }
 
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: ./src/diagnostics/suggestion.ts
 var suggestion = __webpack_require__(60294);
 ;// CONCATENATED MODULE: ./src/components/boot/boot-command.ts
@@ -788,7 +797,7 @@ function longNameEntries(name, short) {
 
 const mediaSchema = {
     cd_files: field/* field */.Z.strings({
-        doc: 'Files, folders and patterns for a second CD. It needs `xorriso`, `mkisofs`, `hdiutil` or `oscdimg`.',
+        doc: 'Files, folders and patterns for a second CD; `folder/` stands for its content. It needs `xorriso`, `mkisofs`, `hdiutil` or `oscdimg`.',
     }),
     cd_content: field/* field */.Z.stringMap({ doc: 'Texts for that CD, by path.' }),
     cd_label: field/* field */.Z.string({ default: 'packer', doc: 'Its label. cloud-init wants `cidata`.' }),
@@ -810,8 +819,8 @@ async function expand(patterns, host) {
 function mediaFiles(config, host) {
     return expand(PATH_OPTIONS.flatMap((option) => config[option]), host);
 }
-async function membersOf(patterns, texts, host) {
-    const files = await Promise.all((await expand(patterns, host)).map((file) => (0,member/* fileMembers */.g)(host, file, external_node_path_default().basename((0,sdk_host/* hostPath */.y)(host, file)))));
+async function membersOf(patterns, texts, host, nameOf = (file) => external_node_path_default().basename((0,sdk_host/* hostPath */.y)(host, file))) {
+    const files = await Promise.all((await expand(patterns, host)).map((file) => (0,member/* fileMembers */.g)(host, file, nameOf(file))));
     // Joined to a root first, so that no name can lead out of the medium.
     return [
         ...files.flat(),
@@ -850,7 +859,9 @@ async function makeFloppy(config, context) {
     return file;
 }
 async function makeCd(config, context) {
-    const members = await membersOf(config.cd_files, config.cd_content, context.host);
+    // Unlike on a floppy, `folder/` stands for the folder's content.
+    const nameOf = (file) => (/(?:^|[/\\])\.{0,2}$/.test(file) ? '' : external_node_path_default().basename(file));
+    const members = await membersOf(config.cd_files, config.cd_content, context.host, nameOf);
     if (members.length === 0)
         return undefined;
     const folder = (await (0,temporary_path.makePrivateFolder)(context)).path;
@@ -892,10 +903,6 @@ var file_lock = __webpack_require__(33701);
 var client = __webpack_require__(694);
 // EXTERNAL MODULE: ./src/sdk/http/retry.ts
 var retry = __webpack_require__(89387);
-// EXTERNAL MODULE: ./src/sdk/output-file.ts
-var output_file = __webpack_require__(45954);
-// EXTERNAL MODULE: ./src/sdk/process/program.ts
-var process_program = __webpack_require__(52086);
 ;// CONCATENATED MODULE: ./src/components/iso/checksum.ts
 
 
@@ -955,6 +962,7 @@ function fileNameIn(url, part = 'name') {
 
 
 
+
 const ATTEMPTS = 3;
 const RETRY_MILLISECONDS = 500;
 class BrokenOff extends failure/* Failure */.HR {
@@ -994,7 +1002,7 @@ async function downloadFile(url, target, checksum, context) {
 async function fetchRest(url, partial, algorithm, context) {
     const { ui, signal } = context;
     const hash = (0,external_node_crypto_.createHash)(algorithm);
-    const have = external_node_fs_default().statSync(partial, { throwIfNoEntry: false })?.size ?? 0;
+    const have = (0,stat_if_present/* statIfPresent */.N)(partial)?.size ?? 0;
     // Before the request, which a server would not keep waiting for gigabytes of hashing.
     const resumedHash = hash.copy();
     if (have > 0)
@@ -1044,7 +1052,7 @@ async function fetchRest(url, partial, algorithm, context) {
 const JOIN_THEM = 'Write "iso_checksum" as "sha256:DIGEST" or "file:URL". "packwright fix" does that.';
 const isoSchema = {
     iso_url: field/* field */.Z.string({
-        doc: 'The ISO or disk image: an HTTP URL or a file. One that ends in `.gz`, `.xz` or `.bz2` is unpacked, unless it has `?archive=false`.',
+        doc: 'The ISO or disk image: an HTTP URL or a file. One that ends in `.gz`, `.xz`, `.bz2` or `.zst` is unpacked by that program, unless it has `?archive=false`.',
     }),
     iso_urls: field/* field */.Z.strings({ doc: 'Several places for the same file, tried in order.' }),
     iso_checksum: field/* field */.Z.string({
@@ -1081,6 +1089,40 @@ const isoChecks = [
     },
 ];
 
+// EXTERNAL MODULE: ./src/sdk/output-file.ts
+var output_file = __webpack_require__(45954);
+// EXTERNAL MODULE: ./src/sdk/process/program.ts
+var process_program = __webpack_require__(52086);
+;// CONCATENATED MODULE: ./src/components/iso/unpack.ts
+
+
+
+
+
+
+
+
+const UNPACKERS = new Map(Object.entries({ '.gz': 'gzip', '.xz': 'xz', '.bz2': 'bzip2', '.zst': 'zstd' }));
+/** The path of what `file` holds, if its `name` says that it is compressed. */
+async function unpacked(file, name, context, { mustLast }) {
+    if (/\.(?:zip|tgz|txz|tbz2|tzst|tar(?:\.\w+)?)$/.test(name))
+        throw new failure/* Failure */.HR('the built-in builder does not unpack archives of several files');
+    const program = UNPACKERS.get(external_node_path_default().extname(name));
+    if (program === undefined)
+        return file;
+    const target = mustLast
+        ? external_node_path_default().join((0,download_folder/* downloadFolder */.L)(context.host), `${await (0,file_digest/* digestOfFile */.M)(file, 'sha256', context.signal)}.unpacked`)
+        : external_node_path_default().join((await (0,temporary_path.makePrivateFolder)(context)).path, external_node_path_default().parse(name).name);
+    if (external_node_fs_default().existsSync(target))
+        return target;
+    await (0,output_file/* writeOutputFile */.B)(target, context, async (stdout) => {
+        const status = await (0,process_program/* runProgram */.mB)(program, ['-dc'], { ...context, stdin: external_node_fs_default().createReadStream(file), stdout });
+        if (status !== 0)
+            throw new failure/* Failure */.HR(`"${program}" cannot unpack it`);
+    });
+    return target;
+}
+
 ;// CONCATENATED MODULE: ./src/components/iso/obtain.ts
 
 
@@ -1099,9 +1141,6 @@ const isoChecks = [
 
 
 
-
-
-const UNPACKERS = new Map(Object.entries({ '.gz': 'gzip', '.xz': 'xz', '.bz2': 'bzip2' }));
 const KEEP_PACKED = /[?&]archive=false$/;
 /** Undefined for an HTTP URL. */
 function localPath(url, host) {
@@ -1142,7 +1181,7 @@ async function isoInputs(config, context) {
     return files.every((file) => file !== undefined) ? { base: '', files } : {};
 }
 /** The absolute path of the verified file, from the first place that has it. */
-async function obtainIso(config, context) {
+async function obtainIso(config, context, options = {}) {
     const checksum = await checksumFor(config, context);
     if (checksum === undefined)
         context.ui.message('The image is not verified, since iso_checksum is "none".');
@@ -1156,7 +1195,7 @@ async function obtainIso(config, context) {
             if (local !== undefined)
                 await verify(local, checksum, context);
             const file = local ?? (await cachedDownload(url, config, checksum, context));
-            return url === written ? await unpacked(file, fileNameIn(url), context) : file;
+            return url === written ? await unpacked(file, fileNameIn(url), context, options) : file;
         }
         catch (error) {
             context.signal.throwIfAborted();
@@ -1189,20 +1228,6 @@ async function cachedDownload(url, config, checksum, context) {
             ui.message(`Using ${target}`);
         else
             await downloadFile(url, target, checksum, context);
-    });
-    return target;
-}
-async function unpacked(file, name, context) {
-    if (/\.(?:zip|tgz|txz|tbz2|tar(?:\.\w+)?)$/.test(name))
-        throw new failure/* Failure */.HR('the built-in builder does not unpack archives of several files');
-    const program = UNPACKERS.get(external_node_path_default().extname(name));
-    if (program === undefined)
-        return file;
-    const target = external_node_path_default().join((await (0,temporary_path.makePrivateFolder)(context)).path, external_node_path_default().parse(name).name);
-    await (0,output_file/* writeOutputFile */.B)(target, context, async (stdout) => {
-        const status = await (0,process_program/* runProgram */.m)(program, ['-dc'], { ...context, stdin: external_node_fs_default().createReadStream(file), stdout });
-        if (status !== 0)
-            throw new failure/* Failure */.HR(`"${program}" cannot unpack it`);
     });
     return target;
 }
@@ -1333,6 +1358,15 @@ const qemuChecks = [
         if (!/^\d+[bkmgt]?$/i.test(disk_size))
             error('disk_size', 'Write a whole number and a unit, such as 20G.');
     },
+    ({ disk_additional_size }, { error }) => {
+        for (const [index, size] of disk_additional_size.entries())
+            if (!/^\d+(?:\.\d+)?[bkmgtpe]?$/i.test(size))
+                error(['disk_additional_size', index], 'Write a size such as 20G.');
+    },
+    ...['cpus', 'sockets', 'cores', 'threads', 'memory'].map((option) => (config, { error }) => {
+        if ((config[option] ?? 0) < 0)
+            error(option, 'It cannot be negative.');
+    }),
     (config, { error }) => {
         if (config.use_backing_file && !(config.disk_image && config.format === 'qcow2'))
             error('use_backing_file', 'It needs disk_image = true and the qcow2 format.');
@@ -1871,8 +1905,9 @@ const qemuBuilder = (0,sdk_define/* defineBuilder */.r5)({
     },
     async run(config, context) {
         const { step, ui } = context;
+        requireHttpDirectory(config, context.host);
         const accelerator = checkHost(config, context);
-        const source = await step('Get the source image', () => obtainIso(config, context));
+        const source = await step('Get the source image', () => obtainIso(config, context, { mustLast: config.use_backing_file }));
         const setup = await step('Create the disks', () => prepareMachine(config, { source, accelerator }, context));
         const port = await startHttpServer(config, context);
         const { temporaryKey, publicKey } = await sshKeyOf(config, context);
@@ -1894,7 +1929,11 @@ const qemuBuilder = (0,sdk_define/* defineBuilder */.r5)({
                 if (config.boot_wait > 0)
                     ui.say(`Waiting ${(0,duration/* formatDuration */.a)(config.boot_wait)} for boot...`);
                 await (0,waiting/* sleep */.yy)(config.boot_wait, machine.context.signal);
-                await machine.watching(() => machine.withVnc((client) => typeBootKeys(config, data, client, machine.context)));
+                await machine.watching(() => machine.withVnc((client) => {
+                    // An unattended install may be over before a last `<wait>` is.
+                    machine.mayPowerOff = config.communicator === 'none';
+                    return typeBootKeys(config, data, client, machine.context);
+                }));
             });
         }
         machine.mayPowerOff = config.communicator === 'none';
@@ -2001,7 +2040,7 @@ function fileArtifact(host, facts, state = new Map()) {
 
 /**
  * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ * owner where we may give it away, and its mode unless `mode` is given. A symbolic link keeps pointing at it.
  */
 async function writeFileAtomically(file, content, mode) {
     const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
@@ -2012,6 +2051,8 @@ async function writeFileAtomically(file, content, mode) {
         const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
         try {
             await handle.writeFile(content);
+            if (existing)
+                await handle.chown(existing.uid, existing.gid).catch(() => undefined);
             if (finalMode !== undefined)
                 await handle.chmod(finalMode);
             await handle.sync();
@@ -2520,7 +2561,7 @@ class TunnelAgent extends https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsPr
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isTransientStatus),
+/* harmony export */   d: () => (/* binding */ isTransient),
 /* harmony export */   q: () => (/* binding */ httpRequestWithRetries)
 /* harmony export */ });
 /* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
@@ -2529,18 +2570,18 @@ class TunnelAgent extends https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsPr
 
 /** A server that asks for a longer wait is taken at its word, and its answer returned. */
 const LONGEST_REQUESTED_WAIT = 60_000;
-function isTransientStatus(status) {
+function isTransient({ status }) {
     return status === 429 || (status >= 500 && status !== 501);
 }
 /** `httpRequest`, repeated after a passing failure. The last answer is returned whatever its status. */
 async function httpRequestWithRetries(url, options, policy = {}) {
-    const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesStatus = isTransientStatus } = policy;
+    const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesAnswer = isTransient } = policy;
     for (let retry = 1; retry <= retries; retry++) {
         let wait;
         try {
             const response = await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .httpRequest */ .aj)(url, options);
             wait = requestedWait(response);
-            if (!retriesStatus(response.status) || (wait ?? 0) > LONGEST_REQUESTED_WAIT)
+            if (!retriesAnswer(response) || (wait ?? 0) > LONGEST_REQUESTED_WAIT)
                 return response;
             response.body.destroy();
         }
@@ -2848,7 +2889,7 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
 /** For programs whose output is short and is read rather than shown. */
 async function captureProgram(program, args, options) {
     const [stdout, stderr] = [new OutputTail(), new OutputTail()];
-    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)(program, args, { ...options, stdout, stderr });
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
@@ -2947,8 +2988,9 @@ function linuxStatus(pid) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -3061,7 +3103,9 @@ function cannotStart(program, error) {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   hostProcess: () => (/* binding */ hostProcess),
-/* harmony export */   startService: () => (/* binding */ startService)
+/* harmony export */   runJournalled: () => (/* binding */ runJournalled),
+/* harmony export */   startService: () => (/* binding */ startService),
+/* harmony export */   whileJournalled: () => (/* binding */ whileJournalled)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
 /* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7107);
@@ -3080,20 +3124,33 @@ const hostProcess = {
     name: 'host-process',
     describe: ({ program, pid }) => `${program} process ${pid}`,
     async remove(record, { signal }) {
-        if ((0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record) && record.started === undefined)
+        if (!(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record))
+            return;
+        if (record.started === undefined)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('This system cannot tell whether that id is still the same process.');
         for (let poll = 0; (0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record); poll++) {
             if (poll === 0 || poll === PATIENT_POLLS)
-                process.kill(record.pid, poll === 0 ? 'SIGTERM' : 'SIGKILL');
+                (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .signalGroup */ .i8)(record, poll === 0 ? 'SIGTERM' : 'SIGKILL');
             await (0,_waiting_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(POLL_MILLISECONDS, signal);
         }
+        (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .signalGroup */ .i8)(record, 'SIGKILL');
     },
 };
+/** Has the process and its children ended by a later clean-up, should we be killed during `work`. */
+async function whileJournalled({ pid, program }, { cleanups }, work) {
+    const entry = pid === undefined ? undefined : await cleanups.add(hostProcess, { ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identifyProcess */ .w)(pid), program });
+    return work().finally(() => entry?.forget());
+}
+/** `runProgram` for the user's own programs, which may run for long and do anything. */
+function runJournalled(program, args, options) {
+    const { pid, exited } = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .Xd)(program, args, options);
+    return whileJournalled({ pid, program }, options, () => exited);
+}
 /** Starts a program that runs until the clean-ups end it. It is journalled the moment that it has an id. */
 async function startService(program, args, { host, signal, cleanups }) {
     signal.throwIfAborted();
     const output = new _capture_js__WEBPACK_IMPORTED_MODULE_2__/* .OutputTail */ .gY(4000);
-    const running = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .X)(program, args, {
+    const running = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .Xd)(program, args, {
         host,
         signal: new AbortController().signal,
         stdout: output,
@@ -3119,6 +3176,28 @@ async function startService(program, args, { host, signal, cleanups }) {
 /** One word for a POSIX shell, whatever the text holds. */
 function shellQuote(text) {
     return `'${text.replaceAll("'", `'"'"'`)}'`;
+}
+
+
+/***/ }),
+
+/***/ 90096:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ statIfPresent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Undefined if nothing can be seen there. Node's `throwIfNoEntry` still throws for a path that leads through a file. */
+function statIfPresent(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(path);
+    }
+    catch {
+        return undefined;
+    }
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 9473;
-exports.ids = [9473,2523];
+exports.id = 3256;
+exports.ids = [3256,2523];
 exports.modules = {
 
 /***/ 3135:
@@ -88,7 +88,7 @@ class DockerClient {
     }
     async stream(args, stdout) {
         const stderr = new _sdk_process_capture_js__WEBPACK_IMPORTED_MODULE_2__/* .OutputTail */ .gY(4000);
-        const status = await (0,_sdk_process_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .m)(this.program, args, { ...this.#options, stdout, stderr });
+        const status = await (0,_sdk_process_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(this.program, args, { ...this.#options, stdout, stderr });
         if (status !== 0)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`"${this.program} ${args[0] ?? ''}" exited with status ${status}: ${stderr.text.trim()}`);
     }
@@ -113,23 +113,49 @@ function flagsFor(name, ...values) {
 
 /***/ }),
 
-/***/ 79473:
+/***/ 3256:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dockerImport: () => (/* binding */ dockerImport),
-/* harmony export */   dockerPush: () => (/* binding */ dockerPush),
-/* harmony export */   dockerSave: () => (/* binding */ dockerSave),
-/* harmony export */   dockerTag: () => (/* binding */ dockerTag)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
-/* harmony import */ var _sdk_define_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5277);
-/* harmony import */ var _sdk_output_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45954);
-/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70550);
-/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3135);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16578);
-/* harmony import */ var _registry_login_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90110);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  dockerImport: () => (/* binding */ dockerImport),
+  dockerPush: () => (/* binding */ dockerPush),
+  dockerSave: () => (/* binding */ dockerSave),
+  dockerTag: () => (/* binding */ dockerTag)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/sdk/define.ts
+var sdk_define = __webpack_require__(5277);
+// EXTERNAL MODULE: ./src/sdk/output-file.ts
+var output_file = __webpack_require__(45954);
+// EXTERNAL MODULE: ./src/sdk/schema/field.ts
+var field = __webpack_require__(70550);
+// EXTERNAL MODULE: ./src/components/docker/artifact.ts
+var docker_artifact = __webpack_require__(3135);
+// EXTERNAL MODULE: ./src/components/docker/client.ts
+var docker_client = __webpack_require__(16578);
+;// CONCATENATED MODULE: ./src/components/docker/reference.ts
+/** Docker lists Docker Hub's repositories by their short names, however they were written. */
+function repositoryOf(reference) {
+    return reference
+        .replace(/@.*|:[^:/]+$/, '')
+        .replace(/^(?:index\.)?docker\.io\//, '')
+        .replace(/^library\/(?=[^/]+$)/, '');
+}
+/** Of an image's `repository@digest` names, the one in the repository of `reference`. Digests differ between registries. */
+function digestIn(reference, repoDigests) {
+    return repoDigests.find((name) => repositoryOf(name) === repositoryOf(reference));
+}
+
+// EXTERNAL MODULE: ./src/components/docker/registry-login.ts
+var registry_login = __webpack_require__(90110);
+;// CONCATENATED MODULE: ./src/components/docker/post-processors.ts
+
 
 
 
@@ -151,19 +177,19 @@ const TAG_THEN_PUSH = `Post-processors side by side each get the builder's artif
 
 In a legacy template, put both in one inner array.`;
 function unlessImage(builderId) {
-    if (builderId === _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .IMAGE */ .W1 || builderId === _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .TAGGED */ .Bc)
+    if (builderId === docker_artifact/* IMAGE */.W1 || builderId === docker_artifact/* TAGGED */.Bc)
         return undefined;
-    const advice = builderId === _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .EXPORTED */ .KZ ? ' Set commit = true in the source, or put "docker-import" before it.' : '';
+    const advice = builderId === docker_artifact/* EXPORTED */.KZ ? ' Set commit = true in the source, or put "docker-import" before it.' : '';
     return `It needs a Docker image, and would get an artifact of the kind "${builderId}".${advice}`;
 }
 function unlessArchive(builderId) {
-    if (builderId === _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .EXPORTED */ .KZ || builderId === ARTIFICE)
+    if (builderId === docker_artifact/* EXPORTED */.KZ || builderId === ARTIFICE)
         return undefined;
-    const advice = builderId === _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .IMAGE */ .W1 ? ' With commit = true the image is already in Docker: use "docker-tag".' : '';
+    const advice = builderId === docker_artifact/* IMAGE */.W1 ? ' With commit = true the image is already in Docker: use "docker-tag".' : '';
     return `It needs the tar file of a source with "export_path", or one from "artifice".${advice}`;
 }
 function unlessPushable({ builderId, madeBy, otherChains }) {
-    if (madeBy !== 'docker' || builderId !== _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .IMAGE */ .W1)
+    if (madeBy !== 'docker' || builderId !== docker_artifact/* IMAGE */.W1)
         return unlessImage(builderId);
     const problem = 'A committed image has no name to push it by';
     return otherChains.includes('docker-tag')
@@ -172,17 +198,17 @@ function unlessPushable({ builderId, madeBy, otherChains }) {
 }
 function clientFor(program, context, refusal) {
     if (refusal !== undefined)
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(refusal);
-    return new _client_js__WEBPACK_IMPORTED_MODULE_5__/* .DockerClient */ .al(program, context);
+        throw new failure/* Failure */.HR(refusal);
+    return new docker_client/* DockerClient */.al(program, context);
 }
-const dockerTag = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_1__/* .definePostProcessor */ .CE)({
+const dockerTag = (0,sdk_define/* definePostProcessor */.CE)({
     summary: 'Names a committed or imported image.',
     schema: {
-        repository: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.string({ required: true, doc: 'The name, with its registry.' }),
-        tags: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.strings({ doc: 'The tags. With none, the image is `latest`.' }),
-        tag: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.strings({ doc: 'An older name for `tags`.' }),
-        force: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.bool({ default: false, doc: 'Docker has moved existing tags by itself since 1.10.' }),
-        ..._client_js__WEBPACK_IMPORTED_MODULE_5__/* .dockerPathSchema */ .tC,
+        repository: field/* field */.Z.string({ required: true, doc: 'The name, with its registry.' }),
+        tags: field/* field */.Z.strings({ doc: 'The tags. With none, the image is `latest`.' }),
+        tag: field/* field */.Z.strings({ doc: 'An older name for `tags`.' }),
+        force: field/* field */.Z.bool({ default: false, doc: 'Docker has moved existing tags by itself since 1.10.' }),
+        ...docker_client/* dockerPathSchema */.tC,
     },
     checks: [
         ({ tags }, { error }) => {
@@ -193,7 +219,7 @@ const dockerTag = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_1__/* .definePostPr
         },
     ],
     refusal: (_config, { builderId }) => unlessImage(builderId),
-    yields: () => _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .TAGGED */ .Bc,
+    yields: () => docker_artifact/* TAGGED */.Bc,
     async run({ repository, docker_path, ...config }, context) {
         const { artifact, host, ui, generated } = context;
         const docker = clientFor(docker_path, context, unlessImage(artifact.builderId));
@@ -202,75 +228,73 @@ const dockerTag = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_1__/* .definePostPr
             ui.message(`Tagging ${artifact.id} as ${name}`);
             await docker.output(['tag', '--', artifact.id, name]);
         }
-        const facts = { builderId: _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .TAGGED */ .Bc, id: tags.at(-1) ?? repository, tags, generated };
-        return { artifact: (0,_artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .imageArtifact */ .UZ)(docker_path, host, facts), input: 'always-keep' };
+        const facts = { builderId: docker_artifact/* TAGGED */.Bc, id: tags.at(-1) ?? repository, tags, generated };
+        return { artifact: (0,docker_artifact/* imageArtifact */.UZ)(docker_path, host, facts), input: 'always-keep' };
     },
 });
-const dockerPush = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_1__/* .definePostProcessor */ .CE)({
+const dockerPush = (0,sdk_define/* definePostProcessor */.CE)({
     summary: 'Pushes a named image, with all its tags, to its registry.',
     schema: {
-        platform: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.string({ doc: 'Pushes this platform of the image alone.' }),
-        ..._registry_login_js__WEBPACK_IMPORTED_MODULE_6__/* .loginSchema */ .X5,
-        ..._client_js__WEBPACK_IMPORTED_MODULE_5__/* .dockerPathSchema */ .tC,
+        platform: field/* field */.Z.string({ doc: 'Pushes this platform of the image alone.' }),
+        ...registry_login/* loginSchema */.X5,
+        ...docker_client/* dockerPathSchema */.tC,
     },
-    checks: _registry_login_js__WEBPACK_IMPORTED_MODULE_6__/* .loginChecks */ .rS,
+    checks: registry_login/* loginChecks */.rS,
     refusal: (_config, input) => unlessPushable(input),
-    yields: () => _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .IMAGE */ .W1,
+    yields: () => docker_artifact/* IMAGE */.W1,
     async run(config, context) {
         const { artifact, host, ui } = context;
         const docker = clientFor(config.docker_path, context, unlessImage(artifact.builderId));
-        const tags = await (0,_artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .tagsOf */ .Fg)(artifact);
-        await (0,_registry_login_js__WEBPACK_IMPORTED_MODULE_6__/* .withRegistryLogin */ .V9)(config, docker, context, async (client) => {
+        const tags = await (0,docker_artifact/* tagsOf */.Fg)(artifact);
+        await (0,registry_login/* withRegistryLogin */.V9)(config, docker, context, async (client) => {
             for (const name of new Set([artifact.id, ...tags])) {
                 ui.message(`Pushing: ${name}`);
-                await client.show(['push', ...(0,_client_js__WEBPACK_IMPORTED_MODULE_5__/* .flagsFor */ .tb)('platform', config.platform), '--', name]);
+                await client.show(['push', ...(0,docker_client/* flagsFor */.tb)('platform', config.platform), '--', name]);
             }
         });
-        const digests = (await docker.inspectImage(artifact.id))?.RepoDigests ?? [];
-        const repository = artifact.id.replace(/:[^:/]+$/, '');
-        const pushed = digests.find((name) => name.startsWith(`${repository}@`)) ?? digests[0];
+        const pushed = digestIn(artifact.id, (await docker.inspectImage(artifact.id))?.RepoDigests ?? []);
         const generated = { ...context.generated, Digest: pushed ?? '' };
-        const facts = { builderId: _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .IMAGE */ .W1, id: artifact.id, tags, generated, digest: pushed?.split('@')[1] };
-        return { artifact: (0,_artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .imageArtifact */ .UZ)(docker.program, host, facts), input: 'keep' };
+        const facts = { builderId: docker_artifact/* IMAGE */.W1, id: artifact.id, tags, generated, digest: pushed?.split('@')[1] };
+        return { artifact: (0,docker_artifact/* imageArtifact */.UZ)(docker.program, host, facts), input: 'keep' };
     },
 });
-const dockerSave = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_1__/* .definePostProcessor */ .CE)({
+const dockerSave = (0,sdk_define/* definePostProcessor */.CE)({
     summary: 'Writes an image to a tar file that `docker load` reads.',
-    schema: { path: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.string({ required: true, doc: 'The file to write.' }), ..._client_js__WEBPACK_IMPORTED_MODULE_5__/* .dockerPathSchema */ .tC },
+    schema: { path: field/* field */.Z.string({ required: true, doc: 'The file to write.' }), ...docker_client/* dockerPathSchema */.tC },
     refusal: (_config, { builderId }) => unlessImage(builderId),
     yields: (_config, input) => input,
     async run(config, context) {
         const { artifact, ui } = context;
         const docker = clientFor(config.docker_path, context, unlessImage(artifact.builderId));
         ui.message(`Saving ${artifact.id} to ${config.path}`);
-        await (0,_sdk_output_file_js__WEBPACK_IMPORTED_MODULE_2__/* .writeOutputFile */ .B)(config.path, context, (sink) => docker.stream(['save', '--', artifact.id], sink));
+        await (0,output_file/* writeOutputFile */.B)(config.path, context, (sink) => docker.stream(['save', '--', artifact.id], sink));
         return { artifact, input: 'keep' };
     },
 });
-const dockerImport = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_1__/* .definePostProcessor */ .CE)({
+const dockerImport = (0,sdk_define/* definePostProcessor */.CE)({
     summary: 'Makes an image from an exported container.',
     schema: {
-        repository: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.string({ required: true, doc: 'The name of the image.' }),
-        tag: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.string({ doc: 'Its tag.' }),
-        changes: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.strings({ doc: 'Dockerfile lines to apply.' }),
-        platform: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z.string({ doc: 'The platform to record in the image.' }),
-        ..._client_js__WEBPACK_IMPORTED_MODULE_5__/* .dockerPathSchema */ .tC,
+        repository: field/* field */.Z.string({ required: true, doc: 'The name of the image.' }),
+        tag: field/* field */.Z.string({ doc: 'Its tag.' }),
+        changes: field/* field */.Z.strings({ doc: 'Dockerfile lines to apply.' }),
+        platform: field/* field */.Z.string({ doc: 'The platform to record in the image.' }),
+        ...docker_client/* dockerPathSchema */.tC,
     },
     refusal: (_config, { builderId }) => unlessArchive(builderId),
-    yields: () => _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .IMAGE */ .W1,
+    yields: () => docker_artifact/* IMAGE */.W1,
     async run(config, context) {
         const { artifact, host, ui } = context;
         const docker = clientFor(config.docker_path, context, unlessArchive(artifact.builderId));
         const [file] = artifact.files;
         if (file === undefined)
-            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('There is no file to import. Set "export_path" in the source.');
+            throw new failure/* Failure */.HR('There is no file to import. Set "export_path" in the source.');
         const name = config.tag === undefined ? config.repository : `${config.repository}:${config.tag}`;
         ui.message(`Importing ${file} as ${name}`);
-        const options = [...(0,_client_js__WEBPACK_IMPORTED_MODULE_5__/* .flagsFor */ .tb)('change', ...config.changes), ...(0,_client_js__WEBPACK_IMPORTED_MODULE_5__/* .flagsFor */ .tb)('platform', config.platform)];
+        const options = [...(0,docker_client/* flagsFor */.tb)('change', ...config.changes), ...(0,docker_client/* flagsFor */.tb)('platform', config.platform)];
         const id = await docker.output(['import', ...options, '--', file, name]);
         ui.message(`Imported ID: ${id}`);
-        const facts = { builderId: _artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .IMAGE */ .W1, id: name, generated: { ...context.generated, ImageSha256: id } };
-        return { artifact: (0,_artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .imageArtifact */ .UZ)(docker.program, host, facts), input: 'discard' };
+        const facts = { builderId: docker_artifact/* IMAGE */.W1, id: name, generated: { ...context.generated, ImageSha256: id } };
+        return { artifact: (0,docker_artifact/* imageArtifact */.UZ)(docker.program, host, facts), input: 'discard' };
     },
 });
 
@@ -382,6 +406,91 @@ async function withShownOutput(ui, work) {
     finally {
         await Promise.all([(0,node_stream_promises__WEBPACK_IMPORTED_MODULE_0__.finished)(output.stdout.end()), (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_0__.finished)(output.stderr.end())]);
     }
+}
+
+
+/***/ }),
+
+/***/ 5277:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CE: () => (/* binding */ definePostProcessor),
+/* harmony export */   MA: () => (/* binding */ defineProvisioner),
+/* harmony export */   r5: () => (/* binding */ defineBuilder),
+/* harmony export */   v8: () => (/* binding */ defineDatasource)
+/* harmony export */ });
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62811);
+/* harmony import */ var _schema_checks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76309);
+/* harmony import */ var _schema_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70490);
+/* harmony import */ var _schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79172);
+
+
+
+
+function defineBuilder(definition) {
+    return defineComponent(definition, (config) => ({
+        generatedNames: definition.generatedNames ?? [],
+        yields: (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.yields(config)),
+        inputs: inputsOf(definition, config),
+        run: (context) => definition.run(config, context),
+    }));
+}
+function defineProvisioner(definition) {
+    return defineComponent(definition, (config, { interpolator }) => ({
+        inputs: inputsOf(definition, config),
+        run: (context) => definition.run(config, { ...context, interpolator }),
+    }));
+}
+function definePostProcessor(definition) {
+    return defineComponent(definition, (config, { interpolator }) => ({
+        refusal: (input) => (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.refusal?.(config, input)),
+        yields: (input) => (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.yields(config, input)),
+        inputs: inputsOf(definition, config),
+        run: (context) => definition.run(config, { ...context, interpolator }),
+    }));
+}
+function defineDatasource(definition) {
+    return defineComponent(definition, (config) => ({
+        placeholder: (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownValue */ .Uo)(definition.output),
+        read: (context) => definition.read(config, context),
+    }));
+}
+function defineComponent({ summary, schema, checks = [], functions }, bind) {
+    return {
+        reference: { summary, schema },
+        async configure(settings, context) {
+            const errorsBefore = context.diagnostics.errorCount;
+            const config = (0,_schema_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSettings */ .o)(schema, settings, { ...context, functions });
+            await (0,_schema_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .runChecks */ .J)(checks, config, settings, context);
+            return context.diagnostics.errorCount > errorsBefore ? undefined : bind(config, context);
+        },
+    };
+}
+function inputsOf({ inputs }, config) {
+    return async (context) => (await inputs?.(config, context)) ?? {};
+}
+
+
+/***/ }),
+
+/***/ 31424:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ hostPathWithHome),
+/* harmony export */   y: () => (/* binding */ hostPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Resolves a path from a template or a flag. */
+function hostPath(host, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(host.cwd, file);
+}
+/** As `hostPath`, for the options in which Packer reads a leading `~`. */
+function hostPathWithHome(host, file) {
+    return /^~(?:$|[/\\])/.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().join(host.homeDir, file.slice(1)) : hostPath(host, file);
 }
 
 
@@ -500,7 +609,7 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
 /** For programs whose output is short and is read rather than shown. */
 async function captureProgram(program, args, options) {
     const [stdout, stderr] = [new OutputTail(), new OutputTail()];
-    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)(program, args, { ...options, stdout, stderr });
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
@@ -519,8 +628,9 @@ async function programOutput(program, args, options) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);

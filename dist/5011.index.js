@@ -1,92 +1,7 @@
 "use strict";
-exports.id = 3946;
-exports.ids = [3946];
+exports.id = 5011;
+exports.ids = [5011];
 exports.modules = {
-
-/***/ 5277:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CE: () => (/* binding */ definePostProcessor),
-/* harmony export */   MA: () => (/* binding */ defineProvisioner),
-/* harmony export */   r5: () => (/* binding */ defineBuilder),
-/* harmony export */   v8: () => (/* binding */ defineDatasource)
-/* harmony export */ });
-/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62811);
-/* harmony import */ var _schema_checks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76309);
-/* harmony import */ var _schema_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70490);
-/* harmony import */ var _schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79172);
-
-
-
-
-function defineBuilder(definition) {
-    return defineComponent(definition, (config) => ({
-        generatedNames: definition.generatedNames ?? [],
-        yields: (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.yields(config)),
-        inputs: inputsOf(definition, config),
-        run: (context) => definition.run(config, context),
-    }));
-}
-function defineProvisioner(definition) {
-    return defineComponent(definition, (config, { interpolator }) => ({
-        inputs: inputsOf(definition, config),
-        run: (context) => definition.run(config, { ...context, interpolator }),
-    }));
-}
-function definePostProcessor(definition) {
-    return defineComponent(definition, (config) => ({
-        refusal: (input) => (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.refusal?.(config, input)),
-        yields: (input) => (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.yields(config, input)),
-        inputs: inputsOf(definition, config),
-        run: (context) => definition.run(config, context),
-    }));
-}
-function defineDatasource(definition) {
-    return defineComponent(definition, (config) => ({
-        placeholder: (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownValue */ .Uo)(definition.output),
-        read: (context) => definition.read(config, context),
-    }));
-}
-function defineComponent({ summary, schema, checks = [], functions }, bind) {
-    return {
-        reference: { summary, schema },
-        async configure(settings, context) {
-            const errorsBefore = context.diagnostics.errorCount;
-            const config = (0,_schema_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSettings */ .o)(schema, settings, { ...context, functions });
-            await (0,_schema_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .runChecks */ .J)(checks, config, settings, context);
-            return context.diagnostics.errorCount > errorsBefore ? undefined : bind(config, context);
-        },
-    };
-}
-function inputsOf({ inputs }, config) {
-    return async (context) => (await inputs?.(config, context)) ?? {};
-}
-
-
-/***/ }),
-
-/***/ 31424:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ hostPathWithHome),
-/* harmony export */   y: () => (/* binding */ hostPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-/** Resolves a path from a template or a flag. */
-function hostPath(host, file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(host.cwd, file);
-}
-/** As `hostPath`, for the options in which Packer reads a leading `~`. */
-function hostPathWithHome(host, file) {
-    return /^~(?:$|[/\\])/.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().join(host.homeDir, file.slice(1)) : hostPath(host, file);
-}
-
-
-/***/ }),
 
 /***/ 76309:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -273,7 +188,10 @@ class ValueDecoder {
         if (shape.kind === 'bool')
             return this.#bool(value);
         if (shape.kind === 'integer' || shape.kind === 'number')
-            return numberOf(value, shape.kind);
+            return numberOf(this.#loose ? looseNumber(value, shape.kind) : value, shape.kind);
+        // Go counts a bare number as nanoseconds.
+        if (this.#loose && shape.kind === 'duration' && value.kind === 'number')
+            return value.value.toNumber() / 1e6;
         const text = textOf(value);
         if (shape.kind === 'duration')
             return this.#duration(text);
@@ -302,9 +220,10 @@ class ValueDecoder {
             const items = value.items.map((item, index) => this.#element(element, item, place && (0,settings/* placeOfPart */._q)(place, index)));
             return items.includes(UNKNOWN) ? UNKNOWN : items;
         }
-        if (!this.#loose || value.kind === 'mapping') {
-            throw new failure/* Failure */.HR(`A list is required, such as ${this.#name} = [ … ].`);
-        }
+        if (this.#loose && value.kind === 'mapping' && value.entries.size === 0)
+            return [];
+        if (!this.#loose || value.kind === 'mapping')
+            throw new failure/* Failure */.HR(`A list is required, such as ${this.#example('[ … ]')}.`);
         // A template is split as written, since its data comes later; other text is rendered first, and only once.
         const joined = value.kind === 'string' && element.kind !== 'template' ? this.#render(value.value) : value;
         if (joined === undefined)
@@ -315,20 +234,25 @@ class ValueDecoder {
         return items.includes(UNKNOWN) ? UNKNOWN : items;
     }
     #map(element, value, place) {
-        if (this.#loose && value.kind === 'sequence' && value.items.length === 0)
-            return '';
+        if (this.#loose && value.kind === 'sequence' && value.items.every((item) => item.kind === 'mapping'))
+            return this.#map(element, (0,values_value/* objectValue */.ZH)(value.items.flatMap((item) => [...item.entries])), place);
         if (this.#loose && value.kind === 'string' && value.value === '')
             return '';
         if (value.kind !== 'mapping')
-            throw new failure/* Failure */.HR(`A map is required, such as ${this.#name} = { key = "value" }.`);
+            throw new failure/* Failure */.HR(`A map is required, such as ${this.#example(this.#loose ? '{ "key": "value" }' : '{ key = "value" }')}.`);
         const entries = [...value.entries].map(([key, entry]) => {
-            const renderedKey = this.#render(key);
             const decoded = this.#element(element, entry, place && (0,settings/* placeOfPart */._q)(place, key));
+            if (element.kind === 'template')
+                return [this.#context.interpolator.compile(key, this.#context.functions), decoded];
+            const renderedKey = this.#render(key);
             if (renderedKey === undefined)
                 return [key, UNKNOWN];
             return [textOf(renderedKey), decoded];
         });
         return entries.some(([, entry]) => entry === UNKNOWN) ? UNKNOWN : new Map(entries);
+    }
+    #example(value) {
+        return this.#loose ? `"${this.#name}": ${value}` : `${this.#name} = ${value}`;
     }
     /** Inside a collection nothing can be left out, so "empty" becomes the zero of its shape. */
     #element(shape, value, place) {
@@ -348,6 +272,15 @@ function converted(value, type) {
 function textOf(value) {
     const text = value.kind === 'string' ? value : converted(value, type/* STRING */.An);
     return text.kind === 'string' ? text.value : '';
+}
+/** A legacy template's integers are read as Go's literals are, so `010` is 8. */
+function looseNumber(value, kind) {
+    if (value.kind === 'bool')
+        return (0,values_value/* numberValue */.Vg)(Number(value.value));
+    if (value.kind !== 'string' || kind !== 'integer')
+        return value;
+    const literal = value.value.replace(/^0(?=[0-7]+$)/, '0o');
+    return /^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i.test(literal) ? (0,values_value/* numberValue */.Vg)(BigInt(literal)) : value;
 }
 function numberOf(value, kind) {
     const exact = converted(value, type/* NUMBER */.uk);
@@ -508,6 +441,7 @@ const field = {
     stringLists: collection('list', { kind: 'list', element: STRING }),
     templateLists: collection('list', { kind: 'list', element: TEMPLATE }),
     stringMap: collection('map', STRING),
+    /** Its keys are templates too. */
     templateMap: collection('map', TEMPLATE),
     /** Any value of an HCL type, left as a value. */
     value(type, options) {

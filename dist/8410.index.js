@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 2240;
-exports.ids = [2240];
+exports.id = 8410;
+exports.ids = [8410];
 exports.modules = {
 
 /***/ 99432:
@@ -158,15 +158,20 @@ class Redactor {
     add(secret) {
         if (secret.trim().length < _template_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .SHORTEST_SECRET */ .c3)
             return;
-        const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
-        const parts = lines.length === 1 ? lines : lines.filter((line) => line.length >= SHORTEST_PART);
-        for (const text of [secret, ...parts]) {
+        for (const text of [secret, ...partsOf(secret)]) {
             for (const spelling of spellingsOf(text))
                 this.#remember(spelling);
         }
     }
-    addDerived(text) {
-        if (text.trim().length >= SHORTEST_PART && this.#matches(text).length === 0)
+    holdsSecret(text) {
+        return this.#matches(text).length > 0;
+    }
+    addDerived(text, sources) {
+        if (text.trim().length < SHORTEST_PART)
+            return;
+        const given = [...this.#secrets].filter((secret) => sources.some((source) => source.includes(secret)));
+        const isHeld = (part) => spellingsOf(part).some((spelling) => text.includes(spelling));
+        if (given.length === 0 || !given.every((secret) => partsOf(secret).every(isHeld)))
             this.add(text);
     }
     redact = (text) => {
@@ -224,6 +229,10 @@ class Redactor {
         this.#onSecret(secret);
     }
 }
+function partsOf(secret) {
+    const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
+    return lines.length === 1 ? lines : lines.filter((line) => line.length >= SHORTEST_PART);
+}
 /** As it stands, inside a JSON or HCL string, and inside a shell's single quotes. */
 function spellingsOf(text) {
     return [text, JSON.stringify(text).slice(1, -1), text.replaceAll("'", `'"'"'`), text.replaceAll("'", `'\\''`)];
@@ -232,16 +241,89 @@ function spellingsOf(text) {
 
 /***/ }),
 
-/***/ 50910:
+/***/ 35220:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ Session)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99432);
-/* harmony import */ var _redactor_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61916);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ Session)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./src/diagnostics/report.ts
+var report = __webpack_require__(99432);
+// EXTERNAL MODULE: ./src/hcl/eval/not-ready.ts
+var not_ready = __webpack_require__(18649);
+;// CONCATENATED MODULE: ./src/secrets/secret-stores.ts
+
+const OPENERS = {
+    vault: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(7634), __webpack_require__.e(6383), __webpack_require__.e(4888)]).then(__webpack_require__.bind(__webpack_require__, 4888))).openVault(host),
+    consul: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(7634), __webpack_require__.e(6383), __webpack_require__.e(8697)]).then(__webpack_require__.bind(__webpack_require__, 88697))).openConsul(host),
+    secretsManager: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5861), __webpack_require__.e(233), __webpack_require__.e(2994), __webpack_require__.e(7634), __webpack_require__.e(482)]).then(__webpack_require__.bind(__webpack_require__, 482))).openSecretsManager(host),
+};
+/**
+ * The secrets of one run. Each is fetched once, so the keys of a dynamic secret come from the same lease.
+ * Every method throws `NotReady` until its answer is in, and `Failure` if that answer is a bad one.
+ */
+class SecretStores {
+    #host;
+    #signal;
+    #addSecret;
+    #stores = new Map();
+    #readings = new Map();
+    constructor(host, signal, addSecret) {
+        this.#host = host;
+        this.#signal = signal;
+        this.#addSecret = addSecret;
+    }
+    vault(path, key) {
+        return this.#masked(this.#entry('vault', path.replace(/^\/+/, '')).value(key));
+    }
+    /** Consul holds configuration, so its values are not masked. */
+    consulKey(key) {
+        return this.#entry('consul', key).value();
+    }
+    /** An empty `key` stands for the only one. */
+    secretsManager(name, key) {
+        return this.#masked(this.#entry('secretsManager', name).value(key));
+    }
+    secretsManagerRaw(name) {
+        return this.#masked(this.#entry('secretsManager', name).value());
+    }
+    #masked(secret) {
+        this.#addSecret(secret);
+        // HCL normalises every string.
+        if (secret.normalize('NFC') !== secret)
+            this.#addSecret(secret.normalize('NFC'));
+        return secret;
+    }
+    #entry(storeName, name) {
+        const identity = `${storeName} ${name}`;
+        let reading = this.#readings.get(identity);
+        if (reading === undefined) {
+            const settle = (outcome) => void this.#readings.set(identity, outcome);
+            const pending = this.#fetch(storeName, name).then((entry) => settle({ entry }), (error) => settle({ error }));
+            this.#readings.set(identity, (reading = { pending }));
+        }
+        if ('pending' in reading)
+            throw new not_ready/* NotReady */.D(reading.pending);
+        if ('error' in reading)
+            throw reading.error;
+        return reading.entry;
+    }
+    async #fetch(storeName, name) {
+        const store = this.#stores.get(storeName) ?? OPENERS[storeName](this.#host);
+        this.#stores.set(storeName, store);
+        return (await store).read(name, this.#signal);
+    }
+}
+
+// EXTERNAL MODULE: ./src/engine/redactor.ts
+var redactor = __webpack_require__(61916);
+;// CONCATENATED MODULE: ./src/engine/session.ts
+
 
 
 
@@ -250,14 +332,16 @@ class Session {
     host;
     signal;
     redactor;
+    secretStores;
     #front;
     #lastQuestion = Promise.resolve();
     #backlog;
     constructor(front) {
         this.#front = front;
         this.signal = front.signal;
-        this.redactor = new _redactor_js__WEBPACK_IMPORTED_MODULE_2__/* .Redactor */ .p((value) => front.onEvent({ kind: 'secret', value }));
+        this.redactor = new redactor/* Redactor */.p((value) => front.onEvent({ kind: 'secret', value }));
         this.host = { ...front.host, debug: (text) => this.emit({ kind: 'debug', text: this.redactor.redact(text) }) };
+        this.secretStores = new SecretStores(this.host, this.signal, (secret) => this.redactor.add(secret));
     }
     /** The caller has redacted the event's text. */
     emit(event) {
@@ -268,13 +352,13 @@ class Session {
         const { log } = this.#front;
         if (!log?.writableNeedDrain)
             return undefined;
-        return (this.#backlog ??= (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(log, 'drain', { signal: this.signal })
+        return (this.#backlog ??= (0,external_node_events_.once)(log, 'drain', { signal: this.signal })
             .catch(() => undefined)
             .finally(() => (this.#backlog = undefined)));
     };
     /** Sends what has been collected. Call it late, so that every secret that a source line could show is known. */
     report(diagnostics, { strict = false } = {}) {
-        const reported = diagnostics.all.map((diagnostic) => (0,_diagnostics_report_js__WEBPACK_IMPORTED_MODULE_1__/* .toReported */ .J)(diagnostic, this.redactor.redact));
+        const reported = diagnostics.all.map((diagnostic) => (0,report/* toReported */.J)(diagnostic, this.redactor.redact));
         for (const diagnostic of reported)
             this.emit({ kind: 'diagnostic', diagnostic });
         const fails = reported.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
@@ -288,6 +372,41 @@ class Session {
         const answer = this.#lastQuestion.then(() => ask(this.redactor.redact(question), signal));
         this.#lastQuestion = answer.catch(() => undefined);
         return answer;
+    }
+}
+
+
+/***/ }),
+
+/***/ 18649:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ NotReady),
+/* harmony export */   U: () => (/* binding */ whenReady)
+/* harmony export */ });
+/**
+ * Evaluation is synchronous. A function that needs a module loaded or a secret fetched throws this, and is called
+ * again once `ready` has resolved. `ready` must leave the outcome, good or bad, where that second call finds it.
+ */
+class NotReady extends Error {
+    ready;
+    constructor(ready) {
+        super('A value was needed before it was ready.');
+        this.ready = ready;
+    }
+}
+/** Repeats `attempt`, which must have no side effects, until nothing that it needs is outstanding. */
+async function whenReady(attempt) {
+    for (;;) {
+        try {
+            return attempt();
+        }
+        catch (error) {
+            if (!(error instanceof NotReady))
+                throw error;
+            await error.ready;
+        }
     }
 }
 
@@ -773,8 +892,10 @@ function sortedByKey(entries) {
 /* harmony export */   D7: () => (/* binding */ warnIfUnmaskable),
 /* harmony export */   J7: () => (/* binding */ secretLinesIn),
 /* harmony export */   JB: () => (/* binding */ noteMissingSecret),
+/* harmony export */   aP: () => (/* binding */ withSecretsMarked),
 /* harmony export */   c3: () => (/* binding */ SHORTEST_SECRET),
-/* harmony export */   tG: () => (/* binding */ declareSecret)
+/* harmony export */   tG: () => (/* binding */ declareSecret),
+/* harmony export */   tM: () => (/* binding */ followSecrets)
 /* harmony export */ });
 /* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62811);
 
@@ -787,8 +908,39 @@ function declareSecret(value, secrets) {
             secrets.add(part.value.toString());
     }
 }
-/** A secret that does not parse has no value to mask, yet the error would show its line. */
-function secretLinesIn({ text }, isSensitive) {
+/** Their arguments are names, so one that holds a secret's text does so by chance. */
+const LOOK_UPS = new Set([
+    'user',
+    'env',
+    'build',
+    'consul_key',
+    'vault',
+    'aws_secretsmanager',
+    'aws_secretsmanager_raw',
+]);
+/** Masks what a `{{ }}` function makes of a secret. */
+function followSecrets(secrets) {
+    return (name, args, result) => {
+        const sources = args.filter((text) => typeof text === 'string' && secrets.holdsSecret(text));
+        if (typeof result === 'string' && sources.length > 0 && !LOOK_UPS.has(name))
+            secrets.addDerived(result, sources);
+    };
+}
+/** Marks the strings that hold a secret, in a value that comes from a component, which knows no marks. */
+function withSecretsMarked(value, secrets) {
+    if (value.kind === 'string')
+        return secrets.holdsSecret(value.value) ? (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .markSensitive */ .yO)(value) : value;
+    if (value.kind === 'sequence')
+        return { ...value, items: value.items.map((item) => withSecretsMarked(item, secrets)) };
+    if (value.kind !== 'mapping')
+        return value;
+    return {
+        ...value,
+        entries: new Map(Array.from(value.entries, ([key, entry]) => [key, withSecretsMarked(entry, secrets)])),
+    };
+}
+/** For a var-file that gives no values to mask, since it does not parse or is not used, and whose lines are shown. */
+function secretLinesIn(text, isSensitive) {
     return [...text.matchAll(/^[ \t{]*"?([\w-]+)"?[ \t]*[=:](.+)$/gm)].flatMap(([, name = '', rest = '']) => isSensitive(name) ? [rest.trim(), /[^\s"',].*[^\s"',]/.exec(rest)?.[0] ?? ''] : []);
 }
 function warnIfUnmaskable(name, value, range, diagnostics) {

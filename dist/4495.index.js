@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 2233;
-exports.ids = [2233,397];
+exports.id = 4495;
+exports.ids = [4495,397];
 exports.modules = {
 
-/***/ 82233:
+/***/ 94495:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -82,10 +82,105 @@ function findEntry(zip, name) {
 
 // EXTERNAL MODULE: ./src/sdk/http/retry.ts
 var retry = __webpack_require__(89387);
+;// CONCATENATED MODULE: ./src/plugins/install/origin.ts
+
+
+
+function shownUrl(url) {
+    const { origin, pathname } = new URL(url);
+    return origin + pathname;
+}
+class NotFound extends failure/* Failure */.HR {
+}
+/** Throws for any answer but success. */
+async function download(url, context) {
+    const response = await (0,retry/* httpRequestWithRetries */.q)(url, context);
+    if (response.status === 200)
+        return response;
+    response.body.destroy();
+    const message = `${shownUrl(url)} answered with status ${response.status}.`;
+    throw response.status === 404 ? new NotFound(message) : new failure/* Failure */.HR(message);
+}
+async function jsonOf(response) {
+    const text = (await (0,client/* readBody */.x8)(response)).toString();
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new failure/* Failure */.HR(`${shownUrl(response.url)} did not answer with JSON.`);
+    }
+}
+
 // EXTERNAL MODULE: ./src/plugins/requirement.ts
 var requirement = __webpack_require__(79635);
 // EXTERNAL MODULE: ./src/plugins/wire/fields.ts
 var fields = __webpack_require__(42503);
+;// CONCATENATED MODULE: ./src/plugins/install/github.ts
+
+
+
+
+
+const GITHUB_API = 'https://api.github.com';
+const MOST_PAGES = 100;
+const LIMIT_STATUSES = [403, 429];
+function github(owner, repository, context) {
+    const headers = {
+        accept: 'application/vnd.github+json',
+        ...(context.githubToken && { authorization: `Bearer ${context.githubToken}` }),
+    };
+    return {
+        name: 'github.com',
+        async versions() {
+            const versions = [];
+            let url = `${GITHUB_API}/repos/${owner}/${repository}/git/matching-refs/tags?per_page=100`;
+            for (let page = 0; url?.startsWith(`${GITHUB_API}/`) && page < MOST_PAGES; page++) {
+                const response = await (0,retry/* httpRequestWithRetries */.q)(url, { ...context, headers }, { retriesAnswer });
+                if (response.status !== 200)
+                    throw await refusal(response, `${owner}/${repository}`, context);
+                const refs = await jsonOf(response);
+                for (const ref of Array.isArray(refs) ? refs : [])
+                    versions.push((0,fields/* asText */.e1)((0,fields/* asRecord */.qY)(ref).ref).replace(/^refs\/tags\/v?/, ''));
+                url = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
+            }
+            return versions;
+        },
+        release: (version) => ({
+            folder: `https://github.com/${owner}/${repository}/releases/download/v${version}/`,
+            checksums: `${repository}_v${version}_SHA256SUMS`,
+            archive: `${repository}_v${version}_${layout/* API_VERSION */.mG}_${layout/* PLATFORM */.i9}.zip`,
+        }),
+    };
+}
+/** GitHub may ban a client that asks again while it is limited, so only a wait that it names is sat out. */
+function retriesAnswer(response) {
+    return LIMIT_STATUSES.includes(response.status) ? 'retry-after' in response.headers : (0,retry/* isTransient */.d)(response);
+}
+async function refusal(response, repository, { githubToken }) {
+    const { status } = response;
+    const reason = await jsonOf(response).then((answer) => (0,fields/* asText */.e1)((0,fields/* asRecord */.qY)(answer).message), () => '');
+    if (status === 404)
+        return new failure/* Failure */.HR(`GitHub has no repository ${repository}.`);
+    if (status === 401)
+        return new failure/* Failure */.HR('GitHub refused the token in PACKER_GITHUB_API_TOKEN, or the "github-token" input.');
+    const seconds = secondsLimited(response, reason);
+    if (seconds === undefined)
+        return new failure/* Failure */.HR(`GitHub answered with status ${status} for ${repository}${reason ? `: ${reason}` : '.'}`);
+    const wait = seconds > 60 ? `${Math.ceil(seconds / 60)} minutes` : 'a minute';
+    const advice = githubToken ? '' : ' A token in PACKER_GITHUB_API_TOKEN raises it.';
+    return new failure/* Failure */.HR(`GitHub's rate limit is reached. Try again in ${wait}.${advice}`);
+}
+/** A secondary limit may come with no header at all, and then lasts a minute. */
+function secondsLimited({ status, headers }, reason) {
+    if (!LIMIT_STATUSES.includes(status))
+        return undefined;
+    if (headers['retry-after'] !== undefined)
+        return Number(headers['retry-after']);
+    if (headers['x-ratelimit-remaining'] === '0')
+        return Number(headers['x-ratelimit-reset']) - Date.now() / 1000;
+    return status === 429 || /rate limit/i.test(reason) ? 60 : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/plugins/install/origins.ts
 
 
@@ -94,8 +189,6 @@ var fields = __webpack_require__(42503);
 
 
 const RELEASES_SITE = 'https://releases.hashicorp.com';
-const GITHUB_API = 'https://api.github.com';
-const MOST_PAGES = 100;
 /** In the order to try them. */
 function originsOf(source, context) {
     const repository = requirement/* BINARY_PREFIX */.PT + (0,requirement/* pluginName */.NQ)(source);
@@ -111,27 +204,6 @@ function originsOf(source, context) {
         ...(owner === 'hashicorp' ? [releasesSite(RELEASES_SITE, repository, context)] : []),
         github(owner, repository, context),
     ];
-}
-function shownUrl(url) {
-    const { origin, pathname } = new URL(url);
-    return origin + pathname;
-}
-/** Throws for any answer but success. */
-async function download(url, context) {
-    const response = await (0,retry/* httpRequestWithRetries */.q)(url, context);
-    if (response.status === 200)
-        return response;
-    response.body.destroy();
-    throw new failure/* Failure */.HR(`${shownUrl(url)} answered with status ${response.status}.`);
-}
-async function jsonOf(response) {
-    const text = (await (0,client/* readBody */.x8)(response)).toString();
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        throw new failure/* Failure */.HR(`${shownUrl(response.url)} did not answer with JSON.`);
-    }
 }
 function releasesSite(base, repository, context) {
     if (!URL.canParse(base))
@@ -149,47 +221,6 @@ function releasesSite(base, repository, context) {
         }),
     };
 }
-function github(owner, repository, context) {
-    const headers = {
-        accept: 'application/vnd.github+json',
-        ...(context.githubToken && { authorization: `Bearer ${context.githubToken}` }),
-    };
-    return {
-        name: 'github.com',
-        async versions() {
-            const versions = [];
-            let url = `${GITHUB_API}/repos/${owner}/${repository}/git/matching-refs/tags?per_page=100`;
-            for (let page = 0; url?.startsWith(`${GITHUB_API}/`) && page < MOST_PAGES; page++) {
-                const response = await (0,retry/* httpRequestWithRetries */.q)(url, { ...context, headers });
-                if (response.status !== 200)
-                    throw githubRefusal(response, `${owner}/${repository}`, context);
-                const refs = await jsonOf(response);
-                for (const ref of Array.isArray(refs) ? refs : [])
-                    versions.push((0,fields/* asText */.e1)((0,fields/* asRecord */.qY)(ref).ref).replace(/^refs\/tags\/v?/, ''));
-                url = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
-            }
-            return versions;
-        },
-        release: (version) => ({
-            folder: `https://github.com/${owner}/${repository}/releases/download/v${version}/`,
-            checksums: `${repository}_v${version}_SHA256SUMS`,
-            archive: `${repository}_v${version}_${layout/* API_VERSION */.mG}_${layout/* PLATFORM */.i9}.zip`,
-        }),
-    };
-}
-function githubRefusal({ status, headers, body }, repository, { githubToken }) {
-    body.destroy();
-    if (status === 404)
-        return new failure/* Failure */.HR(`GitHub has no repository ${repository}.`);
-    if (status === 401)
-        return new failure/* Failure */.HR('GitHub refused the token in PACKER_GITHUB_API_TOKEN, or the "github-token" input.');
-    const isLimit = status === 429 || headers['x-ratelimit-remaining'] === '0' || headers['retry-after'] !== undefined;
-    if (!isLimit)
-        return new failure/* Failure */.HR(`GitHub answered with status ${status} for ${repository}.`);
-    const seconds = Number(headers['retry-after'] ?? Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
-    const wait = seconds > 0 ? ` Try again in ${Math.ceil(seconds / 60)} minutes.` : '';
-    return new failure/* Failure */.HR(`GitHub's rate limit is reached.${wait}${githubToken ? '' : ' A token in PACKER_GITHUB_API_TOKEN raises it.'}`);
-}
 
 // EXTERNAL MODULE: ./src/plugins/install/place.ts
 var place = __webpack_require__(73419);
@@ -206,6 +237,8 @@ var place = __webpack_require__(73419);
 
 
 
+
+const RELEASE = /^\d+\.\d+\.\d+$/;
 const DOWNLOAD_ATTEMPTS = 3;
 const FIRST_DELAY = 500;
 /** Makes no request if a version that fits is installed, unless asked to. Throws `Failure`. */
@@ -215,9 +248,9 @@ async function installPlugin(request, context) {
     const { plugin: present } = await store.choose(store.matching(source, constraint));
     if (present && !upgrade && !force)
         return { ...present, isNew: false };
-    const isWanted = (version) => /^\d+\.\d+\.\d+$/.test(version) &&
+    const isWanted = (version) => RELEASE.test(version) &&
         (0,store_installed/* meets */.D)(version, constraint) &&
-        (upgrade || !present || version === present.version);
+        (upgrade || !present || !RELEASE.test(present.version) || version === present.version);
     const problems = [];
     for (const origin of originsOf(source, context)) {
         const offered = await origin.versions().catch((error) => {
@@ -229,11 +262,18 @@ async function installPlugin(request, context) {
         for (const version of versions) {
             if (present && !force && (0,store_installed/* newestFirst */.ll)(version, present.version) >= 0)
                 return { ...present, isNew: false };
-            const installed = await installRelease(source, version, origin, context);
+            const installed = await installRelease(source, version, origin, context).catch((error) => {
+                // A tag is there before its release is.
+                if (!(error instanceof NotFound || error instanceof place/* UnfitRelease */.iz))
+                    throw error;
+                context.signal.throwIfAborted();
+                context.ui.message(`Passing over ${source} ${version}. ${error.message}`);
+                return undefined;
+            });
             if (installed !== undefined)
                 return { ...installed, isNew: true };
         }
-        const lack = versions.length > 0 ? `was built for ${layout/* PLATFORM */.i9}` : `fits "${constraint}"`;
+        const lack = versions.length > 0 ? `can be used on ${layout/* PLATFORM */.i9}` : `fits "${constraint}"`;
         if (offered !== undefined)
             problems.push(`No release on ${origin.name} ${lack}.`);
     }
@@ -249,7 +289,7 @@ async function installRelease(source, version, origin, context) {
         .find(([, file]) => file === archive)?.[0];
     if (digest === undefined)
         return undefined;
-    return (0,place/* placePlugin */.F)({ source, version }, context, async (staging) => {
+    return (0,place/* placePlugin */.F1)({ source, version }, context, async (staging) => {
         const file = external_node_path_default().join(staging.folder, 'release.zip');
         const actual = await fetchArchive(folder + archive, file, context);
         if (actual !== digest.toLowerCase())
@@ -290,8 +330,9 @@ async function fetchArchive(url, file, context) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ placePlugin),
-/* harmony export */   G: () => (/* binding */ installFromFile)
+/* harmony export */   F1: () => (/* binding */ placePlugin),
+/* harmony export */   Gd: () => (/* binding */ installFromFile),
+/* harmony export */   iz: () => (/* binding */ UnfitRelease)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -311,6 +352,9 @@ async function fetchArchive(url, file, context) {
 
 
 
+/** A release that is whole and untampered but of no use, so that an older one may be taken. */
+class UnfitRelease extends _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
+}
 /**
  * Has `prepare` make a binary out of sight, checks it, and moves it into the plugin folder. It counts as installed only
  * once its checksum is there, so a job that shares the folder never sees half a plugin.
@@ -326,11 +370,11 @@ async function placePlugin(wanted, context, prepare) {
         await prepare({ folder, binary });
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().chmod(binary, 0o755);
         const { version } = await (0,_store_description_js__WEBPACK_IMPORTED_MODULE_6__/* .describePlugin */ .d)(binary, context).catch((cause) => {
-            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The binary cannot be used: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause).replace(/\.$/, '')}.`, { cause });
+            throw new UnfitRelease(`The binary cannot be used: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause).replace(/\.$/, '')}.`, { cause });
         });
         const name = (0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .binaryName */ .fW)(source, version);
         if (version !== (wanted.version ?? version))
-            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The binary says that it is version ${version}.`);
+            throw new UnfitRelease(`The binary says that it is version ${version}.`);
         if ((0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .versionInName */ .vy)(source, name) === undefined)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The version "${version}" is neither a release nor ends in -dev.`);
         const target = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, ...source.split('/'), name);
@@ -373,7 +417,7 @@ function installFromFile(source, file, context) {
 
 /**
  * Replaces a file so that a kill or a full disk leaves either the old content or the new. An existing file keeps its
- * mode unless `mode` is given, and a symbolic link keeps pointing at it.
+ * owner where we may give it away, and its mode unless `mode` is given. A symbolic link keeps pointing at it.
  */
 async function writeFileAtomically(file, content, mode) {
     const target = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().realpath(file).catch(() => file);
@@ -384,6 +428,8 @@ async function writeFileAtomically(file, content, mode) {
         const handle = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().open(draft, 'wx', finalMode);
         try {
             await handle.writeFile(content);
+            if (existing)
+                await handle.chown(existing.uid, existing.gid).catch(() => undefined);
             if (finalMode !== undefined)
                 await handle.chmod(finalMode);
             await handle.sync();
@@ -817,7 +863,7 @@ class TunnelAgent extends https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsPr
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isTransientStatus),
+/* harmony export */   d: () => (/* binding */ isTransient),
 /* harmony export */   q: () => (/* binding */ httpRequestWithRetries)
 /* harmony export */ });
 /* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
@@ -826,18 +872,18 @@ class TunnelAgent extends https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsPr
 
 /** A server that asks for a longer wait is taken at its word, and its answer returned. */
 const LONGEST_REQUESTED_WAIT = 60_000;
-function isTransientStatus(status) {
+function isTransient({ status }) {
     return status === 429 || (status >= 500 && status !== 501);
 }
 /** `httpRequest`, repeated after a passing failure. The last answer is returned whatever its status. */
 async function httpRequestWithRetries(url, options, policy = {}) {
-    const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesStatus = isTransientStatus } = policy;
+    const { retries = 2, delayMilliseconds = (retry) => 250 * 2 ** retry, retriesAnswer = isTransient } = policy;
     for (let retry = 1; retry <= retries; retry++) {
         let wait;
         try {
             const response = await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .httpRequest */ .aj)(url, options);
             wait = requestedWait(response);
-            if (!retriesStatus(response.status) || (wait ?? 0) > LONGEST_REQUESTED_WAIT)
+            if (!retriesAnswer(response) || (wait ?? 0) > LONGEST_REQUESTED_WAIT)
                 return response;
             response.body.destroy();
         }

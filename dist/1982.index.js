@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 8194;
-exports.ids = [8194,2523];
+exports.id = 1982;
+exports.ids = [1982,2523];
 exports.modules = {
 
 /***/ 63458:
@@ -255,7 +255,7 @@ async function compressWith(program, plain, sink, options) {
     const args = [...PROGRAM_ARGUMENTS[program], ...(level === undefined ? [] : [`-${level}`])];
     const [stdin, stderr] = [external_node_stream_.Readable.from(plain, { objectMode: false }), new capture/* OutputTail */.gY(4000)];
     try {
-        const status = await (0,process_program/* runProgram */.m)(program, args, { host, signal, stdin, stdout: sink, stderr });
+        const status = await (0,process_program/* runProgram */.mB)(program, args, { host, signal, stdin, stdout: sink, stderr });
         if (status !== 0)
             throw new failure/* Failure */.HR(`"${program}" exited with status ${status}: ${stderr.text.trim()}`);
     }
@@ -296,6 +296,91 @@ function fileArtifact(host, facts, state = new Map()) {
                 await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm((0,_host_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPath */ .y)(host, file), { force: true, recursive: true });
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 5277:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CE: () => (/* binding */ definePostProcessor),
+/* harmony export */   MA: () => (/* binding */ defineProvisioner),
+/* harmony export */   r5: () => (/* binding */ defineBuilder),
+/* harmony export */   v8: () => (/* binding */ defineDatasource)
+/* harmony export */ });
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62811);
+/* harmony import */ var _schema_checks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76309);
+/* harmony import */ var _schema_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70490);
+/* harmony import */ var _schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79172);
+
+
+
+
+function defineBuilder(definition) {
+    return defineComponent(definition, (config) => ({
+        generatedNames: definition.generatedNames ?? [],
+        yields: (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.yields(config)),
+        inputs: inputsOf(definition, config),
+        run: (context) => definition.run(config, context),
+    }));
+}
+function defineProvisioner(definition) {
+    return defineComponent(definition, (config, { interpolator }) => ({
+        inputs: inputsOf(definition, config),
+        run: (context) => definition.run(config, { ...context, interpolator }),
+    }));
+}
+function definePostProcessor(definition) {
+    return defineComponent(definition, (config, { interpolator }) => ({
+        refusal: (input) => (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.refusal?.(config, input)),
+        yields: (input) => (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.yields(config, input)),
+        inputs: inputsOf(definition, config),
+        run: (context) => definition.run(config, { ...context, interpolator }),
+    }));
+}
+function defineDatasource(definition) {
+    return defineComponent(definition, (config) => ({
+        placeholder: (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownValue */ .Uo)(definition.output),
+        read: (context) => definition.read(config, context),
+    }));
+}
+function defineComponent({ summary, schema, checks = [], functions }, bind) {
+    return {
+        reference: { summary, schema },
+        async configure(settings, context) {
+            const errorsBefore = context.diagnostics.errorCount;
+            const config = (0,_schema_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSettings */ .o)(schema, settings, { ...context, functions });
+            await (0,_schema_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .runChecks */ .J)(checks, config, settings, context);
+            return context.diagnostics.errorCount > errorsBefore ? undefined : bind(config, context);
+        },
+    };
+}
+function inputsOf({ inputs }, config) {
+    return async (context) => (await inputs?.(config, context)) ?? {};
+}
+
+
+/***/ }),
+
+/***/ 31424:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ hostPathWithHome),
+/* harmony export */   y: () => (/* binding */ hostPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Resolves a path from a template or a flag. */
+function hostPath(host, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(host.cwd, file);
+}
+/** As `hostPath`, for the options in which Packer reads a leading `~`. */
+function hostPathWithHome(host, file) {
+    return /^~(?:$|[/\\])/.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().join(host.homeDir, file.slice(1)) : hostPath(host, file);
 }
 
 
@@ -451,7 +536,7 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
 /** For programs whose output is short and is read rather than shown. */
 async function captureProgram(program, args, options) {
     const [stdout, stderr] = [new OutputTail(), new OutputTail()];
-    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)(program, args, { ...options, stdout, stderr });
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
@@ -470,8 +555,9 @@ async function programOutput(program, args, options) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);

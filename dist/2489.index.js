@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 6088;
-exports.ids = [6088];
+exports.id = 2489;
+exports.ids = [2489];
 exports.modules = {
 
-/***/ 36088:
+/***/ 12489:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -84,86 +84,12 @@ class Journal {
 
 // EXTERNAL MODULE: ./src/engine/plan/plan.ts
 var plan = __webpack_require__(59121);
-// EXTERNAL MODULE: ./src/engine/plan/workspace.ts + 1 modules
-var workspace = __webpack_require__(17958);
+// EXTERNAL MODULE: ./src/engine/plan/workspace.ts
+var workspace = __webpack_require__(6493);
 // EXTERNAL MODULE: ./src/diagnostics/report.ts
 var report = __webpack_require__(99432);
-;// CONCATENATED MODULE: ./src/engine/cleanup/cleanup-stack.ts
-
-/** What one builder, provisioner or post-processor has to undo. */
-class CleanupStack {
-    #pending = new Set();
-    #journal;
-    #build;
-    #context;
-    /** With no journal, nothing removes the resources after a kill: that is what `-on-error=abort` asks for. */
-    constructor(journal, build, context) {
-        this.#journal = journal;
-        this.#build = build;
-        this.#context = context;
-    }
-    get holdsResources() {
-        return [...this.#pending].some(({ resource }) => resource !== undefined);
-    }
-    async add(kind, initial, options = {}) {
-        let record = initial;
-        const undo = {
-            resource: { describe: () => kind.describe(record), onlyOnFailure: options.onlyOnFailure ?? false },
-            remove: async () => {
-                if (!this.#pending.has(undo))
-                    return;
-                await (options.remove ? options.remove(record, this.#context) : kind.remove(record, this.#context));
-                await undo.forget();
-            },
-            forget: async () => {
-                this.#pending.delete(undo);
-                await this.#journal?.strike(undo);
-            },
-        };
-        const update = async (next) => {
-            record = next;
-            if (this.#pending.has(undo))
-                await this.#journal?.put(undo, { build: this.#build, kind: kind.name, record });
-        };
-        if (options.secretVariables)
-            this.#journal?.keepSecrets(options.secretVariables);
-        this.#pending.add(undo);
-        await update(initial);
-        return { update, remove: undo.remove, forget: undo.forget };
-    }
-    defer(close) {
-        this.#pending.add({ remove: async () => close(), forget: () => Promise.resolve() });
-    }
-    /** Undoes everything, newest first, and names what could not be removed. That stays in the journal. */
-    async unwind(outcome) {
-        const { ui, host } = this.#context;
-        const newestFirst = [...this.#pending].reverse();
-        const isKept = ({ resource }) => resource !== undefined && (outcome === 'aborted' || (outcome === 'succeeded' && resource.onlyOnFailure));
-        // Struck off before the slow part, so that a kill during it cannot cost a finished image.
-        for (const undo of newestFirst.filter(isKept)) {
-            if (outcome === 'aborted')
-                ui.error(`Kept, as asked: ${undo.resource?.describe() ?? ''}`);
-            await undo.forget();
-        }
-        const leftovers = [];
-        for (const { resource, remove } of newestFirst) {
-            try {
-                await remove();
-            }
-            catch (error) {
-                if (resource === undefined) {
-                    host.debug(`While closing: ${(0,failure/* messageOf */.bD)(error)}`);
-                    continue;
-                }
-                ui.error(`Could not remove ${resource.describe()}: ${(0,failure/* messageOf */.bD)(error)}`);
-                leftovers.push(resource.describe());
-            }
-        }
-        this.#pending.clear();
-        return leftovers;
-    }
-}
-
+// EXTERNAL MODULE: ./src/engine/cleanup/cleanup-stack.ts
+var cleanup_stack = __webpack_require__(74648);
 // EXTERNAL MODULE: ./src/engine/session-ui.ts
 var session_ui = __webpack_require__(91993);
 ;// CONCATENATED MODULE: ./src/engine/run/build-state.ts
@@ -228,7 +154,7 @@ class BuildState {
         const journal = keeps() ? undefined : this.#environment.journal;
         const neverAborted = new AbortController().signal;
         const build = this.planned.info;
-        const cleanups = new CleanupStack(journal, redactor.redact(build.fullName), { host, ui, signal: neverAborted });
+        const cleanups = new cleanup_stack/* CleanupStack */.z(journal, redactor.redact(build.fullName), { host, ui, signal: neverAborted });
         let succeeded = false;
         try {
             const result = await work({ host, build, ui, signal, cleanups });
@@ -506,6 +432,8 @@ async function runBuild(planned, environment) {
     const artifacts = built?.artifact ? await postProcess(state, built.artifact) : [];
     const wasCut = built === undefined || (state.signal.aborted && !finishedEveryChain(state));
     state.giveUp();
+    const { name, builderType } = planned.info;
+    environment.onProduct?.({ position: blank.position, name, builderType, artifacts: artifacts.map(summarize) });
     const { steps, failures, attachments, leftovers } = state;
     const result = {
         ...blank,
@@ -603,12 +531,12 @@ async function build(request, session) {
 }
 async function runAll(planned, request, workspace) {
     const { session } = workspace;
-    const skipped = await chooseSkipped(planned, request, workspace);
+    const journalFolder = request.journalFolder ?? (0,journal_file/* defaultJournalFolder */.VA)(session.host);
+    const journal = new Journal(journalFolder, workspace.runUuid, new session_ui/* SessionUi */.N(session), request.keepSecrets);
+    const skipped = await chooseSkipped(planned, request, workspace, journal);
     const queue = planned.filter((build) => !skipped.has(build));
     const parallel = request.debug ? 1 : Math.min(request.parallelBuilds || Infinity, queue.length);
     session.emit({ kind: 'builds-planned', builds: queue.map((build) => shownName(build, session)), parallel });
-    const journalFolder = request.journalFolder ?? (0,journal_file/* defaultJournalFolder */.VA)(session.host);
-    const journal = new Journal(journalFolder, workspace.runUuid, new session_ui/* SessionUi */.N(session), request.keepSecrets);
     const failFast = new AbortController();
     const signal = AbortSignal.any([session.signal, failFast.signal]);
     (0,external_node_events_.setMaxListeners)(0, signal);
@@ -619,21 +547,106 @@ async function runAll(planned, request, workspace) {
                 if (request.failFast)
                     failFast.abort(new failure/* Failure */.HR('Cancelled, because another build failed.'));
             };
-            results.set(next, await runBuild(next, { workspace, journal, signal, onFailure }));
+            results.set(next, await runBuild(next, { workspace, journal, signal, onFailure, onProduct: request.onProduct }));
         }
     };
     await Promise.all(Array.from({ length: parallel }, takeBuilds));
     return planned.map((build) => results.get(build) ?? notRun(build, skipped.has(build) ? 'skipped' : 'cancelled', session));
 }
-async function chooseSkipped(planned, request, workspace) {
+async function chooseSkipped(planned, request, workspace, journal) {
     if (request.chooseSkipped === undefined)
         return new Set();
     const { fingerprintBuilds } = await __webpack_require__.e(/* import() */ 5252).then(__webpack_require__.bind(__webpack_require__, 15252));
-    const names = await request.chooseSkipped(await fingerprintBuilds(planned, request, FOR_BUILDING, workspace));
+    const names = await request.chooseSkipped(await fingerprintBuilds(planned, request, FOR_BUILDING, workspace, journal));
     return new Set(planned.filter((build) => names.has(shownName(build, workspace.session))));
 }
 function shownName({ info }, session) {
     return session.redactor.redact(info.fullName);
+}
+
+
+/***/ }),
+
+/***/ 74648:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ CleanupStack)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+
+/** What one builder, provisioner or post-processor has to undo. */
+class CleanupStack {
+    #pending = new Set();
+    #journal;
+    #build;
+    #context;
+    /** With no journal, nothing removes the resources after a kill: that is what `-on-error=abort` asks for. */
+    constructor(journal, build, context) {
+        this.#journal = journal;
+        this.#build = build;
+        this.#context = context;
+    }
+    get holdsResources() {
+        return [...this.#pending].some(({ resource }) => resource !== undefined);
+    }
+    async add(kind, initial, options = {}) {
+        let record = initial;
+        const undo = {
+            resource: { describe: () => kind.describe(record), onlyOnFailure: options.onlyOnFailure ?? false },
+            remove: async () => {
+                if (!this.#pending.has(undo))
+                    return;
+                await (options.remove ? options.remove(record, this.#context) : kind.remove(record, this.#context));
+                await undo.forget();
+            },
+            forget: async () => {
+                this.#pending.delete(undo);
+                await this.#journal?.strike(undo);
+            },
+        };
+        const update = async (next) => {
+            record = next;
+            if (this.#pending.has(undo))
+                await this.#journal?.put(undo, { build: this.#build, kind: kind.name, record });
+        };
+        if (options.secretVariables)
+            this.#journal?.keepSecrets(options.secretVariables);
+        this.#pending.add(undo);
+        await update(initial);
+        return { update, remove: undo.remove, forget: undo.forget };
+    }
+    defer(close) {
+        this.#pending.add({ remove: async () => close(), forget: () => Promise.resolve() });
+    }
+    /** Undoes everything, newest first, and names what could not be removed. That stays in the journal. */
+    async unwind(outcome) {
+        const { ui, host } = this.#context;
+        const newestFirst = [...this.#pending].reverse();
+        const isKept = ({ resource }) => resource !== undefined && (outcome === 'aborted' || (outcome === 'succeeded' && resource.onlyOnFailure));
+        // Struck off before the slow part, so that a kill during it cannot cost a finished image.
+        for (const undo of newestFirst.filter(isKept)) {
+            if (outcome === 'aborted')
+                ui.error(`Kept, as asked: ${undo.resource?.describe() ?? ''}`);
+            await undo.forget();
+        }
+        const leftovers = [];
+        for (const { resource, remove } of newestFirst) {
+            try {
+                await remove();
+            }
+            catch (error) {
+                if (resource === undefined) {
+                    host.debug(`While closing: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+                    continue;
+                }
+                ui.error(`Could not remove ${resource.describe()}: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+                leftovers.push(resource.describe());
+            }
+        }
+        this.#pending.clear();
+        return leftovers;
+    }
 }
 
 

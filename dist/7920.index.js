@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 8242;
-exports.ids = [8242,2523];
+exports.id = 7920;
+exports.ids = [7920,6601,2523];
 exports.modules = {
 
 /***/ 64508:
@@ -277,7 +277,7 @@ async function requirementKinds(file, host) {
 
 /***/ }),
 
-/***/ 25861:
+/***/ 7920:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -309,12 +309,38 @@ var communicator = __webpack_require__(35497);
 var sdk_define = __webpack_require__(5277);
 // EXTERNAL MODULE: ./src/sdk/host.ts
 var sdk_host = __webpack_require__(31424);
-// EXTERNAL MODULE: ./src/sdk/process/program.ts
-var process_program = __webpack_require__(52086);
+// EXTERNAL MODULE: ./src/sdk/process/service.ts
+var service = __webpack_require__(56601);
 // EXTERNAL MODULE: ./src/sdk/temporary-path.ts
 var temporary_path = __webpack_require__(22523);
 // EXTERNAL MODULE: ./src/components/ansible/galaxy.ts
 var galaxy = __webpack_require__(93455);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/sdk/stat-if-present.ts
+var stat_if_present = __webpack_require__(90096);
+;// CONCATENATED MODULE: ./src/components/ansible/playbook-inputs.ts
+
+
+
+
+const FILE_NAME = /[\w./-]*\w\.\w+/g;
+/** The files that arguments name, as in `-e @prod.yml`, and those that a playbook names, as in `import_playbook`. */
+function filesNamedBy(playbook, args, host) {
+    const existing = (text, folder) => (text.match(FILE_NAME) ?? [])
+        .map((name) => external_node_path_default().join(folder, name))
+        .filter((file) => (0,stat_if_present/* statIfPresent */.N)((0,sdk_host/* hostPath */.y)(host, file))?.isFile());
+    const found = new Set([external_node_path_default().normalize(playbook), ...existing(args.join(' '), '.')]);
+    for (const file of found) {
+        if (!/\.ya?ml$/.test(file))
+            continue;
+        for (const named of existing(external_node_fs_default().readFileSync((0,sdk_host/* hostPath */.y)(host, file), 'utf8'), external_node_path_default().dirname(file)))
+            found.add(named);
+    }
+    return [...found];
+}
+
 // EXTERNAL MODULE: ./src/sdk/schema/field.ts
 var field = __webpack_require__(70550);
 ;// CONCATENATED MODULE: ./src/components/ansible/remote-options.ts
@@ -406,6 +432,7 @@ const ansibleChecks = [
 
 
 
+
 /** The folders beside a playbook that Ansible reads by itself. */
 const BESIDE_PLAYBOOK = [
     'roles',
@@ -424,9 +451,9 @@ const ansibleProvisioner = (0,sdk_define/* defineProvisioner */.MA)({
     summary: 'Runs `ansible-playbook` on this machine against the one being built.',
     schema: ansibleSchema,
     checks: ansibleChecks,
-    inputs: ({ playbook_file, galaxy_file, inventory_file, inventory_directory }) => ({
+    inputs: ({ playbook_file, galaxy_file, inventory_file, inventory_directory, extra_arguments }, { host }) => ({
         files: [
-            playbook_file,
+            ...filesNamedBy(playbook_file, extra_arguments, host),
             ...BESIDE_PLAYBOOK.map((name) => external_node_path_default().join(external_node_path_default().dirname(playbook_file), name)),
             ...[galaxy_file, inventory_file, inventory_directory].filter((file) => file !== undefined),
         ],
@@ -445,12 +472,16 @@ const ansibleProvisioner = (0,sdk_define/* defineProvisioner */.MA)({
             inventory,
             (0,sdk_host/* hostPath */.y)(context.host, config.playbook_file),
         ];
-        context.ui.say(`Running Ansible: ${[config.command, ...args].join(' ').replace(/(pass(?:word)?=)\S+/g, '$1*****')}`);
+        context.ui.say(`Running Ansible: ${[config.command, ...args.map(withoutSecret)].join(' ')}`);
         await runShown(config.command, args, env, context);
     },
 });
+/** Hides an argument from the first name on that sounds like a secret's, in `a=b` or JSON. Values may hold spaces. */
+function withoutSecret(argument) {
+    return argument.replace(/((?:pass|secret|token)[\w-]*["']?\s*[=:]).*/is, '$1*****');
+}
 async function runShown(program, args, env, context) {
-    const status = await (0,communicator/* withShownOutput */.d)(context.ui, (output) => (0,process_program/* runProgram */.m)(program, args, { ...context, ...output, env }));
+    const status = await (0,communicator/* withShownOutput */.d)(context.ui, (output) => (0,service.runJournalled)(program, args, { ...context, ...output, env }));
     if (status !== 0)
         throw new failure/* Failure */.HR(`"${program}" ended with exit status ${status}.`);
 }
@@ -805,12 +836,190 @@ async function withShownOutput(ui, work) {
 
 /***/ }),
 
+/***/ 5277:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CE: () => (/* binding */ definePostProcessor),
+/* harmony export */   MA: () => (/* binding */ defineProvisioner),
+/* harmony export */   r5: () => (/* binding */ defineBuilder),
+/* harmony export */   v8: () => (/* binding */ defineDatasource)
+/* harmony export */ });
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62811);
+/* harmony import */ var _schema_checks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76309);
+/* harmony import */ var _schema_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70490);
+/* harmony import */ var _schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79172);
+
+
+
+
+function defineBuilder(definition) {
+    return defineComponent(definition, (config) => ({
+        generatedNames: definition.generatedNames ?? [],
+        yields: (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.yields(config)),
+        inputs: inputsOf(definition, config),
+        run: (context) => definition.run(config, context),
+    }));
+}
+function defineProvisioner(definition) {
+    return defineComponent(definition, (config, { interpolator }) => ({
+        inputs: inputsOf(definition, config),
+        run: (context) => definition.run(config, { ...context, interpolator }),
+    }));
+}
+function definePostProcessor(definition) {
+    return defineComponent(definition, (config, { interpolator }) => ({
+        refusal: (input) => (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.refusal?.(config, input)),
+        yields: (input) => (0,_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_3__/* .ifKnown */ .HP)(() => definition.yields(config, input)),
+        inputs: inputsOf(definition, config),
+        run: (context) => definition.run(config, { ...context, interpolator }),
+    }));
+}
+function defineDatasource(definition) {
+    return defineComponent(definition, (config) => ({
+        placeholder: (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownValue */ .Uo)(definition.output),
+        read: (context) => definition.read(config, context),
+    }));
+}
+function defineComponent({ summary, schema, checks = [], functions }, bind) {
+    return {
+        reference: { summary, schema },
+        async configure(settings, context) {
+            const errorsBefore = context.diagnostics.errorCount;
+            const config = (0,_schema_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSettings */ .o)(schema, settings, { ...context, functions });
+            await (0,_schema_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .runChecks */ .J)(checks, config, settings, context);
+            return context.diagnostics.errorCount > errorsBefore ? undefined : bind(config, context);
+        },
+    };
+}
+function inputsOf({ inputs }, config) {
+    return async (context) => (await inputs?.(config, context)) ?? {};
+}
+
+
+/***/ }),
+
+/***/ 31424:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ hostPathWithHome),
+/* harmony export */   y: () => (/* binding */ hostPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Resolves a path from a template or a flag. */
+function hostPath(host, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(host.cwd, file);
+}
+/** As `hostPath`, for the options in which Packer reads a leading `~`. */
+function hostPathWithHome(host, file) {
+    return /^~(?:$|[/\\])/.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().join(host.homeDir, file.slice(1)) : hostPath(host, file);
+}
+
+
+/***/ }),
+
+/***/ 39740:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ci: () => (/* binding */ programOutput),
+/* harmony export */   gY: () => (/* binding */ OutputTail),
+/* harmony export */   rg: () => (/* binding */ captureProgram)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52086);
+
+
+
+/** Keeps the end of what is written to it, so memory stays flat however much that is. */
+class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
+    #limit;
+    #kept = Buffer.alloc(0);
+    constructor(limitBytes = 1024 * 1024) {
+        super();
+        this.#limit = limitBytes;
+    }
+    _write(chunk, _encoding, done) {
+        this.#kept = Buffer.concat([this.#kept, chunk]).subarray(-this.#limit);
+        done();
+    }
+    get text() {
+        return this.#kept.toString('utf8');
+    }
+}
+/** For programs whose output is short and is read rather than shown. */
+async function captureProgram(program, args, options) {
+    const [stdout, stderr] = [new OutputTail(), new OutputTail()];
+    const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
+    return { status, stdout: stdout.text, stderr: stderr.text };
+}
+/** The standard output of a program that must succeed. */
+async function programOutput(program, args, options) {
+    const { status, stdout, stderr } = await captureProgram(program, args, options);
+    if (status === 0)
+        return stdout;
+    const said = (stderr.trim() || stdout.trim()).slice(-4000);
+    throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`"${[program, ...args.slice(0, 1)].join(' ')}" exited with status ${status}${said ? `: ${said}` : '.'}`);
+}
+
+
+/***/ }),
+
+/***/ 30558:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ isAlive),
+/* harmony export */   w: () => (/* binding */ identifyProcess)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
+
+
+function identifyProcess(pid) {
+    return { pid, started: linuxStatus(pid)?.started };
+}
+function isAlive({ pid, started }) {
+    const status = linuxStatus(pid);
+    if (status !== undefined)
+        return !status.isZombie && (started === undefined || started === status.started);
+    try {
+        process.kill(pid, 0);
+        return true;
+    }
+    catch (error) {
+        return (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'EPERM';
+    }
+}
+function linuxStatus(pid) {
+    try {
+        const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`/proc/${pid}/stat`, 'utf8');
+        // The command's name, in brackets, may hold spaces; the fields after it are fixed.
+        const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+        const boot = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim();
+        return { started: `${boot}/${fields[19] ?? ''}`, isZombie: fields[0] === 'Z' };
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 52086:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ startProgram),
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   Xd: () => (/* binding */ startProgram),
+/* harmony export */   i8: () => (/* binding */ signalGroup),
+/* harmony export */   mB: () => (/* binding */ runProgram)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -917,6 +1126,98 @@ function cannotStart(program, error) {
 
 /***/ }),
 
+/***/ 56601:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hostProcess: () => (/* binding */ hostProcess),
+/* harmony export */   runJournalled: () => (/* binding */ runJournalled),
+/* harmony export */   startService: () => (/* binding */ startService),
+/* harmony export */   whileJournalled: () => (/* binding */ whileJournalled)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _waiting_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7107);
+/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39740);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30558);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52086);
+
+
+
+
+
+const POLL_MILLISECONDS = 50;
+const PATIENT_POLLS = 40;
+/** A program on this machine that would run on if we were killed. */
+const hostProcess = {
+    name: 'host-process',
+    describe: ({ program, pid }) => `${program} process ${pid}`,
+    async remove(record, { signal }) {
+        if (!(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record))
+            return;
+        if (record.started === undefined)
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('This system cannot tell whether that id is still the same process.');
+        for (let poll = 0; (0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlive */ ._)(record); poll++) {
+            if (poll === 0 || poll === PATIENT_POLLS)
+                (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .signalGroup */ .i8)(record, poll === 0 ? 'SIGTERM' : 'SIGKILL');
+            await (0,_waiting_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(POLL_MILLISECONDS, signal);
+        }
+        (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .signalGroup */ .i8)(record, 'SIGKILL');
+    },
+};
+/** Has the process and its children ended by a later clean-up, should we be killed during `work`. */
+async function whileJournalled({ pid, program }, { cleanups }, work) {
+    const entry = pid === undefined ? undefined : await cleanups.add(hostProcess, { ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identifyProcess */ .w)(pid), program });
+    return work().finally(() => entry?.forget());
+}
+/** `runProgram` for the user's own programs, which may run for long and do anything. */
+function runJournalled(program, args, options) {
+    const { pid, exited } = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .Xd)(program, args, options);
+    return whileJournalled({ pid, program }, options, () => exited);
+}
+/** Starts a program that runs until the clean-ups end it. It is journalled the moment that it has an id. */
+async function startService(program, args, { host, signal, cleanups }) {
+    signal.throwIfAborted();
+    const output = new _capture_js__WEBPACK_IMPORTED_MODULE_2__/* .OutputTail */ .gY(4000);
+    const running = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .startProgram */ .Xd)(program, args, {
+        host,
+        signal: new AbortController().signal,
+        stdout: output,
+        stderr: output,
+    });
+    const ended = running.exited.then((status) => ({ status, output: output.text.trim() }));
+    if (running.pid === undefined)
+        await ended;
+    cleanups.defer(() => running.abandon());
+    await cleanups.add(hostProcess, { ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identifyProcess */ .w)(running.pid ?? 0), program }, { remove: () => running.stop() });
+    return { ended, stop: () => running.stop() };
+}
+
+
+/***/ }),
+
+/***/ 90096:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ statIfPresent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Undefined if nothing can be seen there. Node's `throwIfNoEntry` still throws for a path that leads through a file. */
+function statIfPresent(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 22523:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -960,6 +1261,82 @@ async function withPrivateFolder(context, work) {
     }
     finally {
         await folder.remove();
+    }
+}
+
+
+/***/ }),
+
+/***/ 7107:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Eu: () => (/* binding */ untilAborted),
+/* harmony export */   NE: () => (/* binding */ withDeadline),
+/* harmony export */   ve: () => (/* binding */ withGraceAfter),
+/* harmony export */   yy: () => (/* binding */ sleep)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Node fires a longer timer at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+/** Rejects with the signal's reason when it aborts. */
+async function sleep(milliseconds, signal) {
+    signal.throwIfAborted();
+    for (let left = milliseconds; left > 0; left -= LONGEST_TIMER) {
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.min(left, LONGEST_TIMER), undefined, { signal }).catch(() => signal.throwIfAborted());
+    }
+}
+/** Runs `work` under a signal that also aborts at a deadline, in which case this rejects with `onTimeout()`. */
+async function withDeadline(options, work) {
+    const { milliseconds, signal, onTimeout } = options;
+    signal.throwIfAborted();
+    const limited = new AbortController();
+    const follow = () => limited.abort(signal.reason);
+    signal.addEventListener('abort', follow, { once: true });
+    const timer = setTimeout(() => limited.abort(onTimeout()), Math.min(milliseconds, LONGEST_TIMER));
+    try {
+        return await work(limited.signal);
+    }
+    catch (error) {
+        limited.signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', follow);
+    }
+}
+/** Stops waiting at an abort, for work that cannot itself be stopped. */
+async function untilAborted(work, signal) {
+    let stop = () => undefined;
+    const aborted = new Promise((_, reject) => {
+        stop = () => reject(signal.reason);
+        if (signal.aborted)
+            stop();
+        signal.addEventListener('abort', stop, { once: true });
+    });
+    try {
+        return await Promise.race([work, aborted]);
+    }
+    finally {
+        signal.removeEventListener('abort', stop);
+    }
+}
+/** Runs `work` under a signal that follows `signal` only after a delay, for a call whose outcome clean-up must know. */
+async function withGraceAfter(signal, milliseconds, work) {
+    signal.throwIfAborted();
+    const patient = new AbortController();
+    let timer;
+    const follow = () => void (timer = setTimeout(() => patient.abort(signal.reason), milliseconds));
+    signal.addEventListener('abort', follow, { once: true });
+    try {
+        return await work(patient.signal);
+    }
+    finally {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', follow);
     }
 }
 
