@@ -29,9 +29,19 @@ export class Redactor {
 
   addDerived(text: string, sources: readonly string[]): void {
     if (text.trim().length < SHORTEST_PART) return;
-    const given = [...this.#secrets].filter((secret) => sources.some((source) => source.includes(secret)));
+    if (!this.#keepsSecretsOf(sources, text)) this.add(text);
+  }
+
+  /** Stops at the first that is lost: each piece of a split text adds a secret, and all are in the same source. */
+  #keepsSecretsOf(sources: readonly string[], text: string): boolean {
     const isHeld = (part: string): boolean => spellingsOf(part).some((spelling) => text.includes(spelling));
-    if (given.length === 0 || !given.every((secret) => partsOf(secret).every(isHeld))) this.add(text);
+    let hasAny = false;
+    for (const secret of this.#secrets) {
+      if (!sources.some((source) => source.includes(secret))) continue;
+      if (!partsOf(secret).every(isHeld)) return false;
+      hasAny = true;
+    }
+    return hasAny;
   }
 
   readonly redact = (text: string): string => {
