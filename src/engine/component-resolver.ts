@@ -16,7 +16,7 @@ export interface ResolverOptions {
 export interface Resolved<Kind extends ComponentKind> {
   readonly component: Components[Kind];
   /** For a built-in that stands in for an official plugin: that plugin's name. */
-  readonly standsInFor?: string | undefined;
+  readonly officialPlugin?: string | undefined;
 }
 
 /** Core components of Packer that we lack. */
@@ -174,7 +174,7 @@ export class ComponentResolver {
 }
 
 async function loaded<Kind extends ComponentKind>({ load, plugin }: BuiltIn<Kind>): Promise<Resolved<Kind>> {
-  return { component: await load(), standsInFor: plugin };
+  return { component: await load(), officialPlugin: plugin };
 }
 
 /** How to get the official plugin in place of a built-in. */

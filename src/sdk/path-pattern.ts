@@ -1,6 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Failure } from '../diagnostics/failure.js';
+import { patternLiteral } from '../hcl/functions/pattern-literal.js';
 import { compareStrings } from '../hcl/values/value.js';
 import { hostPath, type Host } from './host.js';
 
@@ -47,21 +48,14 @@ function compileName(name: string, pattern: string): RegExp {
   const malformed = (reason: string): Failure => new Failure(`"${pattern}" is not a valid pattern: ${reason}.`);
   const parts = [...name.replace(/(?<!\\)\*+/g, '*').matchAll(TOKEN)].map(({ groups = {} }) => {
     const { escaped, negated, members, single = '' } = groups;
-    if (members !== undefined) return `[${negated}${members.replace(/\\.|[^-]/gsu, literal)}]`;
+    if (members !== undefined) return `[${negated}${members.replace(/\\.|[^-]/gsu, patternLiteral)}]`;
     if (single === '[') throw malformed('a "[" needs one or more characters and a "]"');
     if (single === '\\') throw malformed('it ends in a backslash');
-    return single === '*' ? '.*' : single === '?' ? '.' : literal(escaped ?? single);
+    return single === '*' ? '.*' : single === '?' ? '.' : patternLiteral(escaped ?? single);
   });
   try {
     return new RegExp(`^${parts.join('')}$`, 'su');
   } catch {
     throw malformed('a range runs backwards');
   }
-}
-
-function literal(character: string): string {
-  return `\\u{${character
-    .replace(/^\\(?=.)/s, '')
-    .codePointAt(0)
-    ?.toString(16)}}`;
 }

@@ -55,7 +55,7 @@ export interface StepOptions
 
 /** `settings` holds the options of `STEP_SCHEMAS[kind]` and no others. */
 export function readStepOptions(kind: StepKind, settings: Settings, context: StepContext): StepOptions {
-  const schema = { ...STEP_SCHEMAS.provisioner, ...STEP_SCHEMAS[kind], ...STEP_SCHEMAS['post-processor'] };
+  const schema = { ...STEP_SCHEMAS.provisioner, ...STEP_SCHEMAS['post-processor'] };
   const options = decodeSettings(schema, settings, { ...context, addSecret: () => undefined });
   const only = ifKnown(() => options.only) ?? [];
   const except = ifKnown(() => options.except) ?? [];

@@ -9,6 +9,7 @@ import { defineProvisioner, type WithInterpolator } from '../../sdk/define.js';
 import { hostPathWithHome } from '../../sdk/host.js';
 import { runRequired } from '../provisioners/guest-script.js';
 import { elevatedCommand } from '../provisioners/windows/elevation.js';
+import { rubyString } from '../ruby-string.js';
 import { guestCommands, type GuestCommands } from './guest-commands.js';
 import { chefChecks, chefSchema, HOST_FILES, parseObject, type ChefConfig } from './options.js';
 
@@ -98,9 +99,7 @@ function settingsOf(config: ChefConfig, staging: string): Settings {
 
 function rubyConfig(settings: Settings): string {
   const lines = Object.entries<string | undefined>(settings).flatMap(([name, value]) =>
-    value === undefined
-      ? []
-      : [`${name} ${name === 'ssl_verify_mode' ? `:${value}` : JSON.stringify(value).replaceAll('#', '\\#')}`],
+    value === undefined ? [] : [`${name} ${name === 'ssl_verify_mode' ? `:${value}` : rubyString(value)}`],
   );
   return ['log_level :info', 'log_location STDOUT', ...lines, ''].join('\n');
 }

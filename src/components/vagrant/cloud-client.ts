@@ -34,14 +34,7 @@ export class CloudClient {
       'content-type': 'application/json',
       ...(token !== undefined && isOwn && { authorization: `Bearer ${token}` }),
     };
-    // A repeated POST would be refused as a duplicate of the first.
-    const options = {
-      ...this.#options,
-      method,
-      headers,
-      body: content && JSON.stringify(content),
-      ...(method === 'POST' && { retries: 0 }),
-    };
+    const options = { ...this.#options, method, headers, body: content && JSON.stringify(content) };
     const response = await httpRequestWithRetries(url, options);
     const reply = parseReply(await readBody(response));
     if (response.status < 300) return reply;

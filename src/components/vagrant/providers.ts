@@ -6,6 +6,7 @@ import type { PostProcessorContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
 import { makePrivateFolder } from '../../sdk/temporary-path.js';
 import { fileMembers, type Member } from '../archives/member.js';
+import { rubyString } from '../ruby-string.js';
 
 /** What a box holds for one of Vagrant's providers. */
 export interface BoxContent {
@@ -32,10 +33,6 @@ export const PROVIDER_OF_BUILDER = new Map(
     'packer.file': 'file',
   }),
 );
-
-function rubyString(text: string): string {
-  return JSON.stringify(text).replaceAll('#', '\\#');
-}
 
 function providerBlock(name: string, lines: readonly string[]): string[] {
   return [`config.vm.provider :${name} do |${name}|`, ...lines.map((line) => `  ${name}.${line}`), 'end'];

@@ -1,3 +1,5 @@
+import { patternLiteral } from '../../hcl/functions/pattern-literal.js';
+
 /** The patterns of `-only` and `-except`: `*` crosses dots, and `?`, `[a-c]`, `[!a]` and `{a,b}` work. */
 export function compileNameGlob(pattern: string): RegExp | undefined {
   let depth = 0;
@@ -11,8 +13,7 @@ export function compileNameGlob(pattern: string): RegExp | undefined {
       return token === '{' ? '(?:' : ')';
     }
     if (token === ',' && depth > 0) return '|';
-    const literal = token.length > 1 && token.startsWith('\\') ? token.slice(1) : token;
-    return `\\u{${(literal.codePointAt(0) ?? 0).toString(16)}}`;
+    return patternLiteral(token);
   });
   try {
     return new RegExp(`^(?:${source})$`, 'su');

@@ -108,7 +108,8 @@ export class Workspace {
       const { settings, interpolator } = await use.evaluate(values, own);
       if (resolved === undefined) return { configured: undefined, settings };
       const isLegacy = interpolator.userVariables !== undefined;
-      const advice = resolved.standsInFor === undefined ? undefined : pluginAdvice(resolved.standsInFor, isLegacy);
+      const advice =
+        resolved.officialPlugin === undefined ? undefined : pluginAdvice(resolved.officialPlugin, isLegacy);
       const context: Omit<ConfigureContext, 'diagnostics'> = {
         phase: values.known ? 'run' : 'plan',
         host: this.session.host,

@@ -38,7 +38,7 @@ export function insideLoop({ keyName, valueName }: Loop, key: Value, element: Va
 }
 
 /** The keys and values that a loop sees. The key of a set's element is the element itself. */
-export function* elementsOf(collection: Value): Generator<readonly [key: Value, element: Value]> {
+function* elementsOf(collection: Value): Generator<readonly [key: Value, element: Value]> {
   if (collection.kind === 'mapping') {
     for (const [key, entry] of collection.entries) yield [stringValue(key), entry];
   } else if (collection.kind === 'sequence') {

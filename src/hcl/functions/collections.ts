@@ -6,7 +6,7 @@ import { partTypes } from '../values/unify.js';
 import { boolValue, isWhollyKnown, numberValue, unknownValue, type Value } from '../values/value.js';
 import { defineFunction, param } from './define.js';
 import { takenFrom } from './sensitivity.js';
-import { graphemesOf } from '../values/graphemes.js';
+import { graphemeCount } from '../values/graphemes.js';
 import { commonType, converted } from './unified.js';
 
 const BOOLS = param.collection('list', listOf(BOOL), { allowsUnknown: 'parts' });
@@ -17,7 +17,7 @@ function lengthOf(value: Value): Value {
     throw new CallError(`Only strings and collections have a length, not ${describeTypeWithArticle(type)}.`, 0);
   }
   if (type.kind === 'tuple' || type.kind === 'object') return numberValue(partTypes(type).length);
-  if (value.kind === 'string') return numberValue(graphemesOf(value.value).length);
+  if (value.kind === 'string') return numberValue(graphemeCount(value.value));
   if (value.kind === 'mapping') return numberValue(value.entries.size);
   const isCountable = value.kind === 'sequence' && (type.kind === 'list' || isWhollyKnown(value));
   return isCountable ? numberValue(value.items.length) : unknownValue(NUMBER);

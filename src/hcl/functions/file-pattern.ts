@@ -1,4 +1,5 @@
 import { CallError } from '../eval/scope.js';
+import { patternLiteral } from './pattern-literal.js';
 
 const TOKEN = /(?<=^|\/)\*\*(?:\/|$)|\*+|\\.|\[\^?(?:\\.|[^\\\]])+\]|./gsu;
 
@@ -12,20 +13,16 @@ export function compileFilePattern(pattern: string): RegExp {
     if (token.startsWith('*')) return '[^/]*';
     if (token === '?') return '[^/]';
     if (token === '[' || token === '\\') throw malformed;
-    if (token.startsWith('[')) return `(?!/)[${token.slice(1, -1).replace(/(?!^\^)(?:\\.|[^-])/gsu, literal)}]`;
+    if (token.startsWith('[')) return `(?!/)[${token.slice(1, -1).replace(/(?!^\^)(?:\\.|[^-])/gsu, patternLiteral)}]`;
     if (token === '{' || (token === '}' && depth > 0)) {
       depth += token === '{' ? 1 : -1;
       return token === '{' ? '(?:' : ')';
     }
-    return token === ',' && depth > 0 ? '|' : literal(token);
+    return token === ',' && depth > 0 ? '|' : patternLiteral(token);
   });
   try {
     return new RegExp(`^${source}$`, 'su');
   } catch {
     throw malformed;
   }
-}
-
-function literal(token: string): string {
-  return `\\u{${(token.replace(/^\\/, '').codePointAt(0) ?? 0).toString(16)}}`;
 }

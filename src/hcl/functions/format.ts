@@ -5,7 +5,7 @@ import { listValue, stringValue, type Value } from '../values/value.js';
 import { defineFunction, param, quote } from './define.js';
 import { formatDecimal, formatInteger, type Verb } from './format-number.js';
 import { checkLength } from './text.js';
-import { graphemesOf } from '../values/graphemes.js';
+import { graphemeCount, graphemesOf } from '../values/graphemes.js';
 import { converted } from './unified.js';
 
 const VERB = /%(?:%|([-+# 0]*)([1-9]\d*)?(?:(\.)(\d*))?(?:\[([1-9]\d*)\])?([A-Za-z])?)/g;
@@ -60,7 +60,7 @@ function formatValue(value: Value, verb: Verb): string {
 
 function pad(text: string, { flags, width }: Verb): string {
   if (width === 0) return text;
-  const fill = (flags.includes('0') ? '0' : ' ').repeat(Math.max(0, width - graphemesOf(text).length));
+  const fill = (flags.includes('0') ? '0' : ' ').repeat(Math.max(0, width - graphemeCount(text)));
   return flags.includes('-') ? text + fill : fill + text;
 }
 

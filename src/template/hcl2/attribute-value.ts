@@ -6,6 +6,9 @@ import type { Attribute } from '../../hcl/syntax/ast.js';
 import { convert } from '../../hcl/values/convert.js';
 import { BOOL, STRING, type Type } from '../../hcl/values/type.js';
 import { nullValue, unknownValue, type Value } from '../../hcl/values/value.js';
+import type { Expression } from '../../hcl/syntax/expression.js';
+import type { SecretRegistry } from '../load-context.js';
+import { declareSecret } from '../secret-values.js';
 
 /** Runs synchronous evaluation to its end. Only the attempt that finishes has its problems reported. */
 export async function settled<T>(diagnostics: Diagnostics, attempt: (diagnostics: Diagnostics) => T): Promise<T> {
@@ -43,4 +46,9 @@ export function constantString(attribute: Attribute | undefined, diagnostics: Di
 export function constantBool(attribute: Attribute | undefined, diagnostics: Diagnostics): boolean | undefined {
   const value = attributeValue(attribute, BOOL, undefined, diagnostics);
   return value.kind === 'bool' ? value.value : undefined;
+}
+
+/** Masks what a sensitive expression spells out, since its line may be shown before anything is evaluated. */
+export function declareWrittenSecret(expression: Expression, secrets: SecretRegistry): void {
+  declareSecret(evaluate(expression, undefined, new Diagnostics()), secrets);
 }

@@ -1,13 +1,12 @@
-import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../diagnostics/source-file.js';
-import { evaluate } from '../../hcl/eval/evaluate.js';
 import type { Body } from '../../hcl/syntax/ast.js';
 import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
 import type { LoadContext } from '../load-context.js';
 import type { TemplateRequest } from '../request.js';
-import { declareSecret } from '../secret-values.js';
 import type { ParsedTemplate } from '../template.js';
 import { readAssignments } from './assignments.js';
+import { declareWrittenSecret } from './attribute-value.js';
 import { readDeclarations } from './declarations.js';
 import { evaluateTemplate } from './evaluate-template.js';
 import { checkDefaults } from './variables.js';
@@ -30,9 +29,8 @@ export function parseHcl2Template(
   if (diagnostics.errorCount > errorsBefore) return undefined;
   const declarations = readDeclarations(bodies, context);
   checkDefaults(declarations.variables.values(), context);
-  // A constant is known already, and a command that evaluates nothing may still show its line.
   for (const { sensitive, expression } of declarations.locals.values())
-    if (sensitive) declareSecret(evaluate(expression, undefined, new Diagnostics()), context.secrets);
+    if (sensitive) declareWrittenSecret(expression, context.secrets);
   const errorsInDeclarations = diagnostics.errorCount;
   const assignments = readAssignments(declarations.variables, request.variables ?? [], context);
   if (diagnostics.errorCount > errorsInDeclarations) return undefined;

@@ -1,14 +1,12 @@
-import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import type { Range } from '../../diagnostics/source-file.js';
-import { evaluate } from '../../hcl/eval/evaluate.js';
 import { readTypeConstraint, type TypeConstraint } from '../../hcl/eval/type-constraint.js';
 import type { Attribute, Block, Body, Label } from '../../hcl/syntax/ast.js';
 import { bodyContent } from '../../hcl/syntax/content.js';
 import type { Expression } from '../../hcl/syntax/expression.js';
 import { references } from '../../hcl/syntax/static.js';
 import type { LoadContext } from '../load-context.js';
-import { declareSecret } from '../secret-values.js';
-import { constantBool, constantString } from './attribute-value.js';
+import { constantBool, constantString, declareWrittenSecret } from './attribute-value.js';
 
 export interface VariableDeclaration {
   readonly name: string;
@@ -36,8 +34,7 @@ export function readVariableBlock(
   const type = attributes.get('type');
   const sensitive = constantBool(attributes.get('sensitive'), diagnostics) ?? false;
   const fallback = attributes.get('default')?.expression;
-  // Now, because an error may show the line of the default before anything is evaluated.
-  if (sensitive && fallback) declareSecret(evaluate(fallback, undefined, new Diagnostics()), secrets);
+  if (sensitive && fallback) declareWrittenSecret(fallback, secrets);
   return {
     name: label.text,
     range: label.range,

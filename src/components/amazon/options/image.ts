@@ -1,3 +1,4 @@
+import { parseTimestamp } from '../../../hcl/functions/timestamp.js';
 import type { Check } from '../../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../../sdk/schema/field.js';
 import { blockDeviceCheck, blockDeviceSchema } from './block-devices.js';
@@ -5,8 +6,6 @@ import { tagBlocks, tagMap } from './tags.js';
 
 export const NOT_IN_NAME = /[^\w()[\] ./'@-]/g;
 const KMS_KEY = /^(?:(?:mrk-)?[a-f\d-]+|alias\/[\w:/-]+|arn:aws[a-z-]*:kms:[a-z\d-]*:\d{12}:(?:key|alias)\/[\w:/-]+)$/;
-
-const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
 
 const protection = {
   enabled: field.bool({ default: false, doc: 'Turns it on.' }),
@@ -94,7 +93,7 @@ export const imageChecks: readonly Check<ImageConfig>[] = [
   },
   blockDeviceCheck('ami_block_device_mappings'),
   ({ deprecate_at }, { error }) => {
-    if (deprecate_at === undefined || (RFC_3339.test(deprecate_at) && !Number.isNaN(Date.parse(deprecate_at)))) return;
+    if (deprecate_at === undefined || parseTimestamp(deprecate_at) !== undefined) return;
     error('deprecate_at', 'Write a time such as 2030-01-31T00:00:00Z.');
   },
   ({ skip_save_build_region, ami_regions }, { error }) => {
