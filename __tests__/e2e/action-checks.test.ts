@@ -136,6 +136,19 @@ test('neither children nor env() see the inputs or the runtime token', async () 
   expect(project.read('seen')).not.toMatch(/INPUT_|-token/);
 });
 
+test('a tool that is asked for its version sees no input, and its answer stays text', async () => {
+  const ansible = block('provisioner "ansible"', { playbook_file: 'play.yml' });
+  const project = makeProject({
+    'main.pkr.hcl': nullTemplate(ansible),
+    'play.yml': '[]',
+    'bin/ansible-playbook': '#!/bin/sh\necho "<b>1.0</b> $(env | grep -c ^INPUT_)"\necho more',
+  });
+  fs.chmodSync(project.path('bin/ansible-playbook'), 0o755);
+  const env = { PATH: `${project.path('bin')}:${process.env.PATH}` };
+  const { summary } = await runAction(project, { 'github-token': 'job-token' }, { env });
+  expect(summary).toContain('Tools on this runner: <code>&#60;b&#62;1.0&#60;/b&#62; 0</code>\n');
+});
+
 test('no secret, plain or derived, reaches the log, the summary or the outputs', async () => {
   const steps =
     shellLocal('echo ${var.token} ${base64encode(var.token)}') +

@@ -5,7 +5,7 @@ import { pluginMirror } from '../support/plugin-origin.js';
 import { makeProject } from '../support/project.js';
 import { block, oneBuild, shell, shellLocal } from '../support/templates.js';
 import { startActionsService } from './support/actions-service.js';
-import { dockerEnv, labelledSource, runIn } from './support/docker.js';
+import { docker, dockerEnv, labelledSource, runIn } from './support/docker.js';
 import { BINARY, pluginProject, REQUIREMENT } from './support/plugin.js';
 import { runAction, startAction } from './support/runner.js';
 
@@ -38,6 +38,7 @@ test('builds and pushes a Docker image that runs, and delivers its manifest', as
   ]);
   expect(step.groups).toContain('docker.a: provisioner "shell"');
   expect(step.summary).toMatch(/docker\.a.*built[^]*```mermaid\ngantt/);
+  expect(step.summary).toContain(`Tools on this runner: <code>${docker('--version')}</code>\n`);
   expect(step.post).toMatchObject({ exit: 0, output: '' });
 });
 

@@ -67,8 +67,12 @@ function reportThrown(error: unknown, { session, reporter }: Step): false {
 async function writeSummary({ runner, reporter, session, inputs, builds, records }: Step): Promise<void> {
   const ofBuilds = new Set(builds.flatMap(({ failures }) => failures.map(({ diagnostic }) => diagnostic.location)));
   const diagnostics = reporter.diagnostics.filter(({ location }) => location === undefined || !ofBuilds.has(location));
+  // A cancelled step has no time to spare.
+  const ran = session.signal.aborted ? [] : builds.filter(({ steps }) => steps.length > 0);
+  const tools =
+    ran.length === 0 ? [] : await (await import('./report/tool-versions.js')).toolVersions(ran, session.host.env);
   // Once more, for a secret that became known after the text did.
-  const facts = session.redactor.redactData({ builds, records, diagnostics });
+  const facts = session.redactor.redactData({ builds, records, diagnostics, tools });
   await runner
     .appendSummary(summaryMarkdown({ ...facts, title: [...inputs.commands].join(', ') }))
     .catch((error: unknown) => {

@@ -11,6 +11,8 @@ export interface SummaryFacts {
   readonly builds: readonly BuildResult[];
   readonly records: readonly BuildRecord[];
   readonly diagnostics: readonly ReportedDiagnostic[];
+  /** A line for each program's version. */
+  readonly tools: readonly string[];
 }
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -20,7 +22,7 @@ const MOST_TIMELINE_STEPS = 200;
 const STATUS = { succeeded: '✅ built', failed: '❌ failed', cancelled: '🚫 cancelled', skipped: '⏭️ unchanged' };
 const SEVERITY = { error: '❌ Error', warning: '⚠️ Warning', notice: 'ℹ️ Note' };
 
-export function summaryMarkdown({ title, builds, records, diagnostics }: SummaryFacts): string {
+export function summaryMarkdown({ title, builds, records, diagnostics, tools }: SummaryFacts): string {
   const ran = builds.filter(({ steps }) => steps.length > 0);
   const sections = [
     `### Packwright: ${title}`,
@@ -28,6 +30,7 @@ export function summaryMarkdown({ title, builds, records, diagnostics }: Summary
     ...builds.flatMap(troubleOf),
     ...timeline(ran),
     ...ran.map(stepTable),
+    ...(tools.length > 0 ? [`Tools on this runner: ${tools.map(inlineCode).join(', ')}`] : []),
     ...(diagnostics.length + builds.length + records.length === 0 ? ['No problems were found.'] : []),
     ...diagnostics.map(diagnosticEntry),
   ];
