@@ -326,7 +326,7 @@ class ComponentResolver {
     }
 }
 async function loaded({ load, plugin }) {
-    return { component: await load(), standsInFor: plugin };
+    return { component: await load(), officialPlugin: plugin };
 }
 /** How to get the official plugin in place of a built-in. */
 function pluginAdvice(plugin, isLegacy) {

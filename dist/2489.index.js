@@ -429,17 +429,17 @@ async function runBuild(planned, environment) {
     const blank = notRun(planned, 'cancelled', session);
     session.emit({ kind: 'build-started', build: blank.fullName });
     const built = await runBuilder(state);
-    const artifacts = built?.artifact ? await postProcess(state, built.artifact) : [];
+    const artifacts = (built?.artifact ? await postProcess(state, built.artifact) : []).map(summarize);
     const wasCut = built === undefined || (state.signal.aborted && !finishedEveryChain(state));
     state.giveUp();
     const { name, builderType } = planned.info;
-    environment.onProduct?.({ position: blank.position, name, builderType, artifacts: artifacts.map(summarize) });
+    environment.onProduct?.({ position: blank.position, name, builderType, artifacts });
     const { steps, failures, attachments, leftovers } = state;
     const result = {
         ...blank,
         status: failures.length > 0 ? 'failed' : wasCut ? 'cancelled' : 'succeeded',
         endedAt: Date.now(),
-        ...session.redactor.redactData({ steps, failures, artifacts: artifacts.map(summarize), leftovers }),
+        ...session.redactor.redactData({ steps, failures, artifacts, leftovers }),
         attachments,
     };
     await Promise.allSettled([built?.artifact, ...state.processedArtifacts].map(async (artifact) => artifact?.release?.()));

@@ -712,7 +712,7 @@ const STEP_SCHEMAS = {
 };
 /** `settings` holds the options of `STEP_SCHEMAS[kind]` and no others. */
 function readStepOptions(kind, settings, context) {
-    const schema = { ...STEP_SCHEMAS.provisioner, ...STEP_SCHEMAS[kind], ...STEP_SCHEMAS['post-processor'] };
+    const schema = { ...STEP_SCHEMAS.provisioner, ...STEP_SCHEMAS['post-processor'] };
     const options = (0,_sdk_schema_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeSettings */ .o)(schema, settings, { ...context, addSecret: () => undefined });
     const only = (0,_sdk_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_2__/* .ifKnown */ .HP)(() => options.only) ?? [];
     const except = (0,_sdk_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_2__/* .ifKnown */ .HP)(() => options.except) ?? [];

@@ -22,7 +22,10 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/hcl/eval/scope.ts
 var scope = __webpack_require__(46342);
+// EXTERNAL MODULE: ./src/hcl/functions/pattern-literal.ts
+var pattern_literal = __webpack_require__(49053);
 ;// CONCATENATED MODULE: ./src/hcl/functions/file-pattern.ts
+
 
 const TOKEN = /(?<=^|\/)\*\*(?:\/|$)|\*+|\\.|\[\^?(?:\\.|[^\\\]])+\]|./gsu;
 /** A pattern of `fileset`, for paths with forward slashes. Braces hold alternatives, even a single one, and no ranges. */
@@ -41,12 +44,12 @@ function compileFilePattern(pattern) {
         if (token === '[' || token === '\\')
             throw malformed;
         if (token.startsWith('['))
-            return `(?!/)[${token.slice(1, -1).replace(/(?!^\^)(?:\\.|[^-])/gsu, literal)}]`;
+            return `(?!/)[${token.slice(1, -1).replace(/(?!^\^)(?:\\.|[^-])/gsu, pattern_literal/* patternLiteral */.W)}]`;
         if (token === '{' || (token === '}' && depth > 0)) {
             depth += token === '{' ? 1 : -1;
             return token === '{' ? '(?:' : ')';
         }
-        return token === ',' && depth > 0 ? '|' : literal(token);
+        return token === ',' && depth > 0 ? '|' : (0,pattern_literal/* patternLiteral */.W)(token);
     });
     try {
         return new RegExp(`^${source}$`, 'su');
@@ -54,9 +57,6 @@ function compileFilePattern(pattern) {
     catch {
         throw malformed;
     }
-}
-function literal(token) {
-    return `\\u{${(token.replace(/^\\/, '').codePointAt(0) ?? 0).toString(16)}}`;
 }
 
 ;// CONCATENATED MODULE: ./src/hcl/functions/file-set.ts

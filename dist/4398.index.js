@@ -245,7 +245,7 @@ class Workspace {
             if (resolved === undefined)
                 return { configured: undefined, settings };
             const isLegacy = interpolator.userVariables !== undefined;
-            const advice = resolved.standsInFor === undefined ? undefined : (0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_6__/* .pluginAdvice */ .AW)(resolved.standsInFor, isLegacy);
+            const advice = resolved.officialPlugin === undefined ? undefined : (0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_6__/* .pluginAdvice */ .AW)(resolved.officialPlugin, isLegacy);
             const context = {
                 phase: values.known ? 'run' : 'plan',
                 host: this.session.host,

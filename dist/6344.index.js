@@ -19,6 +19,8 @@ __webpack_require__.d(__webpack_exports__, {
 var sdk_define = __webpack_require__(5277);
 // EXTERNAL MODULE: ./src/components/amazon/options/access.ts
 var access = __webpack_require__(58256);
+// EXTERNAL MODULE: ./src/hcl/functions/timestamp.ts
+var timestamp = __webpack_require__(55161);
 // EXTERNAL MODULE: ./src/sdk/schema/field.ts
 var field = __webpack_require__(70550);
 // EXTERNAL MODULE: ./src/components/amazon/options/block-devices.ts
@@ -29,9 +31,9 @@ var tags = __webpack_require__(52527);
 
 
 
+
 const NOT_IN_NAME = /[^\w()[\] ./'@-]/g;
 const KMS_KEY = /^(?:(?:mrk-)?[a-f\d-]+|alias\/[\w:/-]+|arn:aws[a-z-]*:kms:[a-z\d-]*:\d{12}:(?:key|alias)\/[\w:/-]+)$/;
-const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
 const protection = {
     enabled: field/* field */.Z.bool({ default: false, doc: 'Turns it on.' }),
     with_cooldown: field/* field */.Z.bool({ default: false, doc: 'Turns it on, and keeps it on for a day after it is turned off.' }),
@@ -113,7 +115,7 @@ const imageChecks = [
     },
     (0,block_devices/* blockDeviceCheck */.I7)('ami_block_device_mappings'),
     ({ deprecate_at }, { error }) => {
-        if (deprecate_at === undefined || (RFC_3339.test(deprecate_at) && !Number.isNaN(Date.parse(deprecate_at))))
+        if (deprecate_at === undefined || (0,timestamp/* parseTimestamp */.EH)(deprecate_at) !== undefined)
             return;
         error('deprecate_at', 'Write a time such as 2030-01-31T00:00:00Z.');
     },
@@ -610,6 +612,47 @@ function renderTags(map, blocks, data) {
     const pairs = [...map, ...blocks.map(({ key, value }) => [key, value])];
     const all = new Map(pairs.map(([key, value]) => [key.render(data), value?.render(data) ?? '']));
     return Array.from(all, ([Key, Value]) => ({ Key, Value }));
+}
+
+
+/***/ }),
+
+/***/ 55161:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EH: () => (/* binding */ parseTimestamp),
+/* harmony export */   Ey: () => (/* binding */ formatTimestamp),
+/* harmony export */   VU: () => (/* binding */ offsetText),
+/* harmony export */   Xb: () => (/* binding */ wallClock)
+/* harmony export */ });
+const RFC_3339 = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/;
+const MINUTE = 60_000;
+function parseTimestamp(text) {
+    const match = RFC_3339.exec(text);
+    if (match === null)
+        return undefined;
+    const [, local = '', fraction = '0', sign = '+', hours = '0', minutes = '0'] = match;
+    const clock = new Date(`${local}Z`);
+    // Date takes 30 February for a day in March.
+    if (Number.isNaN(clock.getTime()) || !clock.toISOString().startsWith(local))
+        return undefined;
+    const offsetMinutes = Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes));
+    return { milliseconds: clock.getTime() + Number(fraction) * 1000 - offsetMinutes * MINUTE, offsetMinutes };
+}
+/** A date whose UTC fields show the moment's own clock. */
+function wallClock({ milliseconds, offsetMinutes }) {
+    return new Date(Math.floor(milliseconds / 1000) * 1000 + offsetMinutes * MINUTE);
+}
+function offsetText({ offsetMinutes }, separator) {
+    const parts = [Math.floor(Math.abs(offsetMinutes) / 60), Math.abs(offsetMinutes) % 60];
+    return (offsetMinutes < 0 ? '-' : '+') + parts.map((part) => String(part).padStart(2, '0')).join(separator);
+}
+function formatTimestamp(moment) {
+    const local = wallClock(moment)
+        .toISOString()
+        .replace(/^\+0*|\.\d+Z$/g, '');
+    return local + (moment.offsetMinutes === 0 ? 'Z' : offsetText(moment, ':'));
 }
 
 

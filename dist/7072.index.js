@@ -330,20 +330,18 @@ __webpack_require__.d(__webpack_exports__, {
   parseHcl2Template: () => (/* binding */ parseHcl2Template)
 });
 
-// EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
-var diagnostic = __webpack_require__(52869);
-// EXTERNAL MODULE: ./src/hcl/eval/evaluate.ts + 12 modules
-var evaluate = __webpack_require__(88492);
 // EXTERNAL MODULE: ./src/hcl/syntax/parse.ts
 var parse = __webpack_require__(14584);
-// EXTERNAL MODULE: ./src/template/secret-values.ts
-var secret_values = __webpack_require__(14375);
+// EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
+var diagnostic = __webpack_require__(52869);
 // EXTERNAL MODULE: ./src/diagnostics/read-source.ts
 var read_source = __webpack_require__(62830);
 // EXTERNAL MODULE: ./src/diagnostics/source-file.ts
 var source_file = __webpack_require__(19386);
 // EXTERNAL MODULE: ./src/diagnostics/suggestion.ts
 var suggestion = __webpack_require__(60294);
+// EXTERNAL MODULE: ./src/hcl/eval/evaluate.ts + 12 modules
+var evaluate = __webpack_require__(88492);
 ;// CONCATENATED MODULE: ./src/hcl/syntax/body-schema.ts
 
 function takesArgument({ attributes = [], required = [] }, name) {
@@ -534,6 +532,8 @@ function isMisspelt(required, body, schema) {
 
 // EXTERNAL MODULE: ./src/sdk/host.ts
 var sdk_host = __webpack_require__(31424);
+// EXTERNAL MODULE: ./src/template/secret-values.ts
+var secret_values = __webpack_require__(14375);
 ;// CONCATENATED MODULE: ./src/template/hcl2/assignments.ts
 
 
@@ -623,8 +623,6 @@ function attributesOf(file, diagnostics) {
     return [...body.attributes];
 }
 
-// EXTERNAL MODULE: ./src/hcl/syntax/characters.ts
-var characters = __webpack_require__(10215);
 // EXTERNAL MODULE: ./src/hcl/eval/not-ready.ts
 var not_ready = __webpack_require__(18649);
 // EXTERNAL MODULE: ./src/hcl/values/convert.ts
@@ -634,6 +632,7 @@ var values_type = __webpack_require__(51548);
 // EXTERNAL MODULE: ./src/hcl/values/value.ts
 var values_value = __webpack_require__(62811);
 ;// CONCATENATED MODULE: ./src/template/hcl2/attribute-value.ts
+
 
 
 
@@ -670,7 +669,13 @@ function constantBool(attribute, diagnostics) {
     const value = attributeValue(attribute, values_type/* BOOL */.HX, undefined, diagnostics);
     return value.kind === 'bool' ? value.value : undefined;
 }
+/** Masks what a sensitive expression spells out, since its line may be shown before anything is evaluated. */
+function declareWrittenSecret(expression, secrets) {
+    (0,secret_values/* declareSecret */.tG)((0,evaluate/* evaluate */._)(expression, undefined, new diagnostic/* Diagnostics */.r()), secrets);
+}
 
+// EXTERNAL MODULE: ./src/hcl/syntax/characters.ts
+var characters = __webpack_require__(10215);
 ;// CONCATENATED MODULE: ./src/template/hcl2/build-schema.ts
 
 const CHAIN_BLOCKS = { 'post-processor': ['type'] };
@@ -925,18 +930,14 @@ function explainName(name) {
 
 
 
-
-
-
 const variable_block_SCHEMA = { attributes: ['description', 'default', 'type', 'sensitive'], blocks: { validation: [] } };
 function readVariableBlock(label, body, { diagnostics, secrets }) {
     const { attributes, blocks } = bodyContent(body, variable_block_SCHEMA, diagnostics);
     const type = attributes.get('type');
     const sensitive = constantBool(attributes.get('sensitive'), diagnostics) ?? false;
     const fallback = attributes.get('default')?.expression;
-    // Now, because an error may show the line of the default before anything is evaluated.
     if (sensitive && fallback)
-        (0,secret_values/* declareSecret */.tG)((0,evaluate/* evaluate */._)(fallback, undefined, new diagnostic/* Diagnostics */.r()), secrets);
+        declareWrittenSecret(fallback, secrets);
     return {
         name: label.text,
         range: label.range,
@@ -1158,7 +1159,7 @@ function lengthOf(value) {
     if (type.kind === 'tuple' || type.kind === 'object')
         return (0,values_value/* numberValue */.Vg)((0,unify/* partTypes */.t2)(type).length);
     if (value.kind === 'string')
-        return (0,values_value/* numberValue */.Vg)((0,graphemes/* graphemesOf */.w)(value.value).length);
+        return (0,values_value/* numberValue */.Vg)((0,graphemes/* graphemeCount */.B)(value.value));
     if (value.kind === 'mapping')
         return (0,values_value/* numberValue */.Vg)(value.entries.size);
     const isCountable = value.kind === 'sequence' && (type.kind === 'list' || (0,values_value/* isWhollyKnown */.nH)(value));
@@ -1943,7 +1944,7 @@ function formatValue(value, verb) {
 function pad(text, { flags, width }) {
     if (width === 0)
         return text;
-    const fill = (flags.includes('0') ? '0' : ' ').repeat(Math.max(0, width - (0,graphemes/* graphemesOf */.w)(text).length));
+    const fill = (flags.includes('0') ? '0' : ' ').repeat(Math.max(0, width - (0,graphemes/* graphemeCount */.B)(text)));
     return flags.includes('-') ? text + fill : fill + text;
 }
 const FORMAT_FUNCTIONS = {
@@ -3853,8 +3854,6 @@ function readGroups({ buildBlocks }, scope, surroundings, diagnostics) {
 
 
 
-
-
 function parseHcl2Template({ files, folder }, request, context) {
     const { diagnostics } = context;
     const errorsBefore = diagnostics.errorCount;
@@ -3864,10 +3863,9 @@ function parseHcl2Template({ files, folder }, request, context) {
         return undefined;
     const declarations = readDeclarations(bodies, context);
     checkDefaults(declarations.variables.values(), context);
-    // A constant is known already, and a command that evaluates nothing may still show its line.
     for (const { sensitive, expression } of declarations.locals.values())
         if (sensitive)
-            (0,secret_values/* declareSecret */.tG)((0,evaluate/* evaluate */._)(expression, undefined, new diagnostic/* Diagnostics */.r()), context.secrets);
+            declareWrittenSecret(expression, context.secrets);
     const errorsInDeclarations = diagnostics.errorCount;
     const assignments = readAssignments(declarations.variables, request.variables ?? [], context);
     if (diagnostics.errorCount > errorsInDeclarations)

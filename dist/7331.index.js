@@ -2731,8 +2731,10 @@ function isSystemError(error) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
+/* harmony import */ var _hcl_functions_pattern_literal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49053);
 /* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62811);
 /* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31424);
+
 
 
 
@@ -2779,12 +2781,12 @@ function compileName(name, pattern) {
     const parts = [...name.replace(/(?<!\\)\*+/g, '*').matchAll(TOKEN)].map(({ groups = {} }) => {
         const { escaped, negated, members, single = '' } = groups;
         if (members !== undefined)
-            return `[${negated}${members.replace(/\\.|[^-]/gsu, literal)}]`;
+            return `[${negated}${members.replace(/\\.|[^-]/gsu, _hcl_functions_pattern_literal_js__WEBPACK_IMPORTED_MODULE_5__/* .patternLiteral */ .W)}]`;
         if (single === '[')
             throw malformed('a "[" needs one or more characters and a "]"');
         if (single === '\\')
             throw malformed('it ends in a backslash');
-        return single === '*' ? '.*' : single === '?' ? '.' : literal(escaped ?? single);
+        return single === '*' ? '.*' : single === '?' ? '.' : (0,_hcl_functions_pattern_literal_js__WEBPACK_IMPORTED_MODULE_5__/* .patternLiteral */ .W)(escaped ?? single);
     });
     try {
         return new RegExp(`^${parts.join('')}$`, 'su');
@@ -2792,12 +2794,6 @@ function compileName(name, pattern) {
     catch {
         throw malformed('a range runs backwards');
     }
-}
-function literal(character) {
-    return `\\u{${character
-        .replace(/^\\(?=.)/s, '')
-        .codePointAt(0)
-        ?.toString(16)}}`;
 }
 
 

@@ -98,6 +98,8 @@ function editDistance(a, b) {
 /* harmony export */   T: () => (/* binding */ splitNameGlobs),
 /* harmony export */   V: () => (/* binding */ compileNameGlob)
 /* harmony export */ });
+/* harmony import */ var _hcl_functions_pattern_literal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49053);
+
 /** The patterns of `-only` and `-except`: `*` crosses dots, and `?`, `[a-c]`, `[!a]` and `{a,b}` work. */
 function compileNameGlob(pattern) {
     let depth = 0;
@@ -116,8 +118,7 @@ function compileNameGlob(pattern) {
         }
         if (token === ',' && depth > 0)
             return '|';
-        const literal = token.length > 1 && token.startsWith('\\') ? token.slice(1) : token;
-        return `\\u{${(literal.codePointAt(0) ?? 0).toString(16)}}`;
+        return (0,_hcl_functions_pattern_literal_js__WEBPACK_IMPORTED_MODULE_0__/* .patternLiteral */ .W)(token);
     });
     try {
         return new RegExp(`^(?:${source})$`, 'su');
@@ -169,10 +170,21 @@ class Redactor {
     addDerived(text, sources) {
         if (text.trim().length < SHORTEST_PART)
             return;
-        const given = [...this.#secrets].filter((secret) => sources.some((source) => source.includes(secret)));
-        const isHeld = (part) => spellingsOf(part).some((spelling) => text.includes(spelling));
-        if (given.length === 0 || !given.every((secret) => partsOf(secret).every(isHeld)))
+        if (!this.#keepsSecretsOf(sources, text))
             this.add(text);
+    }
+    /** Stops at the first that is lost: each piece of a split text adds a secret, and all are in the same source. */
+    #keepsSecretsOf(sources, text) {
+        const isHeld = (part) => spellingsOf(part).some((spelling) => text.includes(spelling));
+        let hasAny = false;
+        for (const secret of this.#secrets) {
+            if (!sources.some((source) => source.includes(secret)))
+                continue;
+            if (!partsOf(secret).every(isHeld))
+                return false;
+            hasAny = true;
+        }
+        return hasAny;
     }
     redact = (text) => {
         let result = '';
@@ -408,6 +420,20 @@ async function whenReady(attempt) {
             await error.ready;
         }
     }
+}
+
+
+/***/ }),
+
+/***/ 49053:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ patternLiteral)
+/* harmony export */ });
+/** One character of a glob, with or without its backslash, as it stands for itself in a regular expression with `u`. */
+function patternLiteral(token) {
+    return `\\u{${(token.replace(/^\\(?=.)/s, '').codePointAt(0) ?? 0).toString(16)}}`;
 }
 
 

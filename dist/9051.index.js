@@ -3,6 +3,20 @@ exports.id = 9051;
 exports.ids = [9051];
 exports.modules = {
 
+/***/ 37322:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ rubyString)
+/* harmony export */ });
+/** A literal in double quotes, in which Ruby interpolates nothing. */
+function rubyString(text) {
+    return JSON.stringify(text).replaceAll('#', '\\#');
+}
+
+
+/***/ }),
+
 /***/ 69051:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -46,7 +60,10 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/sdk/temporary-path.ts
 var temporary_path = __webpack_require__(22523);
+// EXTERNAL MODULE: ./src/components/ruby-string.ts
+var ruby_string = __webpack_require__(37322);
 ;// CONCATENATED MODULE: ./src/components/vagrant/providers.ts
+
 
 
 
@@ -67,9 +84,6 @@ const PROVIDER_OF_BUILDER = new Map(Object.entries({
     'packer.post-processor.docker-push': 'docker',
     'packer.file': 'file',
 }));
-function rubyString(text) {
-    return JSON.stringify(text).replaceAll('#', '\\#');
-}
 function providerBlock(name, lines) {
     return [`config.vm.provider :${name} do |${name}|`, ...lines.map((line) => `  ${name}.${line}`), 'end'];
 }
@@ -117,7 +131,7 @@ function plainFiles(provider) {
 }
 const docker = ({ artifact }) => Promise.resolve({
     metadata: { provider: 'docker' },
-    settings: providerBlock('docker', [`image = ${rubyString(artifact.id)}`]),
+    settings: providerBlock('docker', [`image = ${(0,ruby_string/* rubyString */.s)(artifact.id)}`]),
     members: [],
 });
 const aws = ({ artifact }) => {

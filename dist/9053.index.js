@@ -80,6 +80,8 @@ var sdk_host = __webpack_require__(31424);
 var guest_script = __webpack_require__(74558);
 // EXTERNAL MODULE: ./src/components/provisioners/windows/elevation.ts
 var elevation = __webpack_require__(73881);
+// EXTERNAL MODULE: ./src/components/ruby-string.ts
+var ruby_string = __webpack_require__(37322);
 // EXTERNAL MODULE: ./src/components/provisioners/windows/scripts.ts
 var scripts = __webpack_require__(63686);
 ;// CONCATENATED MODULE: ./src/components/chef/guest-commands.ts
@@ -207,6 +209,7 @@ function parseObject(text) {
 
 
 
+
 const CLEAN_UP_MILLISECONDS = 120_000;
 /** `client.rb`'s settings, each with its name in a `config_template`. */
 const SETTINGS = {
@@ -276,9 +279,7 @@ function settingsOf(config, staging) {
     };
 }
 function rubyConfig(settings) {
-    const lines = Object.entries(settings).flatMap(([name, value]) => value === undefined
-        ? []
-        : [`${name} ${name === 'ssl_verify_mode' ? `:${value}` : JSON.stringify(value).replaceAll('#', '\\#')}`]);
+    const lines = Object.entries(settings).flatMap(([name, value]) => value === undefined ? [] : [`${name} ${name === 'ssl_verify_mode' ? `:${value}` : (0,ruby_string/* rubyString */.s)(value)}`]);
     return ['log_level :info', 'log_location STDOUT', ...lines, ''].join('\n');
 }
 async function uploadFiles(config, staging, settings, context) {
@@ -444,6 +445,20 @@ function powershellFile(text) {
 function encodedCommand(script, program = 'powershell.exe') {
     const encoded = Buffer.from(`$ProgressPreference = 'SilentlyContinue'; ${script}`, 'utf16le').toString('base64');
     return `${program} -NoProfile -EncodedCommand ${encoded}`;
+}
+
+
+/***/ }),
+
+/***/ 37322:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ rubyString)
+/* harmony export */ });
+/** A literal in double quotes, in which Ruby interpolates nothing. */
+function rubyString(text) {
+    return JSON.stringify(text).replaceAll('#', '\\#');
 }
 
 

@@ -333,7 +333,7 @@ const MOST_BYTES = 900 * 1024;
 const MOST_TIMELINE_STEPS = 200;
 const STATUS = { succeeded: '✅ built', failed: '❌ failed', cancelled: '🚫 cancelled', skipped: '⏭️ unchanged' };
 const SEVERITY = { error: '❌ Error', warning: '⚠️ Warning', notice: 'ℹ️ Note' };
-function summaryMarkdown({ title, builds, records, diagnostics }) {
+function summaryMarkdown({ title, builds, records, diagnostics, tools }) {
     const ran = builds.filter(({ steps }) => steps.length > 0);
     const sections = [
         `### Packwright: ${title}`,
@@ -341,6 +341,7 @@ function summaryMarkdown({ title, builds, records, diagnostics }) {
         ...builds.flatMap(troubleOf),
         ...timeline(ran),
         ...ran.map(stepTable),
+        ...(tools.length > 0 ? [`Tools on this runner: ${tools.map(inlineCode).join(', ')}`] : []),
         ...(diagnostics.length + builds.length + records.length === 0 ? ['No problems were found.'] : []),
         ...diagnostics.map(diagnosticEntry),
     ];
@@ -712,8 +713,11 @@ function reportThrown(error, { session, reporter }) {
 async function writeSummary({ runner, reporter, session, inputs, builds, records }) {
     const ofBuilds = new Set(builds.flatMap(({ failures }) => failures.map(({ diagnostic }) => diagnostic.location)));
     const diagnostics = reporter.diagnostics.filter(({ location }) => location === undefined || !ofBuilds.has(location));
+    // A cancelled step has no time to spare.
+    const ran = session.signal.aborted ? [] : builds.filter(({ steps }) => steps.length > 0);
+    const tools = ran.length === 0 ? [] : await (await __webpack_require__.e(/* import() */ 3761).then(__webpack_require__.bind(__webpack_require__, 93761))).toolVersions(ran, session.host.env);
     // Once more, for a secret that became known after the text did.
-    const facts = session.redactor.redactData({ builds, records, diagnostics });
+    const facts = session.redactor.redactData({ builds, records, diagnostics, tools });
     await runner
         .appendSummary(summaryMarkdown({ ...facts, title: [...inputs.commands].join(', ') }))
         .catch((error) => {
