@@ -24,8 +24,14 @@ export interface RecoveryResult {
   readonly untouched: string[];
 }
 
+export interface RecoveryRequest {
+  readonly journalFolder?: string;
+  /** Also recovers the calling process's own journal. Only for a process whose builds can no longer go on. */
+  readonly includeOwn?: boolean;
+}
+
 /** Finishes the clean-up of runs that died. */
-export async function recover(request: { journalFolder?: string }, session: Session): Promise<RecoveryResult> {
+export async function recover(request: RecoveryRequest, session: Session): Promise<RecoveryResult> {
   const folder = request.journalFolder ?? defaultJournalFolder(session.host);
   const result: RecoveryResult = { removed: [], leftovers: [], untouched: [] };
   const names = await fs.readdir(folder).catch((error: unknown) => {
@@ -33,11 +39,16 @@ export async function recover(request: { journalFolder?: string }, session: Sess
     throw new Failure(`Cannot read the journals in "${folder}": ${fileProblem(error)}.`);
   });
   const files = names.filter((name) => name.endsWith(JOURNAL_SUFFIX)).map((name) => path.join(folder, name));
-  await Promise.all(files.map((file) => recoverFile(file, session, result)));
+  await Promise.all(files.map((file) => recoverFile(file, request, session, result)));
   return session.redactor.redactData(result);
 }
 
-async function recoverFile(file: string, session: Session, result: RecoveryResult): Promise<void> {
+async function recoverFile(
+  file: string,
+  request: RecoveryRequest,
+  session: Session,
+  result: RecoveryResult,
+): Promise<void> {
   let journal: JournalFile;
   try {
     journal = await loadJournal(file);
@@ -50,7 +61,7 @@ async function recoverFile(file: string, session: Session, result: RecoveryResul
     result.untouched.push(`"${file}" was written on ${owner.hostname}, where its run may be alive`);
     return;
   }
-  if (isAlive(owner)) {
+  if (isAlive(owner) && !(request.includeOwn && owner.pid === process.pid)) {
     result.untouched.push(`"${file}" belongs to process ${owner.pid}, which is still running`);
     return;
   }
