@@ -11,5 +11,5 @@ export const docker: Catalog = {
       'docker-tag': async () => (await import('../docker/post-processors.js')).dockerTag,
     },
   },
-  cleanups: { 'docker-container': async () => (await import('../docker/container.js')).dockerContainer },
+  cleanups: { 'docker-container': async () => (await import('../docker/container-cleanup.js')).dockerContainer },
 };

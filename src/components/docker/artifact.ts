@@ -1,14 +1,13 @@
+import { Failure } from '../../diagnostics/failure.js';
 import type { Artifact } from '../../sdk/artifact.js';
 import type { GeneratedData } from '../../sdk/component.js';
-import type { Host } from '../../sdk/host.js';
-import { programOutput } from '../../sdk/process/capture.js';
+import type { DockerClient } from './client.js';
+import { CLEANUP_PATIENCE } from './engine-watch.js';
 
 /** Packer's names for the kinds of Docker artifact. */
 export const EXPORTED = 'packer.docker';
 export const IMAGE = 'packer.post-processor.docker-import';
 export const TAGGED = 'packer.post-processor.docker-tag';
-
-const REMOVE_MILLISECONDS = 60_000;
 
 export interface ImageArtifactFacts {
   readonly builderId: string;
@@ -18,7 +17,7 @@ export interface ImageArtifactFacts {
   readonly digest?: string | undefined;
 }
 
-export function imageArtifact(program: string, host: Host, facts: ImageArtifactFacts): Artifact {
+export function imageArtifact(docker: DockerClient, facts: ImageArtifactFacts): Artifact {
   const { builderId, id, generated, tags = [], digest } = facts;
   const state = new Map<string, unknown>(Object.entries({ generated_data: generated, docker_tags: tags }));
   return {
@@ -29,7 +28,10 @@ export function imageArtifact(program: string, host: Host, facts: ImageArtifactF
     details: { ...(tags.length > 0 && { tags }), ...(digest !== undefined && { digest }) },
     state: (key) => Promise.resolve(state.get(key)),
     async destroy() {
-      await programOutput(program, ['rmi', id], { host, signal: AbortSignal.timeout(REMOVE_MILLISECONDS) });
+      // An image is also removed after a cancel, when the build's own signal has aborted.
+      const remover = docker.with({ signal: new AbortController().signal, patience: CLEANUP_PATIENCE });
+      await remover.output(['rmi', id]);
+      if (await remover.inspectImage(id)) throw new Failure(`Docker still has the image ${id} after "rmi".`);
     },
   };
 }

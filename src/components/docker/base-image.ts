@@ -3,10 +3,10 @@ import path from 'node:path';
 import { Failure } from '../../diagnostics/failure.js';
 import { withShownOutput } from '../../sdk/communicator.js';
 import type { BuilderContext, Inputs, RunContext } from '../../sdk/component.js';
-import { runProgram } from '../../sdk/process/program.js';
 import { withPrivateFolder } from '../../sdk/temporary-path.js';
 import type { DockerConfig } from './builder-options.js';
 import { DockerClient, flagsFor, type ImageFacts } from './client.js';
+import { exchangeWithRegistry, madeImage } from './checked-commands.js';
 import { withRegistryLogin } from './registry-login.js';
 
 export interface BaseImage {
@@ -22,12 +22,14 @@ export async function obtainBaseImage(
 ): Promise<BaseImage> {
   const { build, image = '' } = config;
   const name = build
-    ? await context.step('Build the Dockerfile', () => buildDockerfile(config, build, context))
+    ? await context.step('Build the Dockerfile', () => buildDockerfile(config, build, docker, context))
     : image;
   const pull = (): Promise<void> =>
     context.step('Pull the image', () => {
       context.ui.say(`Pulling Docker image: ${image}`);
-      return withRegistryLogin(config, docker, context, (client) => client.show(pullArguments(config)));
+      return withRegistryLogin(config, docker, context, (client) =>
+        withShownOutput(context.ui, ({ stdout }) => exchangeWithRegistry(client, pullArguments(config), stdout)),
+      );
     });
   const pulls = !build && config.pull !== false;
   if (pulls) await pull();
@@ -45,6 +47,7 @@ function pullArguments({ image = '', platform }: DockerConfig): string[] {
 function buildDockerfile(
   config: DockerConfig,
   build: NonNullable<DockerConfig['build']>,
+  docker: DockerClient,
   context: BuilderContext,
 ): Promise<string> {
   return withPrivateFolder(context, async (folder) => {
@@ -59,11 +62,9 @@ function buildDockerfile(
       ...['--', build.build_dir],
     ];
     context.ui.say(`Building the base image from ${build.path}`);
-    const status = await withShownOutput(context.ui, (output) =>
-      runProgram(config.docker_path, args, { ...context, ...output }),
-    );
+    const status = await withShownOutput(context.ui, (output) => docker.run(args, output));
     if (status !== 0) throw new Failure(`"${config.docker_path} build" exited with status ${status}.`);
-    return (await fs.readFile(idFile, 'utf8')).trim();
+    return madeImage(docker, 'build', await fs.readFile(idFile, 'utf8').catch(() => ''));
   });
 }
 
@@ -76,6 +77,6 @@ export async function dockerInputs(config: DockerConfig, context: RunContext): P
   if (image.includes('@sha256:')) return { files, base: image };
   const docker = new DockerClient(config.docker_path, context);
   if (config.pull !== false)
-    await withRegistryLogin(config, docker, context, (client) => client.output(pullArguments(config)));
+    await withRegistryLogin(config, docker, context, (client) => exchangeWithRegistry(client, pullArguments(config)));
   return { files, base: (await docker.inspectImage(image))?.Id };
 }

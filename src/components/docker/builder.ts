@@ -8,6 +8,7 @@ import { sleep } from '../../sdk/waiting.js';
 import { EXPORTED, IMAGE, imageArtifact } from './artifact.js';
 import { dockerInputs, obtainBaseImage } from './base-image.js';
 import { dockerChecks, dockerSchema, type DockerConfig } from './builder-options.js';
+import { madeImage, streamArchive } from './checked-commands.js';
 import { DockerClient, flagsFor, type ImageFacts } from './client.js';
 import { startContainer, type RunningContainer } from './container.js';
 
@@ -32,15 +33,16 @@ export const dockerBuilder = defineBuilder({
       SourceImageDigest: config.build ? '' : (base.facts.RepoDigests?.[0] ?? ''),
       SourceImageSha256: base.facts.Id,
     };
-    await context.provision(connection.communicator, { ...connection.generated, ...generated, ID: container.id });
+    const values = { ...connection.generated, ...generated, ID: container.id };
+    await docker.whileAnswering((signal) => context.provision(connection.communicator, values, signal));
 
     if (config.commit) {
       const id = await step('Commit the container', async () => {
         ui.say('Committing the container');
-        return docker.output(commitArguments(config, base.facts, container));
+        return madeImage(docker, 'commit', await docker.output(commitArguments(config, base.facts, container)));
       });
       ui.message(`Image ID: ${id}`);
-      return imageArtifact(docker.program, host, {
+      return imageArtifact(docker, {
         builderId: IMAGE,
         id,
         generated: { ...generated, ImageSha256: id },
@@ -50,7 +52,7 @@ export const dockerBuilder = defineBuilder({
     if (file !== undefined) {
       await step('Export the container', async () => {
         ui.say('Exporting the container');
-        await writeOutputFile(file, context, (sink) => docker.stream(['export', container.id], sink));
+        await writeOutputFile(file, context, (sink) => streamArchive(docker, ['export', container.id], sink));
       });
     }
     const description = file === undefined ? 'The container was discarded.' : `Exported Docker file: ${file}`;

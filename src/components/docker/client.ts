@@ -1,11 +1,14 @@
 import type { Writable } from 'node:stream';
 import { Failure } from '../../diagnostics/failure.js';
-import { withShownOutput } from '../../sdk/communicator.js';
-import type { LookupContext } from '../../sdk/component.js';
+import type { RunContext } from '../../sdk/component.js';
 import type { Environment } from '../../sdk/host.js';
-import { captureProgram, OutputTail, programOutput } from '../../sdk/process/capture.js';
+import { captureProgram, OutputTail, type Captured } from '../../sdk/process/capture.js';
 import { runProgram, type ProgramOptions } from '../../sdk/process/program.js';
+import { runJournalled } from '../../sdk/process/service.js';
 import { field } from '../../sdk/schema/field.js';
+import { withDeadline } from '../../sdk/waiting.js';
+import { formatDuration } from '../../time/duration.js';
+import { BUILD_PATIENCE, whileEngineAnswers, type Patience } from './engine-watch.js';
 
 export const dockerPathSchema = {
   docker_path: field.string({ default: 'docker', doc: 'The `docker` program, or one that takes the same commands.' }),
@@ -18,53 +21,93 @@ export interface ImageFacts {
   readonly Config?: { readonly Cmd?: readonly string[] | null; readonly Entrypoint?: readonly string[] | null } | null;
 }
 
-/** The `docker` program. */
+/** Clean-up has no `cleanups` of its own, and runs none of the commands that need them. */
+interface ClientContext extends Pick<RunContext, 'host' | 'signal'>, Partial<Pick<RunContext, 'cleanups'>> {
+  readonly env?: Environment;
+  readonly patience?: Patience;
+}
+
+type Streams = Pick<ProgramOptions, 'stdin' | 'stdout' | 'stderr'>;
+
+/** These take as long as their data needs, and would go on after we were killed. */
+const LONG_RUNNING = new Set(['build', 'commit', 'export', 'import', 'pull', 'push', 'run', 'save']);
+/** Ends any other command, should an engine that answers questions never finish it. */
+export const COMMAND_LIMIT_MILLISECONDS = 20 * 60_000;
+/** How Docker and Podman say that they could not reach the engine. */
+export const UNREACHABLE = /cannot connect|unable to connect|failed to connect|error during connect/i;
+
+/** The `docker` program. Every command ends with an error once the engine has stopped answering. */
 export class DockerClient {
   readonly program: string;
-  readonly #context: LookupContext;
-  readonly #env: Environment;
+  readonly #context: ClientContext;
 
-  constructor(program: string, context: LookupContext, env: Environment = {}) {
+  constructor(program: string, context: ClientContext) {
     this.program = program;
     this.#context = context;
-    this.#env = env;
   }
 
-  with({ env, signal }: { env?: Environment; signal?: AbortSignal }): DockerClient {
-    const context = { ...this.#context, signal: signal ?? this.#context.signal };
-    return new DockerClient(this.program, context, { ...this.#env, ...env });
+  with(changes: Partial<Pick<ClientContext, 'env' | 'signal' | 'patience'>>): DockerClient {
+    const env = { ...this.#context.env, ...changes.env };
+    return new DockerClient(this.program, { ...this.#context, ...changes, env });
   }
 
-  async output(args: readonly string[], stdin?: ProgramOptions['stdin']): Promise<string> {
-    return (await programOutput(this.program, args, { ...this.#options, stdin })).trim();
+  /** Resolves to the exit status. */
+  run(args: readonly string[], streams: Streams): Promise<number> {
+    const { host, env, cleanups } = this.#context;
+    const [command = ''] = args;
+    return this.whileAnswering((signal) => {
+      const options = { host, env, signal, ...streams };
+      if (cleanups && LONG_RUNNING.has(command)) return runJournalled(this.program, args, { ...options, cleanups });
+      const milliseconds = COMMAND_LIMIT_MILLISECONDS;
+      const onTimeout = (): Failure =>
+        new Failure(`"${this.program} ${command}" has not ended after ${formatDuration(milliseconds)}.`);
+      return withDeadline({ milliseconds, signal, onTimeout }, (limited) =>
+        runProgram(this.program, args, { ...options, signal: limited }),
+      );
+    });
   }
 
-  /** For commands whose progress is worth seeing. */
-  async show(args: readonly string[]): Promise<void> {
-    await withShownOutput(this.#context.ui, ({ stdout }) => this.stream(args, stdout));
+  async capture(args: readonly string[], stdin?: Streams['stdin']): Promise<Captured> {
+    const stdout = new OutputTail();
+    const stderr = new OutputTail(4000);
+    const status = await this.run(args, { stdin, stdout, stderr });
+    return { status, stdout: stdout.text.trim(), stderr: stderr.text.trim() };
+  }
+
+  /** The standard output of a command that must succeed. */
+  async output(args: readonly string[], stdin?: Streams['stdin']): Promise<string> {
+    const { status, stdout, stderr } = await this.capture(args, stdin);
+    if (status !== 0) throw this.failure(args, status, stderr || stdout.slice(-4000));
+    return stdout;
   }
 
   async stream(args: readonly string[], stdout: Writable): Promise<void> {
     const stderr = new OutputTail(4000);
-    const status = await runProgram(this.program, args, { ...this.#options, stdout, stderr });
-    if (status !== 0)
-      throw new Failure(`"${this.program} ${args[0] ?? ''}" exited with status ${status}: ${stderr.text.trim()}`);
+    const status = await this.run(args, { stdout, stderr });
+    if (status !== 0) throw this.failure(args, status, stderr.text.trim());
   }
 
   /** Undefined if the engine does not have the image. */
   async inspectImage(name: string): Promise<ImageFacts | undefined> {
-    const { status, stdout, stderr } = await captureProgram(
-      this.program,
-      ['image', 'inspect', '--', name],
-      this.#options,
-    );
+    const { status, stdout, stderr } = await this.capture(['image', 'inspect', '--', name]);
     if (status === 0) return (JSON.parse(stdout) as ImageFacts[])[0];
     if (/no such (?:image|object)|image not known/i.test(stderr)) return undefined;
-    throw new Failure(`Cannot look at the image "${name}": ${stderr.trim()}`);
+    throw new Failure(`Cannot look at the image "${name}": ${stderr}`);
   }
 
-  get #options(): ProgramOptions {
-    return { host: this.#context.host, signal: this.#context.signal, env: this.#env };
+  /** Gives `work` a signal that aborts when the engine has stopped answering. */
+  whileAnswering<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    const { host, env, signal, patience = BUILD_PATIENCE } = this.#context;
+    // "version" takes none of the locks that a big removal or commit holds.
+    const answers = async (limited: AbortSignal): Promise<boolean> => {
+      const { status, stderr } = await captureProgram(this.program, ['version'], { host, env, signal: limited });
+      return status === 0 || !UNREACHABLE.test(stderr);
+    };
+    return whileEngineAnswers({ signal, patience, answers }, work);
+  }
+
+  failure([command = '']: readonly string[], status: number, said: string): Failure {
+    return new Failure(`"${this.program} ${command}" exited with status ${status}${said ? `: ${said}` : '.'}`);
   }
 }
 

@@ -1,38 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { Failure, messageOf } from '../../diagnostics/failure.js';
-import type { CleanupKind } from '../../sdk/cleanup.js';
+import { Failure } from '../../diagnostics/failure.js';
 import type { RunContext } from '../../sdk/component.js';
 import { hostPathWithHome } from '../../sdk/host.js';
 import { makePrivateFolder } from '../../sdk/temporary-path.js';
 import { withGraceAfter } from '../../sdk/waiting.js';
 import type { DockerConfig } from './builder-options.js';
-import { DockerClient, flagsFor } from './client.js';
+import { flagsFor, type DockerClient } from './client.js';
+import { dockerContainer, engineVariables } from './container-cleanup.js';
+import { identifyEngine } from './engine-identity.js';
 
-type ContainerRecord = {
-  readonly program: string;
-  /** Its name at first, and its id once that is known. */
-  readonly container: string;
-  /** The variables that say which engine has it. */
-  readonly engine: Readonly<Record<string, string | undefined>>;
-};
-
-const ENGINE_VARIABLES = ['DOCKER_HOST', 'DOCKER_CONTEXT', 'DOCKER_CONFIG', 'DOCKER_CERT_PATH', 'DOCKER_TLS_VERIFY'];
 /** The engine goes on making a container whose client was killed, and it could appear after we had looked for it. */
 const START_GRACE_MILLISECONDS = 4000;
-
-export const dockerContainer: CleanupKind<ContainerRecord> = {
-  name: 'docker-container',
-  describe: ({ container }) => `Docker container ${container}`,
-  async remove({ program, container, engine }, context) {
-    context.ui.say(`Removing the container: ${container}`);
-    const env = Object.fromEntries(ENGINE_VARIABLES.map((name) => [name, engine[name]]));
-    await new DockerClient(program, context, env)
-      .output(['rm', '--force', '--volumes', container])
-      .catch((error: unknown) => {
-        if (!/no such container|already in progress/i.test(messageOf(error))) throw error;
-      });
-  },
-};
 
 export interface RunningContainer {
   readonly id: string;
@@ -59,8 +37,8 @@ export async function startContainer(
   const { host, ui, cleanups, signal } = context;
   const shared = await makePrivateFolder(context);
   const name = `packwright-${randomBytes(6).toString('hex')}`;
-  const engine = Object.fromEntries(ENGINE_VARIABLES.map((variable) => [variable, host.env[variable]]));
-  const record = { program: docker.program, container: name, engine };
+  const owner = await identifyEngine(docker);
+  const record = { program: docker.program, container: name, engine: engineVariables(host.env), owner };
   const entry = await cleanups.add(dockerContainer, record);
 
   const volumes = [...config.volumes, [shared.path, config.container_dir] as const];

@@ -1,6 +1,7 @@
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { awsClientConfig } from '../../sdk/aws/client-config.js';
 import type { LookupContext } from '../../sdk/component.js';
+import { untilAborted } from '../../sdk/waiting.js';
 import type { LoginConfig } from './registry-login.js';
 
 const PRIVATE_REGISTRY = /^(?:https?:\/\/)?(\d{12})\.dkr[.-]ecr(?:-fips)?\.([a-z\d-]+)\./;
@@ -13,7 +14,8 @@ export async function ecrCredentials(
   context: LookupContext,
 ): Promise<{ username: string; password: string }> {
   context.ui.message('Fetching ECR credentials...');
-  const token = await fetchToken(config, context).catch((cause: unknown) => {
+  const token = await untilAborted(fetchToken(config, context), context.signal).catch((cause: unknown) => {
+    context.signal.throwIfAborted();
     throw new Failure(`Cannot get a log-in for ECR: ${messageOf(cause)}`, { cause });
   });
   const [, username, password] = /^([^:]+):(.+)$/s.exec(Buffer.from(token ?? '', 'base64').toString()) ?? [];
@@ -28,7 +30,7 @@ async function fetchToken(
 ): Promise<string | undefined> {
   const server = config.login_server ?? '';
   const { aws_access_key: accessKey, aws_secret_key: secretKey, aws_token: token, aws_profile: profile } = config;
-  const access = { accessKey, secretKey, token, profile };
+  const access = { accessKey, secretKey, token, profile, signal: abortSignal };
   if (config.aws_force_use_public_ecr || PUBLIC_REGISTRY.test(server)) {
     const { ECRPUBLICClient, GetAuthorizationTokenCommand } = await import('./ecr-public-api.js');
     const client = new ECRPUBLICClient(

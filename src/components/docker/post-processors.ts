@@ -1,9 +1,11 @@
 import { Failure } from '../../diagnostics/failure.js';
+import { withShownOutput } from '../../sdk/communicator.js';
 import type { PlannedInput, PostProcessorContext } from '../../sdk/component.js';
 import { definePostProcessor } from '../../sdk/define.js';
 import { writeOutputFile } from '../../sdk/output-file.js';
 import { field } from '../../sdk/schema/field.js';
 import { EXPORTED, IMAGE, imageArtifact, TAGGED, tagsOf } from './artifact.js';
+import { exchangeWithRegistry, madeImage, streamArchive } from './checked-commands.js';
 import { DockerClient, dockerPathSchema, flagsFor } from './client.js';
 import { digestIn } from './reference.js';
 import { loginChecks, loginSchema, withRegistryLogin } from './registry-login.js';
@@ -71,7 +73,7 @@ export const dockerTag = definePostProcessor({
   refusal: (_config, { builderId }) => unlessImage(builderId),
   yields: () => TAGGED,
   async run({ repository, docker_path, ...config }, context) {
-    const { artifact, host, ui, generated } = context;
+    const { artifact, ui, generated } = context;
     const docker = clientFor(docker_path, context, unlessImage(artifact.builderId));
     const tags = [...config.tags, ...config.tag].map((tag) => `${repository}:${tag}`);
     for (const name of tags.length > 0 ? tags : [repository]) {
@@ -79,7 +81,7 @@ export const dockerTag = definePostProcessor({
       await docker.output(['tag', '--', artifact.id, name]);
     }
     const facts = { builderId: TAGGED, id: tags.at(-1) ?? repository, tags, generated };
-    return { artifact: imageArtifact(docker_path, host, facts), input: 'always-keep' };
+    return { artifact: imageArtifact(docker, facts), input: 'always-keep' };
   },
 });
 
@@ -94,19 +96,20 @@ export const dockerPush = definePostProcessor({
   refusal: (_config, input) => unlessPushable(input),
   yields: () => IMAGE,
   async run(config, context) {
-    const { artifact, host, ui } = context;
+    const { artifact, ui } = context;
     const docker = clientFor(config.docker_path, context, unlessImage(artifact.builderId));
     const tags = await tagsOf(artifact);
     await withRegistryLogin(config, docker, context, async (client) => {
       for (const name of new Set([artifact.id, ...tags])) {
         ui.message(`Pushing: ${name}`);
-        await client.show(['push', ...flagsFor('platform', config.platform), '--', name]);
+        const args = ['push', ...flagsFor('platform', config.platform), '--', name];
+        await withShownOutput(ui, ({ stdout }) => exchangeWithRegistry(client, args, stdout));
       }
     });
     const pushed = digestIn(artifact.id, (await docker.inspectImage(artifact.id))?.RepoDigests ?? []);
     const generated = { ...context.generated, Digest: pushed ?? '' };
     const facts = { builderId: IMAGE, id: artifact.id, tags, generated, digest: pushed?.split('@')[1] };
-    return { artifact: imageArtifact(docker.program, host, facts), input: 'keep' };
+    return { artifact: imageArtifact(docker, facts), input: 'keep' };
   },
 });
 
@@ -119,7 +122,7 @@ export const dockerSave = definePostProcessor({
     const { artifact, ui } = context;
     const docker = clientFor(config.docker_path, context, unlessImage(artifact.builderId));
     ui.message(`Saving ${artifact.id} to ${config.path}`);
-    await writeOutputFile(config.path, context, (sink) => docker.stream(['save', '--', artifact.id], sink));
+    await writeOutputFile(config.path, context, (sink) => streamArchive(docker, ['save', '--', artifact.id], sink));
     return { artifact, input: 'keep' };
   },
 });
@@ -136,16 +139,16 @@ export const dockerImport = definePostProcessor({
   refusal: (_config, { builderId }) => unlessArchive(builderId),
   yields: () => IMAGE,
   async run(config, context) {
-    const { artifact, host, ui } = context;
+    const { artifact, ui } = context;
     const docker = clientFor(config.docker_path, context, unlessArchive(artifact.builderId));
     const [file] = artifact.files;
     if (file === undefined) throw new Failure('There is no file to import. Set "export_path" in the source.');
     const name = config.tag === undefined ? config.repository : `${config.repository}:${config.tag}`;
     ui.message(`Importing ${file} as ${name}`);
     const options = [...flagsFor('change', ...config.changes), ...flagsFor('platform', config.platform)];
-    const id = await docker.output(['import', ...options, '--', file, name]);
+    const id = madeImage(docker, 'import', await docker.output(['import', ...options, '--', file, name]));
     ui.message(`Imported ID: ${id}`);
     const facts = { builderId: IMAGE, id: name, generated: { ...context.generated, ImageSha256: id } };
-    return { artifact: imageArtifact(docker.program, host, facts), input: 'discard' };
+    return { artifact: imageArtifact(docker, facts), input: 'discard' };
   },
 });

@@ -1,0 +1,68 @@
+// The `docker` program exits with status 0 whenever the engine's answer ends tidily, even if it ends early, as when the
+// engine fails in mid-stream or a proxy closes the stream for it. So each result is checked for a sign of its end.
+import { Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { Failure } from '../../diagnostics/failure.js';
+import { OutputTail } from '../../sdk/process/capture.js';
+import type { DockerClient } from './client.js';
+import { hasLastingId, identifyEngine } from './engine-identity.js';
+import { TarEndFinder } from './tar-end.js';
+
+const DIGEST = /(?:digest: |manifest-|index-)sha\d+:[\da-f]{64}/i;
+const IMAGE_ID_LINE = /^(?:sha256:)?[\da-f]{64}$/gm;
+
+/** Runs `export` or `save` into `sink`. */
+export async function streamArchive(docker: DockerClient, args: readonly string[], sink: Writable): Promise<void> {
+  const archive = new TarEndFinder();
+  await streamObserved(docker, args, sink, (chunk) => archive.add(chunk));
+  if (!archive.hasEnded) throw brokeOff(docker, args[0], 'the end of the archive');
+}
+
+/** Runs `push` or `pull`, whose progress goes to `shown`. */
+export async function exchangeWithRegistry(
+  docker: DockerClient,
+  args: readonly string[],
+  shown?: Writable,
+): Promise<void> {
+  const printed = new OutputTail(16_000);
+  await streamObserved(docker, args, shown, (chunk) => printed.write(chunk));
+  if (DIGEST.test(printed.text)) return;
+  // Podman prints no digest, so its exit status has to do.
+  if (await hasLastingId(docker, await identifyEngine(docker))) throw brokeOff(docker, args[0], "the image's digest");
+}
+
+/** The id of the image that `build`, `commit` or `import` made, from what it printed. */
+export function madeImage(docker: DockerClient, command: string, printed: string): string {
+  const id = printed.match(IMAGE_ID_LINE)?.at(-1);
+  if (id === undefined) throw brokeOff(docker, command, "the image's id");
+  return id;
+}
+
+async function streamObserved(
+  docker: DockerClient,
+  args: readonly string[],
+  sink: Writable | undefined,
+  observe: (chunk: Buffer) => void,
+): Promise<void> {
+  const observer = new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      observe(chunk);
+      if (sink === undefined || sink.write(chunk)) done();
+      else sink.once('drain', done);
+    },
+  });
+  // The program's runner listens for errors only while it runs, and the sink's owner sees later ones itself.
+  observer.on('error', () => undefined);
+  const passOn = (error: Error): void => void observer.destroy(error);
+  sink?.on('error', passOn);
+  try {
+    await docker.stream(args, observer);
+    await finished(observer.end());
+  } finally {
+    sink?.off('error', passOn);
+  }
+}
+
+function brokeOff({ program }: DockerClient, command: string | undefined, missing: string): Failure {
+  return new Failure(`"${program} ${command ?? ''}" did not finish: the engine's answer ended before ${missing}.`);
+}

@@ -1,0 +1,107 @@
+import { Failure } from '../../diagnostics/failure.js';
+import type { CleanupContext, CleanupKind } from '../../sdk/cleanup.js';
+import type { Environment } from '../../sdk/host.js';
+import { sleep } from '../../sdk/waiting.js';
+import { formatDuration } from '../../time/duration.js';
+import { COMMAND_LIMIT_MILLISECONDS, DockerClient } from './client.js';
+import { describeEngine, identifyEngine, isSameEngine, type EngineIdentity } from './engine-identity.js';
+import { CLEANUP_PATIENCE } from './engine-watch.js';
+
+type ContainerRecord = {
+  readonly program: string;
+  /** Its name at first, and its id once that is known. */
+  readonly container: string;
+  /** The variables that led to its engine. */
+  readonly engine: Readonly<Record<string, string | undefined>>;
+  /** The engine that has it. Absent in journals of version 1, and where the engine would not say. */
+  readonly owner?: EngineIdentity | undefined;
+};
+
+const ENGINE_VARIABLES = ['DOCKER_HOST', 'DOCKER_CONTEXT', 'DOCKER_CONFIG', 'DOCKER_CERT_PATH', 'DOCKER_TLS_VERIFY'];
+const CONTAINER_ID = /^[\da-f]{64}$/;
+const PAUSE_MILLISECONDS = 1000;
+const LOOKS_FOR_UNANSWERED = 2;
+const REMOVE_ATTEMPTS = 3;
+
+/** Holds every variable, so that one which was not set is also unset for the program. */
+export function engineVariables(env: Environment): ContainerRecord['engine'] {
+  return Object.fromEntries(ENGINE_VARIABLES.map((name) => [name, env[name]]));
+}
+
+export const dockerContainer: CleanupKind<ContainerRecord> = {
+  name: 'docker-container',
+  describe: ({ container }) => `Docker container ${container}`,
+  async remove(record, context) {
+    const { container, owner } = record;
+    const { ui, signal } = context;
+    const docker = await reachOwner(record, context);
+    if (await exists(docker, container, signal)) {
+      ui.say(`Removing the container: ${container}`);
+      await removeUntilGone(docker, container, signal);
+    } else if (owner === undefined) {
+      ui.say(`The container ${container} was not found. The journal does not say which engine had it.`);
+    }
+  },
+};
+
+/** Any other engine would say "no such container", which proves nothing. */
+async function reachOwner(
+  { program, engine, owner }: ContainerRecord,
+  { host, signal }: CleanupContext,
+): Promise<DockerClient> {
+  const present = new DockerClient(program, { host, signal, patience: CLEANUP_PATIENCE });
+  const recorded = present.with({ env: engineVariables(engine) });
+  if (owner === undefined) return recorded;
+  try {
+    return await requireEngine(recorded, owner);
+  } catch (error) {
+    if (ENGINE_VARIABLES.every((name) => engine[name] === host.env[name])) throw error;
+    // The engine may have a new address, which the user has given to this run.
+    const isSet = ENGINE_VARIABLES.some((name) => host.env[name]);
+    if (!isSet) throw error;
+    return requireEngine(present, owner).catch(() => Promise.reject(error as Error));
+  }
+}
+
+async function requireEngine(docker: DockerClient, owner: EngineIdentity): Promise<DockerClient> {
+  const found = await identifyEngine(docker);
+  if (found !== undefined && (await isSameEngine(docker, found, owner))) return docker;
+  const other = found === undefined ? 'an engine that does not say which it is' : describeEngine(found);
+  throw new Failure(
+    `It belongs to ${describeEngine(owner)}, but "${docker.program}" now reaches ${other}. ` +
+      'Nothing was touched. Select the first engine and run "packwright cleanup".',
+  );
+}
+
+/** A container that has no id in the journal was asked for with no answer, so the engine may still be making it. */
+async function exists(docker: DockerClient, container: string, signal: AbortSignal): Promise<boolean> {
+  for (let looksLeft = CONTAINER_ID.test(container) ? 0 : LOOKS_FOR_UNANSWERED; ; looksLeft--) {
+    if ((await statusOf(docker, container)) !== undefined) return true;
+    if (looksLeft === 0) return false;
+    await sleep(PAUSE_MILLISECONDS, signal);
+  }
+}
+
+/** Only the engine's "no such container" ends this well, whatever `rm` says. */
+async function removeUntilGone(docker: DockerClient, container: string, signal: AbortSignal): Promise<void> {
+  const deadline = Date.now() + COMMAND_LIMIT_MILLISECONDS;
+  for (let failures = 0; Date.now() < deadline; await sleep(PAUSE_MILLISECONDS, signal)) {
+    const { stderr } = await docker.capture(['rm', '--force', '--volumes', container]);
+    const status = await statusOf(docker, container);
+    if (status === undefined) return;
+    if (status === 'removing' || /already in progress/i.test(stderr)) continue;
+    failures++;
+    if (failures === REMOVE_ATTEMPTS)
+      throw new Failure(`It is still there (${status}) after "${docker.program} rm"${stderr ? `: ${stderr}` : '.'}`);
+  }
+  throw new Failure(`The engine is still removing it after ${formatDuration(COMMAND_LIMIT_MILLISECONDS)}.`);
+}
+
+/** Undefined if the engine does not have the container. */
+async function statusOf(docker: DockerClient, container: string): Promise<string | undefined> {
+  const args = ['container', 'inspect', '--format', '{{.State.Status}}', container];
+  const { status, stdout, stderr } = await docker.capture(args);
+  if (status === 0) return stdout;
+  if (/no such (?:container|object)/i.test(stderr)) return undefined;
+  throw docker.failure(args, status, stderr);
+}
