@@ -10,11 +10,13 @@ import type {
   Upload,
 } from '../sdk/communicator.js';
 import type { Host } from '../sdk/host.js';
-import { OutputTail } from '../sdk/process/capture.js';
+import { captureProgram, OutputTail } from '../sdk/process/capture.js';
 import { runProgram, type ProgramOptions } from '../sdk/process/program.js';
+import { shellQuote } from '../sdk/shell-quote.js';
 import type { TarEntry } from '../sdk/tar.js';
+import { containerShell } from './docker-shell.js';
 import { isContentOnly } from './host-tree.js';
-import { PosixShell } from './posix-shell.js';
+import type { PosixShell } from './posix-shell.js';
 import { Refusal } from './refusal.js';
 import { withKnownSize } from './sized-upload.js';
 
@@ -32,21 +34,19 @@ export interface Container {
 }
 
 const ROOT = { uid: 0, gid: 0 };
+/** The statuses of `docker exec` for a program that is missing or cannot be run. */
+const CANNOT_RUN = [126, 127];
 
 /** Reaches a container through `docker exec` and `docker cp`. Only commands need a shell in it, and only a tmpfs `tar`. */
 export class DockerExecCommunicator implements Communicator {
   readonly #container: Container;
   readonly #shell: PosixShell;
+  readonly #rootShell: PosixShell;
 
   constructor(container: Container) {
-    const { host, program, id, execUser, withTerminal } = container;
     this.#container = container;
-    this.#shell = new PosixShell((command, options, isOwn) => {
-      // Docker refuses a terminal together with input that is not one.
-      const mode = withTerminal && !isOwn ? '-t' : '-i';
-      const user = execUser === undefined ? [] : ['-u', execUser];
-      return runProgram(program, ['exec', mode, ...user, id, '/bin/sh', '-c', command], { ...options, host });
-    });
+    this.#shell = containerShell(container);
+    this.#rootShell = containerShell({ ...container, execUser: '0', withTerminal: false });
   }
 
   run(command: string, options: RunOptions): Promise<number> {
@@ -74,20 +74,23 @@ export class DockerExecCommunicator implements Communicator {
   }
 
   async uploadDirectory(destination: string, source: string, { signal }: DirectoryOptions): Promise<void> {
-    const { id, uploadOwner } = this.#container;
-    const isInMemory = this.#isInMemory(destination);
-    const existed = (isInMemory || uploadOwner !== undefined) && (await this.#isFolder(destination, signal));
+    const { id } = this.#container;
+    const existed = await this.#isFolder(destination, signal);
     const target = path.posix.resolve('/', destination);
     const folder = existed ? target : path.posix.dirname(target);
     const entries =
       existed && isContentOnly(source)
         ? (await readdir(source)).map((name) => ({ name, path: path.join(source, name) }))
         : [{ name: existed ? path.basename(source) : path.posix.basename(target), path: source }];
-    if (isInMemory) {
+    if (this.#isInMemory(destination)) {
       await this.#unpack(folder, entries, destination, signal);
     } else {
-      const from = isContentOnly(source) ? `${source}.` : source;
-      await this.#docker(`upload to ${destination}`, ['cp', from, `${id}:${destination}`], { signal });
+      // `docker cp` asks whether the destination exists and takes a lost answer for "no". Copying the content to the
+      // folder's final name gives the same result with either answer.
+      const isInside = existed === true && !isContentOnly(source);
+      const from = isInside || isContentOnly(source) ? `${path.join(source, path.sep)}.` : source;
+      const to = isInside ? path.posix.join(target, path.basename(source)) : destination;
+      await this.#docker(`upload to ${destination}`, ['cp', from, `${id}:${to}`], { signal });
     }
     // Only what was uploaded changes hands, and not the rest of a folder such as /tmp.
     await this.#giveToOwner(
@@ -113,20 +116,20 @@ export class DockerExecCommunicator implements Communicator {
   async #unpack(folder: string, entries: TarEntry[], destination: string, signal: AbortSignal): Promise<void> {
     const { id } = this.#container;
     const { packTar } = await import('../sdk/tar.js');
-    const args = this.#isInMemory(folder)
-      ? ['exec', '-i', '-u', '0', id, 'tar', '-xf', '-', '-C', folder]
-      : ['cp', '-', `${id}:${folder}`];
-    await this.#docker(`upload to ${destination}`, args, { stdin: packTar(entries, { owner: ROOT }), signal });
+    const task = `upload to ${destination}`;
+    const options = { stdin: packTar(entries, { owner: ROOT }), signal };
+    if (this.#isInMemory(folder)) await this.#asRoot(task, ['tar', '-xf', '-', '-C', folder], options);
+    else await this.#docker(task, ['cp', '-', `${id}:${folder}`], options);
   }
 
   async #readArchive(source: string, signal: AbortSignal, read: (archive: Readable) => Promise<void>): Promise<void> {
     const { id } = this.#container;
     const { dir, base } = path.posix.parse(path.posix.resolve('/', source));
-    const args = this.#isInMemory(source)
-      ? ['exec', '-u', '0', id, 'tar', '-chf', '-', '-C', dir, '--', base]
-      : ['cp', '-L', `${id}:${source}`, '-'];
+    const task = `download ${source}`;
     const stdout = new PassThrough();
-    const copy = this.#docker(`download ${source}`, args, { stdout, signal });
+    const copy = this.#isInMemory(source)
+      ? this.#asRoot(task, ['tar', '-chf', '-', '-C', dir, '--', base], { stdout, signal })
+      : this.#docker(task, ['cp', '-L', `${id}:${source}`, '-'], { stdout, signal });
     const reading = read(stdout).finally(() => stdout.resume());
     try {
       await Promise.all([copy.then(() => stdout.end()), reading]);
@@ -140,17 +143,33 @@ export class DockerExecCommunicator implements Communicator {
     return this.#container.memoryMounts.some((mount) => asFolder(guestPath).startsWith(asFolder(mount)));
   }
 
-  async #isFolder(guestPath: string, signal: AbortSignal): Promise<boolean> {
+  /** Undefined in a container without a shell. */
+  async #isFolder(guestPath: string, signal: AbortSignal): Promise<boolean | undefined> {
     const { host, program, id } = this.#container;
-    const test = ['/bin/sh', '-c', 'test -d "$0"', path.posix.resolve('/', guestPath)];
-    return (await runProgram(program, ['exec', '-u', '0', id, ...test], { host, signal })) === 0;
+    const test = ['/bin/sh', '-c', 'test -d "$0" && echo folder || echo other', path.posix.resolve('/', guestPath)];
+    const { status, stdout, stderr } = await captureProgram(program, ['exec', '-u', '0', id, ...test], {
+      host,
+      signal,
+    });
+    if (/^(?:folder|other)$/m.test(stdout)) return /^folder$/m.test(stdout);
+    if (CANNOT_RUN.includes(status)) return undefined;
+    throw new Refusal(`Cannot upload to ${guestPath}: ${stderr.trim() || 'the connection to the container was lost.'}`);
   }
 
   async #giveToOwner(paths: readonly string[], signal: AbortSignal): Promise<void> {
-    const { id, uploadOwner } = this.#container;
+    const { uploadOwner } = this.#container;
     if (uploadOwner === undefined || paths.length === 0) return;
     const task = `give the upload to ${uploadOwner} (fix_upload_owner = false leaves it to root)`;
-    await this.#docker(task, ['exec', '-u', '0', id, 'chown', '-R', uploadOwner, ...paths], { signal });
+    await this.#asRoot(task, ['chown', '-R', uploadOwner, ...paths], { signal });
+  }
+
+  async #asRoot(task: string, words: readonly string[], options: RunOptions): Promise<void> {
+    const stderr = new OutputTail(4096);
+    const command = words.map((word) => shellQuote(word)).join(' ');
+    const status = await this.#rootShell.run(command, { ...options, stderr }).catch((error: unknown) => {
+      throw error instanceof Refusal ? new Refusal(`Cannot ${task}. ${error.message}`, { cause: error }) : error;
+    });
+    if (status !== 0) throw new Refusal(`Cannot ${task}: ${stderr.text.trim() || `it ended with status ${status}`}`);
   }
 
   async #docker(task: string, args: readonly string[], options: Omit<ProgramOptions, 'host'>): Promise<void> {

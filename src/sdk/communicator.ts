@@ -17,6 +17,37 @@ export interface Communicator {
    * undefined, having run nothing, where it cannot; the caller then takes the separate steps.
    */
   runStaged?(files: readonly StagedFile[], command: string, options: StagedRunOptions): Promise<number | undefined>;
+  /** Present when the machine outlives the build, so that what the build leaves on it matters after a kill. */
+  readonly ledger?: GuestLedger | undefined;
+}
+
+/** Our shell around one command on a POSIX guest. */
+export type GuestProcess = {
+  readonly pid: number;
+  /** Stands in the shell's arguments, which tells it from a later process with the same id. */
+  readonly marker: string;
+  /** Tells one start of the machine from the next. Empty where the guest has none. */
+  readonly bootId: string;
+};
+
+/** Files or folders on the guest, with the command that removes them and fails if it cannot. */
+export type GuestFiles = { readonly paths: readonly string[]; readonly command: string };
+
+/** A command on a guest that is not POSIX is `unknown`: we can neither find nor end it. */
+export type GuestRemains = { readonly process: GuestProcess | 'unknown' } | { readonly files: GuestFiles };
+
+export interface GuestLedger {
+  /** Journals what is about to be put on the machine, and resolves once that is on disk. */
+  note(remains: GuestRemains): Promise<LedgerEntry>;
+}
+
+export interface LedgerEntry {
+  /** It is gone, or is meant to stay. */
+  strike(): void;
+  /** It could not be removed. The build's clean-up tries again, and else reports it as a leftover. */
+  leave(problem: unknown): void;
+  /** It may stay if the build succeeds. */
+  keepOnSuccess(): Promise<void>;
 }
 
 export interface RunOptions {
@@ -24,6 +55,13 @@ export interface RunOptions {
   readonly stdin?: Readable;
   readonly stdout?: Writable;
   readonly stderr?: Writable;
+  /**
+   * What becomes of the command if the connection drops under it. Unless set, it runs on, and on a machine that
+   * outlives the build it is ended if the build fails.
+   */
+  readonly onDisconnect?: 'stop' | 'leave';
+  /** For a command of our own that ends at once and does no harm, so that nobody needs to journal or end it. */
+  readonly isBrief?: boolean;
 }
 
 export interface Upload {
@@ -48,8 +86,10 @@ export interface StagedFile {
 }
 
 export interface StagedRunOptions extends Omit<RunOptions, 'stdin'> {
-  /** The files are removed after these exit statuses only, so a failed script stays to be looked at. */
-  readonly removeAfter: readonly number[];
+  /** The exit statuses after which the files are removed. */
+  readonly removeAfter: readonly number[] | 'any';
+  /** Called if the guest has confirmed that they are gone. */
+  readonly onRemoved?: () => void;
 }
 
 /** The connection dropped while a command ran. The next call reconnects. */

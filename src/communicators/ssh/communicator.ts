@@ -5,6 +5,8 @@ import {
   Disconnected,
   type Communicator,
   type DirectoryOptions,
+  type GuestLedger,
+  type GuestProcess,
   type RunOptions,
   type StagedFile,
   type StagedRunOptions,
@@ -12,21 +14,20 @@ import {
 } from '../../sdk/communicator.js';
 import { OutputTail } from '../../sdk/process/capture.js';
 import { untilAborted, withDeadline } from '../../sdk/waiting.js';
-import { PosixShell } from '../posix-shell.js';
+import { PosixShell, SHELL_PROBE } from '../posix-shell.js';
 import { finishSession, startSession, type Session } from './channel.js';
 import { openLink, type Link, type Route } from './link.js';
 import { ScpTransfer } from './scp.js';
 import { SftpTransfer } from './sftp.js';
 
-export type Transfer = Omit<Communicator, 'run' | 'runStaged'>;
+export type Transfer = Omit<Communicator, 'run' | 'runStaged' | 'ledger'>;
 
 const OPEN_MILLISECONDS = 60_000;
 const TERMINAL = { term: 'xterm', rows: 40, cols: 80, modes: { ECHO: 0 } } as const;
-/** Only a POSIX shell prints "posix" for this: not cmd, PowerShell, csh, fish or a router's prompt. */
-const SHELL_PROBE = 'echo "po${PACKWRIGHT_UNSET:-six}"';
 
 /** Connects anew whenever the last connection has gone, as it does when the guest restarts. */
 export class SshCommunicator implements Communicator {
+  ledger: GuestLedger | undefined;
   readonly #route: Route;
   readonly #transfer: Transfer;
   readonly #shell: PosixShell;
@@ -41,8 +42,9 @@ export class SshCommunicator implements Communicator {
     this.#route = route;
     this.#link = link;
     this.#forwardsAgent = !config.ssh_disable_agent_forwarding && Boolean(context.host.env.SSH_AUTH_SOCK);
-    this.#shell = new PosixShell((command, options, isOwn) =>
-      this.#execute(command, options, !isOwn && config.ssh_pty),
+    this.#shell = new PosixShell(
+      (command, options, isOwn) => this.#execute(command, options, !isOwn && config.ssh_pty),
+      { ledger: () => this.ledger },
     );
     this.#transfer =
       config.ssh_file_transfer_method === 'sftp'
@@ -55,7 +57,12 @@ export class SshCommunicator implements Communicator {
 
   async run(command: string, options: RunOptions): Promise<number> {
     if (await this.#hasPosixShell(options.signal)) return this.#shell.run(command, options);
-    return this.#execute(command, options, this.#route.config.ssh_pty);
+    return this.#runInOtherShell(command, options);
+  }
+
+  /** Ends a command that was started earlier, perhaps by another process. Rejects unless it is seen to be gone. */
+  stop(process: GuestProcess, signal: AbortSignal): Promise<void> {
+    return this.#shell.stop(process, signal);
   }
 
   async runStaged(
@@ -87,6 +94,24 @@ export class SshCommunicator implements Communicator {
   close(): void {
     this.#isClosed = true;
     this.#link.close();
+  }
+
+  /** Without a POSIX shell we cannot end a command, so one that may run on is reported. */
+  async #runInOtherShell(command: string, options: RunOptions): Promise<number> {
+    const { config, context } = this.#route;
+    const entry = options.isBrief ? undefined : await this.ledger?.note({ process: 'unknown' });
+    try {
+      return await this.#execute(command, options, config.ssh_pty);
+    } catch (error) {
+      const mayRunOn = error instanceof Disconnected ? options.onDisconnect === 'stop' : options.signal.aborted;
+      if (entry && mayRunOn) {
+        const { host } = this.#route.address;
+        context.ui.error(`A command may still be running on ${host}. It cannot be ended there without a POSIX shell.`);
+      }
+      throw error;
+    } finally {
+      entry?.strike();
+    }
   }
 
   async #hasPosixShell(signal: AbortSignal): Promise<boolean> {

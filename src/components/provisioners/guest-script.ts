@@ -1,4 +1,5 @@
 import fs from 'node:fs/promises';
+import { runOnGuest } from '../../communicators/plugin-container.js';
 import { Refusal } from '../../communicators/refusal.js';
 import { Failure, fileProblem, messageOf } from '../../diagnostics/failure.js';
 import { MAX_SOURCE_BYTES } from '../../diagnostics/read-source.js';
@@ -82,7 +83,7 @@ export async function shownStatus<Status>(
 }
 
 export function runShown(command: string, context: ProvisionerContext): Promise<number> {
-  return shownStatus(context, (options) => context.communicator.run(command, options));
+  return shownStatus(context, (options) => runOnGuest(command, options, context));
 }
 
 /** Repeats `attempt` while the guest cannot be reached. The limit ends the retries, never a command that is running. */

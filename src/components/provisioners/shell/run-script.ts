@@ -1,4 +1,5 @@
 import { guestWord, needsGuestShell } from '../../../communicators/guest-path.js';
+import { runOnGuest } from '../../../communicators/plugin-container.js';
 import { Refusal } from '../../../communicators/refusal.js';
 import { Failure } from '../../../diagnostics/failure.js';
 import type { StagedFile } from '../../../sdk/communicator.js';
@@ -60,7 +61,7 @@ async function runStepByStep({ files, command }: ScriptRun, context: Provisioner
   for (const file of files) await uploadScript(file, context);
   // An upload leaves the mode of an existing file alone. A guest without chmod has no use for it.
   const setModes = files.map(({ path, mode }) => `chmod 0${mode.toString(8)} ${guestWord(path)}`).join('; ');
-  await context.communicator.run(setModes, { signal: context.signal });
+  await runOnGuest(setModes, { signal: context.signal, isBrief: true }, context);
   return runShown(command, context);
 }
 
