@@ -53,13 +53,32 @@ test('windows-shell writes CRLF and sets the variables in the command', async ()
   expect(upload(/script\.bat/)).toBe('echo a\r\necho b\r\n');
   expect(commands).toEqual([
     expect.stringMatching(/^set "A=1" && .*"PACKER_BUILD_NAME=a" && "c:\/Windows\/Temp\/script\.bat"$/),
+    expect.stringMatching(/Remove-Item .*script\.bat/),
   ]);
+});
+
+test.each([
+  { type: 'powershell', options: {}, files: /env-vars.*script/ },
+  { type: 'powershell', options: { elevated_user: 'SYSTEM' }, files: /env-vars.*script.*elevated/ },
+  { type: 'windows-shell', options: {}, files: /script\.bat/ },
+])('$type removes $files after a failed script', async ({ type, options, files }) => {
+  const { exit, commands } = await provision(type, { inline: ['exit 3'], ...options }, (command) => ({
+    status: command.includes('Remove-Item') ? 0 : 3,
+  }));
+  expect([exit, commands.at(-1)]).toEqual([1, expect.stringMatching(new RegExp(`Remove-Item .*${files.source}`))]);
+});
+
+test('powershell reports scripts that it could not remove, and a command that it could not end', async () => {
+  const { output } = await provision('powershell', { inline: ['work'] }, (command) =>
+    command.includes('Remove-Item') ? { status: 1 } : 'drop',
+  );
+  expect(output).toMatch(/may still be running on 127\.0\.0\.1[^]*script-\S+\.ps1 may still be on the guest/);
 });
 
 test('windows-restart outlasts the dropped connection, and then runs its check', async () => {
   const options = { check_registry: true, restart_check_command: 'ver' };
   const { exit, output, commands } = await provision('windows-restart', options, (command) =>
-    command.includes('/t 0') ? 'drop' : { stdout: 'restarted.' },
+    command.includes('/t 0') ? 'drop' : { stdout: 'packwright-guest-is-ready' },
   );
   expect(exit, output).toBe(0);
   expect(commands.slice(2)).toEqual(['shutdown /a', expect.stringContaining('RebootPending'), 'ver']);

@@ -15,6 +15,8 @@ export interface Target {
   readonly address: (signal: AbortSignal) => Promise<{ host: string; port?: number } | undefined>;
   /** A pair that was made for this build and that the machine trusts. */
   readonly temporaryKey?: KeyPair | undefined;
+  /** The machine is not the build's own, so scripts and their processes are journalled. */
+  readonly outlivesBuild?: boolean;
 }
 
 export interface Connection {
@@ -51,6 +53,10 @@ export async function connectCommunicator(
     return waitForSsh(config, target, context);
   });
   context.cleanups.defer(() => communicator.close());
+  if (target.outlivesBuild) {
+    const { SshGuestLedger } = await import('./ssh/guest-ledger.js');
+    communicator.ledger = new SshGuestLedger(communicator, config, context);
+  }
 
   return {
     communicator,

@@ -7,6 +7,7 @@ import { hostPath } from '../../sdk/host.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
 import { shellQuote } from '../../sdk/shell-quote.js';
+import { withGuestFiles, type Removal } from '../provisioners/guest-files.js';
 import { runRequired } from '../provisioners/guest-script.js';
 import { uploadHostFile } from '../provisioners/host-file.js';
 import { requirementKinds } from './galaxy.js';
@@ -30,7 +31,10 @@ const schema = {
   staging_directory: field.string({
     doc: 'Where all this goes. By default, a new folder under `/tmp/packer-provisioner-ansible-local`.',
   }),
-  clean_staging_directory: field.bool({ default: false, doc: 'Removes it afterwards.' }),
+  clean_staging_directory: field.bool({
+    default: false,
+    doc: 'Removes it afterwards. After a failure, the default folder is removed in any case.',
+  }),
   galaxy_file: field.string({ doc: 'Roles and collections to install first.' }),
   galaxy_command: field.string({ default: 'ansible-galaxy', doc: 'The command for that.' }),
   galaxy_force_install: field.bool({ default: false, doc: 'Installs them again.' }),
@@ -40,6 +44,7 @@ const schema = {
 
 type Config = ConfigOf<typeof schema>;
 
+const CLEAN_UP_MILLISECONDS = 60_000;
 const FILES = ['playbook_file', 'playbook_files', 'inventory_file', 'galaxy_file'] as const;
 const FOLDERS = [
   'playbook_dir',
@@ -72,30 +77,40 @@ export const ansibleLocalProvisioner = defineProvisioner({
   inputs: (config) => ({ files: [...FILES, ...FOLDERS].flatMap((option) => pathsIn(config, option)) }),
   async run(config, context) {
     const staging = config.staging_directory ?? `/tmp/packer-provisioner-ansible-local/${randomUUID()}`;
-    const { playbooks, inventory } = await stage(config, staging, context);
-    const inStaging = (command: string): Promise<void> =>
-      runRequired(`cd ${guestWord(staging)} && ${command}`, 'Ansible', context);
-    const searchPaths = await installRequirements(config, inStaging, context);
-
-    const { build, generated } = context;
-    const facts = {
-      packer_build_name: build.name,
-      packer_builder_type: build.builderType,
-      packer_http_addr: generated.PackerHTTPAddr,
+    const removal: Removal = {
+      paths: [staging],
+      command: `rm -rf ${guestWord(staging)}`,
+      afterSuccess: config.clean_staging_directory ? 'remove-or-fail' : 'keep',
+      milliseconds: CLEAN_UP_MILLISECONDS,
     };
-    for (const playbook of playbooks) {
-      context.ui.say(`Running Ansible: ${playbook}`);
-      const own = [guestWord(playbook), '--extra-vars', shellQuote(JSON.stringify(facts))];
-      await inStaging(
-        [...searchPaths, config.command, ...own, ...config.extra_arguments, '-c local -i', guestWord(inventory)].join(
-          ' ',
-        ),
-      );
-    }
-    if (config.clean_staging_directory)
-      await runRequired(`rm -rf ${guestWord(staging)}`, 'Removing the staging folder', context);
+    // A folder that the template names may hold more than we put there.
+    const mayRemove = config.clean_staging_directory || config.staging_directory === undefined;
+    await withGuestFiles(mayRemove ? removal : undefined, context, () => runPlaybooks(config, staging, context));
   },
 });
+
+async function runPlaybooks(config: Config, staging: string, context: ProvisionerContext): Promise<void> {
+  const { playbooks, inventory } = await stage(config, staging, context);
+  const inStaging = (command: string): Promise<void> =>
+    runRequired(`cd ${guestWord(staging)} && ${command}`, 'Ansible', context);
+  const searchPaths = await installRequirements(config, inStaging, context);
+
+  const { build, generated } = context;
+  const facts = {
+    packer_build_name: build.name,
+    packer_builder_type: build.builderType,
+    packer_http_addr: generated.PackerHTTPAddr,
+  };
+  for (const playbook of playbooks) {
+    context.ui.say(`Running Ansible: ${playbook}`);
+    const own = [guestWord(playbook), '--extra-vars', shellQuote(JSON.stringify(facts))];
+    await inStaging(
+      [...searchPaths, config.command, ...own, ...config.extra_arguments, '-c local -i', guestWord(inventory)].join(
+        ' ',
+      ),
+    );
+  }
+}
 
 /** Uploads everything, and resolves to paths from the staging folder. */
 async function stage(

@@ -33,7 +33,7 @@ export const nullBuilder = defineBuilder({
   inputs: (config) => (config.communicator === 'none' ? { base: '' } : {}),
   yields: () => BUILDER_ID,
   async run(config, context) {
-    const target = { address: () => Promise.resolve({ host: config.ssh_host ?? '' }) };
+    const target = { address: () => Promise.resolve({ host: config.ssh_host ?? '' }), outlivesBuild: true };
     const { communicator, generated } = await connectCommunicator(config, target, context);
     await context.provision(communicator, { ...generated, ID });
     const facts = { builderId: BUILDER_ID, id: ID, description: 'The null builder makes no image.', files: [] };

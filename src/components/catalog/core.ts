@@ -31,6 +31,7 @@ export const core: Catalog = {
   cleanups: {
     'host-process': async () => (await import('../../sdk/process/service.js')).hostProcess,
     'plugin-keeper': async () => (await import('../../plugins/keeper/cleanup.js')).keeperCleanup,
+    'ssh-guest-remains': async () => (await import('../../communicators/ssh/guest-ledger.js')).sshGuestRemains,
     'temporary-path': async () => (await import('../../sdk/temporary-path.js')).temporaryPath,
   },
 };

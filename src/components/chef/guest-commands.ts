@@ -24,7 +24,10 @@ export function guestCommands({ guest_os_type, prevent_sudo, version }: ChefConf
       knife: 'c:/opscode/chef/bin/knife.bat',
       makeFolder: (folder) =>
         encodedCommand(`$null = New-Item -ItemType Directory -Force -Path ${inSingleQuotes(folder)}`),
-      removeFolder: (folder) => encodedCommand(`Remove-Item -Recurse -Force -LiteralPath ${inSingleQuotes(folder)}`),
+      removeFolder: (folder) =>
+        encodedCommand(
+          `if (Test-Path -LiteralPath ${inSingleQuotes(folder)}) { Remove-Item -Recurse -Force -ErrorAction Stop -LiteralPath ${inSingleQuotes(folder)} }`,
+        ),
     };
   }
   const sudo = prevent_sudo ? '' : 'sudo ';

@@ -7,8 +7,10 @@ import { toPlain } from '../../hcl/values/plain.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner, type WithInterpolator } from '../../sdk/define.js';
 import { hostPathWithHome } from '../../sdk/host.js';
+import { withGuestFiles, type Removal } from '../provisioners/guest-files.js';
 import { runRequired } from '../provisioners/guest-script.js';
-import { elevatedCommand } from '../provisioners/windows/elevation.js';
+import { elevatedCommand, elevationPath } from '../provisioners/windows/elevation.js';
+import { windowsRemoval } from '../provisioners/windows/removal.js';
 import { rubyString } from '../ruby-string.js';
 import { guestCommands, type GuestCommands } from './guest-commands.js';
 import { chefChecks, chefSchema, HOST_FILES, parseObject, type ChefConfig } from './options.js';
@@ -52,31 +54,48 @@ export const chefClientProvisioner = defineProvisioner({
         context,
       );
     }
-    await runRequired(commands.makeFolder(staging), 'Making the staging folder', context);
-    let hasRun = false;
-    try {
+    const removal: Removal = {
+      paths: [staging],
+      command: commands.removeFolder(staging),
+      afterSuccess: 'remove-or-fail',
+      milliseconds: CLEAN_UP_MILLISECONDS,
+    };
+    await withGuestFiles(config.skip_clean_staging_directory ? undefined : removal, context, async () => {
+      await runRequired(commands.makeFolder(staging), 'Making the staging folder', context);
       await uploadFiles(config, staging, settings, context);
-      const [ConfigPath, JsonPath] = [`${staging}/client.rb`, `${staging}/first-boot.json`];
-      const command =
-        config.execute_command?.render({ Sudo, ConfigPath, JsonPath }) ??
-        `${commands.client} --no-color -c ${guestWord(ConfigPath)} -j ${guestWord(JsonPath)}`;
-      const { elevated_user: user, elevated_password: password } = config;
-      context.ui.say('Running Chef...');
-      hasRun = true;
-      await runRequired(
-        user === undefined ? command : await elevatedCommand({ command, user, password }, 'powershell', context),
-        'Chef',
-        context,
-      );
-    } catch (error) {
-      await cleanUp(config, commands, staging, hasRun ? settings : undefined, context).catch((problem: unknown) =>
-        context.ui.error(messageOf(problem)),
-      );
-      throw error;
-    }
-    await cleanUp(config, commands, staging, settings, context);
+      try {
+        await runChef(config, commands, staging, context);
+      } catch (error) {
+        await removeFromServer(config, commands, staging, settings, context).catch((problem: unknown) =>
+          context.ui.error(messageOf(problem)),
+        );
+        throw error;
+      }
+      await removeFromServer(config, commands, staging, settings, context);
+    });
   },
 });
+
+async function runChef(
+  config: ChefConfig,
+  commands: GuestCommands,
+  staging: string,
+  context: ProvisionerContext,
+): Promise<void> {
+  const ConfigPath = `${staging}/client.rb`;
+  const JsonPath = `${staging}/first-boot.json`;
+  const command =
+    config.execute_command?.render({ Sudo: !config.prevent_sudo, ConfigPath, JsonPath }) ??
+    `${commands.client} --no-color -c ${guestWord(ConfigPath)} -j ${guestWord(JsonPath)}`;
+  const { elevated_user: user, elevated_password: password } = config;
+  context.ui.say('Running Chef...');
+  if (user === undefined) return runRequired(command, 'Chef', context);
+  const path = elevationPath();
+  await withGuestFiles(windowsRemoval([path]), context, async () => {
+    const elevated = await elevatedCommand({ path, command, user, password }, 'powershell', context);
+    await runRequired(elevated, 'Chef', context);
+  });
+}
 
 function settingsOf(config: ChefConfig, staging: string): Settings {
   const installsByDefault = !config.skip_install && config.install_command === undefined;
@@ -139,26 +158,25 @@ async function uploadFiles(
   }
 }
 
-/** Tries every step, also after a cancel, and then throws the first failure. Without `settings` no node was made. */
-async function cleanUp(
+/** Tries every step, also after a cancel, and then throws the first failure. */
+async function removeFromServer(
   config: ChefConfig,
   commands: GuestCommands,
   staging: string,
-  settings: Settings | undefined,
+  settings: Settings,
   outer: ProvisionerContext,
 ): Promise<void> {
   const context = { ...outer, signal: AbortSignal.timeout(CLEAN_UP_MILLISECONDS) };
   const Flags = `-y -c ${guestWord(`${staging}/knife.rb`)}`;
   const knife = (kind: string): string => {
-    const Args = `${kind} delete ${guestWord(settings?.node_name ?? '')}`;
+    const Args = `${kind} delete ${guestWord(settings.node_name ?? '')}`;
     return (
       config.knife_command?.render({ Sudo: !config.prevent_sudo, Args, Flags }) ?? `${commands.knife} ${Args} ${Flags}`
     );
   };
   const steps = Object.entries({
-    'Removing the node': settings && !config.skip_clean_node && knife('node'),
-    'Removing the client': settings && !config.skip_clean_client && knife('client'),
-    'Removing the staging folder': !config.skip_clean_staging_directory && commands.removeFolder(staging),
+    'Removing the node': !config.skip_clean_node && knife('node'),
+    'Removing the client': !config.skip_clean_client && knife('client'),
   });
   const failures: unknown[] = [];
   for (const [what, command] of steps) {

@@ -82,8 +82,20 @@ export async function shownStatus<Status>(
   }
 }
 
-export function runShown(command: string, context: ProvisionerContext): Promise<number> {
-  return shownStatus(context, (options) => runOnGuest(command, options, context));
+/** The command is ended if the connection drops under it, unless that is expected. */
+export function runShown(
+  command: string,
+  context: ProvisionerContext,
+  onDisconnect: RunOptions['onDisconnect'] = 'stop',
+): Promise<number> {
+  return shownStatus(context, (options) => runOnGuest(command, { ...options, onDisconnect }, context));
+}
+
+/** A script that the template allows to drop the connection must be left to run on. */
+export function disconnectPolicy(
+  config: Pick<ScriptConfig, 'valid_exit_codes'> & { readonly expect_disconnect?: boolean },
+): RunOptions['onDisconnect'] {
+  return config.expect_disconnect === true || validExitCodes(config).includes(DISCONNECTED) ? 'leave' : 'stop';
 }
 
 /** Repeats `attempt` while the guest cannot be reached. The limit ends the retries, never a command that is running. */

@@ -4,6 +4,8 @@ import { uploadScript } from '../guest-script.js';
 import { inSingleQuotes, powershellFile, temporaryFile } from './scripts.js';
 
 export interface Elevation {
+  /** Where the script goes on the guest. It holds the password. */
+  readonly path: string;
   readonly command: string;
   readonly user: string;
   /** Absent for a service account such as SYSTEM. */
@@ -63,13 +65,17 @@ exit $status
 `;
 }
 
+export function elevationPath(): string {
+  return temporaryFile('packer-elevated-shell', 'ps1');
+}
+
 /** Uploads that script, and gives the command line that runs it with `shell`. */
 export async function elevatedCommand(
   elevation: Elevation,
   shell: string,
   context: ProvisionerContext,
 ): Promise<string> {
-  const path = temporaryFile('packer-elevated-shell', 'ps1');
+  const { path } = elevation;
   await uploadScript({ path, content: powershellFile(elevationScript(elevation)) }, context);
   return `${shell} -executionpolicy bypass -file "${path}"`;
 }

@@ -1,8 +1,9 @@
-import { messageOf } from '../../../diagnostics/failure.js';
 import type { ProvisionerContext } from '../../../sdk/component.js';
 import { defineProvisioner } from '../../../sdk/define.js';
 import { formatVariables, scriptFiles, scriptVariables } from '../../script-options.js';
+import { withGuestFiles } from '../guest-files.js';
 import {
+  disconnectPolicy,
   guestScriptInputs,
   pauseAfter,
   readScript,
@@ -12,19 +13,13 @@ import {
   whenReachable,
   type ScriptBody,
 } from '../guest-script.js';
-import { elevatedCommand } from './elevation.js';
+import { elevatedCommand, elevationPath } from './elevation.js';
 import { powershellChecks, powershellSchema, type PowershellConfig } from './powershell-options.js';
-import {
-  encodedCommand,
-  escapeInDoubleQuotes,
-  inSingleQuotes,
-  powershellFile,
-  remoteScriptPath,
-  temporaryFile,
-} from './scripts.js';
+import { windowsRemoval } from './removal.js';
+import { escapeInDoubleQuotes, inSingleQuotes, powershellFile, remoteScriptPath, temporaryFile } from './scripts.js';
 
+const INLINE_NAME = 'inline.ps1';
 const VARIABLE_FORMAT = '$env:%s="%s"; ';
-const CLEAN_UP_MILLISECONDS = 60_000;
 
 export const powershellProvisioner = defineProvisioner({
   summary: 'Runs PowerShell scripts on the machine being built.',
@@ -40,21 +35,29 @@ export const powershellProvisioner = defineProvisioner({
       content: powershellFile(variables),
     };
     const remotePath = config.remote_path ?? temporaryFile('script', 'ps1');
-    const uploaded = new Set([variableFile.path]);
+    const elevationFile = elevationPath();
 
     const runScript = async (name: string, content: ScriptBody): Promise<void> => {
       context.ui.say(`Provisioning with powershell script: ${name}`);
       const path = remoteScriptPath(remotePath, name);
-      uploaded.add(path);
       const status = await whenReachable(config.start_retry_timeout, context, async () => {
         for (const file of [variableFile, { path, content }]) await uploadScript(file, context);
-        return runShown(await commandFor({ Path: path, Vars: variableFile.path }, config, context), context);
+        const command = await commandFor({ Path: path, Vars: variableFile.path }, elevationFile, config, context);
+        return runShown(command, context, disconnectPolicy(config));
       });
       requireSuccess(config, status);
     };
-    if (config.inline.length > 0) await runScript('inline.ps1', powershellFile(inlineScript(config, variables)));
-    for (const file of scriptFiles(config)) await runScript(file, await readScript(context.host, file));
-    if (!config.skip_clean) await removeScripts([...uploaded], config, context);
+    const names = config.inline.length > 0 ? [INLINE_NAME] : scriptFiles(config);
+    const paths = new Set([variableFile.path, ...names.map((name) => remoteScriptPath(remotePath, name))]);
+    if (config.elevated_user !== undefined) paths.add(elevationFile);
+    await withGuestFiles(
+      config.skip_clean ? undefined : windowsRemoval([...paths], shellOf(config)),
+      context,
+      async () => {
+        if (config.inline.length > 0) await runScript(INLINE_NAME, powershellFile(inlineScript(config, variables)));
+        for (const file of scriptFiles(config)) await runScript(file, await readScript(context.host, file));
+      },
+    );
     await pauseAfter(config.pause_after, context);
   },
 });
@@ -99,27 +102,14 @@ function defaultCommand({ Path, Vars }: Record<'Path' | 'Vars', string>, config:
 
 async function commandFor(
   paths: Record<'Path' | 'Vars', string>,
+  elevationFile: string,
   config: PowershellConfig,
   context: ProvisionerContext,
 ): Promise<string> {
   const { elevated_user: user, elevated_password: password } = config;
   const written = user === undefined ? config.execute_command : config.elevated_execute_command;
   const command = written?.render(paths) ?? defaultCommand(paths, config);
-  return user === undefined ? command : elevatedCommand({ command, user, password }, shellOf(config), context);
-}
-
-/** A script may have shut the machine down, as Sysprep does, so this cannot fail the build. */
-async function removeScripts(
-  paths: readonly string[],
-  config: PowershellConfig,
-  context: ProvisionerContext,
-): Promise<void> {
-  const script = `Remove-Item -Force -ErrorAction SilentlyContinue -LiteralPath ${paths.map(inSingleQuotes).join(', ')}`;
-  const { communicator, signal, ui } = context;
-  await whenReachable(CLEAN_UP_MILLISECONDS, context, () =>
-    communicator.run(encodedCommand(script, shellOf(config)), { signal }),
-  ).catch((error: unknown) => {
-    signal.throwIfAborted();
-    ui.error(`The scripts may still be on the guest: ${messageOf(error)}`);
-  });
+  return user === undefined
+    ? command
+    : elevatedCommand({ path: elevationFile, command, user, password }, shellOf(config), context);
 }

@@ -25,6 +25,7 @@ const schema = {
 /** Windows' own statuses for a shutdown that is in progress or scheduled, or whose service has already gone. */
 const SHUTTING_DOWN = [1115, 1190, 1717];
 const POLL_MILLISECONDS = 5000;
+const READY = 'packwright-guest-is-ready';
 
 export const windowsRestartProvisioner = defineProvisioner({
   summary: 'Restarts a Windows machine and waits until it is back.',
@@ -33,7 +34,7 @@ export const windowsRestartProvisioner = defineProvisioner({
     const { ui, signal } = context;
     ui.say('Restarting the machine');
     const status = await whenReachable(config.restart_timeout, context, () =>
-      runShown(config.restart_command, context),
+      runShown(config.restart_command, context, 'leave'),
     );
     if (![0, DISCONNECTED, ...SHUTTING_DOWN].includes(status))
       throw new Failure(`The restart command ended with status ${status}.`);
@@ -69,21 +70,21 @@ async function unlessUnreachable<T>(
 async function isStillGoingDown(context: ProvisionerContext): Promise<boolean> {
   const { communicator, signal } = context;
   const status = await unlessUnreachable(context, () =>
-    communicator.run('shutdown /r /f /t 60 /c "packer restart test"', { signal }),
+    communicator.run('shutdown /r /f /t 60 /c "Checking whether a restart is under way"', { signal, isBrief: true }),
   );
-  if (status === 0) await unlessUnreachable(context, () => communicator.run('shutdown /a', { signal }));
+  if (status === 0) await unlessUnreachable(context, () => communicator.run('shutdown /a', { signal, isBrief: true }));
   return status !== undefined && SHUTTING_DOWN.includes(status);
 }
 
 async function isReady(config: ConfigOf<typeof schema>, context: ProvisionerContext): Promise<boolean> {
   const { communicator, signal } = context;
   const keys = config.check_registry ? config.registry_keys : [];
-  const script = `if (@(${keys.map(inSingleQuotes).join(', ')}) | Where-Object { Test-Path $_ }) { 'pending' } else { 'restarted.' }`;
+  const script = `if (@(${keys.map(inSingleQuotes).join(', ')}) | Where-Object { Test-Path $_ }) { 'pending' } else { '${READY}' }`;
   const stdout = new OutputTail(4096);
-  await communicator.run(encodedCommand(script), { signal, stdout });
-  if (!stdout.text.includes('restarted.')) return false;
+  await communicator.run(encodedCommand(script), { signal, stdout, isBrief: true });
+  if (!stdout.text.includes(READY)) return false;
   return (
     config.restart_check_command === undefined ||
-    (await runShown(config.restart_check_command, context)) !== DISCONNECTED
+    (await runShown(config.restart_check_command, context, 'leave')) !== DISCONNECTED
   );
 }

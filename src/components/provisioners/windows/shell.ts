@@ -1,7 +1,9 @@
 import { defineProvisioner } from '../../../sdk/define.js';
 import { field } from '../../../sdk/schema/field.js';
 import { formatVariables, scriptFiles, scriptVariables } from '../../script-options.js';
+import { withGuestFiles } from '../guest-files.js';
 import {
+  disconnectPolicy,
   guestScriptChecks,
   guestScriptInputs,
   guestScriptSchema,
@@ -12,7 +14,10 @@ import {
   whenReachable,
   type ScriptBody,
 } from '../guest-script.js';
+import { windowsRemoval } from './removal.js';
 import { remoteScriptPath, windowsScriptSchema } from './scripts.js';
+
+const INLINE_NAME = 'inline.bat';
 
 export const windowsShellProvisioner = defineProvisioner({
   summary: 'Runs batch files with `cmd` on the machine being built.',
@@ -23,7 +28,10 @@ export const windowsShellProvisioner = defineProvisioner({
       default: '{{.Vars}}"{{.Path}}"',
       doc: 'Runs a script. It sees `{{.Path}}` and `{{.Vars}}`.',
     }),
-    remote_path: field.string({ default: 'c:/Windows/Temp/script.bat', doc: 'Where a script is put.' }),
+    remote_path: field.string({
+      default: 'c:/Windows/Temp/script.bat',
+      doc: 'Where a script is put. It is removed afterwards.',
+    }),
   },
   checks: guestScriptChecks,
   inputs: guestScriptInputs,
@@ -38,13 +46,17 @@ export const windowsShellProvisioner = defineProvisioner({
       const path = remoteScriptPath(config.remote_path, name);
       const status = await whenReachable(config.start_retry_timeout, context, async () => {
         await uploadScript({ path, content }, context);
-        return runShown(config.execute_command.render({ Path: path, Vars }), context);
+        return runShown(config.execute_command.render({ Path: path, Vars }), context, disconnectPolicy(config));
       });
       requireSuccess(config, status);
     };
-    // cmd can miss a label in a file whose lines end in LF alone.
-    if (config.inline.length > 0)
-      await runScript('inline.bat', Buffer.from(`${config.inline.join('\n')}\n`.replace(/\r?\n/g, '\r\n')));
-    for (const file of scriptFiles(config)) await runScript(file, await readScript(context.host, file));
+    const names = config.inline.length > 0 ? [INLINE_NAME] : scriptFiles(config);
+    const paths = new Set(names.map((name) => remoteScriptPath(config.remote_path, name)));
+    await withGuestFiles(windowsRemoval([...paths]), context, async () => {
+      // cmd can miss a label in a file whose lines end in LF alone.
+      if (config.inline.length > 0)
+        await runScript(INLINE_NAME, Buffer.from(`${config.inline.join('\n')}\n`.replace(/\r?\n/g, '\r\n')));
+      for (const file of scriptFiles(config)) await runScript(file, await readScript(context.host, file));
+    });
   },
 });
