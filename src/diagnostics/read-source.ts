@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import type { Diagnostics } from './diagnostic.js';
 import { Failure, fileProblem } from './failure.js';
+import { useMemoryForText, watchingMemory } from './memory.js';
 import { SourceFile, type Range } from './source-file.js';
 import { decodeText, withLineFeeds } from './text-encoding.js';
 
@@ -12,6 +13,17 @@ export function decodeSource(
   origin: { name: string; path?: string },
   diagnostics: Diagnostics,
 ): SourceFile | undefined {
+  const fits = watchingMemory(
+    () => {
+      useMemoryForText(bytes.length);
+      return true;
+    },
+    ({ message }) => {
+      diagnostics.error('Template too large', `Cannot read "${origin.name}". ${message}`, undefined);
+      return false;
+    },
+  );
+  if (!fits) return undefined;
   const { text, problem } = decodeText(bytes);
   if (problem === undefined) return new SourceFile(origin.name, withLineFeeds(text), origin.path);
   const asSaved = new SourceFile(origin.name, text, origin.path);

@@ -1,11 +1,24 @@
+/**
+ * Thousands of wrong names among thousands of right ones take quadratic time. After this many comparisons, there are
+ * no more suggestions until the event loop has had a turn.
+ */
+const MAX_COMPARISONS = 4_000_000;
+/** Nobody types a longer name. */
+const LONGEST_NAME = 256;
+
+let comparisons = 0;
+
 /** The candidate that `name` most likely misspells, if one is near enough to be worth offering. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME || comparisons > MAX_COMPARISONS) return undefined;
+  if (comparisons++ === 0) setImmediate(() => (comparisons = 0));
   const wanted = name.toLowerCase();
   let limit = Math.min(3, Math.max(1, Math.floor(wanted.length / 3)));
   let best: string | undefined;
   for (const candidate of candidates) {
+    comparisons++;
     if (candidate === name || Math.abs(candidate.length - wanted.length) > limit) continue;
-    const distance = editDistance(wanted, candidate.toLowerCase());
+    const distance = editDistance(wanted, candidate.toLowerCase(), limit);
     if (distance <= limit) {
       best = candidate;
       limit = distance - 1;
@@ -20,22 +33,24 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
 }
 
-/** Insertions, deletions, replacements and swaps of neighbours each count as one. */
-function editDistance(a: string, b: string): number {
-  let beforeLast: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(
-        (last[j] ?? 0) + 1,
-        (row[j - 1] ?? 0) + 1,
-        (last[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1),
-        swapped ? (beforeLast[j - 2] ?? 0) + 1 : Infinity,
-      );
-    }
-    [beforeLast, last] = [last, row];
-  }
-  return last[b.length] ?? 0;
+/**
+ * The edits that turn `a` from index `i` on into `b` from `j` on, or some number above `limit` if more are needed.
+ * Insertions, deletions, replacements and swaps of neighbours each count as one.
+ */
+function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number {
+  const lengthGap = Math.abs(a.length - i - (b.length - j));
+  if (lengthGap > limit) return lengthGap;
+  for (; i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j); j++) i++;
+  if (i === a.length || j === b.length) return lengthGap;
+  if (limit === 0) return 1;
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return (
+    1 +
+    Math.min(
+      editDistance(a, b, limit - 1, i + 1, j + 1),
+      editDistance(a, b, limit - 1, i + 1, j),
+      editDistance(a, b, limit - 1, i, j + 1),
+      isSwap ? editDistance(a, b, limit - 1, i + 2, j + 2) : limit,
+    )
+  );
 }

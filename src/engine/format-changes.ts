@@ -9,8 +9,6 @@ export interface Stretch {
   readonly corrected: readonly string[];
 }
 
-const CONTEXT_LINES = 3;
-
 /** Formatting only changes spaces within lines, so line N of the result always answers to line N of the original. */
 export function misformattedStretches({ original, formatted }: FormattedFile): Stretch[] {
   const before = linesOf(original);
@@ -18,7 +16,7 @@ export function misformattedStretches({ original, formatted }: FormattedFile): S
   const stretches: { firstLine: number; lastLine: number; corrected: string[] }[] = [];
   for (let index = 0; index < Math.max(before.length, after.length); index++) {
     if (before[index] === after[index]) continue;
-    const corrected = (after[index] ?? '').replace(/\r?\n$/, '');
+    const corrected = (after[index] ?? '').replace(/\r?\n$|\r$/, '');
     const last = stretches.at(-1);
     if (last?.lastLine === index) {
       last.lastLine++;
@@ -30,18 +28,7 @@ export function misformattedStretches({ original, formatted }: FormattedFile): S
   return stretches;
 }
 
-/** As `diff -u` writes it. */
-export async function unifiedDiff({ name, original, formatted }: FormattedFile): Promise<string> {
-  const { structuredPatch } = await import('diff');
-  const { hunks } = structuredPatch('', '', original, formatted, '', '', { context: CONTEXT_LINES });
-  const span = (start: number, count: number): string => (count === 1 ? `${start}` : `${start},${count}`);
-  const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-    `@@ -${span(oldStart, oldLines)} +${span(newStart, newLines)} @@`,
-    ...lines,
-  ]);
-  return [`--- old/${name}`, `+++ new/${name}`, ...body, ''].join('\n');
-}
-
-function linesOf(text: string): string[] {
-  return text.split(/(?<=\n)/);
+/** Each with its line end, which is a carriage return alone in text that has no other. */
+export function linesOf(text: string): string[] {
+  return text.match(text.includes('\n') ? /[^\n]*\n|[^\n]+/g : /[^\r]*\r|[^\r]+/g) ?? [];
 }

@@ -1,5 +1,8 @@
+import { Failure } from '../diagnostics/failure.js';
+import { useMemoryForText, watchingMemory } from '../diagnostics/memory.js';
 import { goQuote } from '../hcl/values/go-quote.js';
 import { formatFloat } from '../gotemplate/float-format.js';
+import { splitText } from '../hcl/functions/text.js';
 import type { HclNumber } from '../hcl/values/number.js';
 import { isWhollyKnown, type Value } from '../hcl/values/value.js';
 import { MASK, type Redactor } from './redactor.js';
@@ -7,11 +10,19 @@ import { MASK, type Redactor } from './redactor.js';
 /** A value as Packer's `console` and `inspect` print it. */
 export function displayValue(value: Value, redactor: Redactor): string {
   if (!isWhollyKnown(value)) return '<unknown>';
-  return redactor.redact(value.kind === 'string' && !value.sensitive ? value.value : display(value, redactor));
+  return watchingMemory(
+    () => redactor.redact(value.kind === 'string' && !value.sensitive ? value.value : display(value, redactor)),
+    ({ message }) => {
+      throw new Failure(`A value is too large to show. ${message}`);
+    },
+  );
 }
 
 function display(value: Value, redactor: Redactor): string {
-  const nested = (text: string): string => `  ${text.replaceAll('\n', '\n  ')}`;
+  const nested = (text: string): string => {
+    useMemoryForText(text.length);
+    return `  ${text.includes('\n') ? splitText(text, '\n').join('\n  ') : text}`;
+  };
   if (value.sensitive) {
     // Text that merely embeds a secret loses only the secret.
     const redacted = value.kind === 'string' ? redactor.redact(value.value) : '';

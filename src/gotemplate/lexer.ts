@@ -1,3 +1,4 @@
+import { useMemory } from '../diagnostics/memory.js';
 import { TemplateError } from './error.js';
 
 export type TokenKind =
@@ -58,6 +59,7 @@ class Lexer {
   run(): Token[] {
     const source = this.#source;
     while (this.#at < source.length) {
+      useMemory();
       const start = this.#at;
       const found = source.indexOf('{{', start);
       this.#at = found === -1 ? source.length : found;
@@ -88,6 +90,7 @@ class Lexer {
     this.#take('open', open);
     let afterSpace = false;
     for (;;) {
+      useMemory();
       const close = this.#match(CLOSE);
       if (close !== undefined) {
         this.#take('close', close);

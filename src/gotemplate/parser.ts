@@ -1,3 +1,4 @@
+import { useMemory, watchingMemory } from '../diagnostics/memory.js';
 import type { Call, Command, ControlNode, GoTemplate, IncludeNode, Node, Operand, Pipeline } from './ast.js';
 import { TemplateError } from './error.js';
 import { tokenize, type Token } from './lexer.js';
@@ -13,7 +14,12 @@ const KEYWORDS = new Set(['if', 'else', 'end', 'range', 'with', 'break', 'contin
 
 /** Throws `TemplateError`. Whether its functions exist is left to the caller, who finds them in `calls`. */
 export function parseGoTemplate(source: string): GoTemplate {
-  return new Parser(source).template();
+  return watchingMemory(
+    () => new Parser(source).template(),
+    ({ message }) => {
+      throw new TemplateError(source, 0, message);
+    },
+  );
 }
 
 class Parser {
@@ -273,6 +279,7 @@ class Parser {
   }
 
   #next(): Token {
+    useMemory();
     const token = this.#peek();
     this.#at++;
     return token;

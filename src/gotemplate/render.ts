@@ -1,4 +1,5 @@
 import { Failure } from '../diagnostics/failure.js';
+import { useMemoryForText, watchingMemory } from '../diagnostics/memory.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
 import type { Command, ControlNode, GoTemplate, IncludeNode, JumpNode, Node, Operand, Pipeline } from './ast.js';
 import { BUILTINS, SHORT_CIRCUITS } from './builtins.js';
@@ -40,7 +41,8 @@ class Renderer {
   readonly #template: GoTemplate;
   readonly #options: RenderOptions;
   #variables: { readonly name: string; value: GoValue }[];
-  #output = '';
+  readonly #output: string[] = [];
+  #outputLength = 0;
   #depth = 0;
   #steps = 0;
   /** Of the command that is running. */
@@ -54,8 +56,11 @@ class Renderer {
 
   run(): string {
     try {
-      this.#nodes(this.#template.body, this.#options.data);
-      return this.#output;
+      return watchingMemory(() => {
+        this.#nodes(this.#template.body, this.#options.data);
+        useMemoryForText(this.#outputLength);
+        return this.#output.join('');
+      });
     } catch (error) {
       throw error instanceof Failure ? new TemplateError(this.#template.source, this.#offset, error.message) : error;
     }
@@ -199,13 +204,15 @@ class Renderer {
   }
 
   #write(text: string): void {
-    checkTextLength(this.#output.length + text.length);
-    this.#output += text;
+    this.#outputLength += text.length;
+    checkTextLength(this.#outputLength);
+    this.#output.push(text);
   }
 
   /** Long strings count for more, or a short loop could copy gigabytes. */
   #spend(length: number): void {
     checkTextLength(length);
+    useMemoryForText(length);
     this.#step(length >> 7);
   }
 

@@ -1,7 +1,7 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { formatBytes, formatPaths, type FormattedFile } from '../../engine/format.js';
-import { unifiedDiff } from '../../engine/format-changes.js';
+import { unifiedDiff } from '../../engine/format-diff.js';
 
 import { defineCommand } from '../command.js';
 
@@ -29,7 +29,7 @@ export const command = defineCommand({
       changed++;
       if (file.path !== undefined) printer.say(file.name);
       // Standard output cannot take both the text and its diff.
-      if (flags.diff && !(writes && file.path === undefined)) printer.say((await unifiedDiff(file)).replace(/\n$/, ''));
+      if (flags.diff && !(writes && file.path === undefined)) printer.say(unifiedDiff(file).replace(/\n$/, ''));
       if (!writes || file.path === undefined) return;
       const { writeFileAtomically } = await import('../../sdk/atomic-write.js');
       await writeFileAtomically(file.path, file.bytes).catch((error: unknown) => {

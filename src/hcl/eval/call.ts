@@ -1,3 +1,4 @@
+import { useMemory } from '../../diagnostics/memory.js';
 import { describePlace } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import type { CallExpression, Expression } from '../syntax/expression.js';
@@ -8,6 +9,7 @@ import { derivedFrom } from './marks.js';
 import { CallError, scopeChain, type HclFunction, type LazyArgument } from './scope.js';
 
 const EXPANDABLE = ['list', 'set', 'tuple', 'dynamic'];
+const BYTES_PER_ARGUMENT = 200;
 
 export function evaluateCall(call: CallExpression, context: Context): Value {
   const { scope } = context;
@@ -66,6 +68,7 @@ function expandLast(args: readonly Expression[], context: Context): readonly Exp
   const { range } = last;
   const list = context.evaluate(last);
   if (list.kind === 'sequence') {
+    useMemory(BYTES_PER_ARGUMENT * list.items.length);
     const elements = list.items.map((item): Expression => ({ kind: 'literal', value: derivedFrom(item, list), range }));
     return [...args.slice(0, -1), ...elements];
   }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { useMemoryForText } from '../../diagnostics/memory.js';
 import type { Range } from '../../diagnostics/source-file.js';
 import type { Expression } from '../syntax/expression.js';
 import { convert } from '../values/convert.js';
@@ -76,6 +77,7 @@ export class Context {
   }
 
   fail(summary: string, detail: string, subject: Range): UnknownValue {
+    useMemoryForText(detail.length);
     this.#evaluation.problems.push({ severity: 'error', summary, detail, subject });
     return unknownValue();
   }

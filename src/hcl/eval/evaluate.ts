@@ -14,18 +14,26 @@ import { evaluateTemplate } from './template.js';
 import { evaluateTraversal } from './traversal.js';
 import { evaluateVariable } from './variable.js';
 
+const MAX_PROBLEMS = 100;
+
 /**
  * The value of an expression. What an error leaves open is unknown, so one mistake is reported once.
  * Without a scope there are no variables or functions, and a JSON string is plain text rather than a template.
  * Lets `NotReady` through, with nothing reported.
  */
 export function evaluate(expression: Expression, scope: Scope | undefined, diagnostics: Diagnostics): Value {
-  return withinLimits(diagnostics, (budget) => {
+  const result = withinLimits(expression.range, scope, diagnostics, (budget) => {
     const context = new Context({ dispatch, budget, problems: [] }, scope);
     const { value, problems } = context.attempt(expression);
-    diagnostics.addAll(problems);
+    diagnostics.addAll(problems.slice(0, MAX_PROBLEMS));
+    const firstLeftOut = problems[MAX_PROBLEMS];
+    if (firstLeftOut !== undefined) {
+      const detail = `Only the first ${MAX_PROBLEMS} errors of an expression are shown, and this one has ${problems.length}.`;
+      diagnostics.error('Too many errors', detail, firstLeftOut.subject);
+    }
     return value;
   });
+  return result ?? unknownValue();
 }
 
 function dispatch(expression: Expression, context: Context): Value {

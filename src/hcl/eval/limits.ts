@@ -1,8 +1,11 @@
 import type { Diagnostic, Diagnostics } from '../../diagnostics/diagnostic.js';
-import type { Range } from '../../diagnostics/source-file.js';
+import { useMemory, watchingMemory } from '../../diagnostics/memory.js';
+import type { Range, SourceFile } from '../../diagnostics/source-file.js';
 import { MAX_NESTING } from '../syntax/syntax-problem.js';
-import { unknownValue, type Value } from '../values/value.js';
+import type { Value } from '../values/value.js';
+import { scopeChain, type Scope } from './scope.js';
 import { sizeOf, unmeasuredPartOf } from './value-size.js';
+import { WorkLedger } from './work-ledger.js';
 
 /** Elements in one value, at all its levels. One that stands in several places counts for each. */
 export const MAX_VALUE_ELEMENTS = 2_000_000;
@@ -12,6 +15,10 @@ export const MAX_VALUE_CHARACTERS = 2 ** 26;
 const MAX_STEPS = 2_000_000;
 /** Characters made in one expression, whether or not they end up in its value. */
 const MAX_CHARACTERS_MADE = 2 ** 28;
+/** Steps in all the expressions of a template together. */
+const MAX_TEMPLATE_STEPS = 10_000_000;
+/** Making this much text counts as one step towards the template's limit. */
+const CHARACTERS_PER_STEP = 128;
 
 /** Ends the whole evaluation, so that neither `try` nor a branch not taken can hide it and carry on. */
 class LimitExceeded extends Error {
@@ -28,7 +35,12 @@ export class Budget {
   #steps = 0;
   #characters = 0;
 
+  get cost(): number {
+    return this.#steps + this.#characters / CHARACTERS_PER_STEP;
+  }
+
   step(subject: Range, count = 1): void {
+    useMemory();
     this.#steps += count;
     if (this.#steps > MAX_STEPS) throw tooMuchWork(MAX_STEPS, 'rounds of loops and new elements', subject);
   }
@@ -61,18 +73,57 @@ export class Budget {
 /** Evaluation is synchronous, so one that begins during another is part of it, as with `templatefile`. */
 let budgetInUse: Budget | undefined;
 
-export function withinLimits(diagnostics: Diagnostics, run: (budget: Budget) => Value): Value {
+/** For expressions that see no template, such as those of a var-file. */
+const ledgersOfFiles = new WeakMap<SourceFile, WorkLedger>();
+
+/** Runs the work of the expression at `subject`. Undefined, with an error, once it or its template is past a limit. */
+export function withinLimits<T>(
+  subject: Range,
+  scope: Scope | undefined,
+  diagnostics: Diagnostics,
+  run: (budget: Budget) => T,
+): T | undefined {
   if (budgetInUse !== undefined) return run(budgetInUse);
-  budgetInUse = new Budget();
+  const chain = scopeChain(scope);
+  const ledger = chain.find((link) => link.ledger)?.ledger ?? ledgerOfFile(subject.file);
+  const refuse = (summary: string, detail: string): undefined => {
+    ledger.refusal ??= { severity: 'error', summary, detail, subject };
+  };
+  const budget = new Budget();
+  let result: T | undefined;
+  if (ledger.refusal === undefined) {
+    result = watchingMemory(
+      () => spend(budget, diagnostics, run),
+      ({ message }) => refuse('Template too large', message),
+    );
+  }
+  ledger.record(subject, chain.find((link) => link.copy)?.copy ?? '', budget.cost);
+  if (ledger.total > MAX_TEMPLATE_STEPS) {
+    const detail = `With this expression, the template as a whole takes more than ${grouped(MAX_TEMPLATE_STEPS)} rounds of loops and new elements, which is the limit. Compute a large value once, in a local.`;
+    refuse('Template too costly', detail);
+  }
+  if (ledger.refusal === undefined) return result;
+  diagnostics.add(ledger.refusal);
+  return undefined;
+}
+
+function spend<T>(budget: Budget, diagnostics: Diagnostics, run: (budget: Budget) => T): T | undefined {
+  budgetInUse = budget;
   try {
-    return run(budgetInUse);
+    return run(budget);
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     diagnostics.add(error.diagnostic);
-    return unknownValue();
+    return undefined;
   } finally {
     budgetInUse = undefined;
   }
+}
+
+function ledgerOfFile(file: SourceFile): WorkLedger {
+  const ledger = ledgersOfFiles.get(file) ?? new WorkLedger();
+  ledgersOfFiles.set(file, ledger);
+  return ledger;
 }
 
 function tooLarge(limit: number, unit: string, subject: Range): LimitExceeded {

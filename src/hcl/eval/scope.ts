@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Expression } from '../syntax/expression.js';
 import type { Value } from '../values/value.js';
+import type { WorkLedger } from './work-ledger.js';
 
 /** What an expression can see. */
 export interface Scope {
@@ -10,6 +11,10 @@ export interface Scope {
   readonly parent?: Scope;
   /** Told of each string computed from a sensitive value, so that it can be masked in text. Inherited from `parent`. */
   readonly onDerivedSecret?: (text: string, sources: readonly string[]) => void;
+  /** Adds up the work of the whole template. Inherited from `parent`. */
+  readonly ledger?: WorkLedger;
+  /** Names this copy of a `dynamic` block, the same each time that the block is evaluated. Inherited from `parent`. */
+  readonly copy?: string;
 }
 
 export type HclFunction = ValueFunction | LazyFunction;

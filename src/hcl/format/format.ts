@@ -1,4 +1,5 @@
 import { Failure } from '../../diagnostics/failure.js';
+import { useMemory, useMemoryForText, watchingMemory } from '../../diagnostics/memory.js';
 import { layOutLines, type Line } from './lines.js';
 
 /** One very long line among many short ones that align with it could otherwise ask for gigabytes of spaces. */
@@ -9,6 +10,15 @@ const MAX_PADDING = 2 ** 26;
  * its line end. The text is expected to parse.
  */
 export function formatHcl(text: string): string {
+  return watchingMemory(
+    () => alignedText(text),
+    ({ message }) => {
+      throw new Failure(`The file is too large to format. ${message}`);
+    },
+  );
+}
+
+function alignedText(text: string): string {
   const lines = layOutLines(text);
   // Comments come second, as they follow the values that the first pass moves.
   const padding = alignRuns(lines, 'assignment') + alignRuns(lines, 'comment');
@@ -17,7 +27,13 @@ export function formatHcl(text: string): string {
       `Aligning neighbouring lines would add more than ${MAX_PADDING / 2 ** 20} MiB of spaces. Put blank lines around the longest ones.`,
     );
   }
-  return lines.map((line) => line.toString()).join('');
+  useMemoryForText(text.length + padding);
+  return lines
+    .map((line) => {
+      useMemory();
+      return line.toString();
+    })
+    .join('');
 }
 
 /** Starts a cell in the same column on consecutive lines that have it. Returns the number of spaces added. */

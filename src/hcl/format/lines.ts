@@ -1,4 +1,5 @@
-import { tokenize } from '../syntax/lexer.js';
+import { useMemory } from '../../diagnostics/memory.js';
+import { tokenList } from '../syntax/lexer.js';
 import type { Token } from '../syntax/token.js';
 import { graphemeCount } from '../values/graphemes.js';
 import { bracketBalance, Indentation } from './indentation.js';
@@ -78,7 +79,8 @@ export function layOutLines(source: string): Line[] {
   const indentation = new Indentation();
   let tokens: Token[] = [];
   let previousEnd = 0;
-  for (const token of tokenize(source, 'code')) {
+  for (const token of tokenList(source, 'code')) {
+    useMemory();
     if (token.kind === 'newline' || token.kind === 'end') {
       // Packer keeps blanks at the very end of a file, each as a space.
       const end = token.kind === 'end' ? ' '.repeat(token.start - previousEnd) : source.slice(token.start, token.end);

@@ -1,3 +1,4 @@
+import { useMemory } from '../../diagnostics/memory.js';
 import type { Token, TokenKind } from '../syntax/token.js';
 import { isCloser, isOpener } from './indentation.js';
 
@@ -13,16 +14,17 @@ const BEFORE_A_SIGN = new Set<TokenKind>([
 
 /** The text of tokens on one line, with one space or none between each two. */
 export function spaced(source: string, tokens: readonly Token[]): string {
-  let text = '';
+  const pieces: string[] = [];
   let earlier: TokenKind | undefined;
   let left: Token | undefined;
   for (const token of tokens) {
-    if (left !== undefined && takesSpace(source, earlier, left, token.kind)) text += ' ';
-    text += source.slice(token.start, token.end);
+    if (left !== undefined && takesSpace(source, earlier, left, token.kind)) pieces.push(' ');
+    useMemory();
+    pieces.push(source.slice(token.start, token.end));
     earlier = left?.kind;
     left = token;
   }
-  return text;
+  return pieces.join('');
 }
 
 function takesSpace(source: string, earlier: TokenKind | undefined, left: Token, right: TokenKind): boolean {

@@ -1,5 +1,6 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
+import { withLineFeeds } from '../../diagnostics/text-encoding.js';
 import { CallError } from '../eval/scope.js';
 import type { JsonNode } from '../syntax/ast.js';
 import { parseJson } from '../syntax/json.js';
@@ -11,7 +12,7 @@ import { numberValue, objectValue, tupleValue, type Value } from '../values/valu
 import { decodeCsv } from './csv.js';
 import { defineFunction, defineTextFunction, param } from './define.js';
 import { onFirstUse } from './on-first-use.js';
-import { base64Bytes, utf8Text } from './text.js';
+import { base64Bytes, refuseUtf16, utf8Text } from './text.js';
 import { encodeYaml } from './yaml-encode.js';
 
 const zlib = onFirstUse(() => import('node:zlib'));
@@ -25,8 +26,9 @@ const GZIP_SYSTEM_BYTE = 9;
 const UNKNOWN_SYSTEM = 0xff;
 
 function decodeJson(text: string): Value {
+  refuseUtf16(text);
   const problems = new Diagnostics();
-  const node = parseJson(new SourceFile('', text), problems);
+  const node = parseJson(new SourceFile('', withLineFeeds(text)), problems);
   if (node !== undefined && !problems.hasErrors) return jsonValue(node);
   const { subject, summary = '' } = problems.all[0] ?? {};
   const { line, column } = subject?.file.position(subject.start) ?? { line: 1, column: 1 };

@@ -3,8 +3,9 @@ import path from 'node:path';
 import { compileFilePattern } from './file-pattern.js';
 
 /** The regular files that match, as paths from `folder` with forward slashes. */
-export function matchFiles(folder: string, pattern: string): string[] {
-  const clean = path.posix.normalize(`./${pattern}`);
+export function matchFiles(folder: string, pattern: string, platform = process.platform): string[] {
+  // On Windows a backslash separates folders, and so cannot escape a character.
+  const clean = path.posix.normalize(`./${platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern}`);
   const parts = clean.split('/');
   const fixed = parts.findIndex((part, index) => /[*?[{\\]/.test(part) || index === parts.length - 1);
   const start = parts.slice(0, fixed).join('/');

@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { codeOf, fileProblem } from '../../diagnostics/failure.js';
+import { useMemoryForText } from '../../diagnostics/memory.js';
 import { readSourceBytes } from '../../diagnostics/read-source.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
-import { decodeText } from '../../diagnostics/text-encoding.js';
+import { decodeText, withLineFeeds } from '../../diagnostics/text-encoding.js';
 import { evaluate } from '../eval/evaluate.js';
 import { CallError, scopeChain, type Scope } from '../eval/scope.js';
 import { isName } from '../syntax/characters.js';
@@ -50,9 +51,12 @@ export function fileFunctions(environment: FunctionEnvironment): Record<string, 
   }
 
   function readText(file: string): string {
-    const text = utf8Text(read(file));
-    if (text === undefined) throw new CallError(`${quote(file)} is not UTF-8 text. For its bytes, use filebase64.`, 0);
-    return text;
+    const bytes = read(file);
+    useMemoryForText(bytes.length);
+    const text = utf8Text(bytes);
+    if (text !== undefined) return text;
+    const advice = 'Save it as UTF-8, or use filebase64 for its bytes.';
+    throw new CallError(`${quote(file)} is not UTF-8 text: ${whyNotUtf8(bytes)}. ${advice}`, 0);
   }
 
   return {
@@ -119,6 +123,13 @@ export function fileFunctions(environment: FunctionEnvironment): Record<string, 
       },
     }),
   };
+}
+
+function whyNotUtf8(bytes: Buffer): string {
+  const { text, encoding, problem } = decodeText(bytes);
+  if (encoding.name !== 'utf-8') return 'it looks like UTF-16';
+  const { line } = new SourceFile('', withLineFeeds(text.slice(0, problem?.offset))).position(text.length);
+  return `its line ${line} has other bytes, perhaps of Windows-1252 or Latin-1`;
 }
 
 function isFile(absolute: string, name: string): boolean {

@@ -1,3 +1,4 @@
+import { useMemoryForText } from '../../diagnostics/memory.js';
 import { CallError } from '../eval/scope.js';
 import { encodeJson, encodeJsonString } from '../values/json.js';
 import { BOOL, listOf, NUMBER, STRING } from '../values/type.js';
@@ -34,6 +35,8 @@ function format(text: string, values: readonly Value[]): string {
       checkLength(length + verb.width + (verb.precision ?? 0));
       const piece = formatValue(value, verb);
       length += piece.length;
+      checkLength(length);
+      useMemoryForText(piece.length);
       return piece;
     },
   );

@@ -1,5 +1,6 @@
 import type { RE2JS } from 're2js';
 import { messageOf } from '../../diagnostics/failure.js';
+import { useMemory } from '../../diagnostics/memory.js';
 import { CallError } from '../eval/scope.js';
 import { listOf, objectOf, STRING, tupleOf, type Type } from '../values/type.js';
 import { listValue, nullValue, objectValue, stringValue, tupleValue, type Value } from '../values/value.js';
@@ -39,6 +40,7 @@ function compile(pattern: string, position: number): RE2JS {
 function* matchesOf(pattern: RE2JS, text: string): Generator<Match> {
   const matcher = pattern.matcher(text);
   for (let from = 0, lastEnd = -1; from <= text.length && matcher.find(from);) {
+    useMemory();
     const [start, end] = [matcher.start(), matcher.end()];
     const groups = Array.from({ length: pattern.groupCount() + 1 }, (_, group) => matcher.group(group));
     if (end > start || start !== lastEnd) yield { start, end, groups };

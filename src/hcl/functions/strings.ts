@@ -4,7 +4,7 @@ import { goLower, goUpper } from '../values/go-case.js';
 import { BOOL, listOf, STRING } from '../values/type.js';
 import { listValue, stringValue } from '../values/value.js';
 import { defineFunction, defineTextFunction, param } from './define.js';
-import { checkLength } from './text.js';
+import { checkLength, splitText } from './text.js';
 import { graphemesOf } from '../values/graphemes.js';
 
 const TEXT = param.string('text');
@@ -13,9 +13,17 @@ const WHITE_SPACE = /\p{White_Space}/u;
 const WORD_START = /(?<=^|\p{White_Space}|[^\w\P{ASCII}])./gsu;
 
 function trimWhile(text: string, isCut: (character: string) => boolean): string {
-  const characters = Array.from(text);
-  const isKept = (character: string): boolean => !isCut(character);
-  return characters.slice(Math.max(0, characters.findIndex(isKept)), characters.findLastIndex(isKept) + 1).join('');
+  let start: number | undefined;
+  let end = 0;
+  let offset = 0;
+  for (const character of text) {
+    if (!isCut(character)) {
+      start ??= offset;
+      end = offset + character.length;
+    }
+    offset += character.length;
+  }
+  return text.slice(start, end);
 }
 
 export const STRING_FUNCTIONS = {
@@ -42,7 +50,7 @@ export const STRING_FUNCTIONS = {
     returns: STRING,
     run([spaces, text]) {
       if (spaces < 0) throw new CallError('The number of spaces cannot be negative.', 0);
-      const lines = text.split('\n');
+      const lines = splitText(text, '\n');
       checkLength(text.length + spaces * lines.length);
       return lines.join(`\n${' '.repeat(spaces)}`);
     },
@@ -69,7 +77,7 @@ export const STRING_FUNCTIONS = {
     parameters: [TEXT, param.string('old'), param.string('new')],
     returns: STRING,
     run([text, old, replacement]) {
-      const pieces = old === '' ? ['', ...Array.from(text), ''] : text.split(old);
+      const pieces = old === '' ? ['', ...splitText(text, ''), ''] : splitText(text, old);
       checkLength(replacement.length * (pieces.length - 1));
       return pieces.join(replacement);
     },

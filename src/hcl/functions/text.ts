@@ -1,3 +1,4 @@
+import { useMemory } from '../../diagnostics/memory.js';
 import { MAX_VALUE_CHARACTERS } from '../eval/limits.js';
 import { CallError } from '../eval/scope.js';
 
@@ -5,6 +6,18 @@ import { CallError } from '../eval/scope.js';
 export function checkLength(length: number): void {
   if (length <= MAX_VALUE_CHARACTERS) return;
   throw new CallError(`The result would be longer than the limit of ${MAX_VALUE_CHARACTERS} characters.`);
+}
+
+const BYTES_PER_PIECE = 40;
+
+/** As `text.split(separator)`, but into whole code points for an empty separator, and only if memory allows. */
+export function splitText(text: string, separator: string): string[] {
+  let count = separator === '' ? text.length : 1;
+  if (separator !== '') {
+    for (let at = text.indexOf(separator); at !== -1; at = text.indexOf(separator, at + separator.length)) count++;
+  }
+  useMemory(count * BYTES_PER_PIECE);
+  return separator === '' ? Array.from(text) : text.split(separator);
 }
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -16,6 +29,12 @@ export function utf8Text(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Without a byte order mark, UTF-16 passes for UTF-8 in which every other character is zero. */
+export function refuseUtf16(text: string): void {
+  if (text.length < 2 || !text.slice(0, 2).includes('\0')) return;
+  throw new CallError('The text looks like UTF-16. Save its file as UTF-8.');
 }
 
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;

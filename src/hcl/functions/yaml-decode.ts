@@ -1,4 +1,17 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseAllDocuments, type Scalar, type YAMLMap } from 'yaml';
+import {
+  Composer,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  Parser,
+  type CST,
+  type Scalar,
+  type YAMLMap,
+} from 'yaml';
+import { useMemory } from '../../diagnostics/memory.js';
 import { CallError } from '../eval/scope.js';
 import { MAX_NESTING } from '../syntax/syntax-problem.js';
 import { convert } from '../values/convert.js';
@@ -14,9 +27,12 @@ import {
   type Value,
 } from '../values/value.js';
 import { quote } from './define.js';
+import { refuseUtf16 } from './text.js';
 import { formatTimestamp, parseTimestamp } from './timestamp.js';
 
 const CORE_TAG = 'tag:yaml.org,2002:';
+const LEXEMES_BETWEEN_CHECKS = 20_000;
+const COMPOSED_BYTES_PER_LEXEME = 50;
 const TRUE = /^(?:[yY]|yes|Yes|YES|true|True|TRUE|on|On|ON)$/;
 const FALSE = /^(?:[nN]|no|No|NO|false|False|FALSE|off|Off|OFF)$/;
 const NULL = /^(?:|~|null|Null|NULL)$/;
@@ -25,10 +41,12 @@ const DATE =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:[Tt](\d\d?):(\d\d?):(\d\d?)(?:\.\d+)?(Z|[+-]\d\d:\d\d)| (\d\d?):(\d\d?):(\d\d?)(?:\.\d+)?)?$/;
 
 export function decodeYaml(text: string): Value {
+  refuseUtf16(text);
   if (/[^\P{Cc}\t\n\r\x85]/u.test(text)) throw new CallError('The text holds a control character, which YAML forbids.');
   const lineCounter = new LineCounter();
-  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter } as const;
-  const [document, second] = parseAllDocuments(text, options);
+  // YAML takes a carriage return alone as a line end too, but the library does not.
+  const tokens = syntaxOf(text.replace(/\r\n?/g, '\n'), lineCounter);
+  const [document, second] = new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokens);
   if (document === undefined) throw new CallError('The text holds no YAML document.');
   if (second !== undefined) throw new CallError('The text holds more than one YAML document.');
   const [error] = document.errors;
@@ -39,6 +57,20 @@ export function decodeYaml(text: string): Value {
     throw new CallError(`The text is not valid YAML, at its line ${line}, column ${col}: ${quote(error.message)}.`);
   }
   return nodeValue(document.contents, new Map());
+}
+
+/** Drives the library's parser by hand, so that it can be stopped before it fills the heap. */
+function* syntaxOf(text: string, lineCounter: LineCounter): Generator<CST.Token> {
+  const parser = new Parser(lineCounter.addNewLine);
+  lineCounter.addNewLine(0);
+  let lexemes = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    useMemory();
+    // Composing cannot be interrupted, so its room is kept free all along.
+    if (++lexemes % LEXEMES_BETWEEN_CHECKS === 0) useMemory(lexemes * COMPOSED_BYTES_PER_LEXEME);
+    yield* parser.next(lexeme);
+  }
+  yield* parser.end();
 }
 
 /** An anchor is undefined while its own node is being read. Aliases share their value, so nothing is multiplied. */

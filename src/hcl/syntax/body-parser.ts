@@ -4,7 +4,7 @@ import type { Attribute, Block, Label, NativeBody } from './ast.js';
 import { ExpressionParser } from './expression-parser.js';
 import { skipItem } from './recovery.js';
 import { reportingProblem, SyntaxProblem } from './syntax-problem.js';
-import { TokenStream } from './token-stream.js';
+import type { TokenStream } from './token-stream.js';
 import type { Token } from './token.js';
 
 /** A text with more mistakes than this is hardly HCL, and the rest of them would help nobody. */
@@ -23,10 +23,10 @@ export class BodyParser {
   readonly #expressions: ExpressionParser;
   #errors = 0;
 
-  constructor(file: SourceFile, diagnostics: Diagnostics) {
+  constructor(file: SourceFile, tokens: TokenStream, diagnostics: Diagnostics) {
     this.#file = file;
     this.#diagnostics = diagnostics;
-    this.#tokens = new TokenStream(file, 'body');
+    this.#tokens = tokens;
     this.#expressions = new ExpressionParser(this.#tokens);
   }
 

@@ -1,11 +1,15 @@
+import { useMemory } from '../../diagnostics/memory.js';
 import { textOf } from '../../diagnostics/source-file.js';
 import type { JsonNode, JsonProperty } from './ast.js';
 import type { JsonExpression } from './expression.js';
 import type { Source } from './token-stream.js';
 
+const BYTES_PER_OFFSET = 16;
+
 export type JsonString = Extract<JsonNode, { kind: 'string' }>;
 
 export function jsonExpression(node: JsonNode): JsonExpression {
+  useMemory();
   return { kind: 'json', node, range: node.range };
 }
 
@@ -23,6 +27,7 @@ export function jsonStringSource({ value, range }: JsonString): Source {
 
 /** Each escape gives exactly one UTF-16 unit. */
 function writtenOffsets(written: string): number[] {
+  useMemory(BYTES_PER_OFFSET * written.length);
   const offsets = [0];
   for (let at = 0; at < written.length; offsets.push(at)) {
     if (written[at] !== '\\') at++;

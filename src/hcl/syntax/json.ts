@@ -1,14 +1,20 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { useMemory } from '../../diagnostics/memory.js';
 import type { Range, SourceFile } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import type { JsonNode, JsonProperty } from './ast.js';
 import * as char from './characters.js';
 import { strayCharacter } from './stray-character.js';
-import { MAX_NESTING, nestedTooDeeply, reportingProblem, SyntaxProblem } from './syntax-problem.js';
+import { MAX_NESTING, nestedTooDeeply, reportingProblem, reportingShortage, SyntaxProblem } from './syntax-problem.js';
 
 /** Strict JSON, with a range on every node. Stops at the first mistake. */
 export function parseJson(file: SourceFile, diagnostics: Diagnostics): JsonNode | undefined {
-  return reportingProblem(diagnostics, () => new JsonParser(file).document());
+  const parser = new JsonParser(file);
+  return reportingShortage(
+    diagnostics,
+    () => parser.reached,
+    () => reportingProblem(diagnostics, () => parser.document()),
+  );
 }
 
 const NUMBER_LIKE = /[-+.\d][-+.\w]*/y;
@@ -27,6 +33,10 @@ class JsonParser {
     this.#text = file.text;
   }
 
+  get reached(): Range {
+    return this.#rangeFrom(this.#at);
+  }
+
   document(): JsonNode {
     const node = this.#value(0);
     if (this.#peek() !== '') throw this.#unexpected('nothing more after the JSON value');
@@ -34,6 +44,7 @@ class JsonParser {
   }
 
   #value(depth: number): JsonNode {
+    useMemory();
     const next = this.#peek();
     const start = this.#at;
     if (next === '"') return { kind: 'string', value: this.#string(), range: this.#rangeFrom(start) };

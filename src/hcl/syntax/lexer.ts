@@ -1,9 +1,16 @@
+import { useMemory } from '../../diagnostics/memory.js';
 import * as char from './characters.js';
+import { TokenList } from './token-list.js';
 import type { Token, TokenKind } from './token.js';
 
 /** Splits any text into tokens, the last of kind `end`. Mistakes become tokens too, for the parser to explain. */
-export function tokenize(text: string, as: 'code' | 'template'): Token[] {
+export function tokenList(text: string, as: 'code' | 'template'): TokenList {
   return new Lexer(text, as).run();
+}
+
+/** As `tokenList`, with every token as an object. */
+export function tokenize(text: string, as: 'code' | 'template'): Token[] {
+  return [...tokenList(text, as)];
 }
 
 type Mode =
@@ -27,7 +34,7 @@ const REST_OF_BROKEN_STRING = /[^"]*"[ \t]*[,)\]]*[ \t]*(?:\r?\n|$)/y;
 
 class Lexer {
   readonly #text: string;
-  readonly #tokens: Token[] = [];
+  readonly #tokens = new TokenList();
   readonly #outerModes: Mode[] = [];
   #mode: Mode;
   #at = 0;
@@ -37,7 +44,7 @@ class Lexer {
     this.#mode = as === 'code' ? { kind: 'code', braces: 0 } : { kind: 'template' };
   }
 
-  run(): Token[] {
+  run(): TokenList {
     while (this.#at < this.#text.length) {
       const mode = this.#mode;
       if (mode.kind === 'code') this.#readCode(mode);
@@ -206,12 +213,13 @@ class Lexer {
   }
 
   #emit(kind: TokenKind, end: number): void {
-    this.#tokens.push({ kind, start: this.#at, end });
+    this.#tokens.add(kind, this.#at, end);
     this.#at = end;
   }
 
   #enter(mode: Mode, kind: TokenKind, end: number): void {
     this.#emit(kind, end);
+    useMemory();
     this.#outerModes.push(this.#mode);
     this.#mode = mode;
   }

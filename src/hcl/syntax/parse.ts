@@ -5,12 +5,15 @@ import { BodyParser } from './body-parser.js';
 import { ExpressionParser } from './expression-parser.js';
 import type { Expression } from './expression.js';
 import { parseJson } from './json.js';
-import { reportingProblem } from './syntax-problem.js';
+import { reportingProblem, reportingShortage } from './syntax-problem.js';
 import { TokenStream, type Source } from './token-stream.js';
 
 /** After errors, the body holds whatever did parse. */
 export function parseNative(file: SourceFile, diagnostics: Diagnostics): NativeBody {
-  return new BodyParser(file, diagnostics).file();
+  const body = parsing(file, diagnostics, (tracked) =>
+    new BodyParser(file, new TokenStream(tracked, 'body'), diagnostics).file(),
+  );
+  return body ?? { syntax: 'native', attributes: [], blocks: [], range: file.range() };
 }
 
 /** After an error, the body is empty. */
@@ -24,8 +27,8 @@ export function parseJsonBody(file: SourceFile, diagnostics: Diagnostics): JsonB
 
 /** A text that is one expression, in which line ends mean nothing. */
 export function parseExpression(source: Source, diagnostics: Diagnostics): Expression {
-  const tokens = new TokenStream(source, 'expression');
-  const parsed = reportingProblem(diagnostics, () => {
+  const parsed = parsing(source, diagnostics, (tracked) => {
+    const tokens = new TokenStream(tracked, 'expression');
     const expression = new ExpressionParser(tokens).expression();
     tokens.expect('end', 'nothing more after the expression');
     return expression;
@@ -35,8 +38,27 @@ export function parseExpression(source: Source, diagnostics: Diagnostics): Expre
 
 /** A text that is a template from its first character to its last, with no quotes around it. */
 export function parseTemplate(source: Source, diagnostics: Diagnostics): Expression {
-  const { templates } = new ExpressionParser(new TokenStream(source, 'template'));
-  return reportingProblem(diagnostics, () => templates.bare()) ?? invalid(source);
+  const parsed = parsing(source, diagnostics, (tracked) =>
+    new ExpressionParser(new TokenStream(tracked, 'template')).templates.bare(),
+  );
+  return parsed ?? invalid(source);
+}
+
+/** Reports what stops `parse`. The last range that it asked for tells how far it got if memory runs short. */
+function parsing<T>(source: Source, diagnostics: Diagnostics, parse: (tracked: Source) => T): T | undefined {
+  let reached = 0;
+  const tracked: Source = {
+    text: source.text,
+    range(start, end) {
+      reached = start;
+      return source.range(start, end);
+    },
+  };
+  return reportingShortage(
+    diagnostics,
+    () => source.range(reached, reached),
+    () => reportingProblem(diagnostics, () => parse(tracked)),
+  );
 }
 
 function invalid(source: Source): Expression {

@@ -1,4 +1,5 @@
 import type { Diagnostic, Diagnostics } from '../../diagnostics/diagnostic.js';
+import { watchingMemory } from '../../diagnostics/memory.js';
 import type { Range } from '../../diagnostics/source-file.js';
 
 /** How deep blocks, brackets, strings and directives may nest. Everything that walks a tree relies on it. */
@@ -23,6 +24,15 @@ export function reportingProblem<T>(diagnostics: Diagnostics, parse: () => T): T
     diagnostics.add(error.diagnostic);
     return undefined;
   }
+}
+
+/** The result of `parse`, or nothing if memory ran short, which is reported at the place that was `reached`. */
+export function reportingShortage<T>(diagnostics: Diagnostics, reached: () => Range, parse: () => T): T | undefined {
+  return watchingMemory<T | undefined>(parse, ({ message }) => {
+    // The text is not shown: the line may be megabytes long, and nothing has been masked in it yet.
+    diagnostics.error('Template too large', message, { ...reached(), concealed: true });
+    return undefined;
+  });
 }
 
 export function nestedTooDeeply(subject: Range): SyntaxProblem {

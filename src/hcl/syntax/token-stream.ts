@@ -1,7 +1,9 @@
+import { useMemory } from '../../diagnostics/memory.js';
 import type { Range } from '../../diagnostics/source-file.js';
-import { tokenize } from './lexer.js';
+import { tokenList } from './lexer.js';
 import { invalidToken } from './stray-character.js';
 import { MAX_NESTING, nestedTooDeeply, SyntaxProblem } from './syntax-problem.js';
+import type { TokenList } from './token-list.js';
 import type { Token, TokenKind } from './token.js';
 
 /** Text to parse, and where its offsets lie: a whole `SourceFile`, or a string inside a JSON file. */
@@ -21,7 +23,7 @@ const TOKEN_NAMES: Partial<Record<TokenKind, string>> = {
 /** The parsers' cursor. It hides comments, and line ends too where the enclosing brackets make them plain space. */
 export class TokenStream {
   readonly #source: Source;
-  readonly #tokens: readonly Token[];
+  readonly #tokens: TokenList;
   readonly #end: Token;
   #index = 0;
   #depth = 0;
@@ -29,7 +31,7 @@ export class TokenStream {
 
   constructor(source: Source, content: 'body' | 'expression' | 'template') {
     this.#source = source;
-    this.#tokens = tokenize(source.text, content === 'template' ? 'template' : 'code');
+    this.#tokens = tokenList(source.text, content === 'template' ? 'template' : 'code');
     this.#end = { kind: 'end', start: source.text.length, end: source.text.length };
     this.#newlines = content === 'body' ? 'significant' : 'ignored';
   }
@@ -44,17 +46,18 @@ export class TokenStream {
   }
 
   peek(): Token {
-    return this.#tokens[this.#nextIndex()] ?? this.#end;
+    return this.#tokens.get(this.#nextIndex()) ?? this.#end;
   }
 
   next(): Token {
     const index = this.#nextIndex();
     this.#index = index + 1;
-    return this.#tokens[index] ?? this.#end;
+    useMemory();
+    return this.#tokens.get(index) ?? this.#end;
   }
 
   at(kind: TokenKind): boolean {
-    return this.peek().kind === kind;
+    return (this.#tokens.kindAt(this.#nextIndex()) ?? 'end') === kind;
   }
 
   accept(kind: TokenKind): Token | undefined {
@@ -106,7 +109,7 @@ export class TokenStream {
 
   /** From the start of `first` to the end of the last token read. */
   rangeFrom(first: Token): Range {
-    return this.#source.range(first.start, Math.max(first.start, (this.#tokens[this.#index - 1] ?? this.#end).end));
+    return this.#source.range(first.start, Math.max(first.start, (this.#tokens.get(this.#index - 1) ?? this.#end).end));
   }
 
   rangeWithin(token: Token, offset: number, length: number): Range {
@@ -128,7 +131,7 @@ export class TokenStream {
 
   #nextIndex(): number {
     for (let index = this.#index; ; index++) {
-      const kind = this.#tokens[index]?.kind;
+      const kind = this.#tokens.kindAt(index);
       if (kind === 'line-comment' || kind === 'inline-comment') continue;
       if (kind !== 'newline' || this.#newlines === 'significant') return index;
     }

@@ -1,3 +1,4 @@
+import { useMemory, watchingMemory } from '../../diagnostics/memory.js';
 import { describeTypeWithArticle } from './describe.js';
 import { typesEqual } from './equality.js';
 import { HclNumber } from './number.js';
@@ -42,7 +43,10 @@ const BOOL_TEXTS = new Map([
 
 /** Each part of the result keeps the mark of the part that it came from. */
 export function convert(value: Value, type: Type): Conversion {
-  const result = fit(value, type);
+  const result = watchingMemory(
+    () => fit(value, type),
+    () => misfit("converting it needs more memory than Node's limit allows, which --max-old-space-size raises"),
+  );
   if (result.kind !== 'misfit') return { value: result };
   const place = result.path.map((step) => `[${JSON.stringify(step)}]`).join('');
   return { problem: place === '' ? result.reason : `at ${place}, ${result.reason}` };
@@ -94,13 +98,25 @@ function fitString(text: string, type: Type): Value | Misfit | undefined {
 }
 
 function fitSequence(value: SequenceValue, type: CollectionType): Value | Misfit {
-  const fitted = fitElements(value, [...value.items.entries()], type);
+  const { items: given } = value;
+  // The usual large list needs no copy: a tuple that already holds nothing but strings.
+  const isPlain =
+    type.kind === 'list' && type.element.kind === 'string' && given.every(({ kind }) => kind === 'string');
+  if (isPlain && given.length > 0) return listValue(type.element, given);
+  const fitted = fitElements(value, numbered(value.items), type);
   if ('reason' in fitted) return fitted;
   const items = fitted.parts.map(([, item]) => item);
   if (type.kind === 'set') return setValue(fitted.element, items);
   const list = listValue(fitted.element, items);
   // Unknown items of a set may turn out to be one, so neither the order nor the length is known.
   return value.type.kind === 'set' && items.length > 1 && !isWhollyKnown(value) ? unknownValue(list.type) : list;
+}
+
+function numbered(items: readonly Value[]): Keyed<number> {
+  return items.map((item, index) => {
+    useMemory();
+    return [index, item];
+  });
 }
 
 function fitMap(value: MappingValue, type: CollectionType): Value | Misfit {
@@ -137,7 +153,7 @@ function fitElements<Key extends string | number>(
 function fitTuple(value: SequenceValue, type: TupleType): Value | Misfit {
   const { length } = type.elements;
   if (value.items.length !== length) return misfit(`a tuple of length ${length} is required`);
-  const parts = fitParts([...value.items.entries()], (index) => type.elements[index]);
+  const parts = fitParts(numbered(value.items), (index) => type.elements[index]);
   return 'reason' in parts ? parts : tupleValue(parts.map(([, item]) => item));
 }
 
@@ -159,6 +175,7 @@ function fitParts<Key extends string | number>(
 ): Keyed<Key> | Misfit {
   const fitted: [Key, Value][] = [];
   for (const [key, part] of parts) {
+    useMemory();
     const result = fit(part, typeAt(key) ?? DYNAMIC);
     if (result.kind === 'misfit') return { ...result, path: [key, ...result.path] };
     fitted.push([key, result]);

@@ -1,3 +1,4 @@
+import { useMemory, useMemoryForText } from '../../diagnostics/memory.js';
 import { ArithmeticError } from './number.js';
 import type { Value } from './value.js';
 
@@ -9,6 +10,7 @@ const HTML_SENSITIVE = /[<>&\u2028\u2029]/g;
  * Throws `ArithmeticError` for an infinity.
  */
 export function encodeJson(value: Value): string {
+  useMemory();
   switch (value.kind) {
     case 'null':
     case 'unknown':
@@ -28,6 +30,7 @@ export function encodeJson(value: Value): string {
 }
 
 export function encodeJsonString(text: string): string {
+  useMemoryForText(text.length);
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(text).replace(HTML_SENSITIVE, escape);
 }

@@ -1,3 +1,4 @@
+import { useMemory, useMemoryForText } from '../../diagnostics/memory.js';
 import { generalText, roundDecimal } from './binary-float.js';
 import { goQuote } from './go-quote.js';
 import type { HclNumber } from './number.js';
@@ -6,7 +7,10 @@ import { compareStrings, containsSensitive, isWhollyKnown, type SequenceValue, t
 
 /** Every item must already have the type `element`. */
 export function setValue(element: Type, items: readonly Value[]): SequenceValue {
-  const ranked = withoutRepeats(items).map((item) => ({ item, text: isContainer(item) ? orderText(item) : '' }));
+  const ranked = withoutRepeats(items).map((item) => {
+    useMemory();
+    return { item, text: isContainer(item) ? orderText(item) : '' };
+  });
   ranked.sort((a, b) => compareItems(a.item, b.item) || compareStrings(a.text, b.text));
   return { kind: 'sequence', type: setOf(element), items: ranked.map(({ item }) => item) };
 }
@@ -48,6 +52,7 @@ function orderText(value: Value): string {
 }
 
 function spell(value: Value, spellNumber: (number: HclNumber) => string): string {
+  useMemoryForText(value.kind === 'string' ? value.value.length : 0);
   const spellAll = (parts: Iterable<Value>): string =>
     Array.from(parts, (part) => `${spell(part, spellNumber)};`).join('');
   switch (value.kind) {

@@ -1,3 +1,4 @@
+import { useMemory, useMemoryForText } from '../../diagnostics/memory.js';
 import { HclNumber } from './number.js';
 import * as types from './type.js';
 import type { CollectionType, ObjectType, PrimitiveType, TupleType, Type } from './type.js';
@@ -55,7 +56,15 @@ export interface MappingValue extends Marks {
 
 type Entries = Iterable<readonly [string, Value]>;
 
+const BYTES_PER_CONTAINER = 300;
+const BYTES_PER_ITEM = 8;
+/** With the copies that sorting makes. */
+const BYTES_PER_ENTRY = 250;
+/** Searching a container with fewer parts again is cheaper than remembering the answer. */
+const FEWEST_PARTS_REMEMBERED = 32;
+
 export function nullValue(type: Type = types.DYNAMIC): NullValue {
+  useMemory();
   return { kind: 'null', type };
 }
 
@@ -64,23 +73,28 @@ export function unknownValue(type: Type = types.DYNAMIC): UnknownValue {
 }
 
 export function stringValue(text: string): StringValue {
+  useMemoryForText(text.length);
   return { kind: 'string', type: types.STRING, value: text.normalize('NFC') };
 }
 
 export function numberValue(value: HclNumber | number | bigint): NumberValue {
+  useMemory();
   return { kind: 'number', type: types.NUMBER, value: value instanceof HclNumber ? value : HclNumber.of(value) };
 }
 
 export function boolValue(value: boolean): BoolValue {
+  useMemory();
   return { kind: 'bool', type: types.BOOL, value };
 }
 
 /** Every item must already have the type `element`. */
 export function listValue(element: Type, items: readonly Value[]): SequenceValue {
+  useMemory(BYTES_PER_CONTAINER + BYTES_PER_ITEM * items.length);
   return { kind: 'sequence', type: types.listOf(element), items };
 }
 
 export function tupleValue(items: readonly Value[]): SequenceValue {
+  useMemory(BYTES_PER_CONTAINER + BYTES_PER_ITEM * items.length);
   return { kind: 'sequence', type: types.tupleOf(items.map((item) => item.type)), items };
 }
 
@@ -95,6 +109,7 @@ export function objectValue(attributes: Entries): MappingValue {
 }
 
 export function markSensitive<V extends Value>(value: V): V {
+  useMemory();
   return { ...value, sensitive: true };
 }
 
@@ -105,14 +120,30 @@ export function* walkValue(value: Value): Generator<Value> {
   if (value.kind === 'mapping') for (const entry of value.entries.values()) yield* walkValue(entry);
 }
 
-export function isWhollyKnown(value: Value): boolean {
-  for (const part of walkValue(value)) if (part.kind === 'unknown') return false;
-  return true;
+/** Looks for a part at any depth. Every function call asks, so a loop over a large list would otherwise be quadratic. */
+function searchFor(isWanted: (part: Value) => boolean): (value: Value) => boolean {
+  const answers = new WeakMap<object, boolean>();
+  let partsSeen = 0;
+  return function search(value): boolean {
+    partsSeen++;
+    if (isWanted(value)) return true;
+    if (value.kind !== 'sequence' && value.kind !== 'mapping') return false;
+    const content = value.kind === 'sequence' ? value.items : value.entries;
+    let answer = answers.get(content);
+    if (answer !== undefined) return answer;
+    const seenBefore = partsSeen;
+    answer = (value.kind === 'sequence' ? value.items : [...value.entries.values()]).some(search);
+    if (partsSeen - seenBefore >= FEWEST_PARTS_REMEMBERED) answers.set(content, answer);
+    return answer;
+  };
 }
 
-export function containsSensitive(value: Value): boolean {
-  for (const part of walkValue(value)) if (part.sensitive) return true;
-  return false;
+const containsUnknown = searchFor((part) => part.kind === 'unknown');
+
+export const containsSensitive = searchFor((part) => part.sensitive === true);
+
+export function isWhollyKnown(value: Value): boolean {
+  return !containsUnknown(value);
 }
 
 /** Byte order of UTF-8, which is code point order; `<` compares UTF-16 units and differs above U+FFFF. */
@@ -125,6 +156,8 @@ export function compareStrings(a: string, b: string): number {
 }
 
 function sortedByKey(entries: Entries): Map<string, Value> {
-  const normalized = [...entries].map(([key, value]) => [key.normalize('NFC'), value] as const);
+  const given = [...entries];
+  useMemory(BYTES_PER_CONTAINER + BYTES_PER_ENTRY * given.length);
+  const normalized = given.map(([key, value]) => [key.normalize('NFC'), value] as const);
   return new Map(normalized.sort(([a], [b]) => compareStrings(a, b)));
 }

@@ -1,7 +1,9 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { useMemory } from '../../diagnostics/memory.js';
 import type { Range } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import { evaluate } from '../../hcl/eval/evaluate.js';
+import { withinLimits } from '../../hcl/eval/limits.js';
 import { scopeChain, type Scope } from '../../hcl/eval/scope.js';
 import { derivedFrom } from '../../hcl/eval/marks.js';
 import type { Attribute, Block, Label } from '../../hcl/syntax/ast.js';
@@ -26,6 +28,7 @@ const SCHEMA = { required: ['for_each'], attributes: ['iterator', 'labels'], blo
 
 /** Copies of one block, through all the `dynamic` blocks around it; also a build's sources times its steps. */
 const MAX_COPIES = 100_000;
+const BYTES_PER_COPY = 1500;
 
 interface IteratorScope extends Scope {
   readonly iterator: string;
@@ -46,7 +49,13 @@ export function withVariables(parent: Scope, variables: Readonly<Record<string, 
 /** How often the body is there in all if it is repeated `count` times here. Undefined, with an error, past the limit. */
 export function copiesWithin(scope: Scope, count: number, range: Range, diagnostics: Diagnostics): number | undefined {
   const copies = count * (iteratorScopes(scope)[0]?.copies ?? 1);
-  if (copies <= MAX_COPIES) return copies;
+  if (copies <= MAX_COPIES) {
+    return withinLimits(range, scope, diagnostics, (budget) => {
+      budget.step(range, count);
+      useMemory(count * BYTES_PER_COPY);
+      return copies;
+    });
+  }
   const detail = `This would make more than ${MAX_COPIES.toLocaleString('en-US')} blocks, which is the limit.`;
   diagnostics.error('Too many blocks', detail, range);
   return undefined;
@@ -89,11 +98,19 @@ function expand(dynamic: Block, types: BlockTypes, outer: Scope, diagnostics: Di
   if (content === undefined || forEach === undefined || diagnostics.errorCount > errorsBefore) return [];
 
   const elements = elementsOf(forEach.expression, outer, diagnostics);
-  const copies = copiesWithin(outer, elements.length, forEach.expression.range, diagnostics);
+  const copies = copiesWithin(outer, elements.count, forEach.expression.range, diagnostics);
   if (copies === undefined) return [];
-  return elements.flatMap(([key, value]) => {
+  const outerCopy = iteratorScopes(outer)[0]?.copy ?? '';
+  return elements.list().flatMap(([key, value], index) => {
     const variables = new Map([[iterator, objectValue(Object.entries({ key, value }))]]);
-    const scope: IteratorScope = { variables, functions: new Map(), parent: outer, iterator, copies };
+    const scope: IteratorScope = {
+      variables,
+      functions: new Map(),
+      parent: outer,
+      iterator,
+      copies,
+      copy: `${outerCopy}/${index}`,
+    };
     const known = labels.flatMap((expression) => evaluateLabel(expression, scope, diagnostics));
     if (known.length < labels.length) return [];
     return {
@@ -132,20 +149,34 @@ function evaluateLabel(expression: Expression, scope: Scope, diagnostics: Diagno
   return value.kind === 'string' ? [{ text: value.value, range }] : [];
 }
 
-function elementsOf(expression: Expression, scope: Scope, diagnostics: Diagnostics): [key: Value, value: Value][] {
+/** Counted before they are listed, since there may be too many. */
+interface Elements {
+  readonly count: number;
+  list(): [key: Value, value: Value][];
+}
+
+function elementsOf(expression: Expression, scope: Scope, diagnostics: Diagnostics): Elements {
   const collection = evaluate(expression, scope, diagnostics);
   const { type } = collection;
   const part = (value: Value): Value => derivedFrom(value, collection);
   if (collection.kind === 'mapping') {
-    return Array.from(collection.entries, ([key, value]) => [part(stringValue(key)), part(value)]);
+    const { entries } = collection;
+    return {
+      count: entries.size,
+      list: () => Array.from(entries, ([key, value]) => [part(stringValue(key)), part(value)]),
+    };
   }
   if (collection.kind === 'sequence') {
-    return collection.items.map((item, index) => [type.kind === 'set' ? part(item) : numberValue(index), part(item)]);
+    const { items } = collection;
+    return {
+      count: items.length,
+      list: () => items.map((item, index) => [type.kind === 'set' ? part(item) : numberValue(index), part(item)]),
+    };
   }
   if (collection.kind === 'unknown' && !['string', 'number', 'bool'].includes(type.kind)) {
-    return [[unknownValue(), unknownValue('element' in type ? type.element : undefined)]];
+    return { count: 1, list: () => [[unknownValue(), unknownValue('element' in type ? type.element : undefined)]] };
   }
   const found = collection.kind === 'null' ? 'null' : describeTypeWithArticle(type);
   diagnostics.error('Invalid "for_each"', `It takes a list, set, map or object, not ${found}.`, expression.range);
-  return [];
+  return { count: 0, list: () => [] };
 }

@@ -1,6 +1,7 @@
 import type { ValueFunction } from '../../hcl/eval/scope.js';
 import { defineFunction, param, type Documented } from '../../hcl/functions/define.js';
 import { STRING } from '../../hcl/values/type.js';
+import { environmentValue } from '../../sdk/environment.js';
 import type { Environment } from '../../sdk/host.js';
 
 export function envFunction(env: Environment): Documented<ValueFunction> {
@@ -9,6 +10,6 @@ export function envFunction(env: Environment): Documented<ValueFunction> {
     example: { call: 'env("AWS_REGION")' },
     parameters: [param.string('name')],
     returns: STRING,
-    run: ([name]) => (Object.hasOwn(env, name) ? env[name] : undefined) ?? '',
+    run: ([name]) => environmentValue(env, name) ?? '',
   });
 }

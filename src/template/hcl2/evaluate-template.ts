@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { evaluate } from '../../hcl/eval/evaluate.js';
 import type { Scope } from '../../hcl/eval/scope.js';
+import { WorkLedger } from '../../hcl/eval/work-ledger.js';
 import { standardFunctions } from '../../hcl/functions/standard.js';
 import { parseExpression } from '../../hcl/syntax/parse.js';
 import { STRING } from '../../hcl/values/type.js';
@@ -45,7 +46,9 @@ export async function evaluateTemplate(template: Hcl2Template, context: Evaluati
     variables,
     locals,
     groups: await settled(diagnostics, (own) => readGroups(declarations, scope, surroundings, own)),
-    evaluateText: (text, problems) => settled(problems, (own) => evaluate(parseExpression(text, own), scope, own)),
+    // Each text has a ledger of its own, so that a long console session never runs out.
+    evaluateText: (text, problems) =>
+      settled(problems, (own) => evaluate(parseExpression(text, own), { ...scope, ledger: new WorkLedger() }, own)),
   };
 }
 
@@ -68,6 +71,7 @@ function rootScope(folder: string, { host, entropy, secrets, secretStores }: Eva
   return {
     variables: new Map(Object.entries(objects).map(([name, parts]) => [name, objectValue(Object.entries(parts))])),
     functions: new Map([...functions, ...secretFunctions(secretStores)]),
+    ledger: new WorkLedger(),
     onDerivedSecret: (text, sources) => secrets.addDerived(text, sources),
   };
 }

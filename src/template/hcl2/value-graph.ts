@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import type { Range } from '../../diagnostics/source-file.js';
+import { closestName } from '../../diagnostics/suggestion.js';
 import { evaluate } from '../../hcl/eval/evaluate.js';
 import type { Scope } from '../../hcl/eval/scope.js';
 import type { Block } from '../../hcl/syntax/ast.js';
@@ -48,9 +49,9 @@ export async function evaluateValueGraph(
   const values = new Map<Node, Value>(cycles.flat().map((node) => [node, unknownValue()]));
   const scopeOf = (visible: readonly Node[]): Scope => withVariables(base.scope, rootObjects(visible, values));
   for (const node of [...order.filter((other) => !late.has(other)), ...late]) {
-    const { named = [], whole, stray } = uses.get(node) ?? {};
-    // Only what is used, or a long chain would take quadratic time; all where an error needs names to suggest.
-    const visible = stray ? nodes : whole ? [...values.keys()] : named;
+    const { named = [], whole, nearby = [] } = uses.get(node) ?? {};
+    // Only what is used, or a long chain would take quadratic time.
+    const visible = [...(whole ? values.keys() : named), ...nearby];
     if (!values.has(node)) values.set(node, await node.compute(scopeOf(visible)));
   }
   return {
@@ -108,25 +109,41 @@ interface Uses {
   readonly named: Node[];
   /** It uses `local`, `data` or `data.type` as a whole. */
   whole: boolean;
-  /** It names something that does not exist. */
-  stray: boolean;
+  /** For each name that does not exist, what its error should be able to suggest. */
+  readonly nearby: Node[];
 }
 
 function findUses(nodes: readonly Node[]): Map<Node, Uses> {
   const byAddress = new Map(nodes.map((node) => [node.path.join('.'), node]));
+  const byParent = new Map<string, Map<string, Node>>();
+  for (const node of nodes) {
+    for (const [depth, name] of node.path.entries()) {
+      const parent = node.path.slice(0, depth).join('.');
+      byParent.set(parent, (byParent.get(parent) ?? new Map<string, Node>()).set(name, node));
+    }
+  }
   return new Map(
     nodes.map((node) => {
-      const uses: Uses = { named: [], whole: false, stray: false };
+      const uses: Uses = { named: [], whole: false, nearby: [] };
       for (const { root, path } of node.references) {
         if (root !== 'local' && root !== 'data') continue;
         const depth = root === 'local' ? 1 : 2;
         const other = byAddress.get([root, ...path.slice(0, depth)].join('.'));
         if (other !== undefined) uses.named.push(other);
-        else uses[path.length < depth ? 'whole' : 'stray'] = true;
+        else if (path.length < depth) uses.whole = true;
+        else uses.nearby.push(...nodesNear([root, ...path.slice(0, depth)], byParent));
       }
       return [node, uses];
     }),
   );
+}
+
+/** For each part of a path after the first, a node that has the same or the most similar name there. */
+function nodesNear(path: readonly string[], byParent: ReadonlyMap<string, ReadonlyMap<string, Node>>): Node[] {
+  return path.slice(1).flatMap((name, index) => {
+    const siblings = byParent.get(path.slice(0, index + 1).join('.'));
+    return siblings?.get(name) ?? siblings?.get(closestName(name, siblings.keys()) ?? name) ?? [];
+  });
 }
 
 function rootObjects(nodes: readonly Node[], values: ReadonlyMap<Node, Value>): Record<'local' | 'data', Value> {

@@ -5,6 +5,7 @@ import { typed, type GoFunction, type GoFunctions } from '../../gotemplate/funct
 import { renderGoTemplate } from '../../gotemplate/render.js';
 import { whenReady } from '../../hcl/eval/not-ready.js';
 import { stringValue } from '../../hcl/values/value.js';
+import { environmentValue } from '../../sdk/environment.js';
 import type { SecretStores } from '../../secrets/secret-stores.js';
 import { dependencyOrder } from '../dependency-order.js';
 import { parseCalls } from '../interpolation/interpolator.js';
@@ -154,7 +155,7 @@ export class UserVariables {
     };
     return {
       user: typed(['string'], (name) => this.#valueOf(name)),
-      env: typed(['string'], (name) => (Object.hasOwn(host.env, name) ? host.env[name] : undefined) ?? ''),
+      env: typed(['string'], (name) => environmentValue(host.env, name) ?? ''),
       vault: typed(['string', 'string'], (path, key) => stores().vault(path, key)),
       consul_key: typed(['string'], (key) => stores().consulKey(key)),
       aws_secretsmanager: typed(['string', 'string?'], (name, key) => stores().secretsManager(name, key ?? '')),
