@@ -40,7 +40,8 @@ for (const entry of ['main', 'post', 'cli', 'keeper']) {
 const api = fs.readFileSync('src/library/api.ts', 'utf8');
 // One assignment each, which is how Node finds the names for an `import`.
 const exported = [...api.matchAll(/^export declare function (\w+)/gm)].map(
-  ([, name]) => `exports.${name} = async (...args) => (await library).${name}(...args);\n`,
+  ([, name]) => `exports.${name} = async (...args) => (await library()).${name}(...args);\n`,
 );
 write('library.d.ts', api);
-write('library.js', `const library = require('./index.js').library(__dirname);\n${exported.join('')}`);
+// Loaded by the call, so that a damaged installation rejects that call and is no unhandled rejection.
+write('library.js', `const library = () => require('./index.js').library(__dirname);\n${exported.join('')}`);

@@ -1,22 +1,23 @@
 // Each entry loads only its own front, so the command line never pays for the Actions toolkit.
 // `installDir` is the folder of the launcher that calls it.
 
+import { supervise } from './cli/supervise.js';
 import type { Library } from './library/library.js';
 
-export async function main(installDir: string): Promise<void> {
-  await (await import('./action/main.js')).runMain(installDir);
+export function main(installDir: string): Promise<void> {
+  return supervise(async (watchdog) => (await import('./action/main.js')).runMain(watchdog, installDir));
 }
 
-export async function post(): Promise<void> {
-  await (await import('./action/post.js')).runPost();
+export function post(): Promise<void> {
+  return supervise(async (watchdog) => (await import('./action/post.js')).runPost(watchdog));
 }
 
-export async function cli(installDir: string): Promise<void> {
-  await (await import('./cli/process.js')).runAsProcess(installDir);
+export function cli(installDir: string): Promise<void> {
+  return supervise(async (watchdog) => (await import('./cli/process.js')).runAsProcess(watchdog, installDir));
 }
 
-export async function keeper(): Promise<void> {
-  await (await import('./cli/keeper.js')).runKeeper();
+export function keeper(): Promise<void> {
+  return supervise(async (watchdog) => (await import('./cli/keeper.js')).runKeeper(watchdog), { isKeeper: true });
 }
 
 export async function library(installDir: string): Promise<Library> {

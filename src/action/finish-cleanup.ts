@@ -2,32 +2,65 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { recover } from '../engine/cleanup/recover.js';
+import { holdsJournalOf } from '../engine/faults/own-journal.js';
+import type { Watchdog } from '../engine/faults/watchdog.js';
 import { Session } from '../engine/session.js';
+import type { ProcessIdentity } from '../sdk/process/identity.js';
 import { InputReader } from './inputs/input-reader.js';
 import { readInputs } from './inputs/inputs.js';
 import { jobHost, workspaceOf } from './job-host.js';
-import { SECRETS_STATE } from './post.js';
+import { reportFault, reportRecovery } from './report/trouble.js';
 import { Reporter } from './report/reporter.js';
-import { toolkitRunner } from './runner.js';
+import { toolkitRunner, type Runner } from './runner.js';
+import { decodeSecrets, SECRETS_STATE } from './state.js';
+import { stopMain } from './stop-main.js';
 
-/** Resolves to whether everything is gone. */
-export async function finishCleanup(journalFolder: string): Promise<boolean> {
+interface Unfinished {
+  readonly runningMain: ProcessIdentity | undefined;
+  readonly journalFolder: string | undefined;
+}
+
+/** Resolves to whether `main` and all that it made are gone. */
+export async function finishCleanup({ runningMain, journalFolder }: Unfinished, watchdog: Watchdog): Promise<boolean> {
   const runner = toolkitRunner();
   const reporter = new Reporter(runner);
-  const signal = new AbortController().signal;
-  const kept = JSON.parse(
-    Buffer.from(runner.env[`STATE_${SECRETS_STATE}`] ?? '', 'base64').toString() || '{}',
-  ) as object;
+  const session = await cleanupSession(runner, reporter);
+  let folder = journalFolder;
+  const recoverJournal = async (): Promise<boolean> =>
+    folder === undefined || reportRecovery(await recover({ journalFolder: folder }, session), reporter);
+  watchdog.handler = {
+    report: (fault) => reportFault(fault, session, reporter),
+    recover: async () => void (await recoverJournal()),
+  };
+
+  if (runningMain !== undefined) {
+    const obstacle = await stopMain(runningMain, (text) => reporter.log(text));
+    if (obstacle !== undefined) {
+      const detail = `Process ${runningMain.pid} may still be building: ${obstacle}.`;
+      reporter.diagnostic({ severity: 'error', summary: 'Cannot stop the step', detail });
+      return false;
+    }
+    folder ??= await findJournalFolder(runningMain, session.host.tempDir);
+  }
+  return recoverJournal();
+}
+
+/** Nothing cancels it: clean-up goes on until the runner kills us. */
+async function cleanupSession(runner: Runner, reporter: Reporter): Promise<Session> {
+  const keptSecrets = decodeSecrets(runner.env[`STATE_${SECRETS_STATE}`]);
   const reader = new InputReader(runner.env, new Diagnostics());
   const cwd = path.resolve(workspaceOf(runner.env), reader.text('working-directory') ?? '.');
-  const host = jobHost({ ...runner.env, ...kept }, fs.existsSync(cwd) ? cwd : workspaceOf(runner.env));
-  const session = new Session({ host, onEvent: reporter.onEvent, signal });
+  const host = jobHost({ ...runner.env, ...keptSecrets }, fs.existsSync(cwd) ? cwd : workspaceOf(runner.env));
+  const session = new Session({ host, onEvent: reporter.onEvent, signal: new AbortController().signal });
   for (const secret of (await readInputs(reader)).secrets) session.redactor.add(secret);
+  return session;
+}
 
-  const { removed, leftovers, untouched } = await recover({ journalFolder }, session);
-  for (const resource of removed) reporter.log(`Removed ${resource}`);
-  for (const reason of untouched) reporter.warn(`Not cleaned up: ${reason}.`);
-  if (leftovers.length > 0)
-    reporter.diagnostic({ severity: 'error', summary: 'These could not be removed', detail: leftovers.join('\n') });
-  return leftovers.length === 0;
+/** The runner reads the state when it gives up on `main`. A build that began after that has not named its folder. */
+async function findJournalFolder(main: ProcessIdentity, tempDir: string): Promise<string | undefined> {
+  const folders = fs.readdirSync(tempDir).filter((name) => name.startsWith('packwright-journal-'));
+  for (const folder of folders.map((name) => path.join(tempDir, name))) {
+    if (await holdsJournalOf(main.pid, folder)) return folder;
+  }
+  return undefined;
 }

@@ -2,9 +2,48 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Front } from '../engine/session.js';
 import type { Environment } from '../sdk/host.js';
+import { STATE_NAMES } from './state.js';
 
-/** What the runner gives an action and withholds from a `run:` step, and the file that steers our `post`. */
-const PRIVATE_VARIABLE = /^(?:INPUT_|STATE_|ACTIONS_RUNTIME_TOKEN$|GITHUB_STATE$)/;
+/** The inputs in action.yml. A job's own variables may start with INPUT_ or STATE_ too, so the prefix does not tell. */
+export const INPUT_NAMES = [
+  'command',
+  'template',
+  'working-directory',
+  'vars',
+  'secret-vars',
+  'var-files',
+  'only',
+  'except',
+  'force',
+  'on-error',
+  'parallel-builds',
+  'fail-fast',
+  'strict',
+  'prefer-builtin',
+  'init',
+  'upgrade',
+  'cache',
+  'cache-downloads',
+  'skip-unchanged',
+  'max-age',
+  'manifest',
+  'upload-manifest',
+  'artifact-name',
+  'retention-days',
+  'summary',
+  'github-token',
+];
+
+/**
+ * What the runner gives an action and withholds from a `run:` step, and the file that steers our `post`.
+ * The OIDC request token stays, as in a `run:` step: plugins and scripts log in to a cloud with it.
+ */
+const PRIVATE_VARIABLES = new Set([
+  ...INPUT_NAMES.map((name) => `INPUT_${name.toUpperCase()}`),
+  ...STATE_NAMES.map((name) => `STATE_${name}`),
+  'ACTIONS_RUNTIME_TOKEN',
+  'GITHUB_STATE',
+]);
 
 export function workspaceOf(env: Environment): string {
   return path.resolve(env.GITHUB_WORKSPACE ?? '');
@@ -12,7 +51,7 @@ export function workspaceOf(env: Environment): string {
 
 /** The machine as templates and child processes get to see it. */
 export function jobHost(env: Environment, cwd: string, installDir?: string): Front['host'] {
-  const visible = Object.entries(env).filter(([name]) => !PRIVATE_VARIABLE.test(name));
+  const visible = Object.entries(env).filter(([name]) => !PRIVATE_VARIABLES.has(name));
   return {
     cwd,
     installDir,

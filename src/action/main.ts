@@ -1,7 +1,10 @@
 import path from 'node:path';
+import { CANCEL_SIGNALS } from '../cli/supervise.js';
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { Failure, messageOf } from '../diagnostics/failure.js';
+import type { Watchdog } from '../engine/faults/watchdog.js';
 import { Session } from '../engine/session.js';
+import { identifyProcess } from '../sdk/process/identity.js';
 import { statIfPresent } from '../sdk/stat-if-present.js';
 import { toolkitCache } from './cache-service.js';
 import { InputReader } from './inputs/input-reader.js';
@@ -9,19 +12,26 @@ import { readInputs } from './inputs/inputs.js';
 import { jobHost, workspaceOf } from './job-host.js';
 import { Reporter } from './report/reporter.js';
 import { summaryMarkdown } from './report/summary.js';
+import { reportFault, reportRecovery } from './report/trouble.js';
 import { runCommands } from './run-commands.js';
-import { cancellation, toolkitRunner, type Runner } from './runner.js';
+import { toolkitRunner, type Runner } from './runner.js';
+import { decodeSecrets, JOURNAL_STATE, MAIN_STATE, SECRETS_STATE } from './state.js';
 import type { Step } from './step.js';
 
-export async function runMain(installDir: string): Promise<void> {
+/** Resolves to the exit code. */
+export async function runMain(watchdog: Watchdog, installDir: string): Promise<number> {
+  // Later signals change nothing: clean-up goes on until the runner kills us.
+  for (const signal of CANCEL_SIGNALS)
+    process.on(signal, () => watchdog.cancel(new Failure('The step was cancelled.')));
   const runner = toolkitRunner();
   // The toolkit's cache reads relative paths from here.
   process.chdir(workspaceOf(runner.env));
-  process.exitCode = (await runStep(runner, cancellation(), installDir)) ? 0 : 1;
+  return (await runStep(runner, watchdog, installDir)) ? 0 : 1;
 }
 
 /** Resolves to whether the step succeeded. */
-async function runStep(runner: Runner, signal: AbortSignal, installDir?: string): Promise<boolean> {
+async function runStep(runner: Runner, watchdog: Watchdog, installDir: string): Promise<boolean> {
+  const { signal } = watchdog;
   const reporter = new Reporter(runner);
   const problems = new Diagnostics();
   const reader = new InputReader(runner.env, problems);
@@ -39,12 +49,13 @@ async function runStep(runner: Runner, signal: AbortSignal, installDir?: string)
   for (const secret of inputs.secrets) session.redactor.add(secret);
   const cache = toolkitCache((message) => reporter.warn(session.redactor.redact(message)));
   const step: Step = { runner, inputs, session, reporter, cache, builds: [], records: [] };
+  watchdog.handler = { report: (fault) => reportFault(fault, session, reporter), recover: () => recoverStep(step) };
   runner.setOutput('cache-hit', 'false');
 
-  const ok =
-    session.report(problems).ok && (await runCommands(step).catch((error: unknown) => reportThrown(error, step)));
-  runner.setOutput('errors', String(reporter.count('error')));
-  runner.setOutput('warnings', String(reporter.count('warning')));
+  // A step whose outputs are lost from the start would build for nothing.
+  const hasSucceeded = session.report(problems).ok && runner.lostOutputs.length === 0 && (await attemptCommands(step));
+  setCounts(step);
+  const ok = hasSucceeded && runner.lostOutputs.length === 0;
   if (!ok && reporter.count('error') === 0) {
     runner.annotate(
       'error',
@@ -56,12 +67,40 @@ async function runStep(runner: Runner, signal: AbortSignal, installDir?: string)
   return ok;
 }
 
-function reportThrown(error: unknown, { session, reporter }: Step): false {
-  const isExpected = error instanceof Failure || session.signal.aborted;
-  if (!isExpected && error instanceof Error) session.host.debug(error.stack ?? error.message);
-  const summary = isExpected ? 'The step cannot go on' : 'A fault in Packwright; debug logging shows where';
-  reporter.diagnostic({ severity: 'error', summary, detail: session.redactor.redact(messageOf(error)) });
-  return false;
+async function attemptCommands(step: Step): Promise<boolean> {
+  const { runner, session, reporter } = step;
+  try {
+    // `post` stops this process where the runner's signals miss it, in a container job. Windows has no such jobs.
+    if (process.platform !== 'win32') runner.saveState(MAIN_STATE, JSON.stringify(identifyProcess(process.pid)));
+    return await runCommands(step);
+  } catch (error) {
+    reportFault(error, session, reporter);
+    return false;
+  }
+}
+
+/** Sets the last outputs. A lost output is an error that they count, and they can be lost themselves. */
+function setCounts({ runner, reporter }: Step): void {
+  const reportLoss = (): void => {
+    const [first] = runner.lostOutputs;
+    if (first !== undefined) reporter.diagnostic({ severity: 'error', summary: 'Outputs are missing', detail: first });
+  };
+  reportLoss();
+  runner.setOutput('errors', String(reporter.count('error')));
+  runner.setOutput('warnings', String(reporter.count('warning')));
+  reportLoss();
+}
+
+/** Ends a step that is stuck for good. It does not leave this to `post`, which may be hours away. */
+async function recoverStep(step: Step): Promise<void> {
+  const { runner, session, reporter } = step;
+  const journalFolder = runner.savedState.get(JOURNAL_STATE);
+  if (journalFolder !== undefined) {
+    const { recoverOwnJournal } = await import('../engine/faults/own-journal.js');
+    const keptSecrets = decodeSecrets(runner.savedState.get(SECRETS_STATE));
+    reportRecovery(await recoverOwnJournal({ session, keptSecrets, journalFolder }), reporter);
+  }
+  setCounts(step);
 }
 
 async function writeSummary({ runner, reporter, session, inputs, builds, records }: Step): Promise<void> {

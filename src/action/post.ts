@@ -1,20 +1,32 @@
 import fs from 'node:fs';
-import { messageOf } from '../diagnostics/failure.js';
+import { codeOf } from '../diagnostics/failure.js';
+import type { Watchdog } from '../engine/faults/watchdog.js';
+import { isAlive, type ProcessIdentity } from '../sdk/process/identity.js';
+import { JOURNAL_STATE, MAIN_STATE } from './state.js';
 
-/** The state in which `main` leaves the folder of its clean-up journal. */
-export const JOURNAL_STATE = 'journal';
-/** And, as Base64 of JSON, credentials that the template held. The runner shows state to this action alone. */
-export const SECRETS_STATE = 'secrets';
+export { JOURNAL_STATE, SECRETS_STATE } from './state.js';
 
-/** Finishes the clean-up of a `main` that was cancelled or killed. Nearly always there is none, and nothing is loaded. */
-export async function runPost(): Promise<void> {
-  const journalFolder = process.env[`STATE_${JOURNAL_STATE}`];
-  if (!journalFolder || !fs.existsSync(journalFolder) || fs.readdirSync(journalFolder).length === 0) return;
+/**
+ * Finishes the clean-up of a `main` that was cancelled or killed, and resolves to the exit code.
+ * Nearly always there is nothing to do, and nothing more is loaded.
+ */
+export async function runPost(watchdog: Watchdog): Promise<number> {
+  const savedMain = process.env[`STATE_${MAIN_STATE}`];
+  const main = savedMain ? (JSON.parse(savedMain) as ProcessIdentity) : undefined;
+  const journalFolder = process.env[`STATE_${JOURNAL_STATE}`] || undefined;
+  // In this order: only once `main` is gone does an empty folder stay empty.
+  const runningMain = main !== undefined && isAlive(main) ? main : undefined;
+  if (runningMain === undefined && !holdsFiles(journalFolder)) return 0;
   const { finishCleanup } = await import('./finish-cleanup.js');
+  return (await finishCleanup({ runningMain, journalFolder }, watchdog)) ? 0 : 1;
+}
+
+function holdsFiles(folder: string | undefined): boolean {
+  if (folder === undefined) return false;
   try {
-    process.exitCode = (await finishCleanup(journalFolder)) ? 0 : 1;
+    return fs.readdirSync(folder).length > 0;
   } catch (error) {
-    process.stdout.write(`Cannot finish the clean-up: ${messageOf(error)}\n`);
-    process.exitCode = 1;
+    // A folder that cannot be read may well hold a journal. The recovery says what is wrong with it.
+    return codeOf(error) !== 'ENOENT';
   }
 }

@@ -3,8 +3,10 @@ import os from 'node:os';
 import type { Writable } from 'node:stream';
 import * as core from '@actions/core';
 import type { Severity } from '../diagnostics/diagnostic.js';
-import { Failure, fileProblem } from '../diagnostics/failure.js';
+import { Failure, fileProblem, messageOf } from '../diagnostics/failure.js';
 import type { Environment } from '../sdk/host.js';
+import { appendWhole } from './command-files.js';
+import { SECRETS_STATE } from './state.js';
 
 export type AnnotationPlace = core.AnnotationProperties;
 
@@ -22,15 +24,22 @@ export interface Runner {
   mask(secret: string): void;
   startGroup(title: string): void;
   endGroup(): void;
+  /** Does not throw, so that the step still uploads and records what it has built. See `lostOutputs`. */
   setOutput(name: string, value: string): void;
+  /** A message for each output that could not be written. Any of them fails the step. */
+  readonly lostOutputs: readonly string[];
+  /** Throws `Failure`: nothing may be made that `post` would not know of. */
   saveState(name: string, value: string): void;
+  /** What `saveState` has saved so far. */
+  readonly savedState: ReadonlyMap<string, string>;
+  /** Throws `Failure`. */
   addPath(folder: string): void;
   appendSummary(markdown: string): Promise<void>;
 }
 
 export function toolkitRunner(): Runner {
-  // Clean-up must go on when nobody reads the log any more.
-  process.stdout.on('error', () => undefined);
+  const lostOutputs: string[] = [];
+  const savedState = new Map<string, string>();
   return {
     env: { ...process.env },
     log: process.stdout,
@@ -40,22 +49,26 @@ export function toolkitRunner(): Runner {
     mask: core.setSecret,
     startGroup: core.startGroup,
     endGroup: core.endGroup,
-    setOutput: core.setOutput,
-    saveState: core.saveState,
-    addPath: core.addPath,
+    setOutput(name, value) {
+      try {
+        appendWhole('GITHUB_OUTPUT', `set the output "${name}"`, () => core.setOutput(name, value));
+      } catch (error) {
+        lostOutputs.push(messageOf(error));
+      }
+    },
+    lostOutputs,
+    saveState(name, value) {
+      // With debug logging the runner prints the state, and its masks for the keys do not match their Base64.
+      if (name === SECRETS_STATE) core.setSecret(value);
+      appendWhole('GITHUB_STATE', 'save the state for the clean-up', () => core.saveState(name, value));
+      savedState.set(name, value);
+    },
+    savedState,
+    addPath: (folder) => appendWhole('GITHUB_PATH', 'add to PATH', () => core.addPath(folder)),
     async appendSummary(markdown) {
       const file = process.env.GITHUB_STEP_SUMMARY;
       if (!file) throw new Failure('this runner has no job summaries');
       await fs.appendFile(file, markdown).catch((error: unknown) => Promise.reject(new Failure(fileProblem(error))));
     },
   };
-}
-
-/** Aborts at the runner's first signal. Later ones change nothing: clean-up goes on until the runner kills us. */
-export function cancellation(): AbortSignal {
-  const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM'] as const) {
-    process.on(name, () => controller.abort(new Failure('The step was cancelled.')));
-  }
-  return controller.signal;
 }

@@ -1,6 +1,7 @@
 import { Failure, messageOf } from '../diagnostics/failure.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
 import type { RunEvent } from '../engine/events.js';
+import type { Watchdog } from '../engine/faults/watchdog.js';
 import { Session, type Front } from '../engine/session.js';
 import { speakerName } from '../engine/wording.js';
 import { PACKWRIGHT_VERSION } from '../sdk/version.js';
@@ -10,11 +11,14 @@ import { openDebugLog, type DebugLog } from './debug-log.js';
 import { parseArguments } from './flags.js';
 import { commandHelp, generalHelp } from './help.js';
 import { Printer } from './printer.js';
+import { printRecovery } from './recovery-report.js';
 import { Terminal, type Streams } from './terminal.js';
 
 export interface CliContext extends Streams, Pick<Front, 'host' | 'signal'> {
   /** Called for a Ctrl-C that arrives as a key. It should abort `signal`. */
   readonly interrupt?: () => void;
+  /** Told how to report a fault and recover from it. It is absent where the process is not ours. */
+  readonly watchdog?: Watchdog;
 }
 
 const NO_SUCH_COMMAND = 127;
@@ -62,7 +66,7 @@ async function runCommand(
   printer: Printer,
   context: CliContext,
 ): Promise<number> {
-  const { host, signal } = context;
+  const { host, signal, watchdog } = context;
   const terminal = new Terminal(context, context.interrupt ?? (() => undefined));
   let log: DebugLog | undefined;
   const session = new Session({
@@ -76,24 +80,46 @@ async function runCommand(
     ask: async (question, asking) =>
       terminal.isInteractive ? ((await terminal.readLine(`${question} `, asking)) ?? '') : undefined,
   });
+  const fallBackOnJournal = (keptSecrets: Readonly<Record<string, string>>): void => {
+    if (watchdog === undefined) return;
+    watchdog.handler = {
+      ...watchdog.handler,
+      async recover() {
+        const { recoverOwnJournal } = await import('../engine/faults/own-journal.js');
+        printRecovery(await recoverOwnJournal({ session, keptSecrets }), printer);
+      },
+    };
+  };
+  if (watchdog !== undefined) watchdog.handler = { report: (fault) => printFault(fault, session, printer) };
+
+  const losses: string[] = [];
+  let exitCode = 1;
   try {
-    log = openDebugLog(host, context.stderr);
+    log = openDebugLog(host, context.stderr, (message) => {
+      losses.push(message);
+      printer.error(`Error: ${message}`);
+    });
     session.host.debug(
       `Packwright ${PACKWRIGHT_VERSION} on Node ${process.version}, ${process.platform} ${process.arch}`,
     );
-    return await command.run({ ...parseArguments(command.flags, args), session, printer, terminal });
+    const parsed = parseArguments(command.flags, args);
+    exitCode = await command.run({ ...parsed, session, printer, terminal, fallBackOnJournal });
   } catch (error) {
-    const isExpected = error instanceof Failure || signal.aborted;
-    if (!isExpected && error instanceof Error) session.host.debug(error.stack ?? error.message);
-    const advice = isExpected
-      ? ''
-      : '\nThis is a fault in Packwright. PACKER_LOG=1 shows where it arose; please report it.';
-    printer.error(`Error: ${session.redactor.redact(messageOf(error))}${advice}`);
-    return 1;
-  } finally {
-    log?.close();
-    log = undefined;
+    printFault(error, session, printer);
   }
+  log?.close();
+  log = undefined;
+  return losses.length > 0 ? 1 : exitCode;
+}
+
+/** Shows a thrown error without its stack, which only the debug log gets. */
+function printFault(error: unknown, session: Session, printer: Printer): void {
+  const isExpected = error instanceof Failure || session.signal.aborted;
+  if (!isExpected && error instanceof Error) session.host.debug(error.stack ?? error.message);
+  const advice = isExpected
+    ? ''
+    : '\nThis is a fault in Packwright. PACKER_LOG=1 shows where it arose; please report it.';
+  printer.error(`Error: ${session.redactor.redact(messageOf(error))}${advice}`);
 }
 
 /** A log in a file of its own also gets what the user was told. */

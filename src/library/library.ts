@@ -1,44 +1,41 @@
-import os from 'node:os';
-import path from 'node:path';
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { SourceFile } from '../diagnostics/source-file.js';
 import { build } from '../engine/build.js';
 import { formatBytes } from '../engine/format.js';
 import { inspect, inspectValue, withTemplate } from '../engine/inspect.js';
 import type { PlanRequest } from '../engine/requests.js';
-import { Session } from '../engine/session.js';
+import type { Session } from '../engine/session.js';
 import { validate } from '../engine/validate.js';
 import { fromPlain } from '../hcl/values/plain.js';
 import type * as api from './api.js';
+import { watchedCall, type Call } from './watched-call.js';
 
 export type Library = typeof api;
 
 export function createLibrary(installDir?: string): Library {
-  function sessionFor({ cwd = '.', env = process.env, signal, onOutput }: api.BuildOptions): Session {
-    return new Session({
-      host: {
-        cwd: path.resolve(cwd),
-        env: { ...env },
-        homeDir: env.HOME ?? os.homedir(),
-        tempDir: os.tmpdir(),
-        installDir,
-      },
-      signal: signal ?? new AbortController().signal,
-      onEvent: (event) => (event.kind === 'message' ? onOutput?.(event.text, event.speaker.build) : undefined),
-    });
-  }
+  const call = <T>(options: api.BuildOptions, work: (call: Call) => Promise<T>): Promise<T> =>
+    watchedCall(options, installDir, work);
 
   return {
     async loadTemplate(template, options = {}) {
-      const { inspection, ...outcome } = await inspect(requestOf(template, options), sessionFor(options));
+      const { inspection, ...outcome } = await call(options, ({ session }) =>
+        inspect(requestOf(template, options), session),
+      );
       return { ...outcome, template: inspection };
     },
     async validate(template, options = {}) {
-      const { ok, diagnostics, builds } = await validate(requestOf(template, options), sessionFor(options));
+      const { ok, diagnostics, builds } = await call(options, ({ session }) =>
+        validate(requestOf(template, options), session),
+      );
       return { ok, diagnostics, builds };
     },
     async build(template, options = {}) {
-      const { ok, diagnostics, builds } = await build(requestOf(template, options), sessionFor(options));
+      const { ok, diagnostics, builds } = await call(options, ({ session, fallBackOnJournal }) => {
+        const keptSecrets = {};
+        fallBackOnJournal(keptSecrets);
+        const keepSecrets = (variables: object): void => void Object.assign(keptSecrets, variables);
+        return build({ ...requestOf(template, options), keepSecrets }, session);
+      });
       return {
         ok,
         diagnostics,
@@ -47,32 +44,38 @@ export function createLibrary(installDir?: string): Library {
         }),
       };
     },
-    format(text, fileName = '<text>') {
-      const diagnostics = new Diagnostics();
-      const file = formatBytes(Buffer.from(text), { name: fileName }, diagnostics);
-      return Promise.resolve({
-        ...sessionFor({}).report(diagnostics),
-        text: file ? Buffer.from(file.bytes).toString() : text,
-      });
-    },
-    async evaluate(expression, options = {}) {
-      const session = sessionFor(options);
-      const request =
-        options.template === undefined
-          ? requestOf('expression.pkr.hcl', { content: '', ...options })
-          : requestOf(options.template, options);
-      const { result, ...loaded } = await withTemplate(request, session, async (template) => {
-        const problems = new Diagnostics();
-        const value = await template.evaluateText(new SourceFile('<expression>', expression), problems);
-        return {
-          ...session.report(problems),
-          ...inspectValue({ name: '', value, sensitive: false }, session.redactor),
-        };
-      });
-      const { ok = false, diagnostics = [], known = false, sensitive = false, value = null } = result ?? {};
-      return { ok: ok && loaded.ok, diagnostics: [...loaded.diagnostics, ...diagnostics], known, sensitive, value };
-    },
+    format: (text, fileName = '<text>') =>
+      call({}, ({ session }) => {
+        const diagnostics = new Diagnostics();
+        const file = formatBytes(Buffer.from(text), { name: fileName }, diagnostics);
+        return Promise.resolve({
+          ...session.report(diagnostics),
+          text: file ? Buffer.from(file.bytes).toString() : text,
+        });
+      }),
+    evaluate: (expression, options = {}) => call(options, ({ session }) => evaluate(expression, options, session)),
   };
+}
+
+async function evaluate(
+  expression: string,
+  options: api.TemplateOptions & { readonly template?: string },
+  session: Session,
+): ReturnType<Library['evaluate']> {
+  const request =
+    options.template === undefined
+      ? requestOf('expression.pkr.hcl', { content: '', ...options })
+      : requestOf(options.template, options);
+  const { result, ...loaded } = await withTemplate(request, session, async (template) => {
+    const problems = new Diagnostics();
+    const value = await template.evaluateText(new SourceFile('<expression>', expression), problems);
+    return {
+      ...session.report(problems),
+      ...inspectValue({ name: '', value, sensitive: false }, session.redactor),
+    };
+  });
+  const { ok = false, diagnostics = [], known = false, sensitive = false, value = null } = result ?? {};
+  return { ok: ok && loaded.ok, diagnostics: [...loaded.diagnostics, ...diagnostics], known, sensitive, value };
 }
 
 function requestOf<Options extends api.TemplateOptions>(

@@ -1,5 +1,6 @@
 import { recover } from '../../engine/cleanup/recover.js';
 import { defineCommand } from '../command.js';
+import { printRecovery } from '../recovery-report.js';
 import { onlyOperand } from '../template-flags.js';
 
 export const command = defineCommand({
@@ -9,11 +10,9 @@ export const command = defineCommand({
   flags: {},
   async run({ operands, session, printer }) {
     const journalFolder = operands.length > 0 ? onlyOperand(operands, 'a folder') : undefined;
-    const { removed, leftovers, untouched } = await recover({ journalFolder }, session);
-    for (const resource of removed) printer.say(`Removed ${resource}`);
-    for (const reason of untouched) printer.say(`Left alone: ${reason}.`);
-    for (const resource of leftovers) printer.error(`Could not remove ${resource}`);
-    if (removed.length + leftovers.length === 0) printer.say('Nothing was left to clean up.');
-    return leftovers.length > 0 ? 1 : 0;
+    const result = await recover({ journalFolder }, session);
+    printRecovery(result, printer);
+    if (result.removed.length + result.leftovers.length === 0) printer.say('Nothing was left to clean up.');
+    return result.leftovers.length > 0 ? 1 : 0;
   },
 });

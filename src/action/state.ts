@@ -1,0 +1,19 @@
+// What `main` saves for `post`. The runner hands each entry to this Action alone, as the variable STATE_<name>.
+
+/** The process of `main`, as JSON. */
+export const MAIN_STATE = 'main';
+/** The folder of the clean-up journal. */
+export const JOURNAL_STATE = 'journal';
+/** Credentials that the template held, as Base64 of JSON. */
+export const SECRETS_STATE = 'secrets';
+
+export const STATE_NAMES = [MAIN_STATE, JOURNAL_STATE, SECRETS_STATE];
+
+/** Damaged text gives no secrets, so that clean-up still removes whatever needs none. */
+export function decodeSecrets(saved: string | undefined): Record<string, string> {
+  try {
+    return { ...(JSON.parse(Buffer.from(saved ?? '', 'base64').toString()) as Record<string, string>) };
+  } catch {
+    return {};
+  }
+}
