@@ -2,6 +2,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Failure, fileProblem } from '../../diagnostics/failure.js';
 import { compareStrings } from '../../hcl/values/value.js';
+import { portableMode } from '../../sdk/file-mode.js';
 import { hostPath, type Host } from '../../sdk/host.js';
 import { readInputFile } from '../../sdk/input-file.js';
 
@@ -31,7 +32,7 @@ export async function fileMembers(host: Pick<Host, 'cwd'>, file: string, name: s
   const stat = await fs.stat(hostPath(host, file)).catch(unreadable);
   if (stat.isFile()) {
     const { size, mode, mtime } = stat;
-    return [{ name, size, mode: mode & 0o777, modified: mtime, read: () => readWhole(host, file, size) }];
+    return [{ name, size, mode: portableMode(mode, false), modified: mtime, read: () => readWhole(host, file, size) }];
   }
   if (!stat.isDirectory()) throw new Failure(`Cannot archive "${file}": it is neither a file nor a folder.`);
   const members: Member[][] = [];

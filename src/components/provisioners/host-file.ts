@@ -4,6 +4,7 @@ import { Readable } from 'node:stream';
 import { Refusal } from '../../communicators/refusal.js';
 import { fileProblem } from '../../diagnostics/failure.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
+import { portableMode } from '../../sdk/file-mode.js';
 import { hostPath } from '../../sdk/host.js';
 import { readInputFile } from '../../sdk/input-file.js';
 
@@ -28,7 +29,7 @@ export async function uploadHostFile(file: string, destination: string, context:
   // A pipe has no size, and a file under /proc claims to be empty.
   const size = stats.isFile() && stats.size > 0 ? { size: stats.size } : {};
   try {
-    await communicator.upload(destination, { content, name, mode: stats.mode & 0o777, ...size }, signal);
+    await communicator.upload(destination, { content, name, mode: portableMode(stats.mode, false), ...size }, signal);
   } finally {
     content.destroy();
     progress?.close();
