@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
+import { Failure, fileProblem } from '../diagnostics/failure.js';
+import { isSystemError } from '../sdk/output-file.js';
 import { Refusal } from './refusal.js';
 
 /** The guest chooses the name, so it must not lead out of the folder. */
@@ -11,7 +13,13 @@ export function downloadTarget(folder: string, name: string): string {
   return path.join(folder, name);
 }
 
-/** A file that does not arrive whole is removed again. */
+/** Words a system error, which in a transfer is about the host's own files. `task` completes "Cannot …". */
+export function explainHostError(task: string, error: unknown): unknown {
+  if (!isSystemError(error)) return error;
+  return new Failure(`Cannot ${task}: on the host, ${fileProblem(error)}.`, { cause: error });
+}
+
+/** For a file in a draft or spool folder. One that does not arrive whole is removed again. */
 export async function receiveHostFile(
   file: string,
   mode: number,
@@ -19,10 +27,13 @@ export async function receiveHostFile(
 ): Promise<void> {
   await fs.promises.mkdir(path.dirname(file), { recursive: true });
   const sink = fs.createWriteStream(file, { mode });
+  const closed = finished(sink);
   try {
-    await Promise.all([finished(sink), fill(sink).then(() => sink.end())]);
+    await Promise.all([closed, fill(sink).then(() => sink.end())]);
   } catch (error) {
     sink.destroy();
+    // A file that is still being opened would appear after its removal.
+    await closed.catch(() => undefined);
     await fs.promises.rm(file, { force: true }).catch(() => undefined);
     throw error;
   }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileProblem } from '../diagnostics/failure.js';
+import { portableMode } from '../sdk/file-mode.js';
 import { Refusal } from './refusal.js';
 
 export interface HostEntry {
@@ -16,7 +17,8 @@ export interface HostEntry {
 export function entriesToUpload(source: string, exclude: readonly string[] = []): HostEntry[] {
   const describe = (file: string, ancestors: readonly string[]): HostEntry => {
     const stats = reading(file, () => fs.statSync(file));
-    const entry = { name: path.basename(file), path: file, mode: stats.mode & 0o777, size: stats.size };
+    const mode = portableMode(stats.mode, stats.isDirectory());
+    const entry = { name: path.basename(file), path: file, mode, size: stats.size };
     if (stats.isFile()) return entry;
     if (!stats.isDirectory()) throw new Refusal(`Cannot upload "${file}": it is neither a file nor a folder.`);
     const real = fs.realpathSync(file);
@@ -39,10 +41,19 @@ export function isContentOnly(source: string): boolean {
 
 const SMALL_FILE_BYTES = 256 * 1024;
 
-/** Small files are read at once, since a stream costs more than they do. */
-export function contentOf({ path: file, size }: HostEntry): Uint8Array | fs.ReadStream {
-  if (size <= SMALL_FILE_BYTES) return reading(file, () => fs.readFileSync(file));
-  return fs.createReadStream('', { fd: reading(file, () => fs.openSync(file, 'r')), highWaterMark: SMALL_FILE_BYTES });
+/** Gives `send` a file's content and closes the file afterwards. A small one is read at once, since a stream costs more. */
+export async function withContent(
+  { path: file, size }: HostEntry,
+  send: (content: Uint8Array | fs.ReadStream) => Promise<void>,
+): Promise<void> {
+  if (size <= SMALL_FILE_BYTES) return send(reading(file, () => fs.readFileSync(file)));
+  const fd = reading(file, () => fs.openSync(file, 'r'));
+  const stream = fs.createReadStream('', { fd, highWaterMark: SMALL_FILE_BYTES });
+  try {
+    await send(stream);
+  } finally {
+    stream.destroy();
+  }
 }
 
 function reading<T>(file: string, read: () => T): T {

@@ -31,7 +31,7 @@ export async function writeOutputFile(
       return;
     }
     await fs.mkdir(path.dirname(target), { recursive: true });
-    const draft = path.join(path.dirname(target), `.packwright-${randomBytes(6).toString('hex')}.tmp`);
+    const draft = draftPath(path.dirname(target));
     const entry = await cleanups.add(temporaryPath, { path: draft });
     try {
       await fill(await fs.open(draft, 'wx', existing?.mode ?? mode), write);
@@ -48,6 +48,11 @@ export async function writeOutputFile(
   }
 }
 
+/** A hidden name in `folder` for a result that is not whole yet. Being on the same disk, it can be renamed into place. */
+export function draftPath(folder: string): string {
+  return path.join(folder, `.packwright-${randomBytes(6).toString('hex')}.tmp`);
+}
+
 async function fill(handle: fs.FileHandle, write: (sink: Writable) => Promise<void>): Promise<void> {
   const sink = handle.createWriteStream({ highWaterMark: 1024 * 1024 });
   const closed = finished(sink);
@@ -56,13 +61,15 @@ async function fill(handle: fs.FileHandle, write: (sink: Writable) => Promise<vo
     await write(sink);
     sink.end();
   } catch (error) {
+    // A full disk says more than what the writer made of it.
+    const cause = isSystemError(sink.errored) ? sink.errored : error;
     sink.destroy();
     await closed.catch(() => undefined);
-    throw error;
+    throw cause;
   }
   await closed;
 }
 
-function isSystemError(error: unknown): boolean {
+export function isSystemError(error: unknown): boolean {
   return error instanceof Error && 'syscall' in error;
 }

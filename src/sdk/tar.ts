@@ -1,7 +1,10 @@
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { createTarDecoder } from 'modern-tar';
+import { createTarDecoder, type TarHeader } from 'modern-tar';
 import { packTar as pack, unpackTar as unpack, type TarSource } from 'modern-tar/fs';
+import { Failure, messageOf } from '../diagnostics/failure.js';
+import { portableMode } from './file-mode.js';
+import { isSystemError } from './output-file.js';
 
 const LARGEST_TEXT_ENTRY = 1024 * 1024;
 
@@ -22,7 +25,19 @@ export interface PackOptions {
 /** Files are read as the stream is, so memory stays flat. */
 export function packTar(entries: readonly TarEntry[], { owner, include }: PackOptions = {}): Readable {
   const sources = entries.map((entry) => ({ ...sourceOf(entry), ...owner }));
-  return pack(sources, include ? { filter: include } : {});
+  // A mode that the caller gave is meant as it stands.
+  const given = new Set(entries.flatMap((entry) => ('mode' in entry ? [entry.name] : [])));
+  const map = (header: TarHeader): TarHeader => (given.has(header.name) ? header : forGuest(header));
+  return pack(sources, { ...(include && { filter: include }), ...(process.platform === 'win32' && { map }) });
+}
+
+/** Turns what Windows says of a file into what a POSIX guest needs. */
+function forGuest(header: TarHeader): TarHeader {
+  return {
+    ...header,
+    mode: portableMode(header.mode ?? 0o666, header.type === 'directory'),
+    ...(header.linkname !== undefined && { linkname: header.linkname.replaceAll('\\', '/') }),
+  };
 }
 
 /** Refuses entries and links that lead out of `folder`. `strip` drops that many leading parts of each name. */
@@ -31,30 +46,48 @@ export async function unpackTar(
   folder: string,
   { signal, strip = 0 }: { readonly signal: AbortSignal; readonly strip?: number },
 ): Promise<void> {
-  await pipeline(archive, unpack(folder, { strip, strict: true }), { signal });
+  await reading(() => pipeline(archive, unpack(folder, { strip, strict: true }), { signal }), signal);
 }
 
 /** Writes the archive's first entry to `sink`, which is left open. False if that entry is not a plain file. */
-export async function copyFirstFile(archive: Readable, sink: Writable, signal: AbortSignal): Promise<boolean> {
-  const bytes = Readable.toWeb(archive) as ReadableStream<Uint8Array>;
-  let copied: boolean | undefined;
-  for await (const { header, body } of bytes.pipeThrough(createTarDecoder({ strict: true }), { signal })) {
-    if (copied === undefined && header.type !== 'file') return false;
-    if (copied) await body.cancel();
-    else await pipeline(body, sink, { signal, end: false });
-    copied = true;
-  }
-  return copied ?? false;
+export function copyFirstFile(archive: Readable, sink: Writable, signal: AbortSignal): Promise<boolean> {
+  return reading(async () => {
+    let copied: boolean | undefined;
+    for await (const { header, body } of bytesOf(archive).pipeThrough(createTarDecoder({ strict: true }), { signal })) {
+      if (copied === undefined && header.type !== 'file') return false;
+      if (copied) await body.cancel();
+      else await pipeline(body, sink, { signal, end: false });
+      copied = true;
+    }
+    return copied ?? false;
+  }, signal);
 }
 
 /** The text of a small entry at the top of an archive. Reading stops there. */
-export async function readTextEntry(archive: Readable, name: string): Promise<string | undefined> {
-  const bytes = Readable.toWeb(archive) as ReadableStream<Uint8Array>;
-  for await (const { header, body } of bytes.pipeThrough(createTarDecoder())) {
-    if ([name, `./${name}`].includes(header.name) && header.size < LARGEST_TEXT_ENTRY) return new Response(body).text();
-    await body.cancel();
+export function readTextEntry(archive: Readable, name: string): Promise<string | undefined> {
+  return reading(async () => {
+    for await (const { header, body } of bytesOf(archive).pipeThrough(createTarDecoder({ strict: true }))) {
+      if ([name, `./${name}`].includes(header.name) && header.size < LARGEST_TEXT_ENTRY)
+        return await new Response(body).text();
+      await body.cancel();
+    }
+    return undefined;
+  });
+}
+
+function bytesOf(archive: Readable): ReadableStream<Uint8Array> {
+  return Readable.toWeb(archive) as ReadableStream<Uint8Array>;
+}
+
+/** The library throws plain errors for an archive that is cut short or damaged, which would read as a fault of ours. */
+async function reading<T>(read: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+  try {
+    return await read();
+  } catch (cause) {
+    signal?.throwIfAborted();
+    if (cause instanceof Failure || isSystemError(cause)) throw cause;
+    throw new Failure(`Cannot read the tar archive: ${messageOf(cause)}`, { cause });
   }
-  return undefined;
 }
 
 function sourceOf(entry: TarEntry): TarSource {

@@ -1,7 +1,5 @@
 import os from 'node:os';
-import type { Writable } from 'node:stream';
 import type ssh2 from 'ssh2';
-import { Failure } from '../../diagnostics/failure.js';
 import { Disconnected, type RunOptions } from '../../sdk/communicator.js';
 import { untilAborted } from '../../sdk/waiting.js';
 
@@ -9,6 +7,8 @@ export interface Session {
   readonly channel: ssh2.ClientChannel;
   /** The exit status, once the output has been read. Rejects with `Disconnected` if there is none. */
   readonly ended: Promise<number>;
+  /** Aborts when the command can take no more input, even if its output is still unread. */
+  readonly hungUp: AbortSignal;
 }
 
 export function startSession(client: ssh2.Client, command: string, options: ssh2.ExecOptions): Promise<Session> {
@@ -16,9 +16,21 @@ export function startSession(client: ssh2.Client, command: string, options: ssh2
     client.exec(command, options, (error, channel) => {
       if (error) reject(error);
       // Listening starts here and now, since a short command's end may come in the same packet.
-      else resolve({ channel, ended: endOf(channel) });
+      else resolve({ channel, ended: endOf(channel), hungUp: hangUpOf(client, channel) });
     });
   });
+}
+
+/** ssh2 holds back a channel's `close` until its output has been read, so the connection is watched as well. */
+function hangUpOf(client: ssh2.Client, channel: ssh2.ClientChannel): AbortSignal {
+  const hungUp = new AbortController();
+  const hangUp = (): void => {
+    client.off('close', hangUp);
+    hungUp.abort();
+  };
+  client.setMaxListeners(0).on('close', hangUp);
+  channel.once('exit', hangUp).once('close', hangUp);
+  return hungUp.signal;
 }
 
 function endOf(channel: ssh2.ClientChannel): Promise<number> {
@@ -59,16 +71,4 @@ export async function finishSession(
     channel.unpipe().resume();
     channel.stderr.unpipe().resume();
   }
-}
-
-/** Resolves once the bytes have been taken, which is what holds a fast source back. */
-export function writeAll(sink: Writable, bytes: Uint8Array | string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const onClose = (): void => reject(new Failure('The other side closed the stream.'));
-    sink.once('close', onClose).write(bytes, (error) => {
-      sink.off('close', onClose);
-      if (error) reject(error);
-      else resolve();
-    });
-  });
 }

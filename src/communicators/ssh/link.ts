@@ -8,6 +8,7 @@ import type { CommunicatorConfig } from '../options.js';
 import { Refusal } from '../refusal.js';
 import { chooseAlgorithms, CIPHERS, DEFAULT_CIPHERS, DEFAULT_KEY_EXCHANGES, KEY_EXCHANGES } from './algorithms.js';
 import { bastionCredentials, logInHandler, type Credentials } from './log-in.js';
+import { watchSilence } from './silence.js';
 import { openSocket, openThroughSocks, type Address } from './socket.js';
 import { openTunnels } from './tunnels.js';
 
@@ -42,6 +43,7 @@ export async function openLink(route: Route, signal: AbortSignal): Promise<Link>
   try {
     const socket = await reach(route, lost, signal);
     const client = await shakeHands(socket, { ...route, lost }, signal);
+    watchLink(client, socket, route, lost);
     await untilAborted(openTunnels(client, config, lost.signal), signal);
     return { client, lost: lost.signal, close };
   } catch (cause) {
@@ -83,9 +85,11 @@ function shakeHands(
   { config, address, credentials, context, lost }: Route & { readonly lost: AbortController },
   signal: AbortSignal,
 ): Promise<ssh2.Client> {
+  if (lost.signal.aborted) {
+    socket.destroy();
+    throw new Failure('the connection was closed');
+  }
   const client = new ssh2.Client();
-  const silence = config.ssh_read_write_timeout || LONGEST_SILENCE;
-  const interval = config.ssh_keep_alive_interval < 0 ? 0 : config.ssh_keep_alive_interval || 5000;
   const ready = new Promise<ssh2.Client>((resolve, reject) => {
     const greeting = setTimeout(
       () => reject(new Failure(`no greeting in ${formatDuration(GREETING_MILLISECONDS)}`)),
@@ -97,7 +101,9 @@ function shakeHands(
       socket.destroy();
       reject(new Failure('the connection was closed'));
     });
-    client.on('ready', () => resolve(client)).on('close', () => lost.abort());
+    client.on('ready', () => resolve(client));
+    // A socket that the server has ended stays open for as long as it holds bytes that the server will not read.
+    client.on('end', () => lost.abort()).on('close', () => lost.abort());
     client.on('error', (error) => {
       context.host.debug(`SSH to ${address.host}: ${error.message}`);
       // The agent's errors only end one of the attempts to log in.
@@ -112,21 +118,43 @@ function shakeHands(
       agent: context.host.env.SSH_AUTH_SOCK || undefined,
       authHandler: logInHandler(client, credentials),
       readyTimeout: config.ssh_bastion_interactive ? 0 : HANDSHAKE_MILLISECONDS,
-      keepaliveInterval: interval,
-      keepaliveCountMax: Math.ceil(silence / (interval || 1)),
+      keepaliveInterval: keepAliveOf(config),
+      // `watchSilence` decides when to give up, and says so.
+      keepaliveCountMax: Number.MAX_SAFE_INTEGER,
       algorithms: {
         cipher: chooseAlgorithms(config.ssh_ciphers, CIPHERS, DEFAULT_CIPHERS),
         kex: chooseAlgorithms(config.ssh_key_exchange_algorithms, KEY_EXCHANGES, DEFAULT_KEY_EXCHANGES),
       },
     });
     socket.once('data', () => clearTimeout(greeting));
-    if (config.ssh_read_write_timeout) dropWhenSilent(socket, silence, lost);
   });
   return untilAborted(ready, signal);
 }
 
-function dropWhenSilent(socket: Duplex, milliseconds: number, lost: AbortController): void {
-  const timer = setTimeout(() => lost.abort(), milliseconds);
-  socket.on('data', () => timer.refresh());
-  lost.signal.addEventListener('abort', () => clearTimeout(timer));
+function keepAliveOf({ ssh_keep_alive_interval: interval }: CommunicatorConfig): number {
+  return interval < 0 ? 0 : interval || 5000;
+}
+
+/** Behind a bastion `socket` is the forwarded stream, which falls silent whichever of the two connections freezes. */
+function watchLink(
+  client: ssh2.Client,
+  socket: Duplex,
+  { config, address, context }: Route,
+  lost: AbortController,
+): void {
+  lost.signal.throwIfAborted();
+  const keepAlive = keepAliveOf(config);
+  // Without keep-alive messages a healthy server may be silent for any length of time.
+  const usualLimit = keepAlive === 0 ? undefined : Math.max(LONGEST_SILENCE, 2 * keepAlive);
+  // ssh2 1.17 has no call that says whether a channel is open or being opened.
+  const channels = (client as unknown as { _chanMgr: { _count: number } })._chanMgr;
+  watchSilence({
+    socket,
+    name: `${address.host} port ${address.port}`,
+    keepAlive,
+    limit: config.ssh_read_write_timeout || usualLimit,
+    isInUse: () => channels._count > 0,
+    ui: context.ui,
+    lost,
+  });
 }

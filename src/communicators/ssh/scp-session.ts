@@ -1,9 +1,12 @@
+import { PassThrough } from 'node:stream';
 import { Failure } from '../../diagnostics/failure.js';
 import { OutputTail } from '../../sdk/process/capture.js';
 import { untilAborted } from '../../sdk/waiting.js';
+import { chunksUntil, writeAll } from '../abortable-streams.js';
 import { ByteReader } from '../byte-reader.js';
+import { explainHostError } from '../host-download.js';
 import { Refusal, transferFailure } from '../refusal.js';
-import { writeAll, type Session } from './channel.js';
+import type { Session } from './channel.js';
 
 const NOT_FOUND = 127;
 const BATCH_BYTES = 32 * 1024;
@@ -12,36 +15,50 @@ const MOST_ANSWERS_DUE = 8192;
 /** The conversation with an `scp` on the guest. Every message is answered by a zero byte, or by an error line. */
 export class ScpSession {
   readonly reader: ByteReader;
+  readonly signal: AbortSignal;
   readonly #session: Session;
   readonly #task: string;
   readonly #stderr = new OutputTail(4096);
-  readonly #hungUp = new AbortController();
+  /** Aborts at a cancel, or when the guest can take no more. */
+  readonly #cannotSend: AbortSignal;
   #answersDue = 0;
   #unsent: Uint8Array[] = [];
   #unsentBytes = 0;
 
   /** `task` completes "Cannot …". */
-  constructor(session: Session, task: string) {
+  constructor(session: Session, task: string, signal: AbortSignal) {
+    this.signal = signal;
     this.#session = session;
     this.#task = task;
-    this.reader = new ByteReader(session.channel.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>);
-    session.channel.once('exit', () => this.#hungUp.abort()).stderr.pipe(this.#stderr);
+    this.#cannotSend = AbortSignal.any([signal, session.hungUp]);
+    // Reading ahead lets the channel report its end while we are busy writing.
+    this.reader = new ByteReader(chunksUntil(session.channel.pipe(new PassThrough()), signal));
+    session.channel.stderr.pipe(this.#stderr);
   }
 
-  async converse(signal: AbortSignal, talk: () => Promise<void>): Promise<void> {
-    const { channel, ended } = this.#session;
-    const whole = async (): Promise<void> => {
+  /** Succeeds only if the guest has answered every message and its scp has ended with status 0. */
+  async converse(talk: () => Promise<void>): Promise<void> {
+    const { channel } = this.#session;
+    try {
       await talk();
       await this.readAnswers();
       channel.end();
-      await this.reader.line();
-      if ((await ended) !== 0) throw await this.failure('');
-    };
-    try {
-      await untilAborted(whole(), signal);
+      const lastWords = await this.reader.line();
+      if ((await this.#status()) !== 0) throw await this.failure(lastWords);
+    } catch (error) {
+      this.signal.throwIfAborted();
+      throw explainHostError(this.#task, error);
     } finally {
-      channel.close();
+      channel.unpipe().resume().close();
     }
+  }
+
+  /** Undefined if the connection dropped first. */
+  #status(): Promise<number | undefined> {
+    return untilAborted(
+      this.#session.ended.catch(() => undefined),
+      this.signal,
+    );
   }
 
   /** Queues a message whose answer `readAnswers` will read. */
@@ -72,14 +89,27 @@ export class ScpSession {
     this.#answersDue++;
   }
 
-  /** A guest that has hung up explains itself in the answer that is read next. */
-  async write(bytes: Uint8Array | string): Promise<void> {
+  write(bytes: Uint8Array | string): Promise<void> {
+    return this.#whileListening((signal) => writeAll(this.#session.channel, bytes, signal));
+  }
+
+  /** Runs `send` until the guest hangs up. A guest that does so explains itself in the answer that is read next. */
+  async #whileListening(send: (signal: AbortSignal) => Promise<void>): Promise<void> {
     try {
-      await untilAborted(writeAll(this.#session.channel, bytes), this.#hungUp.signal);
-    } catch {
+      await send(this.#cannotSend);
+    } catch (error) {
+      this.signal.throwIfAborted();
+      if (!this.#cannotSend.aborted) throw error;
       await this.readAnswers();
       throw await this.failure(await this.reader.line());
     }
+  }
+
+  /** Sends a file's content, which has no answer of its own. */
+  writeContent(content: AsyncIterable<Buffer>): Promise<void> {
+    return this.#whileListening(async (signal) => {
+      for await (const chunk of chunksUntil(content, signal)) await writeAll(this.#session.channel, chunk, signal);
+    });
   }
 
   async readAnswers(): Promise<void> {
@@ -97,7 +127,7 @@ export class ScpSession {
       return transferFailure(`${cannot}: ${said.slice(1).replace(/^scp: /, '')}.`);
     if (said !== '')
       return new Refusal(`${cannot}: the guest's log-in prints text, which disturbs scp: ${JSON.stringify(said)}.`);
-    const status = await this.#session.ended.catch(() => undefined);
+    const status = await this.#status();
     if (status === undefined) return new Failure(`${cannot}: the SSH connection dropped.`);
     if (status === NOT_FOUND)
       return new Refusal(`${cannot}: the guest has no scp. Set ssh_file_transfer_method = "sftp".`);

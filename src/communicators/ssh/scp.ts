@@ -1,14 +1,14 @@
 import fs from 'node:fs';
-
 import type { Writable } from 'node:stream';
 import type { DirectoryOptions, Upload } from '../../sdk/communicator.js';
 import type { Host } from '../../sdk/host.js';
+import { writeAll } from '../abortable-streams.js';
 import { guestWord, splitGuestPath } from '../guest-path.js';
-import { contentOf, entriesToUpload, isContentOnly, type HostEntry } from '../host-tree.js';
+import { entriesToUpload, isContentOnly, withContent, type HostEntry } from '../host-tree.js';
 import { downloadTarget, receiveHostFile } from '../host-download.js';
 import { Refusal } from '../refusal.js';
-import { withKnownSize, type SizedContent } from '../sized-upload.js';
-import { writeAll, type Session } from './channel.js';
+import { ofExactSize, sizeChanged, withKnownSize, type SizedContent } from '../sized-upload.js';
+import type { Session } from './channel.js';
 import type { Transfer } from './communicator.js';
 import { ScpSession } from './scp-session.js';
 
@@ -103,8 +103,8 @@ export class ScpTransfer implements Transfer {
     signal: AbortSignal,
     talk: (scp: ScpSession) => Promise<void>,
   ): Promise<void> {
-    const scp = new ScpSession(await this.#guest.start(command, signal), task);
-    await scp.converse(signal, () => talk(scp));
+    const scp = new ScpSession(await this.#guest.start(command, signal), task, signal);
+    await scp.converse(() => talk(scp));
   }
 }
 
@@ -114,7 +114,8 @@ function headerLine({ kind, mode, size, name }: Header): string {
 }
 
 async function sendEntry(scp: ScpSession, entry: HostEntry): Promise<void> {
-  if (entry.children === undefined) return sendFile(scp, entry, { content: contentOf(entry), size: entry.size });
+  if (entry.children === undefined)
+    return withContent(entry, (content) => sendFile(scp, entry, { content, size: entry.size }));
   // A guest that refused the folder would put its files one level up.
   scp.send(headerLine({ ...entry, kind: 'D', size: 0 }));
   await scp.readAnswers();
@@ -134,22 +135,16 @@ async function sendFile(
   about: Pick<Header, 'name' | 'mode'>,
   { content, size }: SizedContent,
 ): Promise<void> {
-  const changed = (): Error => new Refusal(`"${about.name}" changed its size while it was being uploaded.`);
   scp.send(headerLine({ ...about, kind: 'C', size }));
   if (content instanceof Uint8Array) {
-    if (content.length !== size) throw changed();
+    if (content.length !== size) throw sizeChanged(about.name);
     if (startsLikeMessage(content)) await scp.readAnswers();
     scp.send(Buffer.concat([content, ZERO]));
     await scp.keepPace();
     return;
   }
   await scp.readAnswers();
-  let left = size;
-  for await (const chunk of content as AsyncIterable<Buffer>) {
-    if ((left -= chunk.length) < 0) throw changed();
-    await scp.write(chunk);
-  }
-  if (left > 0) throw changed();
+  await scp.writeContent(ofExactSize(content, size, about.name));
   scp.send(ZERO);
 }
 
@@ -170,7 +165,7 @@ async function receiveFile(scp: ScpSession, { size }: Header, sink: Writable): P
     const piece = await scp.reader.some(left);
     if (piece.length === 0) throw await scp.failure('');
     left -= piece.length;
-    await writeAll(sink, piece);
+    await writeAll(sink, piece, scp.signal);
   }
   scp.expectAnswer();
   await scp.readAnswers();

@@ -1,16 +1,20 @@
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import net from 'node:net';
 import { pipeline, type Duplex } from 'node:stream';
 import type ssh2 from 'ssh2';
-import { messageOf } from '../../diagnostics/failure.js';
+import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { CommunicatorConfig } from '../options.js';
 import { Refusal } from '../refusal.js';
 import { parseTunnel } from './tunnel-spec.js';
 
 const LOOPBACK = '127.0.0.1';
 
+/** Unlike a refusal, this is worth another try. */
+const dropped = (): Failure => new Failure('the connection dropped while its tunnels were being opened');
+
 /** They last until `lost` aborts. */
 export async function openTunnels(client: ssh2.Client, config: CommunicatorConfig, lost: AbortSignal): Promise<void> {
+  setMaxListeners(0, lost);
   const join = (a: Duplex, b: Duplex): void => void pipeline(a, b, a, () => undefined);
   const closingWithLink = (socket: net.Socket): net.Socket => {
     const destroy = (): void => void socket.destroy();
@@ -21,10 +25,18 @@ export async function openTunnels(client: ssh2.Client, config: CommunicatorConfi
   for (const { listenPort, host, port } of config.ssh_local_tunnels.flatMap((text) => parseTunnel(text) ?? [])) {
     const server = net.createServer({ allowHalfOpen: true }, (socket) => {
       closingWithLink(socket);
-      client.forwardOut(LOOPBACK, 0, host, port, (error, stream) => (error ? socket.destroy() : join(socket, stream)));
+      try {
+        client.forwardOut(LOOPBACK, 0, host, port, (error, stream) =>
+          error ? socket.destroy() : join(socket, stream),
+        );
+      } catch {
+        // ssh2 throws if the connection has just gone.
+        socket.destroy();
+      }
     });
-    await once(server.listen({ port: listenPort, host: LOOPBACK, signal: lost }), 'listening').catch(
+    await once(server.listen({ port: listenPort, host: LOOPBACK, signal: lost }), 'listening', { signal: lost }).catch(
       (error: unknown) => {
+        if (lost.aborted) throw dropped();
         throw new Refusal(`Cannot listen on port ${listenPort} for ssh_local_tunnels: ${messageOf(error)}.`);
       },
     );
@@ -39,7 +51,9 @@ export async function openTunnels(client: ssh2.Client, config: CommunicatorConfi
   for (const { listenPort } of remote) {
     await new Promise<void>((resolve, reject) => {
       const refusal = new Refusal(`The guest will not listen on port ${listenPort} for ssh_remote_tunnels.`);
-      client.forwardIn(LOOPBACK, listenPort, (error) => (error ? reject(refusal) : resolve()));
+      client.forwardIn(LOOPBACK, listenPort, (error) =>
+        error ? reject(lost.aborted ? dropped() : refusal) : resolve(),
+      );
     });
   }
 }

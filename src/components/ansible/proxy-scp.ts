@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { randomUUID } from 'node:crypto';
 import { Readable, type Duplex } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { chunksUntil, writeAll } from '../../communicators/abortable-streams.js';
 import { ByteReader } from '../../communicators/byte-reader.js';
 import { receiveHostFile } from '../../communicators/host-download.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
@@ -27,7 +27,9 @@ export function serveScp(
     /'([^']*)'|"([^"]*)"|\\(.)/gs,
     (_, single?: string, double?: string, escaped?: string) => single ?? double ?? escaped ?? '',
   );
-  const reader = new ByteReader(channel.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>);
+  const reader = new ByteReader(
+    chunksUntil(channel.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>, context.signal),
+  );
   const spool = path.join(spoolFolder, randomUUID());
   const work =
     direction === 't' ? receive(guestPath, channel, reader, context) : send(guestPath, channel, reader, spool, context);
@@ -58,9 +60,16 @@ async function receive(
       { content: Readable.from(bytesOf(reader, size), { objectMode: false }), size, name, mode: parseInt(mode, 8) },
       signal,
     );
-    await reader.some(1);
+    await expectOk(reader);
     channel.write(OK);
   }
+}
+
+/** Ansible's scp sends a zero byte when all is well, and otherwise a line that says what is not. */
+async function expectOk(reader: ByteReader): Promise<void> {
+  const [first] = await reader.some(1);
+  if (first === undefined) throw new Failure('The copy was cut short.');
+  if (first !== 0) throw new Failure(await reader.line());
 }
 
 async function* bytesOf(reader: ByteReader, size: number): AsyncGenerator<Buffer> {
@@ -79,11 +88,16 @@ async function send(
   spool: string,
   { communicator, signal }: ProvisionerContext,
 ): Promise<void> {
-  await reader.some(1);
+  await expectOk(reader);
   await receiveHostFile(spool, 0o600, (sink) => communicator.download(guestPath, sink, signal));
-  channel.write(`C0644 ${fs.statSync(spool).size} ${path.posix.basename(guestPath)}\n`);
-  await reader.some(1);
-  await pipeline(fs.createReadStream(spool), channel, { end: false, signal });
-  channel.write(OK);
-  await Promise.all([reader.some(1), fs.promises.rm(spool)]);
+  try {
+    channel.write(`C0644 ${fs.statSync(spool).size} ${path.posix.basename(guestPath)}\n`);
+    await expectOk(reader);
+    for await (const chunk of fs.createReadStream(spool) as AsyncIterable<Buffer>)
+      await writeAll(channel, chunk, signal);
+    channel.write(OK);
+    await expectOk(reader);
+  } finally {
+    await fs.promises.rm(spool, { force: true });
+  }
 }

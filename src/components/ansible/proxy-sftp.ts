@@ -4,7 +4,7 @@ import path from 'node:path';
 import ssh2 from 'ssh2';
 import { guestWord } from '../../communicators/guest-path.js';
 import { receiveHostFile } from '../../communicators/host-download.js';
-import { messageOf } from '../../diagnostics/failure.js';
+import { fileProblem, messageOf } from '../../diagnostics/failure.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { uploadHostFile } from '../provisioners/host-file.js';
 
@@ -17,6 +17,8 @@ interface OpenFile {
   readonly spool: string;
   readonly handle: fs.FileHandle;
   readonly isUpload: boolean;
+  /** Why a write failed. The client closes the file all the same, and it must not reach the guest then. */
+  problem?: Error;
 }
 
 /**
@@ -52,6 +54,7 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
         signal,
       });
       if (status === ABSENT) throw new Error('No such file');
+      if (status !== 0 && status !== 1) throw new Error(`Looking for ${guestPath} ended with status ${status}.`);
       return () => sftp.attrs(id, attributes(status === 0 ? FOLDER : FILE));
     });
 
@@ -73,7 +76,11 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
   );
   sftp.on('WRITE', (id, handle, offset, data) =>
     answer(id, async () => {
-      await fileOf(handle).handle.write(data, 0, data.length, offset);
+      const file = fileOf(handle);
+      await writeAt(file.handle, data, offset).catch((cause: unknown) => {
+        file.problem = new Error(`Cannot keep the upload on the host: ${fileProblem(cause)}.`, { cause });
+        throw file.problem;
+      });
       return undefined;
     }),
   );
@@ -95,9 +102,13 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
     answer(id, async () => {
       const file = fileOf(handle);
       files.delete(handle.toString());
-      await file.handle.close();
-      if (file.isUpload) await uploadHostFile(file.spool, file.guestPath, context);
-      await fs.rm(file.spool);
+      try {
+        await file.handle.close();
+        if (file.problem) throw file.problem;
+        if (file.isUpload) await uploadHostFile(file.spool, file.guestPath, context);
+      } finally {
+        await fs.rm(file.spool, { force: true });
+      }
       return undefined;
     }),
   );
@@ -106,6 +117,14 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
     queue = queue.then(() => Promise.allSettled(Array.from(files.values(), ({ handle }) => handle.close())));
     void queue.then(() => closeSubsystem(sftp));
   });
+}
+
+/** The write that fills a disk takes some of the bytes and reports no error. Only the next one fails. */
+async function writeAt(handle: fs.FileHandle, data: Buffer, position: number): Promise<void> {
+  for (let written = 0; written < data.length;) {
+    const { bytesWritten } = await handle.write(data, written, data.length - written, position + written);
+    written += bytesWritten;
+  }
 }
 
 /** `scp` takes a channel that closes with no exit status for a failure, and ssh2 has no call to give one for SFTP. */

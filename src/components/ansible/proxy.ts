@@ -1,5 +1,8 @@
 import net from 'node:net';
+import { Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import ssh2 from 'ssh2';
+import { writeAll } from '../../communicators/abortable-streams.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { Disconnected } from '../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
@@ -35,7 +38,9 @@ export async function startProxy(options: ProxyOptions, outer: ProvisionerContex
     client.on('authentication', (attempt) =>
       isAllowed(attempt, options.user, allowed) ? attempt.accept() : attempt.reject(['publickey']),
     );
-    client.on('session', (accept) => serveSession(accept(), options, context, running));
+    const disconnected = new AbortController();
+    client.on('close', () => disconnected.abort(new Failure('Ansible closed its connection.')));
+    client.on('session', (accept) => serveSession(accept(), disconnected.signal, options, context, running));
   });
   const sockets = new Set<net.Socket>();
   const listener = net.createServer({ noDelay: true }, (socket) => {
@@ -67,18 +72,37 @@ function isAllowed(attempt: ssh2.AuthContext, user: string, allowed: ssh2.Parsed
   );
 }
 
+/** A channel that has closed takes no more and never says so, which would hold the guest's command up for ever. */
+function discardingOnce(unheard: AbortSignal, channel: Writable): Writable {
+  return new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      const next = (): void => done();
+      writeAll(channel, chunk, unheard).then(next, next);
+    },
+  });
+}
+
 function serveSession(
   session: ssh2.Session,
+  disconnected: AbortSignal,
   { sftpCommand, spoolFolder }: ProxyOptions,
   context: ProvisionerContext,
   running: Set<Promise<unknown>>,
 ): void {
   const { communicator, signal } = context;
+  const closed = new AbortController();
+  session.on('close', () => closed.abort(new Failure('Ansible closed its session.')));
+  const unheard = AbortSignal.any([signal, disconnected, closed.signal]);
+  const run = async (command: string, channel: ssh2.ServerChannel): Promise<number> => {
+    const stdout = discardingOnce(unheard, channel);
+    const stderr = discardingOnce(unheard, channel.stderr);
+    const status = await communicator.run(command, { stdin: channel, stdout, stderr, signal });
+    await Promise.all([finished(stdout.end()), finished(stderr.end())]);
+    return status;
+  };
   const execute = (command: string, channel: ssh2.ServerChannel): void => {
     channel.on('error', () => undefined);
-    const status =
-      serveScp(command, channel, spoolFolder, context) ??
-      communicator.run(command, { stdin: channel, stdout: channel, stderr: channel.stderr, signal });
+    const status = serveScp(command, channel, spoolFolder, { ...context, signal: unheard }) ?? run(command, channel);
     const work = status
       .catch((error: unknown) => {
         if (!(error instanceof Disconnected)) channel.stderr.write(`${messageOf(error)}\n`);

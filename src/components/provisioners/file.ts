@@ -6,6 +6,7 @@ import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner } from '../../sdk/define.js';
 import { hostPath } from '../../sdk/host.js';
 import { writeOutputFile } from '../../sdk/output-file.js';
+import { writeOutputFolder } from '../../sdk/output-folder.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
 import { uploadHostFile } from './host-file.js';
@@ -104,7 +105,7 @@ async function upload(source: string, destination: string, context: ProvisionerC
 }
 
 async function download(source: string, destination: string, context: ProvisionerContext): Promise<void> {
-  const { communicator, host, signal, ui } = context;
+  const { communicator, signal, ui } = context;
   const { name } = splitGuestPath(source);
   if (name !== '' && !/[*?[]/.test(source)) {
     const target = endsInSeparator(destination) ? destination + name : destination;
@@ -113,9 +114,5 @@ async function download(source: string, destination: string, context: Provisione
     return;
   }
   ui.say(`Downloading ${source} => ${destination}`);
-  const folder = hostPath(host, destination);
-  await fs.mkdir(folder, { recursive: true }).catch((error: unknown) => {
-    throw new Failure(`Cannot make the folder "${destination}": ${fileProblem(error)}.`, { cause: error });
-  });
-  await communicator.downloadDirectory(source, folder, { signal });
+  await writeOutputFolder(destination, context, (draft) => communicator.downloadDirectory(source, draft, { signal }));
 }

@@ -3,7 +3,9 @@ import { PassThrough, type Duplex, type Readable } from 'node:stream';
 import { messageOf } from '../../diagnostics/failure.js';
 import { Disconnected } from '../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
+import { portableMode } from '../../sdk/file-mode.js';
 import { hostPath } from '../../sdk/host.js';
+import { writeOutputFolder } from '../../sdk/output-folder.js';
 import { finishStream, type Broker } from '../wire/broker.js';
 import { DISCONNECTED_STATUS, encodeExitStatus, UNKNOWN_STATUS } from '../wire/exit-status.js';
 import { Fields } from '../wire/fields.js';
@@ -26,7 +28,7 @@ export function communicatorService(broker: Broker, context: ProvisionerContext)
         return null;
       case 'Communicator.Upload': {
         const info = fields.get('FileInfo') ? new Fields(fields.get('FileInfo')) : undefined;
-        const about = info && { size: info.number('S'), mode: info.number('M') & 0o777 };
+        const about = info && { size: info.number('S'), mode: portableMode(info.number('M'), false) };
         await withStream(fields.number('ReaderStreamId'), (stream) =>
           communicator.upload(fields.text('Path'), { ...about, content: readingHalf(stream) }, signal),
         );
@@ -41,7 +43,9 @@ export function communicatorService(broker: Broker, context: ProvisionerContext)
         await communicator.uploadDirectory(fields.text('Dst'), onHost(fields.text('Src')), folders);
         return null;
       case 'Communicator.DownloadDir':
-        await communicator.downloadDirectory(fields.text('Src'), hostPath(host, fields.text('Dst')), folders);
+        await writeOutputFolder(fields.text('Dst'), context, (draft) =>
+          communicator.downloadDirectory(fields.text('Src'), draft, folders),
+        );
         return null;
       default:
         return unknownMethod(method);

@@ -1,0 +1,76 @@
+import type { EventEmitter } from 'node:events';
+import type { Ui } from '../../sdk/ui.js';
+import { formatDuration } from '../../time/duration.js';
+
+export interface SilenceWatch {
+  /** Emits `data` for all that the server sends. */
+  readonly socket: EventEmitter;
+  /** The server, as the messages name it. */
+  readonly name: string;
+  /** The time between keep-alive messages, or 0 if none are sent. */
+  readonly keepAlive: number;
+  /** After this long a silence the connection counts as dropped. */
+  readonly limit: number | undefined;
+  /** Whether anything waits for the server. A machine that has been shut down is silent too, and that is no news. */
+  readonly isInUse: () => boolean;
+  readonly ui: Pick<Ui, 'say'>;
+  /** Aborted here when the limit is reached. The watch ends when anyone aborts it. */
+  readonly lost: AbortController;
+}
+
+const TICK = 1000;
+/** Node fires a longer timer at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+/** How long a keep-alive message may go unanswered before we say so. */
+const OVERDUE = 25_000;
+/** A silence is mentioned by now, even if no keep-alive message is overdue yet. */
+const LATEST_NOTICE = 50_000;
+
+/** Tells the user when the server stops answering and when it answers again, and gives up at the limit. */
+export function watchSilence({ socket, name, keepAlive, limit, isInUse, ui, lost }: SilenceWatch): void {
+  // Counting ticks leaves out any time in which this process was itself suspended.
+  let silence = 0;
+  let isReported = false;
+  let hasMentionedDoubt = false;
+  const patience = limit === undefined ? 'Still waiting.' : `Waiting for up to ${formatDuration(limit)}.`;
+
+  const report = (): void => {
+    const isOverdue = keepAlive > 0 && silence >= keepAlive + OVERDUE;
+    if (isOverdue) {
+      isReported = true;
+      ui.say(`${name} has not answered over SSH for ${formatDuration(silence)}. ${patience}`);
+    } else if (silence >= LATEST_NOTICE && !hasMentionedDoubt) {
+      // Every quiet command looks like this, so it is said once.
+      hasMentionedDoubt = true;
+      ui.say(
+        `${name} has sent nothing over SSH for ${formatDuration(silence)}. With this ssh_keep_alive_interval, ` +
+          `a quiet command cannot be told from a frozen connection. ${patience}`,
+      );
+    }
+  };
+  const ticks = setInterval(() => {
+    silence += TICK;
+    if (!isReported && isInUse()) report();
+  }, TICK).unref();
+
+  const giveUp = (milliseconds: number): void => {
+    if (isInUse())
+      ui.say(
+        `${name} has sent nothing over SSH for ${formatDuration(milliseconds)}, so the connection counts as dropped.`,
+      );
+    lost.abort();
+  };
+  const deadline = limit === undefined ? undefined : setTimeout(giveUp, Math.min(limit, LONGEST_TIMER), limit).unref();
+
+  socket.on('data', () => {
+    if (lost.signal.aborted) return;
+    if (isReported) ui.say(`${name} answers again after ${formatDuration(silence)}.`);
+    isReported = false;
+    silence = 0;
+    deadline?.refresh();
+  });
+  lost.signal.addEventListener('abort', () => {
+    clearInterval(ticks);
+    clearTimeout(deadline);
+  });
+}
