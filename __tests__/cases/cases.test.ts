@@ -2,12 +2,21 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import YAML from 'yaml';
 import { packwright } from '../support/cli.js';
 import { makeProject } from '../support/project.js';
 
+/** A file whose bytes would not survive in YAML: `text` is saved with the line ends, mark and encoding given here. */
+interface EncodedFile {
+  text: string;
+  crlf?: boolean;
+  bom?: boolean;
+  encoding?: 'utf16le' | 'utf16be' | 'latin1';
+}
+
 interface Case {
   name: string;
-  files?: Record<string, string | { base64: string }>;
+  files?: Record<string, string | EncodedFile | { base64: string }>;
   env?: Record<string, string>;
   before?: string[][];
   args: string[];
@@ -28,27 +37,35 @@ interface Case {
 interface ExpressionCase {
   expr: string;
   json?: string;
+  /** The summary of the error. */
   error?: string;
 }
 
 function expand(given: Case | ExpressionCase): Case {
   if (!('expr' in given)) return given;
-  const outcome = given.error ? { exit: 1, contains: ['Error', '<console> line 1'] } : { stdout: `${given.json}\n` };
+  const outcome = given.error ? { exit: 1, contains: [`Error: ${given.error} on <console> line 1`] } : { stdout: `${given.json}\n` };
   return { name: given.expr, args: ['console', '-config-type=hcl2'], stdin: `jsonencode(${given.expr})\n`, ...outcome };
+}
+
+function bytesOf(file: NonNullable<Case['files']>[string]): Buffer {
+  if (typeof file === 'string') return Buffer.from(file);
+  if ('base64' in file) return Buffer.from(file.base64, 'base64');
+  const text = (file.bom ? '\uFEFF' : '') + (file.crlf ? file.text.replaceAll('\n', '\r\n') : file.text);
+  return file.encoding === 'utf16be' ? Buffer.from(text, 'utf16le').swap16() : Buffer.from(text, file.encoding);
 }
 
 const folder = path.join(import.meta.dirname, 'fixtures');
 
 describe.each(fs.readdirSync(folder))('%s', (group) => {
-  const cases: Case[] = JSON.parse(fs.readFileSync(path.join(folder, group), 'utf8')).map(expand);
+  const cases: Case[] = YAML.parse(fs.readFileSync(path.join(folder, group), 'utf8')).map(expand);
 
   test.each(cases)('$name', async ({ files = {}, env, stdin, ...expected }) => {
-    const contents = Object.entries(files).map(([name, content]) => [
-      name,
-      typeof content === 'string' ? content : Buffer.from(content.base64, 'base64'),
-    ]);
+    const contents = Object.entries(files).map(([name, content]) => [name, bytesOf(content)]);
     const project = makeProject(Object.fromEntries(contents));
-    for (const args of expected.before ?? []) await packwright(project, args, { env });
+    for (const args of expected.before ?? []) {
+      const earlier = await packwright(project, args, { env });
+      expect(earlier.exit, earlier.output).toBe(0);
+    }
     const { exit, stdout, output } = await packwright(project, expected.args, { env, stdin });
 
     const flat = output.replace(/\s+/g, ' ');
