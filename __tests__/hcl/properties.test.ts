@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import { Diagnostics } from '../../src/diagnostics/diagnostic.js';
 import { SourceFile } from '../../src/diagnostics/source-file.js';
 import { formatHcl } from '../../src/hcl/format/format.js';
+import { tokenize } from '../../src/hcl/syntax/lexer.js';
 import { parseJsonBody, parseNative } from '../../src/hcl/syntax/parse.js';
 import { fromPlain, toPlain } from '../../src/hcl/values/plain.js';
+import { isWhollyKnown } from '../../src/hcl/values/value.js';
 import { evaluateText } from '../support/expressions.js';
 import { mutated } from '../support/mutations.js';
 
@@ -17,6 +19,7 @@ const EXPRESSIONS = [
   'try(yamldecode("a: &x [1]\\nb: *x").b.0, regex("(?P<n>a+)", "caa"))',
 ];
 const FILES = [
+  'source null bare {\n  lone = "${var.a}"\n  text = "two  blanks"  #  kept\n  group = ((1))\n}\n',
   ...EXPRESSIONS.map((expression) => `a = ${expression} # note\nlonger=1\n`),
   'b "x" y {\n/* c */ one { k = 1 }\n  t = <<-E\n   a ${v}\n  E\n  m = {\n a=1 // c\n bb = f(\n1,\n)\n}\n}\n',
 ];
@@ -45,7 +48,7 @@ test.each([
 ])('the %s parser reports what is wrong inside the text, and never throws', (_syntax, samples, parse) => {
   fc.assert(
     fc.property(mutated(samples, PIECES), (text) =>
-      problemsIn(text, parse).every(({ subject }) => subject!.start <= subject!.end && subject!.start <= text.length),
+      problemsIn(text, parse).every(({ subject }) => subject!.start <= subject!.end && subject!.end <= text.length),
     ),
   );
 });
@@ -54,19 +57,22 @@ test('a mutated expression has a value or a diagnostic', async () => {
   await fc.assert(
     fc.asyncProperty(mutated(EXPRESSIONS, PIECES), async (text) => {
       const { value, problems } = await evaluateText(text);
-      return value.kind !== 'unknown' || problems.length > 0;
+      return isWhollyKnown(value) || problems.length > 0;
     }),
   );
 });
 
-test('fmt changes only white space, and changes nothing the second time', () => {
-  // Packer's own other changes: it quotes labels, and unwraps a lone interpolation.
-  const essence = (text: string) => text.replace(/[\s"${}()]/g, '');
+test('fmt changes only the blanks between tokens, and changes nothing the second time', () => {
+  const withoutBlanks = (text: string) => text.replace(/[ \t]/g, '');
+  // Blanks inside a string, a heredoc or a comment are part of a token, and must stay.
+  const tokensOf = (text: string) => tokenize(text, 'code').map(({ kind, start, end }) => [kind, text.slice(start, end)]);
   fc.assert(
     fc.property(mutated(FILES, [' ', '\t', '\n', '   ', '\n\n', ...PIECES]), (text) => {
-      if (problemsIn(text).length > 0) return;
+      fc.pre(problemsIn(text).length === 0);
       const once = formatHcl(text);
-      expect([essence(once), formatHcl(once), problemsIn(once)]).toEqual([essence(text), once, []]);
+      expect(withoutBlanks(once)).toBe(withoutBlanks(text));
+      expect(tokensOf(once)).toEqual(tokensOf(text));
+      expect(formatHcl(once)).toBe(once);
     }),
   );
 });
