@@ -65,7 +65,8 @@ test('a mutated expression has a value or a diagnostic', async () => {
 test('fmt changes only the blanks between tokens, and changes nothing the second time', () => {
   const withoutBlanks = (text: string) => text.replace(/[ \t]/g, '');
   // Blanks inside a string, a heredoc or a comment are part of a token, and must stay.
-  const tokensOf = (text: string) => tokenize(text, 'code').map(({ kind, start, end }) => [kind, text.slice(start, end)]);
+  const tokensOf = (text: string) =>
+    tokenize(text, 'code').map(({ kind, start, end }) => [kind, text.slice(start, end)]);
   fc.assert(
     fc.property(mutated(FILES, [' ', '\t', '\n', '   ', '\n\n', ...PIECES]), (text) => {
       fc.pre(problemsIn(text).length === 0);
