@@ -43,7 +43,9 @@ interface ExpressionCase {
 
 function expand(given: Case | ExpressionCase): Case {
   if (!('expr' in given)) return given;
-  const outcome = given.error ? { exit: 1, contains: [`Error: ${given.error} on <console> line 1`] } : { stdout: `${given.json}\n` };
+  const outcome = given.error
+    ? { exit: 1, contains: [`Error: ${given.error} on <console> line 1`] }
+    : { stdout: `${given.json}\n` };
   return { name: given.expr, args: ['console', '-config-type=hcl2'], stdin: `jsonencode(${given.expr})\n`, ...outcome };
 }
 
