@@ -6,6 +6,8 @@ import { runDist, startDist } from './support/dist.js';
 import { BINARY, pluginProject, REQUIREMENT } from './support/plugin.js';
 import { guestFolder, isRunning, sshLogIn } from './support/ssh.js';
 
+const SLOW_JOURNAL = { NODE_OPTIONS: `--import=${new URL('support/slow-journal.js', import.meta.url)}` };
+
 const steps = (options: Record<string, unknown>) => block('provisioner "sample-steps"', options);
 const stamp = (options: Record<string, unknown>) => block('post-processor "sample-stamp"', options);
 const sample = (options: object, rest = '', blocks = '') =>
@@ -232,7 +234,8 @@ test('"cleanup" ends the local script and the plugin provisioner of a killed run
         shellLocal('sleep 600 & echo $! > child', 'echo busy-$((1+1))', 'wait'),
       ),
   });
-  const run = startDist('cli', project, ['build', '.']);
+  // On a slow disk, a program that did not wait for its journal entry would be at work before the entry is written.
+  const run = startDist('cli', project, ['build', '.'], { env: SLOW_JOURNAL });
   await run.printed('Waiting for a child');
   await run.printed('busy-2');
   run.child.kill('SIGKILL');
@@ -240,7 +243,7 @@ test('"cleanup" ends the local script and the plugin provisioner of a killed run
   const child = project.read('child').trim();
   expect(isRunning(child)).toBe(true);
   expect((await runDist(project, ['cleanup'])).exit).toBe(0);
-  await expect.poll(() => [isRunning(child), project.alive()]).toEqual([false, []]);
+  expect([isRunning(child), project.alive()]).toEqual([false, []]);
 });
 
 test('the builder cleans up after we were killed, and "cleanup" waits for that', async () => {

@@ -10,22 +10,22 @@ import { block, oneBuild } from '../support/templates.js';
 
 const stored = (name: string) => fs.readFileSync(path.join(import.meta.dirname, 'fixtures', name), 'utf8');
 
-function projectWithJournal(change = (text: string) => text) {
+function projectWithJournal(fixture: string, change = (text: string) => text) {
   const project = makeProject({ 'left/key': '' });
-  const journal = stored('journal-1.json').replace('HOSTNAME', os.hostname()).replace('FOLDER', project.path('left'));
+  const journal = stored(fixture).replace('HOSTNAME', os.hostname()).replace('FOLDER', project.path('left'));
   project.write({ 'state/journals/run.journal.json': change(journal) });
   project.host.env.PACKWRIGHT_STATE_DIR = 'state';
   return project;
 }
 
-test('a journal of version 1 is finished', async () => {
-  const project = projectWithJournal();
+test.each([1, 2])('a journal of version %i is finished', async (version) => {
+  const project = projectWithJournal(`journal-${version}.json`);
   const { exit } = await packwright(project, ['cleanup']);
   expect([exit, project.exists('left'), fs.readdirSync(project.path('state/journals'))]).toEqual([0, false, []]);
 });
 
 test('a journal of a later version is named and left alone', async () => {
-  const project = projectWithJournal((text) => text.replace(/"version": ?1/, '"version": 99'));
+  const project = projectWithJournal('journal-1.json', (text) => text.replace(/"version": ?1/, '"version": 99'));
   const { output } = await packwright(project, ['cleanup']);
   expect([output, project.exists('left')]).toEqual([expect.stringContaining('run.journal.json'), true]);
 });

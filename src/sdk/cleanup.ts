@@ -10,7 +10,9 @@ export interface CleanupKind<R extends JsonRecord = JsonRecord> {
   readonly name: string;
   /** Names the resource by its id, for the list of what could not be removed. */
   describe(record: R): string;
-  /** May run twice, or for a resource that never came to exist. */
+  /** How long one removal may take before the resource is reported as left behind. The default is 30 minutes. */
+  readonly limitMilliseconds?: number;
+  /** May run twice, or for a resource that never came to exist. It resolves only if the resource is known to be gone. */
   remove(record: R, context: CleanupContext): Promise<void>;
 }
 
@@ -32,6 +34,8 @@ export interface Cleanups {
 export interface CleanupOptions<R> {
   /** The resource is the result: it is kept if the work succeeds. */
   readonly onlyOnFailure?: boolean;
+  /** The resource is of no use to someone who looks into a failure, so it goes under `-on-error=abort` too. */
+  readonly isNeverKept?: boolean;
   /** Environment variables that a later process needs to remove it. The Action keeps them for its `post` step. */
   readonly secretVariables?: Readonly<Record<string, string>> | undefined;
   /** Used by this process in place of the kind's own, when it has something that the journal may not hold. */

@@ -3,6 +3,8 @@ import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { codeOf, Failure, fileProblem } from '../diagnostics/failure.js';
+import { makeFolder } from './make-folder.js';
+import { isTaken } from './process/identity.js';
 import { sleep, untilAborted } from './waiting.js';
 
 export interface LockOptions {
@@ -15,7 +17,11 @@ export interface LockOptions {
 const HEARTBEAT_MILLISECONDS = 5000;
 const ABANDONED_AFTER_MILLISECONDS = 60_000;
 const NOTICEABLE_MILLISECONDS = 1000;
+const STAKE_ATTEMPTS = 20;
 const CLAIM_NAME = /^(?<machine>[0-9a-f]+)-(?<pid>\d+)-[0-9a-f]+$/;
+
+/** For each claim that a waiter has seen: its last heartbeat, and when the waiter first saw that. */
+type Heartbeats = Map<string, { readonly mtimeMs: number; readonly seenAt: number }>;
 
 /** The last in line for each lock within this process, so that its own builds take turns without polling. */
 const queues = new Map<string, Promise<unknown>>();
@@ -50,11 +56,18 @@ export async function withFileLock<T>(file: string, options: LockOptions, work: 
 async function acquire(folder: string, signal: AbortSignal): Promise<string> {
   const machine = await machineId();
   const claim = path.join(folder, `${machine}-${process.pid}-${randomBytes(6).toString('hex')}`);
+  const heartbeats: Heartbeats = new Map();
   for (let attempt = 1; ; attempt++) {
-    if ((await liveClaims(folder, machine)).length === 0 && (await stake(claim))) {
-      const claims = await liveClaims(folder, machine);
-      if (claims.length === 1 && claims[0] === claim) return claim;
-      await withdraw(claim);
+    if ((await liveClaims(folder, machine, heartbeats)).length === 0) {
+      let isHeld = false;
+      try {
+        await stake(claim);
+        const claims = await liveClaims(folder, machine, heartbeats);
+        isHeld = claims.length === 1 && claims[0] === claim;
+      } finally {
+        if (!isHeld) await withdraw(claim);
+      }
+      if (isHeld) return claim;
     }
     // Random, so that two who collided do not collide again.
     await sleep(randomInt(2, Math.min(10 * attempt, 250)), signal);
@@ -73,42 +86,48 @@ async function hold<T>(claim: string, work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** False if the last holder removed the folder just then. */
-async function stake(claim: string): Promise<boolean> {
-  const staked = fs.mkdir(path.dirname(claim), { recursive: true }).then(() => fs.writeFile(claim, ''));
-  return staked.then(() => true, whenMissing(false));
+async function stake(claim: string): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      await makeFolder(path.dirname(claim));
+      await fs.writeFile(claim, '');
+      return;
+    } catch (error) {
+      // The last holder may have removed the folder just then. An error that stays has another cause.
+      if (codeOf(error) !== 'ENOENT' || attempt === STAKE_ATTEMPTS) throw error;
+    }
+  }
 }
 
+/** A claim that cannot be removed falls silent, and so frees the lock later. */
 async function withdraw(claim: string): Promise<void> {
-  await fs.rm(claim, { force: true });
+  await fs.rm(claim, { force: true }).catch(() => undefined);
   await fs.rmdir(path.dirname(claim)).catch(() => undefined);
 }
 
 /** Removes the claims of dead holders on the way. */
-async function liveClaims(folder: string, machine: string): Promise<string[]> {
+async function liveClaims(folder: string, machine: string, heartbeats: Heartbeats): Promise<string[]> {
   const live: string[] = [];
   for (const name of await fs.readdir(folder).catch(whenMissing([]))) {
     const holder = CLAIM_NAME.exec(name)?.groups;
     if (holder === undefined) continue;
     const claim = path.join(folder, name);
-    const hasDied = holder.machine === machine && !isRunning(Number(holder.pid));
-    if (hasDied || (await hasFallenSilent(claim))) await fs.rm(claim, { force: true });
+    const hasDied = holder.machine === machine && !isTaken(Number(holder.pid));
+    if (hasDied || (await hasFallenSilent(claim, heartbeats))) await fs.rm(claim, { force: true });
     else live.push(claim);
   }
   return live;
 }
 
 /** For holders whose process we cannot see, or whose id has been reused. */
-async function hasFallenSilent(claim: string): Promise<boolean> {
-  return fs.stat(claim).then(({ mtimeMs }) => Date.now() - mtimeMs > ABANDONED_AFTER_MILLISECONDS, whenMissing(false));
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) !== 'ESRCH';
-  }
+async function hasFallenSilent(claim: string, heartbeats: Heartbeats): Promise<boolean> {
+  const stat = await fs.stat(claim).catch(whenMissing(undefined));
+  if (stat === undefined) return true;
+  const { mtimeMs } = stat;
+  if (heartbeats.get(claim)?.mtimeMs !== mtimeMs) heartbeats.set(claim, { mtimeMs, seenAt: performance.now() });
+  // A claim from a machine whose clock runs ahead never looks old, so we also count how long it has stood still.
+  const watched = performance.now() - (heartbeats.get(claim)?.seenAt ?? 0);
+  return Math.max(Date.now() - mtimeMs, watched) > ABANDONED_AFTER_MILLISECONDS;
 }
 
 /** Equal for processes that see the same process ids, which containers that share a folder do not. */

@@ -1,15 +1,23 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { Failure, fileProblem } from '../diagnostics/failure.js';
+import { codeOf, Failure, fileProblem } from '../diagnostics/failure.js';
 import type { CleanupKind } from './cleanup.js';
 import type { RunContext } from './component.js';
+import { makeFolder } from './make-folder.js';
 
 /** A file or folder on the host that must not outlive the work that made it. `path` is absolute. */
 export const temporaryPath: CleanupKind<{ readonly path: string }> = {
   name: 'temporary-path',
   describe: (record) => `temporary file ${record.path}`,
-  remove: (record) => fs.rm(record.path, { force: true, recursive: true }),
+  limitMilliseconds: 5 * 60_000,
+  async remove(record) {
+    if (!path.isAbsolute(record.path)) throw new Failure('its record holds no absolute path');
+    await fs.rm(record.path, { force: true, recursive: true }).catch((error: unknown) => {
+      // Nothing can exist below a file.
+      if (codeOf(error) !== 'ENOTDIR') throw new Failure(fileProblem(error), { cause: error });
+    });
+  },
 };
 
 type Context = Pick<RunContext, 'host' | 'cleanups'>;
@@ -24,7 +32,7 @@ export interface PrivateFolder {
 export async function makePrivateFolder({ host, cleanups }: Context): Promise<PrivateFolder> {
   const folder = path.join(host.tempDir, `packwright-${randomBytes(8).toString('hex')}`);
   const entry = await cleanups.add(temporaryPath, { path: folder });
-  await fs.mkdir(folder, { mode: 0o700, recursive: true }).catch((error: unknown) => {
+  await makeFolder(folder, 0o700).catch((error: unknown) => {
     throw new Failure(`Cannot make a folder in "${host.tempDir}": ${fileProblem(error)}.`, { cause: error });
   });
   return { path: folder, remove: () => entry.remove() };

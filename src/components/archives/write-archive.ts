@@ -1,9 +1,10 @@
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Failure } from '../../diagnostics/failure.js';
+import type { Cleanups } from '../../sdk/cleanup.js';
 import type { Host } from '../../sdk/host.js';
 import { OutputTail } from '../../sdk/process/capture.js';
-import { runProgram } from '../../sdk/process/program.js';
+import { runJournalled } from '../../sdk/process/service.js';
 import { gnuTar } from './gnu-tar.js';
 import { bgzf, gzip } from './gzip.js';
 import type { Chunks, Member } from './member.js';
@@ -26,6 +27,7 @@ export interface ArchiveOptions extends ArchiveFormat {
   readonly level: number | undefined;
   readonly host: Host;
   readonly signal: AbortSignal;
+  readonly cleanups: Cleanups;
 }
 
 export function needsProgram(compression: Compression | undefined): compression is Program {
@@ -53,11 +55,11 @@ async function packed(members: readonly Member[], { container, level }: ArchiveO
 }
 
 async function compressWith(program: Program, plain: Chunks, sink: Writable, options: ArchiveOptions): Promise<void> {
-  const { host, signal, level } = options;
+  const { host, signal, cleanups, level } = options;
   const args = [...PROGRAM_ARGUMENTS[program], ...(level === undefined ? [] : [`-${level}`])];
   const [stdin, stderr] = [Readable.from(plain, { objectMode: false }), new OutputTail(4000)];
   try {
-    const status = await runProgram(program, args, { host, signal, stdin, stdout: sink, stderr });
+    const status = await runJournalled(program, args, { host, signal, cleanups, stdin, stdout: sink, stderr });
     if (status !== 0) throw new Failure(`"${program}" exited with status ${status}: ${stderr.text.trim()}`);
   } finally {
     stdin.destroy();

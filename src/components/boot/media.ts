@@ -4,8 +4,8 @@ import { Failure } from '../../diagnostics/failure.js';
 import type { RunContext } from '../../sdk/component.js';
 import { hostPath, type Host } from '../../sdk/host.js';
 import { expandPathPattern } from '../../sdk/path-pattern.js';
-import { programOutput } from '../../sdk/process/capture.js';
 import { findProgram } from '../../sdk/process/find-program.js';
+import { journalledOutput } from '../../sdk/process/service.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
 import { makePrivateFolder } from '../../sdk/temporary-path.js';
@@ -111,6 +111,6 @@ export async function makeCd(config: MediaConfig, context: RunContext): Promise<
   const [program, args] = commands.find(([name]) => findProgram(name, context.host)) ?? [];
   if (program === undefined || args === undefined)
     throw new Failure('"cd_files" and "cd_content" need xorriso, mkisofs, hdiutil or oscdimg on PATH.');
-  await programOutput(program, args, context);
+  await journalledOutput(program, args, context);
   return image;
 }

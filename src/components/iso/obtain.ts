@@ -98,9 +98,7 @@ async function cachedDownload(
   const chosen = config.iso_target_path === undefined ? undefined : hostPath(host, config.iso_target_path);
   const target =
     chosen !== undefined && path.extname(chosen) !== '' ? chosen : path.join(chosen ?? downloadFolder(host), name);
-  await fs.promises.mkdir(path.dirname(target), { recursive: true });
-  const onWait = (): void => ui.message('Waiting for another build that is downloading it...');
-  await withFileLock(target, { signal, onWait }, async () => {
+  const useCached = async (): Promise<boolean> => {
     // Nothing says that a file without a checksum is still the same.
     const isCached =
       checksum !== undefined &&
@@ -109,7 +107,13 @@ async function cachedDownload(
         () => false,
       ));
     if (isCached) ui.message(`Using ${target}`);
-    else await downloadFile(url, target, checksum, context);
+    return isCached;
+  };
+  // A finished download needs no lock, so a read-only cache serves too.
+  if (await useCached()) return target;
+  const onWait = (): void => ui.message('Waiting for another build that is downloading it...');
+  await withFileLock(target, { signal, onWait }, async () => {
+    if (!(await useCached())) await downloadFile(url, target, checksum, context);
   });
   return target;
 }

@@ -5,7 +5,7 @@ import type { RunContext } from '../../sdk/component.js';
 import { downloadFolder } from '../../sdk/download-folder.js';
 import { digestOfFile } from '../../sdk/file-digest.js';
 import { writeOutputFile } from '../../sdk/output-file.js';
-import { runProgram } from '../../sdk/process/program.js';
+import { runJournalled } from '../../sdk/process/service.js';
 import { makePrivateFolder } from '../../sdk/temporary-path.js';
 
 const UNPACKERS = new Map(Object.entries({ '.gz': 'gzip', '.xz': 'xz', '.bz2': 'bzip2', '.zst': 'zstd' }));
@@ -31,7 +31,7 @@ export async function unpacked(
     : path.join((await makePrivateFolder(context)).path, path.parse(name).name);
   if (fs.existsSync(target)) return target;
   await writeOutputFile(target, context, async (stdout) => {
-    const status = await runProgram(program, ['-dc'], { ...context, stdin: fs.createReadStream(file), stdout });
+    const status = await runJournalled(program, ['-dc'], { ...context, stdin: fs.createReadStream(file), stdout });
     if (status !== 0) throw new Failure(`"${program}" cannot unpack it`);
   });
   return target;

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import type { RunContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
-import { programOutput } from '../../sdk/process/capture.js';
+import { journalledOutput } from '../../sdk/process/service.js';
 import type { QemuConfig } from './options.js';
 
 export function withUnit(size: string): string {
@@ -16,7 +16,7 @@ export async function createDisks(
   context: RunContext,
 ): Promise<string[]> {
   const { format, qemu_img_args: extra } = config;
-  const image = (...args: string[]): Promise<string> => programOutput('qemu-img', args, context);
+  const image = (...args: string[]): Promise<string> => journalledOutput('qemu-img', args, context);
   const create = (file: string, size: string, ...backing: string[]): Promise<string> =>
     image('create', '-f', format, ...backing, ...(extra?.create ?? []), file, ...(size === '' ? [] : [withUnit(size)]));
 
@@ -49,6 +49,6 @@ export async function compactDisk(config: QemuConfig, disk: string, context: Run
     disk,
     draft,
   ];
-  await programOutput('qemu-img', args, context);
+  await journalledOutput('qemu-img', args, context);
   await fs.rename(hostPath(context.host, draft), hostPath(context.host, disk));
 }

@@ -8,10 +8,16 @@ import type {
   JsonRecord,
 } from '../../sdk/cleanup.js';
 import type { Journal } from './journal.js';
+import { runInTurn, withHarmlessLog, withinLimit, type Removal } from './removal.js';
+
+/** Closing a connection is quick unless its link is frozen, and a cancelled CI step has only seconds. */
+const CLOSING_PATIENCE_MILLISECONDS = 2000;
+const CLOSING_LIMIT_MILLISECONDS = 15_000;
 
 interface Undo {
   /** Absent for what dies with this process. */
-  readonly resource?: { readonly describe: () => string; readonly onlyOnFailure: boolean };
+  readonly resource?: {
+ readonly kind: string; readonly describe: () => string; readonly onlyOnFailure: boolean; readonly isNeverKept: boolean };
   readonly remove: () => Promise<void>;
   readonly forget: () => Promise<void>;
 }
@@ -30,7 +36,7 @@ export class CleanupStack implements Cleanups {
   constructor(journal: Journal | undefined, build: string, context: CleanupContext) {
     this.#journal = journal;
     this.#build = build;
-    this.#context = context;
+    this.#context = withHarmlessLog(context);
   }
 
   get holdsResources(): boolean {
@@ -44,10 +50,11 @@ export class CleanupStack implements Cleanups {
   ): Promise<CleanupEntry<R>> {
     let record = initial;
     const undo: Undo = {
-      resource: { describe: () => kind.describe(record), onlyOnFailure: options.onlyOnFailure ?? false },
+      resource: {
+ kind: kind.name, describe: () => kind.describe(record), onlyOnFailure: options.onlyOnFailure ?? false, isNeverKept: options.isNeverKept ?? false },
       remove: async () => {
         if (!this.#pending.has(undo)) return;
-        await (options.remove ? options.remove(record, this.#context) : kind.remove(record, this.#context));
+        await withinLimit(this.#context, kind.limitMilliseconds, (context) => options.remove ? options.remove(record, context) : kind.remove(record, context));
         await undo.forget();
       },
       forget: async () => {
@@ -66,34 +73,43 @@ export class CleanupStack implements Cleanups {
   }
 
   defer(close: () => void | Promise<void>): void {
-    this.#pending.add({ remove: async () => close(), forget: () => Promise.resolve() });
+    const remove = (): Promise<void> => withinLimit(this.#context, CLOSING_LIMIT_MILLISECONDS, async () => close());
+    this.#pending.add({ remove, forget: () => Promise.resolve() });
   }
 
   /** Undoes everything, newest first, and names what could not be removed. That stays in the journal. */
   async unwind(outcome: Outcome): Promise<string[]> {
-    const { ui, host } = this.#context;
+    const { ui } = this.#context;
     const newestFirst = [...this.#pending].reverse();
     const isKept = ({ resource }: Undo): boolean =>
-      resource !== undefined && (outcome === 'aborted' || (outcome === 'succeeded' && resource.onlyOnFailure));
+      resource?.isNeverKept === false && (outcome === 'aborted' || (outcome === 'succeeded' && resource.onlyOnFailure));
     // Struck off before the slow part, so that a kill during it cannot cost a finished image.
     for (const undo of newestFirst.filter(isKept)) {
       if (outcome === 'aborted') ui.error(`Kept, as asked: ${undo.resource?.describe() ?? ''}`);
       await undo.forget();
     }
     const leftovers: string[] = [];
-    for (const { resource, remove } of newestFirst) {
-      try {
-        await remove();
-      } catch (error) {
-        if (resource === undefined) {
-          host.debug(`While closing: ${messageOf(error)}`);
-          continue;
-        }
-        ui.error(`Could not remove ${resource.describe()}: ${messageOf(error)}`);
-        leftovers.push(resource.describe());
-      }
-    }
+    await runInTurn(newestFirst.map((undo) => this.#removalOf(undo, leftovers)));
     this.#pending.clear();
     return leftovers;
+  }
+
+  #removalOf({ resource, remove }: Undo, leftovers: string[]): Removal {
+    const { ui, host } = this.#context;
+    if (resource === undefined) {
+      return {
+        patienceMilliseconds: CLOSING_PATIENCE_MILLISECONDS,
+        run: () => remove().catch((error: unknown) => host.debug(`While closing: ${messageOf(error)}`)),
+      };
+    }
+    return {
+      kind: resource.kind,
+      onSlow: () => ui.say(`Still removing ${resource.describe()}...`),
+      run: () =>
+        remove().catch((error: unknown) => {
+          ui.error(`Could not remove ${resource.describe()}: ${messageOf(error)}`);
+          leftovers.push(resource.describe());
+        }),
+    };
   }
 }

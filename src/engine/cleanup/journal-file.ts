@@ -4,16 +4,22 @@ import { Failure } from '../../diagnostics/failure.js';
 import { writeFileAtomically } from '../../sdk/atomic-write.js';
 import type { JsonRecord } from '../../sdk/cleanup.js';
 import type { Host } from '../../sdk/host.js';
+import { makeFolder } from '../../sdk/make-folder.js';
 import type { ProcessIdentity } from '../../sdk/process/identity.js';
 
-export const JOURNAL_VERSION = 1;
+/**
+ * Version 2 has the layout of version 1. Its records may name the account or engine that owns a resource, which a
+ * release that knows only version 1 would overlook.
+ */
+export const JOURNAL_VERSION = 2;
 export const JOURNAL_SUFFIX = '.journal.json';
 
 /** One run's temporary resources, oldest first. It exists only while there are some. */
 export interface JournalFile {
-  readonly version: typeof JOURNAL_VERSION;
+  readonly version: 1 | typeof JOURNAL_VERSION;
   readonly owner: ProcessIdentity & { readonly hostname: string };
-  readonly entries: readonly JournalEntry[];
+  /** Check each with `isJournalEntry`: a damaged entry must not hide the sound ones. */
+  readonly entries: readonly unknown[];
 }
 
 export interface JournalEntry {
@@ -32,17 +38,37 @@ export function defaultJournalFolder({ env, homeDir, cwd }: Host): string {
 
 export async function saveJournal(file: string, journal: JournalFile): Promise<void> {
   if (journal.entries.length === 0) return fs.rm(file, { force: true });
-  await fs.mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
+  await makeFolder(path.dirname(file), 0o700);
   await writeFileAtomically(file, `${JSON.stringify(journal, undefined, 2)}\n`, 0o600);
 }
 
 export async function loadJournal(file: string): Promise<JournalFile> {
-  const journal = JSON.parse(await fs.readFile(file, 'utf8')) as Partial<Record<keyof JournalFile, unknown>> | null;
-  if (typeof journal?.version === 'number' && journal.version > JOURNAL_VERSION) {
-    throw new Failure('a newer Packwright wrote it');
+  const { version, owner, entries } = fieldsOf(parseJson(await fs.readFile(file, 'utf8')));
+  if (typeof version === 'number' && version > JOURNAL_VERSION) throw new Failure('a newer Packwright wrote it');
+  if ((version !== 1 && version !== JOURNAL_VERSION) || !Array.isArray(entries) || !isOwner(owner)) {
+    throw new Failure('it is damaged, or is not a clean-up journal. Remove what it lists by hand, and then the file');
   }
-  if (journal?.version !== JOURNAL_VERSION || !Array.isArray(journal.entries) || !(journal.owner instanceof Object)) {
-    throw new Failure('it is not a clean-up journal');
+  return { version, owner, entries };
+}
+
+export function isJournalEntry(entry: unknown): entry is JournalEntry {
+  const { build, kind, record } = fieldsOf(entry);
+  return typeof build === 'string' && typeof kind === 'string' && typeof record === 'object' && record !== null;
+}
+
+function isOwner(owner: unknown): owner is JournalFile['owner'] {
+  const { pid, started = '', hostname } = fieldsOf(owner);
+  return Number.isInteger(pid) && Number(pid) > 0 && typeof started === 'string' && typeof hostname === 'string';
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
   }
-  return journal as JournalFile;
+}
+
+function fieldsOf(value: unknown): Partial<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null ? value : {};
 }

@@ -3,23 +3,26 @@ import path from 'node:path';
 import { fileProblem } from '../../diagnostics/failure.js';
 import { identifyProcess } from '../../sdk/process/identity.js';
 import type { Ui } from '../../sdk/ui.js';
-import { JOURNAL_SUFFIX, JOURNAL_VERSION, saveJournal, type JournalEntry } from './journal-file.js';
+import { JOURNAL_SUFFIX, JOURNAL_VERSION, saveJournal, type JournalEntry, type JournalFile } from './journal-file.js';
+import { harmless } from './removal.js';
 
 /** Keeps a run's temporary resources on disk, so that a later process can remove them if this one dies. */
 export class Journal {
   /** Hands the front what recovery needs but the file may not hold. */
   readonly keepSecrets: (variables: Readonly<Record<string, string>>) => void;
   readonly #file: string;
-  readonly #ui: Ui;
+  readonly #warn: (text: string) => void;
   readonly #entries = new Map<object, JournalEntry>();
   #lastSave = Promise.resolve();
   #waitingSave: Promise<void> | undefined;
+  #owner: JournalFile['owner'] | undefined;
+  #isOnDisk = false;
   #hasWarned = false;
 
   constructor(folder: string, runUuid: string, ui: Ui, keepSecrets: Journal['keepSecrets'] = () => undefined) {
     this.keepSecrets = keepSecrets;
     this.#file = path.join(folder, runUuid + JOURNAL_SUFFIX);
-    this.#ui = ui;
+    this.#warn = harmless((text) => ui.error(text));
   }
 
   /** Adds or replaces the entry under `key`, and resolves once it is on disk. */
@@ -42,16 +45,20 @@ export class Journal {
   }
 
   async #write(): Promise<void> {
-    const owner = { ...identifyProcess(process.pid), hostname: os.hostname() };
+    this.#owner ??= { ...identifyProcess(process.pid), hostname: os.hostname() };
+    const entries = [...this.#entries.values()];
     try {
-      await saveJournal(this.#file, { version: JOURNAL_VERSION, owner, entries: [...this.#entries.values()] });
+      await saveJournal(this.#file, { version: JOURNAL_VERSION, owner: this.#owner, entries });
+      this.#isOnDisk = entries.length > 0;
     } catch (error) {
       // The build can still clean up after itself, so a read-only home is no reason to refuse it.
       if (this.#hasWarned) return;
       this.#hasWarned = true;
-      this.#ui.error(
+      const stale = ` "${this.#file}" is out of date: if it outlasts this run, it may list results as things to remove.`;
+      this.#warn(
         `Warning: cannot keep a clean-up journal in "${path.dirname(this.#file)}" (${fileProblem(error)}). ` +
-          'If this process is killed, "packwright cleanup" will not know its resources. Set PACKWRIGHT_STATE_DIR.',
+          'If this process is killed, "packwright cleanup" will not know its resources. Set PACKWRIGHT_STATE_DIR.' +
+          (this.#isOnDisk ? stale : ''),
       );
     }
   }

@@ -3,22 +3,25 @@ import os from 'node:os';
 import path from 'node:path';
 import { loadCleanupKind } from '../../components/registry.js';
 import { codeOf, Failure, fileProblem, messageOf } from '../../diagnostics/failure.js';
-import { isAlive } from '../../sdk/process/identity.js';
+import { withFileLock } from '../../sdk/file-lock.js';
+import { lifeOf } from '../../sdk/process/identity.js';
 import type { Session } from '../session.js';
 import { SessionUi } from '../session-ui.js';
 import {
   defaultJournalFolder,
+  isJournalEntry,
   JOURNAL_SUFFIX,
   loadJournal,
   saveJournal,
   type JournalEntry,
   type JournalFile,
 } from './journal-file.js';
+import { harmless, runInTurn, withHarmlessLog, withinLimit, type Removal } from './removal.js';
 
 export interface RecoveryResult {
   /** Each resource is named by its id. */
   readonly removed: string[];
-  /** With the reason. These stay in their journal for another try. */
+  /** What could not be removed or checked, with the reason. These stay in their journal for another try. */
   readonly leftovers: string[];
   /** Journals left alone, because their run is alive or belongs to another machine. */
   readonly untouched: string[];
@@ -43,55 +46,90 @@ export async function recover(request: RecoveryRequest, session: Session): Promi
   return session.redactor.redactData(result);
 }
 
-async function recoverFile(
-  file: string,
-  request: RecoveryRequest,
-  session: Session,
-  result: RecoveryResult,
-): Promise<void> {
-  let journal: JournalFile;
-  try {
-    journal = await loadJournal(file);
-  } catch (error) {
-    if (codeOf(error) !== 'ENOENT') result.leftovers.push(`whatever "${file}" lists: ${fileProblem(error)}`);
-    return;
-  }
-  const { owner } = journal;
-  if (owner.hostname !== os.hostname()) {
-    result.untouched.push(`"${file}" was written on ${owner.hostname}, where its run may be alive`);
-    return;
-  }
-  if (isAlive(owner) && !(request.includeOwn && owner.pid === process.pid)) {
-    result.untouched.push(`"${file}" belongs to process ${owner.pid}, which is still running`);
-    return;
-  }
-
-  const remaining = new Set(journal.entries);
-  let lastSave = Promise.resolve();
-  const builds = new Set(journal.entries.map(({ build }) => build));
-  // Builds are independent; within one, a later resource may depend on an earlier one.
-  const undoBuild = async (build: string): Promise<void> => {
-    for (const entry of journal.entries.filter((candidate) => candidate.build === build).reverse()) {
-      if (!(await removeEntry(entry, session, result))) continue;
-      remaining.delete(entry);
-      await (lastSave = lastSave.then(() => saveJournal(file, { ...journal, entries: [...remaining] })));
-    }
-  };
-  await Promise.all([...builds].map(undoBuild));
+async function recoverFile(file: string, request: RecoveryRequest, session: Session, result: RecoveryResult): Promise<void> {
+  const journal = await readJournal(file, result);
+  if (journal === undefined || !isAbandoned(file, journal, request, result)) return;
+  let recovery: Promise<void> | undefined;
+  const recoverOnce = (): Promise<void> => (recovery ??= removeEntries(file, session, result));
+  const say = harmless((text) => new SessionUi(session).say(text));
+  const onWait = (): void => say(`Waiting for another clean-up to finish with "${file}"...`);
+  // A full or read-only disk allows no lock. Removing a resource twice does less harm than leaving it.
+  await withFileLock(file, { signal: session.signal, onWait }, recoverOnce).catch(recoverOnce);
 }
 
-async function removeEntry(entry: JournalEntry, session: Session, result: RecoveryResult): Promise<boolean> {
-  let description = `${entry.kind} ${JSON.stringify(entry.record)}`;
-  try {
-    const kind = await loadCleanupKind(entry.kind);
-    if (kind === undefined) throw new Failure('this version of Packwright does not know that kind of resource');
-    description = kind.describe(entry.record);
-    const ui = new SessionUi(session, { build: entry.build });
-    await kind.remove(entry.record, { host: session.host, ui, signal: session.signal });
-    result.removed.push(description);
-    return true;
-  } catch (error) {
-    result.leftovers.push(`${description}: ${messageOf(error)}`);
+/** Undefined if it is gone or cannot be read. */
+function readJournal(file: string, result: RecoveryResult): Promise<JournalFile | undefined> {
+  return loadJournal(file).catch((error: unknown) => {
+    if (codeOf(error) !== 'ENOENT') result.leftovers.push(`whatever "${file}" lists: ${fileProblem(error)}`);
+    return undefined;
+  });
+}
+
+/** If it is not, the reason goes into the result. */
+function isAbandoned(file: string, { owner }: JournalFile, request: RecoveryRequest, result: RecoveryResult): boolean {
+  if (owner.hostname !== os.hostname()) {
+    result.untouched.push(`"${file}" was written on ${owner.hostname}, where its run may be alive`);
     return false;
   }
+  if (request.includeOwn && owner.pid === process.pid) return true;
+  const life = lifeOf(owner);
+  if (life === 'alive') result.untouched.push(`"${file}" belongs to process ${owner.pid}, which is still running`);
+  if (life === 'unknown') {
+    result.leftovers.push(
+      `whatever "${file}" lists: this system cannot tell whether process ${owner.pid} is still the run that wrote it. ` +
+        'Try again when that process has ended',
+    );
+  }
+  return life === 'gone';
+}
+
+async function removeEntries(file: string, session: Session, result: RecoveryResult): Promise<void> {
+  // Read again, since another clean-up may have held the lock before us.
+  const journal = await readJournal(file, result);
+  if (journal === undefined) return;
+  const entries = journal.entries.filter(isJournalEntry);
+  if (entries.length < journal.entries.length) result.leftovers.push(`whatever the damaged entries in "${file}" list`);
+
+  const remaining = new Set(journal.entries);
+  let lastSave = Promise.resolve<string | undefined>(undefined);
+  const save = (): Promise<string | undefined> =>
+    saveJournal(file, { ...journal, entries: [...remaining] }).then(() => undefined, fileProblem);
+  const strike = async (entry: JournalEntry): Promise<void> => {
+    remaining.delete(entry);
+    lastSave = lastSave.then(save);
+    await lastSave;
+  };
+  // Builds are independent; within one, a later resource may depend on an earlier one.
+  const undoBuild = (build: string): Promise<void> => {
+    const newestFirst = entries.filter((entry) => entry.build === build).reverse();
+    return runInTurn(newestFirst.map((entry) => removalOf(entry, strike, session, result)));
+  };
+  await Promise.all([...new Set(entries.map(({ build }) => build))].map(undoBuild));
+  const problem = await (journal.entries.length === 0 ? save() : lastSave);
+  if (problem !== undefined) result.leftovers.push(`the finished entries of the journal "${file}": ${problem}`);
+}
+
+function removalOf(
+  entry: JournalEntry,
+  strike: (entry: JournalEntry) => Promise<void>,
+  session: Session,
+  result: RecoveryResult,
+): Removal {
+  const ui = new SessionUi(session, { build: entry.build });
+  const context = withHarmlessLog({ host: session.host, ui, signal: session.signal });
+  let description = `${entry.kind} ${JSON.stringify(entry.record)}`;
+  const run = async (): Promise<void> => {
+    try {
+      const kind = await loadCleanupKind(entry.kind);
+      if (kind === undefined) throw new Failure('this version of Packwright does not know that kind of resource');
+      description = kind.describe(entry.record);
+      await withinLimit(context, kind.limitMilliseconds, (limited) => kind.remove(entry.record, limited));
+    } catch (error) {
+      result.leftovers.push(`${description}: ${messageOf(error)}`);
+      return;
+    }
+    result.removed.push(description);
+    await strike(entry);
+  };
+  return { kind: entry.kind, run, onSlow: () => context.ui.say(`Still removing ${description}...`) };
 }

@@ -1,8 +1,10 @@
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { unknownValue } from '../../hcl/values/value.js';
+import type { Cleanups } from '../../sdk/cleanup.js';
 import type { ComponentKind, Components, ConfigureContext, Inputs, RunContext } from '../../sdk/component.js';
 import { identifyProcess } from '../../sdk/process/identity.js';
-import { whileJournalled } from '../../sdk/process/service.js';
+import type { RunningProgram } from '../../sdk/process/program.js';
+import { journalProcess } from '../../sdk/process/service.js';
 import type { Settings } from '../../sdk/settings.js';
 import { untilAborted } from '../../sdk/waiting.js';
 import { keeperCleanup } from '../keeper/cleanup.js';
@@ -17,12 +19,16 @@ import { reportComplaints, type Complaints } from './complaints.js';
 import { PluginInstance, type PluginContext } from './instance.js';
 import { configurationLayers } from './layers.js';
 import { mentionedFiles } from './mentioned-files.js';
+import type { Launch } from './process.js';
 import { runBuilder, runPostProcessor, runProvisioner } from './run.js';
 
 interface Specs {
   readonly input: BlockSpec;
   readonly output: BlockSpec;
 }
+
+/** A data source has no clean-ups, since it is read before any build starts. */
+type UseContext = Pick<RunContext, 'signal'> & { readonly cleanups?: Cleanups };
 
 /** A block that the plugin has accepted. */
 interface Accepted {
@@ -31,7 +37,7 @@ interface Accepted {
   readonly generatedNames: readonly string[] | undefined;
   readonly inputs: () => Promise<Inputs>;
   /** Runs `work` on a new process that has been given the block. */
-  readonly use: <T>(context: Pick<RunContext, 'signal'>, work: (instance: PluginInstance) => Promise<T>) => Promise<T>;
+  readonly use: <T>(context: UseContext, work: (instance: PluginInstance) => Promise<T>) => Promise<T>;
 }
 
 /** One component of a plugin. Its spec is asked for once; each use has a process of its own, for as long as it takes. */
@@ -73,7 +79,7 @@ class PluginComponent {
         generatedNames: verdict?.error === undefined ? verdict?.generatedNames : undefined,
         inputs: () =>
           Promise.resolve({ plugin: `${source} ${version}`, files: mentionedFiles(this.#kind, settings, context) }),
-        use: (run, work) => this.#use(layers, context, run.signal, work),
+        use: (run, work) => this.#use(layers, context, run, work),
       };
     } catch (error) {
       signal.throwIfAborted();
@@ -87,16 +93,26 @@ class PluginComponent {
   async #use<T>(
     layers: unknown[],
     context: ConfigureContext,
-    signal: AbortSignal,
+    { signal, cleanups }: UseContext,
     work: (instance: PluginInstance) => Promise<T>,
   ): Promise<T> {
-    const instance = await this.#start(context, signal, this.#kind === 'builder');
+    const isKept = this.#kind === 'builder';
+    let entry: { forget(): Promise<void> } | undefined;
+    const record = async (held: RunningProgram): Promise<void> => {
+      if (cleanups === undefined || held.pid === undefined) return;
+      entry = isKept
+        ? await cleanups.add(keeperCleanup, identifyProcess(held.pid))
+        : await journalProcess(held, 'plugin', { cleanups });
+    };
+    let instance: PluginInstance | undefined;
     try {
+      instance = await this.#start(context, signal, { isKept, record });
       const { error } = await this.#prepare(instance, layers, signal);
       if (error !== undefined) throw new Failure(error);
       return await work(instance);
     } finally {
-      await instance.release();
+      await instance?.release();
+      await entry?.forget();
     }
   }
 
@@ -106,10 +122,10 @@ class PluginComponent {
     return instance;
   }
 
-  #start({ build }: ConfigureContext, signal: AbortSignal, isKept = false): Promise<PluginInstance> {
+  #start({ build }: ConfigureContext, signal: AbortSignal, care: Pick<Launch, 'record'> & { readonly isKept?: boolean } = {}): Promise<PluginInstance> {
     const args = ['start', this.#kind, ...(this.usesProtobuf ? ['--protobuf'] : []), this.#name];
     const { path: program, source } = this.#plugin;
-    const launch = { program, args, env: { PACKER_RUN_UUID: build.runUuid }, kind: this.#kind, label: source, isKept };
+    const launch = { program, args, env: { PACKER_RUN_UUID: build.runUuid }, kind: this.#kind, label: source, ...care };
     return PluginInstance.start(launch, this.#context, signal);
   }
 
@@ -157,10 +173,6 @@ interface Verdict extends Complaints {
 
 type Configured<Kind extends ComponentKind> = NonNullable<Awaited<ReturnType<Components[Kind]['configure']>>>;
 
-function journalled<T>({ process }: PluginInstance, context: RunContext, work: () => Promise<T>): Promise<T> {
-  return whileJournalled({ pid: process.program.pid, program: 'plugin' }, context, work);
-}
-
 const ADAPTERS: {
   readonly [Kind in ComponentKind]: (accepted: Accepted, component: PluginComponent) => Configured<Kind>;
 } = {
@@ -168,24 +180,19 @@ const ADAPTERS: {
     generatedNames,
     inputs,
     yields: undefined,
-    run: (context) =>
-      use(context, async (instance) => {
-        const { pid } = instance.process.program;
-        const entry = pid === undefined ? undefined : await context.cleanups.add(keeperCleanup, identifyProcess(pid));
-        return runBuilder(instance, context).finally(() => entry?.forget());
-      }),
+    run: (context) => use(context, (instance) => runBuilder(instance, context)),
   }),
   provisioner: ({ inputs, use }) => ({
     inputs,
     run: (context) =>
-      use(context, (instance) => journalled(instance, context, () => runProvisioner(instance, context))),
+      use(context, (instance) => runProvisioner(instance, context)),
   }),
   'post-processor': ({ inputs, use }) => ({
     inputs,
     refusal: () => undefined,
     yields: () => undefined,
     run: (context) =>
-      use(context, (instance) => journalled(instance, context, () => runPostProcessor(instance, context))),
+      use(context, (instance) => runPostProcessor(instance, context)),
   }),
   datasource: ({ specs, use }, component) => ({
     placeholder: unknownValue(typeOfBlock(specs.output)),

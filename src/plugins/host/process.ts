@@ -3,13 +3,15 @@ import net from 'node:net';
 import { PassThrough, type Duplex, type Writable } from 'node:stream';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { Environment, Host } from '../../sdk/host.js';
-import { startProgram, type RunningProgram } from '../../sdk/process/program.js';
+import { startProgram, startRecordedProgram, type ProgramOptions, type RunningProgram } from '../../sdk/process/program.js';
 import { untilAborted, withDeadline } from '../../sdk/waiting.js';
 
 export interface Launch {
   readonly program: string;
   readonly args: readonly string[];
   readonly env: Environment;
+  /** Journals the process, which starts its work only after that. */
+  readonly record?: ((held: RunningProgram) => Promise<void>) | undefined;
 }
 
 /** A started plugin, or a keeper that stands in front of one. */
@@ -32,13 +34,13 @@ const LONGEST_TEMP_DIR = 70;
 
 /** Starts a plugin and connects to it. `signal` covers only the start. */
 export async function startPlugin(
-  { program: file, args, env }: Launch,
+  launch: Launch,
   { host, signal, log }: { host: Host; signal: AbortSignal; log: Writable },
 ): Promise<PluginProcess> {
   const stdout = new PassThrough();
   const tempDir = Buffer.byteLength(host.env.TMPDIR ?? '') > LONGEST_TEMP_DIR ? { TMPDIR: '/tmp' } : {};
-  const options = { host, env: { ...HANDSHAKE_VARIABLES, ...tempDir, ...env }, stdout, stderr: log };
-  const program = startProgram(file, args, { ...options, signal: new AbortController().signal });
+  const options = { host, env: { ...HANDSHAKE_VARIABLES, ...tempDir, ...launch.env }, stdout, stderr: log };
+  const program = await startLaunch(launch, options);
   const onTimeout = (): Error => new Failure('The plugin did not say where to connect.');
   const exitsEarly = program.exited.then((status) =>
     Promise.reject(new Failure(`The plugin ended at once, with status ${status}.`)),
@@ -57,6 +59,12 @@ export async function startPlugin(
     await program.stop();
     throw error;
   }
+}
+
+/** No signal ends the process: its owner does, after giving it the chance to clean up. */
+export async function startLaunch({ program, args, record }: Omit<Launch, 'env'>, options: Omit<ProgramOptions, 'signal'>): Promise<RunningProgram> {
+  const unstoppable = { ...options, signal: new AbortController().signal };
+  return record ? startRecordedProgram(program, args, unstoppable, record) : startProgram(program, args, unstoppable);
 }
 
 /** The rest of the output is read and dropped. */

@@ -1,17 +1,16 @@
 import path from 'node:path';
 import { Duplex, PassThrough } from 'node:stream';
-import { startProgram } from '../../sdk/process/program.js';
-import type { Launch, PluginProcess, startPlugin } from '../host/process.js';
+import { startLaunch, type Launch, type PluginProcess, type startPlugin } from '../host/process.js';
 
 /** As `startPlugin`, but through a keeper, which speaks the plugin's protocol on its standard streams. */
-export function startKeeper(
-  { program: file, args, env }: Launch,
+export async function startKeeper(
+  { program: file, args, env, record }: Launch,
   { host, log }: Parameters<typeof startPlugin>[1],
 ): Promise<PluginProcess> {
   const [stdin, stdout] = [new PassThrough(), new PassThrough()];
   const script = path.join(host.installDir ?? '', 'keeper.js');
-  const options = { host, env, stdin, stdout, stderr: log, signal: new AbortController().signal };
-  const program = startProgram(process.execPath, [script, file, ...args], options);
+  const options = { host, env, stdin, stdout, stderr: log };
+  const program = await startLaunch({ program: process.execPath, args: [script, file, ...args], record }, options);
   const connection = new Duplex({
     read: () => stdout.resume(),
     write: (chunk: Buffer, _encoding, done) => stdin.write(chunk, done),
@@ -24,5 +23,5 @@ export function startKeeper(
   stdout.on('data', (chunk: Buffer) => connection.push(chunk) || connection.destroyed || stdout.pause());
   stdout.on('end', () => connection.push(null));
   void program.exited.finally(() => stdout.end()).catch(() => undefined);
-  return Promise.resolve({ connection, program });
+  return { connection, program };
 }

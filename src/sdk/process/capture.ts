@@ -47,7 +47,12 @@ export async function programOutput(
   args: readonly string[],
   options: CaptureOptions,
 ): Promise<string> {
-  const { status, stdout, stderr } = await captureProgram(program, args, options);
+  return outputOfSuccess(program, args, await captureProgram(program, args, options));
+}
+
+/** The standard output, or a failure in the program's own words. */
+export function outputOfSuccess(program: string, args: readonly string[], captured: Captured): string {
+  const { status, stdout, stderr } = captured;
   if (status === 0) return stdout;
   const said = (stderr.trim() || stdout.trim()).slice(-4000);
   throw new Failure(

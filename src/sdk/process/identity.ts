@@ -1,36 +1,42 @@
-import fs from 'node:fs';
 import { codeOf } from '../../diagnostics/failure.js';
+import { processRow, PS_PREFIX } from './process-table.js';
+import { windowsLife, windowsMark } from './windows-identity.js';
 
 /** Names one process for good: a pid alone may later be another's. */
 export type ProcessIdentity = {
   readonly pid: number;
-  /** The boot and the moment of its start, where the system tells them. */
+  /** Tells it from later holders of the id. Absent where the system gives nothing to go by. */
   readonly started?: string | undefined;
 };
 
+/** `unknown` means that some process has the id, and that the system cannot tell whether it is the same one. */
+export type Life = 'alive' | 'gone' | 'unknown';
+
+/** Call it while the process is known to hold the id. */
 export function identifyProcess(pid: number): ProcessIdentity {
-  return { pid, started: linuxStatus(pid)?.started };
+  return { pid, started: process.platform === 'win32' ? windowsMark(pid) : processRow(pid)?.started };
 }
 
-export function isAlive({ pid, started }: ProcessIdentity): boolean {
-  const status = linuxStatus(pid);
-  if (status !== undefined) return !status.isZombie && (started === undefined || started === status.started);
+/** True also when that cannot be told. Ask `lifeOf` before ending a process. */
+export function isAlive(identity: ProcessIdentity): boolean {
+  return lifeOf(identity) !== 'gone';
+}
+
+export function lifeOf({ pid, started }: ProcessIdentity): Life {
+  if (!isTaken(pid)) return 'gone';
+  if (process.platform === 'win32') return started === undefined ? 'unknown' : windowsLife(pid, started);
+  const row = processRow(pid);
+  if (row === undefined) return isTaken(pid) ? 'unknown' : 'gone';
+  if (row.isZombie) return 'gone';
+  if (started === undefined || started.startsWith(PS_PREFIX) !== row.started.startsWith(PS_PREFIX)) return 'unknown';
+  return started === row.started ? 'alive' : 'gone';
+}
+
+/** Whether any process has that id. A negative id asks for a process group. */
+export function isTaken(pid: number): boolean {
   try {
-    process.kill(pid, 0);
-    return true;
+    return process.kill(pid, 0);
   } catch (error) {
     return codeOf(error) === 'EPERM';
-  }
-}
-
-function linuxStatus(pid: number): { started: string; isZombie: boolean } | undefined {
-  try {
-    const stat = fs.readFileSync(`/proc/${pid}/stat`, 'utf8');
-    // The command's name, in brackets, may hold spaces; the fields after it are fixed.
-    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    const boot = fs.readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim();
-    return { started: `${boot}/${fields[19] ?? ''}`, isZombie: fields[0] === 'Z' };
-  } catch {
-    return undefined;
   }
 }

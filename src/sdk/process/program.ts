@@ -1,8 +1,9 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn, type ChildProcess, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import os from 'node:os';
-import { Readable, type Writable } from 'node:stream';
+import { Readable, type Duplex, type Writable } from 'node:stream';
 import { codeOf, Failure, fileProblem } from '../../diagnostics/failure.js';
 import type { Environment, Host } from '../host.js';
+import { behindGate, GATE_DESCRIPTOR, type Command } from './gate.js';
 
 export interface ProgramOptions {
   readonly host: Host;
@@ -22,9 +23,9 @@ export interface RunningProgram {
   /** The exit status, or 128 plus the number of the signal that ended it. */
   readonly exited: Promise<number>;
   /** Ends the program's whole process group, and waits until the program is gone. */
-  stop(): Promise<void>;
+  readonly stop: () => Promise<void>;
   /** Lets our own process end although the program runs on. */
-  abandon(): void;
+  readonly abandon: () => void;
 }
 
 /** Short, because a cancelled CI step has under ten seconds for everything. */
@@ -32,12 +33,49 @@ const GRACE_MILLISECONDS = 2000;
 
 /** Starts a program in a process group of its own, so that only we signal it and we can reach its children. */
 export function startProgram(program: string, args: readonly string[], options: ProgramOptions): RunningProgram {
+  return launch(program, args, options, () => undefined).running;
+}
+
+/**
+ * As `startProgram`, but the program has only its process id until `record` has resolved. If that rejects, or if we
+ * are killed first, the program never runs.
+ */
+export async function startRecordedProgram(
+  program: string,
+  args: readonly string[],
+  options: ProgramOptions,
+  record: (held: RunningProgram) => Promise<void>,
+): Promise<RunningProgram> {
+  const host = { ...options.host, cwd: options.cwd ?? options.host.cwd };
+  const { running, gate } = launch(program, args, options, (command) => behindGate(command, host));
+  // The gate's process may have been stopped by the time that we write to it.
+  gate?.on('error', () => undefined).resume();
+  try {
+    await record(running);
+  } catch (error) {
+    await running.stop();
+    throw error;
+  }
+  gate?.end('\n');
+  return running;
+}
+
+function launch(
+  program: string,
+  args: readonly string[],
+  options: ProgramOptions,
+  addGate: (command: Command) => Command | undefined,
+): { running: RunningProgram; gate: Duplex | undefined } {
   const { host, signal } = options;
   signal.throwIfAborted();
   host.debug(`Running: ${[program, ...args].join(' ')}`);
-  const child = spawn(program, args, {
+  const plain = { program, args, env: { ...host.env, ...options.env } };
+  const gated = addGate(plain);
+  const command = gated ?? plain;
+  const child = spawn(command.program, command.args, {
     cwd: options.cwd ?? host.cwd,
-    env: { ...host.env, ...options.env },
+    env: command.env,
+    stdio: gated ? ['pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
     detached: process.platform !== 'win32',
     windowsHide: true,
   });
@@ -74,7 +112,8 @@ export function startProgram(program: string, args: readonly string[], options: 
     child.unref();
     for (const stream of child.stdio) stream?.destroy();
   }
-  return { pid: child.pid, exited, stop, abandon };
+  const gate = child.stdio[GATE_DESCRIPTOR] as Duplex | undefined;
+  return { running: { pid: child.pid, exited, stop, abandon }, gate };
 }
 
 export async function runProgram(program: string, args: readonly string[], options: ProgramOptions): Promise<number> {
@@ -103,9 +142,11 @@ function connectStreams(
   }
 }
 
-export function signalGroup({ pid }: { readonly pid?: number | undefined }, name: NodeJS.Signals): void {
+function signalGroup({ pid, exitCode }: ChildProcess, name: NodeJS.Signals): void {
   if (pid === undefined) return;
   if (process.platform === 'win32') {
+    // Windows soon gives the id of an ended process to another.
+    if (exitCode !== null) return;
     spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' }).on('error', () => undefined);
     return;
   }

@@ -1,48 +1,65 @@
 import { Failure } from '../../diagnostics/failure.js';
-import type { CleanupKind } from '../cleanup.js';
+import type { CleanupEntry } from '../cleanup.js';
 import type { RunContext } from '../component.js';
-import { sleep } from '../waiting.js';
-import { OutputTail } from './capture.js';
-import { identifyProcess, isAlive, type ProcessIdentity } from './identity.js';
-import { signalGroup, startProgram, type ProgramOptions } from './program.js';
+import { OutputTail, outputOfSuccess } from './capture.js';
+import { HEARTBEAT_MILLISECONDS, hostProcess, hostProcessRecord, type HostProcessRecord } from './host-process.js';
+import { startRecordedProgram, type ProgramOptions, type RunningProgram } from './program.js';
 
-const POLL_MILLISECONDS = 50;
-const PATIENT_POLLS = 40;
+export { hostProcess };
 
-/** A program on this machine that would run on if we were killed. */
-export const hostProcess: CleanupKind<ProcessIdentity & { readonly program: string }> = {
-  name: 'host-process',
-  describe: ({ program, pid }) => `${program} process ${pid}`,
-  async remove(record, { signal }) {
-    if (!isAlive(record)) return;
-    if (record.started === undefined)
-      throw new Failure('This system cannot tell whether that id is still the same process.');
-    for (let poll = 0; isAlive(record); poll++) {
-      if (poll === 0 || poll === PATIENT_POLLS) signalGroup(record, poll === 0 ? 'SIGTERM' : 'SIGKILL');
-      await sleep(POLL_MILLISECONDS, signal);
-    }
-    signalGroup(record, 'SIGKILL');
-  },
-};
+type JournalledOptions = ProgramOptions & Pick<RunContext, 'cleanups'>;
+type ProcessEntry = Pick<CleanupEntry<HostProcessRecord>, 'forget'>;
 
-/** Has the process and its children ended by a later clean-up, should we be killed during `work`. */
-export async function whileJournalled<T>(
-  { pid, program }: { readonly pid: number | undefined; readonly program: string },
-  { cleanups }: Pick<RunContext, 'cleanups'>,
-  work: () => Promise<T>,
-): Promise<T> {
-  const entry = pid === undefined ? undefined : await cleanups.add(hostProcess, { ...identifyProcess(pid), program });
-  return work().finally(() => entry?.forget());
+/** Has a program and its children ended by a later clean-up, should we be killed before the entry is struck off. */
+export async function journalProcess(
+  { pid, exited, stop }: RunningProgram,
+  program: string,
+  { cleanups, isNeverKept = true }: Pick<RunContext, 'cleanups'> & { readonly isNeverKept?: boolean },
+): Promise<ProcessEntry | undefined> {
+  if (pid === undefined) return undefined;
+  const record = hostProcessRecord(pid, program);
+  const entry = await cleanups.add(hostProcess, record, { remove: stop, isNeverKept });
+  if (process.platform === 'win32') {
+    const renew = (): void => void entry.update({ ...record, lastSeen: Date.now() });
+    const heartbeat = setInterval(renew, HEARTBEAT_MILLISECONDS).unref();
+    exited.finally(() => clearInterval(heartbeat)).catch(() => undefined);
+  }
+  return entry;
 }
 
-/** `runProgram` for the user's own programs, which may run for long and do anything. */
-export function runJournalled(
+/** `runProgram` for whatever may run for long. The program starts its work only when its journal entry is on disk. */
+export async function runJournalled(
   program: string,
   args: readonly string[],
-  options: ProgramOptions & Pick<RunContext, 'cleanups'>,
+  options: JournalledOptions,
 ): Promise<number> {
-  const { pid, exited } = startProgram(program, args, options);
-  return whileJournalled({ pid, program }, options, () => exited);
+  const unwound = new AbortController();
+  const signal = AbortSignal.any([options.signal, unwound.signal]);
+  let entry: ProcessEntry | undefined;
+  try {
+    const { exited } = await startRecordedProgram(program, args, { ...options, signal }, async (held) => {
+      const stop = (): Promise<void> => {
+        unwound.abort(new Failure(`"${program}" was ended by the clean-up.`));
+        return held.stop();
+      };
+      entry = await journalProcess({ ...held, stop }, program, { cleanups: options.cleanups });
+    });
+    return await exited;
+  } finally {
+    await entry?.forget();
+  }
+}
+
+/** `programOutput` for whatever may run for long. */
+export async function journalledOutput(
+  program: string,
+  args: readonly string[],
+  options: Omit<JournalledOptions, 'stdout' | 'stderr'>,
+): Promise<string> {
+  const stdout = new OutputTail();
+  const stderr = new OutputTail();
+  const status = await runJournalled(program, args, { ...options, stdout, stderr });
+  return outputOfSuccess(program, args, { status, stdout: stdout.text, stderr: stderr.text });
 }
 
 export interface Service {
@@ -51,7 +68,7 @@ export interface Service {
   stop(): Promise<void>;
 }
 
-/** Starts a program that runs until the clean-ups end it. It is journalled the moment that it has an id. */
+/** Starts a program that runs until the clean-ups end it, once its journal entry is on disk. */
 export async function startService(
   program: string,
   args: readonly string[],
@@ -59,15 +76,12 @@ export async function startService(
 ): Promise<Service> {
   signal.throwIfAborted();
   const output = new OutputTail(4000);
-  const running = startProgram(program, args, {
-    host,
-    signal: new AbortController().signal,
-    stdout: output,
-    stderr: output,
+  const options = { host, signal: new AbortController().signal, stdout: output, stderr: output };
+  const running = await startRecordedProgram(program, args, options, async (held) => {
+    cleanups.defer(held.abandon);
+    await journalProcess(held, program, { cleanups, isNeverKept: false });
   });
   const ended = running.exited.then((status) => ({ status, output: output.text.trim() }));
   if (running.pid === undefined) await ended;
-  cleanups.defer(() => running.abandon());
-  await cleanups.add(hostProcess, { ...identifyProcess(running.pid ?? 0), program }, { remove: () => running.stop() });
-  return { ended, stop: () => running.stop() };
+  return { ended, stop: running.stop };
 }

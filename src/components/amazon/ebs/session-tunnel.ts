@@ -3,7 +3,7 @@ import { Failure, messageOf } from '../../../diagnostics/failure.js';
 import { freePort } from '../../../sdk/ports.js';
 import { OutputTail } from '../../../sdk/process/capture.js';
 import { findProgram } from '../../../sdk/process/find-program.js';
-import { runProgram } from '../../../sdk/process/program.js';
+import { runJournalled } from '../../../sdk/process/service.js';
 import { sleep } from '../../../sdk/waiting.js';
 import type { Host } from '../../../sdk/host.js';
 import { instanceConnectOf } from '../api/instance-connect.js';
@@ -52,12 +52,13 @@ export async function openSessionTunnel(build: EbsBuild, Target: string): Promis
         const output = new OutputTail(2000);
         const options = {
           host,
+          cleanups: context.cleanups,
           signal: closing.signal,
           env: { [SESSION_VARIABLE]: JSON.stringify(session) },
           stdout: output,
           stderr: output,
         };
-        if ((await runProgram(HELPER, args, options)) !== 0) ui.error(`${HELPER} ended: ${output.text.trim()}`);
+        if ((await runJournalled(HELPER, args, options)) !== 0) ui.error(`${HELPER} ended: ${output.text.trim()}`);
       } catch (error) {
         host.debug(`Session Manager: ${messageOf(error)}`);
       }
