@@ -13,9 +13,9 @@ export interface WindowsProcessRow {
 
 /** For Windows Script Host, because `wmic` is gone from Windows Server 2025 and `tasklist` knows no parents. */
 const LISTING_SCRIPT = `var service = new ActiveXObject("WbemScripting.SWbemLocator").ConnectServer(".", "root\\\\cimv2");
-var rows = new Enumerator(service.ExecQuery("SELECT * FROM Win32_Process"));
-for (; !rows.atEnd(); rows.moveNext()) {
-  var row = rows.item(), created = "";
+var rows = service.ExecQuery("SELECT * FROM Win32_Process", "WQL", 0);
+for (var index = 0, count = rows.Count; index < count; index++) {
+  var row = rows.ItemIndex(index), created = "";
   try { created = row.CreationDate; } catch (error) {}
   WScript.Echo(row.ProcessId + " " + row.ParentProcessId + " " + created);
 }`;
@@ -48,7 +48,7 @@ function runListingScript(): string {
     const script = path.join(cwd, 'processes.js');
     fs.writeFileSync(script, LISTING_SCRIPT);
     const options = { cwd, encoding: 'latin1', timeout: LISTING_MILLISECONDS, windowsHide: true } as const;
-    const { status, stdout } = spawnSync('cscript.exe', ['//nologo', '//E:JScript', script], options);
+    const { status, stdout } = spawnSync('cscript.exe', ['//nologo', script], options);
     return status === 0 ? stdout : '';
   } finally {
     fs.rmSync(cwd, { recursive: true, force: true });
