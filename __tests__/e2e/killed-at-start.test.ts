@@ -23,14 +23,17 @@ test.each([
   { program: 'xorriso', template: qemu({ cd_files: ['x.iso'] }) },
   { program: 'zstd', template: qemu({ iso_url: 'x.zst' }) },
   { program: 'xz', template: file(block('post-processor "compress"', { output: 'x.tar.xz' })) },
-])('"cleanup" ends what $program started when the run was killed in its first moment', async ({ program, template }) => {
-  const project = makeProject({ 'main.pkr.hcl': template, 'x.iso': 'x', 'x.zst': 'x', [`bin/${program}`]: KILLER });
-  fs.chmodSync(project.path(`bin/${program}`), 0o755);
-  const env = { PATH: `${project.path('bin')}:${process.env.PATH}` };
-  expect((await runDist(project, ['build', '.'], { env })).exit).toBe('SIGKILL');
-  await expect.poll(() => project.read('child'), { timeout: 20_000 }).toMatch(/\d\n/);
-  const child = project.read('child').trim();
-  onTestFinished(() => void (isRunning(child) && process.kill(Number(child))));
-  expect((await runDist(project, ['cleanup'])).exit).toBe(0);
-  expect(isRunning(child)).toBe(false);
-});
+])(
+  '"cleanup" ends what $program started when the run was killed in its first moment',
+  async ({ program, template }) => {
+    const project = makeProject({ 'main.pkr.hcl': template, 'x.iso': 'x', 'x.zst': 'x', [`bin/${program}`]: KILLER });
+    fs.chmodSync(project.path(`bin/${program}`), 0o755);
+    const env = { PATH: `${project.path('bin')}:${process.env.PATH}` };
+    expect((await runDist(project, ['build', '.'], { env })).exit).toBe('SIGKILL');
+    await expect.poll(() => project.read('child'), { timeout: 20_000 }).toMatch(/\d\n/);
+    const child = project.read('child').trim();
+    onTestFinished(() => void (isRunning(child) && process.kill(Number(child))));
+    expect((await runDist(project, ['cleanup'])).exit).toBe(0);
+    expect(isRunning(child)).toBe(false);
+  },
+);

@@ -129,6 +129,8 @@ async function writeBox(
     compression: level === 0 ? undefined : 'gzip',
     level: level > 0 ? level : undefined,
   } as const;
-  await writeOutputFile(file, context, (sink) => writeArchive(all, sink, { ...format, host, signal, cleanups: context.cleanups }));
+  await writeOutputFile(file, context, (sink) =>
+    writeArchive(all, sink, { ...format, host, signal, cleanups: context.cleanups }),
+  );
   return file;
 }

@@ -17,7 +17,11 @@ const CLOSING_LIMIT_MILLISECONDS = 15_000;
 interface Undo {
   /** Absent for what dies with this process. */
   readonly resource?: {
- readonly kind: string; readonly describe: () => string; readonly onlyOnFailure: boolean; readonly isNeverKept: boolean };
+    readonly kind: string;
+    readonly describe: () => string;
+    readonly onlyOnFailure: boolean;
+    readonly isNeverKept: boolean;
+  };
   readonly remove: () => Promise<void>;
   readonly forget: () => Promise<void>;
 }
@@ -51,10 +55,16 @@ export class CleanupStack implements Cleanups {
     let record = initial;
     const undo: Undo = {
       resource: {
- kind: kind.name, describe: () => kind.describe(record), onlyOnFailure: options.onlyOnFailure ?? false, isNeverKept: options.isNeverKept ?? false },
+        kind: kind.name,
+        describe: () => kind.describe(record),
+        onlyOnFailure: options.onlyOnFailure ?? false,
+        isNeverKept: options.isNeverKept ?? false,
+      },
       remove: async () => {
         if (!this.#pending.has(undo)) return;
-        await withinLimit(this.#context, kind.limitMilliseconds, (context) => options.remove ? options.remove(record, context) : kind.remove(record, context));
+        await withinLimit(this.#context, kind.limitMilliseconds, (context) =>
+          options.remove ? options.remove(record, context) : kind.remove(record, context),
+        );
         await undo.forget();
       },
       forget: async () => {

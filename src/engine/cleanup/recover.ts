@@ -46,7 +46,12 @@ export async function recover(request: RecoveryRequest, session: Session): Promi
   return session.redactor.redactData(result);
 }
 
-async function recoverFile(file: string, request: RecoveryRequest, session: Session, result: RecoveryResult): Promise<void> {
+async function recoverFile(
+  file: string,
+  request: RecoveryRequest,
+  session: Session,
+  result: RecoveryResult,
+): Promise<void> {
   const journal = await readJournal(file, result);
   if (journal === undefined || !isAbandoned(file, journal, request, result)) return;
   let recovery: Promise<void> | undefined;

@@ -122,7 +122,11 @@ class PluginComponent {
     return instance;
   }
 
-  #start({ build }: ConfigureContext, signal: AbortSignal, care: Pick<Launch, 'record'> & { readonly isKept?: boolean } = {}): Promise<PluginInstance> {
+  #start(
+    { build }: ConfigureContext,
+    signal: AbortSignal,
+    care: Pick<Launch, 'record'> & { readonly isKept?: boolean } = {},
+  ): Promise<PluginInstance> {
     const args = ['start', this.#kind, ...(this.usesProtobuf ? ['--protobuf'] : []), this.#name];
     const { path: program, source } = this.#plugin;
     const launch = { program, args, env: { PACKER_RUN_UUID: build.runUuid }, kind: this.#kind, label: source, ...care };
@@ -184,15 +188,13 @@ const ADAPTERS: {
   }),
   provisioner: ({ inputs, use }) => ({
     inputs,
-    run: (context) =>
-      use(context, (instance) => runProvisioner(instance, context)),
+    run: (context) => use(context, (instance) => runProvisioner(instance, context)),
   }),
   'post-processor': ({ inputs, use }) => ({
     inputs,
     refusal: () => undefined,
     yields: () => undefined,
-    run: (context) =>
-      use(context, (instance) => runPostProcessor(instance, context)),
+    run: (context) => use(context, (instance) => runPostProcessor(instance, context)),
   }),
   datasource: ({ specs, use }, component) => ({
     placeholder: unknownValue(typeOfBlock(specs.output)),

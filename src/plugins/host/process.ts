@@ -3,7 +3,12 @@ import net from 'node:net';
 import { PassThrough, type Duplex, type Writable } from 'node:stream';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { Environment, Host } from '../../sdk/host.js';
-import { startProgram, startRecordedProgram, type ProgramOptions, type RunningProgram } from '../../sdk/process/program.js';
+import {
+  startProgram,
+  startRecordedProgram,
+  type ProgramOptions,
+  type RunningProgram,
+} from '../../sdk/process/program.js';
 import { untilAborted, withDeadline } from '../../sdk/waiting.js';
 
 export interface Launch {
@@ -62,7 +67,10 @@ export async function startPlugin(
 }
 
 /** No signal ends the process: its owner does, after giving it the chance to clean up. */
-export async function startLaunch({ program, args, record }: Omit<Launch, 'env'>, options: Omit<ProgramOptions, 'signal'>): Promise<RunningProgram> {
+export async function startLaunch(
+  { program, args, record }: Omit<Launch, 'env'>,
+  options: Omit<ProgramOptions, 'signal'>,
+): Promise<RunningProgram> {
   const unstoppable = { ...options, signal: new AbortController().signal };
   return record ? startRecordedProgram(program, args, unstoppable, record) : startProgram(program, args, unstoppable);
 }

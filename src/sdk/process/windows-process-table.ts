@@ -15,9 +15,9 @@ export interface WindowsProcessRow {
 const LISTING_SCRIPT = `var service = new ActiveXObject("WbemScripting.SWbemLocator").ConnectServer(".", "root\\\\cimv2");
 var rows = service.ExecQuery("SELECT * FROM Win32_Process", "WQL", 0);
 for (var index = 0, count = rows.Count; index < count; index++) {
-  var row = rows.ItemIndex(index), created = "";
-  try { created = row.CreationDate; } catch (error) {}
-  WScript.Echo(row.ProcessId + " " + row.ParentProcessId + " " + created);
+  var row = rows.ItemIndex(index).Properties_, created = "";
+  try { created = row.Item("CreationDate", 0).Value; } catch (error) {}
+  WScript.Echo(row.Item("ProcessId", 0).Value + " " + row.Item("ParentProcessId", 0).Value + " " + created);
 }`;
 const LISTING_MILLISECONDS = 30_000;
 const WMI_TIME = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d\.\d{3})\d*([+-]\d+)$/;

@@ -61,7 +61,9 @@ export const compressPostProcessor = definePostProcessor({
     const members = await membersOf(format, context);
     const overlaps = await isPartOfInput(target, context);
     ui.say(`Writing ${target} (${[format.container, format.compression].filter(Boolean).join(', ')})`);
-    await writeOutputFile(target, context, (sink) => writeArchive(members, sink, { ...format, level, host, signal, cleanups: context.cleanups }));
+    await writeOutputFile(target, context, (sink) =>
+      writeArchive(members, sink, { ...format, level, host, signal, cleanups: context.cleanups }),
+    );
 
     const facts = { builderId: BUILDER_ID, id: '', description: `compressed artifacts in: ${target}`, files: [target] };
     // Removing such an input would remove the archive with it.
