@@ -48,3 +48,9 @@ test('fileset takes a backslash for a separator on Windows', () => {
   const { host } = makeProject({ 'd/sub/a.sh': '', 'd/b.sh': '' });
   expect(matchFiles(path.join(host.cwd, 'd'), 'sub\\*.sh', 'win32')).toEqual(['sub/a.sh']);
 });
+
+test('templatefile names the line with Latin-1', async () => {
+  const project = makeProject({ 'main.pkr.hcl': '', data: Buffer.from('a\r\né', 'latin1') });
+  const { output } = await packwright(project, ['console', '.'], { stdin: 'templatefile("data", {})' });
+  expect(output).toContain('Cannot read line 2 of "data"');
+});

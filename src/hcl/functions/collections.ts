@@ -1,8 +1,8 @@
+import { useMemory } from '../../diagnostics/memory.js';
 import { CallError } from '../eval/scope.js';
 import { describeTypeWithArticle } from '../values/describe.js';
 import { areEqual } from '../values/equality.js';
 import { BOOL, listOf, NUMBER } from '../values/type.js';
-import { partTypes } from '../values/unify.js';
 import { boolValue, isWhollyKnown, numberValue, unknownValue, type Value } from '../values/value.js';
 import { defineFunction, param } from './define.js';
 import { takenFrom } from './sensitivity.js';
@@ -16,11 +16,27 @@ function lengthOf(value: Value): Value {
   if (type.kind === 'number' || type.kind === 'bool') {
     throw new CallError(`Only strings and collections have a length, not ${describeTypeWithArticle(type)}.`, 0);
   }
-  if (type.kind === 'tuple' || type.kind === 'object') return numberValue(partTypes(type).length);
+  if (type.kind === 'tuple') return numberValue(type.elements.length);
+  if (type.kind === 'object') return numberValue(type.attributes.size);
   if (value.kind === 'string') return numberValue(graphemeCount(value.value));
   if (value.kind === 'mapping') return numberValue(value.entries.size);
   const isCountable = value.kind === 'sequence' && (type.kind === 'list' || isWhollyKnown(value));
   return isCountable ? numberValue(value.items.length) : unknownValue(NUMBER);
+}
+
+/** A loop that asks a long list about each element of another would take quadratic time without an index. */
+const FEWEST_INDEXED = 64;
+const BYTES_PER_INDEXED_STRING = 60;
+const indexes = new WeakMap<readonly Value[], ReadonlySet<string>>();
+
+function stringsIn(items: readonly Value[]): ReadonlySet<string> {
+  let index = indexes.get(items);
+  if (index === undefined) {
+    useMemory(BYTES_PER_INDEXED_STRING * items.length);
+    index = new Set(items.filter((item) => item.kind === 'string').map(({ value }) => value));
+    indexes.set(items, index);
+  }
+  return index;
 }
 
 export const COLLECTION_FUNCTIONS = {
@@ -61,7 +77,10 @@ export const COLLECTION_FUNCTIONS = {
     example: { call: 'contains(["amd64", "arm64"], "arm64")', result: 'true' },
     parameters: [param.sequence('list', { allowsUnknown: 'parts' }), param.value('value')],
     returns: BOOL,
-    run([{ items }, wanted]) {
+    run([list, wanted]) {
+      const { items } = list;
+      if (wanted.kind === 'string' && items.length >= FEWEST_INDEXED && isWhollyKnown(list))
+        return stringsIn(items).has(wanted.value);
       const answers = items.map((item) => areEqual(item, wanted));
       return answers.includes(true) || !answers.includes(undefined)
         ? boolValue(answers.includes(true))

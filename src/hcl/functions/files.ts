@@ -118,7 +118,12 @@ export function fileFunctions(environment: FunctionEnvironment): Record<string, 
       run([file, variables], scope) {
         const absolute = locate(file);
         const { text, problem } = decodeText(read(file));
-        if (problem !== undefined) throw new CallError(`Cannot read ${quote(file)}. ${problem.detail}`, 0);
+        if (problem !== undefined) {
+          throw new CallError(
+            `Cannot read line ${lineAt(text, problem.offset)} of ${quote(file)}. ${problem.detail}`,
+            0,
+          );
+        }
         return render(new SourceFile(path.relative(cwd, absolute), text, absolute), variables, scope);
       },
     }),
@@ -128,8 +133,12 @@ export function fileFunctions(environment: FunctionEnvironment): Record<string, 
 function whyNotUtf8(bytes: Buffer): string {
   const { text, encoding, problem } = decodeText(bytes);
   if (encoding.name !== 'utf-8') return 'it looks like UTF-16';
-  const { line } = new SourceFile('', withLineFeeds(text.slice(0, problem?.offset))).position(text.length);
-  return `its line ${line} has other bytes, perhaps of Windows-1252 or Latin-1`;
+  return `its line ${lineAt(text, problem?.offset ?? 0)} has other bytes, perhaps of Windows-1252 or Latin-1`;
+}
+
+function lineAt(text: string, offset: number): number {
+  const before = withLineFeeds(text.slice(0, offset));
+  return new SourceFile('', before).position(before.length).line;
 }
 
 function isFile(absolute: string, name: string): boolean {
