@@ -88,7 +88,8 @@ export class PosixShell {
     await guest.close();
     const [reported] = guest.reports.value('end') ?? [];
     const [start] = guest.reports.value('start') ?? [];
-    const isLinkWhole = status !== undefined && !this.#traits.hidesDisconnects;
+    // A shell that ends well always reports it, so a bare 0 is a client's guess and never the command's status.
+    const isLinkWhole = status !== undefined && status > 0 && !this.#traits.hidesDisconnects;
     if (reported === undefined && start !== 'no' && !isLinkWhole) throw await this.#cutOff(guest, options);
     guest.entry?.strike();
     if (reported !== undefined) return Number(reported);

@@ -1,6 +1,6 @@
 import { runRemoval } from '../../communicators/guest-removal.js';
 import { noCommunicator } from '../../communicators/none.js';
-import { runOnGuest } from '../../communicators/plugin-container.js';
+import { runOnGuest } from '../../communicators/plugin-shell.js';
 import { withRemovalPatience } from '../../communicators/removal-patience.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { Communicator, GuestFiles, LedgerEntry } from '../../sdk/communicator.js';

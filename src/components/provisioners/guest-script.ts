@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import { runOnGuest } from '../../communicators/plugin-container.js';
+import { runOnGuest } from '../../communicators/plugin-shell.js';
 import { Refusal } from '../../communicators/refusal.js';
 import { Failure, fileProblem, messageOf } from '../../diagnostics/failure.js';
 import { MAX_SOURCE_BYTES } from '../../diagnostics/read-source.js';

@@ -1,5 +1,5 @@
 import { guestWord, needsGuestShell } from '../../../communicators/guest-path.js';
-import { runOnGuest } from '../../../communicators/plugin-container.js';
+import { runOnGuest } from '../../../communicators/plugin-shell.js';
 import type { StagedFile } from '../../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../../sdk/component.js';
 import { validExitCodes } from '../../script-options.js';
