@@ -52,6 +52,7 @@ test.each([
   const project = shellProject(source, { inline: ['exit 3'], ...step });
   const { exit, output } = await runDist(project, ['build', ...flags, '.']);
   expect([exit, project.files().length], output).toEqual([1, left]);
+  expect(output).toContain('exit status 3');
 });
 
 test('a cancel ends the script and removes its files', async () => {
