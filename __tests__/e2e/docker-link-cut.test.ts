@@ -6,7 +6,7 @@ import { block, oneBuild } from '../support/templates.js';
 import { runDist } from './support/dist.js';
 import { dockerEnv, labelledSource } from './support/docker.js';
 
-/** Builds through a relay to the engine, which cuts a connection the first time that `cutAt` passes through it. */
+/** Builds through a relay to the engine, which cuts every connection that `cutAt` passes through. */
 async function buildWithCut(options: object, steps: string, cutAt: RegExp) {
   const source = labelledSource();
   const project = makeProject({
@@ -22,7 +22,7 @@ async function buildWithCut(options: object, steps: string, cutAt: RegExp) {
     ]) {
       from.on('error', () => to.destroy()).on('end', () => to.end());
       from.on('data', (bytes) => {
-        if (wasCut || !cutAt.test(bytes.toString('latin1'))) return void to.write(bytes);
+        if (!cutAt.test(bytes.toString('latin1'))) return void to.write(bytes);
         wasCut = true;
         client.destroy();
         engine.destroy();
@@ -58,6 +58,5 @@ test('a folder arrives in the right place when "docker cp" loses its look at the
     block('provisioner "file"', { source: 'tree', destination: '/tmp' }) +
     block('provisioner "shell"', { inline: ['test -f /tmp/tree/a', 'test ! -e /tmp/a'] });
   const { exit, output } = await buildWithCut({}, steps, /^HEAD \S+\/archive/);
-  // Go's client repeats a request that is lost on a connection that it has used before, or else `docker cp` goes on.
   expect(exit, output).toBe(0);
 });

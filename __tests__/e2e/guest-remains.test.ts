@@ -98,7 +98,11 @@ test('cleanup names the host and the process until it is given the password', as
 
 test.each([
   { name: 'SSH', type: 'null', source: () => ({ ...sshLogIn, ssh_pty: true }) },
-  { name: 'Docker', type: 'docker', source: () => ({ ...labelledSource().options, discard: true, pty: true }) },
+  {
+    name: 'Docker',
+    type: 'docker',
+    source: () => ({ ...labelledSource().options, discard: true, pty: true, docker_path: './docker' }),
+  },
 ])('with a terminal over $name, a variable reaches the script and no arguments', async ({ type, source }) => {
   const secret = `é 'hidden-${type}-${process.pid}' %s \\n ${'x'.repeat(5000)}`;
   const steps = block('provisioner "shell"', {
@@ -109,11 +113,17 @@ test.each([
       `echo "shown=$(cat /proc/[0-9]*/cmdline 2>/dev/null | grep -c 'hidde[n]-${type}-${process.pid}')."`,
     ],
   });
-  const project = makeProject({ 'main.pkr.hcl': oneBuild(type, source(), steps) });
+  const project = makeProject({
+    'main.pkr.hcl': oneBuild(type, source(), steps),
+    docker: ['#!/bin/sh', 'echo "$@" >> host-arguments', 'exec docker "$@"'].join('\n'),
+    'host-arguments': '',
+  });
+  fs.chmodSync(project.path('docker'), 0o755);
   const { exit, output } = await runDist(project, ['build', '.'], { env: dockerEnv });
   expect(exit, output).toBe(0);
   expect(output).toContain(`bytes=${Buffer.byteLength(secret)}.`);
   expect(output).toContain('shown=0.');
+  expect(project.read('host-arguments')).not.toContain('hidden-');
 });
 
 test('ansible-local removes its staging folder after a failure', async () => {

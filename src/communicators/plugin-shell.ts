@@ -19,7 +19,8 @@ export async function runOnGuest(
   const isDocker = generated.ConnType === 'docker';
   // A communicator that can stage files has that shell already.
   const lacksShell = (isDocker || generated.ConnType === 'ssh') && communicator.runStaged === undefined;
-  if (!lacksShell || !(await isPosix(communicator, isDocker, options.signal))) return communicator.run(command, options);
+  if (!lacksShell || !(await isPosix(communicator, isDocker, options.signal)))
+    return communicator.run(command, options);
   const shell = new PosixShell((line, streams) => communicator.run(line, streams), { hidesDisconnects: isDocker });
   return shell.run(command, options);
 }
