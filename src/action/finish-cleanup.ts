@@ -30,7 +30,7 @@ export async function finishCleanup({ runningMain, journalFolder }: Unfinished, 
     folder === undefined || reportRecovery(await recover({ journalFolder: folder }, session), reporter);
   watchdog.handler = {
     report: (fault) => reportFault(fault, session, reporter),
-    recover: async () => void (await recoverJournal()),
+    recover: recoverJournal,
   };
 
   if (runningMain !== undefined) {

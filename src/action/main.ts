@@ -52,10 +52,11 @@ async function runStep(runner: Runner, watchdog: Watchdog, installDir: string): 
   watchdog.handler = { report: (fault) => reportFault(fault, session, reporter), recover: () => recoverStep(step) };
   runner.setOutput('cache-hit', 'false');
 
+  const hasAllOutputs = (): boolean => runner.lostOutputs.length === 0;
   // A step whose outputs are lost from the start would build for nothing.
-  const hasSucceeded = session.report(problems).ok && runner.lostOutputs.length === 0 && (await attemptCommands(step));
+  const hasSucceeded = session.report(problems).ok && hasAllOutputs() && (await attemptCommands(step));
   setCounts(step);
-  const ok = hasSucceeded && runner.lostOutputs.length === 0;
+  const ok = hasSucceeded && hasAllOutputs();
   if (!ok && reporter.count('error') === 0) {
     runner.annotate(
       'error',

@@ -7,7 +7,7 @@ export interface FaultHandler {
   /** Tells the user. It is called for the first fault, and again if the recovery fails too. */
   readonly report: (fault: unknown) => void;
   /** Removes what the run has made, when the run can no longer do so itself. */
-  readonly recover?: () => Promise<void>;
+  readonly recover?: () => Promise<unknown>;
 }
 
 /** By default the work is left to clean up by itself, and the handler recovers only if the event loop drains first. */
