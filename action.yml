@@ -20,7 +20,7 @@ inputs:
     description: Variables as name=value lines, or as one YAML or JSON mapping. They beat var-files.
     default: ''
   secret-vars:
-    description: As vars, and sensitive whatever the template says.
+    description: As vars, and sensitive whatever the template says. In a mapping, write each secret with toJSON.
     default: ''
   var-files:
     description: Variable files, one path a line. A later file beats an earlier one.
@@ -94,7 +94,7 @@ outputs:
   artifacts:
     description: JSON from build name to { id, builder, files }, with regions, or tags and digest, where they apply.
   manifest:
-    description: This run's manifest as JSON. Empty past 100 kB.
+    description: This run's manifest as JSON, with secrets redacted. Empty past 100 kB.
   manifest-path:
     description: The absolute path of the manifest file.
   builds:

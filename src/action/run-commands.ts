@@ -1,7 +1,9 @@
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { Failure } from '../diagnostics/failure.js';
 import { outlineTemplate, type Outline } from '../engine/init.js';
+import type { VariableNames } from '../template/secret-lines.js';
 import { checkFormat, inspectCommand, requestFor, validateCommand } from './commands/check.js';
+import { emptySecretWarnings } from './inputs/empty-secrets.js';
 import { findTemplates } from './inputs/template-paths.js';
 import type { Step } from './step.js';
 
@@ -11,7 +13,7 @@ export async function runCommands(step: Step): Promise<boolean> {
   if (commands.has('setup')) return (await import('./commands/setup.js')).setupCommand(step);
   if (commands.has('collect')) return (await import('./commands/collect.js')).collectCommand(step);
 
-  const { templates, formattable } = await findTemplates(lines, step.session.host.cwd);
+  const { templates, formattable } = await findTemplates(lines, commands, step.session.host.cwd);
   const [only, second] = templates;
   const needsOne = (['inspect', 'build'] as const).find((name) => commands.has(name));
   if (needsOne !== undefined && (only === undefined || second !== undefined)) {
@@ -29,26 +31,36 @@ export async function runCommands(step: Step): Promise<boolean> {
   if (commands.has('init')) return step.session.report(required.diagnostics, step.inputs.request).ok && hasPlugins;
 
   const isValid = !commands.has('validate') || (await validateCommand(templates, step));
-  const isFormatted = !commands.has('fmt') || checkFormat(formattable, required.sensitiveNames, step);
+  const isFormatted = !commands.has('fmt') || checkFormat(formattable, required.variableNames, step);
   if (!hasPlugins || !isValid || !isFormatted || only === undefined) return hasPlugins && isValid && isFormatted;
   if (commands.has('inspect') && !(await inspectCommand(only, step))) return false;
-  return !commands.has('build') || (await import('./commands/build.js')).buildCommand(only, step);
+  if (!commands.has('build')) return true;
+  const warnings = emptySecretWarnings(
+    step.inputs.request.variables ?? [],
+    required.variableNames,
+    step.session.host.env,
+  );
+  if (!step.session.report(warnings, step.inputs.request).ok) return false;
+  return (await import('./commands/build.js')).buildCommand(only, step);
 }
 
 /** The commands come upon the same mistakes, and report them. */
 async function gatherRequirements(
   templates: readonly string[],
   step: Step,
-): Promise<Outline & { diagnostics: Diagnostics }> {
+): Promise<Pick<Outline, 'plugins'> & { variableNames: VariableNames | undefined; diagnostics: Diagnostics }> {
   const diagnostics = new Diagnostics();
   const outlines: Outline[] = [];
   for (const template of templates) {
     const outline = await outlineTemplate(requestFor(template, templates, step), step.session, diagnostics);
     if (outline !== undefined) outlines.push(outline);
   }
+  const namesOf = (kind: keyof VariableNames): Set<string> =>
+    new Set(outlines.flatMap(({ variableNames }) => [...variableNames[kind]]));
+  const knowsAllNames = outlines.length > 0 && outlines.length === templates.length;
   return {
     plugins: outlines.flatMap(({ plugins }) => plugins),
-    sensitiveNames: outlines.flatMap(({ sensitiveNames }) => sensitiveNames),
+    variableNames: knowsAllNames ? { declared: namesOf('declared'), sensitive: namesOf('sensitive') } : undefined,
     diagnostics,
   };
 }

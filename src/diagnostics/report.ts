@@ -17,7 +17,7 @@ export interface ReportedLocation {
   readonly start: Position;
   /** Exclusive. */
   readonly end: Position;
-  /** The source from `start.line` on, cut to a few lines. */
+  /** The source from `start.line` on, cut to a few lines. It ends before a line that may hold a secret. */
   readonly lines: readonly string[];
 }
 
@@ -35,7 +35,7 @@ function locate({ file, start: from, end: to, concealed }: Range, redact: (text:
   const end = file.position(to);
   const lastLine = Math.min(file.position(Math.max(from, to - 1)).line, start.line + MAX_LINES - 1);
   const lines: string[] = [];
-  for (let line = start.line; line <= lastLine && !concealed; line++) {
+  for (let line = start.line; line <= lastLine && !concealed && !file.isLineConcealed(line); line++) {
     // Redacted before it is cut, or the cut could leave the first half of a secret.
     const text = redact(file.line(line));
     lines.push(text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}…` : text);

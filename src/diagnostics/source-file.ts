@@ -20,6 +20,7 @@ export class SourceFile {
   readonly text: string;
   /** Absolute; absent when the text is no file. */
   readonly path: string | undefined;
+  readonly #concealedLines = new Set<number>();
   #lineStarts: number[] | undefined;
 
   constructor(name: string, text: string, path?: string) {
@@ -48,6 +49,25 @@ export class SourceFile {
   line(line: number): string {
     const starts = this.#starts();
     return this.text.slice(starts[line - 1] ?? this.text.length, starts[line]).replace(/\r?\n$/, '');
+  }
+
+  /** Keeps the lines that a range touches out of every diagnostic, because they may hold a secret. */
+  conceal(range: Range = this.range()): void {
+    for (const line of this.#linesOf(range)) this.#concealedLines.add(line);
+  }
+
+  isLineConcealed(line: number): boolean {
+    return this.#concealedLines.has(line);
+  }
+
+  isConcealed(range: Range): boolean {
+    return this.#concealedLines.size > 0 && this.#linesOf(range).some((line) => this.isLineConcealed(line));
+  }
+
+  #linesOf({ start, end }: Range): number[] {
+    const first = this.position(start).line;
+    const last = this.position(Math.max(start, end - 1)).line;
+    return Array.from({ length: last - first + 1 }, (_, index) => first + index);
   }
 
   #starts(): number[] {

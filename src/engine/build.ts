@@ -8,6 +8,7 @@ import { Workspace } from './plan/workspace.js';
 import type { BuildRequest } from './requests.js';
 import type { BuildResult, RunResult } from './results.js';
 import { notRun, runBuild } from './run/run-build.js';
+import { announceSelected } from './selected-builds.js';
 import type { Session } from './session.js';
 import { SessionUi } from './session-ui.js';
 
@@ -19,6 +20,7 @@ export async function build(request: BuildRequest, session: Session): Promise<Ru
   const result = await Workspace.use(request, session, diagnostics, async (workspace) => {
     const template = await workspace.evaluate(FOR_BUILDING, diagnostics);
     const planned = (await plan(template, request, workspace, diagnostics)).builds;
+    announceSelected(template, request);
     const checked = session.report(diagnostics, request);
     const builds = checked.ok ? await runAll(planned, request, workspace) : [];
     const ok = checked.ok && builds.every(({ status }) => status === 'succeeded' || status === 'skipped');
@@ -70,10 +72,10 @@ async function chooseSkipped(
 ): Promise<Set<PlannedBuild>> {
   if (request.chooseSkipped === undefined) return new Set();
   const { fingerprintBuilds } = await import('./fingerprint/fingerprint.js');
-  const names = await request.chooseSkipped(
+  const positions = await request.chooseSkipped(
     await fingerprintBuilds(planned, request, FOR_BUILDING, workspace, journal),
   );
-  return new Set(planned.filter((build) => names.has(shownName(build, workspace.session))));
+  return new Set(planned.filter(({ build }) => positions.has(build.position)));
 }
 
 function shownName({ info }: PlannedBuild, session: Session): string {

@@ -1,12 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { readConcealing } from '../diagnostics/concealment.js';
 import type { Diagnostics } from '../diagnostics/diagnostic.js';
 import { fileProblem } from '../diagnostics/failure.js';
 import { decodeSource, readSourceBytes } from '../diagnostics/read-source.js';
+import type { SourceFile } from '../diagnostics/source-file.js';
 import { decodeText, encodeText, withLineFeeds } from '../diagnostics/text-encoding.js';
 import { formatHcl } from '../hcl/format/format.js';
 import { parseNative } from '../hcl/syntax/parse.js';
 import { hostPath, type Host } from '../sdk/host.js';
+import { concealInTemplate, parseConcealing } from '../template/secret-lines.js';
 
 export interface FormattedFile {
   /** As the user would write it. */
@@ -62,13 +65,26 @@ export function formatBytes(
   diagnostics: Diagnostics,
 ): FormattedFile | undefined {
   const errorsBefore = diagnostics.errorCount;
-  const source = decodeSource(bytes, origin, diagnostics);
-  if (source !== undefined) parseNative(source, diagnostics);
+  const source = readConcealing((problems) => decodeSource(bytes, origin, problems), concealSecrets, diagnostics);
+  if (source !== undefined) parseConcealing(source, parseNative, diagnostics);
   if (diagnostics.errorCount > errorsBefore) return undefined;
   const { text, encoding } = decodeText(bytes);
   const hasLoneReturns = text.includes('\r') && !text.includes('\n');
   const formatted = hasLoneReturns ? formatHcl(withLineFeeds(text)).replaceAll('\n', '\r') : formatHcl(text);
   return { ...origin, original: text, formatted, bytes: encodeText(formatted, encoding) };
+}
+
+/** Formatting reads no template for a var-file, so any of its lines may hold a secret. */
+function concealSecrets(file: SourceFile, isDecoded: boolean): void {
+  const startsWithArgument = /^(?![ \t]*(?:#|\/\/|$)).*/m.exec(file.text)?.[0].match(/^[^{]*=/);
+  const isVarFile = FORMATTABLE.test(file.name) ? file.name.endsWith('.pkrvars.hcl') : Boolean(startsWithArgument);
+  if (isVarFile) file.conceal();
+  else if (!isDecoded) concealInTemplate(file);
+}
+
+/** Whether `formatPaths` finds a file directly in this folder. */
+export function holdsFormattableFile(folder: string): boolean {
+  return entriesOf(folder, folder, false).length > 0;
 }
 
 /** Links to folders are not followed, so a loop of them cannot trap us. */

@@ -3,6 +3,7 @@ import { messageOf } from '../diagnostics/failure.js';
 import type { Installation } from '../plugins/install/install.js';
 import type { PluginRequirement } from '../plugins/requirement.js';
 import { loadTemplate } from '../template/load.js';
+import type { VariableNames } from '../template/secret-lines.js';
 import { isServedByBuiltIns } from './component-resolver.js';
 import type { PlanRequest } from './requests.js';
 import type { CheckResult } from './results.js';
@@ -26,7 +27,7 @@ export type WantedPlugin = Pick<PluginRequirement, 'source' | 'version'> & Parti
 export interface Outline {
   /** Those that it needs installed. */
   readonly plugins: readonly PluginRequirement[];
-  readonly sensitiveNames: readonly string[];
+  readonly variableNames: VariableNames;
 }
 
 /** Undefined if the template does not parse. */
@@ -38,7 +39,7 @@ export async function outlineTemplate(
   const parsed = await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
   if (parsed === undefined) return undefined;
   const plugins = parsed.requiredPlugins.filter((requirement) => !isServedByBuiltIns(requirement, request));
-  return { plugins, sensitiveNames: parsed.sensitiveNames };
+  return { plugins, variableNames: parsed.variableNames };
 }
 
 /** Installs side by side. One that fails does not stop the others. */

@@ -8,6 +8,7 @@ import { Workspace } from './plan/workspace.js';
 import { MASK, type Redactor } from './redactor.js';
 import type { PlanRequest } from './requests.js';
 import type { CheckResult } from './results.js';
+import { announceSelected } from './selected-builds.js';
 import type { Session } from './session.js';
 import { displayValue } from './value-display.js';
 
@@ -53,9 +54,10 @@ export interface InspectResult extends CheckResult {
 }
 
 export async function inspect(request: PlanRequest, session: Session): Promise<InspectResult> {
-  const { result, ...checked } = await withTemplate(request, session, (template) =>
-    Promise.resolve(inspectTemplate(template, session.redactor, request)),
-  );
+  const { result, ...checked } = await withTemplate(request, session, (template) => {
+    announceSelected(template, request);
+    return Promise.resolve(inspectTemplate(template, session.redactor, request));
+  });
   return { ...checked, ...(result && { inspection: result }) };
 }
 

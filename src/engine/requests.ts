@@ -1,6 +1,6 @@
 import type { OnError } from '../sdk/component.js';
 import type { TemplateRequest } from '../template/request.js';
-import type { BuildProduct } from './results.js';
+import type { BuildProduct, BuildResult } from './results.js';
 
 export interface PlanRequest extends TemplateRequest {
   /** Globs over build names. `except` also matches post-processors. */
@@ -12,7 +12,11 @@ export interface PlanRequest extends TemplateRequest {
   readonly strict?: boolean;
   /** Warn of every undeclared name in a var-file, or of none. By default, of those near a declared one. */
   readonly warnOnUndeclared?: boolean;
+  /** Told the selected builds in template order, with names that have not been through the redactor. */
+  readonly onSelected?: (builds: readonly BuildNames[]) => void;
 }
+
+export type BuildNames = Pick<BuildResult, 'fullName' | 'position' | 'name' | 'builderType'>;
 
 export interface ValidateRequest extends PlanRequest {
   readonly syntaxOnly?: boolean;
@@ -36,12 +40,14 @@ export interface BuildRequest extends PlanRequest {
   readonly keepSecrets?: (variables: Readonly<Record<string, string>>) => void;
   /** Told what each build has made, secrets and all, for a file that a later step reads. */
   readonly onProduct?: (product: BuildProduct) => void;
-  /** Asked before anything starts, with each selected build's fingerprint. The builds that it names are skipped. */
-  readonly chooseSkipped?: (fingerprints: readonly Fingerprint[]) => Promise<ReadonlySet<string>>;
+  /** Asked before anything starts, with each selected build's fingerprint. It gives the positions of those to skip. */
+  readonly chooseSkipped?: (fingerprints: readonly Fingerprint[]) => Promise<ReadonlySet<number>>;
 }
 
 export interface Fingerprint {
+  /** The name, redacted. Two builds may then have the same one, so `position` tells them apart. */
   readonly build: string;
+  readonly position: number;
   /** Hex. No secret can be recovered from it. */
   readonly digest: string;
   /** Why the digest might stay the same although the image would change; empty when we saw everything. */

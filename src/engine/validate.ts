@@ -4,6 +4,7 @@ import { plan } from './plan/plan.js';
 import { Workspace } from './plan/workspace.js';
 import type { ValidateRequest } from './requests.js';
 import type { ValidateResult } from './results.js';
+import { announceSelected } from './selected-builds.js';
 import type { Session } from './session.js';
 
 /** Checks a template as far as it can be checked without building. */
@@ -23,6 +24,7 @@ export async function validate(request: ValidateRequest, session: Session): Prom
       diagnostics,
     );
     const { selected } = await plan(template, request, workspace, diagnostics);
+    announceSelected(template, request);
     return {
       builds: selected.map(({ fullName }) => session.redactor.redact(fullName)),
       variables: template.variables.map(({ name }) => name),

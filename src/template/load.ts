@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { readConcealing } from '../diagnostics/concealment.js';
 import type { Diagnostics } from '../diagnostics/diagnostic.js';
 import { fileProblem } from '../diagnostics/failure.js';
 import { decodeSource, readSource } from '../diagnostics/read-source.js';
@@ -8,6 +9,7 @@ import { hostPath } from '../sdk/host.js';
 import { statIfPresent } from '../sdk/stat-if-present.js';
 import type { LoadContext } from './load-context.js';
 import type { TemplateRequest } from './request.js';
+import { concealInTemplate } from './secret-lines.js';
 import type { ParsedTemplate } from './template.js';
 
 const HCL2_ENDINGS = ['.pkr.hcl', '.pkr.json'];
@@ -25,9 +27,13 @@ export async function loadTemplate(
   if (isFolder) return loadFolder(request, absolute, context);
 
   const origin = request.path === '-' ? { name: '<standard input>' } : { name: request.path, path: absolute };
-  const file = request.content
-    ? decodeSource(request.content, origin, diagnostics)
-    : readSource({ name: request.path, path: absolute }, diagnostics);
+  const file = readTemplateText(
+    (problems) =>
+      request.content
+        ? decodeSource(request.content, origin, problems)
+        : readSource({ name: request.path, path: absolute }, problems),
+    diagnostics,
+  );
   if (file === undefined) return undefined;
   const isHcl2 = HCL2_ENDINGS.some((ending) => request.path.endsWith(ending));
   if ((request.format ?? (isHcl2 ? 'hcl2' : 'legacy')) === 'hcl2') {
@@ -40,6 +46,18 @@ export async function loadTemplate(
     return undefined;
   }
   return (await import('./legacy/parse.js')).parseLegacyTemplate(file, request, context);
+}
+
+function readTemplateText(
+  read: (problems: Diagnostics) => SourceFile | undefined,
+  diagnostics: Diagnostics,
+): SourceFile | undefined {
+  const conceal = (file: SourceFile, isDecoded: boolean): void => {
+    // A var-file may be given as the template by mistake.
+    if (file.name.endsWith('.pkrvars.json')) file.conceal();
+    else if (!isDecoded) concealInTemplate(file);
+  };
+  return readConcealing(read, conceal, diagnostics);
 }
 
 /** Before anything is read, so that not even a syntax error can show them. */
@@ -68,7 +86,10 @@ async function loadFolder(
     return undefined;
   }
   const read = (name: string): SourceFile[] => {
-    const file = readSource({ name, path: hostPath(host, name) }, diagnostics);
+    const file = readTemplateText(
+      (problems) => readSource({ name, path: hostPath(host, name) }, problems),
+      diagnostics,
+    );
     return file === undefined ? [] : [file];
   };
   const files = names.flatMap(read);

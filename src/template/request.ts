@@ -21,6 +21,8 @@ export type VariableSource = VariableFile | VariableAssignment;
 export interface VariableFile {
   readonly kind: 'file';
   readonly path: string;
+  /** It serves several templates, so it may hold the secrets of another. */
+  readonly isShared?: boolean;
 }
 
 export interface VariableAssignment {
@@ -34,4 +36,9 @@ export interface VariableAssignment {
   readonly sensitive?: boolean;
   /** Passed over where the template does not declare it: one set of values may serve several templates. */
   readonly ifDeclared?: boolean;
+}
+
+/** The variables that are sensitive because of where their values come from. */
+export function namesGivenAsSecrets(sources: readonly VariableSource[]): string[] {
+  return sources.flatMap((source) => (source.kind === 'assignment' && source.sensitive ? [source.name] : []));
 }

@@ -45,13 +45,6 @@ export function withSecretsMarked(value: Value, secrets: SecretRegistry): Value 
   };
 }
 
-/** For a var-file that gives no values to mask, since it does not parse or is not used, and whose lines are shown. */
-export function secretLinesIn(text: string, isSensitive: (name: string) => boolean): string[] {
-  return [...text.matchAll(/^[ \t{]*"?([\w-]+)"?[ \t]*[=:](.+)$/gm)].flatMap(([, name = '', rest = '']) =>
-    isSensitive(name) ? [rest.trim(), /[^\s"',].*[^\s"',]/.exec(rest)?.[0] ?? ''] : [],
-  );
-}
-
 export function warnIfUnmaskable(name: string, value: Value, range: Range, diagnostics: Diagnostics): void {
   const length = value.kind === 'string' ? value.value.trim().length : 0;
   if (length === 0 || length >= SHORTEST_SECRET) return;

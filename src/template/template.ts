@@ -7,12 +7,12 @@ import type { Interpolator } from '../sdk/interpolation.js';
 import type { Settings } from '../sdk/settings.js';
 import type { EvaluationContext } from './load-context.js';
 import type { TemplateFormat } from './request.js';
+import type { VariableNames } from './secret-lines.js';
 
 /** Files that parsed. Nothing has been evaluated, so nothing has been fetched or run. */
 export interface ParsedTemplate {
   readonly requiredPlugins: readonly PluginRequirement[];
-  /** The variables that it declares sensitive. */
-  readonly sensitiveNames: readonly string[];
+  readonly variableNames: VariableNames;
   /** After an error the template holds unknowns in place of what went wrong, so later checks still run. */
   evaluate(context: EvaluationContext): Promise<Template>;
 }

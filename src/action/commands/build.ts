@@ -2,13 +2,20 @@ import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import type { ManifestEntry } from '../../components/post-processors/manifest/format.js';
 import { build } from '../../engine/build.js';
-import type { Fingerprint } from '../../engine/requests.js';
+import type { Fingerprint, BuildNames } from '../../engine/requests.js';
 import type { BuildProduct, RunResult } from '../../engine/results.js';
 import { withDownloadCache } from '../caches/downloads.js';
 import { findEarlierBuild, rememberBuild } from '../caches/earlier-builds.js';
 import { JOURNAL_STATE, SECRETS_STATE } from '../post.js';
 import type { BuildRecord } from '../results/build-record.js';
-import { existingEntries, manifestText, publishRecords, recordOf, redactedRecord } from '../results/run-manifest.js';
+import {
+  existingEntries,
+  manifestText,
+  publishRecords,
+  recordOf,
+  redactedRecord,
+  withRealNames,
+} from '../results/run-manifest.js';
 import { uploadAttachments, uploadManifest } from '../results/upload.js';
 import type { Step } from '../step.js';
 
@@ -22,32 +29,37 @@ export async function buildCommand(template: string, step: Step): Promise<boolea
   const keepSecrets = (variables: object): void =>
     runner.saveState(SECRETS_STATE, Buffer.from(JSON.stringify(Object.assign(kept, variables))).toString('base64'));
 
-  const digests = new Map<string, string>();
-  const earlier = new Map<string, BuildRecord>();
-  const chooseSkipped = async (fingerprints: readonly Fingerprint[]): Promise<Set<string>> => {
+  const digests = new Map<number, string>();
+  const earlier = new Map<number, BuildRecord>();
+  const chooseSkipped = async (fingerprints: readonly Fingerprint[]): Promise<Set<number>> => {
     for (const fingerprint of fingerprints) {
-      digests.set(fingerprint.build, fingerprint.digest);
+      digests.set(fingerprint.position, fingerprint.digest);
       const record =
         inputs.skipUnchanged && !inputs.request.force ? await findEarlierBuild(fingerprint, step) : undefined;
-      if (record !== undefined) earlier.set(fingerprint.build, record);
+      if (record !== undefined) earlier.set(fingerprint.position, record);
     }
     return new Set(earlier.keys());
   };
   const products: BuildProduct[] = [];
   const onProduct = (product: BuildProduct): void => void products.push(product);
+  const selected: BuildNames[] = [];
+  const onSelected = (builds: readonly BuildNames[]): void => void selected.push(...builds);
   const result = await withDownloadCache(step, () =>
-    build({ ...inputs.request, path: template, journalFolder, keepSecrets, chooseSkipped, onProduct }, session),
+    build(
+      { ...inputs.request, path: template, journalFolder, keepSecrets, chooseSkipped, onSelected, onProduct },
+      session,
+    ),
   );
   step.builds = result.builds;
   if (result.builds.length === 0) return result.ok;
-  runner.setOutput('builds', JSON.stringify(result.builds.map(({ fullName }) => fullName)));
+  runner.setOutput('builds', JSON.stringify(selected.map(({ fullName }) => fullName)));
   for (const resource of result.builds.flatMap(({ leftovers }) => leftovers)) {
     reporter.warn(`Could not remove ${resource}. The end of the job tries again.`);
   }
 
-  const { plain, onDisk } = await recordsOf(result, { digests, earlier, products }, step);
+  const { plain, onDisk } = await recordsOf(result, { selected, digests, earlier, products }, step);
   const records = plain.map((record) => redactedRecord(record, session.redactor));
-  await publishRecords(records, onDisk, step);
+  await publishRecords(plain, onDisk, step);
   if (inputs.uploadManifest && records.length > 0) await uploadManifest(records, step);
   for (const record of inputs.skipUnchanged ? records : []) await rememberBuild(record, step);
   for (const failed of result.builds) await uploadAttachments(failed, step);
@@ -57,8 +69,10 @@ export async function buildCommand(template: string, step: Step): Promise<boolea
 async function recordsOf(
   { builds, runUuid }: RunResult,
   known: {
-    digests: ReadonlyMap<string, string>;
-    earlier: ReadonlyMap<string, BuildRecord>;
+    selected: readonly BuildNames[];
+    /** Both by the build's position. */
+    digests: ReadonlyMap<number, string>;
+    earlier: ReadonlyMap<number, BuildRecord>;
     products: readonly BuildProduct[];
   },
   step: Step,
@@ -69,12 +83,13 @@ async function recordsOf(
   const templateWroteFile = existing === undefined || own.length > 0;
   const records: BuildRecord[] = [];
   for (const result of builds) {
-    const { fullName, position, status } = result;
+    const { position, status } = result;
     const product = status === 'succeeded' ? known.products.find((each) => each.position === position) : undefined;
     const record = product
       ? await recordOf(result, product, { uuid: runUuid, own, templateWroteFile }, step)
-      : known.earlier.get(fullName);
-    if (record !== undefined) records.push({ ...record, position, fingerprint: known.digests.get(fullName) });
+      : known.earlier.get(position);
+    const real = known.selected.find((each) => each.position === position);
+    if (record && real) records.push({ ...withRealNames(record, real), fingerprint: known.digests.get(position) });
   }
   // What is left was written for artifacts that a later post-processor replaced.
   const withRest = records.map((record) => {

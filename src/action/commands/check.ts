@@ -1,34 +1,37 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggestion.js';
-import { formatPaths } from '../../engine/format.js';
+import { SourceFile } from '../../diagnostics/source-file.js';
+import { withLineFeeds } from '../../diagnostics/text-encoding.js';
+import { formatPaths, type FormattedFile } from '../../engine/format.js';
 import { misformattedStretches } from '../../engine/format-changes.js';
 import { inspect } from '../../engine/inspect.js';
 import { inspectionText } from '../../engine/inspection-text.js';
-import type { PlanRequest } from '../../engine/requests.js';
+import type { PlanRequest, BuildNames } from '../../engine/requests.js';
 import { validate } from '../../engine/validate.js';
 import { counted } from '../../engine/wording.js';
-import { secretLinesIn } from '../../template/secret-values.js';
+import { NameSuggester } from '../../template/name-suggester.js';
+import { concealInTemplate, concealInVarFile, type VariableNames } from '../../template/secret-lines.js';
 import type { Step } from '../step.js';
 
 /** With several templates, each takes the variables that it declares. */
 export function requestFor(path: string, all: readonly string[], { inputs }: Step): PlanRequest {
-  const variables = inputs.request.variables?.map((source) => ({ ...source, ifDeclared: all.length > 1 }));
+  const variables = inputs.request.variables?.map((source) =>
+    source.kind === 'file' ? { ...source, isShared: all.length > 1 } : { ...source, ifDeclared: all.length > 1 },
+  );
   return { ...inputs.request, path, variables };
 }
 
-/** Each misformatted stretch is an error that shows the corrected lines. */
+/** Each misformatted stretch is an error that shows the corrected lines. `names` is absent if a template did not load. */
 export function checkFormat(
   paths: readonly string[],
-  sensitiveNames: readonly string[],
+  names: VariableNames | undefined,
   { session, reporter }: Step,
 ): boolean {
   const diagnostics = new Diagnostics();
   let [files, stretches] = [0, 0];
   for (const file of formatPaths({ paths }, session.host, diagnostics)) {
     files++;
-    if (file.name.endsWith('.pkrvars.hcl') && file.formatted !== file.original)
-      for (const text of secretLinesIn(file.formatted, (name) => sensitiveNames.includes(name)))
-        session.redactor.add(text);
+    if (file.formatted === file.original) continue;
+    const source = withSecretsConcealed(file, names);
     for (const { firstLine, lastLine, corrected } of misformattedStretches(file)) {
       stretches++;
       const location = {
@@ -38,35 +41,48 @@ export function checkFormat(
         end: { line: lastLine, column: 1 },
         lines: [],
       };
-      const detail = session.redactor.redact(`Run "packwright fmt", or write:\n${corrected.join('\n')}`);
+      const shown = corrected.map((text, index) =>
+        source.isLineConcealed(firstLine + index) ? '(This line is not shown, since it may hold a secret.)' : text,
+      );
+      const detail = session.redactor.redact(`Run "packwright fmt", or write:\n${shown.join('\n')}`);
       reporter.diagnostic({ severity: 'error', summary: 'Not formatted', detail, location });
     }
   }
   const ok = session.report(diagnostics).ok && stretches === 0;
-  if (ok) reporter.log(`Formatting is right in ${counted(files, 'file')}.`);
+  if (ok && files > 0) reporter.log(`Formatting is right in ${counted(files, 'file')}.`);
+  else if (ok) reporter.log('Formatting was not checked: these templates are JSON, and "fmt" reads only HCL.');
   return ok;
+}
+
+function withSecretsConcealed({ name, formatted }: FormattedFile, names: VariableNames | undefined): SourceFile {
+  const source = new SourceFile(name, withLineFeeds(formatted));
+  if (!name.endsWith('.pkrvars.hcl')) concealInTemplate(source);
+  else if (names === undefined) source.conceal();
+  else concealInVarFile(source, names);
+  return source;
 }
 
 export async function validateCommand(templates: readonly string[], step: Step): Promise<boolean> {
   const { inputs, session, reporter, runner } = step;
   const builds: string[] = [];
+  const onSelected = (selected: readonly BuildNames[]): void => void builds.push(...namesOf(selected));
   const declared = new Set<string>();
   let ok = true;
   for (const template of templates) {
     const result = await validate(
-      { ...requestFor(template, templates, step), withoutSecrets: !inputs.commands.has('build') },
+      { ...requestFor(template, templates, step), withoutSecrets: !inputs.commands.has('build'), onSelected },
       session,
     );
     if (result.ok) reporter.log(`${template}: The configuration is valid.`);
     ok &&= result.ok;
-    builds.push(...result.builds);
     for (const name of result.variables) declared.add(name);
   }
   runner.setOutput('builds', JSON.stringify([...new Set(builds)]));
   const diagnostics = new Diagnostics();
+  const suggester = new NameSuggester(declared);
   for (const source of ok && templates.length > 1 ? (inputs.request.variables ?? []) : []) {
     if (source.kind === 'file' || declared.has(source.name)) continue;
-    const detail = `"${source.name}" has a value from ${source.origin}, but no template declares it.${didYouMean(source.name, declared)}`;
+    const detail = `"${source.name}" has a value from ${source.origin}, but no template declares it.${suggester.didYouMean(source.name)}`;
     diagnostics.warning('Undeclared variable', detail, undefined);
   }
   return session.report(diagnostics, inputs.request).ok && ok;
@@ -74,9 +90,15 @@ export async function validateCommand(templates: readonly string[], step: Step):
 
 export async function inspectCommand(template: string, step: Step): Promise<boolean> {
   const { inputs, session, reporter, runner } = step;
-  const { ok, inspection } = await inspect(requestFor(template, [template], step), session);
+  const builds: string[] = [];
+  const onSelected = (selected: readonly BuildNames[]): void => void builds.push(...namesOf(selected));
+  const { ok, inspection } = await inspect({ ...requestFor(template, [template], step), onSelected }, session);
   if (inspection === undefined) return false;
   reporter.log(inspectionText(inspection));
-  if (!inputs.commands.has('validate')) runner.setOutput('builds', JSON.stringify(inspection.selected));
+  if (!inputs.commands.has('validate')) runner.setOutput('builds', JSON.stringify(builds));
   return ok;
+}
+
+function namesOf(builds: readonly BuildNames[]): string[] {
+  return builds.map(({ fullName }) => fullName);
 }

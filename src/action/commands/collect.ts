@@ -3,6 +3,7 @@ import path from 'node:path';
 import client from '@actions/artifact';
 import picomatch from 'picomatch';
 import { codeOf, Failure, messageOf } from '../../diagnostics/failure.js';
+import { MASK } from '../../engine/redactor.js';
 import { decodeRecords, RECORD_FILE, type BuildRecord, type RecordFile } from '../results/build-record.js';
 import { existingEntries, manifestText, publishRecords } from '../results/run-manifest.js';
 import { MANIFEST_PREFIX } from '../results/upload.js';
@@ -26,7 +27,7 @@ export async function collectCommand(step: Step): Promise<boolean> {
       `This run has no manifest in an artifact that matches "${pattern}". The job must come after the builds, through "needs".`,
     );
   }
-  const records = newestRecords(files).sort((a, b) => a.position - b.position);
+  const records = withDistinctNames(newestRecords(files).sort((a, b) => a.position - b.position));
   const names = records.map(({ name }) => name);
   for (const name of new Set(names.filter((each, index) => names.indexOf(each) !== index)))
     step.reporter.warn(
@@ -37,11 +38,25 @@ export async function collectCommand(step: Step): Promise<boolean> {
   return true;
 }
 
+/** Redaction can give two builds one name, and then only the position tells them apart. */
+function isSameBuild(a: BuildRecord, b: BuildRecord): boolean {
+  return a.name === b.name && (a.position === b.position || !a.name.includes(MASK));
+}
+
+/** Numbers the builds that share a redacted name, so that none replaces another in the outputs. */
+function withDistinctNames(records: readonly BuildRecord[]): BuildRecord[] {
+  return records.map((record) =>
+    records.some((other) => other.name === record.name && !isSameBuild(other, record))
+      ? { ...record, name: `${record.name}#${record.position + 1}` }
+      : record,
+  );
+}
+
 /** A re-run replaces its leg. Where legs differ in something that `origin` cannot see, the fingerprint says which. */
 function newestRecords(files: readonly RecordFile[]): BuildRecord[] {
   const all = files.flatMap(({ builds, origin, attempt = 1 }) => builds.map((record) => ({ record, origin, attempt })));
   return all.flatMap(({ record, origin, attempt }) => {
-    const alike = all.filter((other) => other.origin === origin && other.record.name === record.name);
+    const alike = all.filter((other) => other.origin === origin && isSameBuild(other.record, record));
     const hasTwin = new Set(alike.map((other) => other.attempt)).size < alike.length;
     const isReplaced = alike.some(
       (other) => other.attempt > attempt && (!hasTwin || other.record.fingerprint === record.fingerprint),

@@ -32,11 +32,13 @@ export interface Inputs {
 
 /** Mistakes are reported through the reader. */
 export async function readInputs(reader: InputReader): Promise<Inputs> {
-  const [plain, secret] = [await readVariables(reader, 'vars'), await readVariables(reader, 'secret-vars')];
+  const commands = readCommands(reader);
+  const plain = await readVariables(reader, 'vars', commands.has('build'));
+  const secret = await readVariables(reader, 'secret-vars', commands.has('build'));
   const names = (input: string): string[] => reader.lines(input).flatMap(splitNameGlobs);
   const templates = reader.lines('template');
   const inputs: Inputs = {
-    commands: readCommands(reader),
+    commands,
     templates: templates.length > 0 ? templates : ['.'],
     request: {
       variables: [

@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Failure } from '../../diagnostics/failure.js';
 import { decodeText } from '../../diagnostics/text-encoding.js';
-import { FORMATTABLE } from '../../engine/format.js';
+import { FORMATTABLE, holdsFormattableFile } from '../../engine/format.js';
 import { statIfPresent } from '../../sdk/stat-if-present.js';
+import type { CommandName } from './inputs.js';
 
 export interface TemplatePaths {
   /** The files and folders that `fmt` checks. */
@@ -15,8 +16,16 @@ export interface TemplatePaths {
 const HCL2_FILE = /\.pkr\.(?:hcl|json)$/;
 const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
 
-/** Expands the `template` input. A line that starts with `!` takes matches away again. */
-export async function findTemplates(lines: readonly string[], cwd: string): Promise<TemplatePaths> {
+/**
+ * Expands the `template` input. A line that starts with `!` takes matches away again. Any other line must give one of
+ * the commands something to check, or the step would be green for files that it never read.
+ */
+export async function findTemplates(
+  written: readonly string[],
+  commands: ReadonlySet<CommandName>,
+  cwd: string,
+): Promise<TemplatePaths> {
+  const lines = written.map((line) => line.replaceAll(path.sep, '/'));
   const isFolder = (name: string): boolean => statIfPresent(path.resolve(cwd, name))?.isDirectory() === true;
   const isGlob = (line: string): boolean => /[*?[{]/.test(line) && !fs.existsSync(path.resolve(cwd, line));
   const ignore = lines
@@ -25,26 +34,49 @@ export async function findTemplates(lines: readonly string[], cwd: string): Prom
   const wanted = lines.filter((line) => !line.startsWith('!'));
   if (wanted.length === 0)
     throw new Failure('The "template" input only takes matches away. Add a line such as "**/*.pkr.hcl".');
+  const isMissing = (name: string): boolean => !fs.existsSync(path.resolve(cwd, name));
+  // What is missing or wrongly named is passed on, so that the command says what is wrong with it.
+  const canFormat = (name: string): boolean =>
+    isFolder(name) ? holdsFormattableFile(path.resolve(cwd, name)) : !name.endsWith('.json') || isMissing(name);
+  const canLoad = (name: string): boolean =>
+    isFolder(name) ? hcl2FilesIn(name, cwd).length > 0 : !name.endsWith('.pkrvars.hcl') || isMissing(name);
+  const formats = commands.has('fmt');
+  const loads = commands.size > 1 || !formats;
+
   const named = wanted.filter((line) => !isGlob(line));
   const matches: string[] = [];
-  for (const glob of wanted.filter(isGlob)) {
-    const found = (await expand(glob, ignore, cwd)).filter((name) =>
-      isFolder(name) ? hcl2FilesIn(name, cwd).length > 0 : isTemplateFile(name, cwd),
-    );
-    if (found.length === 0) throw new Failure(`The "template" input has "${glob}", which matches no template.`);
-    matches.push(...found);
+  for (const line of wanted) {
+    const found = isGlob(line)
+      ? (await expand(line, ignore, cwd)).filter((name) => (isFolder(name) ? canLoad(name) : isTemplateFile(name, cwd)))
+      : [line];
+    const isChecked = (name: string): boolean => (formats && canFormat(name)) || (loads && canLoad(name));
+    if (!found.some(isChecked)) throw nothingToCheck(line, loads, cwd);
+    if (isGlob(line)) matches.push(...found);
   }
-  const files = [...new Set(matches)].filter((name) => !isFolder(name) && !name.endsWith('.pkrvars.hcl'));
-  return {
-    formattable: [...new Set([...named, ...matches])].filter((name) =>
-      name.endsWith('.json')
-        ? !fs.existsSync(path.resolve(cwd, name))
-        : named.includes(name) || isFolder(name) || FORMATTABLE.test(name),
-    ),
-    templates: [
-      ...new Set([...named, ...matches.filter(isFolder), ...files.map((file) => templateOf(file, files, cwd))]),
-    ],
-  };
+  const files = [...new Set(matches)].filter((name) => !isFolder(name) && canLoad(name));
+  const templates = new Set([
+    ...named.filter(canLoad),
+    ...matches.filter(isFolder),
+    ...files.map((file) => templateOf(file, files, cwd)),
+  ]);
+  // A folder that is named for "validate" must hold a template, even if "fmt" finds var-files in it.
+  const withoutTemplate =
+    named.find((name) => isFolder(name) && !canLoad(name)) ?? (templates.size === 0 ? wanted[0] : undefined);
+  if (loads && withoutTemplate !== undefined) throw nothingToCheck(withoutTemplate, loads, cwd);
+  return { formattable: [...new Set([...named, ...matches])].filter(canFormat), templates: [...templates] };
+}
+
+function nothingToCheck(line: string, needsTemplate: boolean, cwd: string): Failure {
+  const isFolder = statIfPresent(path.resolve(cwd, line))?.isDirectory() === true;
+  const folder = isFolder ? line : path.posix.dirname(line.replace(/[*?[{].*/s, '_'));
+  const glob = path.posix.join(folder, '**/*.pkr.hcl');
+  const problem = needsTemplate ? 'matches no template' : 'matches no template or var-file in HCL for "fmt" to check';
+  const advice =
+    glob === tidy(line)
+      ? 'Check the path, "working-directory" and any line that starts with "!", and that the repository is checked out.'
+      : `To take the templates in a folder and all its subfolders, use a glob such as "${glob}".`;
+  const legacy = needsTemplate && isFolder ? ' For a legacy JSON template, name the file.' : '';
+  return new Failure(`The "template" input has "${line}", which ${problem}. ${advice}${legacy}`);
 }
 
 function tidy(glob: string): string {

@@ -15,12 +15,20 @@ const MAPPING_START = /^(?:\{|---(?:\s|$)|"[^"]*"\s*:|'[^']*'\s*:|[^\s=:]+\s*:(?
 /** The last line of such a value ends in padding, and would pass for a name. */
 const WRAPPED_BASE64 = /(?:^|=)(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{76})\n[A-Za-z\d+/]*[A-Z][A-Za-z\d+/]*==?$/;
 
+const SECRET_ADVICE = ' To pass any secret unchanged, write every line as name: ${{ toJSON(secrets.X) }}.';
+
 /** Messages give a line number and never the line, which may hold a secret. */
-export async function readVariables(reader: InputReader, input: 'vars' | 'secret-vars'): Promise<VariablesInput> {
+export async function readVariables(
+  reader: InputReader,
+  input: 'vars' | 'secret-vars',
+  builds: boolean,
+): Promise<VariablesInput> {
   const text = reader.block(input);
-  const reject = (line: number, problem: string): void => reader.reject(input, `is wrong on line ${line}: ${problem}`);
+  const isSecret = input === 'secret-vars';
+  const reject = (line: number, problem: string): void =>
+    reader.reject(input, `is wrong on line ${line}: ${problem}${isSecret ? SECRET_ADVICE : ''}`);
   const values = MAPPING_START.test(reader.lines(input)[0] ?? '')
-    ? (await import('./variable-mapping.js')).readMapping(text, reject)
+    ? (await import('./variable-mapping.js')).readMapping(text, { isSecret, builds }, reject)
     : readLines(text, reject);
   return {
     assignments: values.map(({ name, value }) => ({
@@ -28,7 +36,7 @@ export async function readVariables(reader: InputReader, input: 'vars' | 'secret
       name,
       value,
       origin: `the "${input}" input`,
-      sensitive: input === 'secret-vars',
+      sensitive: isSecret,
     })),
     texts: values.flatMap(({ texts }) => texts),
   };

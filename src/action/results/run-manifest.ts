@@ -7,7 +7,8 @@ import {
   type ManifestEntry,
 } from '../../components/post-processors/manifest/format.js';
 import { codeOf, Failure, fileProblem } from '../../diagnostics/failure.js';
-import type { Redactor } from '../../engine/redactor.js';
+import { MASK, type Redactor } from '../../engine/redactor.js';
+import type { BuildNames } from '../../engine/requests.js';
 import type { BuildProduct, BuildResult } from '../../engine/results.js';
 import { writeFileAtomically } from '../../sdk/atomic-write.js';
 import { hostPath } from '../../sdk/host.js';
@@ -66,15 +67,29 @@ export function manifestText(records: readonly BuildRecord[], history: readonly 
   return encodeManifest({ builds, last_run_uuid: newest?.entries.at(-1)?.packer_run_uuid ?? '' });
 }
 
-export function redactedRecord({ artifact, entries, ...rest }: BuildRecord, redactor: Redactor): BuildRecord {
+/** A result and a stored record have redacted names, but the template at hand says what they are. */
+export function withRealNames(record: BuildRecord, { fullName, position, name, builderType }: BuildNames): BuildRecord {
+  return {
+    ...record,
+    name: fullName,
+    position,
+    artifact: record.artifact && { ...record.artifact, builder: builderType },
+    entries: record.entries.map((entry) => ({ ...entry, name, builder_type: builderType })),
+  };
+}
+
+export function redactedRecord({ name, artifact, entries, ...rest }: BuildRecord, redactor: Redactor): BuildRecord {
   const withSafeKeys = entries.map(({ custom_data: data, ...entry }) => ({
     ...entry,
     custom_data: data && Object.fromEntries(Object.entries(data).map(([key, value]) => [redactor.redact(key), value])),
   }));
-  return { ...rest, ...redactor.redactData({ artifact, entries: withSafeKeys }) };
+  return { ...rest, ...redactor.redactData({ name, artifact, entries: withSafeKeys }) };
 }
 
-/** Sets the outputs that describe images. `onDisk` is the manifest to write, or undefined if the template has. */
+/**
+ * Sets the outputs that describe images. Names, ids and paths stay whole, since later steps use them and the runner
+ * masks them in logs. `onDisk` is the manifest to write, or undefined if the template has written it.
+ */
 export async function publishRecords(
   records: readonly BuildRecord[],
   onDisk: string | undefined,
@@ -83,9 +98,11 @@ export async function publishRecords(
   const { runner, inputs, session, reporter } = step;
   const byName = (pick: (record: BuildRecord) => unknown): string =>
     JSON.stringify(Object.fromEntries(records.map((record) => [record.name, pick(record)])));
-  const text = manifestText(records);
+  const redacted = records.map((record) => redactedRecord(record, session.redactor));
+  const text = manifestText(redacted);
   const file = hostPath(session.host, inputs.manifest);
-  step.records = records;
+  step.records = redacted;
+  warnOfMaskedOutputs(records, onDisk !== undefined, step);
   runner.setOutput('artifact-id', records.findLast(({ artifact }) => artifact)?.artifact?.id ?? '');
   runner.setOutput(
     'artifacts',
@@ -107,4 +124,29 @@ export async function publishRecords(
     await writeFileAtomically(file, onDisk);
   }
   runner.setOutput('manifest-path', file);
+}
+
+/** For a build that was skipped or collected there is only the stored record, from which secrets were removed. */
+function warnOfMaskedOutputs(
+  records: readonly BuildRecord[],
+  writesManifest: boolean,
+  { reporter, session }: Step,
+): void {
+  const isMasked = (data: unknown): boolean => JSON.stringify(data ?? '').includes(MASK);
+  const last = records.findLast(({ artifact }) => artifact);
+  for (const record of records) {
+    const { name, artifact, entries, skipped } = record;
+    const places = Object.entries({
+      'the "builds" output': isMasked(name),
+      'the "fingerprint" output': isMasked(name),
+      'the "skipped" output': skipped && isMasked(name),
+      'the "artifact-id" output': record === last && isMasked(artifact?.id),
+      'the "artifacts" output': isMasked([name, artifact]),
+      'the file at "manifest-path"': writesManifest && isMasked(entries),
+    }).flatMap(([place, isAffected]) => (isAffected ? [place] : []));
+    if (places.length === 0) continue;
+    reporter.warn(
+      `Only a redacted record of ${session.redactor.redact(name)} is at hand, so ${MASK} stands for part of a name, id or path in ${new Intl.ListFormat('en').format(places)}. Use a secret that is no part of these, or take them from the step that built the image.`,
+    );
+  }
 }

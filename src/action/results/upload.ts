@@ -43,7 +43,10 @@ export async function uploadAttachments({ fullName, attachments }: BuildResult, 
   if (attachments.length === 0) return;
   await upload(attachmentsName(fullName), step, async (folder) => {
     for (const attachment of attachments)
-      await fs.copyFile(attachment.path, path.join(folder, slug(path.basename(attachment.path))));
+      await fs.copyFile(
+        attachment.path,
+        path.join(folder, slug(step.session.redactor.redact(path.basename(attachment.path)))),
+      );
   });
 }
 

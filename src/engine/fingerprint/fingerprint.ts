@@ -38,11 +38,13 @@ export async function fingerprintBuilds(
       const fingerprinter = new Fingerprinter(real, workspace, journal);
       if (!isComparable) fingerprinter.blindSpots.push('its configuration depends on the time or on chance');
       await fingerprinter.addBuild((isComparable ? pinned[index] : undefined) ?? real.build);
-      return workspace.session.redactor.redactData({
-        build: real.info.fullName,
+      const { redact } = workspace.session.redactor;
+      return {
+        build: redact(real.info.fullName),
+        position: real.build.position,
         digest: fingerprinter.material.digest(),
-        blindSpots: fingerprinter.blindSpots,
-      });
+        blindSpots: fingerprinter.blindSpots.map(redact),
+      };
     }),
   );
 }

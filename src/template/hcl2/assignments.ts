@@ -1,7 +1,7 @@
+import { readConcealing, withoutConcealedText } from '../../diagnostics/concealment.js';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { readSource } from '../../diagnostics/read-source.js';
 import { SourceFile, type Range } from '../../diagnostics/source-file.js';
-import { closestName } from '../../diagnostics/suggestion.js';
 import { evaluate } from '../../hcl/eval/evaluate.js';
 import type { Attribute } from '../../hcl/syntax/ast.js';
 import { bodyAttributes } from '../../hcl/syntax/content.js';
@@ -9,8 +9,10 @@ import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
 import type { Value } from '../../hcl/values/value.js';
 import { hostPath } from '../../sdk/host.js';
 import type { LoadContext } from '../load-context.js';
-import type { VariableAssignment, VariableSource } from '../request.js';
-import { declareSecret, secretLinesIn } from '../secret-values.js';
+import { NameSuggester } from '../name-suggester.js';
+import type { VariableAssignment, VariableFile, VariableSource } from '../request.js';
+import { concealInVarFile, type VariableNames } from '../secret-lines.js';
+import { declareSecret } from '../secret-values.js';
 import type { VariableDeclaration } from './variable-block.js';
 
 /** A value given to a variable from outside the template. The variable may be undeclared. */
@@ -34,18 +36,20 @@ const MISTAKEN_PREFIXES = ['PACKER_VAR_', 'TF_VAR_'];
 /** From the weakest to the strongest. Secrets among them are masked from here on. */
 export function readAssignments(
   declared: Declared,
+  names: VariableNames,
   sources: readonly VariableSource[],
   context: LoadContext,
 ): Assignment[] {
   const assignments = [
     ...fromEnvironment(declared, context),
-    ...sources.flatMap((source) => (source.kind === 'file' ? fromFile(source.path, declared, context) : [])),
+    ...sources.flatMap((source) => (source.kind === 'file' ? fromFile(source, names, context) : [])),
     ...sources.flatMap((source) =>
       source.kind === 'assignment' && (declared.has(source.name) || !source.ifDeclared) ? [fromFlag(source)] : [],
     ),
   ];
-  for (const { name, value, sensitive } of assignments) {
-    if (!sensitive && !declared.get(name)?.sensitive) continue;
+  for (const { name, value, range } of assignments) {
+    if (!names.sensitive.has(name)) continue;
+    range.file.conceal(range);
     if (typeof value === 'string') context.secrets.add(value);
     else declareSecret(value, context.secrets);
   }
@@ -53,6 +57,7 @@ export function readAssignments(
 }
 
 function fromEnvironment(declared: Declared, { host, diagnostics }: LoadContext): Assignment[] {
+  const suggester = new NameSuggester(declared.keys());
   return Object.entries(host.env).flatMap(([key, value]): Assignment[] => {
     const prefix = [PREFIX, ...MISTAKEN_PREFIXES].find((start) => key.startsWith(start));
     if (prefix === undefined || value === undefined) return [];
@@ -61,7 +66,7 @@ function fromEnvironment(declared: Declared, { host, diagnostics }: LoadContext)
       const range = new SourceFile(`<value of ${key}>`, value).range();
       return [{ name, from: 'environment', origin: key, value, range, nameRange: undefined, sensitive: false }];
     }
-    const meant = prefix === PREFIX ? closestName(name, declared.keys()) : name;
+    const meant = prefix === PREFIX ? suggester.closest(name) : name;
     const variable = meant === undefined ? undefined : declared.get(meant);
     if (variable !== undefined && host.env[PREFIX + variable.name] === undefined) {
       const detail = `${key} sets nothing. To set "${variable.name}", call it ${PREFIX}${variable.name}.`;
@@ -76,13 +81,21 @@ function fromFlag({ name, value, origin, sensitive = false }: VariableAssignment
   return { name, from: 'flag', origin, value, range, nameRange: undefined, sensitive };
 }
 
-function fromFile(name: string, declared: Declared, { host, diagnostics, secrets }: LoadContext): Assignment[] {
+function fromFile(
+  { path: name, isShared }: VariableFile,
+  names: VariableNames,
+  { host, diagnostics }: LoadContext,
+): Assignment[] {
   if (!/\.(?:hcl|json)$/.test(name)) {
     const detail = `The name of the var-file "${name}" must end in .hcl or .json, which says how to read it.`;
     diagnostics.error('Unknown kind of var-file', detail, undefined);
     return [];
   }
-  const file = readSource({ name, path: hostPath(host, name) }, diagnostics);
+  const file = readConcealing(
+    (problems) => readSource({ name, path: hostPath(host, name) }, problems),
+    (source) => concealInVarFile(source, names, isShared),
+    diagnostics,
+  );
   if (file === undefined) return [];
   const problems = new Diagnostics();
   const assignments = attributesOf(file, problems).map(({ name: variable, nameRange, expression }): Assignment => ({
@@ -94,9 +107,7 @@ function fromFile(name: string, declared: Declared, { host, diagnostics, secrets
     nameRange,
     sensitive: false,
   }));
-  if (problems.hasErrors)
-    for (const text of secretLinesIn(file.text, (key) => declared.get(key)?.sensitive === true)) secrets.add(text);
-  diagnostics.addAll(problems.all);
+  diagnostics.addAll(problems.all.map(withoutConcealedText));
   return assignments;
 }
 

@@ -3,7 +3,8 @@ import type { SourceFile } from '../../diagnostics/source-file.js';
 import type { Body } from '../../hcl/syntax/ast.js';
 import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
 import type { LoadContext } from '../load-context.js';
-import type { TemplateRequest } from '../request.js';
+import { namesGivenAsSecrets, type TemplateRequest } from '../request.js';
+import { parseConcealing } from '../secret-lines.js';
 import type { ParsedTemplate } from '../template.js';
 import { readAssignments } from './assignments.js';
 import { declareWrittenSecret } from './attribute-value.js';
@@ -24,7 +25,7 @@ export function parseHcl2Template(
 ): ParsedTemplate | undefined {
   const { diagnostics } = context;
   const errorsBefore = diagnostics.errorCount;
-  const bodies = files.map((file) => parseBody(file, diagnostics));
+  const bodies = files.map((file) => parseConcealing(file, parseBody, diagnostics));
   // What is left of a broken file would only add errors that follow from the first.
   if (diagnostics.errorCount > errorsBefore) return undefined;
   const declarations = readDeclarations(bodies, context);
@@ -32,11 +33,17 @@ export function parseHcl2Template(
   for (const { sensitive, expression } of declarations.locals.values())
     if (sensitive) declareWrittenSecret(expression, context.secrets);
   const errorsInDeclarations = diagnostics.errorCount;
-  const assignments = readAssignments(declarations.variables, request.variables ?? [], context);
+  const sources = request.variables ?? [];
+  const declaredSensitive = [...declarations.variables.values()].filter(({ sensitive }) => sensitive);
+  const variableNames = {
+    declared: new Set(declarations.variables.keys()),
+    sensitive: new Set([...declaredSensitive.map(({ name }) => name), ...namesGivenAsSecrets(sources)]),
+  };
+  const assignments = readAssignments(declarations.variables, variableNames, sources, context);
   if (diagnostics.errorCount > errorsInDeclarations) return undefined;
   return {
     requiredPlugins: declarations.requiredPlugins,
-    sensitiveNames: [...declarations.variables.values()].flatMap(({ name, sensitive }) => (sensitive ? [name] : [])),
+    variableNames,
     evaluate: (evaluation) => evaluateTemplate({ path: request.path, folder, declarations, assignments }, evaluation),
   };
 }

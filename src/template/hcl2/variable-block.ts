@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
-import type { Range } from '../../diagnostics/source-file.js';
+import { textOf, type Range } from '../../diagnostics/source-file.js';
 import { readTypeConstraint, type TypeConstraint } from '../../hcl/eval/type-constraint.js';
 import type { Attribute, Block, Body, Label } from '../../hcl/syntax/ast.js';
 import { bodyContent } from '../../hcl/syntax/content.js';
@@ -25,6 +25,8 @@ export interface ValidationRule {
 
 const SCHEMA = { attributes: ['description', 'default', 'type', 'sensitive'], blocks: { validation: [] } };
 
+const HOLDS_NO_SECRET = /^(?:null|""|env\("\w+"\))$/;
+
 export function readVariableBlock(
   label: Label,
   body: Body,
@@ -35,6 +37,7 @@ export function readVariableBlock(
   const sensitive = constantBool(attributes.get('sensitive'), diagnostics) ?? false;
   const fallback = attributes.get('default')?.expression;
   if (sensitive && fallback) declareWrittenSecret(fallback, secrets);
+  if (sensitive) concealDefault(body, fallback);
   return {
     name: label.text,
     range: label.range,
@@ -44,6 +47,22 @@ export function readVariableBlock(
     default: fallback,
     rules: blocks.flatMap((block) => readRule(label.text, block, diagnostics) ?? []),
   };
+}
+
+/** An unknown argument may be a misspelt `default`, so it is concealed too. */
+function concealDefault(body: Body, fallback: Expression | undefined): void {
+  const { file } = body.range;
+  if (fallback && !HOLDS_NO_SECRET.test(textOf(fallback.range))) file.conceal(fallback.range);
+  const written =
+    body.syntax === 'native'
+      ? body.attributes
+      : (body.node.kind === 'object' ? body.node.properties : []).map(({ name, nameRange }) => ({
+          name,
+          range: nameRange,
+        }));
+  for (const { name, range } of written) {
+    if (name !== 'validation' && !SCHEMA.attributes.includes(name)) file.conceal(range);
+  }
 }
 
 /** An argument of a `variables` block. */

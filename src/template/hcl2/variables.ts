@@ -1,6 +1,6 @@
+import { withoutConcealedText } from '../../diagnostics/concealment.js';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import type { Range } from '../../diagnostics/source-file.js';
-import { didYouMean } from '../../diagnostics/suggestion.js';
 import { evaluate } from '../../hcl/eval/evaluate.js';
 import type { HclFunction } from '../../hcl/eval/scope.js';
 import type { TypeConstraint } from '../../hcl/eval/type-constraint.js';
@@ -9,6 +9,7 @@ import { convert } from '../../hcl/values/convert.js';
 import { BOOL, DYNAMIC, type Type } from '../../hcl/values/type.js';
 import { markSensitive, objectValue, stringValue, unknownValue, type Value } from '../../hcl/values/value.js';
 import type { EvaluationContext, LoadContext } from '../load-context.js';
+import { NameSuggester } from '../name-suggester.js';
 import { declareSecret, noteMissingSecret, warnIfUnmaskable } from '../secret-values.js';
 import type { Variable } from '../template.js';
 import type { Assignment } from './assignments.js';
@@ -26,10 +27,11 @@ export async function resolveVariables(
   context: EvaluationContext,
 ): Promise<Variable[]> {
   const byName = new Map<string, Assignment[]>();
+  const suggester = new NameSuggester(declared.keys());
   for (const assignment of assignments) {
     if (declared.has(assignment.name))
       byName.set(assignment.name, [...(byName.get(assignment.name) ?? []), assignment]);
-    else reportUndeclared(assignment, declared, context);
+    else reportUndeclared(assignment, suggester, context);
   }
   const variables: Variable[] = [];
   for (const declaration of declared.values()) {
@@ -102,7 +104,7 @@ function readDefault(
   const problems = new Diagnostics();
   const scope = { variables: new Map(), functions: new Map([['env', envFunction(host.env)]]) };
   const written = mark(evaluate(expression, scope, problems));
-  for (const problem of problems.all) {
+  for (const problem of problems.all.map(withoutConcealedText)) {
     const needsLocal = /^(?:Variables not allowed|Call to unknown function)$/.test(problem.summary);
     const advice = needsLocal ? ' A default can call env() and nothing else; compute other values in a local.' : '';
     diagnostics.add({ ...problem, detail: problem.detail + advice });
@@ -124,7 +126,7 @@ function readAssignment({ value, range }: Assignment, type: Type, diagnostics: D
   if (!problems.hasErrors) return parsed;
   if (type.kind === 'bool') return stringValue(value);
   const example = type.kind === 'map' || type.kind === 'object' ? '{ key = "value" }' : '["a", "b"]';
-  for (const problem of problems.all) {
+  for (const problem of problems.all.map(withoutConcealedText)) {
     diagnostics.add({ ...problem, detail: `${problem.detail} This variable takes an HCL value, such as ${example}.` });
   }
   return unknownValue(type);
@@ -163,10 +165,10 @@ function checkRules(
 
 function reportUndeclared(
   { name, from, origin, nameRange }: Assignment,
-  declared: ReadonlyMap<string, VariableDeclaration>,
+  suggester: NameSuggester,
   { diagnostics, warnOnUndeclared }: EvaluationContext,
 ): void {
-  const hint = didYouMean(name, declared.keys());
+  const hint = suggester.didYouMean(name);
   const detail = `"${name}" has a value from ${origin}, but the template declares no such variable.${hint || ` Add variable "${name}" {} to use it.`}`;
   if (from === 'flag') diagnostics.error('Undeclared variable', detail, undefined);
   else if (warnOnUndeclared === 'all' || (warnOnUndeclared === 'near' && hint !== '')) {

@@ -1,9 +1,10 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { describePlace, type Range, type SourceFile } from '../../diagnostics/source-file.js';
+import { describePlace, textOf, type Range, type SourceFile } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import type { JsonNode, JsonProperty } from '../../hcl/syntax/ast.js';
 import { parseJson } from '../../hcl/syntax/json.js';
 import { checkRequiredVersion } from '../required-version.js';
+import { parseConcealing } from '../secret-lines.js';
 
 /** A legacy template whose shape has been checked. */
 export interface LegacyDocument {
@@ -46,9 +47,11 @@ const KEYS = [
   'variables',
 ];
 
+const ONLY_A_LOOK_UP = /^\{\{\s*(?:env|user|vault|consul_key|aws_secretsmanager(?:_raw)?)\s[^{}]*\}\}$/;
+
 /** Undefined when the text is no JSON object. Other mistakes are reported, and the part at fault is left out. */
 export function readDocument(file: SourceFile, diagnostics: Diagnostics): LegacyDocument | undefined {
-  const root = parseJson(file, diagnostics);
+  const root = parseConcealing(file, parseJson, diagnostics);
   const properties = root && propertiesOf(root, 'A template', diagnostics);
   if (root === undefined || properties === undefined) return undefined;
   const sections = new Map<string, JsonNode>();
@@ -70,7 +73,7 @@ export function readDocument(file: SourceFile, diagnostics: Diagnostics): Legacy
     const node = sections.get(key);
     return node?.kind === 'null' ? undefined : node;
   });
-  return {
+  const document: LegacyDocument = {
     description: description && scalarText(description, '"description"', diagnostics),
     minimumVersion,
     comments: properties.filter(({ name }) => name.startsWith('_')),
@@ -85,6 +88,13 @@ export function readDocument(file: SourceFile, diagnostics: Diagnostics): Legacy
       components(node.kind === 'array' ? node.items : [node], 'post-processor'),
     ),
   };
+  for (const variable of document.variables) if (document.sensitiveNames.has(variable.name)) concealValue(variable);
+  return document;
+}
+
+/** Keeps a sensitive variable's line out of diagnostics, unless it only says where the secret is to be found. */
+export function concealValue({ text, range }: WrittenVariable): void {
+  if (text !== undefined && textOf(range) !== '""' && !ONLY_A_LOOK_UP.test(text)) range.file.conceal(range);
 }
 
 /** The `variables` section, or a var-file. */

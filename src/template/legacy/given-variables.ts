@@ -1,3 +1,4 @@
+import { readConcealing, withoutConcealedText } from '../../diagnostics/concealment.js';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { readSource } from '../../diagnostics/read-source.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
@@ -6,9 +7,9 @@ import { encodeJson } from '../../hcl/values/json.js';
 import type { Value } from '../../hcl/values/value.js';
 import { hostPath } from '../../sdk/host.js';
 import type { LoadContext } from '../load-context.js';
-import type { TemplateRequest, VariableAssignment } from '../request.js';
-import { secretLinesIn } from '../secret-values.js';
-import { readVariables, type LegacyDocument, type WrittenVariable } from './document.js';
+import { namesGivenAsSecrets, type TemplateRequest, type VariableAssignment, type VariableFile } from '../request.js';
+import { concealInVarFile, type VariableNames } from '../secret-lines.js';
+import { concealValue, readVariables, type LegacyDocument, type WrittenVariable } from './document.js';
 
 /** The winning text of every user variable, with its `{{ }}` calls still in it. */
 export interface GivenVariables {
@@ -24,21 +25,20 @@ export function gatherVariables(
   context: LoadContext,
 ): GivenVariables {
   const written = new Map(document.variables.map((variable) => [variable.name, variable]));
-  const sensitiveNames = new Set(document.sensitiveNames);
+  const sensitiveNames = new Set([...document.sensitiveNames, ...namesGivenAsSecrets(sources)]);
+  const names = { declared: new Set(written.keys()), sensitive: sensitiveNames };
   const fromFlags = new Map<string, VariableAssignment>();
-  const maskIfSecret = ({ name, text }: WrittenVariable): void => {
-    if (sensitiveNames.has(name) && text !== undefined && !text.includes('{{')) context.secrets.add(text);
+  const maskIfSecret = (variable: WrittenVariable): void => {
+    const { name, text } = variable;
+    if (!sensitiveNames.has(name)) return;
+    concealValue(variable);
+    if (text !== undefined && !text.includes('{{')) context.secrets.add(text);
   };
   document.variables.forEach(maskIfSecret);
 
   for (const source of sources) {
-    if (source.kind === 'assignment') {
-      if (source.sensitive) sensitiveNames.add(source.name);
-      fromFlags.set(source.name, source);
-    }
-    for (const variable of source.kind === 'file'
-      ? readVariableFile(source.path, sensitiveNames, context)
-      : [fromFlag(source)]) {
+    if (source.kind === 'assignment') fromFlags.set(source.name, source);
+    for (const variable of source.kind === 'file' ? readVariableFile(source, names, context) : [fromFlag(source)]) {
       maskIfSecret(variable);
       const flag = source.kind === 'file' && !varsInOrder ? fromFlags.get(variable.name) : undefined;
       if (flag === undefined) written.set(variable.name, variable);
@@ -71,9 +71,9 @@ function textOf(value: Value): string {
 }
 
 function readVariableFile(
-  name: string,
-  sensitiveNames: ReadonlySet<string>,
-  { host, diagnostics, secrets }: LoadContext,
+  { path: name, isShared }: VariableFile,
+  names: VariableNames,
+  { host, diagnostics }: LoadContext,
 ): WrittenVariable[] {
   if (name.endsWith('.hcl')) {
     diagnostics.error(
@@ -83,13 +83,15 @@ function readVariableFile(
     );
     return [];
   }
-  const file = readSource({ name, path: hostPath(host, name) }, diagnostics);
+  const file = readConcealing(
+    (problems) => readSource({ name, path: hostPath(host, name) }, problems),
+    (source) => concealInVarFile(source, names, isShared),
+    diagnostics,
+  );
   if (file === undefined) return [];
   const problems = new Diagnostics();
   const node = parseJson(file, problems);
   const variables = node ? readVariables(node, 'A var-file', problems) : [];
-  if (problems.hasErrors)
-    for (const text of secretLinesIn(file.text, (key) => sensitiveNames.has(key))) secrets.add(text);
-  diagnostics.addAll(problems.all);
+  diagnostics.addAll(problems.all.map(withoutConcealedText));
   return variables.map((variable) => ({ ...variable, text: variable.text ?? '' }));
 }

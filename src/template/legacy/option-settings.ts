@@ -1,6 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import type { Range } from '../../diagnostics/source-file.js';
-import { didYouMean } from '../../diagnostics/suggestion.js';
 import { evaluate } from '../../hcl/eval/evaluate.js';
 import type { JsonNode, JsonProperty } from '../../hcl/syntax/ast.js';
 import { jsonExpression } from '../../hcl/syntax/json-expression.js';
@@ -22,7 +21,7 @@ export function optionSettings(
     if (node.kind === 'object') return objectValue(node.properties.map(({ name, value }) => [name, valueOf(value)]));
     const used = node.kind === 'string' ? namesUsedIn(node.value) : [];
     for (const name of used.filter((other) => !variables.values.has(other) && !variables.unknown.has(other))) {
-      const hint = didYouMean(name, variables.values.keys()) || ' Declare it under "variables", or set it.';
+      const hint = variables.suggester.didYouMean(name) || ' Declare it under "variables", or set it.';
       diagnostics.warning(
         'Undeclared variable',
         `No variable is called "${name}", so this call gives nothing.${hint}`,

@@ -25,7 +25,7 @@ export function parseLegacyTemplate(
   const templateDir = file.path === undefined ? host.cwd : path.dirname(file.path);
   return {
     requiredPlugins: [],
-    sensitiveNames: [...given.sensitiveNames],
+    variableNames: { declared: new Set(document.variables.map(({ name }) => name)), sensitive: given.sensitiveNames },
     evaluate: (evaluation) => evaluateTemplate({ path: request.path, templateDir, document, given }, evaluation),
   };
 }

@@ -1,6 +1,6 @@
+import { withoutConcealedText } from '../../diagnostics/concealment.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Failure } from '../../diagnostics/failure.js';
-import { didYouMean } from '../../diagnostics/suggestion.js';
 import { typed, type GoFunction, type GoFunctions } from '../../gotemplate/function.js';
 import { renderGoTemplate } from '../../gotemplate/render.js';
 import { whenReady } from '../../hcl/eval/not-ready.js';
@@ -11,6 +11,7 @@ import { dependencyOrder } from '../dependency-order.js';
 import { parseCalls } from '../interpolation/interpolator.js';
 import { commonFunctions, type Surroundings } from '../interpolation/packer-functions.js';
 import type { EvaluationContext } from '../load-context.js';
+import { NameSuggester } from '../name-suggester.js';
 import { followSecrets, noteMissingSecret, warnIfUnmaskable } from '../secret-values.js';
 import type { WrittenVariable } from './document.js';
 import type { GivenVariables } from './given-variables.js';
@@ -30,6 +31,7 @@ export class UserVariables {
   readonly values = new Map<string, string>();
   /** Those that are unset, wrong, or need a secret that is not to be read. */
   readonly unknown = new Set<string>();
+  readonly suggester: NameSuggester;
   readonly #given: GivenVariables;
   readonly #context: EvaluationContext;
   readonly #functions: GoFunctions;
@@ -41,6 +43,7 @@ export class UserVariables {
   private constructor(given: GivenVariables, surroundings: Surroundings, context: EvaluationContext) {
     this.#given = given;
     this.#context = context;
+    this.suggester = new NameSuggester(given.written.keys());
     this.#functions = new Map(Object.entries({ ...commonFunctions(surroundings), ...this.#ownFunctions() }));
   }
 
@@ -96,8 +99,10 @@ export class UserVariables {
       // Packer drops a default with a gap, and keeps the rest of a value that was given.
       if (this.#incomplete.has(name) && this.#given.defaults.has(variable)) value = '';
     } catch (error) {
-      if (error instanceof Failure) diagnostics.error(`Invalid value for variable "${name}"`, error.message, range);
-      else if (!(error instanceof Unavailable)) throw error;
+      if (error instanceof Failure) {
+        const summary = `Invalid value for variable "${name}"`;
+        diagnostics.add(withoutConcealedText({ severity: 'error', summary, detail: error.message, subject: range }));
+      } else if (!(error instanceof Unavailable)) throw error;
     } finally {
       this.#inProgress.delete(name);
     }
@@ -132,7 +137,7 @@ export class UserVariables {
     const variable = written.get(name);
     const user = [...this.#inProgress].at(-1) ?? '';
     if (variable === undefined) {
-      const detail = `"${user}" uses "${name}", but no variable is called that.${didYouMean(name, written.keys())}`;
+      const detail = `"${user}" uses "${name}", but no variable is called that.${this.suggester.didYouMean(name)}`;
       this.#gaps.push({ summary: 'Undeclared variable', detail, subject: written.get(user)?.range });
       this.#incomplete.add(user);
       return '';
