@@ -23,7 +23,7 @@ interface Case {
   stdin?: string;
   exit?: number;
   stdout?: string;
-  /** Looked for in both streams, with white space collapsed. */
+  /** Looked for in both streams, with white space collapsed and quoted source lines left out. */
   contains?: string[];
   absent?: string[];
   match?: string[];
@@ -71,10 +71,12 @@ describe.each(fs.readdirSync(folder))('%s', (group) => {
     const { exit, stdout, output } = await packwright(project, expected.args, { env, stdin });
 
     const flat = output.replace(/\s+/g, ' ');
+    // An error quotes the line at fault, and that quote must not stand in for what the message should say.
+    const said = output.replace(/^ +\d+: .*$/gm, '').replace(/\s+/g, ' ');
     expect(exit, output).toBe(expected.exit ?? 0);
     expect(output).not.toContain('fault in Packwright');
     if (expected.stdout !== undefined) expect(stdout).toBe(expected.stdout);
-    for (const text of expected.contains ?? []) expect(flat).toContain(text);
+    for (const text of expected.contains ?? []) expect(said).toContain(text);
     for (const text of expected.absent ?? []) expect(flat).not.toContain(text);
     for (const pattern of expected.match ?? []) expect(output).toMatch(new RegExp(pattern, 'm'));
     for (const [file, content] of Object.entries(expected.wrote ?? {})) {
