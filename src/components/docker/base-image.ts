@@ -6,7 +6,7 @@ import type { BuilderContext, Inputs, RunContext } from '../../sdk/component.js'
 import { withPrivateFolder } from '../../sdk/temporary-path.js';
 import type { DockerConfig } from './builder-options.js';
 import { DockerClient, flagsFor, type ImageFacts } from './client.js';
-import { exchangeWithRegistry, madeImage } from './checked-commands.js';
+import { buildToEnd, exchangeWithRegistry, madeImage } from './checked-commands.js';
 import { withRegistryLogin } from './registry-login.js';
 
 export interface BaseImage {
@@ -62,8 +62,7 @@ function buildDockerfile(
       ...['--', build.build_dir],
     ];
     context.ui.say(`Building the base image from ${build.path}`);
-    const status = await withShownOutput(context.ui, (output) => docker.run(args, output));
-    if (status !== 0) throw new Failure(`"${config.docker_path} build" exited with status ${status}.`);
+    await withShownOutput(context.ui, (output) => buildToEnd(docker, args, output));
     return madeImage(docker, 'build', await fs.readFile(idFile, 'utf8').catch(() => ''));
   });
 }

@@ -14,7 +14,7 @@ const IMAGE_ID_LINE = /^(?:sha256:)?[\da-f]{64}$/gm;
 /** Runs `export` or `save` into `sink`. */
 export async function streamArchive(docker: DockerClient, args: readonly string[], sink: Writable): Promise<void> {
   const archive = new TarEndFinder();
-  await streamObserved(docker, args, sink, (chunk) => archive.add(chunk));
+  await observing(sink, (chunk) => archive.add(chunk), (stdout) => docker.stream(args, stdout));
   if (!archive.hasEnded) throw brokeOff(docker, args[0], 'the end of the archive');
 }
 
@@ -25,10 +25,30 @@ export async function exchangeWithRegistry(
   shown?: Writable,
 ): Promise<void> {
   const printed = new OutputTail(16_000);
-  await streamObserved(docker, args, shown, (chunk) => printed.write(chunk));
+  await observing(shown, (chunk) => printed.write(chunk), (stdout) => docker.stream(args, stdout));
   if (DIGEST.test(printed.text)) return;
   // Podman prints no digest, so its exit status has to do.
   if (await hasLastingId(docker, await identifyEngine(docker))) throw brokeOff(docker, args[0], "the image's digest");
+}
+
+/** Runs `build`. The id that it writes proves too little: after an early end, it is that of the last finished stage. */
+export async function buildToEnd(
+  docker: DockerClient,
+  args: readonly string[],
+  shown: { readonly stdout?: Writable; readonly stderr?: Writable },
+): Promise<void> {
+  const printed = new OutputTail(16_000);
+  // Only the classic builder prints "Step 1/". BuildKit and Podman notice an early end themselves.
+  const seen = { classicStep: false };
+  const observe = (chunk: Buffer): void => {
+    seen.classicStep ||= /^Step 1\/\d+ : /m.test(printed.text + chunk.toString());
+    printed.write(chunk);
+  };
+  await observing(shown.stdout, observe, async (stdout) => {
+    const status = await docker.run(args, { stdout, stderr: shown.stderr });
+    if (status !== 0) throw docker.failure(args, status, '');
+  });
+  if (seen.classicStep && !printed.text.includes('Successfully built ')) throw brokeOff(docker, 'build', 'its last step');
 }
 
 /** The id of the image that `build`, `commit` or `import` made, from what it printed. */
@@ -38,11 +58,11 @@ export function madeImage(docker: DockerClient, command: string, printed: string
   return id;
 }
 
-async function streamObserved(
-  docker: DockerClient,
-  args: readonly string[],
+/** Gives `write` a stream that shows each chunk to `observe` on its way to `sink`. */
+async function observing(
   sink: Writable | undefined,
   observe: (chunk: Buffer) => void,
+  write: (observer: Writable) => Promise<void>,
 ): Promise<void> {
   const observer = new Writable({
     write(chunk: Buffer, _encoding, done) {
@@ -56,7 +76,7 @@ async function streamObserved(
   const passOn = (error: Error): void => void observer.destroy(error);
   sink?.on('error', passOn);
   try {
-    await docker.stream(args, observer);
+    await write(observer);
     await finished(observer.end());
   } finally {
     sink?.off('error', passOn);
