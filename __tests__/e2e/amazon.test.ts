@@ -128,7 +128,11 @@ test.each(['is refused', 'is interrupted by a cancel'])(
       const cancel = new AbortController();
       aws.calls.length = 0;
       let isCleaningUp = false;
-      aws.intercept = ({ action, index }, forward) => {
+      let index = -1;
+      aws.intercept = ({ action }, forward) => {
+        // A build goes on without this answer, which would end the loop early.
+        if (action === 'GetCallerIdentity' && fault === 'is refused') return forward();
+        index++;
         isCleaningUp ||= action === 'DeregisterImage' && index <= turn;
         if (index !== turn || isCleaningUp) return forward();
         failed.add(action);
@@ -139,7 +143,7 @@ test.each(['is refused', 'is interrupted by a cancel'])(
       // From source and in this process, which saves loading the SDK some fifty times.
       const { exit, output } = await packwright(project, ['build', '.'], { env: aws.env, signal: cancel.signal });
       if (exit === 0) break;
-      expect(await aws.added(), `${aws.calls[turn].action}:\n${output}`).toEqual([]);
+      expect(await aws.added(), `${[...failed].at(-1)}:\n${output}`).toEqual([]);
     }
     expect([...failed]).toEqual(
       expect.arrayContaining([

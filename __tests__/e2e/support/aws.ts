@@ -29,11 +29,13 @@ type Intercept = (
 export async function awsAccount() {
   const base = { endpoint: moto.AWS_ENDPOINT_URL, region: 'us-east-1' };
   const sts = new STS({ ...base, credentials: { accessKeyId: 'testing', secretAccessKey: 'dummy' } });
-  const { Credentials } = await sts.assumeRole({
-    RoleArn: `arn:aws:iam::${randomInt(1e11, 1e12)}:role/tests`,
-    RoleSessionName: 'tests',
-  });
-  const credentials = { accessKeyId: Credentials!.AccessKeyId!, secretAccessKey: 'dummy-secret-key' };
+  const id = String(randomInt(1e11, 1e12));
+  /** A new access key's id, for this account or another. */
+  const newKey = async (accountId = id) => {
+    const role = { RoleArn: `arn:aws:iam::${accountId}:role/tests`, RoleSessionName: 'tests' };
+    return (await sts.assumeRole(role)).Credentials!.AccessKeyId!;
+  };
+  const credentials = { accessKeyId: await newKey(), secretAccessKey: 'dummy-secret-key' };
   const clientConfig = (region = base.region) => ({ ...base, region, credentials });
   const ec2 = (region?: string) => new EC2(clientConfig(region));
   const iam = new IAM(clientConfig());
@@ -89,6 +91,8 @@ export async function awsAccount() {
   const before = await inventory();
 
   return Object.assign(account, {
+    id,
+    newKey,
     ec2,
     clientConfig,
     credentials,

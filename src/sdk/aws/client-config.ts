@@ -2,7 +2,7 @@ import { state as sdkNotices } from '@aws-sdk/core/client';
 import { Failure } from '../../diagnostics/failure.js';
 import type { Host } from '../host.js';
 import { firstSet, type AwsAccess, type AwsService } from './access.js';
-import { connectionsFor, type ConnectionConfig } from './connection.js';
+import { connectionsFor, type ConnectionConfig, type Target } from './connection.js';
 import { credentialsFor, type CredentialProvider } from './credentials.js';
 import { readSharedSettings } from './shared-settings.js';
 
@@ -14,15 +14,18 @@ export interface AwsClientConfig extends ConnectionConfig {
 /** One identity for several clients, so that a role is assumed, and an MFA code spent, only once. */
 export interface AwsSession {
   readonly region: string;
-  clientConfig(service: AwsService, target?: { region?: string; endpoint?: string | undefined }): AwsClientConfig;
+  clientConfig(service: AwsService, target?: Partial<Target>): AwsClientConfig;
 }
+
+/** The SDK asks for new credentials when the ones that it has end within this time. */
+const RENEWAL_MILLISECONDS = 5 * 60_000;
 
 /** For work that needs a single client. This module loads the SDK: import it on use. */
 export async function awsClientConfig(
   host: Host,
-  options: AwsAccess & { readonly service: AwsService },
+  options: AwsAccess & { readonly service: AwsService; readonly signal?: AbortSignal },
 ): Promise<AwsClientConfig> {
-  return (await openAwsSession(host, options)).clientConfig(options.service);
+  return (await openAwsSession(host, options)).clientConfig(options.service, { signal: options.signal });
 }
 
 /** Sends nothing: credentials are fetched by the first request. */
@@ -36,12 +39,23 @@ export async function openAwsSession(host: Host, access: AwsAccess): Promise<Aws
     throw new Failure('No AWS region is set. Name one in the template, in AWS_REGION or in the profile.');
   }
   const connect = await connectionsFor(host, access, settings);
-  const credentials = credentialsFor(host, access, settings, connect('STS', region));
+  let latest: Awaited<ReturnType<CredentialProvider>> | undefined;
   return {
     region,
-    clientConfig: (service, target) => ({
-      ...connect(service, target?.region ?? region, target?.endpoint),
-      credentials,
-    }),
+    clientConfig(service, target) {
+      // Each client fetches under its own signal, so that clean-up can still renew credentials after a cancel.
+      const sts = connect('STS', { ...target, region, endpoint: undefined });
+      const credentials: CredentialProvider = async (properties) => {
+        const lastsUntil = latest?.expiration?.getTime() ?? Infinity;
+        if (latest === undefined || lastsUntil - Date.now() < RENEWAL_MILLISECONDS)
+          latest = await credentialsFor(host, access, settings, sts)(properties).catch((error: unknown) => {
+            // A renewal that fails does no harm while the old credentials last.
+            if (latest !== undefined && lastsUntil > Date.now()) return latest;
+            throw error;
+          });
+        return latest;
+      };
+      return { ...connect(service, { ...target, region: target?.region ?? region, signal: undefined }), credentials };
+    },
   };
 }

@@ -1,12 +1,15 @@
 import { DecodeAuthorizationMessageCommand, STSClient } from '@aws-sdk/client-sts';
 import type { AwsAccess, AwsService } from '../../../sdk/aws/access.js';
 import { openAwsSession, type AwsClientConfig, type AwsSession } from '../../../sdk/aws/client-config.js';
+import { CLEANUP_SILENCE_MILLISECONDS } from '../../../sdk/aws/silence.js';
 import type { LookupContext } from '../../../sdk/component.js';
 import { Service } from './service.js';
 
 export interface AccountAccess extends AwsAccess {
   readonly ec2Endpoint?: string | undefined;
   readonly decodesMessages?: boolean | undefined;
+  /** Never asks STS whose the credentials are. */
+  readonly skipsSts?: boolean | undefined;
 }
 
 const ENCODED_MESSAGE = /Encoded authorization failure message: ([\w-]+)/;
@@ -16,8 +19,10 @@ export class Account {
   readonly access: AccountAccess;
   readonly signal: AbortSignal;
   readonly #session: AwsSession;
+  readonly #silenceMilliseconds: number | undefined;
 
-  private constructor(access: AccountAccess, session: AwsSession, signal: AbortSignal) {
+  private constructor(access: AccountAccess, session: AwsSession, signal: AbortSignal, silenceMilliseconds?: number) {
+    this.#silenceMilliseconds = silenceMilliseconds;
     this.access = access;
     this.#session = session;
     this.signal = signal;
@@ -32,13 +37,20 @@ export class Account {
   }
 
   under(signal: AbortSignal): Account {
-    return new Account(this.access, this.#session, signal);
+    return new Account(this.access, this.#session, signal, this.#silenceMilliseconds);
+  }
+
+  /** Gives up sooner on an endpoint that does not answer. */
+  forCleanup(signal: AbortSignal): Account {
+    return new Account(this.access, this.#session, signal, CLEANUP_SILENCE_MILLISECONDS);
   }
 
   clientConfig(service: AwsService, region = this.region): AwsClientConfig {
     return this.#session.clientConfig(service, {
       region,
       endpoint: service === 'EC2' ? this.access.ec2Endpoint : undefined,
+      signal: this.signal,
+      silenceMilliseconds: this.#silenceMilliseconds,
     });
   }
 

@@ -10,6 +10,7 @@ const COMMANDS = {
   DeleteRole: iam.DeleteRoleCommand,
   DeleteRolePolicy: iam.DeleteRolePolicyCommand,
   GetInstanceProfile: iam.GetInstanceProfileCommand,
+  GetRole: iam.GetRoleCommand,
   PutRolePolicy: iam.PutRolePolicyCommand,
   RemoveRoleFromInstanceProfile: iam.RemoveRoleFromInstanceProfileCommand,
 };

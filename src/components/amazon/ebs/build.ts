@@ -4,12 +4,14 @@ import type { CleanupEntry, JsonRecord } from '../../../sdk/cleanup.js';
 import type { BuilderContext } from '../../../sdk/component.js';
 import type { Account } from '../api/account.js';
 import { ec2In, type Ec2 } from '../api/ec2.js';
+import { identifyOwner, type Owner } from '../api/ownership.js';
 import { AwsFailure } from '../api/service.js';
 import type { EbsConfig } from '../builder.js';
 import { tagsOf } from '../find-image.js';
 import { renderTags } from '../options/tags.js';
 import { paceOf, waitFor } from './polling.js';
-import { amazonResource, removeResource, RESOURCE_TAG, type Resource, type ResourceRecord } from './resources.js';
+import { RESOURCE_TAG } from './removers.js';
+import { amazonResource, removeResource, type Resource, type ResourceRecord } from './resources.js';
 
 const RUN_TAG = 'packwright:run';
 
@@ -21,6 +23,7 @@ export class EbsBuild {
   readonly ec2: Ec2;
   readonly source: Image;
   readonly #keysVariable = `PACKWRIGHT_AWS_KEYS_${randomUUID().replaceAll('-', '')}`;
+  #owner: Owner | undefined;
 
   constructor(config: EbsConfig, context: BuilderContext, account: Account, source: Image) {
     this.config = config;
@@ -81,12 +84,15 @@ export class EbsBuild {
       ec2Endpoint,
       insecureSkipTlsVerify,
       skipMetadataApi,
+      skipsSts,
     } = this.account.access;
+    this.#owner ??= await identifyOwner(this.account);
     const record: ResourceRecord = {
       region: this.account.region,
       askedAt: Date.now(),
       ...about,
-      access: { profile, sharedCredentialsFile, assumeRole, ec2Endpoint, insecureSkipTlsVerify, skipMetadataApi },
+      access: { profile, sharedCredentialsFile, assumeRole, ec2Endpoint, insecureSkipTlsVerify, skipMetadataApi, skipsSts },
+      owner: this.#owner,
       keys: accessKey === undefined ? undefined : { variable: this.#keysVariable, idEnding: accessKey.slice(-4) },
     };
     this.context.signal.throwIfAborted();

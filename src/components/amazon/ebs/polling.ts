@@ -10,7 +10,7 @@ export interface Pace {
   readonly limitMilliseconds: number;
 }
 
-export const USUAL_PACE: Pace = { delayMilliseconds: undefined, limitMilliseconds: 3 * 3_600_000 };
+const USUAL_PACE: Pace = { delayMilliseconds: undefined, limitMilliseconds: 3 * 3_600_000 };
 /** What one attempt stands for in AWS's own waiters. */
 const ATTEMPT_SECONDS = 15;
 

@@ -34,7 +34,7 @@ export const accessSchema = {
   assume_role: field.block(assumeRole, { doc: 'A role to assume first.' }),
   custom_endpoint_ec2: field.string({ doc: 'The URL of an API that is compatible with EC2.' }),
   insecure_skip_tls_verify: field.bool({ default: false, doc: "Does not check the endpoint's certificate." }),
-  max_retries: field.integer({ doc: 'How often a throttled or failed request is repeated. 10 unless set.' }),
+  max_retries: field.integer({ doc: 'How often a throttled or failed request is repeated. 10 unless set, and at most once for one that gets no answer.' }),
   aws_polling: field.block(polling, {
     doc: 'How waits are paced. By default they look every 1 to 10 seconds, for up to 3 hours.',
   }),
@@ -45,7 +45,7 @@ export const accessSchema = {
   }),
   skip_credential_validation: field.bool({
     default: false,
-    doc: 'Accepted for Packer: credentials are only ever tried by using them.',
+    doc: 'Does not ask STS whose the credentials are. The clean-up journal then learns the account from EC2.',
   }),
   vault_aws_engine: field.unsupported('The vault() function can read the keys for "access_key" and "secret_key".'),
 };
@@ -89,6 +89,7 @@ export function accessOf(config: AccessConfig): AccountAccess {
     insecureSkipTlsVerify: config.insecure_skip_tls_verify,
     skipMetadataApi: config.skip_metadata_api_check,
     ec2Endpoint: config.custom_endpoint_ec2,
+    skipsSts: config.skip_credential_validation,
     decodesMessages: config.decode_authorization_messages,
   };
 }
