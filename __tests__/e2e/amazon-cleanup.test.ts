@@ -43,10 +43,16 @@ test.each([
   const { exit, output } = await cleanUpAs(await aws.newKey('210987654321'));
   expect([exit, journalledKinds(project).length]).toEqual([1, 2]);
   expect(output).toContain(`account ${aws.id}, but these credentials are for the account 210987654321`);
-  const allowed = options.skip_credential_validation ? /DescribeSecurityGroups/ : /DescribeSecurityGroups|GetCallerIdentity/;
+  const allowed = options.skip_credential_validation
+    ? /DescribeSecurityGroups/
+    : /DescribeSecurityGroups|GetCallerIdentity/;
   expect(aws.calls.filter(({ action }) => !allowed.test(action))).toEqual([]);
 
-  expect([(await cleanUpAs(await aws.newKey())).exit, await aws.added(), journalledKinds(project)]).toEqual([0, [], []]);
+  expect([(await cleanUpAs(await aws.newKey())).exit, await aws.added(), journalledKinds(project)]).toEqual([
+    0,
+    [],
+    [],
+  ]);
 });
 
 /** Lets the clock run `step` ahead at each reading. */
@@ -73,7 +79,11 @@ test('a journal of version 1, which names no account, is finished', async () => 
   const aws = await awsAccount();
   const { project, cleanUpAs } = await leaveResources(aws);
   abandonJournal(project, { asVersion1: true });
-  expect([(await cleanUpAs(await aws.newKey())).exit, await aws.added(), journalledKinds(project)]).toEqual([0, [], []]);
+  expect([(await cleanUpAs(await aws.newKey())).exit, await aws.added(), journalledKinds(project)]).toEqual([
+    0,
+    [],
+    [],
+  ]);
 });
 
 test('what AWS agrees to remove and keeps is reported, also when a search by tag misses it', async () => {

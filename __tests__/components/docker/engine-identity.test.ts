@@ -3,7 +3,9 @@ import type { DockerClient } from '../../../src/components/docker/client.js';
 import { identifyEngine, isSameEngine } from '../../../src/components/docker/engine-identity.js';
 
 const engine = (info: () => object) =>
-  ({ capture: () => Promise.resolve({ status: 0, stdout: JSON.stringify(info()), stderr: '' }) }) as unknown as DockerClient;
+  ({
+    capture: () => Promise.resolve({ status: 0, stdout: JSON.stringify(info()), stderr: '' }),
+  }) as unknown as DockerClient;
 const docker = (ID: string, DockerRootDir = '/d', Name = 'h') => engine(() => ({ ID, Name, DockerRootDir }));
 const podman = (graphRoot: string, hostname = 'h') => engine(() => ({ host: { hostname }, store: { graphRoot } }));
 const podmanSocket = engine(() => ({ ID: crypto.randomUUID(), Name: 'h', DockerRootDir: '/p' }));

@@ -24,7 +24,10 @@ function header(type: string, size: Buffer | string) {
 }
 
 test.each([
-  { name: 'a PAX setting', start: [header('x', '15'), Buffer.from('13 size=2048\n'.padEnd(512, '\0')), header('0', '0')] },
+  {
+    name: 'a PAX setting',
+    start: [header('x', '15'), Buffer.from('13 size=2048\n'.padEnd(512, '\0')), header('0', '0')],
+  },
   { name: 'a binary number', start: [header('0', Buffer.from('800000000000000000000800', 'hex'))] },
 ])('a size in $name, as files of 8 GiB have, is followed', ({ start }) => {
   const withZeros = (count: number) => hasEnded(Buffer.concat([...start, Buffer.alloc(count)]), 700);

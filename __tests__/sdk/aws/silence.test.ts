@@ -19,7 +19,9 @@ test.each([
   const server = await httpServer((_request, response) => void (start && response.write(start)));
   const session = await openAwsSession(hostAt(server.url), KEYS);
   const client = new STSClient(session.clientConfig('STS', { silenceMilliseconds: 100 }));
-  await expect(client.send(new GetCallerIdentityCommand({}))).rejects.toThrow(`${server.url} has not answered for 200ms`);
+  await expect(client.send(new GetCallerIdentityCommand({}))).rejects.toThrow(
+    `${server.url} has not answered for 200ms`,
+  );
 });
 
 test('a cancel ends the wait for a role', async () => {

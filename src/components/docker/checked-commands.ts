@@ -14,7 +14,11 @@ const IMAGE_ID_LINE = /^(?:sha256:)?[\da-f]{64}$/gm;
 /** Runs `export` or `save` into `sink`. */
 export async function streamArchive(docker: DockerClient, args: readonly string[], sink: Writable): Promise<void> {
   const archive = new TarEndFinder();
-  await observing(sink, (chunk) => archive.add(chunk), (stdout) => docker.stream(args, stdout));
+  await observing(
+    sink,
+    (chunk) => archive.add(chunk),
+    (stdout) => docker.stream(args, stdout),
+  );
   if (!archive.hasEnded) throw brokeOff(docker, args[0], 'the end of the archive');
 }
 
@@ -25,7 +29,11 @@ export async function exchangeWithRegistry(
   shown?: Writable,
 ): Promise<void> {
   const printed = new OutputTail(16_000);
-  await observing(shown, (chunk) => printed.write(chunk), (stdout) => docker.stream(args, stdout));
+  await observing(
+    shown,
+    (chunk) => printed.write(chunk),
+    (stdout) => docker.stream(args, stdout),
+  );
   if (DIGEST.test(printed.text)) return;
   // Podman prints no digest, so its exit status has to do.
   if (await hasLastingId(docker, await identifyEngine(docker))) throw brokeOff(docker, args[0], "the image's digest");
@@ -48,7 +56,8 @@ export async function buildToEnd(
     const status = await docker.run(args, { stdout, stderr: shown.stderr });
     if (status !== 0) throw docker.failure(args, status, '');
   });
-  if (seen.classicStep && !printed.text.includes('Successfully built ')) throw brokeOff(docker, 'build', 'its last step');
+  if (seen.classicStep && !printed.text.includes('Successfully built '))
+    throw brokeOff(docker, 'build', 'its last step');
 }
 
 /** The id of the image that `build`, `commit` or `import` made, from what it printed. */

@@ -48,7 +48,12 @@ export async function openAwsSession(host: Host, access: AwsAccess): Promise<Aws
       const credentials: CredentialProvider = async (properties) => {
         const lastsUntil = latest?.expiration?.getTime() ?? Infinity;
         if (latest === undefined || lastsUntil - Date.now() < RENEWAL_MILLISECONDS)
-          latest = await credentialsFor(host, access, settings, sts)(properties).catch((error: unknown) => {
+          latest = await credentialsFor(
+            host,
+            access,
+            settings,
+            sts,
+          )(properties).catch((error: unknown) => {
             // A renewal that fails does no harm while the old credentials last.
             if (latest !== undefined && lastsUntil > Date.now()) return latest;
             throw error;

@@ -52,9 +52,13 @@ export async function connectionsFor(
       handlers.set(url.origin, handler);
       const watch = watches.get(url.origin) ?? new SilenceWatch(url.origin);
       watches.set(url.origin, watch);
-      const signal = AbortSignal.any([options?.abortSignal as AbortSignal | undefined, target.signal].filter((one) => one !== undefined));
+      const signal = AbortSignal.any(
+        [options?.abortSignal as AbortSignal | undefined, target.signal].filter((one) => one !== undefined),
+      );
       const milliseconds = target.silenceMilliseconds ?? USUAL_SILENCE_MILLISECONDS;
-      return watch.send({ milliseconds, signal }, (abortSignal) => handler.handle(request, { ...options, abortSignal }));
+      return watch.send({ milliseconds, signal }, (abortSignal) =>
+        handler.handle(request, { ...options, abortSignal }),
+      );
     },
     updateHttpClientConfig: () => undefined,
     httpHandlerConfigs: () => ({}),

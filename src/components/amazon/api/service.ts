@@ -35,7 +35,9 @@ export class AwsFailure extends Failure {
     };
     const advice =
       name === 'CredentialsProviderError' ? ' Set AWS credentials in the environment, a profile or the template.' : '';
-    super(`${operation} failed: ${name === 'Error' || cause instanceof Failure ? '' : `${name}: `}${detail}${advice}`, { cause });
+    super(`${operation} failed: ${name === 'Error' || cause instanceof Failure ? '' : `${name}: `}${detail}${advice}`, {
+      cause,
+    });
     this.code = name;
     this.isRefusal = ($metadata?.httpStatusCode ?? 500) < 500 && ($metadata?.attempts ?? 1) === 1;
   }
@@ -73,7 +75,10 @@ export class Service<C extends Commands> {
     const signal = this.#signal;
     // The SDK does not heed the signal while it waits for credentials or for a retry.
     const send = (abortSignal: AbortSignal): Promise<unknown> =>
-      untilAborted(this.#client.send(new (this.#commands[name] as CommandClass)(input) as never, { abortSignal }), abortSignal);
+      untilAborted(
+        this.#client.send(new (this.#commands[name] as CommandClass)(input) as never, { abortSignal }),
+        abortSignal,
+      );
     const deadline = Date.now() + OUTWAIT_MILLISECONDS;
     for (let delay = 250; ; delay = Math.min(delay * 2, 10_000)) {
       signal.throwIfAborted();

@@ -91,7 +91,15 @@ export class EbsBuild {
       region: this.account.region,
       askedAt: Date.now(),
       ...about,
-      access: { profile, sharedCredentialsFile, assumeRole, ec2Endpoint, insecureSkipTlsVerify, skipMetadataApi, skipsSts },
+      access: {
+        profile,
+        sharedCredentialsFile,
+        assumeRole,
+        ec2Endpoint,
+        insecureSkipTlsVerify,
+        skipMetadataApi,
+        skipsSts,
+      },
       owner: this.#owner,
       keys: accessKey === undefined ? undefined : { variable: this.#keysVariable, idEnding: accessKey.slice(-4) },
     };

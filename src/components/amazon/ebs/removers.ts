@@ -20,8 +20,10 @@ export interface Removal {
 interface Remover {
   /** The ids under which this account has the resource. It never finds somebody else's of the same name. */
   find(removal: Removal): Promise<string[]>;
-  /** Resolves once AWS no longer shows the resource or what came with it. */
+  /** Resolves once AWS no longer shows the resource. */
   remove(id: string, removal: Removal): Promise<void>;
+  /** Removes what the ids share, once all of them are gone. */
+  removeRest?(removal: Removal): Promise<void>;
 }
 
 const SAME_REQUEST_MILLISECONDS = 5 * 60_000;
@@ -91,7 +93,7 @@ const instance: Remover = {
     );
   },
   async remove(id, removal) {
-    const { resource, ec2 } = removal;
+    const { ec2 } = removal;
     const terminate = (): Promise<unknown> => ec2.ifPresent('TerminateInstances', { InstanceIds: [id] });
     await onceKnown(removal, terminate);
     // By id, since a search by tag finds nothing when the tags are late or were changed.
@@ -104,6 +106,9 @@ const instance: Remover = {
       isFirstLook = false;
       return state;
     });
+  },
+  async removeRest(removal) {
+    const { resource, ec2 } = removal;
     for (const { VolumeId = '', State = '' } of await ec2.list(
       'DescribeVolumes',
       { Filters: taggedAs(resource) },

@@ -72,8 +72,13 @@ export async function removeResource(
 ): Promise<void> {
   ui.say(`Removing the ${describe(resource)}...`);
   const removal = removalOf(resource, account.forCleanup(signal));
-  for (const id of resource.id === undefined ? await findPatiently(removal) : [resource.id])
-    await REMOVERS[resource.type].remove(id, removal);
+  await removeAll(resource.id === undefined ? await findPatiently(removal) : [resource.id], removal);
+}
+
+async function removeAll(ids: readonly string[], removal: Removal): Promise<void> {
+  const remover = REMOVERS[removal.resource.type];
+  for (const id of ids) await remover.remove(id, removal);
+  if (ids.length > 0) await remover.removeRest?.(removal);
 }
 
 export const amazonResource: CleanupKind<ResourceRecord> = {
@@ -98,7 +103,7 @@ export const amazonResource: CleanupKind<ResourceRecord> = {
     if (ids === undefined) return removeResource(record, account, context);
     // An image's snapshots and an instance's volumes can outlast it. Their ids cannot be another account's.
     if (record.id !== undefined && (record.type === 'AMI' || record.type === 'instance'))
-      await REMOVERS[record.type].remove(record.id, removalOf({ ...record, askedAt: 0 }, account));
+      await removeAll([record.id], removalOf({ ...record, askedAt: 0 }, account));
     context.ui.say(`The ${describe(record)} was not found. The journal does not say which account had it.`);
   },
 };

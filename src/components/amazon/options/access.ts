@@ -34,7 +34,9 @@ export const accessSchema = {
   assume_role: field.block(assumeRole, { doc: 'A role to assume first.' }),
   custom_endpoint_ec2: field.string({ doc: 'The URL of an API that is compatible with EC2.' }),
   insecure_skip_tls_verify: field.bool({ default: false, doc: "Does not check the endpoint's certificate." }),
-  max_retries: field.integer({ doc: 'How often a throttled or failed request is repeated. 10 unless set, and at most once for one that gets no answer.' }),
+  max_retries: field.integer({
+    doc: 'How often a throttled or failed request is repeated. 10 unless set, and at most once for one that gets no answer.',
+  }),
   aws_polling: field.block(polling, {
     doc: 'How waits are paced. By default they look every 1 to 10 seconds, for up to 3 hours.',
   }),
