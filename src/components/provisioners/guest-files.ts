@@ -21,6 +21,8 @@ export interface Removal extends GuestFiles {
   readonly milliseconds: number;
   /** Ends the message of a failure to remove them. */
   readonly advice?: string;
+  /** The work starts while the journal is being written, and waits for `journalled` itself before it uploads. */
+  readonly startsEarly?: boolean;
   /** Says that the work has removed them itself. */
   readonly areGone?: () => boolean;
 }
@@ -40,17 +42,21 @@ export function keepsFailedFiles({ build }: ProvisionerContext): boolean {
 export async function withGuestFiles(
   removal: Removal | undefined,
   context: ProvisionerContext,
-  work: () => Promise<void>,
+  work: (journalled?: Promise<unknown>) => Promise<void>,
 ): Promise<void> {
   const { communicator } = context;
   for (const files of keptForInspection.get(communicator)?.splice(0) ?? []) await removeOrReport(files, context);
   if (removal === undefined || communicator === noCommunicator) return work();
   const files = { paths: removal.paths, command: removal.command };
-  const entry = await communicator.ledger?.note({ files });
+  const journalled = communicator.ledger?.note({ files });
+  // A failure to journal is thrown below, once the work has ended.
+  journalled?.catch(() => undefined);
+  if (!removal.startsEarly) await journalled;
   const areGone = (): boolean => removal.areGone?.() === true;
   try {
-    await work();
+    await work(journalled);
   } catch (error) {
+    const entry = await journalled;
     if (areGone()) entry?.strike();
     else if (!keepsFailedFiles(context)) await removeOrReport(files, context, entry);
     else {
@@ -59,6 +65,7 @@ export async function withGuestFiles(
     }
     throw error;
   }
+  const entry = await journalled;
   if (areGone() || removal.afterSuccess === 'keep') entry?.strike();
   else await removeAfterSuccess(removal, context, entry);
 }

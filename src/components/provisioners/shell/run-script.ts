@@ -39,12 +39,15 @@ export async function runScript(run: ScriptRun, config: ShellConfig, context: Pr
     command: `rm -f ${paths.map((path) => guestWord(path)).join(' ')}`,
     afterSuccess: 'remove-or-fail',
     milliseconds: config.start_retry_timeout,
+    // The one trip writes nothing before its process is journalled, and that write holds the files' entry too.
+    startsEarly: true,
     areGone: () => areGone,
     advice: 'Set skip_clean = true to leave scripts there.',
   };
-  await withGuestFiles(config.skip_clean ? undefined : removal, context, async () => {
+  await withGuestFiles(config.skip_clean ? undefined : removal, context, async (journalled) => {
     const status = await whenReachable(config.start_retry_timeout, context, async () => {
       const staged = await runInOneTrip(run, config, context, onRemoved);
+      await journalled;
       return staged ?? runStepByStep(run, config, context);
     });
     if (status !== DISCONNECTED || !config.expect_disconnect) {
