@@ -5,10 +5,14 @@ import { makeProject } from '../support/project.js';
 
 const options = { signal: new AbortController().signal };
 
-test('a lock that can never be made is an error, not a wait', async () => {
+test('a read-only disk is an error, not a wait', async () => {
   const project = makeProject();
-  fs.symlinkSync('nowhere', project.path('folder'));
-  await expect(withFileLock(project.path('folder/file'), options, async () => {})).rejects.toThrow('Cannot lock');
+  // This is how Node answers on such a disk: a recursive mkdir hides the cause.
+  const mkdir = vi.spyOn(fs.promises, 'mkdir').mockImplementation(async (_folder, { recursive }) => {
+    throw Object.assign(new Error('mkdir failed'), { code: recursive ? 'ENOENT' : 'EROFS' });
+  });
+  onTestFinished(() => mkdir.mockRestore());
+  await expect(withFileLock(project.path('file'), options, async () => {})).rejects.toThrow('is read-only');
 });
 
 test('a claim that is dated in the future is given up once it has stood still', async () => {
