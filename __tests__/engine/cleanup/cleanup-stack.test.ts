@@ -10,7 +10,7 @@ function makeStack(log = () => {}) {
   const context = { host: { debug: log }, ui: { say: log, error: log }, signal: new AbortController().signal };
   const stack = new CleanupStack(undefined, 'a', context as never);
   const removed: string[] = [];
-  const add = (name: string, id: string, work = async (_context) => {}) => {
+  const add = (name: string, id: string, work: (context) => Promise<unknown> = async () => {}) => {
     const remove = (_record, given) => work(given).then(() => void removed.push(id));
     return stack.add({ name, describe: () => id, remove }, {});
   };
