@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Diagnostics } from '../../../src/diagnostics/diagnostic.js';
 import { SourceFile, textOf } from '../../../src/diagnostics/source-file.js';
 import { parseNative } from '../../../src/hcl/syntax/parse.js';
-import { errorsOf, expression, resultOf, type Reader } from '../../support/hcl-examples.js';
+import { errorsOf, resultOf, type Reader } from '../../support/hcl-examples.js';
 
 /** Writes a body on one line, from the text that each range covers. */
 function outline({ attributes, blocks }): string {
