@@ -4,8 +4,6 @@ import type { Watchdog } from '../engine/faults/watchdog.js';
 import { isAlive, type ProcessIdentity } from '../sdk/process/identity.js';
 import { JOURNAL_STATE, MAIN_STATE } from './state.js';
 
-export { JOURNAL_STATE, SECRETS_STATE } from './state.js';
-
 /**
  * Finishes the clean-up of a `main` that was cancelled or killed, and resolves to the exit code.
  * Nearly always there is nothing to do, and nothing more is loaded.

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { codeOf } from '../diagnostics/failure.js';
-import { isAlive, type ProcessIdentity } from '../sdk/process/identity.js';
+import { isAlive, lifeOf, type ProcessIdentity } from '../sdk/process/identity.js';
 
 /** As long as the runner gives a cancelled step. The recovery that follows finishes a slower clean-up. */
 const GRACE_MILLISECONDS = 10_000;
@@ -11,8 +11,9 @@ const POLL_MILLISECONDS = 50;
  * it as the runner meant to, and kills it if that takes too long. Resolves to why it could not, or to undefined.
  */
 export async function stopMain(main: ProcessIdentity, log: (text: string) => void): Promise<string | undefined> {
-  if (!isAlive(main)) return undefined;
-  if (main.started === undefined) return 'this system cannot tell whether that id is still the same process';
+  const life = lifeOf(main);
+  if (life === 'gone') return undefined;
+  if (life === 'unknown') return 'this system cannot tell whether that id is still the same process';
   try {
     log(`The step is still running as process ${main.pid}. Cancelling it...`);
     if (await endsAfter('SIGTERM', main)) return undefined;

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { Writable } from 'node:stream';
 import type { Diagnostics } from '../diagnostics/diagnostic.js';
 import { toReported } from '../diagnostics/report.js';
+import { mergeEnvironments } from '../sdk/environment.js';
 import { SecretStores } from '../secrets/secret-stores.js';
 import type { Host } from '../sdk/host.js';
 import type { RunEvent } from './events.js';
@@ -34,7 +35,11 @@ export class Session {
     this.#front = front;
     this.signal = front.signal;
     this.redactor = new Redactor((value) => front.onEvent({ kind: 'secret', value }));
-    this.host = { ...front.host, debug: (text) => this.emit({ kind: 'debug', text: this.redactor.redact(text) }) };
+    this.host = {
+      ...front.host,
+      env: mergeEnvironments([front.host.env]),
+      debug: (text) => this.emit({ kind: 'debug', text: this.redactor.redact(text) }),
+    };
     this.secretStores = new SecretStores(this.host, this.signal, (secret) => this.redactor.add(secret));
   }
 

@@ -6,6 +6,7 @@ import { installFromFile } from '../../plugins/install/place.js';
 import type { PluginRequirement } from '../../plugins/requirement.js';
 import { PluginStore, type PluginFile } from '../../plugins/store/installed.js';
 import { CHECKSUM_SUFFIX, PLATFORM } from '../../plugins/store/layout.js';
+import { mergeEnvironments } from '../../sdk/environment.js';
 import type { Step } from '../step.js';
 import { withStagingFolder } from './staging.js';
 
@@ -54,7 +55,8 @@ function restore(prefix: string, required: readonly PluginRequirement[], step: S
   return withStagingFolder('plugins', step, async (paths, folder) => {
     const key = await cache.restore(paths, prefix, [prefix]);
     const { host, signal } = session;
-    const cached = new PluginStore({ signal, host: { ...host, env: { ...host.env, PACKER_PLUGIN_PATH: folder } } });
+    const env = mergeEnvironments([host.env, { PACKER_PLUGIN_PATH: folder }]);
+    const cached = new PluginStore({ signal, host: { ...host, env } });
     for (const { source, version } of required) {
       const { plugin } = await cached.choose(cached.matching(source, version));
       if (plugin !== undefined) await installFromFile(source, plugin.path, session);

@@ -6,7 +6,6 @@ import type { Fingerprint, BuildNames } from '../../engine/requests.js';
 import type { BuildProduct, RunResult } from '../../engine/results.js';
 import { withDownloadCache } from '../caches/downloads.js';
 import { findEarlierBuild, rememberBuild } from '../caches/earlier-builds.js';
-import { JOURNAL_STATE, SECRETS_STATE } from '../post.js';
 import type { BuildRecord } from '../results/build-record.js';
 import {
   existingEntries,
@@ -17,6 +16,7 @@ import {
   withRealNames,
 } from '../results/run-manifest.js';
 import { uploadAttachments, uploadManifest } from '../results/upload.js';
+import { JOURNAL_STATE, SECRETS_STATE } from '../state.js';
 import type { Step } from '../step.js';
 
 export async function buildCommand(template: string, step: Step): Promise<boolean> {

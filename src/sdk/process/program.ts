@@ -2,6 +2,7 @@ import { spawn, type ChildProcess, type ChildProcessWithoutNullStreams } from 'n
 import os from 'node:os';
 import { Readable, type Duplex, type Writable } from 'node:stream';
 import { codeOf, Failure, fileProblem } from '../../diagnostics/failure.js';
+import { mergeEnvironments } from '../environment.js';
 import type { Environment, Host } from '../host.js';
 import { behindGate, GATE_DESCRIPTOR, type Command } from './gate.js';
 
@@ -69,7 +70,7 @@ function launch(
   const { host, signal } = options;
   signal.throwIfAborted();
   host.debug(`Running: ${[program, ...args].join(' ')}`);
-  const plain = { program, args, env: { ...host.env, ...options.env } };
+  const plain = { program, args, env: { ...mergeEnvironments([host.env, options.env]) } };
   const gated = addGate(plain);
   const command = gated ?? plain;
   const child = spawn(command.program, command.args, {
