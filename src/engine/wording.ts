@@ -57,3 +57,7 @@ export function outcomeLine(result: BuildResult): string {
   if (status === 'failed') return `Build '${fullName}' errored after ${elapsed}: ${failureText(result)}`;
   return `Build '${fullName}' ${status === 'succeeded' ? 'finished' : `was ${status}`} after ${elapsed}.`;
 }
+
+export function notFoundLine(resource: string): string {
+  return `${resource} was not found. Its journal is too old to say which account or engine had it.`;
+}

@@ -13,8 +13,14 @@ export interface CleanupKind<R extends JsonRecord = JsonRecord> {
   /** How long one removal may take before the resource is reported as left behind. The default is 30 minutes. */
   readonly limitMilliseconds?: number;
   /** May run twice, or for a resource that never came to exist. It resolves only if the resource is known to be gone. */
-  remove(record: R, context: CleanupContext): Promise<void>;
+  remove(record: R, context: CleanupContext): Promise<void> | Promise<RemovalOutcome>;
 }
+
+/**
+ * `not-found` is for an old record that does not name its account or engine: the resource does not show, but we may
+ * have looked in the wrong place. A removal that resolves to nothing means `removed`.
+ */
+export type RemovalOutcome = 'removed' | 'not-found';
 
 export interface CleanupContext {
   readonly host: Host;

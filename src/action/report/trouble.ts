@@ -1,6 +1,7 @@
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { RecoveryResult } from '../../engine/cleanup/recover.js';
 import type { Session } from '../../engine/session.js';
+import { notFoundLine } from '../../engine/wording.js';
 import type { Reporter } from './reporter.js';
 
 /** Shows a thrown error without its stack, which only debug logging gets. */
@@ -12,8 +13,12 @@ export function reportFault(error: unknown, session: Session, reporter: Reporter
 }
 
 /** Returns whether everything is gone. The folder is this step's alone, so a journal left untouched is a failure. */
-export function reportRecovery({ removed, leftovers, untouched }: RecoveryResult, reporter: Reporter): boolean {
+export function reportRecovery(
+  { removed, notFound, leftovers, untouched }: RecoveryResult,
+  reporter: Reporter,
+): boolean {
   for (const resource of removed) reporter.log(`Removed ${resource}`);
+  for (const resource of notFound) reporter.log(notFoundLine(resource));
   for (const reason of untouched) {
     reporter.diagnostic({ severity: 'error', summary: 'Not cleaned up', detail: `${reason}.` });
   }

@@ -12,7 +12,8 @@ export const command = defineCommand({
     const journalFolder = operands.length > 0 ? onlyOperand(operands, 'a folder') : undefined;
     const result = await recover({ journalFolder }, session);
     printRecovery(result, printer);
-    if (result.removed.length + result.leftovers.length === 0) printer.say('Nothing was left to clean up.');
+    if ([...result.removed, ...result.notFound, ...result.leftovers].length === 0)
+      printer.say('Nothing was left to clean up.');
     return result.leftovers.length > 0 ? 1 : 0;
   },
 });

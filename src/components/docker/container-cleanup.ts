@@ -1,5 +1,5 @@
 import { Failure } from '../../diagnostics/failure.js';
-import type { CleanupContext, CleanupKind } from '../../sdk/cleanup.js';
+import type { CleanupContext, CleanupKind, RemovalOutcome } from '../../sdk/cleanup.js';
 import type { Environment } from '../../sdk/host.js';
 import { sleep } from '../../sdk/waiting.js';
 import { formatDuration } from '../../time/duration.js';
@@ -31,16 +31,16 @@ export function engineVariables(env: Environment): ContainerRecord['engine'] {
 export const dockerContainer: CleanupKind<ContainerRecord> = {
   name: 'docker-container',
   describe: ({ container }) => `Docker container ${container}`,
-  async remove(record, context) {
+  async remove(record, context): Promise<RemovalOutcome> {
     const { container, owner } = record;
     const { ui, signal } = context;
     const docker = await reachOwner(record, context);
     if (await exists(docker, container, signal)) {
       ui.say(`Removing the container: ${container}`);
       await removeUntilGone(docker, container, signal);
-    } else if (owner === undefined) {
-      ui.say(`The container ${container} was not found. The journal does not say which engine had it.`);
+      return 'removed';
     }
+    return owner === undefined ? 'not-found' : 'removed';
   },
 };
 

@@ -62,7 +62,7 @@ export class CleanupStack implements Cleanups {
       },
       remove: async () => {
         if (!this.#pending.has(undo)) return;
-        await withinLimit(this.#context, kind.limitMilliseconds, (context) =>
+        await withinLimit(this.#context, kind.limitMilliseconds, async (context) =>
           options.remove ? options.remove(record, context) : kind.remove(record, context),
         );
         await undo.forget();

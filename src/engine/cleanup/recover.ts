@@ -21,6 +21,8 @@ import { harmless, runInTurn, withHarmlessLog, withinLimit, type Removal } from 
 export interface RecoveryResult {
   /** Each resource is named by its id. */
   readonly removed: string[];
+  /** Not there, but their version 1 journal does not say which account or engine had them. They are struck off. */
+  readonly notFound: string[];
   /** What could not be removed or checked, with the reason. These stay in their journal for another try. */
   readonly leftovers: string[];
   /** Journals left alone, because their run is alive or belongs to another machine. */
@@ -36,7 +38,7 @@ export interface RecoveryRequest {
 /** Finishes the clean-up of runs that died. */
 export async function recover(request: RecoveryRequest, session: Session): Promise<RecoveryResult> {
   const folder = request.journalFolder ?? defaultJournalFolder(session.host);
-  const result: RecoveryResult = { removed: [], leftovers: [], untouched: [] };
+  const result: RecoveryResult = { removed: [], notFound: [], leftovers: [], untouched: [] };
   const names = await fs.readdir(folder).catch((error: unknown) => {
     if (codeOf(error) === 'ENOENT') return [];
     throw new Failure(`Cannot read the journals in "${folder}": ${fileProblem(error)}.`);
@@ -128,12 +130,14 @@ function removalOf(
       const kind = await loadCleanupKind(entry.kind);
       if (kind === undefined) throw new Failure('this version of Packwright does not know that kind of resource');
       description = kind.describe(entry.record);
-      await withinLimit(context, kind.limitMilliseconds, (limited) => kind.remove(entry.record, limited));
+      const outcome = await withinLimit(context, kind.limitMilliseconds, async (limited) =>
+        kind.remove(entry.record, limited),
+      );
+      (outcome === 'not-found' ? result.notFound : result.removed).push(description);
     } catch (error) {
       result.leftovers.push(`${description}: ${messageOf(error)}`);
       return;
     }
-    result.removed.push(description);
     await strike(entry);
   };
   return { kind: entry.kind, run, onSlow: () => context.ui.say(`Still removing ${description}...`) };

@@ -45,11 +45,11 @@ function endsWithin(work: Promise<void>, milliseconds: number): Promise<boolean>
 }
 
 /** Gives up on `remove` at the limit, even if it ignores its signal. */
-export function withinLimit(
+export function withinLimit<T>(
   context: CleanupContext,
   limitMilliseconds: number | undefined,
-  remove: (context: CleanupContext) => Promise<void>,
-): Promise<void> {
+  remove: (context: CleanupContext) => Promise<T>,
+): Promise<T> {
   const milliseconds = limitMilliseconds ?? DEFAULT_LIMIT_MILLISECONDS;
   const onTimeout = (): Error => new Failure(`its removal did not finish within ${formatDuration(milliseconds)}`);
   return withDeadline({ milliseconds, signal: context.signal, onTimeout }, (signal) =>

@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { mergeEnvironments } from '../../sdk/environment.js';
 import { defaultJournalFolder, JOURNAL_SUFFIX, loadJournal } from '../cleanup/journal-file.js';
 import { recover, type RecoveryResult } from '../cleanup/recover.js';
 import type { RunEvent } from '../events.js';
@@ -15,10 +16,11 @@ export interface StuckRun {
 /** Removes what a run of this very process has made, once that run is stuck for good. */
 export async function recoverOwnJournal(run: StuckRun): Promise<RecoveryResult> {
   const { session, keptSecrets, journalFolder = defaultJournalFolder(session.host) } = run;
-  if (!(await holdsJournalOf(process.pid, journalFolder))) return { removed: [], leftovers: [], untouched: [] };
+  if (!(await holdsJournalOf(process.pid, journalFolder)))
+    return { removed: [], notFound: [], leftovers: [], untouched: [] };
   // The stuck run's session is cancelled, so the recovery needs a new one. The old one still knows the secrets.
   const fresh = new Session({
-    host: { ...session.host, env: { ...session.host.env, ...keptSecrets } },
+    host: { ...session.host, env: mergeEnvironments([session.host.env, keptSecrets]) },
     signal: new AbortController().signal,
     onEvent: (event: RunEvent) => {
       const hasText = event.kind === 'message' || event.kind === 'debug';

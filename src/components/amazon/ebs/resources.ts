@@ -1,6 +1,6 @@
 import { Failure } from '../../../diagnostics/failure.js';
 import type { AssumedRole } from '../../../sdk/aws/access.js';
-import type { CleanupContext, CleanupKind } from '../../../sdk/cleanup.js';
+import type { CleanupContext, CleanupKind, RemovalOutcome } from '../../../sdk/cleanup.js';
 import { sleep } from '../../../sdk/waiting.js';
 import { Account } from '../api/account.js';
 import { ec2In } from '../api/ec2.js';
@@ -84,14 +84,15 @@ async function removeAll(ids: readonly string[], removal: Removal): Promise<void
 export const amazonResource: CleanupKind<ResourceRecord> = {
   name: 'amazon-resource',
   describe,
-  async remove(record, context) {
+  async remove(record, context): Promise<RemovalOutcome> {
     const { owner } = record;
     const account = await openAccount(record, context);
-    if (owner && (await confirmOwner(owner, account))) return removeResource(record, account, context);
+    const remove = (): Promise<RemovalOutcome> => removeResource(record, account, context).then(() => 'removed');
+    if (owner && (await confirmOwner(owner, account))) return remove();
 
     // Nothing says that this is the right account, unless the resource itself shows in it.
     const ids = await ifAllowed(findPatiently(removalOf(record, account)));
-    if (ids?.length) return removeResource(record, account, context);
+    if (ids?.length) return remove();
     if (owner) {
       const whose = owner.account === undefined ? 'the account that made it' : `its account, ${owner.account}`;
       throw new Failure(
@@ -100,11 +101,11 @@ export const amazonResource: CleanupKind<ResourceRecord> = {
       );
     }
     // Where the policy forbids the look, a record with no owner is removed unseen, as its version always did.
-    if (ids === undefined) return removeResource(record, account, context);
+    if (ids === undefined) return remove();
     // An image's snapshots and an instance's volumes can outlast it. Their ids cannot be another account's.
     if (record.id !== undefined && (record.type === 'AMI' || record.type === 'instance'))
       await removeAll([record.id], removalOf({ ...record, askedAt: 0 }, account));
-    context.ui.say(`The ${describe(record)} was not found. The journal does not say which account had it.`);
+    return 'not-found';
   },
 };
 
