@@ -86,6 +86,16 @@ test('a journal of version 1, which names no account, is finished', async () => 
   ]);
 });
 
+test('what a journal of version 1 lists is not called removed when it is merely not found', async () => {
+  const aws = await awsAccount();
+  const { project, cleanUpAs } = await leaveResources(aws);
+  abandonJournal(project, { asVersion1: true });
+  const other = await awsAccount();
+  const { output } = await cleanUpAs(await other.newKey());
+  expect(output).toMatch(/instance i-\w+.* was not found\./);
+  expect(output).not.toMatch(/Removed .*instance/);
+});
+
 test('what AWS agrees to remove and keeps is reported, also when a search by tag misses it', async () => {
   const aws = await awsAccount();
   const project = ebs(aws, { skip_create_ami: false, tags: { a: 'b' } });

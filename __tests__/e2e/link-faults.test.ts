@@ -85,10 +85,7 @@ async function holdRule(route: Route, job: JobName, mishap: Mishap, fault: Fault
 }
 
 describe.each(ROUTES)('%s', (route) => {
-  // A cancel on a frozen Docker socket breaks the rule, so it is left out. The folder behind /packer-files is removed
-  // while its container still exists, and a `docker cp` that reaches the engine after the thaw makes it again, empty.
-  const mishaps = MISHAPS.filter(({ outcome }) => route !== 'docker' || outcome !== 'cancel');
-  const rows = Array.from({ length: ROUNDS }, (_, index) => mishaps.map((mishap) => ({ ...mishap, round: index + 1 })));
+  const rows = Array.from({ length: ROUNDS }, (_, index) => MISHAPS.map((mishap) => ({ ...mishap, round: index + 1 })));
 
   test.each(rows.flat())('the link $name, round $round', async ({ round, ...mishap }) => {
     const totals = await Promise.all(JOB_NAMES.map((job) => trafficOf(route, job)));

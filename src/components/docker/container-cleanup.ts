@@ -1,6 +1,7 @@
 import { Failure } from '../../diagnostics/failure.js';
 import type { CleanupContext, CleanupKind, RemovalOutcome } from '../../sdk/cleanup.js';
 import type { Environment } from '../../sdk/host.js';
+import { temporaryPath } from '../../sdk/temporary-path.js';
 import { sleep } from '../../sdk/waiting.js';
 import { formatDuration } from '../../time/duration.js';
 import { COMMAND_LIMIT_MILLISECONDS, DockerClient } from './client.js';
@@ -15,6 +16,8 @@ type ContainerRecord = {
   readonly engine: Readonly<Record<string, string | undefined>>;
   /** The engine that has it. Absent in journals of version 1, and where the engine would not say. */
   readonly owner?: EngineIdentity | undefined;
+  /** The temporary host folder that is mounted in it. Absent in journals of version 1. */
+  readonly sharedFolder?: string | undefined;
 };
 
 const ENGINE_VARIABLES = ['DOCKER_HOST', 'DOCKER_CONTEXT', 'DOCKER_CONFIG', 'DOCKER_CERT_PATH', 'DOCKER_TLS_VERIFY'];
@@ -32,15 +35,17 @@ export const dockerContainer: CleanupKind<ContainerRecord> = {
   name: 'docker-container',
   describe: ({ container }) => `Docker container ${container}`,
   async remove(record, context): Promise<RemovalOutcome> {
-    const { container, owner } = record;
+    const { container, owner, sharedFolder } = record;
     const { ui, signal } = context;
     const docker = await reachOwner(record, context);
-    if (await exists(docker, container, signal)) {
+    const isThere = await exists(docker, container, signal);
+    if (isThere) {
       ui.say(`Removing the container: ${container}`);
       await removeUntilGone(docker, container, signal);
-      return 'removed';
     }
-    return owner === undefined ? 'not-found' : 'removed';
+    // The folder has an entry of its own, but the engine makes it again for as long as the container exists.
+    if (sharedFolder !== undefined) await temporaryPath.remove({ path: sharedFolder }, context);
+    return isThere || owner !== undefined ? 'removed' : 'not-found';
   },
 };
 

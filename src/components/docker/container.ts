@@ -38,7 +38,13 @@ export async function startContainer(
   const shared = await makePrivateFolder(context);
   const name = `packwright-${randomBytes(6).toString('hex')}`;
   const owner = await identifyEngine(docker);
-  const record = { program: docker.program, container: name, engine: engineVariables(host.env), owner };
+  const record = {
+    program: docker.program,
+    container: name,
+    engine: engineVariables(host.env),
+    owner,
+    sharedFolder: shared.path,
+  };
   const entry = await cleanups.add(dockerContainer, record);
 
   const volumes = [...config.volumes, [shared.path, config.container_dir] as const];
