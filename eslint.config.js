@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importCycles } from './scripts/eslint-import-cycles.js';
 import { importDirection } from './scripts/eslint-import-direction.js';
 
 const ambientState = ['env', 'cwd', 'chdir', 'argv', 'stdin', 'stdout', 'stderr', 'exit', 'exitCode'].map(
@@ -17,9 +18,10 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
-    plugins: { packwright: { rules: { 'import-direction': importDirection } } },
+    plugins: { packwright: { rules: { 'import-direction': importDirection, 'import-cycles': importCycles } } },
     rules: {
       'packwright/import-direction': 'error',
+      'packwright/import-cycles': 'error',
       'no-console': 'error',
       eqeqeq: 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -1,6 +1,6 @@
-import { parseGoTemplate } from '../../src/gotemplate/parser.js';
-import { renderGoTemplate } from '../../src/gotemplate/render.js';
-import { toGoValue } from '../../src/gotemplate/value.js';
+import { parseGoTemplate } from '../../src/go/template/parser.js';
+import { renderGoTemplate } from '../../src/go/template/render.js';
+import { toGoValue } from '../../src/go/template/value.js';
 
 const data = toGoValue({ Name: 'web', List: ['a', 'b', 'c'], Map: { y: 2, x: 1 }, None: [], NoMap: {} });
 

@@ -1,6 +1,6 @@
 import { builtIns } from '../../src/components/registry.ts';
 import { describeType } from '../../src/hcl/values/describe.ts';
-import { STEP_SCHEMAS } from '../../src/template/step-options.ts';
+import { STEP_SCHEMAS } from '../../src/template/model/step-options.ts';
 import { code, page, table } from './markdown.js';
 
 const KINDS = {

@@ -4,7 +4,7 @@ import { COMMANDS } from '../../src/cli/commands.ts';
 import { commandHelp } from '../../src/cli/help.ts';
 import { functionGroups } from '../../src/hcl/functions/standard.ts';
 import { envFunction } from '../../src/template/hcl2/env-function.ts';
-import { secretFunctions } from '../../src/template/secret-functions.ts';
+import { secretFunctions } from '../../src/template/sensitive/secret-functions.ts';
 import { componentIndex, componentPage, loadComponents } from './components.js';
 import { code, page, table } from './markdown.js';
 

@@ -1,6 +1,6 @@
 import os from 'node:os';
 import path from 'node:path';
-import type { Front } from '../engine/session.js';
+import type { Front } from '../engine/session/session.js';
 import type { Environment } from '../sdk/host.js';
 import { STATE_NAMES } from './state.js';
 

@@ -2,10 +2,10 @@ import path from 'node:path';
 import { CANCEL_SIGNALS } from '../cli/supervise.js';
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { Failure, messageOf } from '../diagnostics/failure.js';
-import type { Watchdog } from '../engine/faults/watchdog.js';
-import { Session } from '../engine/session.js';
-import { identifyProcess } from '../sdk/process/identity.js';
-import { statIfPresent } from '../sdk/stat-if-present.js';
+import type { Watchdog } from '../engine/session/faults/watchdog.js';
+import { Session } from '../engine/session/session.js';
+import { identifyProcess } from '../system/process/identity.js';
+import { statIfPresent } from '../system/fs/stat-if-present.js';
 import { toolkitCache } from './cache-service.js';
 import { InputReader } from './inputs/input-reader.js';
 import { readInputs } from './inputs/inputs.js';
@@ -97,7 +97,7 @@ async function recoverStep(step: Step): Promise<void> {
   const { runner, session, reporter } = step;
   const journalFolder = runner.savedState.get(JOURNAL_STATE);
   if (journalFolder !== undefined) {
-    const { recoverOwnJournal } = await import('../engine/faults/own-journal.js');
+    const { recoverOwnJournal } = await import('../engine/session/faults/own-journal.js');
     const keptSecrets = decodeSecrets(runner.savedState.get(SECRETS_STATE));
     reportRecovery(await recoverOwnJournal({ session, keptSecrets, journalFolder }), reporter);
   }

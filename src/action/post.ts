@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { codeOf } from '../diagnostics/failure.js';
-import type { Watchdog } from '../engine/faults/watchdog.js';
-import { isAlive, type ProcessIdentity } from '../sdk/process/identity.js';
+import type { Watchdog } from '../engine/session/faults/watchdog.js';
+import { isAlive, type ProcessIdentity } from '../system/process/identity.js';
 import { JOURNAL_STATE, MAIN_STATE } from './state.js';
 
 /**

@@ -1,7 +1,7 @@
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { Failure } from '../diagnostics/failure.js';
-import { outlineTemplate, type Outline } from '../engine/init.js';
-import type { VariableNames } from '../template/secret-lines.js';
+import { outlineTemplate, type Outline } from '../engine/commands/init.js';
+import type { VariableNames } from '../template/sensitive/secret-lines.js';
 import { checkFormat, inspectCommand, requestFor, validateCommand } from './commands/check.js';
 import { emptySecretWarnings } from './inputs/empty-secrets.js';
 import { findTemplates } from './inputs/template-paths.js';

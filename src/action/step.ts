@@ -1,5 +1,5 @@
-import type { BuildResult } from '../engine/results.js';
-import type { Session } from '../engine/session.js';
+import type { BuildResult } from '../engine/session/results.js';
+import type { Session } from '../engine/session/session.js';
 import type { CacheService } from './cache-service.js';
 import type { Inputs } from './inputs/inputs.js';
 import type { Reporter } from './report/reporter.js';

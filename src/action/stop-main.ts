@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { codeOf } from '../diagnostics/failure.js';
-import { isAlive, lifeOf, type ProcessIdentity } from '../sdk/process/identity.js';
+import { isAlive, lifeOf, type ProcessIdentity } from '../system/process/identity.js';
 
 /** As long as the runner gives a cancelled step. The recovery that follows finishes a slower clean-up. */
 const GRACE_MILLISECONDS = 10_000;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, messageOf } from '../diagnostics/failure.js';
-import { writeFileAtomically } from '../sdk/atomic-write.js';
+import { writeFileAtomically } from '../system/fs/atomic-write.js';
 import { hostPathWithHome, type Host } from '../sdk/host.js';
 import { COMMANDS } from './commands.js';
 import type { FlagTable } from './flags.js';

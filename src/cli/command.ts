@@ -1,4 +1,4 @@
-import type { Session } from '../engine/session.js';
+import type { Session } from '../engine/session/session.js';
 import type { FlagTable, ParsedArguments } from './flags.js';
 import type { Printer } from './printer.js';
 import type { Terminal } from './terminal.js';

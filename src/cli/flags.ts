@@ -1,6 +1,6 @@
 import { Failure } from '../diagnostics/failure.js';
 import { closestName } from '../diagnostics/suggestion.js';
-import { splitNameGlobs } from '../engine/plan/name-glob.js';
+import { splitNameGlobs } from '../go/glob/name-glob.js';
 
 export type Flag = { readonly doc: string } & (
   | { readonly kind: 'switch' }

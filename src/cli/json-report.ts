@@ -1,4 +1,4 @@
-import type { CheckResult } from '../engine/results.js';
+import type { CheckResult } from '../engine/session/results.js';
 import type { Printer } from './printer.js';
 
 const FORMAT_VERSION = 1;

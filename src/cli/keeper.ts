@@ -1,6 +1,6 @@
 import { Duplex, Writable } from 'node:stream';
 import { messageOf } from '../diagnostics/failure.js';
-import type { Watchdog } from '../engine/faults/watchdog.js';
+import type { Watchdog } from '../engine/session/faults/watchdog.js';
 import { keepPlugin } from '../plugins/keeper/keeper.js';
 import { processHost } from './process-host.js';
 

@@ -1,6 +1,6 @@
 import { renderDiagnostic } from '../diagnostics/report.js';
-import type { MessageEvent, ProgressEvent, RunEvent, Speaker } from '../engine/events.js';
-import { describeProgress, outcomeLine, ProgressPace, speakerName } from '../engine/wording.js';
+import type { MessageEvent, ProgressEvent, RunEvent, Speaker } from '../engine/session/events.js';
+import { describeProgress, outcomeLine, ProgressPace, speakerName } from '../presentation/wording.js';
 import type { Streams } from './terminal.js';
 
 const BUILD_COLOURS = [32, 36, 35, 33, 34];

@@ -1,6 +1,6 @@
 import os from 'node:os';
-import type { Front } from '../engine/session.js';
-import { mergeEnvironments } from '../sdk/environment.js';
+import type { Front } from '../engine/session/session.js';
+import { mergeEnvironments } from '../system/environment.js';
 
 export function processHost(installDir: string | undefined): Front['host'] {
   return {

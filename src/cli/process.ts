@@ -1,5 +1,5 @@
 import { Failure } from '../diagnostics/failure.js';
-import type { Watchdog } from '../engine/faults/watchdog.js';
+import type { Watchdog } from '../engine/session/faults/watchdog.js';
 import { processHost } from './process-host.js';
 import { runCli } from './run-cli.js';
 import { CANCEL_SIGNALS } from './supervise.js';

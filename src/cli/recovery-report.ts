@@ -1,5 +1,5 @@
 import type { RecoveryResult } from '../engine/cleanup/recover.js';
-import { notFoundLine } from '../engine/wording.js';
+import { notFoundLine } from '../presentation/wording.js';
 import type { Printer } from './printer.js';
 
 export function printRecovery({ removed, notFound, leftovers, untouched }: RecoveryResult, printer: Printer): void {

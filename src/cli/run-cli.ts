@@ -1,10 +1,10 @@
 import { Failure, messageOf } from '../diagnostics/failure.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
-import type { RunEvent } from '../engine/events.js';
-import type { Watchdog } from '../engine/faults/watchdog.js';
-import { Session, type Front } from '../engine/session.js';
-import { speakerName } from '../engine/wording.js';
-import { PACKWRIGHT_VERSION } from '../sdk/version.js';
+import type { RunEvent } from '../engine/session/events.js';
+import type { Watchdog } from '../engine/session/faults/watchdog.js';
+import { Session, type Front } from '../engine/session/session.js';
+import { speakerName } from '../presentation/wording.js';
+import { PACKWRIGHT_VERSION } from '../system/version.js';
 import type { Command } from './command.js';
 import { COMMANDS } from './commands.js';
 import { openDebugLog, type DebugLog } from './debug-log.js';
@@ -85,7 +85,7 @@ async function runCommand(
     watchdog.handler = {
       ...watchdog.handler,
       async recover() {
-        const { recoverOwnJournal } = await import('../engine/faults/own-journal.js');
+        const { recoverOwnJournal } = await import('../engine/session/faults/own-journal.js');
         printRecovery(await recoverOwnJournal({ session, keptSecrets }), printer);
       },
     };

@@ -1,6 +1,6 @@
 import { Failure, messageOf } from '../diagnostics/failure.js';
-import { unlessStuck } from '../engine/faults/event-loop.js';
-import { Watchdog, type AfterFault } from '../engine/faults/watchdog.js';
+import { unlessStuck } from '../engine/session/faults/event-loop.js';
+import { Watchdog, type AfterFault } from '../engine/session/faults/watchdog.js';
 import { flushStandardStreams, watchStandardStreams } from './standard-streams.js';
 
 /** SIGBREAK is Ctrl-Break on Windows, and the second signal that a runner sends there. Elsewhere it never comes. */

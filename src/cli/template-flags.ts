@@ -1,6 +1,6 @@
 import { Failure } from '../diagnostics/failure.js';
-import type { PlanRequest } from '../engine/requests.js';
-import type { TemplateRequest, VariableSource } from '../template/request.js';
+import type { PlanRequest } from '../engine/commands/requests.js';
+import type { TemplateRequest, VariableSource } from '../template/model/request.js';
 import type { Invocation } from './command.js';
 import type { FlagTable } from './flags.js';
 

@@ -1,8 +1,8 @@
 import type { Communicator } from '../sdk/communicator.js';
 import type { BuilderContext, GeneratedData, RunContext } from '../sdk/component.js';
-import { formatDuration } from '../time/duration.js';
-import { shellQuote } from '../sdk/shell-quote.js';
-import { sleep } from '../sdk/waiting.js';
+import { formatDuration } from '../go/time/duration.js';
+import { shellQuote } from '../system/process/shell-quote.js';
+import { sleep } from '../system/waiting.js';
 import { noCommunicator } from './none.js';
 import type { CommunicatorConfig } from './options.js';
 import { keyPairFromFile, type KeyPair } from './ssh/key-pair.js';

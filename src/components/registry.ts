@@ -1,13 +1,13 @@
 import type { CleanupKind } from '../sdk/cleanup.js';
 import type { ComponentKind, Components } from '../sdk/component.js';
-import { amazon } from './catalog/amazon.js';
-import { ansible } from './catalog/ansible.js';
-import type { Catalog } from './catalog/catalog.js';
-import { chef } from './catalog/chef.js';
-import { core } from './catalog/core.js';
-import { docker } from './catalog/docker.js';
-import { qemu } from './catalog/qemu.js';
-import { vagrant } from './catalog/vagrant.js';
+import { amazon } from './amazon/catalog.js';
+import { ansible } from './ansible/catalog.js';
+import type { Catalog } from './shared/catalog.js';
+import { chef } from './chef/catalog.js';
+import { core } from './core/catalog.js';
+import { docker } from './docker/catalog.js';
+import { qemu } from './qemu/catalog.js';
+import { vagrant } from './vagrant/catalog.js';
 
 const CATALOGS: readonly Catalog[] = [core, docker, amazon, qemu, ansible, chef, vagrant];
 

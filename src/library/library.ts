@@ -1,11 +1,11 @@
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { SourceFile } from '../diagnostics/source-file.js';
-import { build } from '../engine/build.js';
-import { formatBytes } from '../engine/format.js';
-import { inspect, inspectValue, withTemplate } from '../engine/inspect.js';
-import type { PlanRequest } from '../engine/requests.js';
-import type { Session } from '../engine/session.js';
-import { validate } from '../engine/validate.js';
+import { build } from '../engine/commands/build.js';
+import { formatBytes } from '../engine/commands/format.js';
+import { inspect, inspectValue, withTemplate } from '../engine/commands/inspect.js';
+import type { PlanRequest } from '../engine/commands/requests.js';
+import type { Session } from '../engine/session/session.js';
+import { validate } from '../engine/commands/validate.js';
 import { fromPlain } from '../hcl/values/plain.js';
 import type * as api from './api.js';
 import { watchedCall, type Call } from './watched-call.js';

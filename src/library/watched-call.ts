@@ -3,8 +3,8 @@ import path from 'node:path';
 import { messageOf } from '../diagnostics/failure.js';
 import { defaultJournalFolder } from '../engine/cleanup/journal-file.js';
 import type { RecoveryResult } from '../engine/cleanup/recover.js';
-import { Watchdog } from '../engine/faults/watchdog.js';
-import { Session } from '../engine/session.js';
+import { Watchdog } from '../engine/session/faults/watchdog.js';
+import { Session } from '../engine/session/session.js';
 import type { BuildOptions } from './api.js';
 
 export interface Call {
@@ -65,7 +65,7 @@ function sharedRecovery(session: Session, keptSecrets: Readonly<Record<string, s
   const journalFolder = defaultJournalFolder(session.host);
   const recovery =
     recoveries.get(journalFolder) ??
-    import('../engine/faults/own-journal.js')
+    import('../engine/session/faults/own-journal.js')
       .then(({ recoverOwnJournal }) => recoverOwnJournal({ session, keptSecrets, journalFolder }))
       .finally(() => recoveries.delete(journalFolder));
   recoveries.set(journalFolder, recovery);

@@ -4,9 +4,9 @@ import type { Artifact } from './artifact.js';
 import type { Cleanups, JsonRecord } from './cleanup.js';
 import type { Communicator } from './communicator.js';
 import type { Host } from './host.js';
-import type { Interpolator } from './interpolation.js';
+import type { Interpolator } from './schema/interpolation.js';
 import type { Schema } from './schema/field.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './schema/settings.js';
 import type { Ui } from './ui.js';
 
 /** Built-ins and plugins alike. */

@@ -17,7 +17,7 @@ import type {
   ProvisionerContext,
   RunContext,
 } from './component.js';
-import type { ExtraFunctions } from './interpolation.js';
+import type { ExtraFunctions } from './schema/interpolation.js';
 import { runChecks, type Check } from './schema/checks.js';
 import { decodeSettings } from './schema/decode.js';
 import type { ConfigOf, Schema } from './schema/field.js';

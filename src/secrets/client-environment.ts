@@ -4,7 +4,7 @@ import { createSecureContext } from 'node:tls';
 import { Failure, fileProblem } from '../diagnostics/failure.js';
 import { decodeText } from '../diagnostics/text-encoding.js';
 import { hostPath, type Host } from '../sdk/host.js';
-import type { TlsOptions } from '../sdk/http/proxy.js';
+import type { TlsOptions } from '../system/http/proxy.js';
 
 /** The names of the variables that set up a store's TLS. */
 export interface TlsVariables {

@@ -1,6 +1,6 @@
 import { GetSecretValueCommand, SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
 import { codeOf, Failure, messageOf } from '../diagnostics/failure.js';
-import { awsClientConfig } from '../sdk/aws/client-config.js';
+import { awsClientConfig } from '../system/aws/client-config.js';
 import type { Host } from '../sdk/host.js';
 import { fieldsOf, parseQuietly, textAtKey } from './json-fields.js';
 import type { Store } from './store.js';

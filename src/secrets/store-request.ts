@@ -1,6 +1,6 @@
 import { Failure } from '../diagnostics/failure.js';
-import { ConnectionFailure, readBody, redirectTarget, type HttpOptions } from '../sdk/http/client.js';
-import { httpRequestWithRetries, type RetryPolicy } from '../sdk/http/retry.js';
+import { ConnectionFailure, readBody, redirectTarget, type HttpOptions } from '../system/http/client.js';
+import { httpRequestWithRetries, type RetryPolicy } from '../system/http/retry.js';
 
 /** An HTTP store, and how to talk to it. */
 export interface Server {

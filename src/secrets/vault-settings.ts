@@ -1,8 +1,8 @@
 import { Failure } from '../diagnostics/failure.js';
-import { parseDuration } from '../time/duration.js';
+import { parseDuration } from '../go/time/duration.js';
 import type { Host } from '../sdk/host.js';
-import { parseProxy } from '../sdk/http/proxy.js';
-import { isTransient } from '../sdk/http/retry.js';
+import { parseProxy } from '../system/http/proxy.js';
+import { isTransient } from '../system/http/retry.js';
 import { ClientEnvironment } from './client-environment.js';
 import { fieldsOf, parseQuietly, stringOf } from './json-fields.js';
 import type { RateLimit } from './rate-limiter.js';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { Failure } from '../diagnostics/failure.js';
-import { formatDuration } from '../time/duration.js';
+import { formatDuration } from '../go/time/duration.js';
 import type { Host } from '../sdk/host.js';
-import { sleep, withDeadline } from '../sdk/waiting.js';
+import { sleep, withDeadline } from '../system/waiting.js';
 import { fieldsOf, parseQuietly, stringOf, textAtKey, type Fields } from './json-fields.js';
 import { RateLimiter } from './rate-limiter.js';
 import type { Entry, Store } from './store.js';

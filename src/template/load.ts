@@ -6,11 +6,11 @@ import { fileProblem } from '../diagnostics/failure.js';
 import { decodeSource, readSource } from '../diagnostics/read-source.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import { hostPath } from '../sdk/host.js';
-import { statIfPresent } from '../sdk/stat-if-present.js';
-import type { LoadContext } from './load-context.js';
-import type { TemplateRequest } from './request.js';
-import { concealInTemplate } from './secret-lines.js';
-import type { ParsedTemplate } from './template.js';
+import { statIfPresent } from '../system/fs/stat-if-present.js';
+import type { LoadContext } from './model/load-context.js';
+import type { TemplateRequest } from './model/request.js';
+import { concealInTemplate } from './sensitive/secret-lines.js';
+import type { ParsedTemplate } from './model/template.js';
 
 const HCL2_ENDINGS = ['.pkr.hcl', '.pkr.json'];
 const AUTO_VARIABLE_ENDINGS = ['.auto.pkrvars.hcl', '.auto.pkrvars.json'];

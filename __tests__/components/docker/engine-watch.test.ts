@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { whileEngineAnswers } from '../../../src/components/docker/engine-watch.js';
-import { sleep } from '../../../src/sdk/waiting.js';
+import { sleep } from '../../../src/system/waiting.js';
 
 const signal = new AbortController().signal;
 const patience = { pauseMilliseconds: 2, silenceMilliseconds: 10 };

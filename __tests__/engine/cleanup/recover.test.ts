@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { recover } from '../../../src/engine/cleanup/recover.js';
-import { Session } from '../../../src/engine/session.js';
-import { identifyProcess } from '../../../src/sdk/process/identity.js';
+import { Session } from '../../../src/engine/session/session.js';
+import { identifyProcess } from '../../../src/system/process/identity.js';
 import { packwright } from '../../support/cli.js';
 import { makeProject } from '../../support/project.js';
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
-import { downloadFolder } from '../../sdk/download-folder.js';
+import { downloadFolder } from '../../system/fs/download-folder.js';
 import type { Step } from '../step.js';
 
 function shortDigest(data: unknown): string {

@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { codeOf, messageOf } from '../../diagnostics/failure.js';
-import type { Fingerprint } from '../../engine/requests.js';
-import { elapsedText } from '../../engine/wording.js';
+import type { Fingerprint } from '../../engine/commands/requests.js';
+import { elapsedText } from '../../presentation/wording.js';
 import { decodeRecords, encodeRecords, RECORD_FILE, type BuildRecord } from '../results/build-record.js';
 import type { Step } from '../step.js';
 import { withStagingFolder } from './staging.js';

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { installPlugins } from '../../engine/init.js';
+import { installPlugins } from '../../engine/commands/init.js';
 import { installFromFile } from '../../plugins/install/place.js';
 import type { PluginRequirement } from '../../plugins/requirement.js';
 import { PluginStore, type PluginFile } from '../../plugins/store/installed.js';
 import { CHECKSUM_SUFFIX, PLATFORM } from '../../plugins/store/layout.js';
-import { mergeEnvironments } from '../../sdk/environment.js';
+import { mergeEnvironments } from '../../system/environment.js';
 import type { Step } from '../step.js';
 import { withStagingFolder } from './staging.js';
 

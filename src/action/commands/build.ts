@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
-import type { ManifestEntry } from '../../components/post-processors/manifest/format.js';
-import { build } from '../../engine/build.js';
-import type { Fingerprint, BuildNames } from '../../engine/requests.js';
-import type { BuildProduct, RunResult } from '../../engine/results.js';
+import type { ManifestEntry } from '../../components/core/post-processors/manifest/format.js';
+import { build } from '../../engine/commands/build.js';
+import type { Fingerprint, BuildNames } from '../../engine/commands/requests.js';
+import type { BuildProduct, RunResult } from '../../engine/session/results.js';
 import { withDownloadCache } from '../caches/downloads.js';
 import { findEarlierBuild, rememberBuild } from '../caches/earlier-builds.js';
 import type { BuildRecord } from '../results/build-record.js';

@@ -1,15 +1,15 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
 import { withLineFeeds } from '../../diagnostics/text-encoding.js';
-import { formatPaths, type FormattedFile } from '../../engine/format.js';
-import { misformattedStretches } from '../../engine/format-changes.js';
-import { inspect } from '../../engine/inspect.js';
-import { inspectionText } from '../../engine/inspection-text.js';
-import type { PlanRequest, BuildNames } from '../../engine/requests.js';
-import { validate } from '../../engine/validate.js';
-import { counted } from '../../engine/wording.js';
-import { NameSuggester } from '../../template/name-suggester.js';
-import { concealInTemplate, concealInVarFile, type VariableNames } from '../../template/secret-lines.js';
+import { formatPaths, type FormattedFile } from '../../engine/commands/format.js';
+import { misformattedStretches } from '../../engine/commands/format-changes.js';
+import { inspect } from '../../engine/commands/inspect.js';
+import { inspectionText } from '../../presentation/inspection-text.js';
+import type { PlanRequest, BuildNames } from '../../engine/commands/requests.js';
+import { validate } from '../../engine/commands/validate.js';
+import { counted } from '../../presentation/wording.js';
+import { NameSuggester } from '../../template/model/name-suggester.js';
+import { concealInTemplate, concealInVarFile, type VariableNames } from '../../template/sensitive/secret-lines.js';
 import type { Step } from '../step.js';
 
 /** With several templates, each takes the variables that it declares. */

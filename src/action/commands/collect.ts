@@ -3,7 +3,7 @@ import path from 'node:path';
 import client from '@actions/artifact';
 import picomatch from 'picomatch';
 import { codeOf, Failure, messageOf } from '../../diagnostics/failure.js';
-import { MASK } from '../../engine/redactor.js';
+import { MASK } from '../../engine/session/redactor.js';
 import { decodeRecords, RECORD_FILE, type BuildRecord, type RecordFile } from '../results/build-record.js';
 import { existingEntries, manifestText, publishRecords } from '../results/run-manifest.js';
 import { MANIFEST_PREFIX } from '../results/upload.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { shellQuote } from '../../sdk/shell-quote.js';
+import { shellQuote } from '../../system/process/shell-quote.js';
 import type { Step } from '../step.js';
 
 /** The commands use the runner's own Node, so the job needs none. */

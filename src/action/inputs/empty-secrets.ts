@@ -1,8 +1,8 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { walkValue, type Value } from '../../hcl/values/value.js';
 import type { Environment } from '../../sdk/host.js';
-import type { VariableAssignment, VariableSource } from '../../template/request.js';
-import type { VariableNames } from '../../template/secret-lines.js';
+import type { VariableAssignment, VariableSource } from '../../template/model/request.js';
+import type { VariableNames } from '../../template/sensitive/secret-lines.js';
 
 /** GitHub gives empty text for a secret that is misspelt or out of a job's reach, and the build would go on with it. */
 export function emptySecretWarnings(

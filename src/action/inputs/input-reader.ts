@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
-import { parseDuration } from '../../time/duration.js';
+import { parseDuration } from '../../go/time/duration.js';
 import type { Environment } from '../../sdk/host.js';
 
 const DAY_MILLISECONDS = 86_400_000;

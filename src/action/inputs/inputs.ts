@@ -1,5 +1,5 @@
-import { splitNameGlobs } from '../../engine/plan/name-glob.js';
-import type { BuildRequest } from '../../engine/requests.js';
+import { splitNameGlobs } from '../../go/glob/name-glob.js';
+import type { BuildRequest } from '../../engine/commands/requests.js';
 import type { InputReader } from './input-reader.js';
 import { readVariables } from './variables.js';
 

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Failure } from '../../diagnostics/failure.js';
 import { decodeText } from '../../diagnostics/text-encoding.js';
-import { FORMATTABLE, holdsFormattableFile } from '../../engine/format.js';
-import { statIfPresent } from '../../sdk/stat-if-present.js';
+import { FORMATTABLE, holdsFormattableFile } from '../../engine/commands/format.js';
+import { statIfPresent } from '../../system/fs/stat-if-present.js';
 import type { CommandName } from './inputs.js';
 
 export interface TemplatePaths {

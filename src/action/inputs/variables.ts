@@ -1,4 +1,4 @@
-import type { VariableAssignment } from '../../template/request.js';
+import type { VariableAssignment } from '../../template/model/request.js';
 import type { InputReader } from './input-reader.js';
 
 export interface VariablesInput {

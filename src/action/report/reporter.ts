@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Severity } from '../../diagnostics/diagnostic.js';
 import { renderDiagnostic, type ReportedDiagnostic } from '../../diagnostics/report.js';
-import type { ProgressEvent, RunEvent, Speaker } from '../../engine/events.js';
-import { describeProgress, outcomeLine, ProgressPace, speakerName } from '../../engine/wording.js';
+import type { ProgressEvent, RunEvent, Speaker } from '../../engine/session/events.js';
+import { describeProgress, outcomeLine, ProgressPace, speakerName } from '../../presentation/wording.js';
 import { workspaceOf, workspacePath } from '../job-host.js';
 import type { AnnotationPlace, Runner } from '../runner.js';
 

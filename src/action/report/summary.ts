@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { ReportedDiagnostic } from '../../diagnostics/report.js';
-import type { BuildResult } from '../../engine/results.js';
-import { counted, elapsedText } from '../../engine/wording.js';
+import type { BuildResult } from '../../engine/session/results.js';
+import { counted, elapsedText } from '../../presentation/wording.js';
 import type { BuildRecord } from '../results/build-record.js';
 import { attachmentsName } from '../results/upload.js';
 import { codeBlock, inlineCode, mermaidLabel, table } from './markdown.js';

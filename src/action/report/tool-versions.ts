@@ -1,5 +1,5 @@
 import { getExecOutput } from '@actions/exec';
-import type { BuildResult } from '../../engine/results.js';
+import type { BuildResult } from '../../engine/session/results.js';
 import type { Environment } from '../../sdk/host.js';
 
 const USES_TOOL: Readonly<Record<string, (build: BuildResult) => boolean>> = {

@@ -1,7 +1,7 @@
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { RecoveryResult } from '../../engine/cleanup/recover.js';
-import type { Session } from '../../engine/session.js';
-import { notFoundLine } from '../../engine/wording.js';
+import type { Session } from '../../engine/session/session.js';
+import { notFoundLine } from '../../presentation/wording.js';
 import type { Reporter } from './reporter.js';
 
 /** Shows a thrown error without its stack, which only debug logging gets. */

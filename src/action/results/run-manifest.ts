@@ -5,12 +5,12 @@ import {
   encodeManifest,
   manifestEntry,
   type ManifestEntry,
-} from '../../components/post-processors/manifest/format.js';
+} from '../../components/core/post-processors/manifest/format.js';
 import { codeOf, Failure, fileProblem } from '../../diagnostics/failure.js';
-import { MASK, type Redactor } from '../../engine/redactor.js';
-import type { BuildNames } from '../../engine/requests.js';
-import type { BuildProduct, BuildResult } from '../../engine/results.js';
-import { writeFileAtomically } from '../../sdk/atomic-write.js';
+import { MASK, type Redactor } from '../../engine/session/redactor.js';
+import type { BuildNames } from '../../engine/commands/requests.js';
+import type { BuildProduct, BuildResult } from '../../engine/session/results.js';
+import { writeFileAtomically } from '../../system/fs/atomic-write.js';
 import { hostPath } from '../../sdk/host.js';
 import type { Step } from '../step.js';
 import type { BuildRecord } from './build-record.js';

@@ -2,7 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '../../diagnostics/failure.js';
-import type { BuildResult } from '../../engine/results.js';
+import type { BuildResult } from '../../engine/session/results.js';
 import { workspaceOf } from '../job-host.js';
 import type { Step } from '../step.js';
 import { encodeRecords, RECORD_FILE, type BuildRecord } from './build-record.js';

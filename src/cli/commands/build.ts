@@ -1,8 +1,8 @@
 import { Failure } from '../../diagnostics/failure.js';
 import { renderDiagnostic } from '../../diagnostics/report.js';
-import { build } from '../../engine/build.js';
-import type { BuildResult, RunResult } from '../../engine/results.js';
-import { elapsedText, failureText } from '../../engine/wording.js';
+import { build } from '../../engine/commands/build.js';
+import type { BuildResult, RunResult } from '../../engine/session/results.js';
+import { elapsedText, failureText } from '../../presentation/wording.js';
 import { defineCommand } from '../command.js';
 import type { Printer } from '../printer.js';
 import { TEMPLATE_FLAGS, templateRequest } from '../template-flags.js';

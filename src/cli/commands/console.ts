@@ -1,11 +1,11 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { decodeSource } from '../../diagnostics/read-source.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
-import { inspectTemplate, withTemplate } from '../../engine/inspect.js';
-import { variablesText } from '../../engine/inspection-text.js';
-import type { Session } from '../../engine/session.js';
-import { displayValue } from '../../engine/value-display.js';
-import type { Template } from '../../template/template.js';
+import { inspectTemplate, withTemplate } from '../../engine/commands/inspect.js';
+import { variablesText } from '../../presentation/inspection-text.js';
+import type { Session } from '../../engine/session/session.js';
+import { displayValue } from '../../engine/commands/value-display.js';
+import type { Template } from '../../template/model/template.js';
 import { defineCommand, type Invocation } from '../command.js';
 import { requestOptions, TEMPLATE_FLAGS, templateRequest } from '../template-flags.js';
 

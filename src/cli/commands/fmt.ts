@@ -1,7 +1,7 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
-import { formatBytes, formatPaths, type FormattedFile } from '../../engine/format.js';
-import { unifiedDiff } from '../../engine/format-diff.js';
+import { formatBytes, formatPaths, type FormattedFile } from '../../engine/commands/format.js';
+import { unifiedDiff } from '../../engine/commands/format-diff.js';
 
 import { defineCommand } from '../command.js';
 
@@ -31,7 +31,7 @@ export const command = defineCommand({
       // Standard output cannot take both the text and its diff.
       if (flags.diff && !(writes && file.path === undefined)) printer.say(unifiedDiff(file).replace(/\n$/, ''));
       if (!writes || file.path === undefined) return;
-      const { writeFileAtomically } = await import('../../sdk/atomic-write.js');
+      const { writeFileAtomically } = await import('../../system/fs/atomic-write.js');
       await writeFileAtomically(file.path, file.bytes).catch((error: unknown) => {
         diagnostics.error('Cannot write file', messageOf(error), undefined);
       });

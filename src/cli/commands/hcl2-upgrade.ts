@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { Failure } from '../../diagnostics/failure.js';
-import { writeFileAtomically } from '../../sdk/atomic-write.js';
+import { writeFileAtomically } from '../../system/fs/atomic-write.js';
 import { hostPath } from '../../sdk/host.js';
 import { readDocument } from '../../template/legacy/document.js';
 import { upgradeTemplate } from '../../template/upgrade/upgrade.js';

@@ -1,5 +1,5 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { installPlugins, outlineTemplate } from '../../engine/init.js';
+import { installPlugins, outlineTemplate } from '../../engine/commands/init.js';
 import { defineCommand } from '../command.js';
 import { TEMPLATE_FLAGS, templateRequest } from '../template-flags.js';
 

@@ -1,5 +1,5 @@
-import { inspect } from '../../engine/inspect.js';
-import { inspectionText } from '../../engine/inspection-text.js';
+import { inspect } from '../../engine/commands/inspect.js';
+import { inspectionText } from '../../presentation/inspection-text.js';
 import { defineCommand } from '../command.js';
 import { printJsonReport } from '../json-report.js';
 import { JSON_FLAG, TEMPLATE_FLAGS, templateRequest } from '../template-flags.js';

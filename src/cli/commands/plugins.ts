@@ -2,13 +2,13 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { Failure } from '../../diagnostics/failure.js';
-import { installPlugins, outlineTemplate } from '../../engine/init.js';
+import { installPlugins, outlineTemplate } from '../../engine/commands/init.js';
 import { installFromFile } from '../../plugins/install/place.js';
 import { sourceProblem } from '../../plugins/requirement.js';
 import { PluginStore } from '../../plugins/store/installed.js';
 import { CHECKSUM_SUFFIX } from '../../plugins/store/layout.js';
 import { hostPath } from '../../sdk/host.js';
-import { parseConstraint } from '../../sdk/version-constraint.js';
+import { parseConstraint } from '../../go/version/constraint.js';
 import { defineCommand } from '../command.js';
 import { TEMPLATE_FLAGS, templateRequest } from '../template-flags.js';
 

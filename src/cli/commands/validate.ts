@@ -1,4 +1,4 @@
-import { validate } from '../../engine/validate.js';
+import { validate } from '../../engine/commands/validate.js';
 import { defineCommand } from '../command.js';
 import { printJsonReport } from '../json-report.js';
 import { JSON_FLAG, TEMPLATE_FLAGS, templateRequest } from '../template-flags.js';

@@ -1,4 +1,4 @@
-import { PACKER_VERSION, PACKWRIGHT_VERSION } from '../../sdk/version.js';
+import { PACKER_VERSION, PACKWRIGHT_VERSION } from '../../system/version.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({

@@ -1,7 +1,7 @@
 import os from 'node:os';
 import type ssh2 from 'ssh2';
 import { Disconnected, type RunOptions } from '../../sdk/communicator.js';
-import { untilAborted } from '../../sdk/waiting.js';
+import { untilAborted } from '../../system/waiting.js';
 
 export interface Session {
   readonly channel: ssh2.ClientChannel;

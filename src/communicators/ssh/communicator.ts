@@ -12,9 +12,9 @@ import {
   type StagedRunOptions,
   type Upload,
 } from '../../sdk/communicator.js';
-import { OutputTail } from '../../sdk/process/capture.js';
-import { untilAborted, withDeadline } from '../../sdk/waiting.js';
-import { PosixShell, SHELL_PROBE } from '../posix-shell.js';
+import { OutputTail } from '../../system/process/capture.js';
+import { untilAborted, withDeadline } from '../../system/waiting.js';
+import { PosixShell, SHELL_PROBE } from '../guest/posix-shell.js';
 import { finishSession, startSession, type Session } from './channel.js';
 import { openLink, type Link, type Route } from './link.js';
 import { ScpTransfer } from './scp.js';

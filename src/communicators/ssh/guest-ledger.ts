@@ -2,10 +2,10 @@ import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { CleanupContext, CleanupKind } from '../../sdk/cleanup.js';
 import type { GuestLedger, GuestRemains, LedgerEntry } from '../../sdk/communicator.js';
 import type { RunContext } from '../../sdk/component.js';
-import { untilAborted, withDeadline } from '../../sdk/waiting.js';
-import { runRemoval } from '../guest-removal.js';
+import { untilAborted, withDeadline } from '../../system/waiting.js';
+import { runRemoval } from '../guest/guest-removal.js';
 import type { CommunicatorConfig } from '../options.js';
-import { withRemovalPatience } from '../removal-patience.js';
+import { withRemovalPatience } from '../guest/removal-patience.js';
 import type { SshCommunicator } from './communicator.js';
 import { logInAgain, saveLogIn, type SavedLogIn } from './saved-log-in.js';
 

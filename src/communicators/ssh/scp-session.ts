@@ -1,10 +1,10 @@
 import { PassThrough } from 'node:stream';
 import { Failure } from '../../diagnostics/failure.js';
-import { OutputTail } from '../../sdk/process/capture.js';
-import { untilAborted } from '../../sdk/waiting.js';
-import { chunksUntil, writeAll } from '../abortable-streams.js';
-import { ByteReader } from '../byte-reader.js';
-import { explainHostError } from '../host-download.js';
+import { OutputTail } from '../../system/process/capture.js';
+import { untilAborted } from '../../system/waiting.js';
+import { chunksUntil, writeAll } from '../transfer/abortable-streams.js';
+import { ByteReader } from '../transfer/byte-reader.js';
+import { explainHostError } from '../transfer/host-download.js';
 import { Refusal, transferFailure } from '../refusal.js';
 import type { Session } from './channel.js';
 

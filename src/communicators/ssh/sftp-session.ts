@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type ssh2 from 'ssh2';
 import { messageOf } from '../../diagnostics/failure.js';
-import { untilAborted } from '../../sdk/waiting.js';
+import { untilAborted } from '../../system/waiting.js';
 
 type Reply<T> = (error: Error | null | undefined, value?: T) => void;
 

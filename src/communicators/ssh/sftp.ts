@@ -4,12 +4,12 @@ import type { Writable } from 'node:stream';
 import type ssh2 from 'ssh2';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { DirectoryOptions, Upload } from '../../sdk/communicator.js';
-import { chunksUntil, writeAll } from '../abortable-streams.js';
-import { splitGuestPath } from '../guest-path.js';
-import { downloadTarget, explainHostError, receiveHostFile } from '../host-download.js';
-import { entriesToUpload, isContentOnly, withContent, type HostEntry } from '../host-tree.js';
+import { chunksUntil, writeAll } from '../transfer/abortable-streams.js';
+import { splitGuestPath } from '../guest/guest-path.js';
+import { downloadTarget, explainHostError, receiveHostFile } from '../transfer/host-download.js';
+import { entriesToUpload, isContentOnly, withContent, type HostEntry } from '../transfer/host-tree.js';
 import { transferFailure } from '../refusal.js';
-import { ofExactSize } from '../sized-upload.js';
+import { ofExactSize } from '../transfer/sized-upload.js';
 import type { Transfer } from './communicator.js';
 import { SftpSession } from './sftp-session.js';
 

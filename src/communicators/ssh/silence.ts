@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { Ui } from '../../sdk/ui.js';
-import { formatDuration } from '../../time/duration.js';
+import { formatDuration } from '../../go/time/duration.js';
 
 export interface SilenceWatch {
   /** Emits `data` for all that the server sends. */

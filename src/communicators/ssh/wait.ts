@@ -1,7 +1,7 @@
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { RunContext } from '../../sdk/component.js';
-import { sleep, withDeadline } from '../../sdk/waiting.js';
-import { formatDuration } from '../../time/duration.js';
+import { sleep, withDeadline } from '../../system/waiting.js';
+import { formatDuration } from '../../go/time/duration.js';
 import type { Target } from '../connect.js';
 import type { CommunicatorConfig } from '../options.js';
 import { Refusal } from '../refusal.js';

@@ -1,6 +1,6 @@
 import type { Image } from '@aws-sdk/client-ec2';
 import { Failure } from '../../diagnostics/failure.js';
-import { unlessEmpty } from '../../sdk/aws/access.js';
+import { unlessEmpty } from '../../system/aws/access.js';
 import type { Ec2 } from './api/ec2.js';
 import { ec2Filters, type ImageFilter } from './options/filters.js';
 

@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import { guestWord } from '../../communicators/guest-path.js';
+import { guestWord } from '../../communicators/guest/guest-path.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner } from '../../sdk/define.js';
 import { hostPath } from '../../sdk/host.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
-import { shellQuote } from '../../sdk/shell-quote.js';
-import { withGuestFiles, type Removal } from '../provisioners/guest-files.js';
-import { runRequired } from '../provisioners/guest-script.js';
-import { uploadHostFile } from '../provisioners/host-file.js';
+import { shellQuote } from '../../system/process/shell-quote.js';
+import { withGuestFiles, type Removal } from '../shared/scripts/guest-files.js';
+import { runRequired } from '../shared/scripts/guest-script.js';
+import { uploadHostFile } from '../shared/host-file.js';
 import { requirementKinds } from './galaxy.js';
 
 const schema = {

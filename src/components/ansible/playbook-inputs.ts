@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { hostPath, type Host } from '../../sdk/host.js';
-import { statIfPresent } from '../../sdk/stat-if-present.js';
+import { statIfPresent } from '../../system/fs/stat-if-present.js';
 
 const FILE_NAME = /[\w./-]*\w\.\w+/g;
 

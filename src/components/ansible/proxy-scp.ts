@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { randomUUID } from 'node:crypto';
 import { Readable, type Duplex } from 'node:stream';
-import { chunksUntil, writeAll } from '../../communicators/abortable-streams.js';
-import { ByteReader } from '../../communicators/byte-reader.js';
-import { receiveHostFile } from '../../communicators/host-download.js';
+import { chunksUntil, writeAll } from '../../communicators/transfer/abortable-streams.js';
+import { ByteReader } from '../../communicators/transfer/byte-reader.js';
+import { receiveHostFile } from '../../communicators/transfer/host-download.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 

@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import ssh2 from 'ssh2';
-import { guestWord } from '../../communicators/guest-path.js';
-import { receiveHostFile } from '../../communicators/host-download.js';
+import { guestWord } from '../../communicators/guest/guest-path.js';
+import { receiveHostFile } from '../../communicators/transfer/host-download.js';
 import { fileProblem, messageOf } from '../../diagnostics/failure.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
-import { uploadHostFile } from '../provisioners/host-file.js';
+import { uploadHostFile } from '../shared/host-file.js';
 
 const { OPEN_MODE, STATUS_CODE } = ssh2.utils.sftp;
 const [FILE, FOLDER] = [0o100644, 0o40755];

@@ -2,11 +2,11 @@ import net from 'node:net';
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import ssh2 from 'ssh2';
-import { writeAll } from '../../communicators/abortable-streams.js';
+import { writeAll } from '../../communicators/transfer/abortable-streams.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { Disconnected } from '../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
-import { listenInRange } from '../../sdk/ports.js';
+import { listenInRange } from '../../system/ports.js';
 import { serveScp } from './proxy-scp.js';
 import { serveSftp } from './proxy-sftp.js';
 

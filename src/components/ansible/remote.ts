@@ -8,9 +8,9 @@ import { withShownOutput } from '../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner } from '../../sdk/define.js';
 import { hostPath, type Environment } from '../../sdk/host.js';
-import { runJournalled } from '../../sdk/process/service.js';
+import { runJournalled } from '../../system/process/service.js';
 
-import { makePrivateFolder, temporaryPath } from '../../sdk/temporary-path.js';
+import { makePrivateFolder, temporaryPath } from '../../system/fs/temporary-path.js';
 import { requirementKinds } from './galaxy.js';
 import { filesNamedBy } from './playbook-inputs.js';
 import { ansibleChecks, ansibleSchema, KEY_TYPES, type AnsibleConfig } from './remote-options.js';

@@ -1,5 +1,5 @@
-import { guestWord } from '../../communicators/guest-path.js';
-import { encodedCommand, inSingleQuotes } from '../provisioners/windows/scripts.js';
+import { guestWord } from '../../communicators/guest/guest-path.js';
+import { encodedCommand, inSingleQuotes } from '../core/provisioners/windows/scripts.js';
 import type { ChefConfig } from './options.js';
 
 /** The defaults for one kind of guest. */

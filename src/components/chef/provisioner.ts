@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
-import { guestWord } from '../../communicators/guest-path.js';
+import { guestWord } from '../../communicators/guest/guest-path.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import { decodeText } from '../../diagnostics/text-encoding.js';
 import { toPlain } from '../../hcl/values/plain.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner, type WithInterpolator } from '../../sdk/define.js';
 import { hostPathWithHome } from '../../sdk/host.js';
-import { withGuestFiles, type Removal } from '../provisioners/guest-files.js';
-import { runRequired } from '../provisioners/guest-script.js';
-import { elevatedCommand, elevationPath } from '../provisioners/windows/elevation.js';
-import { windowsRemoval } from '../provisioners/windows/removal.js';
-import { rubyString } from '../ruby-string.js';
+import { withGuestFiles, type Removal } from '../shared/scripts/guest-files.js';
+import { runRequired } from '../shared/scripts/guest-script.js';
+import { elevatedCommand, elevationPath } from '../core/provisioners/windows/elevation.js';
+import { windowsRemoval } from '../core/provisioners/windows/removal.js';
+import { rubyString } from '../shared/ruby-string.js';
 import { guestCommands, type GuestCommands } from './guest-commands.js';
 import { chefChecks, chefSchema, HOST_FILES, parseObject, type ChefConfig } from './options.js';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Failure } from '../../diagnostics/failure.js';
 import { withShownOutput } from '../../sdk/communicator.js';
 import type { BuilderContext, Inputs, RunContext } from '../../sdk/component.js';
-import { withPrivateFolder } from '../../sdk/temporary-path.js';
+import { withPrivateFolder } from '../../system/fs/temporary-path.js';
 import type { DockerConfig } from './builder-options.js';
 import { DockerClient, flagsFor, type ImageFacts } from './client.js';
 import { buildToEnd, exchangeWithRegistry, madeImage } from './checked-commands.js';

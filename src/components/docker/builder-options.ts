@@ -2,7 +2,7 @@ import { communicatorChecks, communicatorSchema } from '../../communicators/opti
 import { hostPath } from '../../sdk/host.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
-import { statIfPresent } from '../../sdk/stat-if-present.js';
+import { statIfPresent } from '../../system/fs/stat-if-present.js';
 import { dockerPathSchema } from './client.js';
 import { loginChecks, loginSchema } from './registry-login.js';
 

@@ -1,10 +1,10 @@
 import { connectCommunicator, connectionValues, type Connection } from '../../communicators/connect.js';
-import { DockerExecCommunicator } from '../../communicators/docker-exec.js';
+import { DockerExecCommunicator } from '../../communicators/docker/communicator.js';
 import { fileArtifact } from '../../sdk/artifact.js';
 import type { BuilderContext } from '../../sdk/component.js';
 import { defineBuilder } from '../../sdk/define.js';
-import { writeOutputFile } from '../../sdk/output-file.js';
-import { sleep } from '../../sdk/waiting.js';
+import { writeOutputFile } from '../../system/fs/output-file.js';
+import { sleep } from '../../system/waiting.js';
 import { EXPORTED, IMAGE, imageArtifact } from './artifact.js';
 import { dockerInputs, obtainBaseImage } from './base-image.js';
 import { dockerChecks, dockerSchema, type DockerConfig } from './builder-options.js';

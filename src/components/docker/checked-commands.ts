@@ -3,7 +3,7 @@
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { Failure } from '../../diagnostics/failure.js';
-import { OutputTail } from '../../sdk/process/capture.js';
+import { OutputTail } from '../../system/process/capture.js';
 import type { DockerClient } from './client.js';
 import { hasLastingId, identifyEngine } from './engine-identity.js';
 import { TarEndFinder } from './tar-end.js';

@@ -2,12 +2,12 @@ import type { Writable } from 'node:stream';
 import { Failure } from '../../diagnostics/failure.js';
 import type { RunContext } from '../../sdk/component.js';
 import type { Environment } from '../../sdk/host.js';
-import { captureProgram, OutputTail, type Captured } from '../../sdk/process/capture.js';
-import { runProgram, type ProgramOptions } from '../../sdk/process/program.js';
-import { runJournalled } from '../../sdk/process/service.js';
+import { captureProgram, OutputTail, type Captured } from '../../system/process/capture.js';
+import { runProgram, type ProgramOptions } from '../../system/process/program.js';
+import { runJournalled } from '../../system/process/service.js';
 import { field } from '../../sdk/schema/field.js';
-import { withDeadline } from '../../sdk/waiting.js';
-import { formatDuration } from '../../time/duration.js';
+import { withDeadline } from '../../system/waiting.js';
+import { formatDuration } from '../../go/time/duration.js';
 import { BUILD_PATIENCE, whileEngineAnswers, type Patience } from './engine-watch.js';
 
 export const dockerPathSchema = {

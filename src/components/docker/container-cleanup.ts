@@ -1,9 +1,9 @@
 import { Failure } from '../../diagnostics/failure.js';
 import type { CleanupContext, CleanupKind, RemovalOutcome } from '../../sdk/cleanup.js';
 import type { Environment } from '../../sdk/host.js';
-import { temporaryPath } from '../../sdk/temporary-path.js';
-import { sleep } from '../../sdk/waiting.js';
-import { formatDuration } from '../../time/duration.js';
+import { temporaryPath } from '../../system/fs/temporary-path.js';
+import { sleep } from '../../system/waiting.js';
+import { formatDuration } from '../../go/time/duration.js';
 import { COMMAND_LIMIT_MILLISECONDS, DockerClient } from './client.js';
 import { describeEngine, identifyEngine, isSameEngine, type EngineIdentity } from './engine-identity.js';
 import { CLEANUP_PATIENCE } from './engine-watch.js';

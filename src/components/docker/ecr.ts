@@ -1,7 +1,7 @@
 import { Failure, messageOf } from '../../diagnostics/failure.js';
-import { awsClientConfig } from '../../sdk/aws/client-config.js';
+import { awsClientConfig } from '../../system/aws/client-config.js';
 import type { LookupContext } from '../../sdk/component.js';
-import { untilAborted } from '../../sdk/waiting.js';
+import { untilAborted } from '../../system/waiting.js';
 import type { LoginConfig } from './registry-login.js';
 
 const PRIVATE_REGISTRY = /^(?:https?:\/\/)?(\d{12})\.dkr[.-]ecr(?:-fips)?\.([a-z\d-]+)\./;

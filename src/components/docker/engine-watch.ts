@@ -1,6 +1,6 @@
 import { Failure } from '../../diagnostics/failure.js';
-import { sleep, withDeadline } from '../../sdk/waiting.js';
-import { formatDuration } from '../../time/duration.js';
+import { sleep, withDeadline } from '../../system/waiting.js';
+import { formatDuration } from '../../go/time/duration.js';
 
 export interface Patience {
   /** The time between two questions to the engine. Work that is shorter causes none. */

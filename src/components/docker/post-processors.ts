@@ -2,7 +2,7 @@ import { Failure } from '../../diagnostics/failure.js';
 import { withShownOutput } from '../../sdk/communicator.js';
 import type { PlannedInput, PostProcessorContext } from '../../sdk/component.js';
 import { definePostProcessor } from '../../sdk/define.js';
-import { writeOutputFile } from '../../sdk/output-file.js';
+import { writeOutputFile } from '../../system/fs/output-file.js';
 import { field } from '../../sdk/schema/field.js';
 import { EXPORTED, IMAGE, imageArtifact, TAGGED, tagsOf } from './artifact.js';
 import { exchangeWithRegistry, madeImage, streamArchive } from './checked-commands.js';

@@ -4,7 +4,7 @@ import type { RunContext } from '../../sdk/component.js';
 import { hostPath, type Host } from '../../sdk/host.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
-import { withPrivateFolder } from '../../sdk/temporary-path.js';
+import { withPrivateFolder } from '../../system/fs/temporary-path.js';
 import { flagsFor, type DockerClient } from './client.js';
 
 export const loginSchema = {

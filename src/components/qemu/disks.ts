@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import type { RunContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
-import { journalledOutput } from '../../sdk/process/service.js';
+import { journalledOutput } from '../../system/process/service.js';
 import type { QemuConfig } from './options.js';
 
 export function withUnit(size: string): string {

@@ -1,13 +1,13 @@
 import { codeOf, Failure, messageOf } from '../../diagnostics/failure.js';
-import { writeFileAtomically } from '../../sdk/atomic-write.js';
+import { writeFileAtomically } from '../../system/fs/atomic-write.js';
 import { Disconnected, withShownOutput, type Communicator } from '../../sdk/communicator.js';
 import type { BuilderContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
-import { startService, type Service } from '../../sdk/process/service.js';
-import { sleep, untilAborted, withDeadline } from '../../sdk/waiting.js';
-import { formatDuration } from '../../time/duration.js';
-import { encodePng } from '../boot/png.js';
-import { VncClient } from '../boot/vnc.js';
+import { startService, type Service } from '../../system/process/service.js';
+import { sleep, untilAborted, withDeadline } from '../../system/waiting.js';
+import { formatDuration } from '../../go/time/duration.js';
+import { encodePng } from '../shared/boot/png.js';
+import { VncClient } from '../shared/boot/vnc.js';
 import type { QemuConfig } from './options.js';
 
 const VNC_MILLISECONDS = 30_000;

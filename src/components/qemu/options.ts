@@ -5,10 +5,10 @@ import type { BuildInfo } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, unsupportedOptions, type ConfigOf } from '../../sdk/schema/field.js';
-import { httpChecks, httpSchema, portRangeCheck } from '../boot/http-server.js';
-import { bootChecks, bootSchema } from '../boot/keyboard.js';
-import { mediaChecks, mediaSchema } from '../boot/media.js';
-import { isoChecks, isoSchema } from '../iso/options.js';
+import { httpChecks, httpSchema, portRangeCheck } from '../shared/boot/http-server.js';
+import { bootChecks, bootSchema } from '../shared/boot/keyboard.js';
+import { mediaChecks, mediaSchema } from '../shared/boot/media.js';
+import { isoChecks, isoSchema } from '../shared/iso/options.js';
 
 export const FIRST_VNC_PORT = 5900;
 

@@ -8,10 +8,10 @@ import { fileArtifact } from '../../sdk/artifact.js';
 import type { PostProcessorContext } from '../../sdk/component.js';
 import { definePostProcessor, type WithInterpolator } from '../../sdk/define.js';
 import { hostPath } from '../../sdk/host.js';
-import { writeOutputFile } from '../../sdk/output-file.js';
+import { writeOutputFile } from '../../system/fs/output-file.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
-import { fileMembers, textMember, type Member } from '../archives/member.js';
-import { writeArchive } from '../archives/write-archive.js';
+import { fileMembers, textMember, type Member } from '../shared/archives/member.js';
+import { writeArchive } from '../shared/archives/write-archive.js';
 import { PROVIDER_OF_BUILDER, PROVIDERS } from './providers.js';
 
 export const BOX = 'mitchellh.post-processor.vagrant';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { Failure } from '../../diagnostics/failure.js';
 import type { LookupContext } from '../../sdk/component.js';
-import { readBody } from '../../sdk/http/client.js';
-import { httpRequestWithRetries } from '../../sdk/http/retry.js';
+import { readBody } from '../../system/http/client.js';
+import { httpRequestWithRetries } from '../../system/http/retry.js';
 
 export interface CloudAccess {
   readonly url: string;

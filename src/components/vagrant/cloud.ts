@@ -175,7 +175,7 @@ async function metadataOf(file: string): Promise<{ provider: string; architectur
   const source = handle.createReadStream({ start: 0 });
   const archive = buffer.toString('hex') === '1f8b' ? pipeline(source, createGunzip(), () => undefined) : source;
   try {
-    const text = await (await import('../../sdk/tar.js')).readTextEntry(archive, 'metadata.json');
+    const text = await (await import('../../system/fs/tar.js')).readTextEntry(archive, 'metadata.json');
     const { provider, architecture } = JSON.parse(text ?? '{}') as { provider?: unknown; architecture?: string };
     if (typeof provider === 'string') return { provider, architecture };
   } finally {

@@ -4,9 +4,9 @@ import { Failure } from '../../diagnostics/failure.js';
 import { detailsFromId } from '../../sdk/artifact.js';
 import type { PostProcessorContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
-import { makePrivateFolder } from '../../sdk/temporary-path.js';
-import { fileMembers, type Member } from '../archives/member.js';
-import { rubyString } from '../ruby-string.js';
+import { makePrivateFolder } from '../../system/fs/temporary-path.js';
+import { fileMembers, type Member } from '../shared/archives/member.js';
+import { rubyString } from '../shared/ruby-string.js';
 
 /** What a box holds for one of Vagrant's providers. */
 export interface BoxContent {
@@ -84,7 +84,7 @@ const virtualbox: Provider = async (context) => {
 async function unpackOva(file: string, context: PostProcessorContext): Promise<string[]> {
   const folder = (await makePrivateFolder(context)).path;
   await (
-    await import('../../sdk/tar.js')
+    await import('../../system/fs/tar.js')
   ).unpackTar(fs.createReadStream(hostPath(context.host, file)), folder, context);
   return (await fs.promises.readdir(folder)).map((name) => path.join(folder, name));
 }

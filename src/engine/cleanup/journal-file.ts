@@ -1,11 +1,11 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Failure } from '../../diagnostics/failure.js';
-import { writeFileAtomically } from '../../sdk/atomic-write.js';
+import { writeFileAtomically } from '../../system/fs/atomic-write.js';
 import type { JsonRecord } from '../../sdk/cleanup.js';
 import type { Host } from '../../sdk/host.js';
-import { makeFolder } from '../../sdk/make-folder.js';
-import type { ProcessIdentity } from '../../sdk/process/identity.js';
+import { makeFolder } from '../../system/fs/make-folder.js';
+import type { ProcessIdentity } from '../../system/process/identity.js';
 
 /**
  * Version 2 has the layout of version 1. Its records may name the account or engine that owns a resource, which a

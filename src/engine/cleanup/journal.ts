@@ -1,7 +1,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { fileProblem } from '../../diagnostics/failure.js';
-import { identifyProcess } from '../../sdk/process/identity.js';
+import { identifyProcess } from '../../system/process/identity.js';
 import type { Ui } from '../../sdk/ui.js';
 import { JOURNAL_SUFFIX, JOURNAL_VERSION, saveJournal, type JournalEntry, type JournalFile } from './journal-file.js';
 import { harmless } from './removal.js';

@@ -3,10 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { loadCleanupKind } from '../../components/registry.js';
 import { codeOf, Failure, fileProblem, messageOf } from '../../diagnostics/failure.js';
-import { withFileLock } from '../../sdk/file-lock.js';
-import { lifeOf } from '../../sdk/process/identity.js';
-import type { Session } from '../session.js';
-import { SessionUi } from '../session-ui.js';
+import { withFileLock } from '../../system/fs/file-lock.js';
+import { lifeOf } from '../../system/process/identity.js';
+import type { Session } from '../session/session.js';
+import { SessionUi } from '../session/session-ui.js';
 import {
   defaultJournalFolder,
   isJournalEntry,

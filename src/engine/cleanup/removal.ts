@@ -1,7 +1,7 @@
 import { Failure } from '../../diagnostics/failure.js';
 import type { CleanupContext } from '../../sdk/cleanup.js';
-import { untilAborted, withDeadline } from '../../sdk/waiting.js';
-import { formatDuration } from '../../time/duration.js';
+import { untilAborted, withDeadline } from '../../system/waiting.js';
+import { formatDuration } from '../../go/time/duration.js';
 
 /** Long enough for a cloud to terminate its slowest machines. */
 const DEFAULT_LIMIT_MILLISECONDS = 30 * 60_000;

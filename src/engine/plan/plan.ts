@@ -1,8 +1,8 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import type { Builder, BuildInfo, PostProcessor } from '../../sdk/component.js';
-import type { Settings } from '../../sdk/settings.js';
-import type { Build, BuildValues, PostProcessorUse, Template } from '../../template/template.js';
-import type { PlanRequest } from '../requests.js';
+import type { Settings } from '../../sdk/schema/settings.js';
+import type { Build, BuildValues, PostProcessorUse, Template } from '../../template/model/template.js';
+import type { PlanRequest } from '../commands/requests.js';
 import { selectBuilds, type SelectedBuild } from './selection.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
-import type { Build, PostProcessorUse, Template } from '../../template/template.js';
-import type { PlanRequest } from '../requests.js';
-import { compileNameGlob } from './name-glob.js';
+import type { Build, PostProcessorUse, Template } from '../../template/model/template.js';
+import type { PlanRequest } from '../commands/requests.js';
+import { compileNameGlob } from '../../go/glob/name-glob.js';
 
 export interface SelectedBuild extends Build {
   /** Its index among all the template's builds. */

@@ -3,15 +3,15 @@ import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import { unknownValue, type Value } from '../../hcl/values/value.js';
 import type { BuildInfo, Component, ComponentKind, Components, ConfigureContext } from '../../sdk/component.js';
-import { isKnown, type Settings } from '../../sdk/settings.js';
-import { COMMON_BUILD_VALUES } from '../../template/build-values.js';
+import { isKnown, type Settings } from '../../sdk/schema/settings.js';
+import { COMMON_BUILD_VALUES } from '../../template/model/build-values.js';
 import { loadTemplate } from '../../template/load.js';
-import type { Entropy, EvaluationContext } from '../../template/load-context.js';
-import type { Build, BuildValues, ComponentUse, ParsedTemplate, Template } from '../../template/template.js';
-import { ComponentResolver, pluginAdvice } from '../component-resolver.js';
-import type { BuildRequest, ValidateRequest } from '../requests.js';
-import type { Session } from '../session.js';
-import { SessionUi } from '../session-ui.js';
+import type { Entropy, EvaluationContext } from '../../template/model/load-context.js';
+import type { Build, BuildValues, ComponentUse, ParsedTemplate, Template } from '../../template/model/template.js';
+import { ComponentResolver, pluginAdvice } from './component-resolver.js';
+import type { BuildRequest, ValidateRequest } from '../commands/requests.js';
+import type { Session } from '../session/session.js';
+import { SessionUi } from '../session/session-ui.js';
 
 export type Configured<Kind extends ComponentKind> = Components[Kind] extends Component<infer C> ? C : never;
 

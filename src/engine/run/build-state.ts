@@ -4,14 +4,14 @@ import { toReported } from '../../diagnostics/report.js';
 import type { Artifact } from '../../sdk/artifact.js';
 import type { Attachment, GeneratedData, RunContext } from '../../sdk/component.js';
 import type { Ui } from '../../sdk/ui.js';
-import type { ComponentUse } from '../../template/template.js';
+import type { ComponentUse } from '../../template/model/template.js';
 import { CleanupStack } from '../cleanup/cleanup-stack.js';
 import type { Journal } from '../cleanup/journal.js';
 import type { PlannedBuild } from '../plan/plan.js';
 import type { Configured, Workspace } from '../plan/workspace.js';
-import type { BuildRequest } from '../requests.js';
-import type { BuildFailure, StepResult } from '../results.js';
-import { SessionUi } from '../session-ui.js';
+import type { BuildRequest } from '../commands/requests.js';
+import type { BuildFailure, StepResult } from '../session/results.js';
+import { SessionUi } from '../session/session-ui.js';
 
 export interface RunEnvironment {
   readonly workspace: Workspace;

@@ -1,7 +1,7 @@
 import { messageOf } from '../../diagnostics/failure.js';
 import type { Artifact } from '../../sdk/artifact.js';
 import type { GeneratedData, PostProcessed } from '../../sdk/component.js';
-import type { PostProcessorUse } from '../../template/template.js';
+import type { PostProcessorUse } from '../../template/model/template.js';
 import type { BuildState } from './build-state.js';
 
 /** Runs every chain on the builder's artifact, and returns the artifacts that are kept. */

@@ -1,9 +1,9 @@
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { Communicator } from '../../sdk/communicator.js';
 import type { GeneratedData } from '../../sdk/component.js';
-import { formatDuration } from '../../time/duration.js';
-import { sleep, withDeadline } from '../../sdk/waiting.js';
-import type { ProvisionerUse } from '../../template/template.js';
+import { formatDuration } from '../../go/time/duration.js';
+import { sleep, withDeadline } from '../../system/waiting.js';
+import type { ProvisionerUse } from '../../template/model/template.js';
 import type { BuildState } from './build-state.js';
 import { askingOnFailure, pauseIfDebugging } from './interaction.js';
 

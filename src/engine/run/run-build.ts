@@ -1,7 +1,7 @@
 import type { Artifact } from '../../sdk/artifact.js';
 import type { PlannedBuild } from '../plan/plan.js';
-import type { ArtifactResult, BuildResult } from '../results.js';
-import type { Session } from '../session.js';
+import type { ArtifactResult, BuildResult } from '../session/results.js';
+import type { Session } from '../session/session.js';
 import { BuildState, type RunEnvironment } from './build-state.js';
 import { askingOnFailure, pauseIfDebugging } from './interaction.js';
 import { postProcess } from './post-processing.js';

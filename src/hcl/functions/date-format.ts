@@ -1,4 +1,4 @@
-import { MONTHS, WEEKDAYS } from '../../time/calendar.js';
+import { MONTHS, WEEKDAYS } from '../../go/time/calendar.js';
 import { CallError } from '../eval/scope.js';
 import { quote } from './define.js';
 import { offsetText, wallClock, type Moment } from './timestamp.js';

@@ -1,5 +1,5 @@
 import { CallError } from '../eval/scope.js';
-import { patternLiteral } from './pattern-literal.js';
+import { patternLiteral } from '../../go/glob/pattern-literal.js';
 
 const TOKEN = /(?<=^|\/)\*\*(?:\/|$)|\*+|\\.|\[\^?(?:\\.|[^\\\]])+\]|./gsu;
 

@@ -1,6 +1,6 @@
 import { MAX_VALUE_ELEMENTS } from '../eval/limits.js';
 import { CallError } from '../eval/scope.js';
-import { goLower, goUpper } from '../values/go-case.js';
+import { goLower, goUpper } from '../../go/fmt/letter-case.js';
 import { BOOL, listOf, STRING } from '../values/type.js';
 import { listValue, stringValue } from '../values/value.js';
 import { defineFunction, defineTextFunction, param } from './define.js';

@@ -1,7 +1,7 @@
-import { dayOfYear, isoWeekOf, MONTHS, WEEKDAYS } from '../../time/calendar.js';
-import { parseDuration } from '../../time/duration.js';
-import { strftime } from '../../time/strftime.js';
-import { formatGoTime } from '../../time/time-layout.js';
+import { dayOfYear, isoWeekOf, MONTHS, WEEKDAYS } from '../../go/time/calendar.js';
+import { parseDuration } from '../../go/time/duration.js';
+import { strftime } from '../../go/time/strftime.js';
+import { formatGoTime } from '../../go/time/time-layout.js';
 import { CallError } from '../eval/scope.js';
 import { fromPlain } from '../values/plain.js';
 import { STRING } from '../values/type.js';

@@ -1,6 +1,6 @@
 import { useMemory, useMemoryForText } from '../../diagnostics/memory.js';
 import { generalText, roundDecimal } from './binary-float.js';
-import { goQuote } from './go-quote.js';
+import { goQuote } from '../../go/fmt/quote.js';
 import type { HclNumber } from './number.js';
 import { setOf, type Type } from './type.js';
 import { compareStrings, containsSensitive, isWhollyKnown, type SequenceValue, type Value } from './value.js';

@@ -1,6 +1,6 @@
 import type { Diagnostics, Severity } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
-import { isKnownSetting, rangeOfOption, type OptionPath, type Settings } from '../../sdk/settings.js';
+import { isKnownSetting, rangeOfOption, type OptionPath, type Settings } from '../../sdk/schema/settings.js';
 import type { BlockSpec } from '../spec/spec.js';
 import { UNKNOWN_TEXT } from './layers.js';
 

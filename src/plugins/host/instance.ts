@@ -2,7 +2,7 @@ import type { Writable } from 'node:stream';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { ComponentKind } from '../../sdk/component.js';
 import type { Host } from '../../sdk/host.js';
-import { sleep, untilAborted, withDeadline } from '../../sdk/waiting.js';
+import { sleep, untilAborted, withDeadline } from '../../system/waiting.js';
 import { startKeeper } from '../keeper/start.js';
 import { Broker, MAIN_CHANNEL, type Offer } from '../wire/broker.js';
 import { RpcClient } from '../wire/rpc.js';

@@ -1,9 +1,9 @@
 import { toPlain } from '../../hcl/values/plain.js';
 import { boolValue, nullValue, numberValue, objectValue, stringValue, type Value } from '../../hcl/values/value.js';
 import type { ComponentKind, ConfigureContext } from '../../sdk/component.js';
-import type { Interpolator } from '../../sdk/interpolation.js';
-import type { Settings } from '../../sdk/settings.js';
-import { PACKER_VERSION } from '../../sdk/version.js';
+import type { Interpolator } from '../../sdk/schema/interpolation.js';
+import type { Settings } from '../../sdk/schema/settings.js';
+import { PACKER_VERSION } from '../../system/version.js';
 import { encodeTyped } from '../spec/cty-json.js';
 import { decodeBlock } from '../spec/decode-block.js';
 import type { BlockSpec } from '../spec/spec.js';

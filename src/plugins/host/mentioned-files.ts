@@ -3,7 +3,7 @@ import path from 'node:path';
 import { walkValue } from '../../hcl/values/value.js';
 import type { ComponentKind, ConfigureContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
-import type { Settings } from '../../sdk/settings.js';
+import type { Settings } from '../../sdk/schema/settings.js';
 
 /** Options that name what a plugin writes, or a place on the guest. */
 const NOT_AN_INPUT = /output|export|target|destination|remote|staging|container|mount|device|^ssh_|^winrm_/;

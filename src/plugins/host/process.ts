@@ -8,8 +8,8 @@ import {
   startRecordedProgram,
   type ProgramOptions,
   type RunningProgram,
-} from '../../sdk/process/program.js';
-import { untilAborted, withDeadline } from '../../sdk/waiting.js';
+} from '../../system/process/program.js';
+import { untilAborted, withDeadline } from '../../system/waiting.js';
 
 export interface Launch {
   readonly program: string;

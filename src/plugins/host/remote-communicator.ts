@@ -8,7 +8,7 @@ import {
   type RunOptions,
   type Upload,
 } from '../../sdk/communicator.js';
-import { untilAborted } from '../../sdk/waiting.js';
+import { untilAborted } from '../../system/waiting.js';
 import { finishStream, type Broker, type Offer } from '../wire/broker.js';
 import { decodeExitStatus, DISCONNECTED_STATUS, UNKNOWN_STATUS } from '../wire/exit-status.js';
 import type { RpcClient } from '../wire/rpc.js';

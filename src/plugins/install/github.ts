@@ -1,6 +1,6 @@
 import { Failure } from '../../diagnostics/failure.js';
-import type { HttpResponse } from '../../sdk/http/client.js';
-import { httpRequestWithRetries, isTransient } from '../../sdk/http/retry.js';
+import type { HttpResponse } from '../../system/http/client.js';
+import { httpRequestWithRetries, isTransient } from '../../system/http/retry.js';
 import { API_VERSION, PLATFORM } from '../store/layout.js';
 import { asRecord, asText } from '../wire/fields.js';
 import { jsonOf, type Origin, type OriginContext } from './origin.js';

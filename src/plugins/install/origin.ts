@@ -1,6 +1,6 @@
 import { Failure } from '../../diagnostics/failure.js';
-import { readBody, type HttpResponse } from '../../sdk/http/client.js';
-import { httpRequestWithRetries } from '../../sdk/http/retry.js';
+import { readBody, type HttpResponse } from '../../system/http/client.js';
+import { httpRequestWithRetries } from '../../system/http/retry.js';
 import type { Surroundings } from '../store/description.js';
 
 /** A place that releases of one plugin are downloaded from. */

@@ -1,9 +1,9 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Failure, fileProblem } from '../../diagnostics/failure.js';
-import { writeFileAtomically } from '../../sdk/atomic-write.js';
-import { digestOfFile } from '../../sdk/file-digest.js';
-import { withFileLock } from '../../sdk/file-lock.js';
+import { writeFileAtomically } from '../../system/fs/atomic-write.js';
+import { digestOfFile } from '../../system/fs/file-digest.js';
+import { withFileLock } from '../../system/fs/file-lock.js';
 import { describePlugin, type Surroundings } from '../store/description.js';
 import type { PluginFile } from '../store/installed.js';
 import { binaryName, CHECKSUM_SUFFIX, EXTENSION, pluginFolder, versionInName } from '../store/layout.js';

@@ -1,6 +1,6 @@
 import type { CleanupKind } from '../../sdk/cleanup.js';
-import { isAlive, type ProcessIdentity } from '../../sdk/process/identity.js';
-import { sleep } from '../../sdk/waiting.js';
+import { isAlive, type ProcessIdentity } from '../../system/process/identity.js';
+import { sleep } from '../../system/waiting.js';
 
 const POLL_MILLISECONDS = 100;
 

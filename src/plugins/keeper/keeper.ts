@@ -1,7 +1,7 @@
 import type { Duplex, Writable } from 'node:stream';
 import { Failure } from '../../diagnostics/failure.js';
 import type { Host } from '../../sdk/host.js';
-import { sleep, untilAborted } from '../../sdk/waiting.js';
+import { sleep, untilAborted } from '../../system/waiting.js';
 import { SILENCE_MILLISECONDS, startPlugin, type Launch } from '../host/process.js';
 import { Broker, finishStream, MAIN_CHANNEL } from '../wire/broker.js';
 import { RemoteError, RpcClient, serveRpc } from '../wire/rpc.js';

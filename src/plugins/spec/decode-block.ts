@@ -5,7 +5,7 @@ import { setValue } from '../../hcl/values/set.js';
 import type { Type } from '../../hcl/values/type.js';
 import { listValue, mapValue, nullValue, objectValue, unknownValue, type Value } from '../../hcl/values/value.js';
 import { blocksOf } from '../../sdk/schema/blocks.js';
-import type { Setting, Settings } from '../../sdk/settings.js';
+import type { Setting, Settings } from '../../sdk/schema/settings.js';
 import { typeOfBlock, type BlockSpec, type PartSpec } from './spec.js';
 
 /** Decodes an HCL2 block against a plugin's own spec, and reports all that does not fit. Unknown values stay so. */

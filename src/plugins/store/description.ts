@@ -1,8 +1,8 @@
 import { Failure } from '../../diagnostics/failure.js';
 import type { ComponentKind } from '../../sdk/component.js';
 import type { Host } from '../../sdk/host.js';
-import { programOutput } from '../../sdk/process/capture.js';
-import { withDeadline } from '../../sdk/waiting.js';
+import { programOutput } from '../../system/process/capture.js';
+import { withDeadline } from '../../system/waiting.js';
 import { Fields } from '../wire/fields.js';
 import { API_VERSION } from './layout.js';
 

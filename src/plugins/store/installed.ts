@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, fileProblem } from '../../diagnostics/failure.js';
-import { digestOfFile } from '../../sdk/file-digest.js';
-import { compareVersions, parseConstraint, parseVersion, satisfies } from '../../sdk/version-constraint.js';
+import { digestOfFile } from '../../system/fs/file-digest.js';
+import { compareVersions, parseConstraint, parseVersion, satisfies } from '../../go/version/constraint.js';
 import { BINARY_PREFIX } from '../requirement.js';
-import { statIfPresent } from '../../sdk/stat-if-present.js';
+import { statIfPresent } from '../../system/fs/stat-if-present.js';
 import { describePlugin, type Description, type Surroundings } from './description.js';
 import { CHECKSUM_SUFFIX, pluginFolder, versionInName } from './layout.js';
 

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { placeOfPart, settingsFromEntries, type Setting, type Settings } from '../settings.js';
+import { placeOfPart, settingsFromEntries, type Setting, type Settings } from './settings.js';
 
 /**
  * The nested blocks that a setting stands for. JSON writes one as an object, and several as an array of objects.

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { fileProblem } from '../../diagnostics/failure.js';
 import type { BuildInfo, ConfigureContext } from '../component.js';
 import { hostPath, type Host } from '../host.js';
-import { rangeOfOption, type OptionPath, type Settings } from '../settings.js';
+import { rangeOfOption, type OptionPath, type Settings } from './settings.js';
 import { unlessUnknown } from './unknown-option.js';
 
 /**

@@ -3,8 +3,8 @@ import { convert } from '../../hcl/values/convert.js';
 import { fromPlain } from '../../hcl/values/plain.js';
 import { BOOL, NUMBER, STRING, type Type } from '../../hcl/values/type.js';
 import { isWhollyKnown, numberValue, objectValue, stringValue, type Value } from '../../hcl/values/value.js';
-import { parseDuration } from '../../time/duration.js';
-import { placeOfPart, type Notation, type Place, type ValueSetting } from '../settings.js';
+import { parseDuration } from '../../go/time/duration.js';
+import { placeOfPart, type Notation, type Place, type ValueSetting } from './settings.js';
 import type { DecodeContext } from './decode.js';
 import type { Field, Shape } from './field.js';
 

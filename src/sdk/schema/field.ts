@@ -1,6 +1,6 @@
 import type { Value } from '../../hcl/values/value.js';
 import type { Type } from '../../hcl/values/type.js';
-import type { TextTemplate } from '../interpolation.js';
+import type { TextTemplate } from './interpolation.js';
 
 /** A component's options. One declaration gives their TypeScript type, their decoding and their reference page. */
 export type Schema = Readonly<Record<string, Field<unknown>>>;

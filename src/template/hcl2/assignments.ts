@@ -8,11 +8,11 @@ import { bodyAttributes } from '../../hcl/syntax/content.js';
 import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
 import type { Value } from '../../hcl/values/value.js';
 import { hostPath } from '../../sdk/host.js';
-import type { LoadContext } from '../load-context.js';
-import { NameSuggester } from '../name-suggester.js';
-import type { VariableAssignment, VariableFile, VariableSource } from '../request.js';
-import { concealInVarFile, type VariableNames } from '../secret-lines.js';
-import { declareSecret } from '../secret-values.js';
+import type { LoadContext } from '../model/load-context.js';
+import { NameSuggester } from '../model/name-suggester.js';
+import type { VariableAssignment, VariableFile, VariableSource } from '../model/request.js';
+import { concealInVarFile, type VariableNames } from '../sensitive/secret-lines.js';
+import { declareSecret } from '../sensitive/secret-values.js';
 import type { VariableDeclaration } from './variable-block.js';
 
 /** A value given to a variable from outside the template. The variable may be undeclared. */

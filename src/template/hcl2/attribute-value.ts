@@ -7,8 +7,8 @@ import { convert } from '../../hcl/values/convert.js';
 import { BOOL, STRING, type Type } from '../../hcl/values/type.js';
 import { nullValue, unknownValue, type Value } from '../../hcl/values/value.js';
 import type { Expression } from '../../hcl/syntax/expression.js';
-import type { SecretRegistry } from '../load-context.js';
-import { declareSecret } from '../secret-values.js';
+import type { SecretRegistry } from '../model/load-context.js';
+import { declareSecret } from '../sensitive/secret-values.js';
 
 /** Runs synchronous evaluation to its end. Only the attempt that finishes has its problems reported. */
 export async function settled<T>(diagnostics: Diagnostics, attempt: (diagnostics: Diagnostics) => T): Promise<T> {

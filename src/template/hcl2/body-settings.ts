@@ -7,8 +7,8 @@ import { bodyAttributes, bodyContent } from '../../hcl/syntax/content.js';
 import type { Expression } from '../../hcl/syntax/expression.js';
 import { jsonExpression } from '../../hcl/syntax/json-expression.js';
 import { asKeyword, references, type Reference } from '../../hcl/syntax/static.js';
-import type { Setting, Settings } from '../../sdk/settings.js';
-import { placeOf } from '../place.js';
+import type { Setting, Settings } from '../../sdk/schema/settings.js';
+import { placeOf } from '../model/place.js';
 import { expandBlocks } from './dynamic-blocks.js';
 
 /** Evaluates all of a component's block. No schema is needed, so a plugin that is missing hides no mistake. */

@@ -2,11 +2,17 @@ import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { bodyContent } from '../../hcl/syntax/content.js';
 import { STRING } from '../../hcl/values/type.js';
 import { objectValue, stringValue, unknownValue, type Value } from '../../hcl/values/value.js';
-import { buildObject, withCommonNames } from '../build-values.js';
+import { buildObject, withCommonNames } from '../model/build-values.js';
 import { createInterpolator } from '../interpolation/interpolator.js';
 import type { Surroundings } from '../interpolation/packer-functions.js';
-import { applyOverride, readStepOptions, STEP_SCHEMAS, type StepKind, type StepOptions } from '../step-options.js';
-import type { Build, BuildGroup, ComponentUse } from '../template.js';
+import {
+  applyOverride,
+  readStepOptions,
+  STEP_SCHEMAS,
+  type StepKind,
+  type StepOptions,
+} from '../model/step-options.js';
+import type { Build, BuildGroup, ComponentUse } from '../model/template.js';
 import { attributeValue, settled, textIn } from './attribute-value.js';
 import { attributeSettings, bodyReferences, bodySettings, extendSettings } from './body-settings.js';
 import { buildContent, CHAIN_BLOCKS, chainContent, STEP_BLOCKS } from './build-schema.js';

@@ -5,7 +5,7 @@ import { isName } from '../../hcl/syntax/characters.js';
 import { bodyAttributes, bodyContent } from '../../hcl/syntax/content.js';
 import type { Expression } from '../../hcl/syntax/expression.js';
 import type { PluginRequirement } from '../../plugins/requirement.js';
-import type { LoadContext } from '../load-context.js';
+import type { LoadContext } from '../model/load-context.js';
 import { constantBool } from './attribute-value.js';
 import { checkBuildBlock } from './build-schema.js';
 import { readPackerBlock } from './packer-block.js';

@@ -1,7 +1,7 @@
 import type { ValueFunction } from '../../hcl/eval/scope.js';
 import { defineFunction, param, type Documented } from '../../hcl/functions/define.js';
 import { STRING } from '../../hcl/values/type.js';
-import { environmentValue } from '../../sdk/environment.js';
+import { environmentValue } from '../../system/environment.js';
 import type { Environment } from '../../sdk/host.js';
 
 export function envFunction(env: Environment): Documented<ValueFunction> {

@@ -4,9 +4,9 @@ import { evaluate } from '../../hcl/eval/evaluate.js';
 import type { Attribute, Block } from '../../hcl/syntax/ast.js';
 import { bodyAttributes, bodyContent } from '../../hcl/syntax/content.js';
 import { sourceProblem, type PluginRequirement } from '../../plugins/requirement.js';
-import { placeOfPart } from '../../sdk/settings.js';
-import { placeOf } from '../place.js';
-import { checkRequiredVersion, readConstraint } from '../required-version.js';
+import { placeOfPart } from '../../sdk/schema/settings.js';
+import { placeOf } from '../model/place.js';
+import { checkRequiredVersion, readConstraint } from '../model/required-version.js';
 import { constantString, textIn } from './attribute-value.js';
 
 const SCHEMA = { attributes: ['required_version'], blocks: { required_plugins: [] } };

@@ -5,7 +5,7 @@ import type { Attribute, Block, Body, Label } from '../../hcl/syntax/ast.js';
 import { bodyContent } from '../../hcl/syntax/content.js';
 import type { Expression } from '../../hcl/syntax/expression.js';
 import { references } from '../../hcl/syntax/static.js';
-import type { LoadContext } from '../load-context.js';
+import type { LoadContext } from '../model/load-context.js';
 import { constantBool, constantString, declareWrittenSecret } from './attribute-value.js';
 
 export interface VariableDeclaration {

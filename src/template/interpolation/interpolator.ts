@@ -1,16 +1,16 @@
 import { Failure } from '../../diagnostics/failure.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
-import type { GoTemplate } from '../../gotemplate/ast.js';
-import { TemplateError } from '../../gotemplate/error.js';
-import { typed, type GoFunction, type GoFunctions } from '../../gotemplate/function.js';
-import { parseGoTemplate } from '../../gotemplate/parser.js';
-import { printValue } from '../../gotemplate/print.js';
-import { checkFunctions, isBuiltIn, renderGoTemplate } from '../../gotemplate/render.js';
-import { toGoValue } from '../../gotemplate/value.js';
+import type { GoTemplate } from '../../go/template/ast.js';
+import { TemplateError } from '../../go/template/error.js';
+import { typed, type GoFunction, type GoFunctions } from '../../go/template/function.js';
+import { parseGoTemplate } from '../../go/template/parser.js';
+import { printValue } from '../../go/template/print.js';
+import { checkFunctions, isBuiltIn, renderGoTemplate } from '../../go/template/render.js';
+import { toGoValue } from '../../go/template/value.js';
 import type { JsonRecord } from '../../sdk/cleanup.js';
-import type { ExtraFunctions, Interpolator, TextTemplate } from '../../sdk/interpolation.js';
-import { followSecrets } from '../secret-values.js';
-import type { BuildValues } from '../template.js';
+import type { ExtraFunctions, Interpolator, TextTemplate } from '../../sdk/schema/interpolation.js';
+import { followSecrets } from '../sensitive/secret-values.js';
+import type { BuildValues } from '../model/template.js';
 import { whyMisplaced } from './misplaced-calls.js';
 import { commonFunctions, type Surroundings } from './packer-functions.js';
 

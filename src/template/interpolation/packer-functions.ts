@@ -1,12 +1,12 @@
 import { Failure } from '../../diagnostics/failure.js';
-import { typed, type GoFunction } from '../../gotemplate/function.js';
-import { checkTextLength } from '../../gotemplate/limits.js';
-import { strftime } from '../../time/strftime.js';
-import { formatGoTime } from '../../time/time-layout.js';
-import { goLower, goUpper } from '../../hcl/values/go-case.js';
+import { typed, type GoFunction } from '../../go/template/function.js';
+import { checkTextLength } from '../../go/template/limits.js';
+import { strftime } from '../../go/time/strftime.js';
+import { formatGoTime } from '../../go/time/time-layout.js';
+import { goLower, goUpper } from '../../go/fmt/letter-case.js';
 import type { Host } from '../../sdk/host.js';
-import { PACKER_VERSION } from '../../sdk/version.js';
-import type { Entropy, SecretRegistry } from '../load-context.js';
+import { PACKER_VERSION } from '../../system/version.js';
+import type { Entropy, SecretRegistry } from '../model/load-context.js';
 
 export interface Surroundings {
   readonly host: Host;

@@ -3,11 +3,17 @@ import { describePlace } from '../../diagnostics/source-file.js';
 import { decodeSettings } from '../../sdk/schema/decode.js';
 import { field } from '../../sdk/schema/field.js';
 import { ifKnown } from '../../sdk/schema/unknown-option.js';
-import type { Settings } from '../../sdk/settings.js';
-import { withCommonNames } from '../build-values.js';
+import type { Settings } from '../../sdk/schema/settings.js';
+import { withCommonNames } from '../model/build-values.js';
 import { createInterpolator, type InterpolatorOptions } from '../interpolation/interpolator.js';
-import { applyOverride, readStepOptions, STEP_SCHEMAS, type StepKind, type StepOptions } from '../step-options.js';
-import type { Build, BuildGroup, ComponentUse } from '../template.js';
+import {
+  applyOverride,
+  readStepOptions,
+  STEP_SCHEMAS,
+  type StepKind,
+  type StepOptions,
+} from '../model/step-options.js';
+import type { Build, BuildGroup, ComponentUse } from '../model/template.js';
 import type { LegacyComponent, LegacyDocument } from './document.js';
 import { optionSettings } from './option-settings.js';
 import type { UserVariables } from './user-variables.js';

@@ -3,8 +3,8 @@ import { describePlace, textOf, type Range, type SourceFile } from '../../diagno
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import type { JsonNode, JsonProperty } from '../../hcl/syntax/ast.js';
 import { parseJson } from '../../hcl/syntax/json.js';
-import { checkRequiredVersion } from '../required-version.js';
-import { parseConcealing } from '../secret-lines.js';
+import { checkRequiredVersion } from '../model/required-version.js';
+import { parseConcealing } from '../sensitive/secret-lines.js';
 
 /** A legacy template whose shape has been checked. */
 export interface LegacyDocument {

@@ -6,9 +6,14 @@ import { parseJson } from '../../hcl/syntax/json.js';
 import { encodeJson } from '../../hcl/values/json.js';
 import type { Value } from '../../hcl/values/value.js';
 import { hostPath } from '../../sdk/host.js';
-import type { LoadContext } from '../load-context.js';
-import { namesGivenAsSecrets, type TemplateRequest, type VariableAssignment, type VariableFile } from '../request.js';
-import { concealInVarFile, type VariableNames } from '../secret-lines.js';
+import type { LoadContext } from '../model/load-context.js';
+import {
+  namesGivenAsSecrets,
+  type TemplateRequest,
+  type VariableAssignment,
+  type VariableFile,
+} from '../model/request.js';
+import { concealInVarFile, type VariableNames } from '../sensitive/secret-lines.js';
 import { concealValue, readVariables, type LegacyDocument, type WrittenVariable } from './document.js';
 
 /** The winning text of every user variable, with its `{{ }}` calls still in it. */

@@ -4,8 +4,8 @@ import { evaluate } from '../../hcl/eval/evaluate.js';
 import type { JsonNode, JsonProperty } from '../../hcl/syntax/ast.js';
 import { jsonExpression } from '../../hcl/syntax/json-expression.js';
 import { objectValue, tupleValue, unknownValue, type Value } from '../../hcl/values/value.js';
-import type { Setting, Settings } from '../../sdk/settings.js';
-import { placeOf } from '../place.js';
+import type { Setting, Settings } from '../../sdk/schema/settings.js';
+import { placeOf } from '../model/place.js';
 import { namesUsedIn } from './user-calls.js';
 import type { UserVariables } from './user-variables.js';
 

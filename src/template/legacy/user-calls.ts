@@ -1,5 +1,5 @@
-import { TemplateError } from '../../gotemplate/error.js';
-import { parseGoTemplate } from '../../gotemplate/parser.js';
+import { TemplateError } from '../../go/template/error.js';
+import { parseGoTemplate } from '../../go/template/parser.js';
 
 /** The names that a text's `{{user}}` calls spell out. Text that does not parse is reported where it is rendered. */
 export function namesUsedIn(text: string): string[] {

@@ -1,5 +1,5 @@
-import type { Command, Operand, Pipeline } from '../../gotemplate/ast.js';
-import { parseGoTemplate } from '../../gotemplate/parser.js';
+import type { Command, Operand, Pipeline } from '../../go/template/ast.js';
+import { parseGoTemplate } from '../../go/template/parser.js';
 import { isName } from '../../hcl/syntax/characters.js';
 import { joinParts, quoted, type Part } from './hcl-text.js';
 

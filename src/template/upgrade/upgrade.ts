@@ -6,7 +6,7 @@ import type { JsonNode, JsonProperty } from '../../hcl/syntax/ast.js';
 import type { ComponentKind } from '../../sdk/component.js';
 import type { Schema } from '../../sdk/schema/field.js';
 import type { LegacyComponent, LegacyDocument } from '../legacy/document.js';
-import { STEP_SCHEMAS, type StepKind } from '../step-options.js';
+import { STEP_SCHEMAS, type StepKind } from '../model/step-options.js';
 import { asName, blockText, claimName, commentText, joinParts, quoted } from './hcl-text.js';
 import { optionLines, valueText } from './options.js';
 import { UpgradedVariables } from './variables.js';

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { Failure } from '../../diagnostics/failure.js';
 import type { Range } from '../../diagnostics/source-file.js';
-import { parseGoTemplate } from '../../gotemplate/parser.js';
+import { parseGoTemplate } from '../../go/template/parser.js';
 import { isName } from '../../hcl/syntax/characters.js';
 import type { LegacyDocument, WrittenVariable } from '../legacy/document.js';
 import { namesUsedIn } from '../legacy/user-calls.js';

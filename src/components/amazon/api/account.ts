@@ -1,7 +1,7 @@
 import { DecodeAuthorizationMessageCommand, STSClient } from '@aws-sdk/client-sts';
-import type { AwsAccess, AwsService } from '../../../sdk/aws/access.js';
-import { openAwsSession, type AwsClientConfig, type AwsSession } from '../../../sdk/aws/client-config.js';
-import { CLEANUP_SILENCE_MILLISECONDS } from '../../../sdk/aws/silence.js';
+import type { AwsAccess, AwsService } from '../../../system/aws/access.js';
+import { openAwsSession, type AwsClientConfig, type AwsSession } from '../../../system/aws/client-config.js';
+import { CLEANUP_SILENCE_MILLISECONDS } from '../../../system/aws/silence.js';
 import type { LookupContext } from '../../../sdk/component.js';
 import { Service } from './service.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { GetCallerIdentityCommand, STSClient } from '@aws-sdk/client-sts';
 import { Failure } from '../../../diagnostics/failure.js';
-import { untilAborted, withDeadline } from '../../../sdk/waiting.js';
+import { untilAborted, withDeadline } from '../../../system/waiting.js';
 import type { Account } from './account.js';
 import { ec2In, filtersOf } from './ec2.js';
 import { AwsFailure, Service } from './service.js';

@@ -1,5 +1,5 @@
 import { Failure, messageOf } from '../../../diagnostics/failure.js';
-import { sleep, untilAborted, withGraceAfter } from '../../../sdk/waiting.js';
+import { sleep, untilAborted, withGraceAfter } from '../../../system/waiting.js';
 
 type CommandClass = new (input: never) => {
   resolveMiddleware(...args: never[]): (args: never) => Promise<{ output: unknown }>;

@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import { keyPairFromText, type KeyPair } from '../../../communicators/ssh/key-pair.js';
 import { Failure } from '../../../diagnostics/failure.js';
 import { hostPath } from '../../../sdk/host.js';
-import { temporaryPath } from '../../../sdk/temporary-path.js';
+import { temporaryPath } from '../../../system/fs/temporary-path.js';
 import { NOT_FOUND } from '../api/service.js';
 import { tagging, temporaryName, type EbsBuild } from './build.js';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Image, LaunchPermission, PermissionGroup } from '@aws-sdk/client-ec2';
 import { Failure } from '../../../diagnostics/failure.js';
-import { unlessEmpty } from '../../../sdk/aws/access.js';
+import { unlessEmpty } from '../../../system/aws/access.js';
 import { ec2In, filtersOf, type Ec2 } from '../api/ec2.js';
 import { NOT_FOUND } from '../api/service.js';
 import { snapshotsOf } from '../find-image.js';

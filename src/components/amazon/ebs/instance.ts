@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import type { _InstanceType, Instance, RunInstancesRequest } from '@aws-sdk/client-ec2';
 import { Failure } from '../../../diagnostics/failure.js';
-import { unlessEmpty } from '../../../sdk/aws/access.js';
+import { unlessEmpty } from '../../../system/aws/access.js';
 import { hostPath } from '../../../sdk/host.js';
 import { AwsFailure, NOT_FOUND } from '../api/service.js';
 import { deviceMapping } from '../options/block-devices.js';

@@ -1,7 +1,7 @@
 import { Failure } from '../../../diagnostics/failure.js';
 import type { Environment } from '../../../sdk/host.js';
-import { sleep } from '../../../sdk/waiting.js';
-import { formatDuration } from '../../../time/duration.js';
+import { sleep } from '../../../system/waiting.js';
+import { formatDuration } from '../../../go/time/duration.js';
 import type { AccessConfig } from '../options/access.js';
 
 export interface Pace {

@@ -1,7 +1,7 @@
 import type { Image, Instance } from '@aws-sdk/client-ec2';
 import { Failure } from '../../../diagnostics/failure.js';
-import { sleep } from '../../../sdk/waiting.js';
-import { formatDuration } from '../../../time/duration.js';
+import { sleep } from '../../../system/waiting.js';
+import { formatDuration } from '../../../go/time/duration.js';
 import type { Account } from '../api/account.js';
 import { filtersOf, type Ec2 } from '../api/ec2.js';
 import { AwsFailure } from '../api/service.js';

@@ -1,7 +1,7 @@
 import { Failure } from '../../../diagnostics/failure.js';
-import type { AssumedRole } from '../../../sdk/aws/access.js';
+import type { AssumedRole } from '../../../system/aws/access.js';
 import type { CleanupContext, CleanupKind, RemovalOutcome } from '../../../sdk/cleanup.js';
-import { sleep } from '../../../sdk/waiting.js';
+import { sleep } from '../../../system/waiting.js';
 import { Account } from '../api/account.js';
 import { ec2In } from '../api/ec2.js';
 import { confirmOwner, type Owner } from '../api/ownership.js';

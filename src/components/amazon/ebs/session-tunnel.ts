@@ -1,10 +1,10 @@
 import { keyPairFromFile } from '../../../communicators/ssh/key-pair.js';
 import { Failure, messageOf } from '../../../diagnostics/failure.js';
-import { freePort } from '../../../sdk/ports.js';
-import { OutputTail } from '../../../sdk/process/capture.js';
-import { findProgram } from '../../../sdk/process/find-program.js';
-import { runJournalled } from '../../../sdk/process/service.js';
-import { sleep } from '../../../sdk/waiting.js';
+import { freePort } from '../../../system/ports.js';
+import { OutputTail } from '../../../system/process/capture.js';
+import { findProgram } from '../../../system/process/find-program.js';
+import { runJournalled } from '../../../system/process/service.js';
+import { sleep } from '../../../system/waiting.js';
 import type { Host } from '../../../sdk/host.js';
 import { instanceConnectOf } from '../api/instance-connect.js';
 import { ssmOf } from '../api/ssm.js';

@@ -1,6 +1,6 @@
 import type { Tag } from '@aws-sdk/client-ec2';
 import type { JsonRecord } from '../../../sdk/cleanup.js';
-import type { TextTemplate } from '../../../sdk/interpolation.js';
+import type { TextTemplate } from '../../../sdk/schema/interpolation.js';
 import { field, type ConfigOf } from '../../../sdk/schema/field.js';
 
 const VALUE = field.template({ doc: 'Its value.' });

@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { Failure, fileProblem } from '../../diagnostics/failure.js';
+import { isSystemError } from '../../system/fs/output-file.js';
+import { Refusal } from '../refusal.js';
+
+/** The guest chooses the name, so it must not lead out of the folder. */
+export function downloadTarget(folder: string, name: string): string {
+  if (name === '..' || path.basename(name) !== name)
+    throw new Refusal(`The guest sent the file name ${JSON.stringify(name)}.`);
+  return path.join(folder, name);
+}
+
+/** Words a system error, which in a transfer is about the host's own files. `task` completes "Cannot …". */
+export function explainHostError(task: string, error: unknown): unknown {
+  if (!isSystemError(error)) return error;
+  return new Failure(`Cannot ${task}: on the host, ${fileProblem(error)}.`, { cause: error });
+}
+
+/** For a file in a draft or spool folder. One that does not arrive whole is removed again. */
+export async function receiveHostFile(
+  file: string,
+  mode: number,
+  fill: (sink: Writable) => Promise<void>,
+): Promise<void> {
+  await fs.promises.mkdir(path.dirname(file), { recursive: true });
+  const sink = fs.createWriteStream(file, { mode });
+  const closed = finished(sink);
+  try {
+    await Promise.all([closed, fill(sink).then(() => sink.end())]);
+  } catch (error) {
+    sink.destroy();
+    // A file that is still being opened would appear after its removal.
+    await closed.catch(() => undefined);
+    await fs.promises.rm(file, { force: true }).catch(() => undefined);
+    throw error;
+  }
+}

@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileProblem } from '../../diagnostics/failure.js';
+import { portableMode } from '../../system/fs/file-mode.js';
+import { Refusal } from '../refusal.js';
+
+export interface HostEntry {
+  readonly name: string;
+  readonly path: string;
+  readonly mode: number;
+  readonly size: number;
+  /** Present for a folder. It is listed only when asked for. */
+  readonly children?: () => HostEntry[];
+}
+
+/** What `uploadDirectory` sends: the folder, or its content if it ends in a separator. Links are followed, as in Packer. */
+export function entriesToUpload(source: string, exclude: readonly string[] = []): HostEntry[] {
+  const describe = (file: string, ancestors: readonly string[]): HostEntry => {
+    const stats = reading(file, () => fs.statSync(file));
+    const mode = portableMode(stats.mode, stats.isDirectory());
+    const entry = { name: path.basename(file), path: file, mode, size: stats.size };
+    if (stats.isFile()) return entry;
+    if (!stats.isDirectory()) throw new Refusal(`Cannot upload "${file}": it is neither a file nor a folder.`);
+    const real = fs.realpathSync(file);
+    if (ancestors.includes(real)) throw new Refusal(`Cannot upload "${file}": it links to a folder that holds it.`);
+    const children = (): HostEntry[] =>
+      reading(file, () => fs.readdirSync(file))
+        .sort()
+        .map((name) => path.join(file, name))
+        .filter((child) => !exclude.includes(path.relative(source, child)))
+        .map((child) => describe(child, [...ancestors, real]));
+    return { ...entry, children };
+  };
+  const root = describe(source, []);
+  return isContentOnly(source) ? (root.children?.() ?? []) : [root];
+}
+
+export function isContentOnly(source: string): boolean {
+  return source.endsWith('/') || source.endsWith(path.sep);
+}
+
+const SMALL_FILE_BYTES = 256 * 1024;
+
+/** Gives `send` a file's content and closes the file afterwards. A small one is read at once, since a stream costs more. */
+export async function withContent(
+  { path: file, size }: HostEntry,
+  send: (content: Uint8Array | fs.ReadStream) => Promise<void>,
+): Promise<void> {
+  if (size <= SMALL_FILE_BYTES) return send(reading(file, () => fs.readFileSync(file)));
+  const fd = reading(file, () => fs.openSync(file, 'r'));
+  const stream = fs.createReadStream('', { fd, highWaterMark: SMALL_FILE_BYTES });
+  try {
+    await send(stream);
+  } finally {
+    stream.destroy();
+  }
+}
+
+function reading<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw new Refusal(`Cannot read "${file}": ${fileProblem(cause)}.`, { cause });
+  }
+}

@@ -1,0 +1,14 @@
+import type { Catalog } from '../shared/catalog.js';
+
+export const amazon: Catalog = {
+  plugin: 'amazon',
+  components: {
+    builder: { 'amazon-ebs': async () => (await import('./builder.js')).amazonEbsBuilder },
+    datasource: {
+      'amazon-ami': async () => (await import('./datasources.js')).amazonAmi,
+      'amazon-parameterstore': async () => (await import('./datasources.js')).amazonParameterStore,
+      'amazon-secretsmanager': async () => (await import('./datasources.js')).amazonSecretsManager,
+    },
+  },
+  cleanups: { 'amazon-resource': async () => (await import('./ebs/resources.js')).amazonResource },
+};

@@ -1,0 +1,8 @@
+import type { Catalog } from '../shared/catalog.js';
+
+export const chef: Catalog = {
+  plugin: 'chef',
+  components: {
+    provisioner: { 'chef-client': async () => (await import('./provisioner.js')).chefClientProvisioner },
+  },
+};

@@ -1,0 +1,70 @@
+import { randomInt } from 'node:crypto';
+import { guestWord } from '../../../../communicators/guest/guest-path.js';
+import type { ProvisionerContext } from '../../../../sdk/component.js';
+import { defineProvisioner } from '../../../../sdk/define.js';
+import {
+  escapeSingleQuotes,
+  formatVariables,
+  scriptFiles,
+  scriptVariables,
+} from '../../../shared/scripts/script-options.js';
+import { unmarkedScript, withUnixLineEnds } from '../../../shared/scripts/script-text.js';
+import {
+  guestScriptChecks,
+  guestScriptInputs,
+  pauseAfter,
+  readScript,
+  type ScriptBody,
+} from '../../../shared/scripts/guest-script.js';
+import { shellSchema, type ShellConfig } from './options.js';
+import { runScript, type ScriptRun } from './run-script.js';
+
+export const shellProvisioner = defineProvisioner({
+  summary: 'Runs shell scripts on the machine being built.',
+  schema: shellSchema,
+  checks: guestScriptChecks,
+  inputs: guestScriptInputs,
+  async run(config, context) {
+    if (config.inline.length > 0) {
+      context.ui.say('Provisioning with shell script: inline');
+      await runScript(prepare(inlineScript(config), config, context), config, context);
+    }
+    for (const file of scriptFiles(config)) {
+      context.ui.say(`Provisioning with shell script: ${file}`);
+      const body = await readScript(context.host, file, config.binary ? undefined : forUnix);
+      await runScript(prepare(body, config, context), config, context);
+    }
+    await pauseAfter(config.pause_after, context);
+  },
+});
+
+function inlineScript({ inline, inline_shebang, binary }: ShellConfig): Buffer {
+  const hasOwnShebang = inline_shebang === undefined && inline[0]?.startsWith('#!') === true;
+  const lines = hasOwnShebang ? inline : [`#!${inline_shebang ?? '/bin/sh -e'}`, ...inline];
+  const script = Buffer.from(`${lines.join('\n')}\n`);
+  return binary ? script : withUnixLineEnds(script);
+}
+
+/** A program, or a script with an archive attached, would be ruined by new line ends. */
+function forUnix(saved: Buffer): Buffer {
+  const text = unmarkedScript(saved);
+  return text === undefined ? saved : withUnixLineEnds(text);
+}
+
+function prepare(content: ScriptBody, config: ShellConfig, context: ProvisionerContext): ScriptRun {
+  const number = randomInt(1e8);
+  const Path = config.remote_path ?? `${config.remote_folder}/${config.remote_file ?? `script_${number}.sh`}`;
+  const format = config.env_var_format ?? (config.use_env_var_file ? "export %s='%s'\n" : "%s='%s' ");
+  const Vars = formatVariables(scriptVariables(config, context), format, escapeSingleQuotes);
+  const script = { path: Path, content, mode: 0o755 };
+  if (!config.use_env_var_file) {
+    const command = config.execute_command?.render({ Path, Vars, EnvVarFile: '' });
+    return { files: [script], command: command ?? `${Vars} ${guestWord(Path)}` };
+  }
+  const EnvVarFile = `${config.remote_folder}/varfile_${number}.sh`;
+  const command = config.execute_command?.render({ Path, Vars, EnvVarFile });
+  return {
+    files: [{ path: EnvVarFile, content: Buffer.from(Vars), mode: 0o600 }, script],
+    command: command ?? `. ${guestWord(EnvVarFile)} && ${guestWord(Path)}`,
+  };
+}

@@ -1,0 +1,88 @@
+import { guestWord, needsGuestShell } from '../../../../communicators/guest/guest-path.js';
+import { runOnGuest } from '../../../../communicators/guest/plugin-shell.js';
+import type { StagedFile } from '../../../../sdk/communicator.js';
+import type { ProvisionerContext } from '../../../../sdk/component.js';
+import { validExitCodes } from '../../../shared/scripts/script-options.js';
+import { keepsFailedFiles, withGuestFiles, type Removal } from '../../../shared/scripts/guest-files.js';
+import {
+  DISCONNECTED,
+  disconnectPolicy,
+  requireSuccess,
+  runShown,
+  shownStatus,
+  uploadScript,
+  whenReachable,
+  type ScriptBody,
+} from '../../../shared/scripts/guest-script.js';
+import type { ShellConfig } from './options.js';
+
+interface ScriptFile {
+  readonly path: string;
+  readonly content: ScriptBody;
+  readonly mode: number;
+}
+
+export interface ScriptRun {
+  readonly files: readonly ScriptFile[];
+  readonly command: string;
+}
+
+/** Puts the files on the guest, runs the command and removes them. */
+export async function runScript(run: ScriptRun, config: ShellConfig, context: ProvisionerContext): Promise<void> {
+  let areGone = false;
+  const onRemoved = (): void => {
+    areGone = true;
+  };
+  const paths = run.files.map(({ path }) => path);
+  const removal: Removal = {
+    paths,
+    command: `rm -f ${paths.map((path) => guestWord(path)).join(' ')}`,
+    afterSuccess: 'remove-or-fail',
+    milliseconds: config.start_retry_timeout,
+    // The one trip writes nothing before its process is journalled, and that write holds the files' entry too.
+    startsEarly: true,
+    areGone: () => areGone,
+    advice: 'Set skip_clean = true to leave scripts there.',
+  };
+  await withGuestFiles(config.skip_clean ? undefined : removal, context, async (journalled) => {
+    const status = await whenReachable(config.start_retry_timeout, context, async () => {
+      const staged = await runInOneTrip(run, config, context, onRemoved);
+      await journalled;
+      return staged ?? runStepByStep(run, config, context);
+    });
+    if (status !== DISCONNECTED || !config.expect_disconnect) {
+      requireSuccess(config, status, 'set expect_disconnect = true');
+    }
+  });
+}
+
+async function runInOneTrip(
+  { files, command }: ScriptRun,
+  config: ShellConfig,
+  context: ProvisionerContext,
+  onRemoved: () => void,
+): Promise<number | undefined> {
+  if (!files.every(canBeStaged)) return undefined;
+  const usualRemoval = keepsFailedFiles(context) ? validExitCodes(config) : 'any';
+  const removeAfter = config.skip_clean ? [] : usualRemoval;
+  const onDisconnect = disconnectPolicy(config);
+  return shownStatus(context, async (options) =>
+    context.communicator.runStaged?.(files, command, { ...options, removeAfter, onRemoved, onDisconnect }),
+  );
+}
+
+function canBeStaged(file: ScriptFile): file is ScriptFile & StagedFile {
+  return !('file' in file.content) && !needsGuestShell(file.path);
+}
+
+async function runStepByStep(
+  { files, command }: ScriptRun,
+  config: ShellConfig,
+  context: ProvisionerContext,
+): Promise<number> {
+  for (const file of files) await uploadScript(file, context);
+  // An upload leaves the mode of an existing file alone. A guest without chmod has no use for it.
+  const setModes = files.map(({ path, mode }) => `chmod 0${mode.toString(8)} ${guestWord(path)}`).join('; ');
+  await runOnGuest(setModes, { signal: context.signal, isBrief: true }, context);
+  return runShown(command, context, disconnectPolicy(config));
+}

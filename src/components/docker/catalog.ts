@@ -1,0 +1,15 @@
+import type { Catalog } from '../shared/catalog.js';
+
+export const docker: Catalog = {
+  plugin: 'docker',
+  components: {
+    builder: { docker: async () => (await import('./builder.js')).dockerBuilder },
+    'post-processor': {
+      'docker-import': async () => (await import('./post-processors.js')).dockerImport,
+      'docker-push': async () => (await import('./post-processors.js')).dockerPush,
+      'docker-save': async () => (await import('./post-processors.js')).dockerSave,
+      'docker-tag': async () => (await import('./post-processors.js')).dockerTag,
+    },
+  },
+  cleanups: { 'docker-container': async () => (await import('./container-cleanup.js')).dockerContainer },
+};

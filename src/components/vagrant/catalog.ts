@@ -1,0 +1,11 @@
+import type { Catalog } from '../shared/catalog.js';
+
+export const vagrant: Catalog = {
+  plugin: 'vagrant',
+  components: {
+    'post-processor': {
+      vagrant: async () => (await import('./box.js')).vagrantPostProcessor,
+      'vagrant-cloud': async () => (await import('./cloud.js')).vagrantCloudPostProcessor,
+    },
+  },
+};

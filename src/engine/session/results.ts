@@ -1,0 +1,74 @@
+import type { ReportedDiagnostic } from '../../diagnostics/report.js';
+import type { ArtifactDetails } from '../../sdk/artifact.js';
+import type { Attachment } from '../../sdk/component.js';
+
+// Results are plain data and have been through the redactor.
+
+export interface CheckResult {
+  /** No error, and under `strict` no warning. */
+  readonly ok: boolean;
+  /** Each was also sent as an event. */
+  readonly diagnostics: readonly ReportedDiagnostic[];
+}
+
+export interface ValidateResult extends CheckResult {
+  /** The names of the selected builds, in template order. */
+  readonly builds: readonly string[];
+  /** The names of the variables that the template declares. */
+  readonly variables: readonly string[];
+}
+
+export interface RunResult extends CheckResult {
+  readonly runUuid: string;
+  readonly cancelled: boolean;
+  /** In template order; empty when the template was invalid and nothing started. */
+  readonly builds: readonly BuildResult[];
+}
+
+export interface BuildResult {
+  readonly fullName: string;
+  /** Its index among all the template's builds, selected or not. */
+  readonly position: number;
+  /** The source's name and type, as a manifest has them. */
+  readonly name: string;
+  readonly builderType: string;
+  readonly status: 'succeeded' | 'failed' | 'cancelled' | 'skipped';
+  /** Milliseconds since the epoch. */
+  readonly startedAt: number;
+  readonly endedAt: number;
+  readonly steps: readonly StepResult[];
+  /** Those that were kept: the builder's first, then the post-processors' in order. The last is the final one. */
+  readonly artifacts: readonly ArtifactResult[];
+  /** Several when more than one post-processor chain failed. */
+  readonly failures: readonly BuildFailure[];
+  readonly attachments: readonly Attachment[];
+  /** Temporary resources that could not be removed, each named by its id. */
+  readonly leftovers: readonly string[];
+}
+
+/** What a build made, with its real names. Unlike the results, it has not been through the redactor. */
+export type BuildProduct = Pick<BuildResult, 'position' | 'name' | 'builderType' | 'artifacts'>;
+
+export interface StepResult {
+  readonly title: string;
+  readonly kind: 'builder' | 'provisioner' | 'post-processor' | 'cleanup';
+  readonly startedAt: number;
+  readonly endedAt: number;
+  readonly succeeded: boolean;
+}
+
+export interface ArtifactResult extends ArtifactDetails {
+  readonly id: string;
+  readonly builderId: string;
+  readonly description: string;
+  readonly files: readonly string[];
+}
+
+export interface BuildFailure {
+  /** What was running, such as `provisioner "shell"`. */
+  readonly step: string;
+  /** Its `detail` is the error, and its place is the block that failed. Not sent as an event. */
+  readonly diagnostic: ReportedDiagnostic;
+  /** The last lines that programs wrote before it. */
+  readonly lastOutput: readonly string[];
+}

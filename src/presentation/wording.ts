@@ -1,0 +1,63 @@
+import type { ProgressEvent, Speaker } from '../engine/session/events.js';
+import type { BuildResult } from '../engine/session/results.js';
+
+// What both fronts say alike. Scripts search logs for some of these lines, so those keep Packer's form.
+
+export function speakerName({ build, postProcessor }: Speaker): string | undefined {
+  return postProcessor === undefined ? build : `${build ?? ''} (${postProcessor})`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** The two largest units, in words. */
+export function elapsedText(milliseconds: number): string {
+  const units = Object.entries({ hour: 3_600_000, minute: 60_000, second: 1000, millisecond: 1 });
+  const amounts = units.map(
+    ([unit, size], index) => [unit, Math.floor((milliseconds % (units[index - 1]?.[1] ?? Infinity)) / size)] as const,
+  );
+  const shown = amounts.filter(([, amount]) => amount > 0).slice(0, 2);
+  return shown.map(([unit, amount]) => counted(amount, unit)).join(' ') || counted(0, 'millisecond');
+}
+
+function sizeText(bytes: number): string {
+  const power = Math.min(4, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+  return power === 0 ? `${bytes} B` : `${(bytes / 1024 ** power).toFixed(1)} ${'KMGT'.charAt(power - 1)}iB`;
+}
+
+export function describeProgress({ label, doneBytes, totalBytes }: ProgressEvent): string {
+  const whole = totalBytes ? ` of ${sizeText(totalBytes)} (${Math.floor((100 * doneBytes) / totalBytes)}%)` : '';
+  return `${label}: ${sizeText(doneBytes)}${whole}`;
+}
+
+const PROGRESS_LINE_MILLISECONDS = 10_000;
+
+/** For a log, where a line cannot be written over: one now and then, and none for work that is soon done. */
+export class ProgressPace {
+  readonly #lastShown = new Map<string, number>();
+
+  isDue({ speaker, label, finished }: ProgressEvent): boolean {
+    const key = `${speakerName(speaker) ?? ''} ${label}`;
+    const since = this.#lastShown.get(key) ?? Date.now();
+    const isDue = !finished && Date.now() - since >= PROGRESS_LINE_MILLISECONDS;
+    if (finished) this.#lastShown.delete(key);
+    else this.#lastShown.set(key, isDue ? Date.now() : since);
+    return isDue;
+  }
+}
+
+export function failureText({ failures }: BuildResult): string {
+  return failures.map(({ diagnostic }) => diagnostic.detail).join('\n');
+}
+
+export function outcomeLine(result: BuildResult): string {
+  const { fullName, status, startedAt, endedAt } = result;
+  const elapsed = elapsedText(endedAt - startedAt);
+  if (status === 'failed') return `Build '${fullName}' errored after ${elapsed}: ${failureText(result)}`;
+  return `Build '${fullName}' ${status === 'succeeded' ? 'finished' : `was ${status}`} after ${elapsed}.`;
+}
+
+export function notFoundLine(resource: string): string {
+  return `${resource} was not found. Its journal is too old to say which account or engine had it.`;
+}

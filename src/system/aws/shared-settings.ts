@@ -1,0 +1,50 @@
+import path from 'node:path';
+import { parseKnownFiles } from '@smithy/core/config';
+import { Failure } from '../../diagnostics/failure.js';
+import { hostPathWithHome, type Host } from '../../sdk/host.js';
+import { firstSet, type AwsAccess, type AwsService } from './access.js';
+
+/** What the environment and `~/.aws` say, read through `Host` since the SDK would ask the process. */
+export interface SharedSettings {
+  /** Under the names that the SDK's providers take. */
+  readonly files: { readonly filepath: string; readonly configFilepath: string; readonly profile: string };
+  /** A setting by its key in the profile, such as `region`. Its `AWS_` variable comes first. */
+  get(key: string): string | undefined;
+  inProfile(key: string): boolean;
+  endpointOf(service: AwsService): string | undefined;
+}
+
+export async function readSharedSettings(host: Host, access: AwsAccess): Promise<SharedSettings> {
+  const { env } = host;
+  const located = (name: string, ...given: (string | undefined)[]): string =>
+    hostPathWithHome(host, firstSet(...given) ?? path.join(host.homeDir, '.aws', name));
+  const files = {
+    filepath: located('credentials', access.sharedCredentialsFile, env.AWS_SHARED_CREDENTIALS_FILE),
+    configFilepath: located('config', env.AWS_CONFIG_FILE),
+    profile: firstSet(access.profile, env.AWS_PROFILE, env.AWS_DEFAULT_PROFILE) ?? 'default',
+  };
+  const sections = await parseKnownFiles(files);
+  const profile = Object.hasOwn(sections, files.profile) ? sections[files.profile] : undefined;
+  if (profile === undefined && firstSet(access.profile) !== undefined) {
+    throw new Failure(
+      `The AWS profile "${files.profile}" is in neither "${files.filepath}" nor "${files.configFilepath}".`,
+    );
+  }
+
+  const get = (key: string): string | undefined => firstSet(env[`AWS_${key.toUpperCase()}`], profile?.[key]);
+  return {
+    files,
+    get,
+    inProfile: (key) => profile?.[key] !== undefined,
+    endpointOf(service) {
+      if (get('ignore_configured_endpoint_urls')?.toLowerCase() === 'true') return undefined;
+      const key = service.replaceAll(' ', '_');
+      return firstSet(
+        env[`AWS_ENDPOINT_URL_${key.toUpperCase()}`],
+        env.AWS_ENDPOINT_URL,
+        sections[`services.${profile?.services ?? ''}`]?.[`${key.toLowerCase()}.endpoint_url`],
+        profile?.endpoint_url,
+      );
+    },
+  };
+}

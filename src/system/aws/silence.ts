@@ -1,0 +1,64 @@
+import { Readable } from 'node:stream';
+import type { NodeHttpHandler } from '@smithy/node-http-handler';
+import { Failure } from '../../diagnostics/failure.js';
+import { formatDuration } from '../../go/time/duration.js';
+import { untilAborted } from '../waiting.js';
+
+type Answer = Awaited<ReturnType<NodeHttpHandler['handle']>>;
+
+/** How long one request may go without a byte of its answer. */
+export const USUAL_SILENCE_MILLISECONDS = 60_000;
+/** Shorter, because somebody may have pressed Ctrl-C, and what is left stays in the journal for another try. */
+export const CLEANUP_SILENCE_MILLISECONDS = 20_000;
+/** For an endpoint that was given up on, so that each further resource does not cost the whole wait again. */
+const LAST_CHANCE_MILLISECONDS = 5000;
+const SILENT_ATTEMPTS = 2;
+
+/** Counts the requests in a row that one endpoint left unanswered. The SDK alone would wait out each of its retries. */
+export class SilenceWatch {
+  readonly #origin: string;
+  #unanswered = 0;
+
+  constructor(origin: string) {
+    this.#origin = origin;
+  }
+
+  /** Reads the whole answer, since an endpoint can also freeze within it. */
+  async send(
+    options: { readonly milliseconds: number; readonly signal: AbortSignal },
+    request: (signal: AbortSignal) => Promise<Answer>,
+  ): Promise<Answer> {
+    // Requests that wait side by side count as one attempt.
+    const attempt = this.#unanswered + 1;
+    const milliseconds = attempt > SILENT_ATTEMPTS ? LAST_CHANCE_MILLISECONDS : options.milliseconds;
+    const silent = new AbortController();
+    const timer = setTimeout(() => silent.abort(), milliseconds);
+    const signal = AbortSignal.any([options.signal, silent.signal]);
+    try {
+      const { response } = await untilAborted(request(signal), signal);
+      const pieces: Buffer[] = [];
+      for await (const piece of response.body as AsyncIterable<Buffer>) {
+        timer.refresh();
+        pieces.push(piece);
+      }
+      this.#unanswered = 0;
+      response.body = Readable.from(pieces, { objectMode: false });
+      return { response };
+    } catch (error) {
+      options.signal.throwIfAborted();
+      if (!silent.signal.aborted) throw error;
+      this.#unanswered = Math.max(this.#unanswered, attempt);
+      throw this.#silence(attempt, milliseconds);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #silence(attempt: number, milliseconds: number): Error {
+    if (attempt > SILENT_ATTEMPTS) return new Failure(`${this.#origin} still does not answer.`);
+    const message = `${this.#origin} has not answered for ${formatDuration(attempt * milliseconds)}.`;
+    if (attempt === SILENT_ATTEMPTS) return new Failure(message);
+    // The SDK repeats a request that fails under this name.
+    return Object.assign(new Error(message), { name: 'TimeoutError' });
+  }
+}

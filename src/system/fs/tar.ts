@@ -1,0 +1,101 @@
+import { Readable, type Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createTarDecoder, type TarHeader } from 'modern-tar';
+import { packTar as pack, unpackTar as unpack, type TarSource } from 'modern-tar/fs';
+import { Failure, messageOf } from '../../diagnostics/failure.js';
+import { portableMode } from './file-mode.js';
+import { isSystemError } from './output-file.js';
+
+const LARGEST_TEXT_ENTRY = 1024 * 1024;
+
+/** `name` is the path inside the archive, with `/` between its parts. */
+export type TarEntry =
+  /** A file, a symbolic link (stored as a link), or a folder with all that it holds. */
+  | { readonly name: string; readonly path: string }
+  | { readonly name: string; readonly content: Uint8Array; readonly mode: number }
+  | { readonly name: string; readonly content: Readable; readonly size: number; readonly mode: number };
+
+export interface PackOptions {
+  /** Recorded for every entry in place of the host's owner. */
+  readonly owner?: { readonly uid: number; readonly gid: number };
+  /** Asked with each host path; a folder that is left out takes its content with it. */
+  readonly include?: (path: string) => boolean;
+}
+
+/** Files are read as the stream is, so memory stays flat. */
+export function packTar(entries: readonly TarEntry[], { owner, include }: PackOptions = {}): Readable {
+  const sources = entries.map((entry) => ({ ...sourceOf(entry), ...owner }));
+  // A mode that the caller gave is meant as it stands.
+  const given = new Set(entries.flatMap((entry) => ('mode' in entry ? [entry.name] : [])));
+  const map = (header: TarHeader): TarHeader => (given.has(header.name) ? header : forGuest(header));
+  return pack(sources, { ...(include && { filter: include }), ...(process.platform === 'win32' && { map }) });
+}
+
+/** Turns what Windows says of a file into what a POSIX guest needs. */
+function forGuest(header: TarHeader): TarHeader {
+  return {
+    ...header,
+    mode: portableMode(header.mode ?? 0o666, header.type === 'directory'),
+    ...(header.linkname !== undefined && { linkname: header.linkname.replaceAll('\\', '/') }),
+  };
+}
+
+/** Refuses entries and links that lead out of `folder`. `strip` drops that many leading parts of each name. */
+export async function unpackTar(
+  archive: Readable,
+  folder: string,
+  { signal, strip = 0 }: { readonly signal: AbortSignal; readonly strip?: number },
+): Promise<void> {
+  await reading(() => pipeline(archive, unpack(folder, { strip, strict: true }), { signal }), signal);
+}
+
+/** Writes the archive's first entry to `sink`, which is left open. False if that entry is not a plain file. */
+export function copyFirstFile(archive: Readable, sink: Writable, signal: AbortSignal): Promise<boolean> {
+  return reading(async () => {
+    let copied: boolean | undefined;
+    for await (const { header, body } of bytesOf(archive).pipeThrough(createTarDecoder({ strict: true }), { signal })) {
+      if (copied === undefined && header.type !== 'file') return false;
+      if (copied) await body.cancel();
+      else await pipeline(body, sink, { signal, end: false });
+      copied = true;
+    }
+    return copied ?? false;
+  }, signal);
+}
+
+/** The text of a small entry at the top of an archive. Reading stops there. */
+export function readTextEntry(archive: Readable, name: string): Promise<string | undefined> {
+  return reading(async () => {
+    for await (const { header, body } of bytesOf(archive).pipeThrough(createTarDecoder({ strict: true }))) {
+      if ([name, `./${name}`].includes(header.name) && header.size < LARGEST_TEXT_ENTRY)
+        return await new Response(body).text();
+      await body.cancel();
+    }
+    return undefined;
+  });
+}
+
+function bytesOf(archive: Readable): ReadableStream<Uint8Array> {
+  return Readable.toWeb(archive) as ReadableStream<Uint8Array>;
+}
+
+/** The library throws plain errors for an archive that is cut short or damaged, which would read as a fault of ours. */
+async function reading<T>(read: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+  try {
+    return await read();
+  } catch (cause) {
+    signal?.throwIfAborted();
+    if (cause instanceof Failure || isSystemError(cause)) throw cause;
+    throw new Failure(`Cannot read the tar archive: ${messageOf(cause)}`, { cause });
+  }
+}
+
+function sourceOf(entry: TarEntry): TarSource {
+  const target = entry.name;
+  if ('path' in entry) return { type: 'file', source: entry.path, target };
+  const { mode } = entry;
+  if (!('size' in entry)) return { type: 'content', content: entry.content, target, mode };
+  // The library refuses an empty stream.
+  if (entry.size === 0) return { type: 'content', content: '', target, mode };
+  return { type: 'stream', content: entry.content, size: entry.size, target, mode };
+}

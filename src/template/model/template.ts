@@ -1,0 +1,105 @@
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { Range, SourceFile } from '../../diagnostics/source-file.js';
+import type { Value } from '../../hcl/values/value.js';
+import type { PluginRequirement } from '../../plugins/requirement.js';
+import type { GeneratedData } from '../../sdk/component.js';
+import type { Interpolator } from '../../sdk/schema/interpolation.js';
+import type { Settings } from '../../sdk/schema/settings.js';
+import type { EvaluationContext } from './load-context.js';
+import type { TemplateFormat } from './request.js';
+import type { VariableNames } from '../sensitive/secret-lines.js';
+
+/** Files that parsed. Nothing has been evaluated, so nothing has been fetched or run. */
+export interface ParsedTemplate {
+  readonly requiredPlugins: readonly PluginRequirement[];
+  readonly variableNames: VariableNames;
+  /** After an error the template holds unknowns in place of what went wrong, so later checks still run. */
+  evaluate(context: EvaluationContext): Promise<Template>;
+}
+
+/** What both formats become. */
+export interface Template {
+  /** Only for output that Packer lays out differently for the two. */
+  readonly format: TemplateFormat;
+  /** As the user wrote it. */
+  readonly path: string;
+  readonly description: string | undefined;
+  readonly variables: readonly Variable[];
+  readonly locals: readonly NamedValue[];
+  /** One for each `build` block; a legacy template has one. */
+  readonly groups: readonly BuildGroup[];
+  /** A line typed into `console`: an expression, or text with `{{ }}` calls. */
+  evaluateText(text: SourceFile, diagnostics: Diagnostics): Promise<Value>;
+}
+
+export interface NamedValue {
+  readonly name: string;
+  readonly value: Value;
+  readonly sensitive: boolean;
+  readonly range: Range;
+}
+
+export interface Variable extends NamedValue {
+  readonly description: string | undefined;
+  /** As written, so a legacy default still has its `{{ }}` calls. Undefined for a required variable. */
+  readonly default: Value | undefined;
+}
+
+export interface BuildGroup {
+  readonly name: string | undefined;
+  readonly description: string | undefined;
+  readonly builds: readonly Build[];
+  /** Every step as written, before `only` and `except`; for `inspect`. */
+  readonly provisionerTypes: readonly StepName[];
+  readonly postProcessorTypes: readonly (readonly StepName[])[];
+}
+
+export interface StepName {
+  readonly type: string;
+  readonly name: string | undefined;
+}
+
+/** One source with the steps that apply to it. */
+export interface Build {
+  /** As `-only` and the log see it: `[build name.]type.name`, or a legacy builder's name. */
+  readonly fullName: string;
+  /** A legacy builder's name with its `{{ }}` calls, as `inspect` lists it. */
+  readonly nameAsWritten?: string;
+  /** `PACKER_BUILD_NAME`. */
+  readonly name: string;
+  readonly builder: ComponentUse;
+  readonly provisioners: readonly ProvisionerUse[];
+  readonly errorCleanupProvisioner: ProvisionerUse | undefined;
+  readonly postProcessorChains: readonly (readonly PostProcessorUse[])[];
+}
+
+/** One block that configures a component. */
+export interface ComponentUse extends StepName {
+  /** The block's header. */
+  readonly range: Range;
+  readonly typeRange: Range;
+  /** With `override` applied and the options that the engine handles taken out. */
+  evaluate(values: BuildValues, diagnostics: Diagnostics): Promise<EvaluatedUse>;
+}
+
+/** The `build.*` values: just their names when planning, and the real ones once the builder has run. */
+export type BuildValues =
+  /** `names` are the builder's own; undefined when any name may be right, as with a missing plugin. */
+  | { readonly known: false; readonly names: readonly string[] | undefined }
+  | { readonly known: true; readonly names: readonly string[] | undefined; readonly generated: GeneratedData };
+
+export interface EvaluatedUse {
+  readonly settings: Settings;
+  readonly interpolator: Interpolator;
+}
+
+export interface ProvisionerUse extends ComponentUse {
+  readonly pauseBeforeMilliseconds: number;
+  readonly timeoutMilliseconds: number | undefined;
+  readonly maxRetries: number;
+  readonly continueOnError: boolean;
+}
+
+export interface PostProcessorUse extends ComponentUse {
+  readonly keepInputArtifact: boolean | undefined;
+}
