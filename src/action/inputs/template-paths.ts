@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Failure } from '../../diagnostics/failure.js';
+import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { decodeText } from '../../diagnostics/text-encoding.js';
 import { FORMATTABLE, holdsFormattableFile } from '../../engine/commands/format.js';
+import { entriesUnder } from '../../go/glob/file-tree.js';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
 import type { CommandName } from './inputs.js';
 
@@ -87,20 +88,20 @@ async function expand(glob: string, ignore: string[], cwd: string): Promise<stri
   const { default: picomatch } = await import('picomatch');
   const pattern = tidy(glob);
   const isMatch = picomatch(pattern, { ignore });
-  // Links are followed, but not back into a folder that is being listed.
-  const walk = (folder: string, depth: number, ancestors: readonly string[] = []): string[] => {
-    const real = fs.realpathSync(path.resolve(cwd, folder));
-    return (ancestors.includes(real) ? [] : fs.readdirSync(real, { withFileTypes: true })).flatMap((entry) => {
-      const name = path.posix.join(folder, entry.name);
-      const kind = entry.isSymbolicLink() ? statIfPresent(path.join(real, entry.name)) : entry;
-      const goesOn = kind?.isDirectory() && depth > 1 && !NEVER_SEARCHED.has(entry.name);
-      return [...(isMatch(name) ? [name] : []), ...(goesOn ? walk(name, depth - 1, [...ancestors, real]) : [])];
-    });
-  };
   const { base } = picomatch.scan(pattern);
-  return statIfPresent(path.resolve(cwd, base))?.isDirectory()
-    ? walk(base, pattern.includes('**') ? Infinity : pattern.split('/').length).sort()
-    : [];
+  const folder = path.resolve(cwd, base);
+  if (!statIfPresent(folder)?.isDirectory()) return [];
+  const entries = entriesUnder(folder, {
+    depth: pattern.includes('**') ? Infinity : pattern.split('/').length,
+    notEntered: NEVER_SEARCHED,
+    // A check that passed over a folder would be green for templates that it never saw.
+    onUnreadable(error) {
+      throw new Failure(`Cannot search for "${glob}": ${messageOf(error)}.`, { cause: error });
+    },
+  });
+  return Array.from(entries, ({ relativePath }) => path.posix.join(base, relativePath))
+    .filter((name) => isMatch(name))
+    .sort();
 }
 
 function textOf(file: string, cwd: string): string {

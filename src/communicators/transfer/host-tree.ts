@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileProblem } from '../../diagnostics/failure.js';
+import { TreeEntry } from '../../go/glob/file-tree.js';
 import { portableMode } from '../../system/fs/file-mode.js';
 import { Refusal } from '../refusal.js';
 
@@ -15,23 +16,21 @@ export interface HostEntry {
 
 /** What `uploadDirectory` sends: the folder, or its content if it ends in a separator. Links are followed, as in Packer. */
 export function entriesToUpload(source: string, exclude: readonly string[] = []): HostEntry[] {
-  const describe = (file: string, ancestors: readonly string[]): HostEntry => {
-    const stats = reading(file, () => fs.statSync(file));
-    const mode = portableMode(stats.mode, stats.isDirectory());
-    const entry = { name: path.basename(file), path: file, mode, size: stats.size };
-    if (stats.isFile()) return entry;
-    if (!stats.isDirectory()) throw new Refusal(`Cannot upload "${file}": it is neither a file nor a folder.`);
-    const real = fs.realpathSync(file);
-    if (ancestors.includes(real)) throw new Refusal(`Cannot upload "${file}": it links to a folder that holds it.`);
+  const describe = (found: TreeEntry): HostEntry => {
+    const { name, path: file } = found;
+    const stats = reading(file, () => found.stats());
+    const kind = reading(file, () => found.kind());
+    const entry = { name, path: file, mode: portableMode(stats.mode, stats.isDirectory()), size: stats.size };
+    if (kind === 'file') return entry;
+    if (kind === 'other') throw new Refusal(`Cannot upload "${file}": it is neither a file nor a folder.`);
+    if (kind === 'loop') throw new Refusal(`Cannot upload "${file}": it links to a folder that holds it.`);
     const children = (): HostEntry[] =>
-      reading(file, () => fs.readdirSync(file))
-        .sort()
-        .map((name) => path.join(file, name))
-        .filter((child) => !exclude.includes(path.relative(source, child)))
-        .map((child) => describe(child, [...ancestors, real]));
+      reading(file, () => found.children())
+        .filter((child) => !exclude.includes(path.relative(source, child.path)))
+        .map(describe);
     return { ...entry, children };
   };
-  const root = describe(source, []);
+  const root = describe(new TreeEntry(source));
   return isContentOnly(source) ? (root.children?.() ?? []) : [root];
 }
 

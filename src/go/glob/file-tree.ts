@@ -1,0 +1,93 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** A `loop` is a link back to a folder that holds it. `other` is a device, a socket or a pipe. */
+export type EntryKind = 'file' | 'folder' | 'loop' | 'other';
+
+/**
+ * A file or folder in a walk that follows links. Nothing is read before it is asked for, and each method throws as
+ * `node:fs` does, so that the caller decides what an unreadable entry means.
+ */
+export class TreeEntry {
+  readonly path: string;
+  /** The real paths of the folders through which the walk came. */
+  readonly #ancestors: readonly string[];
+  /** Spares a system call for each plain file of a large folder. */
+  readonly #isListedAsFile: boolean;
+  #stats: fs.Stats | undefined;
+  #realPath: string | undefined;
+
+  constructor(file: string, ancestors: readonly string[] = [], isListedAsFile = false) {
+    this.path = file;
+    this.#ancestors = ancestors;
+    this.#isListedAsFile = isListedAsFile;
+  }
+
+  get name(): string {
+    return path.basename(this.path);
+  }
+
+  /** For a link, those of its target. */
+  stats(): fs.Stats {
+    this.#stats ??= fs.statSync(this.path);
+    return this.#stats;
+  }
+
+  kind(): EntryKind {
+    if (this.#isListedAsFile || this.stats().isFile()) return 'file';
+    if (!this.stats().isDirectory()) return 'other';
+    return this.#ancestors.includes(this.#resolved()) ? 'loop' : 'folder';
+  }
+
+  /** A folder's entries, sorted by name. */
+  children(): TreeEntry[] {
+    const ancestors = [...this.#ancestors, this.#resolved()];
+    return fs
+      .readdirSync(this.path, { withFileTypes: true })
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .map((entry) => new TreeEntry(path.join(this.path, entry.name), ancestors, entry.isFile()));
+  }
+
+  #resolved(): string {
+    this.#realPath ??= fs.realpathSync(this.path);
+    return this.#realPath;
+  }
+}
+
+export interface SearchOptions {
+  /** How many levels to list; 1 is the folder's own entries. */
+  readonly depth: number;
+  /** Names of folders that are listed but not entered. */
+  readonly notEntered?: ReadonlySet<string>;
+  /** Called for a folder that cannot be listed. Without it such a folder matches nothing, as in a shell. */
+  readonly onUnreadable?: (error: unknown) => void;
+}
+
+export interface FoundEntry {
+  /** From the folder that is searched, with forward slashes. */
+  readonly relativePath: string;
+  /** Undefined for a link that leads nowhere. */
+  readonly kind: EntryKind | undefined;
+}
+
+/** Everything under a folder, for a pattern to choose from. */
+export function entriesUnder(folder: string, { depth, notEntered, onUnreadable }: SearchOptions): Iterable<FoundEntry> {
+  function* list(parent: TreeEntry, prefix: string, levelsLeft: number): Generator<FoundEntry> {
+    for (const entry of attempt(() => parent.children(), onUnreadable) ?? []) {
+      const found = { relativePath: prefix + entry.name, kind: attempt(() => entry.kind()) };
+      yield found;
+      if (found.kind === 'folder' && levelsLeft > 1 && !notEntered?.has(entry.name))
+        yield* list(entry, `${found.relativePath}/`, levelsLeft - 1);
+    }
+  }
+  return list(new TreeEntry(folder), '', depth);
+}
+
+function attempt<T>(read: () => T, onError?: (error: unknown) => void): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    onError?.(error);
+    return undefined;
+  }
+}
