@@ -47,7 +47,9 @@ test('-json gives diagnostics with their place, and values without secrets', asy
   expect(JSON.parse((await packwright(project, ['validate', '-json', '.'])).stdout)).toMatchObject({
     version: 1,
     ok: false,
-    diagnostics: [{ severity: 'error', location: { file: 'main.pkr.hcl', start: { line: 11 } } }],
+    diagnostics: [
+      { severity: 'error', code: 'invalid-attribute', location: { file: 'main.pkr.hcl', start: { line: 11 } } },
+    ],
   });
   const { variables } = JSON.parse((await packwright(project, ['inspect', '-json', '.'])).stdout);
   expect(variables).toMatchObject([{ name: 'token', sensitive: true, value: '<sensitive>' }]);

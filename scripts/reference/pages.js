@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { parse } from 'yaml';
 import { COMMANDS } from '../../src/cli/commands.ts';
 import { commandHelp } from '../../src/cli/help.ts';
+import { DIAGNOSTIC_CODES } from '../../src/diagnostics/codes.ts';
 import { functionGroups } from '../../src/hcl/functions/standard.ts';
 import { envFunction } from '../../src/template/hcl2/env-function.ts';
 import { secretFunctions } from '../../src/template/sensitive/secret-functions.ts';
@@ -54,16 +55,28 @@ function actionPage() {
   );
 }
 
+function codesPage() {
+  return page(
+    'Codes of diagnostics',
+    'Each diagnostic in `-json` and in the library has a `code`. It stays the same when the message is reworded.',
+    table(
+      ['Code', 'Meaning'],
+      Object.entries(DIAGNOSTIC_CODES).map(([name, meaning]) => [code(name), meaning]),
+    ),
+  );
+}
+
 /** The text of each file in docs/reference. */
 export async function referencePages() {
   const components = await loadComponents();
   const others =
-    '[Functions](functions.md), [commands and flags](commands.md), [inputs and outputs of the Action](action.md), and the built-in components below.';
+    '[Functions](functions.md), [commands and flags](commands.md), [inputs and outputs of the Action](action.md), [codes of diagnostics](codes.md), and the built-in components below.';
   return {
     'README.md': page('Reference', others, componentIndex(components)),
     'functions.md': functionsPage(),
     'commands.md': await commandsPage(),
     'action.md': actionPage(),
+    'codes.md': codesPage(),
     ...Object.fromEntries(components.map((component) => [component.file, componentPage(component)])),
   };
 }

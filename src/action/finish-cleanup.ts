@@ -37,7 +37,7 @@ export async function finishCleanup({ runningMain, journalFolder }: Unfinished, 
     const obstacle = await stopMain(runningMain, (text) => reporter.log(text));
     if (obstacle !== undefined) {
       const detail = `Process ${runningMain.pid} may still be building: ${obstacle}.`;
-      reporter.diagnostic({ severity: 'error', summary: 'Cannot stop the step', detail });
+      reporter.diagnostic({ severity: 'error', code: 'cleanup-failed', summary: 'Cannot stop the step', detail });
       return false;
     }
     folder ??= await findJournalFolder(runningMain, session.host.tempDir);

@@ -84,7 +84,8 @@ async function attemptCommands(step: Step): Promise<boolean> {
 function setCounts({ runner, reporter }: Step): void {
   const reportLoss = (): void => {
     const [first] = runner.lostOutputs;
-    if (first !== undefined) reporter.diagnostic({ severity: 'error', summary: 'Outputs are missing', detail: first });
+    if (first !== undefined)
+      reporter.diagnostic({ severity: 'error', code: 'write-failed', summary: 'Outputs are missing', detail: first });
   };
   reportLoss();
   runner.setOutput('errors', String(reporter.count('error')));

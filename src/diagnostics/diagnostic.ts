@@ -1,9 +1,12 @@
+import type { DiagnosticCode } from './codes.js';
 import type { Range } from './source-file.js';
 
 export type Severity = 'error' | 'warning' | 'notice';
 
 export interface Diagnostic {
   readonly severity: Severity;
+  /** What code branches on. The summary and the detail are for people. */
+  readonly code: DiagnosticCode;
   /** A few words that name the kind of problem. */
   readonly summary: string;
   /** Whole sentences: the cause, and what to do next. */
@@ -28,16 +31,16 @@ export class Diagnostics {
     for (const diagnostic of diagnostics) this.add(diagnostic);
   }
 
-  error(summary: string, detail: string, subject: Range | undefined): void {
-    this.add({ severity: 'error', summary, detail, subject });
+  error(code: DiagnosticCode, summary: string, detail: string, subject: Range | undefined): void {
+    this.add({ severity: 'error', code, summary, detail, subject });
   }
 
-  warning(summary: string, detail: string, subject: Range | undefined): void {
-    this.add({ severity: 'warning', summary, detail, subject });
+  warning(code: DiagnosticCode, summary: string, detail: string, subject: Range | undefined): void {
+    this.add({ severity: 'warning', code, summary, detail, subject });
   }
 
-  notice(summary: string, detail: string, subject: Range | undefined): void {
-    this.add({ severity: 'notice', summary, detail, subject });
+  notice(code: DiagnosticCode, summary: string, detail: string, subject: Range | undefined): void {
+    this.add({ severity: 'notice', code, summary, detail, subject });
   }
 
   get all(): readonly Diagnostic[] {

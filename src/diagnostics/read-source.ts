@@ -19,7 +19,7 @@ export function decodeSource(
       return true;
     },
     ({ message }) => {
-      diagnostics.error('Template too large', `Cannot read "${origin.name}". ${message}`, undefined);
+      diagnostics.error('limit-exceeded', 'Template too large', `Cannot read "${origin.name}". ${message}`, undefined);
       return false;
     },
   );
@@ -27,7 +27,12 @@ export function decodeSource(
   const { text, problem } = decodeText(bytes);
   if (problem === undefined) return new SourceFile(origin.name, withLineFeeds(text), origin.path);
   const asSaved = new SourceFile(origin.name, text, origin.path);
-  diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
+  diagnostics.error(
+    'invalid-encoding',
+    'Invalid text encoding',
+    problem.detail,
+    asSaved.range(problem.offset, problem.offset + 1),
+  );
   return undefined;
 }
 
@@ -40,7 +45,12 @@ export function readSource(
   try {
     bytes = readSourceBytes(origin.path);
   } catch (error) {
-    diagnostics.error('Cannot read file', `Cannot read "${origin.name}": ${fileProblem(error)}.`, origin.mentionedAt);
+    diagnostics.error(
+      'unreadable-file',
+      'Cannot read file',
+      `Cannot read "${origin.name}": ${fileProblem(error)}.`,
+      origin.mentionedAt,
+    );
     return undefined;
   }
   return decodeSource(bytes, origin, diagnostics);

@@ -1,9 +1,11 @@
+import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic, Severity } from './diagnostic.js';
 import type { Position, Range } from './source-file.js';
 
 /** A diagnostic as it leaves the engine: plain data, with secrets already removed. */
 export interface ReportedDiagnostic {
   readonly severity: Severity;
+  readonly code: DiagnosticCode;
   readonly summary: string;
   readonly detail: string;
   readonly location?: ReportedLocation;
@@ -25,9 +27,9 @@ const MAX_LINES = 4;
 const MAX_LINE_LENGTH = 400;
 
 export function toReported(diagnostic: Diagnostic, redact: (text: string) => string): ReportedDiagnostic {
-  const { severity, summary, detail, subject } = diagnostic;
+  const { severity, code, summary, detail, subject } = diagnostic;
   const location = subject && locate(subject, redact);
-  return { severity, summary: redact(summary), detail: redact(detail), ...(location && { location }) };
+  return { severity, code, summary: redact(summary), detail: redact(detail), ...(location && { location }) };
 }
 
 function locate({ file, start: from, end: to, concealed }: Range, redact: (text: string) => string): ReportedLocation {

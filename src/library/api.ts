@@ -9,6 +9,8 @@ export interface Position {
 
 export interface Diagnostic {
   readonly severity: 'error' | 'warning' | 'notice';
+  /** Names the kind of problem, such as `unknown-option`. It stays the same when the words change. */
+  readonly code: string;
   readonly summary: string;
   readonly detail: string;
   readonly location?: {

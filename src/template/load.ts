@@ -42,7 +42,7 @@ export async function loadTemplate(
   }
   if (request.path.endsWith('.hcl')) {
     const detail = `"${request.path}" is not named as a template. An HCL2 template's name ends in .pkr.hcl, and a var-file is given with -var-file.`;
-    diagnostics.error('Not a template', detail, undefined);
+    diagnostics.error('no-template', 'Not a template', detail, undefined);
     return undefined;
   }
   return (await import('./legacy/parse.js')).parseLegacyTemplate(file, request, context);
@@ -82,7 +82,7 @@ async function loadFolder(
   if (names.length === 0) {
     const legacy = entries.some((name) => name.endsWith('.json')) ? ' For a legacy JSON template, name the file.' : '';
     const detail = `The folder "${request.path}" holds no file that ends in .pkr.hcl or .pkr.json.${legacy}`;
-    diagnostics.error('No template found', detail, undefined);
+    diagnostics.error('no-template', 'No template found', detail, undefined);
     return undefined;
   }
   const read = (name: string): SourceFile[] => {
@@ -106,7 +106,12 @@ function listFolder(folder: string, name: string, diagnostics: Diagnostics): str
     // Editors leave lock files such as ".#main.pkr.hcl", and macOS archives "._main.pkr.hcl".
     return entries.flatMap((entry) => (entry.isDirectory() || /^\.[#_]/.test(entry.name) ? [] : [entry.name])).sort();
   } catch (error) {
-    diagnostics.error('Cannot read folder', `Cannot read "${name}": ${fileProblem(error)}.`, undefined);
+    diagnostics.error(
+      'unreadable-file',
+      'Cannot read folder',
+      `Cannot read "${name}": ${fileProblem(error)}.`,
+      undefined,
+    );
     return undefined;
   }
 }

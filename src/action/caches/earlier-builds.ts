@@ -21,7 +21,12 @@ export async function findEarlierBuild(
   const { maxAgeMilliseconds: maxAge } = inputs;
   if (blindSpots.length > 0 && maxAge === undefined) {
     const detail = `${build} is built because ${blindSpots.join(', and ')}. Set "max-age" to skip it for that long all the same.`;
-    reporter.diagnostic({ severity: 'notice', summary: 'Cannot tell whether the image would change', detail });
+    reporter.diagnostic({
+      severity: 'notice',
+      code: 'skip-undecided',
+      summary: 'Cannot tell whether the image would change',
+      detail,
+    });
     return undefined;
   }
   const record = await restoreRecord(digest, step);

@@ -45,7 +45,7 @@ export function checkFormat(
         source.isLineConcealed(firstLine + index) ? '(This line is not shown, since it may hold a secret.)' : text,
       );
       const detail = session.redactor.redact(`Run "packwright fmt", or write:\n${shown.join('\n')}`);
-      reporter.diagnostic({ severity: 'error', summary: 'Not formatted', detail, location });
+      reporter.diagnostic({ severity: 'error', code: 'not-formatted', summary: 'Not formatted', detail, location });
     }
   }
   const ok = session.report(diagnostics).ok && stretches === 0;
@@ -83,7 +83,7 @@ export async function validateCommand(templates: readonly string[], step: Step):
   for (const source of ok && templates.length > 1 ? (inputs.request.variables ?? []) : []) {
     if (source.kind === 'file' || declared.has(source.name)) continue;
     const detail = `"${source.name}" has a value from ${source.origin}, but no template declares it.${suggester.didYouMean(source.name)}`;
-    diagnostics.warning('Undeclared variable', detail, undefined);
+    diagnostics.warning('undeclared-variable', 'Undeclared variable', detail, undefined);
   }
   return session.report(diagnostics, inputs.request).ok && ok;
 }

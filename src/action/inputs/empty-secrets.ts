@@ -24,7 +24,7 @@ export function emptySecretWarnings(
     const given = assignments.get(name) ?? fromEnvironment(name);
     if (given === undefined || !holdsEmptyText(given.value)) continue;
     const detail = `The secret "${name}" from ${given.origin} is empty${typeof given.value === 'string' ? '' : ', or a part of it is'}. Check that the secret exists, and that this job may read it.`;
-    diagnostics.warning('Empty secret', detail, undefined);
+    diagnostics.warning('empty-secret', 'Empty secret', detail, undefined);
   }
   return diagnostics;
 }

@@ -17,7 +17,7 @@ export class InputReader {
 
   /** `problem` completes "The "name" input …". */
   reject(name: string, problem: string): void {
-    this.#diagnostics.error('Invalid input', `The "${name}" input ${problem}`, undefined);
+    this.#diagnostics.error('invalid-input', 'Invalid input', `The "${name}" input ${problem}`, undefined);
   }
 
   /** Untrimmed, so that indentation and line numbers hold. */

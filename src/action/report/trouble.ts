@@ -9,7 +9,12 @@ export function reportFault(error: unknown, session: Session, reporter: Reporter
   const isExpected = error instanceof Failure || session.signal.aborted;
   if (!isExpected && error instanceof Error) session.host.debug(error.stack ?? error.message);
   const summary = isExpected ? 'The step cannot go on' : 'A fault in Packwright; debug logging shows where';
-  reporter.diagnostic({ severity: 'error', summary, detail: session.redactor.redact(messageOf(error)) });
+  reporter.diagnostic({
+    severity: 'error',
+    code: 'step-failed',
+    summary,
+    detail: session.redactor.redact(messageOf(error)),
+  });
 }
 
 /** Returns whether everything is gone. The folder is this step's alone, so a journal left untouched is a failure. */
@@ -20,10 +25,15 @@ export function reportRecovery(
   for (const resource of removed) reporter.log(`Removed ${resource}`);
   for (const resource of notFound) reporter.log(notFoundLine(resource));
   for (const reason of untouched) {
-    reporter.diagnostic({ severity: 'error', summary: 'Not cleaned up', detail: `${reason}.` });
+    reporter.diagnostic({ severity: 'error', code: 'cleanup-failed', summary: 'Not cleaned up', detail: `${reason}.` });
   }
   if (leftovers.length > 0) {
-    reporter.diagnostic({ severity: 'error', summary: 'These could not be removed', detail: leftovers.join('\n') });
+    reporter.diagnostic({
+      severity: 'error',
+      code: 'cleanup-failed',
+      summary: 'These could not be removed',
+      detail: leftovers.join('\n'),
+    });
   }
   return leftovers.length + untouched.length === 0;
 }

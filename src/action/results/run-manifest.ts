@@ -116,7 +116,12 @@ export async function publishRecords(
   runner.setOutput('manifest', text.length > LONGEST_OUTPUT ? '' : text);
   if (text.length > LONGEST_OUTPUT) {
     const detail = 'The manifest is over 100 kB, so the "manifest" output is empty. Read the file at "manifest-path".';
-    reporter.diagnostic({ severity: 'notice', summary: 'Manifest too large for an output', detail });
+    reporter.diagnostic({
+      severity: 'notice',
+      code: 'output-too-large',
+      summary: 'Manifest too large for an output',
+      detail,
+    });
   }
   if (records.length === 0) return;
   if (onDisk !== undefined) {

@@ -33,7 +33,7 @@ export const command = defineCommand({
       if (!writes || file.path === undefined) return;
       const { writeFileAtomically } = await import('../../system/fs/atomic-write.js');
       await writeFileAtomically(file.path, file.bytes).catch((error: unknown) => {
-        diagnostics.error('Cannot write file', messageOf(error), undefined);
+        diagnostics.error('write-failed', 'Cannot write file', messageOf(error), undefined);
       });
     };
     for (const operand of operands) {

@@ -42,11 +42,17 @@ export function* formatPaths(
       }
       bytes = readSourceBytes(file);
     } catch (error) {
-      diagnostics.error('Cannot read file', `Cannot read "${name}": ${fileProblem(error)}.`, undefined);
+      diagnostics.error(
+        'unreadable-file',
+        'Cannot read file',
+        `Cannot read "${name}": ${fileProblem(error)}.`,
+        undefined,
+      );
       continue;
     }
     if (!FORMATTABLE.test(name)) {
       diagnostics.error(
+        'no-template',
         'Not an HCL file',
         `"${name}" must end in .pkr.hcl or .pkrvars.hcl to be formatted.`,
         undefined,

@@ -62,7 +62,7 @@ export async function installPlugins(
         if (plugin.isNew) ui.say(`Installed plugin ${source} v${plugin.version} in "${plugin.path}"`);
         return [plugin];
       } catch (error) {
-        diagnostics.error(`Cannot install ${source}`, messageOf(error), range);
+        diagnostics.error('plugin-install-failed', `Cannot install ${source}`, messageOf(error), range);
         return [];
       }
     }),

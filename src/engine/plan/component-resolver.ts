@@ -72,6 +72,7 @@ export class ComponentResolver {
       const detail = [`The plugin ${source} (${version}) is not installed.`, ...passedOver, advice].join(' ');
       diagnostics.add({
         severity: options.skipMissingPlugins ? 'warning' : 'error',
+        code: 'missing-plugin',
         summary: 'Missing plugin',
         detail,
         subject: range,
@@ -96,7 +97,12 @@ export class ComponentResolver {
     if ([...this.#missing].some((name) => isTypeOf(name, type))) return undefined;
     if (builtIn !== undefined) return loaded(builtIn);
     if (NOT_SUPPORTED.test(type)) {
-      diagnostics.error(`Unsupported ${kind}`, `"${type}" is not supported by Packwright.`, use.typeRange);
+      diagnostics.error(
+        'unsupported-component',
+        `Unsupported ${kind}`,
+        `"${type}" is not supported by Packwright.`,
+        use.typeRange,
+      );
       return undefined;
     }
     const { found, passedOver } = await (await this.#plugins()).candidates(type, diagnostics);
@@ -158,6 +164,7 @@ export class ComponentResolver {
     if (this.#options.skipMissingPlugins && !isMistake) {
       if (!this.#warned.has(name))
         diagnostics.warning(
+          'missing-plugin',
           'Missing plugin',
           `No plugin "${name}" is installed. The blocks that use it were not checked.`,
           typeRange,
@@ -169,7 +176,7 @@ export class ComponentResolver {
       ? hint
       : ' Name its plugin in "required_plugins" and run "packwright init", or run "packwright plugins install".';
     const detail = [`No built-in or installed plugin provides it.${advice}`, ...passedOver].join(' ');
-    diagnostics.error(`Unknown ${kind} type "${type}"`, detail, typeRange);
+    diagnostics.error('unknown-component', `Unknown ${kind} type "${type}"`, detail, typeRange);
   }
 }
 

@@ -30,7 +30,12 @@ export async function plan(
 ): Promise<Plan> {
   if (template.groups.length === 0 && !diagnostics.hasErrors) {
     const missing = template.format === 'legacy' ? 'entry under "builders"' : 'build block';
-    diagnostics.error('Nothing to build', `"${template.path}" has no ${missing}. Add one.`, undefined);
+    diagnostics.error(
+      'nothing-to-build',
+      'Nothing to build',
+      `"${template.path}" has no ${missing}. Add one.`,
+      undefined,
+    );
   }
   const selected = selectBuilds(template, request, diagnostics);
   const builds: PlannedBuild[] = [];
@@ -83,5 +88,6 @@ function checkInput(
   diagnostics: Diagnostics,
 ): void {
   const refusal = builderId === undefined ? undefined : postProcessor.refusal({ builderId, ...rest });
-  if (refusal !== undefined) diagnostics.error(`"${use.type}" cannot take this artifact`, refusal, use.range);
+  if (refusal !== undefined)
+    diagnostics.error('artifact-refused', `"${use.type}" cannot take this artifact`, refusal, use.range);
 }

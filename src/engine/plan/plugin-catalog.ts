@@ -74,7 +74,12 @@ export class PluginCatalog {
         const description = await describePlugin(path, this.#session);
         found.push({ name, plugin: { source: name, version: description.version, path, description } });
       } catch (error) {
-        diagnostics.warning('Unusable plugin', `"${path}" was passed over: ${messageOf(error)}`, undefined);
+        diagnostics.warning(
+          'plugin-failed',
+          'Unusable plugin',
+          `"${path}" was passed over: ${messageOf(error)}`,
+          undefined,
+        );
       }
     }
     return { found, passedOver };

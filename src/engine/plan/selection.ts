@@ -36,7 +36,12 @@ export function selectBuilds(
   const names = all.map(({ fullName }) => fullName);
   const listing = `The builds are: ${names.join(', ')}. A pattern may use "*", as in "*.${all[0]?.name ?? ''}".`;
   if (selected.length === 0) {
-    diagnostics.error('No builds selected', `"only" and "except" leave nothing to build. ${listing}`, undefined);
+    diagnostics.error(
+      'nothing-to-build',
+      'No builds selected',
+      `"only" and "except" leave nothing to build. ${listing}`,
+      undefined,
+    );
     return selected;
   }
   const postProcessors = all.flatMap((build) => build.postProcessorChains.flat().map(nameOf));
@@ -46,7 +51,12 @@ export function selectBuilds(
   ] as const) {
     for (const [text, pattern] of patterns) {
       if (candidates.some((name) => pattern.test(name))) continue;
-      diagnostics.warning(`Unused "${option}" pattern`, `"${text}" matches nothing. ${listing}`, undefined);
+      diagnostics.warning(
+        'unused-setting',
+        `Unused "${option}" pattern`,
+        `"${text}" matches nothing. ${listing}`,
+        undefined,
+      );
     }
   }
   return selected;
@@ -61,7 +71,13 @@ function compile(option: string, texts: readonly string[] | undefined, diagnosti
   for (const text of texts ?? []) {
     const pattern = compileNameGlob(text);
     if (pattern !== undefined) patterns.set(text, pattern);
-    else diagnostics.error(`Invalid "${option}" pattern`, `"${text}" has a bracket or brace that is wrong.`, undefined);
+    else
+      diagnostics.error(
+        'invalid-selection',
+        `Invalid "${option}" pattern`,
+        `"${text}" has a bracket or brace that is wrong.`,
+        undefined,
+      );
   }
   return patterns;
 }

@@ -156,7 +156,7 @@ export class Workspace {
       if (use.type !== 'null') this.#datasourceResults.set(address, result);
       return result;
     } catch (error) {
-      diagnostics.error(`Cannot read ${address}`, messageOf(error), use.range);
+      diagnostics.error('datasource-failed', `Cannot read ${address}`, messageOf(error), use.range);
       return configured.placeholder;
     }
   }

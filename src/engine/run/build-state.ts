@@ -127,7 +127,13 @@ export class BuildState {
     const { host, redactor } = this.#environment.workspace.session;
     if (error instanceof Error && !(error instanceof Failure)) host.debug(error.stack ?? error.message);
     const subject = (error instanceof Failure ? error.subject : undefined) ?? use.range;
-    const diagnostic = { severity: 'error', summary: `${step} failed`, detail: messageOf(error), subject } as const;
+    const diagnostic = {
+      severity: 'error',
+      code: 'build-failed',
+      summary: `${step} failed`,
+      detail: messageOf(error),
+      subject,
+    } as const;
     const lastOutput = this.#recentOutput.split('\n').slice(1).slice(-LAST_LINES);
     this.failures.push({ step, diagnostic: toReported(diagnostic, redactor.redact), lastOutput });
   }

@@ -16,14 +16,15 @@ export interface Access {
 
 const ATTRIBUTE = 'Unsupported attribute';
 const INDEX = 'Invalid index';
-const POSITION: Role = { type: NUMBER, summary: INDEX, name: 'The index' };
-const KEY: Role = { type: STRING, summary: INDEX, name: 'The key' };
+const POSITION: Role = { type: NUMBER, code: 'invalid-index', summary: INDEX, name: 'The index' };
+const KEY: Role = { type: STRING, code: 'invalid-index', summary: INDEX, name: 'The key' };
 const NULL_ADVICE = 'Check for null first, or use try().';
 const SHORT_TEXT = /^.{1,60}$/;
 
 /** `container.name` */
 export function attributeOf(container: Value, name: string, access: Access, context: Context): Value {
-  const fail = (problem: string): Value => context.fail(ATTRIBUTE, `${nameOf(access)} ${problem}`, access.subject);
+  const fail = (problem: string): Value =>
+    context.fail('invalid-attribute', ATTRIBUTE, `${nameOf(access)} ${problem}`, access.subject);
   const { type } = container;
   if (container.kind === 'null') return fail(`is null, so it has no attribute "${name}". ${NULL_ADVICE}`);
   if (type.kind === 'dynamic') return container;
@@ -36,7 +37,8 @@ export function attributeOf(container: Value, name: string, access: Access, cont
 
 /** `container[key]` */
 export function elementOf(container: Value, key: Value, access: Access, context: Context): Value {
-  const fail = (problem: string): Value => context.fail(INDEX, `${nameOf(access)} ${problem}`, access.subject);
+  const fail = (problem: string): Value =>
+    context.fail('invalid-index', INDEX, `${nameOf(access)} ${problem}`, access.subject);
   const { type } = container;
   if (container.kind === 'null') return fail(`is null, so it has no elements. ${NULL_ADVICE}`);
   if (key.kind === 'null') return fail('cannot be indexed with null.');

@@ -36,7 +36,12 @@ export function evaluateCall(call: CallExpression, context: Context): Value {
     }
     const atFault = error.argument === undefined ? undefined : args[error.argument];
     const summary = atFault ? 'Invalid function argument' : 'Error in function call';
-    return context.fail(summary, `The call to "${call.name}" failed. ${error.message}`, (atFault ?? call).range);
+    return context.fail(
+      'function-failed',
+      summary,
+      `The call to "${call.name}" failed. ${error.message}`,
+      (atFault ?? call).range,
+    );
   }
 }
 
@@ -52,13 +57,14 @@ function unknownFunction({ name, nameRange }: CallExpression, context: Context):
   const known = scopeChain(context.scope).flatMap((scope) => [...scope.functions.keys()]);
   if (known.length === 0) {
     return context.fail(
+      'functions-not-allowed',
       'Function calls not allowed',
       `"${name}" cannot be called here, nor can any function.`,
       nameRange,
     );
   }
   const detail = `No function called "${name}" can be used here.${didYouMean(name, known)}`;
-  return context.fail('Call to unknown function', detail, nameRange);
+  return context.fail('unknown-function', 'Call to unknown function', detail, nameRange);
 }
 
 /** The arguments with the last replaced by its elements, or the unknown result of the call if they cannot be had. */
@@ -74,7 +80,12 @@ function expandLast(args: readonly Expression[], context: Context): readonly Exp
   }
   if (list.kind === 'unknown' && EXPANDABLE.includes(list.type.kind)) return derivedFrom(unknownValue(), list);
   const found = list.kind === 'null' ? 'null' : describeTypeWithArticle(list.type);
-  return context.fail('Invalid function argument', `"..." expands a list, set or tuple, but this is ${found}.`, range);
+  return context.fail(
+    'function-failed',
+    'Invalid function argument',
+    `"..." expands a list, set or tuple, but this is ${found}.`,
+    range,
+  );
 }
 
 function deferred(expression: Expression, context: Context): LazyArgument {

@@ -7,7 +7,12 @@ import { nullValue, unknownValue, type Value } from '../values/value.js';
 import type { Context, Role } from './context.js';
 import { derivedFrom } from './marks.js';
 
-export const CONDITION: Role = { type: BOOL, summary: 'Invalid condition', name: 'The condition' };
+export const CONDITION: Role = {
+  type: BOOL,
+  code: 'invalid-operation',
+  summary: 'Invalid condition',
+  name: 'The condition',
+};
 
 const INCONSISTENT = 'Inconsistent conditional result types';
 
@@ -19,7 +24,7 @@ export function evaluateConditional(expression: ConditionalExpression, context: 
   const type = commonType(whenTrue.value, whenFalse.value);
   if (type === undefined) {
     const detail = `Both results must convert to one type, but ${mismatch(whenTrue.value.type, whenFalse.value.type)}.`;
-    return context.fail(INCONSISTENT, detail, expression.range);
+    return context.fail('invalid-operation', INCONSISTENT, detail, expression.range);
   }
   if (condition.kind !== 'bool') {
     const isNull = whenTrue.value.kind === 'null' && whenFalse.value.kind === 'null';
@@ -30,7 +35,12 @@ export function evaluateConditional(expression: ConditionalExpression, context: 
   const converted = convert(chosen.value, type);
   if ('value' in converted) return derivedFrom(converted.value, condition);
   const { range } = condition.value ? expression.whenTrue : expression.whenFalse;
-  return context.fail(INCONSISTENT, `This result does not fit the type of the other: ${converted.problem}.`, range);
+  return context.fail(
+    'invalid-operation',
+    INCONSISTENT,
+    `This result does not fit the type of the other: ${converted.problem}.`,
+    range,
+  );
 }
 
 /** A bare `null` takes the type of the other result, while an unknown type leaves the outcome open. */

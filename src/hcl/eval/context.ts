@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { useMemoryForText } from '../../diagnostics/memory.js';
 import type { Range } from '../../diagnostics/source-file.js';
@@ -25,6 +26,7 @@ export interface Attempt {
 /** A place where only one primitive type will do. `name` starts a sentence, as in "The condition". */
 export interface Role {
   readonly type: PrimitiveType;
+  readonly code: DiagnosticCode;
   readonly summary: string;
   readonly name: string;
 }
@@ -76,22 +78,22 @@ export class Context {
     for (const problem of problems) this.#evaluation.problems.push(problem);
   }
 
-  fail(summary: string, detail: string, subject: Range): UnknownValue {
+  fail(code: DiagnosticCode, summary: string, detail: string, subject: Range): UnknownValue {
     useMemoryForText(detail.length);
-    this.#evaluation.problems.push({ severity: 'error', summary, detail, subject });
+    this.#evaluation.problems.push({ severity: 'error', code, summary, detail, subject });
     return unknownValue();
   }
 
   /** The value as the role's type. It is unknown if it was so, or once a null or a misfit has been reported. */
-  cast(value: Value, { type, summary, name }: Role, subject: Range): Value {
+  cast(value: Value, { type, code, summary, name }: Role, subject: Range): Value {
     if (value.kind === type.kind) return value;
     if (value.kind === 'null') {
-      this.fail(summary, `${name} is null, but ${describeTypeWithArticle(type)} is required.`, subject);
+      this.fail(code, summary, `${name} is null, but ${describeTypeWithArticle(type)} is required.`, subject);
       return unknownValue(type);
     }
     const converted = convert(value, type);
     if ('value' in converted) return converted.value;
-    this.fail(summary, `${name} does not fit: ${converted.problem}.`, subject);
+    this.fail(code, summary, `${name} does not fit: ${converted.problem}.`, subject);
     return unknownValue(type);
   }
 }

@@ -29,7 +29,7 @@ export function evaluate(expression: Expression, scope: Scope | undefined, diagn
     const firstLeftOut = problems[MAX_PROBLEMS];
     if (firstLeftOut !== undefined) {
       const detail = `Only the first ${MAX_PROBLEMS} errors of an expression are shown, and this one has ${problems.length}.`;
-      diagnostics.error('Too many errors', detail, firstLeftOut.subject);
+      diagnostics.error('too-many-errors', 'Too many errors', detail, firstLeftOut.subject);
     }
     return value;
   });

@@ -62,7 +62,7 @@ function objectCollector({ value, groups }: ForExpression, keyExpression: Expres
         group.push(inside.evaluate(value));
       } else {
         const detail = `Two elements give the key ${quoteKey(key)}. To gather their values in a list, put "..." after the value.`;
-        inside.fail('Duplicate object key', detail, keyExpression.range);
+        inside.fail('duplicate-definition', 'Duplicate object key', detail, keyExpression.range);
       }
       return key;
     },

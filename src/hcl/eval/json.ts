@@ -19,7 +19,9 @@ export function evaluateJson(expression: JsonExpression, context: Context): Valu
       return boolValue(node.value);
     case 'number': {
       const number = HclNumber.parse(node.text);
-      return number ? numberValue(number) : context.fail('Invalid number', 'This number is out of range.', range);
+      return number
+        ? numberValue(number)
+        : context.fail('syntax-error', 'Invalid number', 'This number is out of range.', range);
     }
     case 'string':
       return evaluateString(node, context);

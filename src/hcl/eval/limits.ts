@@ -26,7 +26,7 @@ class LimitExceeded extends Error {
 
   constructor(summary: string, detail: string, subject: Range) {
     super(summary);
-    this.diagnostic = { severity: 'error', summary, detail, subject };
+    this.diagnostic = { severity: 'error', code: 'limit-exceeded', summary, detail, subject };
   }
 }
 
@@ -87,7 +87,7 @@ export function withinLimits<T>(
   const chain = scopeChain(scope);
   const ledger = chain.find((link) => link.ledger)?.ledger ?? ledgerOfFile(subject.file);
   const refuse = (summary: string, detail: string): undefined => {
-    ledger.refusal ??= { severity: 'error', summary, detail, subject };
+    ledger.refusal ??= { severity: 'error', code: 'limit-exceeded', summary, detail, subject };
   };
   const budget = new Budget();
   let result: T | undefined;

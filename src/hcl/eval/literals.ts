@@ -5,7 +5,7 @@ import { objectValue, tupleValue, unknownValue, type Value } from '../values/val
 import type { Context, Role } from './context.js';
 import { markedIf, quoteKey } from './marks.js';
 
-export const OBJECT_KEY: Role = { type: STRING, summary: 'Invalid key', name: 'The key' };
+export const OBJECT_KEY: Role = { type: STRING, code: 'invalid-operation', summary: 'Invalid key', name: 'The key' };
 
 export function evaluateTuple(items: readonly Expression[], range: Range, context: Context): Value {
   context.budget.step(range, items.length);
@@ -17,7 +17,7 @@ export function evaluateObject({ items, range }: ObjectExpression, context: Cont
   for (const { key } of ambiguous) {
     const text = textOf(key.range);
     const detail = `Write (${text}) to use its value as the key, or put it in double quotes to use it as text.`;
-    context.fail('Ambiguous attribute key', detail, key.range);
+    context.fail('invalid-operation', 'Ambiguous attribute key', detail, key.range);
   }
   return ambiguous.length > 0 ? unknownValue() : buildObject(items, range, 'last-wins', context);
 }
@@ -39,7 +39,12 @@ export function buildObject(
     if (key.kind !== 'string') {
       areKeysKnown = false;
     } else if (repeatedKeys === 'refused' && attributes.has(key.value)) {
-      context.fail('Duplicate object key', `This object already has the key ${quoteKey(key)}.`, item.key.range);
+      context.fail(
+        'duplicate-definition',
+        'Duplicate object key',
+        `This object already has the key ${quoteKey(key)}.`,
+        item.key.range,
+      );
     } else {
       attributes.set(key.value, value);
     }

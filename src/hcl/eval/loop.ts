@@ -18,6 +18,7 @@ export function runLoop(loop: Loop, context: Context, round: (inside: Context) =
   if (collection.kind === 'null' || PRIMITIVES.includes(collection.type.kind)) {
     const found = collection.kind === 'null' ? 'null' : describeTypeWithArticle(collection.type);
     return context.fail(
+      'invalid-operation',
       SUMMARY,
       `A "for" goes through a list, set, tuple, map or object, but this is ${found}.`,
       range,

@@ -55,7 +55,7 @@ function apply(operator: NumberOperator | '==' | '!=', left: Operand, right: Ope
     if (a.kind === 'number' && b.kind === 'number') return derivedFrom(compute(a.value, b.value), a, b);
   } catch (error) {
     if (!(error instanceof ArithmeticError)) throw error;
-    context.fail('Operation failed', error.message, spanning(left.range, right.range));
+    context.fail('invalid-operation', 'Operation failed', error.message, spanning(left.range, right.range));
   }
   return derivedFrom(unknownValue(resultType), a, b);
 }
@@ -96,5 +96,5 @@ function not(value: Value): Value {
 }
 
 function operandRole(operator: string, type: PrimitiveType): Role {
-  return { type, summary: 'Invalid operand', name: `This operand of "${operator}"` };
+  return { type, code: 'invalid-operation', summary: 'Invalid operand', name: `This operand of "${operator}"` };
 }

@@ -53,7 +53,7 @@ class TemplateWriter {
       value.kind === 'null'
         ? 'This is null, which cannot be part of a string. Give it a fallback, such as with coalesce().'
         : `This is ${describeTypeWithArticle(value.type)}, which cannot be part of a string. Use join() or jsonencode().`;
-    this.#dependOn(context.fail(SUMMARY, detail, expression.range));
+    this.#dependOn(context.fail('invalid-operation', SUMMARY, detail, expression.range));
   }
 
   #append(text: string, context: Context): void {

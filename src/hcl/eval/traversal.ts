@@ -33,7 +33,12 @@ function splat(source: Value, step: SplatStep, context: Context): Value {
   const typeAfter = (element: Type): Type => follow(unknownValue(element), undefined, step.each, context).type;
   if (source.kind === 'null') {
     if (!isSequence) return tupleValue([]);
-    return context.fail('Invalid splat', `This ${type.kind} is null. Check for null first, or use try().`, step.range);
+    return context.fail(
+      'invalid-operation',
+      'Invalid splat',
+      `This ${type.kind} is null. Check for null first, or use try().`,
+      step.range,
+    );
   }
   if (source.kind === 'unknown') {
     if (isCollection) return unknownValue(listOf(typeAfter(type.element)));
@@ -54,5 +59,5 @@ function splat(source: Value, step: SplatStep, context: Context): Value {
   const element = results[0]?.type ?? typeAfter(type.element);
   if (results.every((result) => typesEqual(result.type, element))) return listValue(element, results);
   const detail = 'The results differ in type, so they cannot form a list. Use a "for" expression instead.';
-  return context.fail('Invalid splat', detail, step.range);
+  return context.fail('invalid-operation', 'Invalid splat', detail, step.range);
 }

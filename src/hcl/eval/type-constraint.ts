@@ -125,7 +125,7 @@ class TypeReader {
   }
 
   #fail(detail: string, subject: Range): Constraint {
-    this.#diagnostics.error('Invalid type specification', detail, subject);
+    this.#diagnostics.error('invalid-type', 'Invalid type specification', detail, subject);
     return { type: DYNAMIC };
   }
 }

@@ -13,8 +13,13 @@ export function evaluateVariable(expression: VariableExpression, context: Contex
   const visible = scopeChain(context.scope).flatMap((scope) => [...scope.variables]);
   const advice = adviceOn(expression, visible);
   return visible.length === 0
-    ? context.fail('Variables not allowed', `"${name}" cannot be used here, nor can any variable.${advice}`, range)
-    : context.fail('Unknown variable', `Nothing is called "${name}" here.${advice}`, range);
+    ? context.fail(
+        'variables-not-allowed',
+        'Variables not allowed',
+        `"${name}" cannot be used here, nor can any variable.${advice}`,
+        range,
+      )
+    : context.fail('unknown-variable', 'Unknown variable', `Nothing is called "${name}" here.${advice}`, range);
 }
 
 function adviceOn({ name, range }: VariableExpression, visible: readonly [string, Value][]): string {

@@ -174,7 +174,7 @@ function render(file: SourceFile, given: MappingValue, caller: Scope): Value {
   // Checked first, so that a branch which is not taken today cannot hide a missing variable.
   for (const { root, range } of references(template)) {
     const detail = `The call gives the template no "${root}". If it is meant as text, such as for a shell, write $\${${root}}.`;
-    if (!variables.has(root)) problems.error('Unknown variable', detail, range);
+    if (!variables.has(root)) problems.error('unknown-variable', 'Unknown variable', detail, range);
   }
   const result = problems.hasErrors
     ? undefined

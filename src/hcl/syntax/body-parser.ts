@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { describePlace, type Range, type SourceFile } from '../../diagnostics/source-file.js';
 import type { Attribute, Block, Label, NativeBody } from './ast.js';
@@ -36,7 +37,8 @@ export class BodyParser {
     while (this.#tokens.at('}')) {
       const brace = this.#tokens.rangeOf(this.#tokens.next());
       // After another mistake, braces that do not pair up are most likely its doing.
-      if (this.#errors === 0) this.#error('Unexpected "}"', 'No block is open here. Remove this brace.', brace);
+      if (this.#errors === 0)
+        this.#error('syntax-error', 'Unexpected "}"', 'No block is open here. Remove this brace.', brace);
       this.#items(items);
     }
     return bodyOf(items, this.#file.range());
@@ -131,6 +133,7 @@ export class BodyParser {
     else this.#oneLineBody(items);
     if (!tokens.accept('}') && this.#errors === errorsBefore) {
       this.#error(
+        'syntax-error',
         'Unclosed block',
         'This "{" is never closed. A "}" is missing in or after this block.',
         tokens.rangeOf(open),
@@ -151,19 +154,19 @@ export class BodyParser {
   #giveUp(): void {
     const tokens = this.#tokens;
     const detail = `The rest of the file is not checked after ${MAX_ERRORS} syntax errors.`;
-    this.#error('Too many errors', detail, tokens.rangeOf(tokens.peek()));
+    this.#error('too-many-errors', 'Too many errors', detail, tokens.rangeOf(tokens.peek()));
     while (!tokens.at('end')) tokens.next();
   }
 
-  #error(summary: string, detail: string, subject: Range): void {
+  #error(code: DiagnosticCode, summary: string, detail: string, subject: Range): void {
     this.#errors++;
-    this.#diagnostics.error(summary, detail, subject);
+    this.#diagnostics.error(code, summary, detail, subject);
   }
 }
 
 export function reportRepeatedArgument(earlier: Attribute, subject: Range, diagnostics: Diagnostics): void {
   const detail = `"${earlier.name}" is already set on ${describePlace(earlier.nameRange)}. Remove one of the two.`;
-  diagnostics.error('Duplicate argument', detail, subject);
+  diagnostics.error('duplicate-definition', 'Duplicate argument', detail, subject);
 }
 
 function bodyOf({ attributes, blocks }: Items, range: Range): NativeBody {

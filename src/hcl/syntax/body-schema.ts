@@ -32,5 +32,5 @@ export function reportUnknown(
   let advice = didYouMean(name, known);
   if (takesArgument(schema, name)) advice = ` It is an argument: write ${name} = VALUE.`;
   else if (labelNamesOf(schema, name)) advice = ` It is a block: write ${name} { ... }, with no "=".`;
-  diagnostics.error(`Unknown ${what}`, `No ${what} called "${name}" belongs here.${advice}`, subject);
+  diagnostics.error('unknown-option', `Unknown ${what}`, `No ${what} called "${name}" belongs here.${advice}`, subject);
 }

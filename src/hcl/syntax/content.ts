@@ -22,6 +22,7 @@ export function bodyContent(body: Body, schema: BodySchema, diagnostics: Diagnos
     if (content.attributes.has(name) || (!schema.keepRest && isMisspelt(name, body, schema))) continue;
     const { file, start, end } = body.range;
     diagnostics.error(
+      'missing-option',
       'Missing argument',
       `The argument "${name}" is required here.`,
       file.range(start, Math.min(start + 1, end)),
@@ -35,7 +36,7 @@ export function bodyAttributes(body: Body, diagnostics: Diagnostics): Attribute[
   if (body.syntax === 'json') return jsonAttributes(body, diagnostics);
   for (const { type, typeRange } of body.blocks) {
     const detail = `Only arguments belong here, and "${type}" is written as a block. To set it, write ${type} = VALUE.`;
-    diagnostics.error('Unexpected block', detail, typeRange);
+    diagnostics.error('unknown-option', 'Unexpected block', detail, typeRange);
   }
   return [...body.attributes];
 }
@@ -66,7 +67,7 @@ function reportLabels({ type, labels, headerRange }: Block, names: readonly stri
   const count = names.length === 1 ? '1 label' : `${names.length || 'no'} labels`;
   const form = [type, ...names.map((name) => `"${name.toUpperCase()}"`)].join(' ');
   const detail = `A "${type}" block takes ${count}: ${form} { ... }.`;
-  diagnostics.error(extra ? 'Too many labels' : 'Missing label', detail, extra?.range ?? headerRange);
+  diagnostics.error('invalid-block', extra ? 'Too many labels' : 'Missing label', detail, extra?.range ?? headerRange);
 }
 
 /** The error on the misspelt argument already names the one that is missing. */

@@ -61,7 +61,12 @@ function blocksOf(header: Header, labelNames: readonly string[], node: JsonNode,
     const errorsBefore = diagnostics.errorCount;
     const properties = propertiesOf(node, keys, diagnostics);
     if (properties.length === 0 && diagnostics.errorCount === errorsBefore) {
-      diagnostics.error('Missing label', `Expected at least one property here, to give ${keys}.`, node.range);
+      diagnostics.error(
+        'invalid-block',
+        'Missing label',
+        `Expected at least one property here, to give ${keys}.`,
+        node.range,
+      );
     }
     return properties.flatMap(({ name, nameRange, value }) => {
       const label: Label = { text: name, range: nameRange };
@@ -95,5 +100,5 @@ function propertiesOf(node: JsonNode, keys: string, diagnostics: Diagnostics): r
 }
 
 function reportShape(wanted: string, subject: Range, diagnostics: Diagnostics): void {
-  diagnostics.error('Wrong kind of JSON value', `Expected ${wanted}.`, subject);
+  diagnostics.error('wrong-json-type', 'Wrong kind of JSON value', `Expected ${wanted}.`, subject);
 }

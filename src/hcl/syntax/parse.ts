@@ -21,7 +21,8 @@ export function parseJsonBody(file: SourceFile, diagnostics: Diagnostics): JsonB
   const range = file.range();
   const node = parseJson(file, diagnostics);
   if (node?.kind === 'object' || node?.kind === 'array') return { syntax: 'json', node, range };
-  if (node !== undefined) diagnostics.error('Invalid JSON file', 'The file must hold a JSON object.', node.range);
+  if (node !== undefined)
+    diagnostics.error('syntax-error', 'Invalid JSON file', 'The file must hold a JSON object.', node.range);
   return { syntax: 'json', node: { kind: 'object', properties: [], range }, range };
 }
 

@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import type { Diagnostic, Diagnostics } from '../../diagnostics/diagnostic.js';
 import { watchingMemory } from '../../diagnostics/memory.js';
 import type { Range } from '../../diagnostics/source-file.js';
@@ -9,9 +10,9 @@ export const MAX_NESTING = 256;
 export class SyntaxProblem extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor(summary: string, detail: string, subject: Range) {
+  constructor(summary: string, detail: string, subject: Range, code: DiagnosticCode = 'syntax-error') {
     super(summary);
-    this.diagnostic = { severity: 'error', summary, detail, subject };
+    this.diagnostic = { severity: 'error', code, summary, detail, subject };
   }
 }
 
@@ -30,12 +31,12 @@ export function reportingProblem<T>(diagnostics: Diagnostics, parse: () => T): T
 export function reportingShortage<T>(diagnostics: Diagnostics, reached: () => Range, parse: () => T): T | undefined {
   return watchingMemory<T | undefined>(parse, ({ message }) => {
     // The text is not shown: the line may be megabytes long, and nothing has been masked in it yet.
-    diagnostics.error('Template too large', message, { ...reached(), concealed: true });
+    diagnostics.error('limit-exceeded', 'Template too large', message, { ...reached(), concealed: true });
     return undefined;
   });
 }
 
 export function nestedTooDeeply(subject: Range): SyntaxProblem {
   const detail = `Blocks and expressions can nest up to ${MAX_NESTING} levels deep. Move inner parts into values of their own.`;
-  return new SyntaxProblem('Nested too deeply', detail, subject);
+  return new SyntaxProblem('Nested too deeply', detail, subject, 'limit-exceeded');
 }

@@ -32,7 +32,12 @@ export function reportComplaints(
       const hint = didYouMean(String(path.at(-1)), namesIn(spec, path.slice(0, -1)));
       const place =
         path.length > 1 ? rangeOfOption(settings, path) : (settings.entries.get(stray)?.nameRange ?? subject);
-      diagnostics.error('Unsupported argument', `This block takes no argument called "${stray}".${hint}`, place);
+      diagnostics.error(
+        'unknown-option',
+        'Unsupported argument',
+        `This block takes no argument called "${stray}".${hint}`,
+        place,
+      );
       return;
     }
     // With stand-ins in play, only a remark that is plainly about a known option, or one left out, can be trusted.
@@ -44,6 +49,7 @@ export function reportComplaints(
     if (unknownNames.length > 0 && mayBeAboutStandIn) return;
     diagnostics.add({
       severity,
+      code: 'plugin-message',
       summary: severity === 'error' ? 'The plugin refuses this' : 'The plugin warns of this',
       detail,
       subject,

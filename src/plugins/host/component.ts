@@ -83,7 +83,7 @@ class PluginComponent {
       };
     } catch (error) {
       signal.throwIfAborted();
-      diagnostics.error('The plugin failed', messageOf(error), settings.range);
+      diagnostics.error('plugin-failed', 'The plugin failed', messageOf(error), settings.range);
       return undefined;
     } finally {
       await this.#takeUnused()?.release();

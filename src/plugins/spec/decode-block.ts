@@ -15,13 +15,23 @@ export function decodeBlock(spec: BlockSpec, settings: Settings, diagnostics: Di
     if (names.includes(name)) continue;
     const [summary, what] =
       kind === 'blocks' ? ['Unsupported block type', 'block'] : ['Unsupported argument', 'argument'];
-    diagnostics.error(summary, `This block takes no ${what} called "${name}".${didYouMean(name, names)}`, nameRange);
+    diagnostics.error(
+      'unknown-option',
+      summary,
+      `This block takes no ${what} called "${name}".${didYouMean(name, names)}`,
+      nameRange,
+    );
   }
   return objectValue(
     Array.from(spec, ([key, part]) => {
       const setting = settings.entries.get(part.name);
       if (setting === undefined && part.required) {
-        diagnostics.error('Missing required argument', `This block needs a value for "${part.name}".`, settings.range);
+        diagnostics.error(
+          'missing-option',
+          'Missing required argument',
+          `This block needs a value for "${part.name}".`,
+          settings.range,
+        );
       }
       return [key, decodePart(part, setting, diagnostics)];
     }),
@@ -35,6 +45,7 @@ function decodePart(part: PartSpec, setting: Setting | undefined, diagnostics: D
   if (part.kind === 'unsupported') {
     if (setting)
       diagnostics.error(
+        'unsupported-option',
         'Unsupported option',
         `The plugin describes "${name}" in a form that Packwright cannot send.`,
         setting.nameRange,
@@ -48,7 +59,12 @@ function decodePart(part: PartSpec, setting: Setting | undefined, diagnostics: D
   }
   const [only, extra] = blocks;
   if (extra !== undefined)
-    diagnostics.error('Duplicate block', `Only one "${name}" block is allowed here.`, extra.range);
+    diagnostics.error(
+      'duplicate-definition',
+      'Duplicate block',
+      `Only one "${name}" block is allowed here.`,
+      extra.range,
+    );
   if ('body' in part)
     return only === undefined ? nullValue(typeOfBlock(part.body)) : decodeBlock(part.body, only, diagnostics);
   const map = mapValue(
@@ -61,6 +77,7 @@ function decodePart(part: PartSpec, setting: Setting | undefined, diagnostics: D
 function decodeAttribute(name: string, setting: Setting, type: Type, diagnostics: Diagnostics): Value {
   if (setting.kind === 'blocks') {
     diagnostics.error(
+      'unknown-option',
       'Unsupported block type',
       `"${name}" is an argument, not a block. Write "${name} = …" instead.`,
       setting.nameRange,
@@ -69,6 +86,11 @@ function decodeAttribute(name: string, setting: Setting, type: Type, diagnostics
   }
   const converted = convert(setting.value, type);
   if ('value' in converted) return converted.value;
-  diagnostics.error(`Invalid option "${name}"`, `The value does not fit: ${converted.problem}.`, setting.place.range);
+  diagnostics.error(
+    'invalid-option',
+    `Invalid option "${name}"`,
+    `The value does not fit: ${converted.problem}.`,
+    setting.place.range,
+  );
   return unknownValue(type);
 }

@@ -10,6 +10,7 @@ export function blocksOf(name: string, setting: Setting, diagnostics: Diagnostic
   const { value, place, notation, nameRange } = setting;
   if (notation === 'hcl') {
     diagnostics.error(
+      'unknown-option',
       'Unsupported argument',
       `"${name}" is a block, not an argument. Write "${name} { … }", with no "=".`,
       nameRange,
@@ -25,7 +26,12 @@ export function blocksOf(name: string, setting: Setting, diagnostics: Diagnostic
   for (const [item, itemPlace] of items) {
     if (item.kind !== 'mapping') {
       if (item.kind !== 'unknown')
-        diagnostics.error(`Invalid option "${name}"`, `"${name}" takes an object of options.`, itemPlace.range);
+        diagnostics.error(
+          'invalid-option',
+          `Invalid option "${name}"`,
+          `"${name}" takes an object of options.`,
+          itemPlace.range,
+        );
       return undefined;
     }
     blocks.push(settingsFromEntries(item.entries, itemPlace, notation));

@@ -37,7 +37,13 @@ export async function runChecks<Config>(
     (option: Option, detail: string): void => {
       const path = typeof option === 'string' ? [option] : option;
       const name = path.filter((part) => typeof part === 'string').join('.');
-      diagnostics.add({ severity, summary: `${summary} "${name}"`, detail, subject: rangeOfOption(settings, path) });
+      diagnostics.add({
+        severity,
+        code: 'invalid-option',
+        summary: `${summary} "${name}"`,
+        detail,
+        subject: rangeOfOption(settings, path),
+      });
     };
   const error = reporter('error', 'Invalid option');
   const context: CheckContext = {

@@ -54,7 +54,7 @@ class ValueDecoder {
       return this.#decodeShape(shape, value, place);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      this.#context.diagnostics.error(`Invalid option "${this.#name}"`, error.message, place?.range);
+      this.#context.diagnostics.error('invalid-option', `Invalid option "${this.#name}"`, error.message, place?.range);
       return UNKNOWN;
     }
   }

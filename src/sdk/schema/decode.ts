@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import { Failure } from '../../diagnostics/failure.js';
 import type { Range } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
@@ -52,7 +53,7 @@ function reportStrayOptions(schema: Schema, settings: Settings, { diagnostics }:
     );
     const [summary, what] =
       kind === 'blocks' ? ['Unsupported block type', 'block'] : ['Unsupported argument', 'argument'];
-    diagnostics.error(summary, `This block takes no ${what} called "${name}".${hint}`, nameRange);
+    diagnostics.error('unknown-option', summary, `This block takes no ${what} called "${name}".${hint}`, nameRange);
   }
 }
 
@@ -62,7 +63,12 @@ function decodeField(name: string, field: Field<unknown>, settings: Settings, co
   if (decoded !== undefined) return decoded;
   if (!field.required) return defaultValue(field, context);
   const subject = setting?.nameRange ?? settings.range;
-  context.diagnostics.error('Missing required argument', `This block needs a value for "${name}".`, subject);
+  context.diagnostics.error(
+    'missing-option',
+    'Missing required argument',
+    `This block needs a value for "${name}".`,
+    subject,
+  );
   return UNKNOWN;
 }
 
@@ -74,21 +80,34 @@ function isSet(setting: Setting | undefined): boolean {
 /** Undefined when the setting amounts to leaving the option out. */
 function decodeSetting(name: string, field: Field<unknown>, setting: Setting, context: DecodeContext): unknown {
   const { shape } = field;
-  const fail = (summary: string, detail: string, subject: Range = setting.nameRange): typeof UNKNOWN => {
-    context.diagnostics.error(summary, detail, subject);
+  const fail = (
+    code: DiagnosticCode,
+    summary: string,
+    detail: string,
+    subject: Range = setting.nameRange,
+  ): typeof UNKNOWN => {
+    context.diagnostics.error(code, summary, detail, subject);
     return UNKNOWN;
   };
   if (shape.kind === 'refused') {
     if (!shape.lacking) {
-      return fail('Unsupported argument', withAdvice(`This block takes no argument called "${name}".`, shape.advice));
+      return fail(
+        'unknown-option',
+        'Unsupported argument',
+        withAdvice(`This block takes no argument called "${name}".`, shape.advice),
+      );
     }
     if (setting.kind === 'value' && isBlank(setting, context)) return undefined;
     const detail = withAdvice(`The built-in component does not support "${name}".`, shape.advice);
-    return fail(`Unsupported option "${name}"`, withAdvice(detail, context.pluginAdvice));
+    return fail('unsupported-option', `Unsupported option "${name}"`, withAdvice(detail, context.pluginAdvice));
   }
   if (shape.kind !== 'block' && shape.kind !== 'blocks') {
     if (setting.kind === 'value') return decodeValue(name, field, setting, context);
-    return fail('Unsupported block type', `"${name}" is an argument, not a block. Write "${name} = …" instead.`);
+    return fail(
+      'unknown-option',
+      'Unsupported block type',
+      `"${name}" is an argument, not a block. Write "${name} = …" instead.`,
+    );
   }
   const blocks = blocksOf(
     name,
@@ -99,7 +118,7 @@ function decodeSetting(name: string, field: Field<unknown>, setting: Setting, co
   const decoded = blocks.map((block) => decodeSettings(shape.schema, block, context));
   if (shape.kind === 'blocks') return decoded.length > 0 ? decoded : undefined;
   if (blocks[1] === undefined) return decoded[0];
-  return fail('Duplicate block', `Only one "${name}" block is allowed here.`, blocks[1].range);
+  return fail('duplicate-definition', 'Duplicate block', `Only one "${name}" block is allowed here.`, blocks[1].range);
 }
 
 /** Templates pass `""`, `false`, `[]` and `{}` to mean "not used", which asks for nothing that we lack. */

@@ -70,7 +70,7 @@ function fromEnvironment(declared: Declared, { host, diagnostics }: LoadContext)
     const variable = meant === undefined ? undefined : declared.get(meant);
     if (variable !== undefined && host.env[PREFIX + variable.name] === undefined) {
       const detail = `${key} sets nothing. To set "${variable.name}", call it ${PREFIX}${variable.name}.`;
-      diagnostics.warning('Unused environment variable', detail, variable.range);
+      diagnostics.warning('unused-setting', 'Unused environment variable', detail, variable.range);
     }
     return [];
   });
@@ -88,7 +88,7 @@ function fromFile(
 ): Assignment[] {
   if (!/\.(?:hcl|json)$/.test(name)) {
     const detail = `The name of the var-file "${name}" must end in .hcl or .json, which says how to read it.`;
-    diagnostics.error('Unknown kind of var-file', detail, undefined);
+    diagnostics.error('invalid-var-file', 'Unknown kind of var-file', detail, undefined);
     return [];
   }
   const file = readConcealing(
@@ -117,7 +117,7 @@ function attributesOf(file: SourceFile, diagnostics: Diagnostics): Attribute[] {
   for (const { type, labels, headerRange } of body.blocks) {
     const name = type === 'variable' ? (labels[0]?.text ?? 'NAME') : type;
     const detail = `A var-file only gives values, and takes no blocks. Write ${name} = VALUE.`;
-    diagnostics.error('Block in a var-file', detail, headerRange);
+    diagnostics.error('invalid-var-file', 'Block in a var-file', detail, headerRange);
   }
   return [...body.attributes];
 }

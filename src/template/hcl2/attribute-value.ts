@@ -31,7 +31,12 @@ export function attributeValue(
   const { name, expression } = attribute;
   const converted = convert(evaluate(expression, scope, diagnostics), type);
   if ('value' in converted) return converted.value;
-  diagnostics.error(`Invalid "${name}"`, `The value does not fit: ${converted.problem}.`, expression.range);
+  diagnostics.error(
+    'invalid-option',
+    `Invalid "${name}"`,
+    `The value does not fit: ${converted.problem}.`,
+    expression.range,
+  );
   return unknownValue(type);
 }
 

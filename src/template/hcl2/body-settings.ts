@@ -19,9 +19,14 @@ export function bodySettings(body: Body, range: Range, scope: Scope, diagnostics
   for (const { block, scope: inner } of expandBlocks(blocks, undefined, scope, diagnostics)) {
     const { type, typeRange, labels, headerRange } = block;
     if (labels[0] !== undefined) {
-      diagnostics.error('Too many labels', `A "${type}" block takes no labels here.`, labels[0].range);
+      diagnostics.error('invalid-block', 'Too many labels', `A "${type}" block takes no labels here.`, labels[0].range);
     } else if (entries.get(type)?.kind === 'value') {
-      diagnostics.error('Duplicate option', `"${type}" is set both as an argument and as a block.`, typeRange);
+      diagnostics.error(
+        'duplicate-definition',
+        'Duplicate option',
+        `"${type}" is set both as an argument and as a block.`,
+        typeRange,
+      );
     } else {
       const siblings = nested.get(type) ?? [];
       if (siblings.length === 0) entries.set(type, { kind: 'blocks', blocks: siblings, nameRange: typeRange });
@@ -56,7 +61,7 @@ export function extendSettings(base: Settings, addition: Settings, diagnostics: 
       entries.set(name, { ...earlier, blocks: [...earlier.blocks, ...setting.blocks] });
     } else {
       const detail = `"${name}" is already set on ${describePlace(earlier.nameRange)}. A build can only add what its source leaves out.`;
-      diagnostics.error('Duplicate argument', detail, setting.nameRange);
+      diagnostics.error('duplicate-definition', 'Duplicate argument', detail, setting.nameRange);
     }
   }
   return { range: base.range, entries };

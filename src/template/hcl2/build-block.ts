@@ -64,7 +64,7 @@ export function readBuildBlock(
   );
   if (used.length === 0 && isComplete) {
     const detail = 'A build needs at least one source. List them in sources = ["source.TYPE.NAME"].';
-    diagnostics.error('Missing source', detail, block.headerRange);
+    diagnostics.error('missing-option', 'Missing source', detail, block.headerRange);
   }
   const group: Group = { name, surroundings, sources: isComplete ? nameableSources(used, sources) : undefined };
   const provisioners = ofType('provisioner').map((step) => readStep('provisioner', step, group, diagnostics));
@@ -72,7 +72,12 @@ export function readBuildBlock(
     readStep('provisioner', step, group, diagnostics),
   );
   if (extra !== undefined)
-    diagnostics.error('Duplicate block', 'A build takes one "error-cleanup-provisioner".', extra.range);
+    diagnostics.error(
+      'duplicate-definition',
+      'Duplicate block',
+      'A build takes one "error-cleanup-provisioner".',
+      extra.range,
+    );
   const chains = ofType('post-processor', 'post-processors').map((chain) =>
     chainSteps(chain, diagnostics).map((step) => readStep('post-processor', step, group, diagnostics)),
   );

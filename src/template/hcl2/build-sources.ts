@@ -82,6 +82,6 @@ function findSource(text: string, range: Range, sources: Sources, diagnostics: D
   const known = [...sources.keys()].map((name) => `source.${name}`);
   const listing = known.length === 0 ? ' The template has no "source" block.' : ` There are: ${known.join(', ')}.`;
   const detail = `"${text}" is no source. A source is named as "source.TYPE.NAME".${didYouMean(`source.${key}`, known) || listing}`;
-  diagnostics.error('Unknown source', detail, range);
+  diagnostics.error('unknown-source', 'Unknown source', detail, range);
   return undefined;
 }

@@ -102,6 +102,7 @@ export function readDeclarations(bodies: readonly Body[], context: LoadContext):
         break;
       case 'communicator':
         diagnostics.warning(
+          'unused-setting',
           'Unused block',
           'Packer reads no "communicator" block. Set its options in the source.',
           block.headerRange,
@@ -120,7 +121,7 @@ export function readDeclarations(bodies: readonly Body[], context: LoadContext):
 
 export function warnOfRegistry({ headerRange }: Block, diagnostics: Diagnostics): void {
   const detail = 'Packwright does not talk to HCP Packer. The images are built, but nothing is published there.';
-  diagnostics.warning('Nothing is published to HCP Packer', detail, headerRange);
+  diagnostics.warning('hcp-not-supported', 'Nothing is published to HCP Packer', detail, headerRange);
 }
 
 /** Keeps the first of two with one name. */
@@ -137,7 +138,7 @@ export function declare<T extends { readonly range: Range }>(
     return;
   }
   const detail = `The ${what} "${name}" is already declared on ${describePlace(earlier.range)}.`;
-  diagnostics.error(`Duplicate ${what}`, detail, declaration.range);
+  diagnostics.error('duplicate-definition', `Duplicate ${what}`, detail, declaration.range);
 }
 
 function topLevelBlocks(body: Body, diagnostics: Diagnostics): Block[] {
@@ -145,7 +146,7 @@ function topLevelBlocks(body: Body, diagnostics: Diagnostics): Block[] {
   const blocks = body.blocks.filter(({ type, typeRange }) => {
     const advice = MISPLACED.get(type);
     if (advice !== undefined)
-      diagnostics.error('Unknown block', `No "${type}" block belongs here. ${advice}`, typeRange);
+      diagnostics.error('unknown-option', 'Unknown block', `No "${type}" block belongs here. ${advice}`, typeRange);
     return advice === undefined;
   });
   return bodyContent({ ...body, blocks }, { blocks: TOP_LEVEL }, diagnostics).blocks;
@@ -170,5 +171,5 @@ function readLocals({ labels: [label], body }: Block, diagnostics: Diagnostics):
 function checkName(what: string, name: string, range: Range, diagnostics: Diagnostics): void {
   if (isName(name)) return;
   const detail = `"${name}" will not do: a name starts with a letter or "_", and holds only letters, digits, "_" and "-".`;
-  diagnostics.error(`Invalid ${what} name`, detail, range);
+  diagnostics.error('invalid-name', `Invalid ${what} name`, detail, range);
 }

@@ -57,7 +57,7 @@ export function copiesWithin(scope: Scope, count: number, range: Range, diagnost
     });
   }
   const detail = `This would make more than ${MAX_COPIES.toLocaleString('en-US')} blocks, which is the limit.`;
-  diagnostics.error('Too many blocks', detail, range);
+  diagnostics.error('limit-exceeded', 'Too many blocks', detail, range);
   return undefined;
 }
 
@@ -77,12 +77,12 @@ function expand(dynamic: Block, types: BlockTypes, outer: Scope, diagnostics: Di
   const [label, extra] = dynamic.labels;
   if (label === undefined || extra !== undefined) {
     const detail = 'A "dynamic" block takes one label, the type of the blocks that it makes.';
-    diagnostics.error('Invalid dynamic block', detail, dynamic.headerRange);
+    diagnostics.error('invalid-block', 'Invalid dynamic block', detail, dynamic.headerRange);
     return [];
   }
   if (types !== undefined && !Object.hasOwn(types, label.text)) {
     const detail = `No "${label.text}" blocks can be made here.${didYouMean(label.text, Object.keys(types))}`;
-    diagnostics.error('Invalid dynamic block', detail, label.range);
+    diagnostics.error('invalid-block', 'Invalid dynamic block', detail, label.range);
     return [];
   }
   const errorsBefore = diagnostics.errorCount;
@@ -90,7 +90,12 @@ function expand(dynamic: Block, types: BlockTypes, outer: Scope, diagnostics: Di
   const [content, second] = blocks;
   if (content === undefined || second !== undefined) {
     const subject = (second ?? dynamic).headerRange;
-    diagnostics.error('Invalid dynamic block', 'A "dynamic" block needs exactly one "content" block.', subject);
+    diagnostics.error(
+      'invalid-block',
+      'Invalid dynamic block',
+      'A "dynamic" block needs exactly one "content" block.',
+      subject,
+    );
   }
   const iterator = iteratorName(attributes.get('iterator'), diagnostics) ?? label.text;
   const labels = labelExpressions(dynamic, attributes.get('labels'), types?.[label.text] ?? [], diagnostics);
@@ -123,7 +128,12 @@ function expand(dynamic: Block, types: BlockTypes, outer: Scope, diagnostics: Di
 function iteratorName(attribute: Attribute | undefined, diagnostics: Diagnostics): string | undefined {
   const name = attribute && asKeyword(attribute.expression);
   if (attribute !== undefined && name === undefined) {
-    diagnostics.error('Invalid iterator', 'The iterator is one name, with no quotes.', attribute.expression.range);
+    diagnostics.error(
+      'invalid-block',
+      'Invalid iterator',
+      'The iterator is one name, with no quotes.',
+      attribute.expression.range,
+    );
   }
   return name;
 }
@@ -138,14 +148,14 @@ function labelExpressions(
   if (items?.length === wanted.length) return items;
   const form = wanted.map((name) => `"${name.toUpperCase()}"`).join(', ');
   const detail = wanted.length === 0 ? 'These blocks take no labels.' : `These blocks need labels = [${form}].`;
-  diagnostics.error('Invalid labels', detail, attribute?.expression.range ?? headerRange);
+  diagnostics.error('invalid-block', 'Invalid labels', detail, attribute?.expression.range ?? headerRange);
   return [];
 }
 
 function evaluateLabel(expression: Expression, scope: Scope, diagnostics: Diagnostics): Label[] {
   const { range } = expression;
   const value = attributeValue({ name: 'labels', nameRange: range, range, expression }, STRING, scope, diagnostics);
-  if (value.kind === 'null') diagnostics.error('Invalid labels', 'A label cannot be null.', range);
+  if (value.kind === 'null') diagnostics.error('invalid-block', 'Invalid labels', 'A label cannot be null.', range);
   return value.kind === 'string' ? [{ text: value.value, range }] : [];
 }
 
@@ -177,6 +187,11 @@ function elementsOf(expression: Expression, scope: Scope, diagnostics: Diagnosti
     return { count: 1, list: () => [[unknownValue(), unknownValue('element' in type ? type.element : undefined)]] };
   }
   const found = collection.kind === 'null' ? 'null' : describeTypeWithArticle(type);
-  diagnostics.error('Invalid "for_each"', `It takes a list, set, map or object, not ${found}.`, expression.range);
+  diagnostics.error(
+    'invalid-block',
+    'Invalid "for_each"',
+    `It takes a list, set, map or object, not ${found}.`,
+    expression.range,
+  );
   return { count: 0, list: () => [] };
 }

@@ -32,7 +32,12 @@ function readRequirement(
   if (diagnostics.errorCount > errorsBefore) return undefined;
   const place = placeOf(expression);
   const refuse = (detail: string, key?: string): void => {
-    diagnostics.error('Invalid required plugin', detail, key === undefined ? nameRange : placeOfPart(place, key).range);
+    diagnostics.error(
+      'invalid-requirement',
+      'Invalid required plugin',
+      detail,
+      key === undefined ? nameRange : placeOfPart(place, key).range,
+    );
   };
   const form = `${name} = { source = "github.com/hashicorp/${name}", version = "~> 1" }`;
   if (!/^[\p{Ll}\p{N}]+(?:-[\p{Ll}\p{N}]+)*$/u.test(name)) {

@@ -163,5 +163,5 @@ function reportCycle(cycle: readonly Node[], diagnostics: Diagnostics): void {
   const names = cycle.map(({ path }) => path.join('.'));
   const shown = names.length > LONGEST_CYCLE_SHOWN ? [...names.slice(0, LONGEST_CYCLE_SHOWN), '…'] : names;
   const detail = `These need each other's values, so none can be computed: ${[...shown, names[0]].join(' -> ')}.`;
-  diagnostics.error('Dependency cycle', detail, cycle[0]?.range);
+  diagnostics.error('dependency-cycle', 'Dependency cycle', detail, cycle[0]?.range);
 }

@@ -82,12 +82,17 @@ function readRule(variable: string, { body }: Block, diagnostics: Diagnostics): 
   const other = used.find(({ root, path }) => root !== 'var' || path[0] !== variable);
   if (other !== undefined || used.length === 0) {
     const detail = `The condition must use var.${variable}, and can use nothing else.`;
-    diagnostics.error('Invalid validation condition', detail, (other ?? condition).range);
+    diagnostics.error('invalid-validation', 'Invalid validation condition', detail, (other ?? condition).range);
     return undefined;
   }
   if (!isSentence(message)) {
     const detail = 'Packer wants a sentence here: start with a capital letter, and end with ".", "?" or "!".';
-    diagnostics.error('Invalid validation message', detail, attributes.get('error_message')?.expression.range);
+    diagnostics.error(
+      'invalid-validation',
+      'Invalid validation message',
+      detail,
+      attributes.get('error_message')?.expression.range,
+    );
   }
   return { condition, message };
 }

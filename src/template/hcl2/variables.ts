@@ -78,7 +78,7 @@ function resolveVariable(
     value = unknownValue(constraint.type);
   } else if (value === undefined && mayBeUnset !== 'all') {
     const detail = `"${name}" has no default and was given no value. Set it with -var, in a var-file or as PKR_VAR_${name}.`;
-    diagnostics.error(`Unset variable "${name}"`, detail, range);
+    diagnostics.error('unset-variable', `Unset variable "${name}"`, detail, range);
   }
   value = mark(value ?? unknownValue(constraint.type));
   if (sensitive) warnIfUnmaskable(name, value, range, diagnostics);
@@ -105,7 +105,7 @@ function readDefault(
   const scope = { variables: new Map(), functions: new Map([['env', envFunction(host.env)]]) };
   const written = mark(evaluate(expression, scope, problems));
   for (const problem of problems.all.map(withoutConcealedText)) {
-    const needsLocal = /^(?:Variables not allowed|Call to unknown function)$/.test(problem.summary);
+    const needsLocal = problem.code === 'variables-not-allowed' || problem.code === 'unknown-function';
     const advice = needsLocal ? ' A default can call env() and nothing else; compute other values in a local.' : '';
     diagnostics.add({ ...problem, detail: problem.detail + advice });
   }
@@ -141,7 +141,7 @@ function fit(
   const converted = convert(constraint.applyDefaults(value), constraint.type);
   if ('value' in converted) return converted.value;
   const detail = `The value from ${origin} does not fit the variable's type: ${converted.problem}.`;
-  diagnostics.error(`Invalid value for variable "${name}"`, detail, range);
+  diagnostics.error('invalid-variable-value', `Invalid value for variable "${name}"`, detail, range);
   return unknownValue(constraint.type);
 }
 
@@ -156,9 +156,14 @@ function checkRules(
   for (const { condition, message } of rules) {
     const result = convert(evaluate(condition, scope, diagnostics), BOOL);
     if ('problem' in result || result.value.kind === 'null') {
-      diagnostics.error('Invalid validation condition', 'The condition must be true or false.', condition.range);
+      diagnostics.error(
+        'invalid-validation',
+        'Invalid validation condition',
+        'The condition must be true or false.',
+        condition.range,
+      );
     } else if (result.value.kind === 'bool' && !result.value.value) {
-      diagnostics.error(`Invalid value for variable "${name}"`, message, subject);
+      diagnostics.error('invalid-variable-value', `Invalid value for variable "${name}"`, message, subject);
     }
   }
 }
@@ -170,9 +175,14 @@ function reportUndeclared(
 ): void {
   const hint = suggester.didYouMean(name);
   const detail = `"${name}" has a value from ${origin}, but the template declares no such variable.${hint || ` Add variable "${name}" {} to use it.`}`;
-  if (from === 'flag') diagnostics.error('Undeclared variable', detail, undefined);
+  if (from === 'flag') diagnostics.error('undeclared-variable', 'Undeclared variable', detail, undefined);
   else if (warnOnUndeclared === 'all' || (warnOnUndeclared === 'near' && hint !== '')) {
     // The line is not shown, since nothing says that its value is no secret.
-    diagnostics.warning('Undeclared variable', detail, nameRange && { ...nameRange, concealed: true });
+    diagnostics.warning(
+      'undeclared-variable',
+      'Undeclared variable',
+      detail,
+      nameRange && { ...nameRange, concealed: true },
+    );
   }
 }

@@ -115,7 +115,7 @@ function reportRepeatedNames(builders: readonly Builder[], diagnostics: Diagnost
     if (earlier === undefined) seen.set(name, component);
     else {
       const detail = `The builder on ${describePlace(earlier.typeRange)} is also called "${name}". Give each its own "name".`;
-      diagnostics.error('Duplicate builder', detail, component.typeRange);
+      diagnostics.error('duplicate-definition', 'Duplicate builder', detail, component.typeRange);
     }
   }
 }

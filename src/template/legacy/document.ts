@@ -58,10 +58,16 @@ export function readDocument(file: SourceFile, diagnostics: Diagnostics): Legacy
   for (const { name, nameRange, value } of properties) {
     // Packer matches these without regard to case.
     if (KEYS.includes(name.toLowerCase())) sections.set(name.toLowerCase(), value);
-    else if (!name.startsWith('_')) diagnostics.error('Unknown key', whyUnknown(name), nameRange);
+    else if (!name.startsWith('_')) diagnostics.error('unknown-option', 'Unknown key', whyUnknown(name), nameRange);
   }
   const push = sections.get('push');
-  if (push) diagnostics.warning('Unused section', '"push" belongs to a command that Packer no longer has.', push.range);
+  if (push)
+    diagnostics.warning(
+      'unused-setting',
+      'Unused section',
+      '"push" belongs to a command that Packer no longer has.',
+      push.range,
+    );
   const version = sections.get('min_packer_version');
   const minimumVersion = version && scalarText(version, '"min_packer_version"', diagnostics);
   if (version && minimumVersion) checkRequiredVersion(`>= ${minimumVersion}`, version.range, diagnostics);
@@ -126,7 +132,12 @@ function readComponent(node: JsonNode, kind: string, diagnostics: Diagnostics): 
   if (type?.kind === 'string' && type.value !== '') {
     return { type: type.value, typeRange: type.range, options: properties.filter(({ name }) => name !== 'type') };
   }
-  diagnostics.error('Missing type', `Every ${kind} needs a "type" that names it.`, type?.range ?? openingOf(node));
+  diagnostics.error(
+    'missing-option',
+    'Missing type',
+    `Every ${kind} needs a "type" that names it.`,
+    type?.range ?? openingOf(node),
+  );
   return undefined;
 }
 
@@ -141,7 +152,12 @@ function propertiesOf(node: JsonNode, what: string, diagnostics: Diagnostics): r
     const earlier = seen.get(name);
     if (earlier === undefined) seen.set(name, property);
     else if (!name.startsWith('_')) {
-      diagnostics.error('Duplicate key', `"${name}" is already set on ${describePlace(earlier.nameRange)}.`, nameRange);
+      diagnostics.error(
+        'duplicate-definition',
+        'Duplicate key',
+        `"${name}" is already set on ${describePlace(earlier.nameRange)}.`,
+        nameRange,
+      );
     }
   }
   return [...seen.values()];
@@ -161,7 +177,7 @@ function scalarText(node: JsonNode, what: string, diagnostics: Diagnostics): str
 }
 
 function reportKind(what: string, wanted: string, node: JsonNode, diagnostics: Diagnostics): void {
-  diagnostics.error('Wrong kind of JSON value', `${what} must be ${wanted}.`, openingOf(node));
+  diagnostics.error('wrong-json-type', 'Wrong kind of JSON value', `${what} must be ${wanted}.`, openingOf(node));
 }
 
 function openingOf({ range }: JsonNode): Range {

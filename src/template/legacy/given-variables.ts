@@ -59,7 +59,7 @@ function warnOfOrder(
   diagnostics: Diagnostics,
 ): void {
   const detail = `"${name}" is set by ${origin} and by this later var-file. As in Packer, ${origin} wins. With -vars-in-order the later one does.`;
-  diagnostics.warning('Var-file value not used', detail, nameRange);
+  diagnostics.warning('unused-setting', 'Var-file value not used', detail, nameRange);
 }
 
 function fromFlag({ name, value, origin }: VariableAssignment): WrittenVariable {
@@ -82,6 +82,7 @@ function readVariableFile(
 ): WrittenVariable[] {
   if (name.endsWith('.hcl')) {
     diagnostics.error(
+      'invalid-var-file',
       'Wrong kind of var-file',
       `"${name}" is HCL, but a legacy template takes JSON var-files.`,
       undefined,

@@ -23,6 +23,7 @@ export function optionSettings(
     for (const name of used.filter((other) => !variables.values.has(other) && !variables.unknown.has(other))) {
       const hint = variables.suggester.didYouMean(name) || ' Declare it under "variables", or set it.';
       diagnostics.warning(
+        'undeclared-variable',
         'Undeclared variable',
         `No variable is called "${name}", so this call gives nothing.${hint}`,
         node.range,

@@ -68,7 +68,7 @@ async function evaluateTemplate(
         return Promise.resolve(stringValue(createInterpolator(interpolation).compile(text.text).render()));
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
-        problems.error('Invalid text', error.message, text.range());
+        problems.error('invalid-interpolation', 'Invalid text', error.message, text.range());
         return Promise.resolve(unknownValue());
       }
     },

@@ -60,7 +60,7 @@ export class UserVariables {
     for (const cycle of cycles) {
       const names = cycle.map(({ name }) => name);
       const detail = `These variables need each other's values: ${[...names, names[0]].join(' -> ')}.`;
-      variables.#gaps.push({ summary: 'Dependency cycle', detail, subject: cycle[0]?.range });
+      variables.#gaps.push({ code: 'dependency-cycle', summary: 'Dependency cycle', detail, subject: cycle[0]?.range });
       for (const name of names) {
         variables.values.set(name, '');
         variables.#incomplete.add(name);
@@ -101,7 +101,15 @@ export class UserVariables {
     } catch (error) {
       if (error instanceof Failure) {
         const summary = `Invalid value for variable "${name}"`;
-        diagnostics.add(withoutConcealedText({ severity: 'error', summary, detail: error.message, subject: range }));
+        diagnostics.add(
+          withoutConcealedText({
+            severity: 'error',
+            code: 'invalid-interpolation',
+            summary,
+            detail: error.message,
+            subject: range,
+          }),
+        );
       } else if (!(error instanceof Unavailable)) throw error;
     } finally {
       this.#inProgress.delete(name);
@@ -111,6 +119,7 @@ export class UserVariables {
       value = undefined;
     } else if (text === undefined && mayBeUnset !== 'all') {
       diagnostics.error(
+        'unset-variable',
         `Unset variable "${name}"`,
         `"${name}" is required. Set it with -var or in a var-file.`,
         nameRange,
@@ -138,7 +147,12 @@ export class UserVariables {
     const user = [...this.#inProgress].at(-1) ?? '';
     if (variable === undefined) {
       const detail = `"${user}" uses "${name}", but no variable is called that.${this.suggester.didYouMean(name)}`;
-      this.#gaps.push({ summary: 'Undeclared variable', detail, subject: written.get(user)?.range });
+      this.#gaps.push({
+        code: 'undeclared-variable',
+        summary: 'Undeclared variable',
+        detail,
+        subject: written.get(user)?.range,
+      });
       this.#incomplete.add(user);
       return '';
     }

@@ -7,7 +7,7 @@ export function readConstraint(text: string, range: Range, diagnostics: Diagnost
   const constraint = parseConstraint(text);
   if (constraint !== undefined) return constraint;
   const detail = `"${text}" is not a version constraint. Write one such as ">= 1.7.0" or "~> 1.2, != 1.2.3".`;
-  diagnostics.error('Invalid version constraint', detail, range);
+  diagnostics.error('invalid-requirement', 'Invalid version constraint', detail, range);
   return undefined;
 }
 
@@ -15,5 +15,5 @@ export function checkRequiredVersion(text: string, range: Range, diagnostics: Di
   const constraint = readConstraint(text, range, diagnostics);
   if (constraint === undefined || satisfies(PACKER_VERSION, constraint)) return;
   const detail = `The template asks for Packer "${text}", and this release of Packwright stands in for Packer ${PACKER_VERSION}.`;
-  diagnostics.error('Unsupported Packer version', detail, range);
+  diagnostics.error('unsupported-version', 'Unsupported Packer version', detail, range);
 }

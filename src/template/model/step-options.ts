@@ -61,7 +61,7 @@ export function readStepOptions(kind: StepKind, settings: Settings, context: Ste
   const except = ifKnown(() => options.except) ?? [];
   if (only.length > 0 && except.length > 0) {
     const detail = `A ${kind} takes "only" or "except", not both.`;
-    context.diagnostics.error('Conflicting options', detail, rangeOfOption(settings, ['except']));
+    context.diagnostics.error('invalid-option', 'Conflicting options', detail, rangeOfOption(settings, ['except']));
   }
   for (const [option, names] of Object.entries({ only, except })) {
     names.forEach((name, index) => reportStrayName(option, name, rangeOfOption(settings, [option, index]), context));
@@ -97,7 +97,7 @@ export function applyOverride(
 function overridesIn(setting: Setting, diagnostics: Diagnostics): [string, Settings][] {
   const refuse = (subject: Settings['range']): [] => {
     const detail = '"override" takes an object with an object of options for each source: { NAME = { … } }.';
-    diagnostics.error('Invalid option "override"', detail, subject);
+    diagnostics.error('invalid-option', 'Invalid option "override"', detail, subject);
     return [];
   };
   if (setting.kind === 'blocks') return refuse(setting.nameRange);
@@ -121,5 +121,11 @@ function reportStrayName(
   const qualified = sourceNames.find((known) => known.endsWith(`.${name}`) || name.endsWith(`.${known}`));
   const hint = qualified === undefined ? didYouMean(name, sourceNames) : ` Did you mean "${qualified}"?`;
   const detail = `"${name}" is not one of this build's sources.${hint || ` They are: ${sourceNames.join(', ')}.`}`;
-  diagnostics.add({ severity: strayNames, summary: `Unknown name in "${option}"`, detail, subject });
+  diagnostics.add({
+    severity: strayNames,
+    code: 'unknown-source',
+    summary: `Unknown name in "${option}"`,
+    detail,
+    subject,
+  });
 }

@@ -49,10 +49,10 @@ export function warnIfUnmaskable(name: string, value: Value, range: Range, diagn
   const length = value.kind === 'string' ? value.value.trim().length : 0;
   if (length === 0 || length >= SHORTEST_SECRET) return;
   const detail = `"${name}" is sensitive, but a value of fewer than ${SHORTEST_SECRET} characters is not masked in the output of programs.`;
-  diagnostics.warning('Secret too short to mask', detail, range);
+  diagnostics.warning('secret-too-short', 'Secret too short to mask', detail, range);
 }
 
 export function noteMissingSecret(name: string, range: Range, diagnostics: Diagnostics): void {
   const detail = `The sensitive variable "${name}" has no value here, so what depends on it was not checked.`;
-  diagnostics.notice('Secret not available', detail, range);
+  diagnostics.notice('secret-unavailable', 'Secret not available', detail, range);
 }

@@ -63,7 +63,7 @@ export class UpgradedVariables {
       return expression;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      this.#diagnostics.error('Cannot convert this text', error.message, range);
+      this.#diagnostics.error('upgrade-incomplete', 'Cannot convert this text', error.message, range);
       return quoted(text);
     }
   }
