@@ -1,7 +1,16 @@
 import { defineConfig } from 'vitest/config';
 
+/** `npm test` alone must cover these. The other folders need the real services of the end-to-end tests. */
+const WELL_COVERED = ['action', 'engine', 'template', 'hcl'];
+
 export default defineConfig({
   test: {
+    coverage: {
+      enabled: process.env.COVERAGE === '1',
+      include: ['src/**/*.ts'],
+      reporter: ['text-summary', 'json-summary', 'html'],
+      thresholds: Object.fromEntries(WELL_COVERED.map((folder) => [`src/${folder}/**`, { lines: 90 }])),
+    },
     projects: [
       {
         logLevel: 'error', // The workflow parser's source maps lead nowhere, and Vite warns of each.

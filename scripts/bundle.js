@@ -16,22 +16,46 @@ const { code, assets } = await ncc(path.resolve('src/index.ts'), {
   externals: ['cpu-features', './crypto/build/Release/sshcrypto.node'],
 });
 
-// ncc's stand-in for import.meta.url is captured by a module that declares its own `require`, as Azure's does.
-const withModuleUrl = (text) =>
-  text.replace(/\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g, 'require("url").pathToFileURL(__filename)');
+/** Changes to ncc's output. Each must match somewhere, or a new release of ncc would break the bundle unnoticed. */
+const PATCHES = [
+  {
+    // ncc's stand-in for import.meta.url is captured by a module that declares its own `require`, as Azure's does.
+    name: 'import.meta.url',
+    pattern: /\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g,
+    replacement: 'require("url").pathToFileURL(__filename)',
+  },
+  {
+    // V8 parses a module twice if it is wrapped in an arrow function, and once if in a function in parentheses.
+    name: 'module wrappers',
+    pattern: /^\/\*\*\*\/ \(\((.*)\) => \{$/gm,
+    replacement: '/***/ (function ($1) {',
+  },
+];
 
-// V8 parses a module twice if it is wrapped in an arrow function, and once if in a function in parentheses.
-const withEagerModules = (text) => text.replace(/^\/\*\*\*\/ \(\((.*)\) => \{$/gm, '/***/ (function ($1) {');
+// ssh2 ships a Windows program for PuTTY's agent, which is left out like its addons.
+const chunks = new Map(
+  Object.entries(assets)
+    .filter(([name]) => !name.endsWith('.exe'))
+    .map(([name, { source }]) => [name, source.toString()]),
+);
+const chunksWith = (pattern) => [...chunks].filter(([, text]) => text.search(pattern) !== -1);
+
+for (const { name, pattern, replacement } of PATCHES) {
+  const matching = chunksWith(pattern);
+  if (matching.length === 0) throw new Error(`The patch for ${name} matches nothing in ncc's output.`);
+  for (const [chunk, text] of matching) chunks.set(chunk, text.replace(pattern, replacement));
+}
+
+// The cache and artifact clients ask for different ranges of this 2 MB client, and an update can install it twice.
+const blobClients = chunksWith(/class BlobClient /).length;
+if (blobClients !== 1) throw new Error(`Azure's blob client is bundled ${blobClients} times. Run "npm dedupe".`);
 
 const write = (name, content, mode) => fs.writeFileSync(path.join(output, name), content, { mode });
 
 fs.rmSync(output, { recursive: true, force: true });
 fs.mkdirSync(output, { recursive: true });
 write('index.js', code);
-for (const [name, { source }] of Object.entries(assets)) {
-  const isPageantBinary = name.endsWith('.exe');
-  if (!isPageantBinary) write(name, withEagerModules(withModuleUrl(source.toString())));
-}
+for (const [name, text] of chunks) write(name, text);
 write('package.json', '{ "type": "commonjs" }\n');
 for (const entry of ['main', 'post', 'cli', 'keeper']) {
   write(`${entry}.js`, `#!/usr/bin/env node\nrequire('./index.js').${entry}(__dirname);\n`, 0o755);
