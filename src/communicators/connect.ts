@@ -6,18 +6,9 @@ import { sleep } from '../system/waiting.js';
 import { noCommunicator } from './none.js';
 import type { CommunicatorConfig } from './options.js';
 import { keyPairFromFile, type KeyPair } from './ssh/key-pair.js';
+import type { Target } from './target.js';
 
-export interface Target {
-  /**
-   * Where the machine is. Asked before each attempt; undefined means that it has no address yet, and a rejection is
-   * tried again. `ssh_host` replaces the host, and `ssh_port` is the port unless one is given.
-   */
-  readonly address: (signal: AbortSignal) => Promise<{ host: string; port?: number } | undefined>;
-  /** A pair that was made for this build and that the machine trusts. */
-  readonly temporaryKey?: KeyPair | undefined;
-  /** The machine is not the build's own, so scripts and their processes are journalled. */
-  readonly outlivesBuild?: boolean;
-}
+export type { Target };
 
 export interface Connection {
   readonly communicator: Communicator;
@@ -54,8 +45,8 @@ export async function connectCommunicator(
   });
   context.cleanups.defer(() => communicator.close());
   if (target.outlivesBuild) {
-    const { SshGuestLedger } = await import('./ssh/guest-ledger.js');
-    communicator.ledger = new SshGuestLedger(communicator, config, context);
+    const { SshGuestJournal } = await import('./ssh/guest-ledger.js');
+    communicator.journal = new SshGuestJournal(communicator, config, context);
   }
 
   return {

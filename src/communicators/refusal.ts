@@ -1,13 +1,13 @@
 import { Failure } from '../diagnostics/failure.js';
 
-/** A communicator's answer that waiting will not change, so nobody tries again. */
+/** A failure that waiting will not cure. Retry loops pass it on at once. */
 export class Refusal extends Failure {
   override readonly name = 'Refusal';
 }
 
-const LASTING = /permission denied|no such file|(?:is|not) a directory|not a regular file/i;
+const PERMANENT_PROBLEM = /permission denied|no such file|(?:is|not) a directory|not a regular file/i;
 
-/** For what the guest said about a file. A busy file or a read-only disk may pass; a wrong path does not. */
+/** Turns the guest's error about a file into a failure. A wrong path is not retried, but a busy file or a read-only disk is. */
 export function transferFailure(message: string): Failure {
-  return LASTING.test(message) ? new Refusal(message) : new Failure(message);
+  return PERMANENT_PROBLEM.test(message) ? new Refusal(message) : new Failure(message);
 }

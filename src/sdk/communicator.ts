@@ -17,14 +17,14 @@ export interface Communicator {
    * undefined, having run nothing, where it cannot; the caller then takes the separate steps.
    */
   runStaged?(files: readonly StagedFile[], command: string, options: StagedRunOptions): Promise<number | undefined>;
-  /** Present when the machine outlives the build, so that what the build leaves on it matters after a kill. */
-  readonly ledger?: GuestLedger | undefined;
+  /** Present when the machine outlives the build, so that `cleanup` can remove what a killed build left on it. */
+  readonly journal?: GuestJournal | undefined;
 }
 
-/** Our shell around one command on a POSIX guest. */
+/** The shell process that we start around one command on a POSIX guest. */
 export type GuestProcess = {
   readonly pid: number;
-  /** Stands in the shell's arguments, which tells it from a later process with the same id. */
+  /** A random word in the shell's arguments. It tells the shell from a later process that reuses its id. */
   readonly marker: string;
   /** Tells one start of the machine from the next. Empty where the guest has none. */
   readonly bootId: string;
@@ -36,17 +36,17 @@ export type GuestFiles = { readonly paths: readonly string[]; readonly command: 
 /** A command on a guest that is not POSIX is `unknown`: we can neither find nor end it. */
 export type GuestRemains = { readonly process: GuestProcess | 'unknown' } | { readonly files: GuestFiles };
 
-export interface GuestLedger {
+export interface GuestJournal {
   /** Journals what is about to be put on the machine, and resolves once that is on disk. */
-  note(remains: GuestRemains): Promise<LedgerEntry>;
+  add(remains: GuestRemains): Promise<GuestJournalEntry>;
 }
 
-export interface LedgerEntry {
-  /** It is gone, or is meant to stay. */
-  strike(): void;
-  /** It could not be removed. The build's clean-up tries again, and else reports it as a leftover. */
-  leave(problem: unknown): void;
-  /** It may stay if the build succeeds. */
+export interface GuestJournalEntry {
+  /** Drops the entry, because the process or the files are gone or are meant to stay. */
+  forget(): void;
+  /** Records a failed removal. The build's clean-up tries again, and reports a leftover if it fails too. */
+  markUnremoved(problem: unknown): void;
+  /** Makes the clean-up remove the process or the files only if the build fails. */
   keepOnSuccess(): Promise<void>;
 }
 
@@ -60,7 +60,7 @@ export interface RunOptions {
    * outlives the build it is ended if the build fails.
    */
   readonly onDisconnect?: 'stop' | 'leave';
-  /** For a command of our own that ends at once and does no harm, so that nobody needs to journal or end it. */
+  /** Marks a short, harmless command of our own. It is not journalled, and not ended on a cancel. */
   readonly isBrief?: boolean;
 }
 

@@ -1,21 +1,22 @@
 import { PassThrough } from 'node:stream';
-import type { GuestLedger, GuestProcess, LedgerEntry, RunOptions } from '../../sdk/communicator.js';
+import type { GuestJournal, GuestProcess, GuestJournalEntry, RunOptions } from '../../sdk/communicator.js';
 import { BOOT_ID_FILE } from './guest-process.js';
 import { GuestReports } from './guest-reports.js';
 
-/** A log-in script that reads its input, or a gateway that holds output back, would else make us wait for ever. */
+/** How long to wait for the shell's first report. A log-in script that reads input, or a gateway that buffers output, can block it for ever. */
 const ANNOUNCEMENT_MILLISECONDS = 10_000;
 
 /**
- * One command on a POSIX guest. The shell first says who it is, and is only then sent the command, as input. So the
- * command is in nobody's arguments, it is journalled before it starts, and it has surely not run if it was never sent.
+ * One command on a POSIX guest. The shell first prints its process id, and only then gets the command on its standard
+ * input. This keeps the command out of process lists and lets us journal it before it starts. It also tells us that a
+ * command has not run when the connection dropped before it was sent.
  */
 export class GuestCommand {
   readonly reports: GuestReports;
-  /** The shell command that says who the shell is. */
+  /** The shell command that prints the shell's process id and the machine's boot id. */
   readonly announce: string;
   wasSent = false;
-  entry: LedgerEntry | undefined;
+  entry: GuestJournalEntry | undefined;
   readonly #options: RunOptions;
   readonly #input = new PassThrough();
   readonly #onInputError = (error: Error): void => void this.#input.destroy(error);
@@ -23,14 +24,14 @@ export class GuestCommand {
   #timer: NodeJS.Timeout | undefined;
   #journalling: Promise<void> | undefined;
 
-  constructor(options: RunOptions, ledger: GuestLedger | undefined) {
+  constructor(options: RunOptions, journal: GuestJournal | undefined) {
     this.#options = options;
     this.reports = new GuestReports(options, () => {
-      this.#journalling = this.#journal(ledger).then(() => this.#send?.(), this.#onInputError);
+      this.#journalling = this.#addToJournal(journal).then(() => this.#send?.(), this.#onInputError);
     });
     const readBootId = `packwright_boot=; { read -r packwright_boot <${BOOT_ID_FILE}; } 2>/dev/null || :`;
     this.announce = `${readBootId}; ${this.reports.print('shell', '$$:$packwright_boot')}; unset packwright_boot`;
-    // Whoever runs the shell listens for errors, but may not have begun to.
+    // An error may come before the caller has attached its own listener, and must not crash the process.
     this.#input.on('error', () => undefined);
   }
 
@@ -77,8 +78,8 @@ export class GuestCommand {
     return { signal: this.#options.signal, stdout: this.reports.stdout, stderr: this.reports.stderr };
   }
 
-  async #journal(ledger: GuestLedger | undefined): Promise<void> {
+  async #addToJournal(journal: GuestJournal | undefined): Promise<void> {
     const { process } = this;
-    if (process && !this.#options.isBrief) this.entry = await ledger?.note({ process });
+    if (process && !this.#options.isBrief) this.entry = await journal?.add({ process });
   }
 }

@@ -8,8 +8,8 @@ export const BOOT_ID_FILE = '/proc/sys/kernel/random/boot_id';
 export const STOPPED = 'packwright-stopped';
 
 /**
- * A POSIX script that ends a process, its descendants and the process groups that they lead: politely, and by force
- * after two seconds. What ran under `sudo` can only be ended through `sudo`. It leaves alone a process that has merely
+ * A POSIX script that ends a process, its descendants and the process groups that they lead: with SIGTERM, and with
+ * SIGKILL after two seconds. What ran under `sudo` can only be ended through `sudo`. It leaves alone a process that has merely
  * got the same id, as happens after a restart.
  */
 export function stopScript({ pid, marker, bootId }: GuestProcess): string {

@@ -20,7 +20,7 @@ type ReportName = (typeof REPORTS)[number]['name'];
 type StreamName = 'stdout' | 'stderr';
 
 /**
- * Reads the lines that our shell on a POSIX guest prints around a command: who it is, that the command starts, and how
+ * Reads the lines that our shell on a POSIX guest prints around a command: its process id, that the command starts, and how
  * it ended. Connect the shell's output to `stdout` and `stderr`. They pass on every byte but those lines, and hold it
  * back until the command has started.
  */
@@ -123,7 +123,7 @@ export class GuestReports {
     }
   }
 
-  /** A command that reads input may wait for an answer to the very bytes that are undecided. */
+  /** Passes held bytes on after a pause. They may be a prompt, and the command would wait for its answer for ever. */
   #keepDialogueGoing(): void {
     if (this.#options.stdin === undefined || this.#held || this.#undecided.length === 0) return;
     this.#pause = setTimeout(() => this.#passUndecided(), DIALOGUE_PAUSE_MILLISECONDS);

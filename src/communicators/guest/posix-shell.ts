@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import {
   Disconnected,
-  type GuestLedger,
+  type GuestJournal,
   type GuestProcess,
   type RunOptions,
   type StagedFile,
@@ -12,7 +12,7 @@ import { OutputTail } from '../../system/process/capture.js';
 import { GuestCommand } from './guest-command.js';
 import { STOPPED, stopScript } from './guest-process.js';
 import { Refusal } from '../refusal.js';
-import { withRemovalPatience } from './removal-patience.js';
+import { retryRemoval } from './removal-retries.js';
 import { asLines, fitsInScript, RUN_LINES, RUN_STANDARD_INPUT, stagingScript } from './staging.js';
 
 /** Only a POSIX shell prints "posix" for this: not cmd, PowerShell, csh, fish or a router's prompt. */
@@ -26,12 +26,13 @@ export interface ShellTraits {
   readonly hidesDisconnects?: boolean;
   /** Used by `run` where a command can be given no input. It runs `announce` and then `script`. */
   readonly executeWithoutInput?: (announce: string, script: string, options: RunOptions) => Promise<number>;
-  readonly ledger?: () => GuestLedger | undefined;
+  readonly journal?: () => GuestJournal | undefined;
 }
 
 /**
- * What SSH and `docker exec` both lack on a POSIX guest: a status that comes from the guest itself, commands that stay
- * out of process lists, ending a command's processes, and running in one trip.
+ * Runs commands on a POSIX guest, and adds what SSH and `docker exec` both lack. The guest itself reports the exit
+ * status, commands stay out of process lists, a command's processes can be ended, and a script is uploaded, run and
+ * removed in one round trip.
  */
 export class PosixShell {
   readonly #execute: Execute;
@@ -43,7 +44,7 @@ export class PosixShell {
   }
 
   run(command: string, options: RunOptions): Promise<number> {
-    const guest = new GuestCommand(options, this.#traits.ledger?.());
+    const guest = new GuestCommand(options, this.#traits.journal?.());
     const script = stagingScript({ files: [], command, removeAfter: [] }, guest.reports);
     const execution =
       this.#traits.executeWithoutInput?.(guest.announce, script, guest.alreadySent()) ??
@@ -57,7 +58,7 @@ export class PosixShell {
     options: StagedRunOptions,
   ): Promise<number | undefined> {
     if (!fitsInScript(files)) return undefined;
-    const guest = new GuestCommand(options, this.#traits.ledger?.());
+    const guest = new GuestCommand(options, this.#traits.journal?.());
     const script = stagingScript({ files, command, removeAfter: options.removeAfter }, guest.reports);
     // Without `cat` the script cannot be read, and the caller must take the separate steps.
     const shell = `${guest.announce}; ${RUN_STANDARD_INPUT}; ${guest.reports.print('start', 'no')}`;
@@ -88,10 +89,10 @@ export class PosixShell {
     await guest.close();
     const [reported] = guest.reports.value('end') ?? [];
     const [start] = guest.reports.value('start') ?? [];
-    // A shell that ends well always reports it, so a bare 0 is a client's guess and never the command's status.
+    // Our shell always prints a report when it succeeds. A status of 0 without one was made up by the client.
     const isLinkWhole = status !== undefined && status > 0 && !this.#traits.hidesDisconnects;
     if (reported === undefined && start !== 'no' && !isLinkWhole) throw await this.#cutOff(guest, options);
-    guest.entry?.strike();
+    guest.entry?.forget();
     if (reported !== undefined) return Number(reported);
     // The shell was killed together with its command, or could not write the files.
     if (start !== undefined) return status ?? 1;
@@ -113,7 +114,7 @@ export class PosixShell {
       return new Refusal(problem + (await this.#abandon(guest, options)));
     }
     if (!guest.wasSent) {
-      guest.entry?.strike();
+      guest.entry?.forget();
       return new Failure('The connection dropped before the command started.');
     }
     if (!hasStarted) {
@@ -122,7 +123,7 @@ export class PosixShell {
       return new Refusal(problem + (await this.#abandon(guest, options)));
     }
     if (options.onDisconnect === 'stop') await this.#abandon(guest, options);
-    else if (options.onDisconnect === 'leave') guest.entry?.strike();
+    else if (options.onDisconnect === 'leave') guest.entry?.forget();
     else await guest.entry?.keepOnSuccess();
     return new Disconnected('The connection to the machine dropped.');
   }
@@ -131,12 +132,11 @@ export class PosixShell {
   async #abandon(guest: GuestCommand, { signal, isBrief }: RunOptions): Promise<string> {
     const { process, entry } = guest;
     try {
-      if (process && guest.wasSent && !isBrief)
-        await withRemovalPatience(signal, (limited) => this.stop(process, limited));
-      entry?.strike();
+      if (process && guest.wasSent && !isBrief) await retryRemoval(signal, (limited) => this.stop(process, limited));
+      entry?.forget();
       return '';
     } catch (error) {
-      entry?.leave(error);
+      entry?.markUnremoved(error);
       return ` The command may still be running. ${messageOf(error)}`;
     }
   }

@@ -1,4 +1,4 @@
-// Listed here so that validation need not load ssh2.
+// The algorithms are listed here so that validation need not load ssh2.
 
 /** Best first. GCM leads since Node runs it natively in one pass, while ssh2 computes Poly1305 in WebAssembly. */
 export const DEFAULT_CIPHERS = [
@@ -12,7 +12,7 @@ export const DEFAULT_CIPHERS = [
 
 export const CIPHERS = [...DEFAULT_CIPHERS, 'aes128-cbc', 'aes192-cbc', 'aes256-cbc', '3des-cbc'] as const;
 
-/** Best first. The last is for old guests, which Packer reaches without being told to. */
+/** Best first. The SHA-1 exchange at the end is for old guests, and Packer also offers it by default. */
 export const DEFAULT_KEY_EXCHANGES = [
   'curve25519-sha256',
   'curve25519-sha256@libssh.org',

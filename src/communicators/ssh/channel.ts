@@ -15,7 +15,7 @@ export function startSession(client: ssh2.Client, command: string, options: ssh2
   return new Promise((resolve, reject) => {
     client.exec(command, options, (error, channel) => {
       if (error) reject(error);
-      // Listening starts here and now, since a short command's end may come in the same packet.
+      // The listeners are attached in this callback, because a short command's exit may arrive in the same packet.
       else resolve({ channel, ended: endOf(channel), hungUp: hangUpOf(client, channel) });
     });
   });

@@ -5,7 +5,7 @@ import {
   Disconnected,
   type Communicator,
   type DirectoryOptions,
-  type GuestLedger,
+  type GuestJournal,
   type GuestProcess,
   type RunOptions,
   type StagedFile,
@@ -19,15 +19,14 @@ import { finishSession, startSession, type Session } from './channel.js';
 import { openLink, type Link, type Route } from './link.js';
 import { ScpTransfer } from './scp.js';
 import { SftpTransfer } from './sftp.js';
-
-export type Transfer = Omit<Communicator, 'run' | 'runStaged' | 'ledger'>;
+import type { Transfer } from './transfer.js';
 
 const OPEN_MILLISECONDS = 60_000;
 const TERMINAL = { term: 'xterm', rows: 40, cols: 80, modes: { ECHO: 0 } } as const;
 
 /** Connects anew whenever the last connection has gone, as it does when the guest restarts. */
 export class SshCommunicator implements Communicator {
-  ledger: GuestLedger | undefined;
+  journal: GuestJournal | undefined;
   readonly #route: Route;
   readonly #transfer: Transfer;
   readonly #shell: PosixShell;
@@ -44,7 +43,7 @@ export class SshCommunicator implements Communicator {
     this.#forwardsAgent = !config.ssh_disable_agent_forwarding && Boolean(context.host.env.SSH_AUTH_SOCK);
     this.#shell = new PosixShell(
       (command, options, isOwn) => this.#execute(command, options, !isOwn && config.ssh_pty),
-      { ledger: () => this.ledger },
+      { journal: () => this.journal },
     );
     this.#transfer =
       config.ssh_file_transfer_method === 'sftp'
@@ -99,7 +98,7 @@ export class SshCommunicator implements Communicator {
   /** Without a POSIX shell we cannot end a command, so one that may run on is reported. */
   async #runInOtherShell(command: string, options: RunOptions): Promise<number> {
     const { config, context } = this.#route;
-    const entry = options.isBrief ? undefined : await this.ledger?.note({ process: 'unknown' });
+    const entry = options.isBrief ? undefined : await this.journal?.add({ process: 'unknown' });
     try {
       return await this.#execute(command, options, config.ssh_pty);
     } catch (error) {
@@ -110,7 +109,7 @@ export class SshCommunicator implements Communicator {
       }
       throw error;
     } finally {
-      entry?.strike();
+      entry?.forget();
     }
   }
 
@@ -121,7 +120,8 @@ export class SshCommunicator implements Communicator {
       // The caller's own command has not started, so it may be tried again.
       throw error instanceof Disconnected ? new Failure(error.message) : error;
     });
-    return (this.#isPosix = /^posix\r?$/m.test(stdout.text));
+    this.#isPosix = /^posix\r?$/m.test(stdout.text);
+    return this.#isPosix;
   }
 
   async #execute(command: string, options: RunOptions, withTerminal: boolean): Promise<number> {
@@ -172,7 +172,8 @@ export class SshCommunicator implements Communicator {
     if (this.#isClosed) throw new Failure('The SSH connection has been closed.');
     if (!this.#link.lost.aborted) return this.#link;
     this.#reconnecting ??= openLink(this.#route, signal).finally(() => (this.#reconnecting = undefined));
-    return (this.#link = await this.#reconnecting);
+    this.#link = await this.#reconnecting;
+    return this.#link;
   }
 }
 

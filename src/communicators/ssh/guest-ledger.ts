@@ -1,11 +1,11 @@
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { CleanupContext, CleanupKind } from '../../sdk/cleanup.js';
-import type { GuestLedger, GuestRemains, LedgerEntry } from '../../sdk/communicator.js';
+import type { GuestJournal, GuestRemains, GuestJournalEntry } from '../../sdk/communicator.js';
 import type { RunContext } from '../../sdk/component.js';
 import { untilAborted, withDeadline } from '../../system/waiting.js';
 import { runRemoval } from '../guest/guest-removal.js';
-import type { CommunicatorConfig } from '../options.js';
-import { withRemovalPatience } from '../guest/removal-patience.js';
+import type { CommunicatorConfig } from '../option-schema.js';
+import { retryRemoval } from '../guest/removal-retries.js';
 import type { SshCommunicator } from './communicator.js';
 import { logInAgain, saveLogIn, type SavedLogIn } from './saved-log-in.js';
 
@@ -55,13 +55,13 @@ async function removeRemains(remains: GuestRemains, communicator: SshCommunicato
   return communicator.stop(remains.process, signal);
 }
 
-/** Keeps what a build puts on a lasting SSH host in the builder's clean-ups, and so in the journal. */
-export class SshGuestLedger implements GuestLedger {
+/** Registers a clean-up for each process and file that a build puts on an SSH host that outlives it. */
+export class SshGuestJournal implements GuestJournal {
   readonly #communicator: SshCommunicator;
   readonly #context: RunContext;
   readonly #logIn: SavedLogIn;
   #unsavedSecrets: Record<string, string> | undefined;
-  #lastStrike: Promise<unknown> = Promise.resolve();
+  #lastForget: Promise<unknown> = Promise.resolve();
 
   constructor(communicator: SshCommunicator, config: CommunicatorConfig, context: RunContext) {
     const { logIn, secretVariables } = saveLogIn(config, context.host);
@@ -69,32 +69,32 @@ export class SshGuestLedger implements GuestLedger {
     this.#context = context;
     this.#logIn = logIn;
     if (Object.keys(secretVariables).length > 0) this.#unsavedSecrets = secretVariables;
-    context.cleanups.defer(async () => void (await this.#lastStrike));
+    context.cleanups.defer(async () => void (await this.#lastForget));
   }
 
-  async note(remains: GuestRemains, onlyOnFailure = false): Promise<LedgerEntry> {
+  async add(remains: GuestRemains, onlyOnFailure = false): Promise<GuestJournalEntry> {
     const { cleanups, signal } = this.#context;
     let failed: { problem: unknown; at: number } | undefined;
     const remove = async (): Promise<void> => {
       if (failed && (signal.aborted || performance.now() - failed.at < RECENT_MILLISECONDS)) throw failed.problem;
-      await withRemovalPatience(signal, (limited) => removeRemains(remains, this.#communicator, limited));
+      await retryRemoval(signal, (limited) => removeRemains(remains, this.#communicator, limited));
     };
     const secretVariables = this.#unsavedSecrets;
     this.#unsavedSecrets = undefined;
     const record = { ...remains, logIn: this.#logIn };
     const entry = await cleanups.add(sshGuestRemains, record, { remove, secretVariables, onlyOnFailure });
     // The next step need not wait for the disk: at worst, a clean-up looks for something that is gone.
-    const strike = (): void => {
-      this.#lastStrike = entry.forget().catch(() => undefined);
+    const forget = (): void => {
+      this.#lastForget = entry.forget().catch(() => undefined);
     };
     return {
-      strike,
-      leave: (problem) => {
+      forget,
+      markUnremoved: (problem) => {
         failed = { problem, at: performance.now() };
       },
       keepOnSuccess: async () => {
-        await this.note(remains, true);
-        strike();
+        await this.add(remains, true);
+        forget();
       },
     };
   }

@@ -56,7 +56,11 @@ function parseOpensshKey(bytes: Buffer): PrivateKey {
   const reader = new WireReader(bytes);
   reader.bytes(OPENSSH_MAGIC.length);
   if (reader.text() !== 'none') throw new Failure(HAS_PASSPHRASE);
-  const [, , , publicBlob] = [reader.string(), reader.string(), reader.uint32(), reader.string(), reader.string()];
+  reader.string(); // key derivation function
+  reader.string(); // its options
+  reader.uint32(); // number of keys
+  const publicBlob = reader.string();
+  reader.string(); // private key, read only to find a file that is cut short
   if (new WireReader(publicBlob).text().startsWith('sk-')) {
     throw new Failure('it belongs to a hardware token, which is not supported');
   }

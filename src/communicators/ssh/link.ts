@@ -4,11 +4,11 @@ import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { RunContext } from '../../sdk/component.js';
 import { untilAborted, withDeadline } from '../../system/waiting.js';
 import { formatDuration } from '../../go/time/duration.js';
-import type { CommunicatorConfig } from '../options.js';
+import type { CommunicatorConfig } from '../option-schema.js';
 import { Refusal } from '../refusal.js';
 import { chooseAlgorithms, CIPHERS, DEFAULT_CIPHERS, DEFAULT_KEY_EXCHANGES, KEY_EXCHANGES } from './algorithms.js';
 import { bastionCredentials, logInHandler, type Credentials } from './log-in.js';
-import { watchSilence } from './silence.js';
+import { watchForFreeze } from './freeze-watch.js';
 import { openSocket, openThroughSocks, type Address } from './socket.js';
 import { openTunnels } from './tunnels.js';
 
@@ -34,7 +34,7 @@ export class LogInRefused extends Failure {}
 const GREETING_MILLISECONDS = 10_000;
 const HANDSHAKE_MILLISECONDS = 60_000;
 /** Long, because a guest that is busy or emulated may answer nothing for minutes. */
-const LONGEST_SILENCE = 15 * 60_000;
+const LONGEST_FREEZE_MILLISECONDS = 15 * 60_000;
 
 export async function openLink(route: Route, signal: AbortSignal): Promise<Link> {
   const { config, address, credentials, context } = route;
@@ -119,7 +119,7 @@ function shakeHands(
       authHandler: logInHandler(client, credentials),
       readyTimeout: config.ssh_bastion_interactive ? 0 : HANDSHAKE_MILLISECONDS,
       keepaliveInterval: keepAliveOf(config),
-      // `watchSilence` decides when to give up, and says so.
+      // `watchForFreeze` decides when to give up, and says so.
       keepaliveCountMax: Number.MAX_SAFE_INTEGER,
       algorithms: {
         cipher: chooseAlgorithms(config.ssh_ciphers, CIPHERS, DEFAULT_CIPHERS),
@@ -145,10 +145,10 @@ function watchLink(
   lost.signal.throwIfAborted();
   const keepAlive = keepAliveOf(config);
   // Without keep-alive messages a healthy server may be silent for any length of time.
-  const usualLimit = keepAlive === 0 ? undefined : Math.max(LONGEST_SILENCE, 2 * keepAlive);
+  const usualLimit = keepAlive === 0 ? undefined : Math.max(LONGEST_FREEZE_MILLISECONDS, 2 * keepAlive);
   // ssh2 1.17 has no call that says whether a channel is open or being opened.
   const channels = (client as unknown as { _chanMgr: { _count: number } })._chanMgr;
-  watchSilence({
+  watchForFreeze({
     socket,
     name: `${address.host} port ${address.port}`,
     keepAlive,

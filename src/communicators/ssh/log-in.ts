@@ -1,6 +1,6 @@
 import type ssh2 from 'ssh2';
 import type { RunContext } from '../../sdk/component.js';
-import type { CommunicatorConfig } from '../options.js';
+import type { CommunicatorConfig } from '../option-schema.js';
 import { Refusal } from '../refusal.js';
 import { sendCertificateLogIn } from './certificate-log-in.js';
 import { readCertificate, readPrivateKey, type Certificate } from './key-files.js';

@@ -1,7 +1,7 @@
 import { Failure } from '../../diagnostics/failure.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import type { Check, CheckContext } from '../../sdk/schema/checks.js';
-import type { CommunicatorConfig } from '../options.js';
+import type { CommunicatorConfig } from '../option-schema.js';
 import { CIPHERS, KEY_EXCHANGES } from './algorithms.js';
 import { readCertificate, readPrivateKey } from './key-files.js';
 import { parseTunnel } from './tunnel-spec.js';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Failure } from '../../diagnostics/failure.js';
 import type { CleanupContext } from '../../sdk/cleanup.js';
 import { hostPathWithHome, type Host } from '../../sdk/host.js';
-import type { CommunicatorConfig } from '../options.js';
+import type { CommunicatorConfig } from '../option-schema.js';
 import type { SshCommunicator } from './communicator.js';
 
 const PLAIN_OPTIONS = [
@@ -28,7 +28,7 @@ const FILE_OPTIONS = [
 ] as const;
 const PASSWORD_OPTIONS = ['ssh_password', 'ssh_bastion_password', 'ssh_proxy_password'] as const;
 
-/** What one short command needs of the options that are not saved. */
+/** Values for the options that are not saved. They are enough to run one short clean-up command. */
 const OTHER_OPTIONS = {
   ssh_keep_alive_interval: 0,
   ssh_pty: false,

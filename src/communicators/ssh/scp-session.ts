@@ -43,8 +43,8 @@ export class ScpSession {
       await talk();
       await this.readAnswers();
       channel.end();
-      const lastWords = await this.reader.line();
-      if ((await this.#status()) !== 0) throw await this.failure(lastWords);
+      const finalMessage = await this.reader.line();
+      if ((await this.#status()) !== 0) throw await this.failure(finalMessage);
     } catch (error) {
       this.signal.throwIfAborted();
       throw explainHostError(this.#task, error);
@@ -53,7 +53,7 @@ export class ScpSession {
     }
   }
 
-  /** Undefined if the connection dropped first. */
+  /** The exit status of the guest's scp, or undefined if the connection dropped first. */
   #status(): Promise<number | undefined> {
     return untilAborted(
       this.#session.ended.catch(() => undefined),
@@ -69,8 +69,8 @@ export class ScpSession {
     this.expectAnswer();
   }
 
-  /** Bounds both what is queued and the answers that are unread. */
-  async keepPace(): Promise<void> {
+  /** Sends the queue or reads the answers once too many have piled up, which bounds the memory that they take. */
+  async flushIfBehind(): Promise<void> {
     if (this.#answersDue > MOST_ANSWERS_DUE) await this.readAnswers();
     else if (this.#unsentBytes > BATCH_BYTES) await this.write(this.#takeUnsent());
   }

@@ -9,7 +9,7 @@ import { downloadTarget, receiveHostFile } from '../transfer/host-download.js';
 import { Refusal } from '../refusal.js';
 import { ofExactSize, sizeChanged, withKnownSize, type SizedContent } from '../transfer/sized-upload.js';
 import type { Session } from './channel.js';
-import type { Transfer } from './communicator.js';
+import type { Transfer } from './transfer.js';
 import { ScpSession } from './scp-session.js';
 
 interface Guest {
@@ -85,7 +85,8 @@ export class ScpTransfer implements Transfer {
             if (folders.length > 1) folders.pop();
             continue;
           }
-          const [current, target] = [header, downloadTarget(folders.at(-1) ?? destination, header.name)];
+          const current = header;
+          const target = downloadTarget(folders.at(-1) ?? destination, header.name);
           if (header.kind === 'C')
             await receiveHostFile(target, header.mode, (sink) => receiveFile(scp, current, sink));
           else {
@@ -116,7 +117,7 @@ function headerLine({ kind, mode, size, name }: Header): string {
 async function sendEntry(scp: ScpSession, entry: HostEntry): Promise<void> {
   if (entry.children === undefined)
     return withContent(entry, (content) => sendFile(scp, entry, { content, size: entry.size }));
-  // A guest that refused the folder would put its files one level up.
+  // Wait for the answer first: a guest that refused the folder would put its files one level up.
   scp.send(headerLine({ ...entry, kind: 'D', size: 0 }));
   await scp.readAnswers();
   for (const child of entry.children()) await sendEntry(scp, child);
@@ -140,7 +141,7 @@ async function sendFile(
     if (content.length !== size) throw sizeChanged(about.name);
     if (startsLikeMessage(content)) await scp.readAnswers();
     scp.send(Buffer.concat([content, ZERO]));
-    await scp.keepPace();
+    await scp.flushIfBehind();
     return;
   }
   await scp.readAnswers();

@@ -10,7 +10,7 @@ import { downloadTarget, explainHostError, receiveHostFile } from '../transfer/h
 import { entriesToUpload, isContentOnly, withContent, type HostEntry } from '../transfer/host-tree.js';
 import { transferFailure } from '../refusal.js';
 import { ofExactSize } from '../transfer/sized-upload.js';
-import type { Transfer } from './communicator.js';
+import type { Transfer } from './transfer.js';
 import { SftpSession } from './sftp-session.js';
 
 /** Requests are sent ahead of their answers, which is what makes SFTP fast on a slow line. */

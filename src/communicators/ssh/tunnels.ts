@@ -3,16 +3,16 @@ import net from 'node:net';
 import { pipeline, type Duplex } from 'node:stream';
 import type ssh2 from 'ssh2';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
-import type { CommunicatorConfig } from '../options.js';
+import type { CommunicatorConfig } from '../option-schema.js';
 import { Refusal } from '../refusal.js';
 import { parseTunnel } from './tunnel-spec.js';
 
 const LOOPBACK = '127.0.0.1';
 
-/** Unlike a refusal, this is worth another try. */
+/** A dropped connection is a plain `Failure`, so that the caller connects again. */
 const dropped = (): Failure => new Failure('the connection dropped while its tunnels were being opened');
 
-/** They last until `lost` aborts. */
+/** Opens the local and remote tunnels, which stay open until `lost` aborts. */
 export async function openTunnels(client: ssh2.Client, config: CommunicatorConfig, lost: AbortSignal): Promise<void> {
   setMaxListeners(0, lost);
   const join = (a: Duplex, b: Duplex): void => void pipeline(a, b, a, () => undefined);

@@ -13,7 +13,7 @@ export function downloadTarget(folder: string, name: string): string {
   return path.join(folder, name);
 }
 
-/** Words a system error, which in a transfer is about the host's own files. `task` completes "Cannot …". */
+/** Explains a system error. In a transfer, such an error is always about the host's own files. `task` completes "Cannot …". */
 export function explainHostError(task: string, error: unknown): unknown {
   if (!isSystemError(error)) return error;
   return new Failure(`Cannot ${task}: on the host, ${fileProblem(error)}.`, { cause: error });

@@ -44,7 +44,7 @@ export async function withKnownSize<T>(
   };
   const handle = await fs.promises.open(spool, 'wx+', 0o600).catch(explain);
   try {
-    // Without a name it cannot outlive us.
+    // The open file is unlinked at once, so it disappears even if this process is killed.
     await fs.promises.rm(spool);
     await fs.promises.writeFile(handle, chunksUntil(content, signal)).catch(explain);
     const spooled = handle.createReadStream({ start: 0, highWaterMark: 256 * 1024 });

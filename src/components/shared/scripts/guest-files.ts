@@ -1,9 +1,9 @@
 import { runRemoval } from '../../../communicators/guest/guest-removal.js';
 import { noCommunicator } from '../../../communicators/none.js';
 import { runOnGuest } from '../../../communicators/guest/plugin-shell.js';
-import { withRemovalPatience } from '../../../communicators/guest/removal-patience.js';
+import { retryRemoval } from '../../../communicators/guest/removal-retries.js';
 import { Failure, messageOf } from '../../../diagnostics/failure.js';
-import type { Communicator, GuestFiles, LedgerEntry } from '../../../sdk/communicator.js';
+import type { Communicator, GuestFiles, GuestJournalEntry } from '../../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../../sdk/component.js';
 import { untilAborted, withDeadline } from '../../../system/waiting.js';
 import { whenReachable } from './guest-script.js';
@@ -27,7 +27,7 @@ export interface Removal extends GuestFiles {
   readonly areGone?: () => boolean;
 }
 
-/** What failed attempts left to be looked at. It must go after all if the build goes on. */
+/** Files that a failed attempt kept for `-on-error=abort`. They are removed if a retry lets the build go on. */
 const keptForInspection = new WeakMap<Communicator, GuestFiles[]>();
 
 /** Whether the user asked to find the machine as a failure left it. */
@@ -48,7 +48,7 @@ export async function withGuestFiles(
   for (const files of keptForInspection.get(communicator)?.splice(0) ?? []) await removeOrReport(files, context);
   if (removal === undefined || communicator === noCommunicator) return work();
   const files = { paths: removal.paths, command: removal.command };
-  const journalled = communicator.ledger?.note({ files });
+  const journalled = communicator.journal?.add({ files });
   // A failure to journal is thrown below, once the work has ended.
   journalled?.catch(() => undefined);
   if (!removal.startsEarly) await journalled;
@@ -57,20 +57,24 @@ export async function withGuestFiles(
     await work(journalled);
   } catch (error) {
     const entry = await journalled;
-    if (areGone()) entry?.strike();
+    if (areGone()) entry?.forget();
     else if (!keepsFailedFiles(context)) await removeOrReport(files, context, entry);
     else {
       keptForInspection.set(communicator, [...(keptForInspection.get(communicator) ?? []), files]);
-      entry?.strike();
+      entry?.forget();
     }
     throw error;
   }
   const entry = await journalled;
-  if (areGone() || removal.afterSuccess === 'keep') entry?.strike();
+  if (areGone() || removal.afterSuccess === 'keep') entry?.forget();
   else await removeAfterSuccess(removal, context, entry);
 }
 
-async function removeAfterSuccess(removal: Removal, context: ProvisionerContext, entry?: LedgerEntry): Promise<void> {
+async function removeAfterSuccess(
+  removal: Removal,
+  context: ProvisionerContext,
+  entry?: GuestJournalEntry,
+): Promise<void> {
   const { signal } = context;
   const onTimeout = (): Error => new Failure('The machine does not answer.');
   try {
@@ -80,13 +84,13 @@ async function removeAfterSuccess(removal: Removal, context: ProvisionerContext,
         (limited) => untilAborted(remove(removal, context, limited), limited),
       ),
     );
-    entry?.strike();
+    entry?.forget();
   } catch (cause) {
     if (signal.aborted) {
       await removeOrReport(removal, context, entry);
       throw cause;
     }
-    entry?.leave(cause);
+    entry?.markUnremoved(cause);
     if (removal.afterSuccess === 'remove-or-fail') {
       const problem = `Cannot remove ${removal.paths.join(' and ')} from the guest. ${messageOf(cause)}`;
       throw new Failure(`${problem} ${removal.advice ?? ''}`.trimEnd(), { cause });
@@ -95,12 +99,16 @@ async function removeAfterSuccess(removal: Removal, context: ProvisionerContext,
   }
 }
 
-async function removeOrReport(files: GuestFiles, context: ProvisionerContext, entry?: LedgerEntry): Promise<void> {
+async function removeOrReport(
+  files: GuestFiles,
+  context: ProvisionerContext,
+  entry?: GuestJournalEntry,
+): Promise<void> {
   try {
-    await withRemovalPatience(context.signal, (limited) => remove(files, context, limited));
-    entry?.strike();
+    await retryRemoval(context.signal, (limited) => remove(files, context, limited));
+    entry?.forget();
   } catch (error) {
-    entry?.leave(error);
+    entry?.markUnremoved(error);
     report(files, error, context);
   }
 }

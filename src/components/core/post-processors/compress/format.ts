@@ -17,7 +17,7 @@ export interface FormatOptions {
   readonly algorithm: Compression | 'pgzip' | undefined;
 }
 
-/** The last two extensions decide, with `format` read as further ones. Undefined when the last one says nothing. */
+/** Chooses the format by the last two extensions, after `format` is added to the name. Undefined if the last one is unknown. */
 export function namedFormat({ name, format, archive, algorithm }: FormatOptions): ArchiveFormat | undefined {
   const [last = '', beforeLast] = [...`${name}.${format ?? ''}`.matchAll(/\.([a-z0-9]+)/g)]
     .map(([, extension]) => extension)

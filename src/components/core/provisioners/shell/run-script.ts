@@ -39,7 +39,7 @@ export async function runScript(run: ScriptRun, config: ShellConfig, context: Pr
     command: `rm -f ${paths.map((path) => guestWord(path)).join(' ')}`,
     afterSuccess: 'remove-or-fail',
     milliseconds: config.start_retry_timeout,
-    // The one trip writes nothing before its process is journalled, and that write holds the files' entry too.
+    // `runStaged` writes no file until its process is in the journal, and the files' entry is saved with that one.
     startsEarly: true,
     areGone: () => areGone,
     advice: 'Set skip_clean = true to leave scripts there.',

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { watchSilence } from '../../../src/communicators/ssh/silence.js';
+import { watchForFreeze } from '../../../src/communicators/ssh/freeze-watch.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -10,7 +10,7 @@ function watch(options = {}) {
   const lost = new AbortController();
   const said: string[] = [];
   const ui = { say: (text: string) => void said.push(text) };
-  watchSilence({ socket, lost, ui, name: 'guest', keepAlive: 5000, limit: 900_000, isInUse: () => true, ...options });
+  watchForFreeze({ socket, lost, ui, name: 'guest', keepAlive: 5000, limit: 900_000, isInUse: () => true, ...options });
   return { said, lost: lost.signal, answer: () => socket.emit('data') };
 }
 

@@ -11,7 +11,7 @@ const RETRY_MILLISECONDS = 500;
  * Tries to take something off the guest after a step went wrong. It goes on although `signal` has aborted, but not
  * for long, and it tries again while the guest is out of reach.
  */
-export async function withRemovalPatience(
+export async function retryRemoval(
   signal: AbortSignal,
   attempt: (signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
@@ -32,5 +32,5 @@ export async function withRemovalPatience(
   const within = (milliseconds: number, outer: AbortSignal): Promise<void> =>
     withDeadline({ milliseconds, signal: outer, onTimeout: () => problem }, keepTrying);
   if (signal.aborted) return within(AFTER_ABORT_MILLISECONDS, new AbortController().signal);
-  return withGraceAfter(signal, AFTER_ABORT_MILLISECONDS, (patient) => within(USUAL_MILLISECONDS, patient));
+  return withGraceAfter(signal, AFTER_ABORT_MILLISECONDS, (withGrace) => within(USUAL_MILLISECONDS, withGrace));
 }

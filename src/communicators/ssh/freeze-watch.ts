@@ -2,7 +2,7 @@ import type { EventEmitter } from 'node:events';
 import type { Ui } from '../../sdk/ui.js';
 import { formatDuration } from '../../go/time/duration.js';
 
-export interface SilenceWatch {
+export interface FreezeWatch {
   /** Emits `data` for all that the server sends. */
   readonly socket: EventEmitter;
   /** The server, as the messages name it. */
@@ -11,7 +11,7 @@ export interface SilenceWatch {
   readonly keepAlive: number;
   /** After this long a silence the connection counts as dropped. */
   readonly limit: number | undefined;
-  /** Whether anything waits for the server. A machine that has been shut down is silent too, and that is no news. */
+  /** Whether a command or a transfer is waiting. An idle connection to a machine that was shut down is not reported. */
   readonly isInUse: () => boolean;
   readonly ui: Pick<Ui, 'say'>;
   /** Aborted here when the limit is reached. The watch ends when anyone aborts it. */
@@ -19,7 +19,7 @@ export interface SilenceWatch {
 }
 
 const TICK = 1000;
-/** Node fires a longer timer at once. */
+/** The longest delay that `setTimeout` takes. Node fires a longer one at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** How long a keep-alive message may go unanswered before we say so. */
 const OVERDUE = 25_000;
@@ -27,24 +27,24 @@ const OVERDUE = 25_000;
 const LATEST_NOTICE = 50_000;
 
 /** Tells the user when the server stops answering and when it answers again, and gives up at the limit. */
-export function watchSilence({ socket, name, keepAlive, limit, isInUse, ui, lost }: SilenceWatch): void {
+export function watchForFreeze({ socket, name, keepAlive, limit, isInUse, ui, lost }: FreezeWatch): void {
   // Counting ticks leaves out any time in which this process was itself suspended.
   let silence = 0;
   let isReported = false;
-  let hasMentionedDoubt = false;
-  const patience = limit === undefined ? 'Still waiting.' : `Waiting for up to ${formatDuration(limit)}.`;
+  let hasMentionedQuiet = false;
+  const waitNotice = limit === undefined ? 'Still waiting.' : `Waiting for up to ${formatDuration(limit)}.`;
 
   const report = (): void => {
     const isOverdue = keepAlive > 0 && silence >= keepAlive + OVERDUE;
     if (isOverdue) {
       isReported = true;
-      ui.say(`${name} has not answered over SSH for ${formatDuration(silence)}. ${patience}`);
-    } else if (silence >= LATEST_NOTICE && !hasMentionedDoubt) {
+      ui.say(`${name} has not answered over SSH for ${formatDuration(silence)}. ${waitNotice}`);
+    } else if (silence >= LATEST_NOTICE && !hasMentionedQuiet) {
       // Every quiet command looks like this, so it is said once.
-      hasMentionedDoubt = true;
+      hasMentionedQuiet = true;
       ui.say(
         `${name} has sent nothing over SSH for ${formatDuration(silence)}. With this ssh_keep_alive_interval, ` +
-          `a quiet command cannot be told from a frozen connection. ${patience}`,
+          `a quiet command cannot be told from a frozen connection. ${waitNotice}`,
       );
     }
   };
