@@ -6,7 +6,7 @@ import { hostPathWithHome, type Host } from '../../sdk/host.js';
 import { agentFor } from '../http/proxy.js';
 import { firstSet, type AwsAccess, type AwsService } from './access.js';
 import type { SharedSettings } from './shared-settings.js';
-import { SilenceWatch, USUAL_SILENCE_MILLISECONDS } from './silence.js';
+import { ResponseTimeout, DEFAULT_TIMEOUT_MILLISECONDS } from './response-timeout.js';
 
 /** A client's settings apart from its credentials. */
 export interface ConnectionConfig {
@@ -28,11 +28,11 @@ export interface Target {
   readonly endpoint?: string | undefined;
   /** Ends the requests for credentials, which the SDK makes without the signal of the call that needs them. */
   readonly signal?: AbortSignal | undefined;
-  readonly silenceMilliseconds?: number | undefined;
+  readonly timeoutMilliseconds?: number | undefined;
 }
 
 /** Shared by all of a run's clients, so that they need not each find out that an endpoint is frozen. */
-const watchesOfHost = new WeakMap<Host, Map<string, SilenceWatch>>();
+const timeoutsOfHost = new WeakMap<Host, Map<string, ResponseTimeout>>();
 
 export async function connectionsFor(
   host: Host,
@@ -41,8 +41,8 @@ export async function connectionsFor(
 ): Promise<(service: AwsService, target: Target) => ConnectionConfig> {
   const tls = { ca: await readCaBundle(host, settings), rejectUnauthorized: access.insecureSkipTlsVerify !== true };
   const handlers = new Map<string, NodeHttpHandler>();
-  const watches = watchesOfHost.get(host) ?? new Map<string, SilenceWatch>();
-  watchesOfHost.set(host, watches);
+  const timeouts = timeoutsOfHost.get(host) ?? new Map<string, ResponseTimeout>();
+  timeoutsOfHost.set(host, timeouts);
 
   // Which proxy applies depends on the address, and that is known only once the SDK has made a request.
   const handlerFor = (target: Target): ConnectionConfig['requestHandler'] => ({
@@ -50,13 +50,13 @@ export async function connectionsFor(
       const url = new URL(`${request.protocol}//${request.hostname}:${request.port ?? ''}`);
       const handler = handlers.get(url.origin) ?? handlerThrough(agentFor(url, host, tls));
       handlers.set(url.origin, handler);
-      const watch = watches.get(url.origin) ?? new SilenceWatch(url.origin);
-      watches.set(url.origin, watch);
+      const timeout = timeouts.get(url.origin) ?? new ResponseTimeout(url.origin);
+      timeouts.set(url.origin, timeout);
       const signal = AbortSignal.any(
         [options?.abortSignal as AbortSignal | undefined, target.signal].filter((one) => one !== undefined),
       );
-      const milliseconds = target.silenceMilliseconds ?? USUAL_SILENCE_MILLISECONDS;
-      return watch.send({ milliseconds, signal }, (abortSignal) =>
+      const milliseconds = target.timeoutMilliseconds ?? DEFAULT_TIMEOUT_MILLISECONDS;
+      return timeout.send({ milliseconds, signal }, (abortSignal) =>
         handler.handle(request, { ...options, abortSignal }),
       );
     },
@@ -67,7 +67,7 @@ export async function connectionsFor(
   return (service, target) => ({
     region: target.region,
     endpoint: checkedEndpoint(firstSet(target.endpoint, settings.endpointOf(service)), service),
-    // They were read above, from the host; the SDK would read them again from the process.
+    // We have read the endpoint settings from the host. The SDK would read them again from the process's environment.
     ignoreConfiguredEndpointUrls: true,
     useFipsEndpoint: settings.get('use_fips_endpoint')?.toLowerCase() === 'true',
     useDualstackEndpoint: settings.get('use_dualstack_endpoint')?.toLowerCase() === 'true',
@@ -77,7 +77,7 @@ export async function connectionsFor(
   });
 }
 
-/** It has no time limits of its own: `SilenceWatch` also covers the wait for a connection. */
+/** The handler has no time limits of its own: `ResponseTimeout` also covers the wait for a connection. */
 function handlerThrough(agent: Agent): NodeHttpHandler {
   return new NodeHttpHandler({ httpAgent: agent, httpsAgent: agent, socketTimeout: 0 });
 }

@@ -6,7 +6,7 @@ import { firstSet, type AwsAccess, type AwsService } from './access.js';
 
 /** What the environment and `~/.aws` say, read through `Host` since the SDK would ask the process. */
 export interface SharedSettings {
-  /** Under the names that the SDK's providers take. */
+  /** The files and the profile, under the names that the SDK's credential providers take. */
   readonly files: { readonly filepath: string; readonly configFilepath: string; readonly profile: string };
   /** A setting by its key in the profile, such as `region`. Its `AWS_` variable comes first. */
   get(key: string): string | undefined;

@@ -1,28 +1,28 @@
 import { DecodeAuthorizationMessageCommand, STSClient } from '@aws-sdk/client-sts';
 import type { AwsAccess, AwsService } from '../../../system/aws/access.js';
 import { openAwsSession, type AwsClientConfig, type AwsSession } from '../../../system/aws/client-config.js';
-import { CLEANUP_SILENCE_MILLISECONDS } from '../../../system/aws/silence.js';
+import { CLEANUP_TIMEOUT_MILLISECONDS } from '../../../system/aws/response-timeout.js';
 import type { LookupContext } from '../../../sdk/component.js';
 import { Service } from './service.js';
 
 export interface AccountAccess extends AwsAccess {
   readonly ec2Endpoint?: string | undefined;
   readonly decodesMessages?: boolean | undefined;
-  /** Never asks STS whose the credentials are. */
+  /** Never asks STS which account the credentials belong to. */
   readonly skipsSts?: boolean | undefined;
 }
 
 const ENCODED_MESSAGE = /Encoded authorization failure message: ([\w-]+)/;
 
-/** One identity in AWS, and the signal that its calls obey. */
+/** One identity in AWS, and the signal that cancels its calls. */
 export class Account {
   readonly access: AccountAccess;
   readonly signal: AbortSignal;
   readonly #session: AwsSession;
-  readonly #silenceMilliseconds: number | undefined;
+  readonly #timeoutMilliseconds: number | undefined;
 
-  private constructor(access: AccountAccess, session: AwsSession, signal: AbortSignal, silenceMilliseconds?: number) {
-    this.#silenceMilliseconds = silenceMilliseconds;
+  private constructor(access: AccountAccess, session: AwsSession, signal: AbortSignal, timeoutMilliseconds?: number) {
+    this.#timeoutMilliseconds = timeoutMilliseconds;
     this.access = access;
     this.#session = session;
     this.signal = signal;
@@ -37,12 +37,12 @@ export class Account {
   }
 
   under(signal: AbortSignal): Account {
-    return new Account(this.access, this.#session, signal, this.#silenceMilliseconds);
+    return new Account(this.access, this.#session, signal, this.#timeoutMilliseconds);
   }
 
   /** Gives up sooner on an endpoint that does not answer. */
   forCleanup(signal: AbortSignal): Account {
-    return new Account(this.access, this.#session, signal, CLEANUP_SILENCE_MILLISECONDS);
+    return new Account(this.access, this.#session, signal, CLEANUP_TIMEOUT_MILLISECONDS);
   }
 
   clientConfig(service: AwsService, region = this.region): AwsClientConfig {
@@ -50,7 +50,7 @@ export class Account {
       region,
       endpoint: service === 'EC2' ? this.access.ec2Endpoint : undefined,
       signal: this.signal,
-      silenceMilliseconds: this.#silenceMilliseconds,
+      timeoutMilliseconds: this.#timeoutMilliseconds,
     });
   }
 

@@ -6,9 +6,9 @@ import type { Account } from './account.js';
 import { ec2In, filtersOf } from './ec2.js';
 import { AwsFailure, Service } from './service.js';
 
-/** Whose a resource is. Stored in journals. */
+/** The account that a resource belongs to. It is stored in journals. */
 export type Owner = {
-  /** Absent if nothing would tell it. */
+  /** Absent if neither the role, STS nor EC2 gave the account's id. */
   readonly account?: string | undefined;
   /** A hash of the access key's id and the endpoint. The same key at the same endpoint means the same account. */
   readonly keyHash: string;
@@ -66,7 +66,7 @@ async function askSts(account: Account): Promise<string | undefined> {
   }
 }
 
-/** Every VPC has a group called "default" that names its owner, and Packer's usual policy allows the question. */
+/** Every VPC has a group called "default" that names its owner, and Packer's usual policy allows this query. */
 async function askEc2(account: Account): Promise<string | undefined> {
   const query = { Filters: filtersOf([['group-name', 'default']]) };
   try {

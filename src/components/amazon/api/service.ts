@@ -16,8 +16,8 @@ interface Client {
 }
 
 export interface CallOptions {
-  /** Errors that pass with time, matched against `Code: message`. AWS may not know an id for a while after making it. */
-  readonly outwait?: RegExp;
+  /** Errors to retry, matched against `Code: message`. AWS may not know an id for a while after making it. */
+  readonly retryOn?: RegExp;
   /** The call makes something, so a cancel waits a little for its answer, which has the id to remove. */
   readonly creates?: boolean;
 }
@@ -45,10 +45,10 @@ export class AwsFailure extends Failure {
 
 export const NOT_FOUND = /\.NotFound\b|\.Unavailable\b|^NoSuchEntity/;
 
-const OUTWAIT_MILLISECONDS = 5 * 60_000;
+const RETRY_MILLISECONDS = 5 * 60_000;
 const CREATE_GRACE_MILLISECONDS = 4000;
 
-/** One AWS service in one region. The SDK itself repeats what is throttled or fails in passing. */
+/** One AWS service in one region. The SDK itself retries throttled requests and brief failures. */
 export class Service<C extends Commands> {
   readonly #client: Client;
   readonly #commands: C;
@@ -73,20 +73,20 @@ export class Service<C extends Commands> {
     options: CallOptions = {},
   ): Promise<OutputOf<C[Name]>> {
     const signal = this.#signal;
-    // The SDK does not heed the signal while it waits for credentials or for a retry.
+    // The SDK ignores the signal while it waits for credentials or for a retry.
     const send = (abortSignal: AbortSignal): Promise<unknown> =>
       untilAborted(
         this.#client.send(new (this.#commands[name] as CommandClass)(input) as never, { abortSignal }),
         abortSignal,
       );
-    const deadline = Date.now() + OUTWAIT_MILLISECONDS;
+    const deadline = Date.now() + RETRY_MILLISECONDS;
     for (let delay = 250; ; delay = Math.min(delay * 2, 10_000)) {
       signal.throwIfAborted();
       try {
         return await (options.creates ? withGraceAfter(signal, CREATE_GRACE_MILLISECONDS, send) : send(signal));
       } catch (error) {
         signal.throwIfAborted();
-        const mayPass = error instanceof Error && options.outwait?.test(`${error.name}: ${error.message}`);
+        const mayPass = error instanceof Error && options.retryOn?.test(`${error.name}: ${error.message}`);
         if (!mayPass || Date.now() > deadline) throw new AwsFailure(name, error, await this.#explain(messageOf(error)));
       }
       await sleep(delay, signal);

@@ -6,12 +6,12 @@ import type { Account } from '../api/account.js';
 import { ec2In, type Ec2 } from '../api/ec2.js';
 import { identifyOwner, type Owner } from '../api/ownership.js';
 import { AwsFailure } from '../api/service.js';
-import type { EbsConfig } from '../builder.js';
+import type { EbsConfig } from '../options/ebs.js';
 import { tagsOf } from '../find-image.js';
 import { renderTags } from '../options/tags.js';
-import { paceOf, waitFor } from './polling.js';
-import { RESOURCE_TAG } from './removers.js';
-import { amazonResource, removeResource, type Resource, type ResourceRecord } from './resources.js';
+import { pollingScheduleOf, waitFor } from './polling.js';
+import { RESOURCE_TAG, type Resource } from './resource.js';
+import { amazonResource, removeResource, type ResourceRecord } from './resources.js';
 
 const RUN_TAG = 'packwright:run';
 
@@ -55,7 +55,7 @@ export class EbsBuild {
     return renderTags(this.config.run_tags, this.config.run_tag, this.data());
   }
 
-  /** `tags`, and those that say whose temporary resource it is. */
+  /** Adds to `tags` our own two, which name the run and the journal entry that a temporary resource belongs to. */
   temporaryTags(name: string, tags = this.runTags): { Key: string; Value: string }[] {
     const own = [
       { Key: RUN_TAG, Value: this.context.build.runUuid },
@@ -64,11 +64,11 @@ export class EbsBuild {
     return [...tags.map(({ Key = '', Value = '' }) => ({ Key, Value })), ...own];
   }
 
-  waitFor<T>(what: string, look: () => Promise<T | undefined>): Promise<T> {
-    return waitFor(what, paceOf(this.config, this.context.host.env), this.context.signal, look);
+  waitFor<T>(what: string, poll: () => Promise<T | undefined>): Promise<T> {
+    return waitFor(what, pollingScheduleOf(this.config, this.context.host.env), this.context.signal, poll);
   }
 
-  /** Journals a resource, has `make` ask for it, and notes the id that comes back. */
+  /** Writes a resource to the journal, calls `make` to create it, and adds the id that comes back to the journal. */
   async create(
     resource: Omit<Resource, 'region'> & { readonly region?: string; readonly isResult?: boolean },
     make: () => Promise<string | undefined>,
@@ -114,7 +114,7 @@ export class EbsBuild {
       await entry.update({ ...record, id });
       return { id, entry };
     } catch (error) {
-      // What goes by that name, if anything, is somebody else's.
+      // AWS made nothing, so a resource of this name is somebody else's and must not be removed.
       if (error instanceof AwsFailure && error.isRefusal) await entry.forget();
       throw error;
     }

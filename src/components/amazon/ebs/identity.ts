@@ -11,7 +11,7 @@ const TRUST_EC2 = {
   Statement: [{ Effect: 'Allow', Principal: { Service: 'ec2.amazonaws.com' }, Action: 'sts:AssumeRole' }],
 };
 
-/** EC2 makes the key, as it does for Packer, so that the same IAM policy serves. */
+/** EC2 makes the key, as it does for Packer, so that an IAM policy written for Packer is enough. */
 export async function provideKeyPair(build: EbsBuild): Promise<{ name: string | undefined; temporary?: KeyPair }> {
   const { config, ec2, context } = build;
   const hasOwnLogIn =
@@ -68,7 +68,7 @@ export async function provideInstanceProfile(build: EbsBuild): Promise<string | 
     },
     { creates: true },
   );
-  const options = { outwait: NOT_FOUND, creates: true };
+  const options = { retryOn: NOT_FOUND, creates: true };
   await iam.call(
     'PutRolePolicy',
     { RoleName: name, PolicyName: name, PolicyDocument: JSON.stringify(policy) },

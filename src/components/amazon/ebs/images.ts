@@ -8,7 +8,7 @@ import { snapshotsOf } from '../find-image.js';
 import { deviceMapping } from '../options/block-devices.js';
 import { renderTags } from '../options/tags.js';
 import { tagging, temporaryName, type EbsBuild } from './build.js';
-import type { Resource } from './resources.js';
+import type { Resource } from './resource.js';
 
 /** The regions that end up with the AMI. */
 function regionsOf({ config, account }: EbsBuild): string[] {
@@ -16,7 +16,7 @@ function regionsOf({ config, account }: EbsBuild): string[] {
   return [...new Set([...(config.skip_save_build_region ? [] : [account.region]), ...others])];
 }
 
-function namesakes({ config }: EbsBuild, ec2: Ec2): Promise<Image[]> {
+function imagesWithSameName({ config }: EbsBuild, ec2: Ec2): Promise<Image[]> {
   return ec2.list(
     'DescribeImages',
     { Owners: ['self'], Filters: filtersOf([['name', config.ami_name]]) },
@@ -37,7 +37,7 @@ export async function checkDestinations(build: EbsBuild): Promise<void> {
       throw new Failure(`"${unknown}" in "ami_regions" is not a region that this account has enabled.`);
   }
   for (const region of config.force_deregister || context.build.force ? [] : regions) {
-    const [existing] = await namesakes(build, ec2In(account, region));
+    const [existing] = await imagesWithSameName(build, ec2In(account, region));
     if (existing === undefined) continue;
     throw new Failure(
       `The name "${config.ami_name}" is taken by ${existing.ImageId ?? ''} in ${region}. Choose another, or replace it with "force_deregister" or -force.`,
@@ -49,15 +49,15 @@ export async function checkDestinations(build: EbsBuild): Promise<void> {
 export async function createImages(build: EbsBuild, InstanceId: string): Promise<Resource[]> {
   const { config, account, context, ec2 } = build;
   const regions = regionsOf(build);
-  // Only a copy can be encrypted, so the first image is then just a step on the way.
-  const isInterim = config.encrypt_boot === true || config.skip_save_build_region;
-  const name = isInterim ? temporaryName() : config.ami_name;
+  // Only a copy can be encrypted, so the first image is then temporary.
+  const isIntermediate = config.encrypt_boot === true || config.skip_save_build_region;
+  const name = isIntermediate ? temporaryName() : config.ami_name;
   const spared = config.ami_block_device_mappings.flatMap(({ snapshot_id }) => snapshot_id ?? []);
 
   const first = await context.step('Create the AMI', async () => {
-    if (!isInterim) await replaceNamesakes(build, account.region);
+    if (!isIntermediate) await deregisterSameName(build, account.region);
     context.ui.say(`Creating the AMI ${name} from ${InstanceId}`);
-    const tags = isInterim ? build.temporaryTags(name) : config.skip_ami_run_tags ? [] : build.runTags;
+    const tags = isIntermediate ? build.temporaryTags(name) : config.skip_ami_run_tags ? [] : build.runTags;
     const request = {
       InstanceId,
       Name: name,
@@ -65,27 +65,27 @@ export async function createImages(build: EbsBuild, InstanceId: string): Promise
       TagSpecifications: unlessEmpty(tagging(tags, 'image')),
     };
     const { id } = await build.create(
-      { type: 'AMI', name, mark: InstanceId, spared, isResult: !isInterim },
+      { type: 'AMI', name, mark: InstanceId, spared, isResult: !isIntermediate },
       async () => {
-        return (await ec2.call('CreateImage', request, { creates: true, outwait: /Instance is not in state/ })).ImageId;
+        return (await ec2.call('CreateImage', request, { creates: true, retryOn: /Instance is not in state/ })).ImageId;
       },
     );
     const image = await waitForImage(build, account.region, id);
     const Resources = snapshotsOf(image).filter((snapshot) => !spared.includes(snapshot));
     if (Resources.length > 0 && tags.length > 0)
-      await ec2.call('CreateTags', { Resources, Tags: tags }, { outwait: NOT_FOUND });
+      await ec2.call('CreateTags', { Resources, Tags: tags }, { retryOn: NOT_FOUND });
     return image;
   });
-  const images = new Map(isInterim ? [] : [[account.region, first]]);
+  const images = new Map(isIntermediate ? [] : [[account.region, first]]);
   const missing = regions.filter((region) => !images.has(region));
   if (missing.length > 0) {
     await context.step('Copy the AMI', () =>
-      sideBySide(missing.map(async (region) => images.set(region, await copyImage(build, first, region)))),
+      settleAll(missing.map(async (region) => images.set(region, await copyImage(build, first, region)))),
     );
   }
   await context.step('Tag and share the AMI', async () => {
-    await sideBySide(Array.from(images, ([region, image]) => describeAndShare(build, region, image)));
-    // Last, since a protected image could not be removed after a failure.
+    await settleAll(Array.from(images, ([region, image]) => describeAndShare(build, region, image)));
+    // Protection comes last, since a protected image could not be removed after a failure.
     const { enabled = false, with_cooldown: WithCooldown = false } = config.deregistration_protection ?? {};
     for (const [region, { ImageId }] of enabled || WithCooldown ? images : []) {
       await ec2In(account, region).call('EnableImageDeregistrationProtection', { ImageId, WithCooldown });
@@ -96,21 +96,21 @@ export async function createImages(build: EbsBuild, InstanceId: string): Promise
     .map((region) => ({ type: 'AMI', region, name: config.ami_name, id: images.get(region)?.ImageId, spared }));
 }
 
-/** Waits for all, so that nothing is still being made when clean-up begins. */
-async function sideBySide(work: readonly Promise<unknown>[]): Promise<void> {
+/** Waits for all the work even if some fails, so that nothing is still being made when clean-up begins. */
+async function settleAll(work: readonly Promise<unknown>[]): Promise<void> {
   await Promise.allSettled(work);
   await Promise.all(work);
 }
 
-async function replaceNamesakes(build: EbsBuild, region: string): Promise<void> {
+async function deregisterSameName(build: EbsBuild, region: string): Promise<void> {
   const { config, account, context } = build;
   if (!config.force_deregister && !context.build.force) return;
   const ec2 = ec2In(account, region);
-  for (const image of await namesakes(build, ec2)) {
+  for (const image of await imagesWithSameName(build, ec2)) {
     context.ui.say(`Deregistering ${image.ImageId ?? ''}, which has the same name, in ${region}`);
     await ec2.call('DeregisterImage', { ImageId: image.ImageId });
     for (const SnapshotId of config.force_delete_snapshot ? snapshotsOf(image) : []) {
-      await ec2.ifPresent('DeleteSnapshot', { SnapshotId }, { outwait: /^InvalidSnapshot\.InUse/ });
+      await ec2.ifPresent('DeleteSnapshot', { SnapshotId }, { retryOn: /^InvalidSnapshot\.InUse/ });
     }
   }
 }
@@ -119,7 +119,7 @@ function waitForImage(build: EbsBuild, region: string, id: string): Promise<Imag
   const ec2 = ec2In(build.account, region);
   build.context.ui.message(`Waiting for ${id} in ${region}...`);
   return build.waitFor(`the AMI ${id}`, async () => {
-    const [image] = (await ec2.call('DescribeImages', { ImageIds: [id] }, { outwait: NOT_FOUND })).Images ?? [];
+    const [image] = (await ec2.call('DescribeImages', { ImageIds: [id] }, { retryOn: NOT_FOUND })).Images ?? [];
     if (image === undefined || image.State === 'pending' || image.State === 'transient') return undefined;
     if (image.State === 'available') return image;
     throw new Failure(
@@ -140,7 +140,7 @@ async function copyImage(build: EbsBuild, { ImageId: SourceImageId }: Image, reg
     SnapshotCopyCompletionDurationMinutes: config.snapshot_copy_duration_minutes || undefined,
     ClientToken: randomUUID(),
   };
-  await replaceNamesakes(build, region);
+  await deregisterSameName(build, region);
   context.ui.say(`Copying the AMI to ${region}`);
   const { id } = await build.create(
     { type: 'AMI', name: config.ami_name, mark: SourceImageId, region, isResult: true },
@@ -152,7 +152,7 @@ async function copyImage(build: EbsBuild, { ImageId: SourceImageId }: Image, reg
   // Not by CopyImageTags, which would also copy the tags that mark an interim image as temporary.
   const Tags = config.skip_ami_run_tags ? [] : build.runTags;
   if (Tags.length > 0)
-    await ec2In(account, region).call('CreateTags', { Resources: [id], Tags }, { outwait: NOT_FOUND });
+    await ec2In(account, region).call('CreateTags', { Resources: [id], Tags }, { retryOn: NOT_FOUND });
   return image;
 }
 
@@ -160,7 +160,9 @@ async function describeAndShare(build: EbsBuild, region: string, image: Image): 
   const { config } = build;
   const { ImageId = '' } = image;
   const ec2 = ec2In(build.account, region);
-  const [data, snapshots, options] = [build.data(), snapshotsOf(image), { outwait: NOT_FOUND }];
+  const data = build.data();
+  const snapshots = snapshotsOf(image);
+  const options = { retryOn: NOT_FOUND };
   for (const [Resources, Tags] of [
     [[ImageId, ...snapshots], renderTags(config.tags, config.tag, data)],
     [snapshots, renderTags(config.snapshot_tags, config.snapshot_tag, data)],

@@ -46,7 +46,7 @@ export async function launchInstance(build: EbsBuild, launch: Launch): Promise<I
           TagSpecifications: launchTags(build, ClientToken),
         };
         return (
-          await ec2.call('RunInstances', whole, { creates: true, outwait: launch.isFresh ? NOT_KNOWN_YET : undefined })
+          await ec2.call('RunInstances', whole, { creates: true, retryOn: launch.isFresh ? NOT_KNOWN_YET : undefined })
         ).Instances?.[0]?.InstanceId;
       });
       context.ui.message(`Instance ID: ${id}`);
@@ -151,7 +151,7 @@ async function userDataOf({ config: { user_data, user_data_file }, context }: Eb
 }
 
 export async function describeInstance({ ec2 }: EbsBuild, id: string): Promise<Instance | undefined> {
-  return (await ec2.call('DescribeInstances', { InstanceIds: [id] }, { outwait: NOT_FOUND })).Reservations?.[0]
+  return (await ec2.call('DescribeInstances', { InstanceIds: [id] }, { retryOn: NOT_FOUND })).Reservations?.[0]
     ?.Instances?.[0];
 }
 
@@ -175,7 +175,7 @@ export async function stopInstance(build: EbsBuild, InstanceId: string): Promise
     config.disable_stop_instance ? 'Waiting for the instance to shut itself down...' : 'Stopping the instance...',
   );
   if (!config.disable_stop_instance)
-    await ec2.call('StopInstances', { InstanceIds: [InstanceId] }, { outwait: NOT_FOUND });
+    await ec2.call('StopInstances', { InstanceIds: [InstanceId] }, { retryOn: NOT_FOUND });
   const stopped = await waitForState(build, InstanceId, 'stopped');
   if (config.sriov_support)
     await ec2.call('ModifyInstanceAttribute', { InstanceId, SriovNetSupport: { Value: 'simple' } });

@@ -62,7 +62,7 @@ async function inferSubnet(build: EbsBuild, vpcId: string | undefined): Promise<
     LocationType: 'availability-zone' as const,
     Filters: filtersOf([['instance-type', config.instance_type]]),
   };
-  // Not every policy allows the question, and most zones have most types.
+  // Not every policy allows this query. Without it any zone will do, since most zones offer most types.
   const zones = await ec2
     .list('DescribeInstanceTypeOfferings', query, (page) => page.InstanceTypeOfferings?.map(({ Location }) => Location))
     .catch(() => undefined);
@@ -88,7 +88,7 @@ async function findSubnet(build: EbsBuild, vpcId: string | undefined): Promise<S
   return subnets[randomInt(subnets.length)];
 }
 
-/** Those that the template names or finds; empty if a temporary one is needed. */
+/** The groups that the template names or filters for. The list is empty if a temporary one is needed. */
 export async function findSecurityGroups({ config, ec2 }: EbsBuild, { vpcId }: Network): Promise<readonly string[]> {
   const given = config.security_group_id === undefined ? config.security_group_ids : [config.security_group_id];
   const wanted = ec2Filters(config.security_group_filter);
@@ -127,7 +127,7 @@ export async function createSecurityGroup(build: EbsBuild, { vpcId }: Network): 
     IpRanges: unlessEmpty(cidrs.filter((cidr) => !cidr.includes(':')).map((CidrIp) => ({ CidrIp }))),
     Ipv6Ranges: unlessEmpty(cidrs.filter((cidr) => cidr.includes(':')).map((CidrIpv6) => ({ CidrIpv6 }))),
   };
-  await ec2.call('AuthorizeSecurityGroupIngress', { GroupId, IpPermissions: [rule] }, { outwait: NOT_FOUND });
+  await ec2.call('AuthorizeSecurityGroupIngress', { GroupId, IpPermissions: [rule] }, { retryOn: NOT_FOUND });
   return GroupId;
 }
 

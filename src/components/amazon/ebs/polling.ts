@@ -4,41 +4,41 @@ import { sleep } from '../../../system/waiting.js';
 import { formatDuration } from '../../../go/time/duration.js';
 import type { AccessConfig } from '../options/access.js';
 
-export interface Pace {
-  /** Undefined starts short and grows. */
+export interface PollingSchedule {
+  /** If undefined, the delay starts short and grows. */
   readonly delayMilliseconds: number | undefined;
   readonly limitMilliseconds: number;
 }
 
-const USUAL_PACE: Pace = { delayMilliseconds: undefined, limitMilliseconds: 3 * 3_600_000 };
-/** What one attempt stands for in AWS's own waiters. */
+const DEFAULT_SCHEDULE: PollingSchedule = { delayMilliseconds: undefined, limitMilliseconds: 3 * 3_600_000 };
+/** The delay of AWS's own waiters. It turns a number of attempts into a time limit. */
 const ATTEMPT_SECONDS = 15;
 
-export function paceOf({ aws_polling }: AccessConfig, env: Environment): Pace {
+export function pollingScheduleOf({ aws_polling }: AccessConfig, env: Environment): PollingSchedule {
   const seconds = aws_polling?.delay_seconds || Number(env.AWS_POLL_DELAY_SECONDS) || undefined;
   const attempts = aws_polling?.max_attempts || Number(env.AWS_MAX_ATTEMPTS);
   const limit = attempts * (seconds ?? ATTEMPT_SECONDS) || Number(env.AWS_TIMEOUT_SECONDS);
   return {
     delayMilliseconds: seconds && seconds * 1000,
-    limitMilliseconds: limit * 1000 || USUAL_PACE.limitMilliseconds,
+    limitMilliseconds: limit * 1000 || DEFAULT_SCHEDULE.limitMilliseconds,
   };
 }
 
-/** Looks until `look` has an answer. `what` completes "waiting for …". */
+/** Calls `poll` until it has an answer. `what` completes "waiting for …". */
 export async function waitFor<T>(
   what: string,
-  pace: Pace,
+  schedule: PollingSchedule,
   signal: AbortSignal,
-  look: () => Promise<T | undefined>,
+  poll: () => Promise<T | undefined>,
 ): Promise<T> {
-  const deadline = Date.now() + pace.limitMilliseconds;
+  const deadline = Date.now() + schedule.limitMilliseconds;
   for (let delay = 1000; ; delay = Math.min(delay * 1.3, 10_000)) {
-    const answer = await look();
+    const answer = await poll();
     if (answer !== undefined) return answer;
     if (Date.now() > deadline)
       throw new Failure(
-        `Gave up waiting for ${what} after ${formatDuration(pace.limitMilliseconds)}. "aws_polling" sets this limit.`,
+        `Gave up waiting for ${what} after ${formatDuration(schedule.limitMilliseconds)}. "aws_polling" sets this limit.`,
       );
-    await sleep(pace.delayMilliseconds ?? delay, signal);
+    await sleep(schedule.delayMilliseconds ?? delay, signal);
   }
 }

@@ -6,10 +6,7 @@ import type { Account } from '../api/account.js';
 import { filtersOf, type Ec2 } from '../api/ec2.js';
 import { AwsFailure } from '../api/service.js';
 import { snapshotsOf } from '../find-image.js';
-import type { Resource } from './resources.js';
-
-/** Tags a temporary resource with the name that it has in the journal. */
-export const RESOURCE_TAG = 'packwright:resource';
+import { RESOURCE_TAG, type Resource, type ResourceType } from './resource.js';
 
 export interface Removal {
   readonly resource: Resource;
@@ -22,7 +19,7 @@ interface Remover {
   find(removal: Removal): Promise<string[]>;
   /** Resolves once AWS no longer shows the resource. */
   remove(id: string, removal: Removal): Promise<void>;
-  /** Removes what the ids share, once all of them are gone. */
+  /** Removes what outlives the resource, such as an instance's volumes. It runs after every id is gone. */
   removeRest?(removal: Removal): Promise<void>;
 }
 
@@ -31,13 +28,13 @@ const SAME_REQUEST_MILLISECONDS = 5 * 60_000;
 const UNKNOWN_ID_MILLISECONDS = 2 * 60_000;
 /** How long AWS may go on showing something unchanged after it has agreed to remove it. */
 const UNCHANGED_MILLISECONDS = 60_000;
-/** How long it may show something as being removed. */
+/** How long AWS may show something as being removed. */
 const UNDER_WAY_MILLISECONDS = 20 * 60_000;
 const UNDER_WAY = new Set(['shutting-down', 'deleting']);
 const GONE = new Set(['terminated', 'deleted', 'deregistered']);
 
 /** Repeats a call that finds nothing while the resource is too young for that to mean "gone". */
-async function onceKnown<T>(
+async function retryWhileNew<T>(
   { resource: { askedAt = 0 }, account }: Removal,
   call: () => Promise<T | undefined>,
 ): Promise<T | undefined> {
@@ -48,7 +45,7 @@ async function onceKnown<T>(
   }
 }
 
-/** Waits until `stateOf` finds nothing, or a state that means "gone". AWS's agreement to remove it is not yet that. */
+/** Waits until `stateOf` finds nothing, or a state that means "gone". An accepted deletion may still be under way. */
 async function untilGone(
   what: string,
   { account }: Removal,
@@ -65,15 +62,15 @@ async function untilGone(
   }
 }
 
-/** For a look that the build itself does not need, and that its IAM policy may therefore forbid. */
-export async function ifAllowed<T>(look: Promise<T>): Promise<T | undefined> {
-  return look.catch((error: unknown) => {
+/** Gives undefined if IAM forbids the query. The build itself does not need it, so its policy may leave it out. */
+export async function ifAllowed<T>(query: Promise<T>): Promise<T | undefined> {
+  return query.catch((error: unknown) => {
     if (error instanceof AwsFailure && /^(?:UnauthorizedOperation|AccessDenied)/.test(error.code)) return undefined;
     throw error;
   });
 }
 
-/** Where the policy forbids the look, AWS's answer to the deletion has to do: these deletions take effect at once. */
+/** If IAM forbids the query, we trust AWS's answer to the deletion, since these deletions take effect at once. */
 function untilNotFound(what: string, removal: Removal, find: () => Promise<unknown[]>): Promise<void> {
   return untilGone(what, removal, async () => ((await ifAllowed(find()))?.length ? 'there' : undefined));
 }
@@ -95,15 +92,15 @@ const instance: Remover = {
   async remove(id, removal) {
     const { ec2 } = removal;
     const terminate = (): Promise<unknown> => ec2.ifPresent('TerminateInstances', { InstanceIds: [id] });
-    await onceKnown(removal, terminate);
-    // By id, since a search by tag finds nothing when the tags are late or were changed.
-    const look = (): Promise<Instance | undefined> => describeInstance(removal, id);
-    let isFirstLook = true;
+    await retryWhileNew(removal, terminate);
+    // Poll by id, since a search by tag finds nothing when the tags are late or were changed.
+    const poll = (): Promise<Instance | undefined> => describeInstance(removal, id);
+    let isFirstPoll = true;
     await untilGone(`the instance ${id}`, removal, async () => {
-      const found = await (isFirstLook ? onceKnown(removal, look) : look());
+      const found = await (isFirstPoll ? retryWhileNew(removal, poll) : poll());
       const state = found && (found.State?.Name ?? 'there');
-      if (!isFirstLook && state !== undefined && !GONE.has(state) && !UNDER_WAY.has(state)) await terminate();
-      isFirstLook = false;
+      if (!isFirstPoll && state !== undefined && !GONE.has(state) && !UNDER_WAY.has(state)) await terminate();
+      isFirstPoll = false;
       return state;
     });
   },
@@ -114,10 +111,10 @@ const instance: Remover = {
       { Filters: taggedAs(resource) },
       (page) => page.Volumes,
     )) {
-      if (!State.startsWith('delet')) await ec2.ifPresent('DeleteVolume', { VolumeId }, { outwait: /^VolumeInUse/ });
+      if (!State.startsWith('delet')) await ec2.ifPresent('DeleteVolume', { VolumeId }, { retryOn: /^VolumeInUse/ });
       await untilGone(`the volume ${VolumeId}`, removal, async () => {
         const state = (await ec2.ifPresent('DescribeVolumes', { VolumeIds: [VolumeId] }))?.Volumes?.[0]?.State;
-        // That state can last for minutes, cannot be undone and is not charged for.
+        // "deleting" counts as gone: it can last for minutes, cannot be undone and is not charged for.
         return state === 'deleting' ? undefined : state;
       });
     }
@@ -131,8 +128,8 @@ const securityGroup: Remover = {
     ),
   async remove(GroupId, removal) {
     const { ec2 } = removal;
-    await onceKnown(removal, () =>
-      ec2.ifPresent('DeleteSecurityGroup', { GroupId }, { outwait: /^DependencyViolation/ }),
+    await retryWhileNew(removal, () =>
+      ec2.ifPresent('DeleteSecurityGroup', { GroupId }, { retryOn: /^DependencyViolation/ }),
     );
     await untilNotFound(`the security group ${GroupId}`, removal, async () =>
       (await securityGroup.find(removal)).filter((id) => id === GroupId),
@@ -172,11 +169,11 @@ const image: Remover = {
   },
   async remove(ImageId, removal) {
     const { resource, ec2 } = removal;
-    const look = async (): Promise<Image[] | undefined> =>
+    const poll = async (): Promise<Image[] | undefined> =>
       (await ec2.ifPresent('DescribeImages', { ImageIds: [ImageId] }))?.Images;
-    const listed = (await onceKnown(removal, look))?.flatMap(snapshotsOf) ?? [];
-    await onceKnown(removal, () => ec2.ifPresent('DeregisterImage', { ImageId }));
-    await untilGone(`the AMI ${ImageId}`, removal, async () => (await look())?.[0]?.State);
+    const listed = (await retryWhileNew(removal, poll))?.flatMap(snapshotsOf) ?? [];
+    await retryWhileNew(removal, () => ec2.ifPresent('DeregisterImage', { ImageId }));
+    await untilGone(`the AMI ${ImageId}`, removal, async () => (await poll())?.[0]?.State);
     // An image that is still pending does not list its snapshots yet, but their descriptions name it.
     const Values = [`Created by CreateImage(*) for ${ImageId}*`, `Copied for DestinationAmi ${ImageId} *`];
     const described = await ec2.list(
@@ -186,7 +183,7 @@ const image: Remover = {
     );
     for (const SnapshotId of new Set([...listed, ...described])) {
       if (resource.spared?.includes(SnapshotId)) continue;
-      await ec2.ifPresent('DeleteSnapshot', { SnapshotId }, { outwait: /^InvalidSnapshot\.InUse/ });
+      await ec2.ifPresent('DeleteSnapshot', { SnapshotId }, { retryOn: /^InvalidSnapshot\.InUse/ });
       await untilNotFound(
         `the snapshot ${SnapshotId}`,
         removal,
@@ -203,23 +200,24 @@ const instanceProfile: Remover = {
   },
   async remove(name, removal) {
     const iam = (await import('../api/iam.js')).iamOf(removal.account);
-    const outwait = /^DeleteConflict/;
-    const found = await onceKnown(removal, () => iam.ifPresent('GetInstanceProfile', { InstanceProfileName: name }));
+    const retryOn = /^DeleteConflict/;
+    const found = await retryWhileNew(removal, () =>
+      iam.ifPresent('GetInstanceProfile', { InstanceProfileName: name }),
+    );
     for (const { RoleName } of found?.InstanceProfile?.Roles ?? [])
       await iam.ifPresent('RemoveRoleFromInstanceProfile', { InstanceProfileName: name, RoleName });
     await iam.ifPresent('DeleteRolePolicy', { RoleName: name, PolicyName: name });
-    await iam.ifPresent('DeleteRole', { RoleName: name }, { outwait });
-    // Before the profile goes, since a later clean-up finds the role through it.
+    await iam.ifPresent('DeleteRole', { RoleName: name }, { retryOn });
+    // Check the role before deleting the profile, because a later clean-up finds the role through the profile.
     await untilNotFound(`the role ${name}`, removal, async () =>
       (await iam.ifPresent('GetRole', { RoleName: name })) ? [name] : [],
     );
-    await iam.ifPresent('DeleteInstanceProfile', { InstanceProfileName: name }, { outwait });
+    await iam.ifPresent('DeleteInstanceProfile', { InstanceProfileName: name }, { retryOn });
     await untilNotFound(`the instance profile ${name}`, removal, () => instanceProfile.find(removal));
   },
 };
 
-// These keys are stored in journals.
-export const REMOVERS = {
+export const REMOVERS: Record<ResourceType, Remover> = {
   instance,
   'security group': securityGroup,
   'key pair': keyPair,

@@ -6,23 +6,7 @@ import { Account } from '../api/account.js';
 import { ec2In } from '../api/ec2.js';
 import { confirmOwner, type Owner } from '../api/ownership.js';
 import { ifAllowed, REMOVERS, type Removal } from './removers.js';
-
-/** Something in AWS that a build makes. Until `id` is known, it is found by `name`. */
-export type Resource = {
-  readonly type: keyof typeof REMOVERS;
-  readonly region: string;
-  readonly name: string;
-  readonly id?: string | undefined;
-  /** When it was asked for, in milliseconds since 1970. */
-  readonly askedAt?: number | undefined;
-  /**
-   * Tells it from somebody else's of the same name, where the user chose that: a key pair's `RESOURCE_TAG`, or the
-   * instance or image that an image is made from.
-   */
-  readonly mark?: string | undefined;
-  /** For an image: snapshots that it only refers to. */
-  readonly spared?: readonly string[] | undefined;
-};
+import type { Resource } from './resource.js';
 
 export type ResourceRecord = Resource & {
   readonly access: {
@@ -36,12 +20,12 @@ export type ResourceRecord = Resource & {
   };
   /** Absent in journals of version 1. */
   readonly owner?: Owner | undefined;
-  /** Present when the template itself held the keys, which a journal may not. */
+  /** Present when the template held the keys. A journal holds no secret, so it names a variable that has them. */
   readonly keys?: { readonly variable: string; readonly idEnding: string } | undefined;
 };
 
-/** How long something that was asked for may take to show. */
-const LOOKS_FOR_UNANSWERED = [1000, 2000, 4000];
+/** The pauses between searches for a resource. AWS may take a few seconds to list what it has just made. */
+const SEARCH_DELAYS = [1000, 2000, 4000];
 const SETTLED_MILLISECONDS = 5 * 60_000;
 
 function describe({ type, id, name, region }: Resource): string {
@@ -52,11 +36,11 @@ function removalOf(resource: Resource, account: Account): Removal {
   return { resource, account, ec2: ec2In(account, resource.region) };
 }
 
-async function findPatiently(removal: Removal): Promise<string[]> {
+async function findWithRetries(removal: Removal): Promise<string[]> {
   const { resource, account } = removal;
   const isSettled = Date.now() > (resource.askedAt ?? 0) + SETTLED_MILLISECONDS && resource.id !== undefined;
   let ids = await REMOVERS[resource.type].find(removal);
-  for (const delay of isSettled ? [] : LOOKS_FOR_UNANSWERED) {
+  for (const delay of isSettled ? [] : SEARCH_DELAYS) {
     if (ids.length > 0) break;
     await sleep(delay, account.signal);
     ids = await REMOVERS[resource.type].find(removal);
@@ -72,7 +56,7 @@ export async function removeResource(
 ): Promise<void> {
   ui.say(`Removing the ${describe(resource)}...`);
   const removal = removalOf(resource, account.forCleanup(signal));
-  await removeAll(resource.id === undefined ? await findPatiently(removal) : [resource.id], removal);
+  await removeAll(resource.id === undefined ? await findWithRetries(removal) : [resource.id], removal);
 }
 
 async function removeAll(ids: readonly string[], removal: Removal): Promise<void> {
@@ -90,8 +74,8 @@ export const amazonResource: CleanupKind<ResourceRecord> = {
     const remove = (): Promise<RemovalOutcome> => removeResource(record, account, context).then(() => 'removed');
     if (owner && (await confirmOwner(owner, account))) return remove();
 
-    // Nothing says that this is the right account, unless the resource itself shows in it.
-    const ids = await ifAllowed(findPatiently(removalOf(record, account)));
+    // The account could not be confirmed. Finding the resource in it is the only proof that is left.
+    const ids = await ifAllowed(findWithRetries(removalOf(record, account)));
     if (ids?.length) return remove();
     if (owner) {
       const whose = owner.account === undefined ? 'the account that made it' : `its account, ${owner.account}`;
@@ -100,7 +84,7 @@ export const amazonResource: CleanupKind<ResourceRecord> = {
           'Nothing was touched. Run "packwright cleanup" with the access key that made it.',
       );
     }
-    // Where the policy forbids the look, a record with no owner is removed unseen, as its version always did.
+    // A version 1 journal names no owner. If IAM also forbids the search, delete without checking first.
     if (ids === undefined) return remove();
     // An image's snapshots and an instance's volumes can outlast it. Their ids cannot be another account's.
     if (record.id !== undefined && (record.type === 'AMI' || record.type === 'instance'))
@@ -112,7 +96,7 @@ export const amazonResource: CleanupKind<ResourceRecord> = {
 async function openAccount({ access, region, keys, owner }: ResourceRecord, context: CleanupContext): Promise<Account> {
   const { env } = context.host;
   const kept = keys && env[keys.variable];
-  // Other credentials serve only if there are some at hand, and the journal can tell whether they are the account's.
+  // Credentials from the environment can replace the template's keys if the journal names an account to check them by.
   const mayUseOthers = owner?.account !== undefined && Boolean(env.AWS_ACCESS_KEY_ID || env.AWS_PROFILE);
   if (keys && !kept && !mayUseOthers && !env.AWS_ACCESS_KEY_ID?.endsWith(keys.idEnding)) {
     throw new Failure(

@@ -5,7 +5,7 @@ import { detailsFromId, type Artifact } from '../../../sdk/artifact.js';
 import type { BuilderContext, Inputs, LookupContext } from '../../../sdk/component.js';
 import { Account } from '../api/account.js';
 import { ec2In } from '../api/ec2.js';
-import { AMI, type EbsConfig } from '../builder.js';
+import { AMI, type EbsConfig } from '../options/ebs.js';
 import { findImage } from '../find-image.js';
 import { accessOf } from '../options/access.js';
 import { isSpot } from '../options/launch.js';
@@ -14,7 +14,8 @@ import { provideInstanceProfile, provideKeyPair } from './identity.js';
 import { checkDestinations, createImages } from './images.js';
 import { addressOf, describeInstance, launchInstance, stopInstance } from './instance.js';
 import { createSecurityGroup, findNetwork, findSecurityGroups } from './network.js';
-import { removeResource, type Resource } from './resources.js';
+import type { Resource } from './resource.js';
+import { removeResource } from './resources.js';
 
 export async function ebsInputs(config: EbsConfig, context: LookupContext): Promise<Inputs> {
   const find = async (): Promise<Image> =>

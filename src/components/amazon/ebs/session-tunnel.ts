@@ -11,7 +11,7 @@ import { ssmOf } from '../api/ssm.js';
 import type { EbsBuild } from './build.js';
 
 const HELPER = 'session-manager-plugin';
-/** Given in place of the session itself, whose token would show in the process list. */
+/** The helper reads the session from this variable. As an argument, its token would show in the process list. */
 const SESSION_VARIABLE = 'AWS_SSM_START_SESSION_RESPONSE';
 const RETRY_MILLISECONDS = 2000;
 const END_MILLISECONDS = 10_000;
@@ -21,7 +21,7 @@ export function requireSessionHelper(host: Host): void {
     throw new Failure(`ssh_interface = "session_manager" needs AWS's "${HELPER}" on PATH.`);
 }
 
-/** Forwards a local port to the instance's SSH, anew whenever the session ends, as it does at a restart. */
+/** Forwards a local port to the instance's SSH port. A new session starts whenever one ends, as at a restart. */
 export async function openSessionTunnel(build: EbsBuild, Target: string): Promise<number> {
   const { config, account, context } = build;
   const { host, ui } = context;
@@ -77,7 +77,7 @@ export async function openSessionTunnel(build: EbsBuild, Target: string): Promis
   return port;
 }
 
-/** A key of the user's own is not on the instance unless a key pair put it there. One that is sent lasts a minute. */
+/** Without a key pair, the instance lacks the user's public key. Instance Connect puts it there for one minute. */
 async function sendPublicKey(
   { config, account, context }: EbsBuild,
   InstanceId: string,
@@ -107,7 +107,7 @@ async function startSession(
 ): Promise<Session> {
   // The agent on a new instance takes a while to register.
   const { SessionId, TokenValue, StreamUrl } = await ssmOf(account.under(signal)).call('StartSession', request, {
-    outwait: /^TargetNotConnected/,
+    retryOn: /^TargetNotConnected/,
   });
   context.ui.addSecret(TokenValue ?? '');
   return { SessionId, TokenValue, StreamUrl };

@@ -18,7 +18,7 @@ test.each([
 ])('an endpoint that freezes $name is given up on at the second try', async ({ start }) => {
   const server = await httpServer((_request, response) => void (start && response.write(start)));
   const session = await openAwsSession(hostAt(server.url), KEYS);
-  const client = new STSClient(session.clientConfig('STS', { silenceMilliseconds: 100 }));
+  const client = new STSClient(session.clientConfig('STS', { timeoutMilliseconds: 100 }));
   await expect(client.send(new GetCallerIdentityCommand({}))).rejects.toThrow(
     `${server.url} has not answered for 200ms`,
   );

@@ -7,15 +7,15 @@ import { untilAborted } from '../waiting.js';
 type Answer = Awaited<ReturnType<NodeHttpHandler['handle']>>;
 
 /** How long one request may go without a byte of its answer. */
-export const USUAL_SILENCE_MILLISECONDS = 60_000;
+export const DEFAULT_TIMEOUT_MILLISECONDS = 60_000;
 /** Shorter, because somebody may have pressed Ctrl-C, and what is left stays in the journal for another try. */
-export const CLEANUP_SILENCE_MILLISECONDS = 20_000;
-/** For an endpoint that was given up on, so that each further resource does not cost the whole wait again. */
+export const CLEANUP_TIMEOUT_MILLISECONDS = 20_000;
+/** The limit for an endpoint that has already timed out twice, so that each further resource fails quickly. */
 const LAST_CHANCE_MILLISECONDS = 5000;
 const SILENT_ATTEMPTS = 2;
 
-/** Counts the requests in a row that one endpoint left unanswered. The SDK alone would wait out each of its retries. */
-export class SilenceWatch {
+/** Gives up on an endpoint after two unanswered requests in a row. The SDK alone would wait in full at every retry. */
+export class ResponseTimeout {
   readonly #origin: string;
   #unanswered = 0;
 
@@ -48,13 +48,13 @@ export class SilenceWatch {
       options.signal.throwIfAborted();
       if (!silent.signal.aborted) throw error;
       this.#unanswered = Math.max(this.#unanswered, attempt);
-      throw this.#silence(attempt, milliseconds);
+      throw this.#timeoutError(attempt, milliseconds);
     } finally {
       clearTimeout(timer);
     }
   }
 
-  #silence(attempt: number, milliseconds: number): Error {
+  #timeoutError(attempt: number, milliseconds: number): Error {
     if (attempt > SILENT_ATTEMPTS) return new Failure(`${this.#origin} still does not answer.`);
     const message = `${this.#origin} has not answered for ${formatDuration(attempt * milliseconds)}.`;
     if (attempt === SILENT_ATTEMPTS) return new Failure(message);
