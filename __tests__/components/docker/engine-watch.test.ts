@@ -3,7 +3,7 @@ import { whileEngineAnswers } from '../../../src/components/docker/engine-watch.
 import { sleep } from '../../../src/system/waiting.js';
 
 const signal = new AbortController().signal;
-const patience = { pauseMilliseconds: 2, silenceMilliseconds: 10 };
+const timing = { intervalMilliseconds: 2, timeoutMilliseconds: 10 };
 const forEver = (limited: AbortSignal) => sleep(Infinity, limited).then(() => true);
 
 test('slow work goes on far beyond the silence allowed, while the engine answers', async () => {
@@ -13,12 +13,12 @@ test('slow work goes on far beyond the silence allowed, while the engine answers
     while (answered < 25) await sleep(1, limited);
     return 'done';
   };
-  expect(await whileEngineAnswers({ signal, patience, answers }, work)).toBe('done');
+  expect(await whileEngineAnswers({ signal, timing, answers }, work)).toBe('done');
 });
 
 test.each([
   { name: 'is frozen', answers: forEver },
   { name: 'cannot be reached', answers: () => Promise.resolve(false) },
 ])('work ends when the engine $name', async ({ answers }) => {
-  await expect(whileEngineAnswers({ signal, patience, answers }, forEver)).rejects.toThrow('has not answered for 10ms');
+  await expect(whileEngineAnswers({ signal, timing, answers }, forEver)).rejects.toThrow('has not answered for 10ms');
 });

@@ -9,35 +9,25 @@ import type {
   StagedRunOptions,
   Upload,
 } from '../../sdk/communicator.js';
-import type { Host } from '../../sdk/host.js';
 import { captureProgram, OutputTail } from '../../system/process/capture.js';
 import { runProgram, type ProgramOptions } from '../../system/process/program.js';
 import { shellQuote } from '../../system/process/shell-quote.js';
 import type { TarEntry } from '../../system/fs/tar.js';
+import type { Container } from './container.js';
 import { containerShell } from './shell.js';
 import { isContentOnly } from '../transfer/host-tree.js';
 import type { PosixShell } from '../guest/posix-shell.js';
 import { Refusal } from '../refusal.js';
 import { withKnownSize } from '../transfer/sized-upload.js';
 
-export interface Container {
-  readonly host: Host;
-  /** The `docker` program. */
-  readonly program: string;
-  readonly id: string;
-  readonly execUser: string | undefined;
-  readonly withTerminal: boolean;
-  /** Who is to own what is uploaded. Undefined leaves it to root. */
-  readonly uploadOwner: string | undefined;
-  /** Its tmpfs mounts. `docker cp` sees nothing in them, and reports success for an upload that is lost. */
-  readonly memoryMounts: readonly string[];
-}
-
 const ROOT = { uid: 0, gid: 0 };
 /** The statuses of `docker exec` for a program that is missing or cannot be run. */
 const CANNOT_RUN = [126, 127];
 
-/** Reaches a container through `docker exec` and `docker cp`. Only commands need a shell in it, and only a tmpfs `tar`. */
+/**
+ * Reaches a container through `docker exec` and `docker cp`. The container needs a shell to run commands, and `tar` to
+ * move files to or from a tmpfs.
+ */
 export class DockerExecCommunicator implements Communicator {
   readonly #container: Container;
   readonly #shell: PosixShell;

@@ -1,6 +1,6 @@
 import type { RunOptions } from '../../sdk/communicator.js';
 import { runProgram } from '../../system/process/program.js';
-import type { Container } from './communicator.js';
+import type { Container } from './container.js';
 import { PosixShell } from '../guest/posix-shell.js';
 
 const SCRIPT_VARIABLE = 'PACKWRIGHT_SCRIPT';

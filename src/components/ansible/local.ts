@@ -184,7 +184,7 @@ async function installRequirements(
   if (kinds?.roles) await inStaging(`${config.galaxy_command} ${install} ${guestWord(roles)}`);
   if (kinds?.collections) await inStaging(`${config.galaxy_command} collection ${install} ${guestWord(collections)}`);
   const searched = {
-    // It would hide the `roles_path` of an ansible.cfg, and `role_paths` are found beside the playbook without it.
+    // Set only when needed, because it overrides `roles_path` in ansible.cfg. Ansible finds `role_paths` without it.
     ANSIBLE_ROLES_PATH: kinds?.roles ? [roles] : [],
     ANSIBLE_COLLECTIONS_PATH: [
       ...(kinds?.collections ? [collections] : []),

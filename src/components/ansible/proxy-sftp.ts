@@ -9,7 +9,8 @@ import type { ProvisionerContext } from '../../sdk/component.js';
 import { uploadHostFile } from '../shared/host-file.js';
 
 const { OPEN_MODE, STATUS_CODE } = ssh2.utils.sftp;
-const [FILE, FOLDER] = [0o100644, 0o40755];
+const FILE = 0o100644;
+const FOLDER = 0o40755;
 const ABSENT = 9;
 
 interface OpenFile {
@@ -30,7 +31,7 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
   const files = new Map<string, OpenFile>();
   const attributes = (mode: number, size = 0): ssh2.Attributes => ({ mode, size, uid: 0, gid: 0, atime: 0, mtime: 0 });
   let queue: Promise<unknown> = Promise.resolve();
-  /** In the order asked. Work that resolves to nothing is answered with success. */
+  /** Answers requests in the order in which they came. Work that resolves to no reply is answered with success. */
   const answer = (id: number, work: () => Promise<(() => void) | undefined>): void => {
     queue = queue.then(work).then(
       (reply) => (reply ? reply() : sftp.status(id, STATUS_CODE.OK)),
@@ -62,7 +63,8 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
   sftp.on('REALPATH', (id, filename) => sftp.name(id, [{ filename, longname: filename, attrs: attributes(FOLDER) }]));
   sftp.on('OPEN', (id, guestPath, flags, wanted) =>
     answer(id, async () => {
-      const [name, isUpload] = [randomUUID(), (flags & OPEN_MODE.WRITE) !== 0];
+      const name = randomUUID();
+      const isUpload = (flags & OPEN_MODE.WRITE) !== 0;
       const spool = path.join(spoolFolder, name);
       if (!isUpload) await receiveHostFile(spool, 0o600, (sink) => communicator.download(guestPath, sink, signal));
       files.set(name, {

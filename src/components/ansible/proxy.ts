@@ -55,7 +55,7 @@ export async function startProxy(options: ProxyOptions, outer: ProvisionerContex
     listener.close();
     closing.abort(new Failure('Ansible has ended.'));
     await Promise.all(running);
-    // Which also ends the connection that ssh keeps open in the background.
+    // This also ends the connection that ssh keeps open in the background.
     for (const socket of sockets) socket.destroy();
   });
   return chosen;
@@ -72,12 +72,15 @@ function isAllowed(attempt: ssh2.AuthContext, user: string, allowed: ssh2.Parsed
   );
 }
 
-/** A channel that has closed takes no more and never says so, which would hold the guest's command up for ever. */
-function discardingOnce(unheard: AbortSignal, channel: Writable): Writable {
+/**
+ * Writes to `channel` until the client has gone, and discards the rest. A write to a closed channel never completes,
+ * which would block the guest's command for ever.
+ */
+function discardingAfter(clientGone: AbortSignal, channel: Writable): Writable {
   return new Writable({
     write(chunk: Buffer, _encoding, done) {
       const next = (): void => done();
-      writeAll(channel, chunk, unheard).then(next, next);
+      writeAll(channel, chunk, clientGone).then(next, next);
     },
   });
 }
@@ -92,17 +95,17 @@ function serveSession(
   const { communicator, signal } = context;
   const closed = new AbortController();
   session.on('close', () => closed.abort(new Failure('Ansible closed its session.')));
-  const unheard = AbortSignal.any([signal, disconnected, closed.signal]);
+  const clientGone = AbortSignal.any([signal, disconnected, closed.signal]);
   const run = async (command: string, channel: ssh2.ServerChannel): Promise<number> => {
-    const stdout = discardingOnce(unheard, channel);
-    const stderr = discardingOnce(unheard, channel.stderr);
+    const stdout = discardingAfter(clientGone, channel);
+    const stderr = discardingAfter(clientGone, channel.stderr);
     const status = await communicator.run(command, { stdin: channel, stdout, stderr, signal });
     await Promise.all([finished(stdout.end()), finished(stderr.end())]);
     return status;
   };
   const execute = (command: string, channel: ssh2.ServerChannel): void => {
     channel.on('error', () => undefined);
-    const status = serveScp(command, channel, spoolFolder, { ...context, signal: unheard }) ?? run(command, channel);
+    const status = serveScp(command, channel, spoolFolder, { ...context, signal: clientGone }) ?? run(command, channel);
     const work = status
       .catch((error: unknown) => {
         if (!(error instanceof Disconnected)) channel.stderr.write(`${messageOf(error)}\n`);

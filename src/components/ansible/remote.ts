@@ -16,7 +16,7 @@ import { filesNamedBy } from './playbook-inputs.js';
 import { ansibleChecks, ansibleSchema, KEY_TYPES, type AnsibleConfig } from './remote-options.js';
 
 /** How Ansible gets to the machine. */
-interface Way {
+interface AnsibleConnection {
   readonly Host: string;
   readonly Port: number;
   readonly User: string;
@@ -53,14 +53,14 @@ export const ansibleProvisioner = defineProvisioner({
   }),
   async run(config, context) {
     const folder = (await makePrivateFolder(context)).path;
-    const way =
-      (config.use_proxy ? undefined : await directWay(config, folder, context)) ??
-      (await proxiedWay(config, folder, context));
+    const connection =
+      (config.use_proxy ? undefined : await directConnection(config, folder, context)) ??
+      (await proxyConnection(config, folder, context));
     const env = environmentOf(config);
     await installRequirements(config, env, context);
-    const inventory = config.inventory_file ?? (await writeInventory(config, way, folder, context));
+    const inventory = config.inventory_file ?? (await writeInventory(config, connection, folder, context));
     const args = [
-      ...(await ownArguments(config, way, folder, context)),
+      ...(await ownArguments(config, connection, folder, context)),
       ...config.extra_arguments,
       '-i',
       inventory,
@@ -107,11 +107,11 @@ async function writeKey(folder: string, privateKey: string): Promise<string> {
 }
 
 /** Undefined for a machine that has no address, such as a container. */
-async function directWay(
+async function directConnection(
   config: AnsibleConfig,
   folder: string,
   { generated, host, ui }: ProvisionerContext,
-): Promise<Way | undefined> {
+): Promise<AnsibleConnection | undefined> {
   const text = (name: string): string => (typeof generated[name] === 'string' ? generated[name] : '');
   if (!['ssh', 'winrm'].includes(text('ConnType')) || text('Host') === '') {
     ui.message('The machine has no address for Ansible to connect to, so the proxy is used after all.');
@@ -137,7 +137,11 @@ async function directWay(
     : { ...address, keyFile: await writeKey(folder, text('SSHPrivateKey')) };
 }
 
-async function proxiedWay(config: AnsibleConfig, folder: string, context: ProvisionerContext): Promise<Way> {
+async function proxyConnection(
+  config: AnsibleConfig,
+  folder: string,
+  context: ProvisionerContext,
+): Promise<AnsibleConnection> {
   const { host } = context;
   const type = KEY_TYPES.find((known) => known === config.ansible_proxy_key_type.toLowerCase()) ?? 'ecdsa';
   const newKey = (): Promise<KeyPair> =>
@@ -156,7 +160,8 @@ async function proxiedWay(config: AnsibleConfig, folder: string, context: Provis
     sftpCommand: config.sftp_command,
     spoolFolder: folder,
   };
-  const Port = await (await import('./proxy.js')).startProxy(options, context);
+  const { startProxy } = await import('./proxy.js');
+  const Port = await startProxy(options, context);
   return { Host: '127.0.0.1', Port, User, keyFile: own && (await writeKey(folder, own.privateKey)) };
 }
 
@@ -182,7 +187,7 @@ async function installRequirements(
 
 async function writeInventory(
   config: AnsibleConfig,
-  { Host, Port, User }: Way,
+  { Host, Port, User }: AnsibleConnection,
   folder: string,
   { host, cleanups, ui }: ProvisionerContext,
 ): Promise<string> {
@@ -204,10 +209,10 @@ async function writeInventory(
   return file;
 }
 
-/** They come first, so that `extra_arguments` can overrule them. */
+/** The arguments that we add. They come first, so that `extra_arguments` can overrule them. */
 async function ownArguments(
   config: AnsibleConfig,
-  { keyFile, variables }: Way,
+  { keyFile, variables }: AnsibleConnection,
   folder: string,
   { build, generated }: ProvisionerContext,
 ): Promise<string[]> {

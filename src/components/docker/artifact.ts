@@ -2,7 +2,7 @@ import { Failure } from '../../diagnostics/failure.js';
 import type { Artifact } from '../../sdk/artifact.js';
 import type { GeneratedData } from '../../sdk/component.js';
 import type { DockerClient } from './client.js';
-import { CLEANUP_PATIENCE } from './engine-watch.js';
+import { CLEANUP_WATCH_TIMING } from './engine-watch.js';
 
 /** Packer's names for the kinds of Docker artifact. */
 export const EXPORTED = 'packer.docker';
@@ -29,14 +29,14 @@ export function imageArtifact(docker: DockerClient, facts: ImageArtifactFacts): 
     state: (key) => Promise.resolve(state.get(key)),
     async destroy() {
       // An image is also removed after a cancel, when the build's own signal has aborted.
-      const remover = docker.with({ signal: new AbortController().signal, patience: CLEANUP_PATIENCE });
+      const remover = docker.with({ signal: new AbortController().signal, timing: CLEANUP_WATCH_TIMING });
       await remover.output(['rmi', id]);
       if (await remover.inspectImage(id)) throw new Failure(`Docker still has the image ${id} after "rmi".`);
     },
   };
 }
 
-/** The artifact may come from the official plugin. */
+/** Reads the tags from the artifact's state, which the official plugin's artifacts have too. */
 export async function tagsOf(artifact: Artifact): Promise<string[]> {
   const tags = await artifact.state('docker_tags');
   return Array.isArray(tags) ? tags.filter((tag) => typeof tag === 'string') : [];

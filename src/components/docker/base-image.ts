@@ -6,7 +6,7 @@ import type { BuilderContext, Inputs, RunContext } from '../../sdk/component.js'
 import { withPrivateFolder } from '../../system/fs/temporary-path.js';
 import type { DockerConfig } from './builder-options.js';
 import { DockerClient, flagsFor, type ImageFacts } from './client.js';
-import { buildToEnd, exchangeWithRegistry, madeImage } from './checked-commands.js';
+import { buildToEnd, exchangeWithRegistry, printedImageId } from './checked-commands.js';
 import { withRegistryLogin } from './registry-login.js';
 
 export interface BaseImage {
@@ -63,14 +63,14 @@ function buildDockerfile(
     ];
     context.ui.say(`Building the base image from ${build.path}`);
     await withShownOutput(context.ui, (output) => buildToEnd(docker, args, output));
-    return madeImage(docker, 'build', await fs.readFile(idFile, 'utf8').catch(() => ''));
+    return printedImageId(docker, 'build', await fs.readFile(idFile, 'utf8').catch(() => ''));
   });
 }
 
-/** The base is the id of the image as a build would find it, so a tag that has moved is pulled first. */
+/** What a fingerprint covers. The image is pulled first, as a build would do, so that a tag that has moved is noticed. */
 export async function dockerInputs(config: DockerConfig, context: RunContext): Promise<Inputs> {
   const { build, image = '' } = config;
-  // Volumes from elsewhere are caches and sockets.
+  // Only volumes inside the project count as inputs. Those from elsewhere are usually caches and sockets.
   const files = [...config.volumes.keys()].filter((from) => from.startsWith('.') || from.startsWith(context.host.cwd));
   if (build) return { files: [...files, build.path, build.build_dir] };
   if (image.includes('@sha256:')) return { files, base: image };

@@ -4,7 +4,7 @@ import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
 import { dockerPathSchema } from './client.js';
-import { loginChecks, loginSchema } from './registry-login.js';
+import { loginChecks, loginSchema } from './login-options.js';
 
 const dockerfileSchema = {
   path: field.string({ required: true, doc: 'The Dockerfile.' }),

@@ -8,7 +8,7 @@ import { sleep } from '../../system/waiting.js';
 import { EXPORTED, IMAGE, imageArtifact } from './artifact.js';
 import { dockerInputs, obtainBaseImage } from './base-image.js';
 import { dockerChecks, dockerSchema, type DockerConfig } from './builder-options.js';
-import { madeImage, streamArchive } from './checked-commands.js';
+import { printedImageId, streamArchive } from './checked-commands.js';
 import { DockerClient, flagsFor, type ImageFacts } from './client.js';
 import { startContainer, type RunningContainer } from './container.js';
 
@@ -39,7 +39,7 @@ export const dockerBuilder = defineBuilder({
     if (config.commit) {
       const id = await step('Commit the container', async () => {
         ui.say('Committing the container');
-        return madeImage(docker, 'commit', await docker.output(commitArguments(config, base.facts, container)));
+        return printedImageId(docker, 'commit', await docker.output(commitArguments(config, base.facts, container)));
       });
       ui.message(`Image ID: ${id}`);
       return imageArtifact(docker, {

@@ -5,7 +5,7 @@ import { finished } from 'node:stream/promises';
 import { Failure } from '../../diagnostics/failure.js';
 import { OutputTail } from '../../system/process/capture.js';
 import type { DockerClient } from './client.js';
-import { hasLastingId, identifyEngine } from './engine-identity.js';
+import { hasStableId, identifyEngine } from './engine-identity.js';
 import { TarEndFinder } from './tar-end.js';
 
 const DIGEST = /(?:digest: |manifest-|index-)sha\d+:[\da-f]{64}/i;
@@ -19,7 +19,7 @@ export async function streamArchive(docker: DockerClient, args: readonly string[
     (chunk) => archive.add(chunk),
     (stdout) => docker.stream(args, stdout),
   );
-  if (!archive.hasEnded) throw brokeOff(docker, args[0], 'the end of the archive');
+  if (!archive.hasEnded) throw endedEarly(docker, args[0], 'the end of the archive');
 }
 
 /** Runs `push` or `pull`, whose progress goes to `shown`. */
@@ -35,11 +35,11 @@ export async function exchangeWithRegistry(
     (stdout) => docker.stream(args, stdout),
   );
   if (DIGEST.test(printed.text)) return;
-  // Podman prints no digest, so its exit status has to do.
-  if (await hasLastingId(docker, await identifyEngine(docker))) throw brokeOff(docker, args[0], "the image's digest");
+  // Podman prints no digest, so there we can only trust the exit status.
+  if (await hasStableId(docker, await identifyEngine(docker))) throw endedEarly(docker, args[0], "the image's digest");
 }
 
-/** Runs `build`. The id that it writes proves too little: after an early end, it is that of the last finished stage. */
+/** Runs `build`. Its id file does not prove success: a build that is cut off writes the id of its last finished stage. */
 export async function buildToEnd(
   docker: DockerClient,
   args: readonly string[],
@@ -57,13 +57,13 @@ export async function buildToEnd(
     if (status !== 0) throw docker.failure(args, status, '');
   });
   if (seen.classicStep && !printed.text.includes('Successfully built '))
-    throw brokeOff(docker, 'build', 'its last step');
+    throw endedEarly(docker, 'build', 'its last step');
 }
 
 /** The id of the image that `build`, `commit` or `import` made, from what it printed. */
-export function madeImage(docker: DockerClient, command: string, printed: string): string {
+export function printedImageId(docker: DockerClient, command: string, printed: string): string {
   const id = printed.match(IMAGE_ID_LINE)?.at(-1);
-  if (id === undefined) throw brokeOff(docker, command, "the image's id");
+  if (id === undefined) throw endedEarly(docker, command, "the image's id");
   return id;
 }
 
@@ -92,6 +92,6 @@ async function observing(
   }
 }
 
-function brokeOff({ program }: DockerClient, command: string | undefined, missing: string): Failure {
+function endedEarly({ program }: DockerClient, command: string | undefined, missing: string): Failure {
   return new Failure(`"${program} ${command ?? ''}" did not finish: the engine's answer ended before ${missing}.`);
 }

@@ -8,7 +8,7 @@ import { runJournalled } from '../../system/process/service.js';
 import { field } from '../../sdk/schema/field.js';
 import { withDeadline } from '../../system/waiting.js';
 import { formatDuration } from '../../go/time/duration.js';
-import { BUILD_PATIENCE, whileEngineAnswers, type Patience } from './engine-watch.js';
+import { BUILD_WATCH_TIMING, whileEngineAnswers, type WatchTiming } from './engine-watch.js';
 
 export const dockerPathSchema = {
   docker_path: field.string({ default: 'docker', doc: 'The `docker` program, or one that takes the same commands.' }),
@@ -21,17 +21,17 @@ export interface ImageFacts {
   readonly Config?: { readonly Cmd?: readonly string[] | null; readonly Entrypoint?: readonly string[] | null } | null;
 }
 
-/** Clean-up has no `cleanups` of its own, and runs none of the commands that need them. */
+/** `cleanups` is absent during clean-up, which runs none of the long-running commands that are journalled. */
 interface ClientContext extends Pick<RunContext, 'host' | 'signal'>, Partial<Pick<RunContext, 'cleanups'>> {
   readonly env?: Environment;
-  readonly patience?: Patience;
+  readonly timing?: WatchTiming;
 }
 
 type Streams = Pick<ProgramOptions, 'stdin' | 'stdout' | 'stderr'>;
 
-/** These take as long as their data needs, and would go on after we were killed. */
+/** These commands have no time limit. They are journalled, because they would keep running if we were killed. */
 const LONG_RUNNING = new Set(['build', 'commit', 'export', 'import', 'pull', 'push', 'run', 'save']);
-/** Ends any other command, should an engine that answers questions never finish it. */
+/** The time limit for every other command, in case the engine stays responsive but never finishes it. */
 export const COMMAND_LIMIT_MILLISECONDS = 20 * 60_000;
 /** How Docker and Podman say that they could not reach the engine. */
 export const UNREACHABLE = /cannot connect|unable to connect|failed to connect|error during connect/i;
@@ -46,7 +46,7 @@ export class DockerClient {
     this.#context = context;
   }
 
-  with(changes: Partial<Pick<ClientContext, 'env' | 'signal' | 'patience'>>): DockerClient {
+  with(changes: Partial<Pick<ClientContext, 'env' | 'signal' | 'timing'>>): DockerClient {
     const env = { ...this.#context.env, ...changes.env };
     return new DockerClient(this.program, { ...this.#context, ...changes, env });
   }
@@ -97,13 +97,13 @@ export class DockerClient {
 
   /** Gives `work` a signal that aborts when the engine has stopped answering. */
   whileAnswering<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-    const { host, env, signal, patience = BUILD_PATIENCE } = this.#context;
+    const { host, env, signal, timing = BUILD_WATCH_TIMING } = this.#context;
     // "version" takes none of the locks that a big removal or commit holds.
     const answers = async (limited: AbortSignal): Promise<boolean> => {
       const { status, stderr } = await captureProgram(this.program, ['version'], { host, env, signal: limited });
       return status === 0 || !UNREACHABLE.test(stderr);
     };
-    return whileEngineAnswers({ signal, patience, answers }, work);
+    return whileEngineAnswers({ signal, timing, answers }, work);
   }
 
   failure([command = '']: readonly string[], status: number, said: string): Failure {

@@ -6,15 +6,15 @@ import { sleep } from '../../system/waiting.js';
 import { formatDuration } from '../../go/time/duration.js';
 import { COMMAND_LIMIT_MILLISECONDS, DockerClient } from './client.js';
 import { describeEngine, identifyEngine, isSameEngine, type EngineIdentity } from './engine-identity.js';
-import { CLEANUP_PATIENCE } from './engine-watch.js';
+import { CLEANUP_WATCH_TIMING } from './engine-watch.js';
 
 type ContainerRecord = {
   readonly program: string;
-  /** Its name at first, and its id once that is known. */
+  /** The container's name at first, and its id once that is known. */
   readonly container: string;
-  /** The variables that led to its engine. */
+  /** The environment variables that selected the container's engine. */
   readonly engine: Readonly<Record<string, string | undefined>>;
-  /** The engine that has it. Absent in journals of version 1, and where the engine would not say. */
+  /** The engine that has the container. Absent in journals of version 1, and if `docker info` was refused. */
   readonly owner?: EngineIdentity | undefined;
   /** The temporary host folder that is mounted in it. Absent in journals of version 1. */
   readonly sharedFolder?: string | undefined;
@@ -23,7 +23,7 @@ type ContainerRecord = {
 const ENGINE_VARIABLES = ['DOCKER_HOST', 'DOCKER_CONTEXT', 'DOCKER_CONFIG', 'DOCKER_CERT_PATH', 'DOCKER_TLS_VERIFY'];
 const CONTAINER_ID = /^[\da-f]{64}$/;
 const PAUSE_MILLISECONDS = 1000;
-const LOOKS_FOR_UNANSWERED = 2;
+const RETRIES_WITHOUT_ID = 2;
 const REMOVE_ATTEMPTS = 3;
 
 /** Holds every variable, so that one which was not set is also unset for the program. */
@@ -37,7 +37,7 @@ export const dockerContainer: CleanupKind<ContainerRecord> = {
   async remove(record, context): Promise<RemovalOutcome> {
     const { container, owner, sharedFolder } = record;
     const { ui, signal } = context;
-    const docker = await reachOwner(record, context);
+    const docker = await connectToOwningEngine(record, context);
     const isThere = await exists(docker, container, signal);
     if (isThere) {
       ui.say(`Removing the container: ${container}`);
@@ -49,12 +49,12 @@ export const dockerContainer: CleanupKind<ContainerRecord> = {
   },
 };
 
-/** Any other engine would say "no such container", which proves nothing. */
-async function reachOwner(
+/** Only the engine that made the container can confirm that it is gone: any other says "no such container" too. */
+async function connectToOwningEngine(
   { program, engine, owner }: ContainerRecord,
   { host, signal }: CleanupContext,
 ): Promise<DockerClient> {
-  const present = new DockerClient(program, { host, signal, patience: CLEANUP_PATIENCE });
+  const present = new DockerClient(program, { host, signal, timing: CLEANUP_WATCH_TIMING });
   const recorded = present.with({ env: engineVariables(engine) });
   if (owner === undefined) return recorded;
   try {
@@ -78,16 +78,16 @@ async function requireEngine(docker: DockerClient, owner: EngineIdentity): Promi
   );
 }
 
-/** A container that has no id in the journal was asked for with no answer, so the engine may still be making it. */
+/** If the journal has only a name, `docker run` never answered. The engine may still be making the container, so retry. */
 async function exists(docker: DockerClient, container: string, signal: AbortSignal): Promise<boolean> {
-  for (let looksLeft = CONTAINER_ID.test(container) ? 0 : LOOKS_FOR_UNANSWERED; ; looksLeft--) {
+  for (let retriesLeft = CONTAINER_ID.test(container) ? 0 : RETRIES_WITHOUT_ID; ; retriesLeft--) {
     if ((await statusOf(docker, container)) !== undefined) return true;
-    if (looksLeft === 0) return false;
+    if (retriesLeft === 0) return false;
     await sleep(PAUSE_MILLISECONDS, signal);
   }
 }
 
-/** Only the engine's "no such container" ends this well, whatever `rm` says. */
+/** Succeeds only once the engine says "no such container", because the exit status of `rm` cannot be trusted. */
 async function removeUntilGone(docker: DockerClient, container: string, signal: AbortSignal): Promise<void> {
   const deadline = Date.now() + COMMAND_LIMIT_MILLISECONDS;
   for (let failures = 0; Date.now() < deadline; await sleep(PAUSE_MILLISECONDS, signal)) {

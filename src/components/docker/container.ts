@@ -9,7 +9,10 @@ import { flagsFor, type DockerClient } from './client.js';
 import { dockerContainer, engineVariables } from './container-cleanup.js';
 import { identifyEngine } from './engine-identity.js';
 
-/** The engine goes on making a container whose client was killed, and it could appear after we had looked for it. */
+/**
+ * How long `docker run` may go on after a cancel. The engine still makes the container if its client is killed, and the
+ * container could then appear after the clean-up had looked for it.
+ */
 const START_GRACE_MILLISECONDS = 4000;
 
 export interface RunningContainer {
@@ -66,8 +69,8 @@ export async function startContainer(
   ];
   ui.say('Starting the container...');
   ui.message(`Run command: ${docker.program} ${args.join(' ')}`);
-  const printed = await withGraceAfter(signal, START_GRACE_MILLISECONDS, (patient) =>
-    docker.with({ signal: patient }).output(args),
+  const printed = await withGraceAfter(signal, START_GRACE_MILLISECONDS, (delayed) =>
+    docker.with({ signal: delayed }).output(args),
   );
   const id = /[\da-f]{64}$/.exec(printed)?.[0];
   if (id === undefined) throw new Failure('"docker run" printed no container id. "run_command" needs "-d".');

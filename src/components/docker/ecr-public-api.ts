@@ -1,2 +1,2 @@
-// Naming what is used lets the bundler drop the rest of the service.
+// Exporting only these names lets the bundler leave out the rest of the AWS client.
 export { ECRPUBLICClient, GetAuthorizationTokenCommand } from '@aws-sdk/client-ecr-public';

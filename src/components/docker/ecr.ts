@@ -2,7 +2,7 @@ import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { awsClientConfig } from '../../system/aws/client-config.js';
 import type { LookupContext } from '../../sdk/component.js';
 import { untilAborted } from '../../system/waiting.js';
-import type { LoginConfig } from './registry-login.js';
+import type { LoginConfig } from './login-options.js';
 
 const PRIVATE_REGISTRY = /^(?:https?:\/\/)?(\d{12})\.dkr[.-]ecr(?:-fips)?\.([a-z\d-]+)\./;
 const PUBLIC_REGISTRY = /^(?:https?:\/\/)?(?:public\.ecr\.aws|ecr-public\.aws\.com)\b/;

@@ -5,7 +5,7 @@ export type EngineIdentity = {
   /** Podman has none. */
   readonly id?: string | undefined;
   readonly hostname: string;
-  /** Where it keeps its containers. Two older Docker engines on one machine share an id, and never this. */
+  /** The engine's storage folder. Two older Docker engines on one machine share an id, but never this folder. */
   readonly root: string;
 };
 
@@ -42,11 +42,11 @@ function parseFacts(text: string): EngineFacts {
 }
 
 /** Podman has no id, and its Docker-compatible socket makes up a new one for each answer. */
-export async function hasLastingId(docker: DockerClient, engine: EngineIdentity | undefined): Promise<boolean> {
+export async function hasStableId(docker: DockerClient, engine: EngineIdentity | undefined): Promise<boolean> {
   return engine?.id !== undefined && engine.id === (await identifyEngine(docker))?.id;
 }
 
-/** `found` is what `docker` has just said of itself. */
+/** `found` is the identity that the engine behind `docker` has just reported. */
 export async function isSameEngine(
   docker: DockerClient,
   found: EngineIdentity,
@@ -54,7 +54,7 @@ export async function isSameEngine(
 ): Promise<boolean> {
   if (found.root !== wanted.root) return false;
   if (found.id !== undefined && found.id === wanted.id) return true;
-  return found.hostname === wanted.hostname && !(await hasLastingId(docker, found));
+  return found.hostname === wanted.hostname && !(await hasStableId(docker, found));
 }
 
 export function describeEngine({ id, hostname, root }: EngineIdentity): string {

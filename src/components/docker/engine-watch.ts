@@ -2,32 +2,32 @@ import { Failure } from '../../diagnostics/failure.js';
 import { sleep, withDeadline } from '../../system/waiting.js';
 import { formatDuration } from '../../go/time/duration.js';
 
-export interface Patience {
-  /** The time between two questions to the engine. Work that is shorter causes none. */
-  readonly pauseMilliseconds: number;
-  /** How long the engine may leave them unanswered. */
-  readonly silenceMilliseconds: number;
+export interface WatchTiming {
+  /** The time between two probes of the engine. Work that ends sooner causes no probe. */
+  readonly intervalMilliseconds: number;
+  /** How long the engine may leave the probes unanswered. */
+  readonly timeoutMilliseconds: number;
 }
 
-export const BUILD_PATIENCE: Patience = { pauseMilliseconds: 5000, silenceMilliseconds: 60_000 };
+export const BUILD_WATCH_TIMING: WatchTiming = { intervalMilliseconds: 5000, timeoutMilliseconds: 60_000 };
 /** Shorter, because somebody may have pressed Ctrl-C, and what is left stays in the journal for another try. */
-export const CLEANUP_PATIENCE: Patience = { pauseMilliseconds: 2000, silenceMilliseconds: 25_000 };
+export const CLEANUP_WATCH_TIMING: WatchTiming = { intervalMilliseconds: 2000, timeoutMilliseconds: 25_000 };
 
 export interface EngineWatch {
   readonly signal: AbortSignal;
-  readonly patience: Patience;
-  /** Asks the engine something that costs it nothing, and says whether an answer came. */
+  readonly timing: WatchTiming;
+  /** Probes the engine with a cheap request, and says whether an answer came. */
   readonly answers: (signal: AbortSignal) => Promise<boolean>;
 }
 
 /**
- * Runs `work` for as long as the engine answers other questions. A time limit on the work itself could not tell a frozen
+ * Runs `work` for as long as the engine answers probes. A time limit on the work itself could not tell a frozen
  * engine from one that is busy with a big container.
  */
 export async function whileEngineAnswers<T>(watch: EngineWatch, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const frozen = new AbortController();
   const finished = new AbortController();
-  const watching = keepAsking(watch, finished.signal).catch((error: unknown) => {
+  const watching = probeUntilTimeout(watch, finished.signal).catch((error: unknown) => {
     if (!finished.signal.aborted) frozen.abort(error);
   });
   try {
@@ -38,14 +38,14 @@ export async function whileEngineAnswers<T>(watch: EngineWatch, work: (signal: A
   }
 }
 
-async function keepAsking({ patience, answers }: EngineWatch, signal: AbortSignal): Promise<never> {
-  const { pauseMilliseconds, silenceMilliseconds: milliseconds } = patience;
+async function probeUntilTimeout({ timing, answers }: EngineWatch, signal: AbortSignal): Promise<never> {
+  const { intervalMilliseconds, timeoutMilliseconds: milliseconds } = timing;
   const onTimeout = (): Failure =>
     new Failure(`The Docker engine has not answered for ${formatDuration(milliseconds)}.`);
   for (;;) {
-    await sleep(pauseMilliseconds, signal);
+    await sleep(intervalMilliseconds, signal);
     await withDeadline({ milliseconds, signal, onTimeout }, async (limited) => {
-      while (!(await answers(limited))) await sleep(pauseMilliseconds, limited);
+      while (!(await answers(limited))) await sleep(intervalMilliseconds, limited);
     });
   }
 }

@@ -5,10 +5,11 @@ import { definePostProcessor } from '../../sdk/define.js';
 import { writeOutputFile } from '../../system/fs/output-file.js';
 import { field } from '../../sdk/schema/field.js';
 import { EXPORTED, IMAGE, imageArtifact, TAGGED, tagsOf } from './artifact.js';
-import { exchangeWithRegistry, madeImage, streamArchive } from './checked-commands.js';
+import { exchangeWithRegistry, printedImageId, streamArchive } from './checked-commands.js';
 import { DockerClient, dockerPathSchema, flagsFor } from './client.js';
 import { digestIn } from './reference.js';
-import { loginChecks, loginSchema, withRegistryLogin } from './registry-login.js';
+import { loginChecks, loginSchema } from './login-options.js';
+import { withRegistryLogin } from './registry-login.js';
 
 const ARTIFICE = 'packer.post-processor.artifice';
 const TAG = /^\w[\w.-]{0,127}$/;
@@ -25,20 +26,20 @@ const TAG_THEN_PUSH = `Post-processors side by side each get the builder's artif
 
 In a legacy template, put both in one inner array.`;
 
-function unlessImage(builderId: string): string | undefined {
+function refusalUnlessImage(builderId: string): string | undefined {
   if (builderId === IMAGE || builderId === TAGGED) return undefined;
   const advice = builderId === EXPORTED ? ' Set commit = true in the source, or put "docker-import" before it.' : '';
   return `It needs a Docker image, and would get an artifact of the kind "${builderId}".${advice}`;
 }
 
-function unlessArchive(builderId: string): string | undefined {
+function refusalUnlessArchive(builderId: string): string | undefined {
   if (builderId === EXPORTED || builderId === ARTIFICE) return undefined;
   const advice = builderId === IMAGE ? ' With commit = true the image is already in Docker: use "docker-tag".' : '';
   return `It needs the tar file of a source with "export_path", or one from "artifice".${advice}`;
 }
 
-function unlessPushable({ builderId, madeBy, otherChains }: PlannedInput): string | undefined {
-  if (madeBy !== 'docker' || builderId !== IMAGE) return unlessImage(builderId);
+function refusalUnlessPushable({ builderId, madeBy, otherChains }: PlannedInput): string | undefined {
+  if (madeBy !== 'docker' || builderId !== IMAGE) return refusalUnlessImage(builderId);
   const problem = 'A committed image has no name to push it by';
   return otherChains.includes('docker-tag')
     ? `${problem}. ${TAG_THEN_PUSH}`
@@ -70,11 +71,11 @@ export const dockerTag = definePostProcessor({
       }
     },
   ],
-  refusal: (_config, { builderId }) => unlessImage(builderId),
+  refusal: (_config, { builderId }) => refusalUnlessImage(builderId),
   yields: () => TAGGED,
   async run({ repository, docker_path, ...config }, context) {
     const { artifact, ui, generated } = context;
-    const docker = clientFor(docker_path, context, unlessImage(artifact.builderId));
+    const docker = clientFor(docker_path, context, refusalUnlessImage(artifact.builderId));
     const tags = [...config.tags, ...config.tag].map((tag) => `${repository}:${tag}`);
     for (const name of tags.length > 0 ? tags : [repository]) {
       ui.message(`Tagging ${artifact.id} as ${name}`);
@@ -93,11 +94,11 @@ export const dockerPush = definePostProcessor({
     ...dockerPathSchema,
   },
   checks: loginChecks,
-  refusal: (_config, input) => unlessPushable(input),
+  refusal: (_config, input) => refusalUnlessPushable(input),
   yields: () => IMAGE,
   async run(config, context) {
     const { artifact, ui } = context;
-    const docker = clientFor(config.docker_path, context, unlessImage(artifact.builderId));
+    const docker = clientFor(config.docker_path, context, refusalUnlessImage(artifact.builderId));
     const tags = await tagsOf(artifact);
     await withRegistryLogin(config, docker, context, async (client) => {
       for (const name of new Set([artifact.id, ...tags])) {
@@ -116,11 +117,11 @@ export const dockerPush = definePostProcessor({
 export const dockerSave = definePostProcessor({
   summary: 'Writes an image to a tar file that `docker load` reads.',
   schema: { path: field.string({ required: true, doc: 'The file to write.' }), ...dockerPathSchema },
-  refusal: (_config, { builderId }) => unlessImage(builderId),
+  refusal: (_config, { builderId }) => refusalUnlessImage(builderId),
   yields: (_config, input) => input,
   async run(config, context) {
     const { artifact, ui } = context;
-    const docker = clientFor(config.docker_path, context, unlessImage(artifact.builderId));
+    const docker = clientFor(config.docker_path, context, refusalUnlessImage(artifact.builderId));
     ui.message(`Saving ${artifact.id} to ${config.path}`);
     await writeOutputFile(config.path, context, (sink) => streamArchive(docker, ['save', '--', artifact.id], sink));
     return { artifact, input: 'keep' };
@@ -136,17 +137,17 @@ export const dockerImport = definePostProcessor({
     platform: field.string({ doc: 'The platform to record in the image.' }),
     ...dockerPathSchema,
   },
-  refusal: (_config, { builderId }) => unlessArchive(builderId),
+  refusal: (_config, { builderId }) => refusalUnlessArchive(builderId),
   yields: () => IMAGE,
   async run(config, context) {
     const { artifact, ui } = context;
-    const docker = clientFor(config.docker_path, context, unlessArchive(artifact.builderId));
+    const docker = clientFor(config.docker_path, context, refusalUnlessArchive(artifact.builderId));
     const [file] = artifact.files;
     if (file === undefined) throw new Failure('There is no file to import. Set "export_path" in the source.');
     const name = config.tag === undefined ? config.repository : `${config.repository}:${config.tag}`;
     ui.message(`Importing ${file} as ${name}`);
     const options = [...flagsFor('change', ...config.changes), ...flagsFor('platform', config.platform)];
-    const id = madeImage(docker, 'import', await docker.output(['import', ...options, '--', file, name]));
+    const id = printedImageId(docker, 'import', await docker.output(['import', ...options, '--', file, name]));
     ui.message(`Imported ID: ${id}`);
     const facts = { builderId: IMAGE, id: name, generated: { ...context.generated, ImageSha256: id } };
     return { artifact: imageArtifact(docker, facts), input: 'discard' };

@@ -2,38 +2,9 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { RunContext } from '../../sdk/component.js';
 import { hostPath, type Host } from '../../sdk/host.js';
-import type { Check } from '../../sdk/schema/checks.js';
-import { field, type ConfigOf } from '../../sdk/schema/field.js';
 import { withPrivateFolder } from '../../system/fs/temporary-path.js';
 import { flagsFor, type DockerClient } from './client.js';
-
-export const loginSchema = {
-  login: field.bool({
-    default: false,
-    doc: 'Logs in to the registry first. The log-in is kept in a temporary Docker config.',
-  }),
-  login_server: field.string({ doc: 'The registry. Docker Hub unless set.' }),
-  login_username: field.string({ doc: 'The user for `login`.' }),
-  login_password: field.string({ sensitive: true, doc: 'The password or token for `login`.' }),
-  ecr_login: field.bool({ default: false, doc: 'Logs in to the Amazon ECR registry that `login_server` names.' }),
-  aws_access_key: field.string({ sensitive: true, doc: 'For `ecr_login`, in place of the usual AWS credentials.' }),
-  aws_secret_key: field.string({ sensitive: true, doc: 'Goes with `aws_access_key`.' }),
-  aws_token: field.string({ sensitive: true, doc: 'The session token of temporary keys.' }),
-  aws_profile: field.string({ doc: 'For `ecr_login`: a profile of the shared AWS files.' }),
-  aws_force_use_public_ecr: field.bool({ default: false, doc: 'Treats `login_server` as the ECR Public Gallery.' }),
-};
-
-export type LoginConfig = ConfigOf<typeof loginSchema>;
-
-export const loginChecks: readonly Check<LoginConfig>[] = [
-  (config, { error }) => {
-    if (config.ecr_login && config.login_server === undefined) error('ecr_login', '"ecr_login" needs "login_server".');
-  },
-  (config, { warn }) => {
-    if (config.login || config.ecr_login || config.login_password === undefined) return;
-    warn('login_password', 'The password is not used unless login = true is set.');
-  },
-];
+import type { LoginConfig } from './login-options.js';
 
 /** Runs `work` with a client that is logged in, if the options ask for that. The user's own Docker config is untouched. */
 export async function withRegistryLogin<T>(
@@ -43,9 +14,7 @@ export async function withRegistryLogin<T>(
   work: (docker: DockerClient) => Promise<T>,
 ): Promise<T> {
   if (!config.login && !config.ecr_login) return work(docker);
-  const { username, password } = config.ecr_login
-    ? await (await import('./ecr.js')).ecrCredentials(config, context)
-    : { username: config.login_username, password: config.login_password };
+  const { username, password } = await credentialsFor(config, context);
   return withPrivateFolder(context, async (folder) => {
     await prepareConfig(folder, context.host);
     const isolated = docker.with({ env: { DOCKER_CONFIG: folder } });
@@ -56,7 +25,16 @@ export async function withRegistryLogin<T>(
   });
 }
 
-/** Carries over which engine is used, and nothing about credentials. */
+async function credentialsFor(
+  config: LoginConfig,
+  context: RunContext,
+): Promise<{ username: string | undefined; password: string | undefined }> {
+  if (!config.ecr_login) return { username: config.login_username, password: config.login_password };
+  const { ecrCredentials } = await import('./ecr.js');
+  return ecrCredentials(config, context);
+}
+
+/** Writes a Docker config that reaches the same engine as the user's own, but holds none of the user's credentials. */
 async function prepareConfig(folder: string, host: Host): Promise<void> {
   const own = hostPath(host, host.env.DOCKER_CONFIG || path.join(host.homeDir, '.docker'));
   const { currentContext, proxies } = await fs
