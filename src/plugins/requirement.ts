@@ -16,7 +16,7 @@ export const BINARY_PREFIX = 'packer-plugin-';
 const FEWEST_PARTS = 3;
 const MOST_PARTS = 16;
 
-/** Why the text is no plugin source address, as a sentence. Its parts become folder names, so they are held tight. */
+/** Says why the text is not a valid plugin source. The rules are strict because its parts become folder names. */
 export function sourceProblem(source: string): string | undefined {
   const example = 'such as "github.com/hashicorp/docker"';
   if (source.includes('://')) return `A plugin source has no scheme: write a host and a path, ${example}.`;

@@ -9,13 +9,14 @@ import type { Schema } from './schema/field.js';
 import type { Settings } from './schema/settings.js';
 import type { Ui } from './ui.js';
 
-/** Built-ins and plugins alike. */
+/** A builder, provisioner, post-processor or data source. Built-ins and plugins both have this interface. */
 export interface Component<Configured> {
-  /** What the reference page is made from; plugins have none. */
+  /** A built-in's description and options, from which its reference page is made. A plugin's component has none. */
   readonly reference?: { readonly summary: string; readonly schema: Schema };
   /**
    * Decodes and checks a block. It runs when planning, where settings may be unknown, and for provisioners and
-   * post-processors again just before they run. It must change nothing and hold nothing open. Undefined after an error.
+   * post-processors again just before they run. It must change nothing and hold nothing open. It returns undefined
+   * after it has reported an error.
    */
   configure(settings: Settings, context: ConfigureContext): Promise<Configured | undefined>;
 }
@@ -40,8 +41,6 @@ export interface ConfigureContext {
   readonly signal: AbortSignal;
   /** Masks the value of an option that is secret by nature, such as a password. */
   readonly addSecret: (secret: string) => void;
-  /** How to get the official plugin in place of this built-in, for options that only the plugin has. */
-  readonly pluginAdvice?: string;
 }
 
 export type OnError = 'cleanup' | 'abort' | 'ask' | 'run-cleanup-provisioner';
@@ -59,6 +58,7 @@ export interface BuildInfo {
   readonly debug: boolean;
   readonly onError: OnError;
   readonly templatePath: string;
+  readonly templateFormat: 'hcl2' | 'legacy';
   readonly sensitiveVariables: readonly string[];
 }
 
@@ -116,7 +116,7 @@ interface HasInputs {
 }
 
 export interface Builder extends HasInputs {
-  /** Its own `build.*` names, beyond those of every builder; undefined when any name may be right. */
+  /** The `build.*` names that this builder adds to the common ones. Undefined when they are not known. */
   readonly generatedNames: readonly string[] | undefined;
   /** The `builderId` of the artifact to come, where that is known beforehand. */
   readonly yields: string | undefined;
@@ -128,7 +128,7 @@ export interface Provisioner extends HasInputs {
 }
 
 export interface PostProcessor extends HasInputs {
-  /** Why it could not take this input, if it could not. */
+  /** Says why the post-processor cannot take this input. Returns undefined if it can. */
   refusal(input: PlannedInput): string | undefined;
   /** The `builderId` of its result, given that of its input; undefined where it is not known beforehand. */
   yields(input: string | undefined): string | undefined;
@@ -153,5 +153,7 @@ export interface PostProcessed {
 export interface Datasource {
   /** Stands for the result when data sources are not run: an unknown of the result's type. */
   readonly placeholder: Value;
+  /** Whether the result depends on the block's options alone. Such a result is computed each time, never cached. */
+  readonly isPure?: boolean;
   read(context: LookupContext): Promise<Value>;
 }

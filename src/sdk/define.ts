@@ -23,11 +23,11 @@ import { decodeSettings } from './schema/decode.js';
 import type { ConfigOf, Schema } from './schema/field.js';
 import { ifKnown } from './schema/unknown-option.js';
 
-/** For `{{ }}` text that a step reads from files. */
+/** Lets a step render the `{{ }}` calls in text that it reads from files. */
 export type WithInterpolator = Pick<ConfigureContext, 'interpolator'>;
 
 interface Definition<S extends Schema> {
-  /** Opens the reference page. Markdown. */
+  /** The first paragraph of the reference page, in Markdown. */
   readonly summary: string;
   readonly schema: S;
   readonly checks?: readonly Check<ConfigOf<S>>[];
@@ -59,6 +59,8 @@ export interface PostProcessorDefinition<S extends Schema> extends BuildStepDefi
 export interface DatasourceDefinition<S extends Schema> extends Definition<S> {
   /** An object type. */
   readonly output: Type;
+  /** Set it when `read` looks at nothing but the options. */
+  readonly isPure?: boolean;
   readonly read: (config: ConfigOf<S>, context: LookupContext) => Promise<Value>;
 }
 
@@ -92,6 +94,7 @@ export function definePostProcessor<S extends Schema>(
 export function defineDatasource<S extends Schema>(definition: DatasourceDefinition<S>): Component<Datasource> {
   return defineComponent(definition, (config) => ({
     placeholder: unknownValue(definition.output),
+    isPure: definition.isPure ?? false,
     read: (context) => definition.read(config, context),
   }));
 }

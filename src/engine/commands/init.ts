@@ -25,7 +25,7 @@ export type WantedPlugin = Pick<PluginRequirement, 'source' | 'version'> & Parti
 
 /** What a template says before anything is evaluated. */
 export interface Outline {
-  /** Those that it needs installed. */
+  /** The required plugins that have to be installed. */
   readonly plugins: readonly PluginRequirement[];
   readonly variableNames: VariableNames;
 }
@@ -42,7 +42,7 @@ export async function outlineTemplate(
   return { plugins, variableNames: parsed.variableNames };
 }
 
-/** Installs side by side. One that fails does not stop the others. */
+/** Installs the plugins in parallel. One that fails does not stop the others. */
 export async function installPlugins(
   wanted: readonly WantedPlugin[],
   options: InstallOptions,

@@ -15,6 +15,7 @@ export interface ResolverOptions {
 
 export interface Resolved<Kind extends ComponentKind> {
   readonly component: Components[Kind];
+  readonly isBuiltIn: boolean;
   /** For a built-in that stands in for an official plugin: that plugin's name. */
   readonly officialPlugin?: string | undefined;
 }
@@ -141,7 +142,7 @@ export class ComponentResolver {
   ): Promise<Resolved<Kind> | undefined> {
     for (const named of plugins) {
       const component = await (await this.#plugins()).component(named, kind, type);
-      if (component !== undefined) return { component };
+      if (component !== undefined) return { component, isBuiltIn: false };
     }
     return undefined;
   }
@@ -181,7 +182,7 @@ export class ComponentResolver {
 }
 
 async function loaded<Kind extends ComponentKind>({ load, plugin }: BuiltIn<Kind>): Promise<Resolved<Kind>> {
-  return { component: await load(), officialPlugin: plugin };
+  return { component: await load(), isBuiltIn: true, officialPlugin: plugin };
 }
 
 /** How to get the official plugin in place of a built-in. */

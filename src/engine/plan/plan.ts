@@ -12,13 +12,13 @@ export interface PlannedBuild {
   readonly info: BuildInfo;
   readonly builder: Builder;
   readonly builderSettings: Settings;
-  /** A plugin's builder asks and pauses by itself. */
+  /** Whether the builder is a built-in. A plugin's builder handles `-debug` and `-on-error=ask` itself. */
   readonly isBuiltIn: boolean;
 }
 
 export interface Plan {
   readonly selected: readonly Build[];
-  /** Lacks the builds whose builder is wrong or missing. */
+  /** The selected builds, without those whose builder has an error or is missing. */
   readonly builds: readonly PlannedBuild[];
 }
 
@@ -73,8 +73,7 @@ async function planBuild(
       input = { builderId: configured?.yields(input.builderId), madeBy: use.type };
     }
   }
-  const isBuiltIn = source.component?.reference !== undefined;
-  return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn };
+  return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn: source.isBuiltIn };
 }
 
 function typeOf(use: PostProcessorUse): string {

@@ -3,10 +3,12 @@ import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import { unknownValue, type Value } from '../../hcl/values/value.js';
 import type { BuildInfo, Component, ComponentKind, Components, ConfigureContext } from '../../sdk/component.js';
+import type { Schema } from '../../sdk/schema/field.js';
 import { isKnown, type Settings } from '../../sdk/schema/settings.js';
 import { COMMON_BUILD_VALUES } from '../../template/model/build-values.js';
 import { loadTemplate } from '../../template/load.js';
 import type { Entropy, EvaluationContext } from '../../template/model/load-context.js';
+import type { TemplateFormat } from '../../template/model/request.js';
 import type { Build, BuildValues, ComponentUse, ParsedTemplate, Template } from '../../template/model/template.js';
 import { ComponentResolver, pluginAdvice } from './component-resolver.js';
 import type { BuildRequest, ValidateRequest } from '../commands/requests.js';
@@ -27,6 +29,16 @@ export interface ConfigureRequest {
   readonly signal?: AbortSignal;
 }
 
+export interface ConfiguredBlock<Kind extends ComponentKind> {
+  /** Undefined after an error, or when nothing provides the block's type. */
+  readonly configured: Configured<Kind> | undefined;
+  readonly settings: Settings;
+  readonly isBuiltIn: boolean;
+  /** The options of the built-in that took the block. Undefined when a plugin took it. */
+  readonly schema?: Schema | undefined;
+  readonly component?: Components[Kind];
+}
+
 type Request = BuildRequest & ValidateRequest;
 
 /** A parsed template together with the components that it can use. Close it to end their plugin processes. */
@@ -38,6 +50,8 @@ export class Workspace {
   readonly #resolver: ComponentResolver;
   readonly #datasourceResults = new Map<string, Value>();
   #sensitiveVariables: readonly string[] = [];
+  /** Known once the template is evaluated. Only data sources are configured before that, and only HCL2 has them. */
+  #format: TemplateFormat = 'hcl2';
 
   private constructor(request: Request, session: Session, parsed: ParsedTemplate, resolver: ComponentResolver) {
     this.session = session;
@@ -77,6 +91,7 @@ export class Workspace {
       warnOnUndeclared: warnOnUndeclared === undefined ? 'near' : warnOnUndeclared ? 'all' : 'none',
     });
     this.#sensitiveVariables = template.variables.filter(({ sensitive }) => sensitive).map(({ name }) => name);
+    this.#format = template.format;
     return template;
   }
 
@@ -91,23 +106,24 @@ export class Workspace {
       debug,
       onError,
       templatePath: path,
+      templateFormat: this.#format,
       sensitiveVariables: this.#sensitiveVariables,
     };
   }
 
-  /** Evaluates a block and hands it to its component. `configured` is undefined after an error, or with no component. */
+  /** Evaluates a block and hands it to its component. */
   async configure<Kind extends ComponentKind>(
     kind: Kind,
     use: ComponentUse,
     { build, values, diagnostics, signal = this.session.signal }: ConfigureRequest,
-  ): Promise<{ configured: Configured<Kind> | undefined; settings: Settings; component?: Components[Kind] }> {
-    // Its own collector, so that work running beside this cannot make it look failed.
+  ): Promise<ConfiguredBlock<Kind>> {
+    // This block gets its own collector, so that an error in a parallel build does not count as its error.
     const own = new Diagnostics();
     try {
       const resolved = await this.#resolver.resolve(kind, use, own);
       const { settings, interpolator } = await use.evaluate(values, own);
-      if (resolved === undefined) return { configured: undefined, settings };
-      const isLegacy = interpolator.userVariables !== undefined;
+      if (resolved === undefined) return { configured: undefined, settings, isBuiltIn: false };
+      const isLegacy = build.templateFormat === 'legacy';
       const advice =
         resolved.officialPlugin === undefined ? undefined : pluginAdvice(resolved.officialPlugin, isLegacy);
       const context: Omit<ConfigureContext, 'diagnostics'> = {
@@ -118,20 +134,29 @@ export class Workspace {
         generatedNames: [...COMMON_BUILD_VALUES, ...(values.names ?? [])],
         signal,
         addSecret: (secret) => this.session.redactor.add(secret),
-        ...(advice !== undefined && { pluginAdvice: advice }),
       };
       const first = new Diagnostics();
       let { component } = resolved;
       let configured = await component.configure(settings, { ...context, diagnostics: first });
-      const needsPlugin = isLegacy && advice !== undefined && first.all.some(({ detail }) => detail.includes(advice));
+      const needsPlugin =
+        isLegacy && advice !== undefined && first.all.some(({ code }) => code === 'unsupported-option');
       const installed = needsPlugin ? await this.#resolver.installed(kind, use.type, own) : undefined;
       if (installed === undefined) {
-        own.addAll(first.all);
+        for (const problem of first.all) {
+          const isAdvised = advice !== undefined && problem.code === 'unsupported-option';
+          own.add(isAdvised ? { ...problem, detail: `${problem.detail} ${advice}` } : problem);
+        }
       } else {
         ({ component } = installed);
         configured = await component.configure(settings, { ...context, diagnostics: own });
       }
-      return { configured: own.hasErrors ? undefined : (configured as Configured<Kind>), settings, component };
+      return {
+        configured: own.hasErrors ? undefined : (configured as Configured<Kind>),
+        settings,
+        isBuiltIn: (installed ?? resolved).isBuiltIn,
+        schema: component.reference?.schema,
+        component,
+      };
     } finally {
       diagnostics.addAll(own.all);
     }
@@ -152,8 +177,8 @@ export class Workspace {
     const { host, signal } = this.session;
     try {
       const result = await configured.read({ host, signal, ui: new SessionUi(this.session, { build: address }) });
-      // That one reads nothing, and must follow its input when a fingerprint pins the clock.
-      if (use.type !== 'null') this.#datasourceResults.set(address, result);
+      // Never cache a pure data source: it echoes its input, and fingerprinting evaluates that again with a fixed clock.
+      if (configured.isPure !== true && use.type !== 'null') this.#datasourceResults.set(address, result);
       return result;
     } catch (error) {
       diagnostics.error('datasource-failed', `Cannot read ${address}`, messageOf(error), use.range);

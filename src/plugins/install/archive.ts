@@ -10,11 +10,12 @@ const MAX_BINARY_GIB = 2;
 export async function extractEntry(archive: string, name: string, target: string, signal: AbortSignal): Promise<void> {
   let zip: yauzl.ZipFile | undefined;
   try {
-    const opened = (zip = await new Promise<yauzl.ZipFile>((resolve, reject) => {
+    const opened = await new Promise<yauzl.ZipFile>((resolve, reject) => {
       yauzl.open(archive, { autoClose: false, lazyEntries: true }, (error, file) =>
         error ? reject(error) : resolve(file),
       );
-    }));
+    });
+    zip = opened;
     const entry = await findEntry(opened, name);
     if (entry === undefined) throw new Failure(`it has no file called ${name}`);
     // yauzl fails an entry that grows past the size that it states.

@@ -37,7 +37,7 @@ export function github(owner: string, repository: string, context: OriginContext
   };
 }
 
-/** GitHub may ban a client that asks again while it is limited, so only a wait that it names is sat out. */
+/** GitHub may ban a client that asks again while it is limited, so we retry only when it says how long to wait. */
 function retriesAnswer(response: HttpResponse): boolean {
   return LIMIT_STATUSES.includes(response.status) ? 'retry-after' in response.headers : isTransient(response);
 }

@@ -57,7 +57,7 @@ export async function installPlugin(request: InstallRequest, context: InstallCon
     for (const version of versions) {
       if (present && !force && newestFirst(version, present.version) >= 0) return { ...present, isNew: false };
       const installed = await installRelease(source, version, origin, context).catch((error: unknown) => {
-        // A tag is there before its release is.
+        // A version's tag can exist before its files are published, so try the next older version.
         if (!(error instanceof NotFound || error instanceof UnfitRelease)) throw error;
         context.signal.throwIfAborted();
         context.ui.message(`Passing over ${source} ${version}. ${error.message}`);
@@ -71,7 +71,7 @@ export async function installPlugin(request: InstallRequest, context: InstallCon
   throw new Failure(problems.join(' '));
 }
 
-/** Undefined if the release has nothing for this platform. */
+/** Returns undefined if the release has no archive for this platform. */
 async function installRelease(
   source: string,
   version: string,
@@ -94,7 +94,7 @@ async function installRelease(
   });
 }
 
-/** Resolves to the digest. A download that breaks off is started again. */
+/** Resolves to the archive's SHA-256 digest. A download that breaks off is started again. */
 async function fetchArchive(url: string, file: string, context: InstallContext): Promise<string> {
   const { ui, signal } = context;
   for (let attempt = 1; ; attempt++) {

@@ -1,17 +1,17 @@
 import { Failure } from '../../diagnostics/failure.js';
 import { readBody, type HttpResponse } from '../../system/http/client.js';
 import { httpRequestWithRetries } from '../../system/http/retry.js';
-import type { Surroundings } from '../store/description.js';
+import type { PluginStoreContext } from '../store/description.js';
 
 /** A place that releases of one plugin are downloaded from. */
 export interface Origin {
   readonly name: string;
-  /** In any order, and not all well-formed. */
+  /** The published versions, in any order. Some may not be valid version numbers. */
   versions(): Promise<string[]>;
   release(version: string): { readonly folder: string; readonly checksums: string; readonly archive: string };
 }
 
-export interface OriginContext extends Surroundings {
+export interface OriginContext extends PluginStoreContext {
   readonly githubToken: string | undefined;
 }
 
@@ -23,7 +23,7 @@ export function shownUrl(url: string | URL): string {
 export class NotFound extends Failure {}
 
 /** Throws for any answer but success. */
-export async function download(url: string, context: Surroundings): Promise<HttpResponse> {
+export async function download(url: string, context: PluginStoreContext): Promise<HttpResponse> {
   const response = await httpRequestWithRetries(url, context);
   if (response.status === 200) return response;
   response.body.destroy();

@@ -1,6 +1,6 @@
 import { Failure } from '../../diagnostics/failure.js';
 import { BINARY_PREFIX, pluginName } from '../requirement.js';
-import type { Surroundings } from '../store/description.js';
+import type { PluginStoreContext } from '../store/description.js';
 import { PLATFORM } from '../store/layout.js';
 import { asRecord, asText, Fields } from '../wire/fields.js';
 import { github } from './github.js';
@@ -8,7 +8,7 @@ import { download, jsonOf, type Origin, type OriginContext } from './origin.js';
 
 const RELEASES_SITE = 'https://releases.hashicorp.com';
 
-/** In the order to try them. */
+/** The places that a plugin can be downloaded from, in the order to try them. */
 export function originsOf(source: string, context: OriginContext): Origin[] {
   const repository = BINARY_PREFIX + pluginName(source);
   const mirror = context.host.env.PACKWRIGHT_PLUGIN_MIRROR;
@@ -19,14 +19,14 @@ export function originsOf(source: string, context: OriginContext): Origin[] {
       'Only sources of the form github.com/OWNER/NAME can be downloaded. Use "plugins install -path", or set PACKWRIGHT_PLUGIN_MIRROR.',
     );
   }
-  // The site knows plugins by name alone, so it would answer for a fork with HashiCorp's binary.
+  // HashiCorp's site knows plugins by name alone. For another owner's fork it would serve HashiCorp's binary.
   return [
     ...(owner === 'hashicorp' ? [releasesSite(RELEASES_SITE, repository, context)] : []),
     github(owner, repository, context),
   ];
 }
 
-function releasesSite(base: string, repository: string, context: Surroundings): Origin {
+function releasesSite(base: string, repository: string, context: PluginStoreContext): Origin {
   if (!URL.canParse(base)) throw new Failure('PACKWRIGHT_PLUGIN_MIRROR is not a URL.');
   return {
     name: new URL(base).host,

@@ -4,11 +4,11 @@ import { Failure, fileProblem } from '../../diagnostics/failure.js';
 import { writeFileAtomically } from '../../system/fs/atomic-write.js';
 import { digestOfFile } from '../../system/fs/file-digest.js';
 import { withFileLock } from '../../system/fs/file-lock.js';
-import { describePlugin, type Surroundings } from '../store/description.js';
+import { describePlugin, type PluginStoreContext } from '../store/description.js';
 import type { PluginFile } from '../store/installed.js';
 import { binaryName, CHECKSUM_SUFFIX, EXTENSION, pluginFolder, versionInName } from '../store/layout.js';
 
-/** A release that is whole and untampered but of no use, so that an older one may be taken. */
+/** A release that matches its checksum but cannot be used. An older release may be installed in its place. */
 export class UnfitRelease extends Failure {}
 
 export interface Staging {
@@ -19,12 +19,12 @@ export interface Staging {
 }
 
 /**
- * Has `prepare` make a binary out of sight, checks it, and moves it into the plugin folder. It counts as installed only
+ * Has `prepare` put a binary in a staging folder, checks it, and moves it into the plugin folder. It counts as installed only
  * once its checksum is there, so a job that shares the folder never sees half a plugin.
  */
 export async function placePlugin(
   wanted: { readonly source: string; readonly version?: string },
-  context: Surroundings,
+  context: PluginStoreContext,
   prepare: (staging: Staging) => Promise<void>,
 ): Promise<PluginFile> {
   const { source } = wanted;
@@ -61,7 +61,7 @@ export async function placePlugin(
   }
 }
 
-export function installFromFile(source: string, file: string, context: Surroundings): Promise<PluginFile> {
+export function installFromFile(source: string, file: string, context: PluginStoreContext): Promise<PluginFile> {
   return placePlugin({ source }, context, ({ binary }) =>
     fs
       .copyFile(file, binary)

@@ -6,7 +6,7 @@ import { withDeadline } from '../../system/waiting.js';
 import { Fields } from '../wire/fields.js';
 import { API_VERSION } from './layout.js';
 
-export interface Surroundings {
+export interface PluginStoreContext {
   readonly host: Host;
   readonly signal: AbortSignal;
 }
@@ -22,7 +22,7 @@ export interface Description {
 const DESCRIBE_MILLISECONDS = 60_000;
 
 /** Runs the binary. Throws a `Failure` whose message is a lower-case phrase. */
-export async function describePlugin(file: string, { host, signal }: Surroundings): Promise<Description> {
+export async function describePlugin(file: string, { host, signal }: PluginStoreContext): Promise<Description> {
   const onTimeout = (): Error => new Failure('it does not answer "describe"');
   const printed = await withDeadline({ milliseconds: DESCRIBE_MILLISECONDS, signal, onTimeout }, (limited) =>
     programOutput(file, ['describe'], { host, signal: limited }),

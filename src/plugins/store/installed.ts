@@ -5,7 +5,7 @@ import { digestOfFile } from '../../system/fs/file-digest.js';
 import { compareVersions, parseConstraint, parseVersion, satisfies } from '../../go/version/constraint.js';
 import { BINARY_PREFIX } from '../requirement.js';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
-import { describePlugin, type Description, type Surroundings } from './description.js';
+import { describePlugin, type Description, type PluginStoreContext } from './description.js';
 import { CHECKSUM_SUFFIX, pluginFolder, versionInName } from './layout.js';
 
 /** A file in the plugin folder that is named as a plugin for this platform. It has not been checked. */
@@ -15,21 +15,22 @@ export interface PluginFile {
   readonly path: string;
 }
 
-/** One that matches its checksum, and that runs. */
+/** A plugin file that matches its checksum and answers `describe`. */
 export interface InstalledPlugin extends PluginFile {
   readonly description: Description;
 }
 
 export interface Choice {
   readonly plugin: InstalledPlugin | undefined;
-  /** A sentence for each file that would have been chosen, were it sound. */
+  /** A sentence for each file that was not chosen because it failed its checks. */
   readonly passedOver: readonly string[];
 }
 
 const DEEPEST_SOURCE = 16;
 
 export function newestFirst(a: string, b: string): number {
-  const [first, second] = [parseVersion(a), parseVersion(b)];
+  const first = parseVersion(a);
+  const second = parseVersion(b);
   return first && second ? compareVersions(second, first) : 0;
 }
 
@@ -39,16 +40,16 @@ export function meets(version: string, constraint: string): boolean {
   return parsed === undefined ? constraint === '' : satisfies(version.replace(/-.*/, ''), parsed);
 }
 
-/** The plugin folder, as it was when first asked. */
+/** The plugin folder. Its files are listed once, on first use. */
 export class PluginStore {
   readonly folder: string;
-  readonly #surroundings: Surroundings;
+  readonly #context: PluginStoreContext;
   readonly #checked = new Map<string, Promise<InstalledPlugin>>();
   #files: PluginFile[] | undefined;
 
-  constructor(surroundings: Surroundings) {
-    this.#surroundings = surroundings;
-    this.folder = pluginFolder(surroundings.host);
+  constructor(context: PluginStoreContext) {
+    this.#context = context;
+    this.folder = pluginFolder(context.host);
   }
 
   /** The newest first. */
@@ -56,7 +57,7 @@ export class PluginStore {
     return (this.#files ??= this.#list([]).sort((a, b) => newestFirst(a.version, b.version)));
   }
 
-  /** The first of the files that is sound. No file is run before its checksum has been verified. */
+  /** Chooses the first file that passes its checks. No file is run before its checksum has been verified. */
   async choose(files: readonly PluginFile[]): Promise<Choice> {
     const passedOver: string[] = [];
     for (const file of files) {
@@ -65,9 +66,9 @@ export class PluginStore {
       try {
         return { plugin: await checking, passedOver };
       } catch (error) {
-        this.#surroundings.signal.throwIfAborted();
+        this.#context.signal.throwIfAborted();
         passedOver.push(`"${file.path}" was passed over: ${fileProblem(error).replace(/\.$/, '')}.`);
-        this.#surroundings.host.debug(passedOver.at(-1) ?? '');
+        this.#context.host.debug(passedOver.at(-1) ?? '');
       }
     }
     return { plugin: undefined, passedOver };
@@ -81,9 +82,9 @@ export class PluginStore {
     const expected = await fs.promises.readFile(file.path + CHECKSUM_SUFFIX, 'latin1').catch(() => {
       throw new Failure(`it has no ${CHECKSUM_SUFFIX} file beside it`);
     });
-    const actual = await digestOfFile(file.path, 'sha256', this.#surroundings.signal);
+    const actual = await digestOfFile(file.path, 'sha256', this.#context.signal);
     if (!expected.trimStart().toLowerCase().startsWith(actual)) throw new Failure('it does not match its checksum');
-    const description = await describePlugin(file.path, this.#surroundings);
+    const description = await describePlugin(file.path, this.#context);
     if (description.version !== file.version) throw new Failure(`it says that it is version ${description.version}`);
     return { ...file, description };
   }
@@ -91,7 +92,7 @@ export class PluginStore {
   #list(parts: readonly string[]): PluginFile[] {
     const folder = path.join(this.folder, ...parts);
     const source = parts.join('/');
-    if (parts.length === 0) this.#surroundings.host.debug(`Looking for plugins in ${folder}`);
+    if (parts.length === 0) this.#context.host.debug(`Looking for plugins in ${folder}`);
     return namesIn(folder).flatMap((name): PluginFile[] => {
       const version = parts.length === 0 ? undefined : versionInName(source, name);
       if (version !== undefined) return [{ source, version, path: path.join(folder, name) }];
@@ -101,7 +102,7 @@ export class PluginStore {
 }
 
 /** Files that are named as plugins beside our executable and in the working folder, where older Packer looked. */
-export function localPluginFiles({ host }: Surroundings): { name: string; path: string }[] {
+export function localPluginFiles({ host }: PluginStoreContext): { name: string; path: string }[] {
   return [...(host.installDir === undefined ? [] : [host.installDir]), host.cwd].flatMap((folder) => {
     host.debug(`Looking for plugins in ${folder}`);
     return namesIn(folder).flatMap((file) => {

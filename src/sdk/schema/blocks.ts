@@ -3,7 +3,7 @@ import { placeOfPart, settingsFromEntries, type Setting, type Settings } from '.
 
 /**
  * The nested blocks that a setting stands for. JSON writes one as an object, and several as an array of objects.
- * Undefined if they are unknown, or once an error has been reported.
+ * Returns undefined if the blocks are unknown, or after it has reported an error.
  */
 export function blocksOf(name: string, setting: Setting, diagnostics: Diagnostics): readonly Settings[] | undefined {
   if (setting.kind === 'blocks') return setting.blocks;

@@ -5,13 +5,13 @@ import { BOOL, NUMBER, STRING, type Type } from '../../hcl/values/type.js';
 import { isWhollyKnown, numberValue, objectValue, stringValue, type Value } from '../../hcl/values/value.js';
 import { parseDuration } from '../../go/time/duration.js';
 import { placeOfPart, type Notation, type Place, type ValueSetting } from './settings.js';
-import type { DecodeContext } from './decode.js';
+import type { DecodeContext } from './decode-context.js';
 import type { Field, Shape } from './field.js';
 
-/** An option that cannot be read: its value is unknown, or an error about it has been reported. */
+/** Marks an option that cannot be read, because its value is unknown or an error about it has been reported. */
 export const UNKNOWN = Symbol('unknown');
 
-/** Undefined when the value amounts to leaving the option out. */
+/** Returns undefined when the value means the same as leaving the option out. */
 export function decodeValue(
   name: string,
   field: Field<unknown>,
@@ -35,7 +35,10 @@ export function defaultValue(field: Field<unknown>, context: DecodeContext): unk
 
 const LOOSE_BOOLEANS = /^(?:(1|t|T|true|True|TRUE)|0|f|F|false|False|FALSE)$/;
 
-/** Within it, `''` stands for "empty" whatever the shape. `place` is undefined for a field's own default. */
+/**
+ * Decodes one option. Its methods return `''` for an empty value of any shape. `place` is undefined when the value is
+ * the field's default, which is written in no template.
+ */
 class ValueDecoder {
   readonly #name: string;
   readonly #field: Field<unknown>;
@@ -82,7 +85,7 @@ class ValueDecoder {
   #render(text: string): Value | undefined {
     const { interpolator, functions } = this.#context;
     const rendered = this.#field.verbatim ? text : interpolator.render(text, functions);
-    // Not stringValue(): text from a legacy template must not be normalised.
+    // stringValue() would normalise the Unicode text, and a legacy template's text must stay as it is.
     return rendered === undefined ? undefined : { kind: 'string', type: STRING, value: rendered };
   }
 
@@ -129,7 +132,8 @@ class ValueDecoder {
     if (this.#loose && value.kind === 'mapping' && value.entries.size === 0) return [];
     if (!this.#loose || value.kind === 'mapping')
       throw new Failure(`A list is required, such as ${this.#example('[ … ]')}.`);
-    // A template is split as written, since its data comes later; other text is rendered first, and only once.
+    // A `{{ }}` template is split as written, because it is rendered later. Other text is rendered before it is split,
+    // and its pieces are not rendered again.
     const joined = value.kind === 'string' && element.kind !== 'template' ? this.#render(value.value) : value;
     if (joined === undefined) return UNKNOWN;
     const pieces = textOf(joined) === '' ? [] : textOf(joined).split(',');
@@ -161,7 +165,7 @@ class ValueDecoder {
     return this.#loose ? `"${this.#name}": ${value}` : `${this.#name} = ${value}`;
   }
 
-  /** Inside a collection nothing can be left out, so "empty" becomes the zero of its shape. */
+  /** An element of a list or map cannot be left out, so an empty one becomes 0 or an empty template. */
   #element(shape: Shape, value: Value, place: Place | undefined): unknown {
     const decoded = this.decode(shape, value, place);
     if (decoded !== '' || shape.kind === 'string') return decoded;

@@ -2,21 +2,12 @@ import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import { Failure } from '../../diagnostics/failure.js';
 import type { Range } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
-import type { ConfigureContext } from '../component.js';
-import type { ExtraFunctions } from './interpolation.js';
 import type { Setting, Settings, ValueSetting } from './settings.js';
 import { blocksOf } from './blocks.js';
-import { withAdvice } from './checks.js';
+import type { DecodeContext } from './decode-context.js';
 import { decodeValue, defaultValue, UNKNOWN } from './decode-value.js';
 import type { ConfigOf, Field, Schema } from './field.js';
 import { UnknownOption } from './unknown-option.js';
-
-export interface DecodeContext extends Pick<
-  ConfigureContext,
-  'diagnostics' | 'interpolator' | 'addSecret' | 'pluginAdvice'
-> {
-  readonly functions?: ExtraFunctions | undefined;
-}
 
 /** Decodes a block, reporting every problem. Reading an option that is unknown or was wrong throws `UnknownOption`. */
 export function decodeSettings<S extends Schema>(schema: S, written: Settings, context: DecodeContext): ConfigOf<S> {
@@ -77,7 +68,7 @@ function isSet(setting: Setting | undefined): boolean {
   return setting.value.kind !== 'null';
 }
 
-/** Undefined when the setting amounts to leaving the option out. */
+/** Returns undefined when the setting means the same as leaving the option out. */
 function decodeSetting(name: string, field: Field<unknown>, setting: Setting, context: DecodeContext): unknown {
   const { shape } = field;
   const fail = (
@@ -99,7 +90,7 @@ function decodeSetting(name: string, field: Field<unknown>, setting: Setting, co
     }
     if (setting.kind === 'value' && isBlank(setting, context)) return undefined;
     const detail = withAdvice(`The built-in component does not support "${name}".`, shape.advice);
-    return fail('unsupported-option', `Unsupported option "${name}"`, withAdvice(detail, context.pluginAdvice));
+    return fail('unsupported-option', `Unsupported option "${name}"`, detail);
   }
   if (shape.kind !== 'block' && shape.kind !== 'blocks') {
     if (setting.kind === 'value') return decodeValue(name, field, setting, context);
@@ -121,7 +112,11 @@ function decodeSetting(name: string, field: Field<unknown>, setting: Setting, co
   return fail('duplicate-definition', 'Duplicate block', `Only one "${name}" block is allowed here.`, blocks[1].range);
 }
 
-/** Templates pass `""`, `false`, `[]` and `{}` to mean "not used", which asks for nothing that we lack. */
+function withAdvice(detail: string, advice: string | undefined): string {
+  return advice === undefined ? detail : `${detail} ${advice}`;
+}
+
+/** Templates pass `""`, `false`, `[]` and `{}` to mean "not used", so such a value is accepted for an unsupported option. */
 function isBlank({ value }: ValueSetting, { interpolator }: DecodeContext): boolean {
   if (value.kind === 'sequence') return value.items.length === 0;
   if (value.kind === 'mapping') return value.entries.size === 0;

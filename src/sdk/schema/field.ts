@@ -104,7 +104,7 @@ export const field = {
     return { ...options, shape: { kind: 'blocks', schema } };
   },
 
-  /** An option of the official plugin that this built-in lacks. Setting it is an error that shows the way to the plugin. */
+  /** An option of the official plugin that this built-in lacks. A block that sets it needs that plugin. */
   unsupported(advice?: string): Field<undefined> {
     return { doc: advice ?? '', shape: { kind: 'refused', advice, lacking: true } };
   },

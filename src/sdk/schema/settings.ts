@@ -38,10 +38,10 @@ export interface Place {
   readonly part?: (key: string | number) => Place | undefined;
 }
 
-/** An option, or a way into one: `['launch_block_device_mappings', 0, 'volume_size']`. */
+/** The path to an option or to a part of it: `['launch_block_device_mappings', 0, 'volume_size']`. */
 export type OptionPath = readonly (string | number)[];
 
-/** The tightest range on the way to an option; the block's own if the option is not set. */
+/** The range of the deepest part of the path that is written out, or of the block if the option is not set. */
 export function rangeOfOption(settings: Settings, [name, ...rest]: OptionPath): Range {
   const setting = typeof name === 'string' ? settings.entries.get(name) : undefined;
   if (setting === undefined) return settings.range;

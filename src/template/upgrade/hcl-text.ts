@@ -35,7 +35,7 @@ export function asName(text: string): string {
   return isName(name) ? name : `_${name}`;
 }
 
-/** `wanted`, or the first like it that is free. It is then taken. */
+/** Returns `wanted`, with a number added if that name is taken, and adds the result to `taken`. */
 export function claimName(wanted: string, taken: Set<string>): string {
   let name = wanted;
   for (let count = 2; taken.has(name); count++) name = `${wanted}_${count}`;
@@ -43,7 +43,7 @@ export function claimName(wanted: string, taken: Set<string>): string {
   return name;
 }
 
-/** Not indented: the formatter does that. */
+/** The lines are not indented, because the formatter does that afterwards. */
 export function blockText(header: string, lines: readonly string[]): string {
   return [`${header} {`, ...lines, '}'].join('\n');
 }

@@ -36,7 +36,8 @@ export class UpgradedVariables {
     };
     this.#references = {
       user: (name) => {
-        const [variable, own] = [this.#declared.get(name), this.#nameFor(`user ${name}`, name)];
+        const variable = this.#declared.get(name);
+        const own = this.#nameFor(`user ${name}`, name);
         if (variable === undefined) return implied('variable', own, 'default = ""', ...this.#sensitivity(name));
         return `${isComputed(variable) ? 'local' : 'var'}.${own}`;
       },
@@ -68,7 +69,7 @@ export class UpgradedVariables {
     }
   }
 
-  /** Call it last. */
+  /** The `variable` and `local` blocks. Call this last, because translating a text can add to them. */
   blocks(): string[] {
     const own = [...this.#declared.values()].flatMap((variable) => this.#blocksOf(variable));
     const all = [...own, ...Array.from(this.#implied, ([header, lines]) => blockText(header, lines))];
@@ -77,7 +78,8 @@ export class UpgradedVariables {
 
   #blocksOf(variable: WrittenVariable): string[] {
     const { name, text, range } = variable;
-    const [own, sensitive] = [this.#nameFor(`user ${name}`, name), this.#sensitivity(name)];
+    const own = this.#nameFor(`user ${name}`, name);
+    const sensitive = this.#sensitivity(name);
     const declaration = (...fallback: string[]): string =>
       blockText(`variable "${own}"`, ['type = string', ...fallback, ...sensitive]);
     if (text === undefined) return [declaration()];
