@@ -4,6 +4,7 @@ import type { Artifact } from './artifact.js';
 import type { Cleanups, JsonRecord } from './cleanup.js';
 import type { Communicator } from './communicator.js';
 import type { Host } from './host.js';
+import type { WrittenEntry } from './manifest-entry.js';
 import type { Interpolator } from './schema/interpolation.js';
 import type { Schema } from './schema/field.js';
 import type { Settings } from './schema/settings.js';
@@ -148,6 +149,8 @@ export interface PostProcessed {
   readonly artifact: Artifact | undefined;
   /** `keep` and `discard` are defaults for `keep_input_artifact`; `always-keep` overrules the user. */
   readonly input: 'keep' | 'discard' | 'always-keep';
+  /** What it added to a manifest, so that the build's record can hold the same entry. */
+  readonly manifestEntry?: WrittenEntry;
 }
 
 export interface Datasource {

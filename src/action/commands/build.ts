@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
-import type { ManifestEntry } from '../../components/core/post-processors/manifest/format.js';
+import type { ManifestEntry } from '../../sdk/manifest-entry.js';
 import { build } from '../../engine/commands/build.js';
 import type { Fingerprint, BuildNames } from '../../engine/commands/requests.js';
 import type { BuildProduct, RunResult } from '../../engine/session/results.js';

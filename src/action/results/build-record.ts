@@ -1,4 +1,4 @@
-import type { ManifestEntry } from '../../components/core/post-processors/manifest/format.js';
+import type { ManifestEntry } from '../../sdk/manifest-entry.js';
 import { Failure } from '../../diagnostics/failure.js';
 import type { ArtifactDetails } from '../../sdk/artifact.js';
 

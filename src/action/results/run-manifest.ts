@@ -4,13 +4,13 @@ import {
   decodeManifest,
   encodeManifest,
   manifestEntry,
-  type ManifestEntry,
 } from '../../components/core/post-processors/manifest/format.js';
 import { codeOf, Failure, fileProblem } from '../../diagnostics/failure.js';
 import { MASK, type Redactor } from '../../engine/session/redactor.js';
 import type { BuildNames } from '../../engine/commands/requests.js';
 import type { BuildProduct, BuildResult } from '../../engine/session/results.js';
 import { writeFileAtomically } from '../../system/fs/atomic-write.js';
+import type { ManifestEntry } from '../../sdk/manifest-entry.js';
 import { hostPath } from '../../sdk/host.js';
 import type { Step } from '../step.js';
 import type { BuildRecord } from './build-record.js';

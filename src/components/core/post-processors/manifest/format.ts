@@ -6,29 +6,12 @@ import { compareStrings } from '../../../../hcl/values/value.js';
 import type { Artifact } from '../../../../sdk/artifact.js';
 import type { BuildInfo } from '../../../../sdk/component.js';
 import { hostPath, type Host } from '../../../../sdk/host.js';
+import type { ManifestEntry } from '../../../../sdk/manifest-entry.js';
 
 /** Packer's `manifest.json`. Entries that were read from a file are carried along unexamined. */
 export interface Manifest<Entry = ManifestEntry> {
   readonly builds: readonly Entry[];
   readonly last_run_uuid: string;
-}
-
-/** Scripts rely on the order of these keys, and on `null` for an empty list or map. */
-export interface ManifestEntry {
-  readonly name: string;
-  readonly builder_type: string;
-  /** Seconds since 1970. */
-  readonly build_time?: number;
-  readonly files: readonly ManifestFile[] | null;
-  readonly artifact_id: string;
-  readonly packer_run_uuid: string;
-  readonly custom_data: Readonly<Record<string, string>> | null;
-}
-
-export interface ManifestFile {
-  readonly name: string;
-  /** Zero for a file that is gone. */
-  readonly size: number;
 }
 
 export interface EntryOptions {
@@ -77,8 +60,8 @@ export function decodeManifest(bytes: Uint8Array): Manifest<unknown> {
   const data = text.trim() === '' ? {} : parseJson(text);
   if (typeof data !== 'object' || data === null || Array.isArray(data)) throw new Failure('it is not a JSON object');
   const { builds = null, last_run_uuid = null, ...others } = data as Record<string, unknown>;
-  const [stranger] = Object.keys(others);
-  if (stranger !== undefined) throw new Failure(`it has the key "${stranger}", which a manifest does not have`);
+  const [unknownKey] = Object.keys(others);
+  if (unknownKey !== undefined) throw new Failure(`it has the key "${unknownKey}", which a manifest does not have`);
   if (builds !== null && !Array.isArray(builds)) throw new Failure('its "builds" is not a list');
   return { builds: builds ?? [], last_run_uuid: typeof last_run_uuid === 'string' ? last_run_uuid : '' };
 }

@@ -34,7 +34,7 @@ export const manifestPostProcessor = definePostProcessor({
       const manifest = { builds: [...kept, entry], last_run_uuid: build.runUuid };
       await writeFileAtomically(hostPath(host, output), encodeManifest(manifest));
     });
-    return { artifact, input: 'always-keep' };
+    return { artifact, input: 'always-keep', manifestEntry: { file: hostPath(host, output), entry } };
   },
 });
 
