@@ -1,5 +1,6 @@
+import { formatMagnitude, type FloatVerb } from '../../go/fmt/float-format.js';
 import { CallError } from '../eval/scope.js';
-import { generalText, magnitudeOf, positionalText, roundDecimal, scientificText } from '../values/binary-float.js';
+import { magnitudeOf } from '../values/binary-float.js';
 import type { HclNumber } from '../values/number.js';
 
 /** One `%` verb of a format string. */
@@ -17,7 +18,6 @@ const BASES: Readonly<Record<string, readonly [base: number, prefix: string]>> =
   x: [16, '0x'],
   X: [16, '0X'],
 };
-const DEFAULT_PRECISION = 6;
 
 export function formatInteger(number: HclNumber, verb: Verb): string {
   if (!number.isInteger) throw new CallError(`%${verb.letter} needs a whole number.`);
@@ -35,18 +35,9 @@ export function formatInteger(number: HclNumber, verb: Verb): string {
 export function formatDecimal(number: HclNumber, verb: Verb): string {
   const { flags, letter } = verb;
   if (!number.isFinite) return padded(signOf(number.isNegative, verb) || '+', 'Inf', verb, false);
-  const digits = magnitudeText(number, letter.toLowerCase(), verb.precision);
+  const digits = formatMagnitude(number, letter.toLowerCase() as FloatVerb, verb.precision);
   const isUpper = letter === 'E' || letter === 'G';
   return padded(signOf(number.isNegative, verb), isUpper ? digits.toUpperCase() : digits, verb, flags.includes('0'));
-}
-
-function magnitudeText(number: HclNumber, letter: string, precision: number | undefined): string {
-  if (letter === 'g' && precision === undefined) return generalText(number.toDecimal('shortest'), DEFAULT_PRECISION);
-  const exact = number.toDecimal('exact');
-  const places = precision ?? DEFAULT_PRECISION;
-  if (letter === 'e') return scientificText(roundDecimal(exact, places + 1), places);
-  if (letter === 'f') return positionalText(roundDecimal(exact, exact.point + places), places);
-  return generalText(roundDecimal(exact, places || 1), places || 1);
 }
 
 function signOf(isNegative: boolean, { flags }: Verb): string {

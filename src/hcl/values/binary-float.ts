@@ -1,13 +1,9 @@
+import { cutDecimal, exactDecimal, roundDecimal, type Decimal } from '../../go/fmt/decimal.js';
+
 /** `mantissa × 2^exponent`, exactly. */
 export interface BinaryFloat {
   readonly mantissa: bigint;
   readonly exponent: number;
-}
-
-/** `0.digits × 10^point`, with no zero at either end of `digits`. Zero has no digits. */
-export interface Decimal {
-  readonly digits: string;
-  readonly point: number;
 }
 
 export function magnitudeOf(integer: bigint): bigint {
@@ -54,13 +50,6 @@ export function divideFloats(a: BinaryFloat, b: BinaryFloat, precision: number):
   return { mantissa: isNegative ? -quotient : quotient, exponent: a.exponent - b.exponent - shift - 1 };
 }
 
-/** Every decimal digit of the magnitude. */
-export function exactDecimal({ mantissa, exponent }: BinaryFloat): Decimal {
-  const scale = exponent >= 0 ? 1n << BigInt(exponent) : 5n ** BigInt(-exponent);
-  const digits = (magnitudeOf(mantissa) * scale).toString();
-  return trimmed(digits, digits.length + Math.min(0, exponent));
-}
-
 /** The fewest digits that lie within half a unit of the last of `precision` bits, and so read back the same. */
 export function shortestDecimal(float: BinaryFloat, precision: number): Decimal {
   const exact = exactDecimal(float);
@@ -77,47 +66,8 @@ export function shortestDecimal(float: BinaryFloat, precision: number): Decimal 
     const canCut = digitOf(below) !== digit || (boundsReadBack && below.length === count);
     const canRaise = digitOf(above) !== digit && (boundsReadBack || digitOf(above) > digit + 1 || above.length > count);
     if (canCut && canRaise) return roundDecimal(exact, count);
-    if (canCut || canRaise) return cut(exact, count, canRaise);
+    if (canCut || canRaise) return cutDecimal(exact, count, canRaise);
   }
   return exact;
 }
 
-/** Rounds to `count` significant digits, a tie to even. */
-export function roundDecimal(decimal: Decimal, count: number): Decimal {
-  if (count < 0) return trimmed('', 0);
-  const dropped = decimal.digits.slice(count);
-  if (dropped === '') return decimal;
-  return cut(decimal, count, dropped === '5' ? Number(decimal.digits.charAt(count - 1)) % 2 === 1 : dropped > '5');
-}
-
-/** Without an exponent. `places` pads the fraction, which must already be rounded. */
-export function positionalText({ digits, point }: Decimal, places = 0): string {
-  const whole = point > 0 ? digits.slice(0, point).padEnd(point, '0') : '0';
-  const fraction = (point >= 0 ? digits.slice(point) : '0'.repeat(-point) + digits).padEnd(places, '0');
-  return fraction === '' ? whole : `${whole}.${fraction}`;
-}
-
-/** As in `1.5e+07`. `places` pads the fraction, which must already be rounded. */
-export function scientificText({ digits, point }: Decimal, places = 0): string {
-  const exponent = digits === '' ? 0 : point - 1;
-  const power = String(Math.abs(exponent)).padStart(2, '0');
-  return `${positionalText({ digits, point: 1 }, places)}e${exponent < 0 ? '-' : '+'}${power}`;
-}
-
-/** Go's `%g`: scientific for a tiny magnitude or one with more than `wholeDigits` digits before the point. */
-export function generalText(decimal: Decimal, wholeDigits: number): string {
-  return decimal.point < -3 || decimal.point > wholeDigits ? scientificText(decimal) : positionalText(decimal);
-}
-
-function cut({ digits, point }: Decimal, count: number, raise: boolean): Decimal {
-  const kept = digits.slice(0, count);
-  if (!raise) return trimmed(kept, point);
-  const raised = (BigInt(kept) + 1n).toString();
-  return trimmed(raised, point + raised.length - kept.length);
-}
-
-function trimmed(digits: string, point: number): Decimal {
-  let end = digits.length;
-  while (digits.charAt(end - 1) === '0') end--;
-  return { digits: digits.slice(0, end), point: end === 0 ? 0 : point };
-}

@@ -1,5 +1,5 @@
 import { useMemory, useMemoryForText } from '../../diagnostics/memory.js';
-import { generalText, roundDecimal } from './binary-float.js';
+import { generalText, roundDecimal } from '../../go/fmt/decimal.js';
 import { goQuote } from '../../go/fmt/quote.js';
 import type { HclNumber } from './number.js';
 import { setOf, type Type } from './type.js';
