@@ -1,28 +1,11 @@
+import { compileGlob, type GlobDialect } from '../../go/glob/compile-glob.js';
 import { CallError } from '../eval/scope.js';
-import { patternLiteral } from '../../go/glob/pattern-literal.js';
 
-const TOKEN = /(?<=^|\/)\*\*(?:\/|$)|\*+|\\.|\[\^?(?:\\.|[^\\\]])+\]|./gsu;
+const FILESET: GlobDialect = { negation: '^', braces: true, folders: true, trailingBackslash: false };
 
-/** A pattern of `fileset`, for paths with forward slashes. Braces hold alternatives, even a single one, and no ranges. */
+/** Compiles a pattern of `fileset`, to be matched against paths with forward slashes. */
 export function compileFilePattern(pattern: string): RegExp {
-  const malformed = new CallError('The pattern has a bracket, brace or backslash that is wrong.', 1);
-  let depth = 0;
-  const source = pattern.replace(TOKEN, (token, offset: number) => {
-    if (token === '**/') return '(?:.*/)?';
-    if (token === '**' && offset + 2 === pattern.length && (offset === 0 || pattern[offset - 1] === '/')) return '.*';
-    if (token.startsWith('*')) return '[^/]*';
-    if (token === '?') return '[^/]';
-    if (token === '[' || token === '\\') throw malformed;
-    if (token.startsWith('[')) return `(?!/)[${token.slice(1, -1).replace(/(?!^\^)(?:\\.|[^-])/gsu, patternLiteral)}]`;
-    if (token === '{' || (token === '}' && depth > 0)) {
-      depth += token === '{' ? 1 : -1;
-      return token === '{' ? '(?:' : ')';
-    }
-    return token === ',' && depth > 0 ? '|' : patternLiteral(token);
-  });
-  try {
-    return new RegExp(`^${source}$`, 'su');
-  } catch {
-    throw malformed;
-  }
+  const compiled = compileGlob(pattern, FILESET);
+  if (compiled instanceof RegExp) return compiled;
+  throw new CallError('The pattern has a bracket, brace or backslash that is wrong.', 1);
 }

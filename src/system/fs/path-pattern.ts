@@ -1,14 +1,22 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Failure } from '../../diagnostics/failure.js';
-import { patternLiteral } from '../../go/glob/pattern-literal.js';
+import { compileGlob, type GlobDialect, type GlobProblem } from '../../go/glob/compile-glob.js';
 import { compareStrings } from '../../hcl/values/value.js';
 import { hostPath, type Host } from '../../sdk/host.js';
 
 const ON_WINDOWS = process.platform === 'win32';
 const SEPARATOR = ON_WINDOWS ? /[/\\]/ : '/';
 const WILDCARD = /[*?[\\]/;
-const TOKEN = /\\(?<escaped>.)|\[(?<negated>\^?)(?<members>(?:\\.|[^\\\]])+)\]|(?<single>.)/gsu;
+
+
+const FILE_NAMES: GlobDialect = { negation: '^', braces: false, folders: false, trailingBackslash: false };
+const REASONS: Readonly<Record<GlobProblem, string>> = {
+  'unclosed-set': 'a "[" needs one or more characters and a "]"',
+  'unclosed-brace': 'a "{" needs a "}"',
+  'trailing-backslash': 'it ends in a backslash',
+  'backward-range': 'a range runs backwards',
+};
 
 /**
  * The paths that match a pattern of Go's `filepath.Glob`, sorted, and relative if the pattern is. `*`, `?` and `[a-z]`
@@ -45,17 +53,7 @@ async function namesMatching(folder: string, matcher: RegExp): Promise<string[]>
 }
 
 function compileName(name: string, pattern: string): RegExp {
-  const malformed = (reason: string): Failure => new Failure(`"${pattern}" is not a valid pattern: ${reason}.`);
-  const parts = [...name.replace(/(?<!\\)\*+/g, '*').matchAll(TOKEN)].map(({ groups = {} }) => {
-    const { escaped, negated, members, single = '' } = groups;
-    if (members !== undefined) return `[${negated}${members.replace(/\\.|[^-]/gsu, patternLiteral)}]`;
-    if (single === '[') throw malformed('a "[" needs one or more characters and a "]"');
-    if (single === '\\') throw malformed('it ends in a backslash');
-    return single === '*' ? '.*' : single === '?' ? '.' : patternLiteral(escaped ?? single);
-  });
-  try {
-    return new RegExp(`^${parts.join('')}$`, 'su');
-  } catch {
-    throw malformed('a range runs backwards');
-  }
+  const compiled = compileGlob(name, FILE_NAMES);
+  if (compiled instanceof RegExp) return compiled;
+  throw new Failure(`"${pattern}" is not a valid pattern: ${REASONS[compiled]}.`);
 }
