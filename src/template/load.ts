@@ -10,7 +10,7 @@ import { statIfPresent } from '../system/fs/stat-if-present.js';
 import type { LoadContext } from './model/load-context.js';
 import type { TemplateRequest } from './model/request.js';
 import { concealInTemplate } from './sensitive/secret-lines.js';
-import type { ParsedTemplate } from './model/template.js';
+import type { ParsedTemplate } from './model/parsed-template.js';
 
 const HCL2_ENDINGS = ['.pkr.hcl', '.pkr.json'];
 const AUTO_VARIABLE_ENDINGS = ['.auto.pkrvars.hcl', '.auto.pkrvars.json'];

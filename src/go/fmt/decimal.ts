@@ -5,7 +5,13 @@ export interface Decimal {
 }
 
 /** Every decimal digit of `mantissa × 2^exponent`, without its sign. */
-export function exactDecimal({ mantissa, exponent }: { readonly mantissa: bigint; readonly exponent: number }): Decimal {
+export function exactDecimal({
+  mantissa,
+  exponent,
+}: {
+  readonly mantissa: bigint;
+  readonly exponent: number;
+}): Decimal {
   // Dividing by two is the same as multiplying by five and moving the point one place.
   const scale = exponent >= 0 ? 1n << BigInt(exponent) : 5n ** BigInt(-exponent);
   const digits = ((mantissa < 0n ? -mantissa : mantissa) * scale).toString();
@@ -17,7 +23,11 @@ export function roundDecimal(decimal: Decimal, count: number): Decimal {
   if (count < 0) return decimalOf('', 0);
   const dropped = decimal.digits.slice(count);
   if (dropped === '') return decimal;
-  return cutDecimal(decimal, count, dropped === '5' ? Number(decimal.digits.charAt(count - 1)) % 2 === 1 : dropped > '5');
+  return cutDecimal(
+    decimal,
+    count,
+    dropped === '5' ? Number(decimal.digits.charAt(count - 1)) % 2 === 1 : dropped > '5',
+  );
 }
 
 /** Without an exponent. `places` pads the fraction, which must already be rounded. */

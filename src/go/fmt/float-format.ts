@@ -1,4 +1,12 @@
-import { decimalOf, exactDecimal, generalText, positionalText, roundDecimal, scientificText, type Decimal } from './decimal.js';
+import {
+  decimalOf,
+  exactDecimal,
+  generalText,
+  positionalText,
+  roundDecimal,
+  scientificText,
+  type Decimal,
+} from './decimal.js';
 
 export type FloatVerb = 'e' | 'f' | 'g';
 

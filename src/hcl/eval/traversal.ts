@@ -1,5 +1,5 @@
 import { spanning, type Range } from '../../diagnostics/source-file.js';
-import type { SplatStep, Step, TraversalExpression } from '../syntax/expression.js';
+import type { SplatStep, TraversalStep, TraversalExpression } from '../syntax/expression.js';
 import { typesEqual } from '../values/equality.js';
 import { listOf, tupleOf, type Type } from '../values/type.js';
 import { partTypes } from '../values/unify.js';
@@ -12,7 +12,7 @@ export function evaluateTraversal({ source, steps }: TraversalExpression, contex
   return follow(context.evaluate(source), source.range, steps, context);
 }
 
-function follow(start: Value, startRange: Range | undefined, steps: readonly Step[], context: Context): Value {
+function follow(start: Value, startRange: Range | undefined, steps: readonly TraversalStep[], context: Context): Value {
   let value = start;
   let source = startRange;
   for (const step of steps) {

@@ -1,5 +1,8 @@
 import type { Range } from '../../diagnostics/source-file.js';
 import type { Expression } from './expression.js';
+import type { JsonNode } from './json-node.js';
+
+export type { JsonNode, JsonProperty } from './json-node.js';
 
 /** The content of a file or block. JSON cannot tell a block from an attribute, so it stays raw until it meets a schema. */
 export type Body = NativeBody | JsonBody;
@@ -36,19 +39,4 @@ export interface Block {
 export interface Label {
   readonly text: string;
   readonly range: Range;
-}
-
-export type JsonNode =
-  | { readonly kind: 'null'; readonly range: Range }
-  | { readonly kind: 'bool'; readonly value: boolean; readonly range: Range }
-  | { readonly kind: 'number'; readonly text: string; readonly range: Range }
-  | { readonly kind: 'string'; readonly value: string; readonly range: Range }
-  | { readonly kind: 'array'; readonly items: readonly JsonNode[]; readonly range: Range }
-  | { readonly kind: 'object'; readonly properties: readonly JsonProperty[]; readonly range: Range };
-
-/** Properties keep their order, and a name may repeat. */
-export interface JsonProperty {
-  readonly name: string;
-  readonly nameRange: Range;
-  readonly value: JsonNode;
 }

@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import type { Range } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
+import type { Attribute, Block, Body } from './ast.js';
 
 /** What a body may hold. */
 export interface BodySchema {
@@ -11,6 +12,14 @@ export interface BodySchema {
   readonly blocks?: Readonly<Record<string, readonly string[]>>;
   /** Leaves anything else in `rest`, for another schema, instead of refusing it. */
   readonly keepRest?: boolean;
+}
+
+export interface BodyContent {
+  readonly attributes: Map<string, Attribute>;
+  /** In source order, each with the labels that the schema names. */
+  readonly blocks: Block[];
+  /** What the schema does not name; empty without `keepRest`. */
+  readonly rest: Body;
 }
 
 export function takesArgument({ attributes = [], required = [] }: BodySchema, name: string): boolean {

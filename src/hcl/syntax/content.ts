@@ -1,18 +1,10 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { closestName } from '../../diagnostics/suggestion.js';
 import type { Attribute, Block, Body, NativeBody } from './ast.js';
-import { labelNamesOf, reportUnknown, takesArgument, type BodySchema } from './body-schema.js';
+import { labelNamesOf, reportUnknown, takesArgument, type BodyContent, type BodySchema } from './body-schema.js';
 import { jsonAttributes, jsonContent } from './json-content.js';
 
-export type { BodySchema };
-
-export interface BodyContent {
-  readonly attributes: Map<string, Attribute>;
-  /** In source order, each with the labels that the schema names. */
-  readonly blocks: Block[];
-  /** What the schema does not name; empty without `keepRest`. */
-  readonly rest: Body;
-}
+export type { BodyContent, BodySchema };
 
 /** Sorts a body of either syntax by a schema, and reports what does not fit. */
 export function bodyContent(body: Body, schema: BodySchema, diagnostics: Diagnostics): BodyContent {

@@ -1,6 +1,6 @@
 import { HclNumber } from '../values/number.js';
 import { boolValue, nullValue, numberValue, stringValue, type Value } from '../values/value.js';
-import type { BinaryOperator, Expression, Loop, ObjectItem, Operation, Step } from './expression.js';
+import type { BinaryOperator, Expression, Loop, ObjectItem, Operation, TraversalStep } from './expression.js';
 import { SyntaxProblem } from './syntax-problem.js';
 import { TemplateParser } from './template-parser.js';
 import type { TokenStream } from './token-stream.js';
@@ -73,7 +73,7 @@ export class ExpressionParser {
     return rest.length === 0 ? first : { kind: 'operators', first, rest, range: tokens.rangeFrom(start) };
   }
 
-  /** Unary = ("-" | "!") Unary | Term Step* */
+  /** Unary = ("-" | "!") Unary | Term TraversalStep* */
   #unary(): Expression {
     const tokens = this.#tokens;
     const first = tokens.peek();
@@ -218,10 +218,10 @@ export class ExpressionParser {
     return { kind: 'for', loop, key, value, groups, condition, range: tokens.rangeFrom(open) };
   }
 
-  /** Step = DotStep | "." "*" DotStep* | "[" Expression "]" | "[" "*" "]" Step* */
-  #steps(): Step[] {
+  /** TraversalStep = DotStep | "." "*" DotStep* | "[" Expression "]" | "[" "*" "]" TraversalStep* */
+  #steps(): TraversalStep[] {
     const tokens = this.#tokens;
-    const steps: Step[] = [];
+    const steps: TraversalStep[] = [];
     for (;;) {
       const first = tokens.peek();
       if (tokens.accept('.')) steps.push(tokens.accept('*') ? this.#attributeSplat(first) : this.#dotStep(first));
@@ -231,7 +231,7 @@ export class ExpressionParser {
   }
 
   /** DotStep = "." (Name | Number) */
-  #dotStep(dot: Token): Step {
+  #dotStep(dot: Token): TraversalStep {
     const tokens = this.#tokens;
     if (!tokens.at('number')) {
       const name = tokens.textOf(tokens.expect('name', 'an attribute name after the dot'));
@@ -244,9 +244,9 @@ export class ExpressionParser {
     return { kind: 'index', key: this.#number(), range: tokens.rangeFrom(dot) };
   }
 
-  #attributeSplat(first: Token): Step {
+  #attributeSplat(first: Token): TraversalStep {
     const tokens = this.#tokens;
-    const each: Step[] = [];
+    const each: TraversalStep[] = [];
     for (let dot = tokens.accept('.'); dot !== undefined; dot = tokens.accept('.')) {
       if (tokens.at('*')) throw tokens.unexpected('an attribute name', 'For a splat inside a splat, use [*] for both.');
       each.push(this.#dotStep(dot));
@@ -254,13 +254,13 @@ export class ExpressionParser {
     return { kind: 'splat', each, range: tokens.rangeFrom(first) };
   }
 
-  #fullSplat(open: Token): Step {
+  #fullSplat(open: Token): TraversalStep {
     const tokens = this.#tokens;
     tokens.close(open, ']', '"]" after "[*"');
     return { kind: 'splat', each: tokens.nested(() => this.#steps()), range: tokens.rangeFrom(open) };
   }
 
-  #index(open: Token): Step {
+  #index(open: Token): TraversalStep {
     const tokens = this.#tokens;
     return tokens.nested(() => {
       const key = this.expression();

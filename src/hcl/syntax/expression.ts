@@ -1,6 +1,6 @@
 import type { Range } from '../../diagnostics/source-file.js';
 import type { Value } from '../values/value.js';
-import type { JsonNode } from './ast.js';
+import type { JsonNode } from './json-node.js';
 
 /** Chains of operators and of steps are flat lists, so a tree is only as deep as its text is nested. */
 export type Expression =
@@ -35,10 +35,10 @@ export interface VariableExpression extends Node<'variable'> {
 
 export interface TraversalExpression extends Node<'traversal'> {
   readonly source: Expression;
-  readonly steps: readonly Step[];
+  readonly steps: readonly TraversalStep[];
 }
 
-export type Step = AttributeStep | IndexStep | SplatStep;
+export type TraversalStep = AttributeStep | IndexStep | SplatStep;
 
 export interface AttributeStep extends Node<'attribute'> {
   readonly name: string;
@@ -50,7 +50,7 @@ export interface IndexStep extends Node<'index'> {
 
 export interface SplatStep extends Node<'splat'> {
   /** Applied to every element. */
-  readonly each: readonly Step[];
+  readonly each: readonly TraversalStep[];
 }
 
 export interface CallExpression extends Node<'call'> {

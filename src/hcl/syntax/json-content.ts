@@ -3,8 +3,7 @@ import type { Range } from '../../diagnostics/source-file.js';
 import { spanning } from '../../diagnostics/source-file.js';
 import type { Attribute, Block, JsonBody, JsonNode, JsonProperty, Label } from './ast.js';
 import { reportRepeatedArgument } from './body-parser.js';
-import { labelNamesOf, reportUnknown, takesArgument, type BodySchema } from './body-schema.js';
-import type { BodyContent } from './content.js';
+import { labelNamesOf, reportUnknown, takesArgument, type BodyContent, type BodySchema } from './body-schema.js';
 import { jsonExpression } from './json-expression.js';
 
 const COMMENT = '//';

@@ -1,7 +1,7 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { spanning, textOf, type Range } from '../../diagnostics/source-file.js';
 import { isName } from './characters.js';
-import type { Expression, Loop, ObjectItem, Step, TemplatePart } from './expression.js';
+import type { Expression, Loop, ObjectItem, TraversalStep, TemplatePart } from './expression.js';
 import { jsonExpression, jsonKey, jsonStringSource } from './json-expression.js';
 import { parseTemplate } from './parse.js';
 
@@ -93,7 +93,7 @@ function childrenOf(part: Exclude<TemplatePart, string>): readonly TemplatePart[
   }
 }
 
-function referenceTo(root: string, rootRange: Range, steps: readonly Step[]): Reference {
+function referenceTo(root: string, rootRange: Range, steps: readonly TraversalStep[]): Reference {
   const path: string[] = [];
   let range = rootRange;
   for (const step of steps) {
@@ -105,14 +105,14 @@ function referenceTo(root: string, rootRange: Range, steps: readonly Step[]): Re
   return { root, path, range };
 }
 
-function staticName(step: Step): string | undefined {
+function staticName(step: TraversalStep): string | undefined {
   if (step.kind === 'attribute') return step.name;
   return step.kind === 'index' && step.key.kind === 'literal' && step.key.value.kind === 'string'
     ? step.key.value.value
     : undefined;
 }
 
-function indexKeys(steps: readonly Step[]): Expression[] {
+function indexKeys(steps: readonly TraversalStep[]): Expression[] {
   return steps.flatMap((step) => {
     if (step.kind === 'splat') return indexKeys(step.each);
     return step.kind === 'index' ? [step.key] : [];

@@ -70,4 +70,3 @@ export function shortestDecimal(float: BinaryFloat, precision: number): Decimal 
   }
   return exact;
 }
-

@@ -1,5 +1,13 @@
 import { exactDecimal, positionalText, type Decimal } from '../../go/fmt/decimal.js';
-import { addFloats, bitLength, divideFloats, multiplyFloats, roundFloat, shortestDecimal, type BinaryFloat } from './binary-float.js';
+import {
+  addFloats,
+  bitLength,
+  divideFloats,
+  multiplyFloats,
+  roundFloat,
+  shortestDecimal,
+  type BinaryFloat,
+} from './binary-float.js';
 
 /** A number other than zero lies between ten to the power of minus this and of plus this. */
 const MAX_DECIMAL_EXPONENT = 5000;

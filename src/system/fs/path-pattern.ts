@@ -9,7 +9,6 @@ const ON_WINDOWS = process.platform === 'win32';
 const SEPARATOR = ON_WINDOWS ? /[/\\]/ : '/';
 const WILDCARD = /[*?[\\]/;
 
-
 const FILE_NAMES: GlobDialect = { negation: '^', braces: false, folders: false, trailingBackslash: false };
 const REASONS: Readonly<Record<GlobProblem, string>> = {
   'unclosed-set': 'a "[" needs one or more characters and a "]"',

@@ -1,4 +1,5 @@
 import { codeOf } from '../../diagnostics/failure.js';
+import type { Life } from './life.js';
 import { processRow, PS_PREFIX } from './process-table.js';
 import { windowsLife, windowsMark } from './windows-identity.js';
 
@@ -8,9 +9,6 @@ export type ProcessIdentity = {
   /** Tells it from later holders of the id. Absent where the system gives nothing to go by. */
   readonly started?: string | undefined;
 };
-
-/** `unknown` means that some process has the id, and that the system cannot tell whether it is the same one. */
-export type Life = 'alive' | 'gone' | 'unknown';
 
 /** Call it while the process is known to hold the id. */
 export function identifyProcess(pid: number): ProcessIdentity {

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import net from 'node:net';
 import { codeOf } from '../../diagnostics/failure.js';
-import type { Life } from './identity.js';
+import type { Life } from './life.js';
 import { windowsProcessTable } from './windows-process-table.js';
 
 const PIPE_FOLDER = '\\\\.\\pipe\\';

@@ -4,7 +4,7 @@ import { STRING } from '../../hcl/values/type.js';
 import { objectValue, stringValue, unknownValue, type Value } from '../../hcl/values/value.js';
 import { buildObject, withCommonNames } from '../model/build-values.js';
 import { createInterpolator } from '../interpolation/interpolator.js';
-import type { Surroundings } from '../interpolation/packer-functions.js';
+import type { InterpolationContext } from '../interpolation/packer-functions.js';
 import {
   applyOverride,
   readStepOptions,
@@ -30,13 +30,13 @@ import { copiesWithin, expandBlocks, withVariables, type ScopedBlock } from './d
 /** What the steps of one `build` block share. */
 interface Group {
   readonly name: Value;
-  readonly surroundings: Surroundings;
+  readonly interpolationContext: InterpolationContext;
   /** The sources that a step may name. Undefined when they are not all known. */
   readonly sources: readonly SourceName[] | undefined;
 }
 
 /** A provisioner or post-processor block, without the arguments that `options` were read from. */
-interface Step extends ScopedBlock, Pick<ComponentUse, 'type' | 'name' | 'range' | 'typeRange'> {
+interface StepBlock extends ScopedBlock, Pick<ComponentUse, 'type' | 'name' | 'range' | 'typeRange'> {
   readonly kind: StepKind;
   readonly options: StepOptions;
 }
@@ -45,7 +45,7 @@ interface Step extends ScopedBlock, Pick<ComponentUse, 'type' | 'name' | 'range'
 export function readBuildBlock(
   { block, scope: outer }: ScopedBlock,
   sources: Sources,
-  surroundings: Surroundings,
+  interpolationContext: InterpolationContext,
   diagnostics: Diagnostics,
 ): BuildGroup {
   const { attributes, blocks } = buildContent(block, diagnostics);
@@ -66,7 +66,7 @@ export function readBuildBlock(
     const detail = 'A build needs at least one source. List them in sources = ["source.TYPE.NAME"].';
     diagnostics.error('missing-option', 'Missing source', detail, block.headerRange);
   }
-  const group: Group = { name, surroundings, sources: isComplete ? nameableSources(used, sources) : undefined };
+  const group: Group = { name, interpolationContext, sources: isComplete ? nameableSources(used, sources) : undefined };
   const provisioners = ofType('provisioner').map((step) => readStep('provisioner', step, group, diagnostics));
   const [onError, extra] = ofType('error-cleanup-provisioner').map((step) =>
     readStep('provisioner', step, group, diagnostics),
@@ -87,7 +87,7 @@ export function readBuildBlock(
   const isBounded = copiesWithin(outer, stepCount, block.headerRange, diagnostics) !== undefined;
   const builds = (isBounded ? used : []).map((source): Build => {
     const sourceName = `${source.type}.${source.name}`;
-    const usesOf = (steps: readonly Step[]): (ComponentUse & StepOptions)[] =>
+    const usesOf = (steps: readonly StepBlock[]): (ComponentUse & StepOptions)[] =>
       steps.filter(({ options }) => options.appliesTo(sourceName)).map((step) => stepUse(step, source, group));
     return {
       fullName: groupName === undefined ? sourceName : `${groupName}.${sourceName}`,
@@ -107,13 +107,13 @@ function chainSteps({ block, scope }: ScopedBlock, diagnostics: Diagnostics): Sc
   return expandBlocks(chainContent(block, diagnostics).blocks, CHAIN_BLOCKS, scope, diagnostics);
 }
 
-function readStep(kind: StepKind, { block, scope }: ScopedBlock, group: Group, diagnostics: Diagnostics): Step {
+function readStep(kind: StepKind, { block, scope }: ScopedBlock, group: Group, diagnostics: Diagnostics): StepBlock {
   const { headerRange: range, labels } = block;
   const schema = { attributes: Object.keys(STEP_SCHEMAS[kind]), keepRest: true };
   const { attributes, rest } = bodyContent(block.body, schema, diagnostics);
   const options = readStepOptions(kind, attributeSettings(attributes.values(), range, scope, diagnostics), {
     diagnostics,
-    interpolator: createInterpolator(group.surroundings),
+    interpolator: createInterpolator(group.interpolationContext),
     sourceNames: group.sources?.map(({ type, name }) => `${type}.${name}`),
     strayNames: 'warning',
   });
@@ -121,7 +121,7 @@ function readStep(kind: StepKind, { block, scope }: ScopedBlock, group: Group, d
   return { kind, type, name: options.name, range, typeRange, options, scope, block: { ...block, body: rest } };
 }
 
-function builderUse(source: UsedSource, { name, surroundings }: Group): ComponentUse {
+function builderUse(source: UsedSource, { name, interpolationContext }: Group): ComponentUse {
   const { type, declaredName, base, addition } = source;
   const range = base.block.headerRange;
   const variables = { source: source.value, build: objectValue([['name', name]]) };
@@ -137,12 +137,12 @@ function builderUse(source: UsedSource, { name, surroundings }: Group): Componen
         settings: addition
           ? extendSettings(settingsOf(base, own), settingsOf(addition, own), own)
           : settingsOf(base, own),
-        interpolator: createInterpolator({ ...surroundings, build: { name: declaredName, type } }),
+        interpolator: createInterpolator({ ...interpolationContext, build: { name: declaredName, type } }),
       })),
   };
 }
 
-function stepUse(step: Step, source: UsedSource, group: Group): ComponentUse & StepOptions {
+function stepUse(step: StepBlock, source: UsedSource, group: Group): ComponentUse & StepOptions {
   const { kind, type, range, typeRange, block, options } = step;
   const mentioned = (): string[] =>
     bodyReferences(block.body).flatMap(({ root, path }) => (root === 'build' ? path.slice(0, 1) : []));
@@ -168,7 +168,7 @@ function stepUse(step: Step, source: UsedSource, group: Group): ComponentUse & S
         return {
           settings: kind === 'provisioner' ? applyOverride(settings, (key) => key === source.name, names) : settings,
           interpolator: createInterpolator({
-            ...group.surroundings,
+            ...group.interpolationContext,
             build: { name: source.declaredName, type: source.type },
             values: withCommonNames(values),
           }),

@@ -10,7 +10,7 @@ import { objectValue, stringValue, unknownValue, type Value } from '../../hcl/va
 import { hostPath } from '../../sdk/host.js';
 import { PACKER_VERSION } from '../../system/version.js';
 import { createInterpolator } from '../interpolation/interpolator.js';
-import type { Surroundings } from '../interpolation/packer-functions.js';
+import type { InterpolationContext } from '../interpolation/packer-functions.js';
 import type { EvaluationContext } from '../model/load-context.js';
 import { secretFunctions } from '../sensitive/secret-functions.js';
 import type { BuildGroup, Template } from '../model/template.js';
@@ -33,11 +33,11 @@ export interface Hcl2Template {
 export async function evaluateTemplate(template: Hcl2Template, context: EvaluationContext): Promise<Template> {
   const { folder, declarations, assignments } = template;
   const { host, entropy, secrets, diagnostics } = context;
-  const surroundings: Surroundings = { host, entropy, secrets, templateDir: hostPath(host, folder) };
+  const interpolationContext: InterpolationContext = { host, entropy, secrets, templateDir: hostPath(host, folder) };
   const root = rootScope(folder, context);
   const variables = await resolveVariables(declarations.variables, assignments, root.functions, context);
   const withInputs = withVariables(root, { var: objectValue(variables.map(({ name, value }) => [name, value])) });
-  const base = { scope: withInputs, interpolator: createInterpolator(surroundings) };
+  const base = { scope: withInputs, interpolator: createInterpolator(interpolationContext) };
   const { scope, locals } = await evaluateValueGraph(declarations, base, context);
   return {
     format: 'hcl2',
@@ -45,7 +45,7 @@ export async function evaluateTemplate(template: Hcl2Template, context: Evaluati
     description: undefined,
     variables,
     locals,
-    groups: await settled(diagnostics, (own) => readGroups(declarations, scope, surroundings, own)),
+    groups: await settled(diagnostics, (own) => readGroups(declarations, scope, interpolationContext, own)),
     // Each text has a ledger of its own, so that a long console session never runs out.
     evaluateText: (text, problems) =>
       settled(problems, (own) => evaluate(parseExpression(text, own), { ...scope, ledger: new WorkLedger() }, own)),
@@ -79,7 +79,7 @@ function rootScope(folder: string, { host, entropy, secrets, secretStores }: Eva
 function readGroups(
   { buildBlocks }: Declarations,
   scope: Scope,
-  surroundings: Surroundings,
+  interpolationContext: InterpolationContext,
   diagnostics: Diagnostics,
 ): BuildGroup[] {
   const blocks = expandBlocks(buildBlocks, BUILD_BLOCKS, scope, diagnostics);
@@ -90,5 +90,5 @@ function readGroups(
   }
   return blocks
     .filter(({ block }) => block.type === 'build')
-    .map((build) => readBuildBlock(build, sources, surroundings, diagnostics));
+    .map((build) => readBuildBlock(build, sources, interpolationContext, diagnostics));
 }

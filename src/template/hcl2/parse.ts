@@ -5,7 +5,7 @@ import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
 import type { LoadContext } from '../model/load-context.js';
 import { namesGivenAsSecrets, type TemplateRequest } from '../model/request.js';
 import { parseConcealing } from '../sensitive/secret-lines.js';
-import type { ParsedTemplate } from '../model/template.js';
+import type { ParsedTemplate } from '../model/parsed-template.js';
 import { readAssignments } from './assignments.js';
 import { declareWrittenSecret } from './attribute-value.js';
 import { readDeclarations } from './declarations.js';

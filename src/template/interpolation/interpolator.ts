@@ -12,9 +12,9 @@ import type { ExtraFunctions, Interpolator, TextTemplate } from '../../sdk/schem
 import { followSecrets } from '../sensitive/secret-values.js';
 import type { BuildValues } from '../model/template.js';
 import { whyMisplaced } from './misplaced-calls.js';
-import { commonFunctions, type Surroundings } from './packer-functions.js';
+import { commonFunctions, type InterpolationContext } from './packer-functions.js';
 
-export interface InterpolatorOptions extends Surroundings {
+export interface InterpolatorOptions extends InterpolationContext {
   readonly build?: { readonly name: string; readonly type: string } | undefined;
   /** Only for provisioners and post-processors. */
   readonly values?: BuildValues | undefined;

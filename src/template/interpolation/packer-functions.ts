@@ -8,7 +8,7 @@ import type { Host } from '../../sdk/host.js';
 import { PACKER_VERSION } from '../../system/version.js';
 import type { Entropy, SecretRegistry } from '../model/load-context.js';
 
-export interface Surroundings {
+export interface InterpolationContext {
   readonly host: Host;
   readonly entropy: Entropy;
   readonly secrets: SecretRegistry;
@@ -19,7 +19,7 @@ export interface Surroundings {
 const RFC_3339 = '2006-01-02T15:04:05Z07:00';
 
 /** Packer's `{{ }}` functions that mean the same everywhere in a template. */
-export function commonFunctions({ host, entropy, templateDir }: Surroundings): Record<string, GoFunction> {
+export function commonFunctions({ host, entropy, templateDir }: InterpolationContext): Record<string, GoFunction> {
   return {
     timestamp: typed([], () => String(Math.floor(entropy.startedAt.getTime() / 1000))),
     isotime: typed(['string?'], (layout) => formatGoTime(entropy.startedAt, layout ?? RFC_3339)),

@@ -32,7 +32,7 @@ interface Builder {
   readonly settings: Settings;
 }
 
-interface Step extends Pick<ComponentUse, 'type' | 'name' | 'typeRange'> {
+interface LegacyStep extends Pick<ComponentUse, 'type' | 'name' | 'typeRange'> {
   readonly kind: StepKind;
   readonly options: StepOptions;
   readonly settings: Settings;
@@ -44,7 +44,7 @@ export function readBuilds(document: LegacyDocument, context: BuildsContext): Bu
   const builders = document.builders.map((component) => readBuilder(component, context));
   reportRepeatedNames(builders, context.diagnostics);
   const sourceNames = [...new Set(builders.flatMap(({ name, nameAsWritten }) => [name, nameAsWritten]))];
-  const read = (kind: StepKind, components: readonly LegacyComponent[]): Step[] =>
+  const read = (kind: StepKind, components: readonly LegacyComponent[]): LegacyStep[] =>
     components.map((component) => readStep(kind, component, sourceNames, context));
   const provisioners = read('provisioner', document.provisioners);
   const onError = read('provisioner', document.errorCleanupProvisioner ? [document.errorCleanupProvisioner] : []);
@@ -54,7 +54,7 @@ export function readBuilds(document: LegacyDocument, context: BuildsContext): Bu
     const { name, settings } = builder;
     const { type, typeRange } = builder.component;
     const interpolation = { ...context.interpolation, build: { name, type } };
-    const usesOf = (steps: readonly Step[]): (ComponentUse & StepOptions)[] =>
+    const usesOf = (steps: readonly LegacyStep[]): (ComponentUse & StepOptions)[] =>
       steps
         .filter(({ options }) => options.appliesTo(name))
         .map((step) => stepUse(step, builder, sourceNames, interpolation));
@@ -125,7 +125,7 @@ function readStep(
   component: LegacyComponent,
   sourceNames: readonly string[],
   context: BuildsContext,
-): Step {
+): LegacyStep {
   const { diagnostics, interpolation, variables } = context;
   const [own, settings] = splitOptions(component, Object.keys(STEP_SCHEMAS[kind]), context);
   const options = readStepOptions(kind, own, {
@@ -139,7 +139,7 @@ function readStep(
 }
 
 function stepUse(
-  { kind, type, typeRange, options, settings }: Step,
+  { kind, type, typeRange, options, settings }: LegacyStep,
   { name, nameAsWritten }: Builder,
   sourceNames: readonly string[],
   interpolation: InterpolatorOptions,

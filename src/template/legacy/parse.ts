@@ -5,7 +5,8 @@ import { stringValue, unknownValue } from '../../hcl/values/value.js';
 import { createInterpolator } from '../interpolation/interpolator.js';
 import type { EvaluationContext, LoadContext } from '../model/load-context.js';
 import type { TemplateRequest } from '../model/request.js';
-import type { ParsedTemplate, Template, Variable } from '../model/template.js';
+import type { ParsedTemplate } from '../model/parsed-template.js';
+import type { Template, Variable } from '../model/template.js';
 import { readBuilds } from './builds.js';
 import { readDocument, type LegacyDocument } from './document.js';
 import { gatherVariables, type GivenVariables } from './given-variables.js';
@@ -42,9 +43,9 @@ async function evaluateTemplate(
   context: EvaluationContext,
 ): Promise<Template> {
   const { host, entropy, secrets, diagnostics } = context;
-  const surroundings = { host, entropy, secrets, templateDir };
-  const variables = await UserVariables.resolve(given, surroundings, context);
-  const interpolation = { ...surroundings, userVariables: variables.values };
+  const interpolationContext = { host, entropy, secrets, templateDir };
+  const variables = await UserVariables.resolve(given, interpolationContext, context);
+  const interpolation = { ...interpolationContext, userVariables: variables.values };
   const declared = new Map(document.variables.map((variable) => [variable.name, variable]));
   return {
     format: 'legacy',

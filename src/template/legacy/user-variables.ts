@@ -9,7 +9,7 @@ import { environmentValue } from '../../system/environment.js';
 import type { SecretStores } from '../../secrets/secret-stores.js';
 import { dependencyOrder } from '../model/dependency-order.js';
 import { parseCalls } from '../interpolation/interpolator.js';
-import { commonFunctions, type Surroundings } from '../interpolation/packer-functions.js';
+import { commonFunctions, type InterpolationContext } from '../interpolation/packer-functions.js';
 import type { EvaluationContext } from '../model/load-context.js';
 import { NameSuggester } from '../model/name-suggester.js';
 import { followSecrets, noteMissingSecret, warnIfUnmaskable } from '../sensitive/secret-values.js';
@@ -40,19 +40,19 @@ export class UserVariables {
   readonly #gaps: Omit<Diagnostic, 'severity'>[] = [];
   readonly #incomplete = new Set<string>();
 
-  private constructor(given: GivenVariables, surroundings: Surroundings, context: EvaluationContext) {
+  private constructor(given: GivenVariables, interpolationContext: InterpolationContext, context: EvaluationContext) {
     this.#given = given;
     this.#context = context;
     this.suggester = new NameSuggester(given.written.keys());
-    this.#functions = new Map(Object.entries({ ...commonFunctions(surroundings), ...this.#ownFunctions() }));
+    this.#functions = new Map(Object.entries({ ...commonFunctions(interpolationContext), ...this.#ownFunctions() }));
   }
 
   static async resolve(
     given: GivenVariables,
-    surroundings: Surroundings,
+    interpolationContext: InterpolationContext,
     context: EvaluationContext,
   ): Promise<UserVariables> {
-    const variables = new UserVariables(given, surroundings, context);
+    const variables = new UserVariables(given, interpolationContext, context);
     const { written } = given;
     const { order, cycles } = dependencyOrder(written.values(), ({ text = '' }) =>
       namesUsedIn(text).flatMap((name) => written.get(name) ?? []),

@@ -1,21 +1,10 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import type { Range, SourceFile } from '../../diagnostics/source-file.js';
 import type { Value } from '../../hcl/values/value.js';
-import type { PluginRequirement } from '../../plugins/requirement.js';
 import type { GeneratedData } from '../../sdk/component.js';
 import type { Interpolator } from '../../sdk/schema/interpolation.js';
 import type { Settings } from '../../sdk/schema/settings.js';
-import type { EvaluationContext } from './load-context.js';
 import type { TemplateFormat } from './request.js';
-import type { VariableNames } from '../sensitive/secret-lines.js';
-
-/** Files that parsed. Nothing has been evaluated, so nothing has been fetched or run. */
-export interface ParsedTemplate {
-  readonly requiredPlugins: readonly PluginRequirement[];
-  readonly variableNames: VariableNames;
-  /** After an error the template holds unknowns in place of what went wrong, so later checks still run. */
-  evaluate(context: EvaluationContext): Promise<Template>;
-}
 
 /** What both formats become. */
 export interface Template {
