@@ -32,8 +32,6 @@ function flattened(sequence: SequenceValue): Value[] | undefined {
   if (sequence.type.kind === 'set' && !isWhollyKnown(sequence)) return undefined;
   const parts = itemsOf(sequence).map((item) => {
     const mayBeList = ['list', 'set', 'tuple', 'dynamic'].includes(item.type.kind);
-    if (item.kind === 'null' && mayBeList && item.type.kind !== 'dynamic')
-      throw new CallError('A null list cannot be flattened.', 0);
     if (item.kind === 'unknown' && mayBeList) return undefined;
     return item.kind === 'sequence' ? flattened(item) : [item];
   });
