@@ -2,13 +2,23 @@ import { NotReady } from '../hcl/eval/not-ready.js';
 import type { Host } from '../sdk/host.js';
 import type { Entry, Store } from './store.js';
 
-const OPENERS = {
-  vault: async (host: Host): Promise<Store> => (await import('./vault.js')).openVault(host),
-  consul: async (host: Host): Promise<Store> => (await import('./consul.js')).openConsul(host),
-  secretsManager: async (host: Host): Promise<Store> => (await import('./secrets-manager.js')).openSecretsManager(host),
-};
+type StoreName = 'vault' | 'consul' | 'secretsManager';
 
-type StoreName = keyof typeof OPENERS;
+/** Each client is loaded on first use, since most templates need none of them. */
+const OPENERS: Readonly<Record<StoreName, (host: Host, signal: AbortSignal) => Promise<Store>>> = {
+  async vault(host) {
+    const { openVault } = await import('./vault.js');
+    return openVault(host);
+  },
+  async consul(host) {
+    const { openConsul } = await import('./consul.js');
+    return openConsul(host);
+  },
+  async secretsManager(host, signal) {
+    const { openSecretsManager } = await import('./secrets-manager.js');
+    return openSecretsManager(host, signal);
+  },
+};
 
 type Reading = { readonly pending: Promise<void> } | { readonly entry: Entry } | { readonly error: unknown };
 
@@ -63,7 +73,8 @@ export class SecretStores {
         (entry) => settle({ entry }),
         (error: unknown) => settle({ error }),
       );
-      this.#readings.set(identity, (reading = { pending }));
+      reading = { pending };
+      this.#readings.set(identity, reading);
     }
     if ('pending' in reading) throw new NotReady(reading.pending);
     if ('error' in reading) throw reading.error;
@@ -71,8 +82,9 @@ export class SecretStores {
   }
 
   async #fetch(storeName: StoreName, name: string): Promise<Entry> {
-    const store = this.#stores.get(storeName) ?? OPENERS[storeName](this.#host);
-    this.#stores.set(storeName, store);
-    return (await store).read(name, this.#signal);
+    const opening = this.#stores.get(storeName) ?? OPENERS[storeName](this.#host, this.#signal);
+    this.#stores.set(storeName, opening);
+    const store = await opening;
+    return store.read(name, this.#signal);
   }
 }

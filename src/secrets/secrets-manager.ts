@@ -9,15 +9,16 @@ import type { Store } from './store.js';
 const RETRIES = 2;
 const REFUSALS = /AccessDenied|UnrecognizedClient|InvalidClientTokenId|Signature|ExpiredToken|Forbidden|AuthFailure/;
 
-export async function openSecretsManager(host: Host): Promise<Store> {
-  const config = await awsClientConfig(host, { service: 'Secrets Manager', maxRetries: RETRIES });
+/** `signal` ends the requests for credentials, which the SDK makes apart from the call that needs them. */
+export async function openSecretsManager(host: Host, signal: AbortSignal): Promise<Store> {
+  const config = await awsClientConfig(host, { service: 'Secrets Manager', maxRetries: RETRIES, signal });
   const client = new SecretsManagerClient(config);
   return {
-    async read(name, signal) {
+    async read(name, readSignal) {
       if (name === '') throw new Failure('The name of the secret is empty.');
       const command = new GetSecretValueCommand({ SecretId: name, VersionStage: 'AWSCURRENT' });
-      const { SecretString: text } = await client.send(command, { abortSignal: signal }).catch((error: unknown) => {
-        signal.throwIfAborted();
+      const { SecretString: text } = await client.send(command, { abortSignal: readSignal }).catch((error: unknown) => {
+        readSignal.throwIfAborted();
         throw error instanceof Failure ? error : new Failure(explain(error, name, config.region), { cause: error });
       });
       const owner = `The Secrets Manager secret "${name}"`;
