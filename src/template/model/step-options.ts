@@ -15,7 +15,6 @@ import {
 import type { PostProcessorUse, ProvisionerUse } from './template.js';
 
 const SELECTION = {
-  name: field.string({ doc: 'A name for the step, for the log and for `-except`.' }),
   only: field.strings({ doc: 'Runs the step for these sources alone.' }),
   except: field.strings({ doc: 'Runs the step for all sources but these.' }),
 };
@@ -23,6 +22,7 @@ const SELECTION = {
 /** The options that the engine handles for every component of a kind. `override` is read apart. */
 export const STEP_SCHEMAS = {
   provisioner: {
+    name: field.string({ doc: 'A name for the step in the log. `-except` does not skip provisioners.' }),
     ...SELECTION,
     pause_before: field.duration({ doc: 'How long to wait before the step.' }),
     timeout: field.duration({ doc: 'Ends the step, and what it started, after this long.' }),
@@ -30,6 +30,7 @@ export const STEP_SCHEMAS = {
     continue_on_error: field.bool({ doc: 'Goes on with the build when the step fails.', default: false }),
   },
   'post-processor': {
+    name: field.string({ doc: 'A name for the step, for the log and for `-except`.' }),
     ...SELECTION,
     keep_input_artifact: field.bool({ doc: 'Keeps or removes the artifact that the step is given.' }),
   },
