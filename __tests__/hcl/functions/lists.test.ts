@@ -171,7 +171,11 @@ describe('flatten', () => {
       '[null(bool), unknown(string)]',
     ],
     ['a bare null stays', 'flatten([null])', '[null]'],
-    ['a null list stays', 'flatten([convert(null, list(bool)), [convert(null, set(bool))]])', '[null(list(bool)), null(set(bool))]'],
+    [
+      'a null list stays',
+      'flatten([convert(null, list(bool)), [convert(null, set(bool))]])',
+      '[null(list(bool)), null(set(bool))]',
+    ],
     [
       'an unknown part may be a list',
       '[flatten([1, [unknown(any)]]), flatten([unknown(list(bool))]), flatten([convert([unknown(number), 1], set(any))])]',

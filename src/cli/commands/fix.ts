@@ -1,7 +1,5 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { parseJson } from '../../hcl/syntax/json.js';
-import { readDocument } from '../../template/legacy/document.js';
-import { fixTemplate } from '../../template/legacy/fixers.js';
+import { fixTemplate } from '../../template/legacy/fix/fix-template.js';
 import { defineCommand } from '../command.js';
 import { readLegacyOperand } from '../legacy-operand.js';
 
@@ -13,10 +11,9 @@ export const command = defineCommand({
     const { flags, session, printer } = invocation;
     const diagnostics = new Diagnostics();
     const file = await readLegacyOperand(invocation, diagnostics);
-    const isUnchecked = file && flags.validate === false && parseJson(file, diagnostics)?.kind === 'object';
-    if (file && !isUnchecked) readDocument(file, diagnostics);
-    if (!session.report(diagnostics).ok || file === undefined) return 1;
-    printer.write(fixTemplate(file.text));
+    const fixed = file && fixTemplate(file, { validate: flags.validate !== false }, diagnostics);
+    if (!session.report(diagnostics).ok || fixed === undefined) return 1;
+    printer.write(fixed);
     return 0;
   },
 });

@@ -52,8 +52,13 @@ const ONLY_A_LOOK_UP = /^\{\{\s*(?:env|user|vault|consul_key|aws_secretsmanager(
 /** Undefined when the text is no JSON object. Other mistakes are reported, and the part at fault is left out. */
 export function readDocument(file: SourceFile, diagnostics: Diagnostics): LegacyDocument | undefined {
   const root = parseConcealing(file, parseJson, diagnostics);
-  const properties = root && propertiesOf(root, 'A template', diagnostics);
-  if (root === undefined || properties === undefined) return undefined;
+  return root && documentOf(root, diagnostics);
+}
+
+/** Does the work of `readDocument` on JSON that is already parsed. */
+export function documentOf(root: JsonNode, diagnostics: Diagnostics): LegacyDocument | undefined {
+  const properties = propertiesOf(root, 'A template', diagnostics);
+  if (properties === undefined) return undefined;
   const sections = new Map<string, JsonNode>();
   for (const { name, nameRange, value } of properties) {
     // Packer matches these without regard to case.
