@@ -15,7 +15,7 @@ import { typeOfBlock, type BlockSpec } from '../spec/spec.js';
 import type { InstalledPlugin } from '../store/installed.js';
 import { Fields } from '../wire/fields.js';
 import { RemoteError } from '../wire/rpc.js';
-import { reportComplaints, type Complaints } from './complaints.js';
+import { reportConfigMessages, type ConfigMessages } from './config-messages.js';
 import { PluginInstance, type PluginContext } from './instance.js';
 import { configurationLayers } from './layers.js';
 import { mentionedFiles } from './mentioned-files.js';
@@ -33,7 +33,7 @@ type UseContext = Pick<RunContext, 'signal'> & { readonly cleanups?: Cleanups };
 /** A block that the plugin has accepted. */
 interface Accepted {
   readonly specs: Specs;
-  /** Undefined when stand-ins for unknown values kept the plugin from telling. */
+  /** Undefined when the plugin rejected the placeholders for unknown values, and so listed no names. */
   readonly generatedNames: readonly string[] | undefined;
   readonly inputs: () => Promise<Inputs>;
   /** Runs `work` on a new process that has been given the block. */
@@ -47,7 +47,7 @@ class PluginComponent {
   readonly #name: string;
   readonly #context: PluginContext;
   #specs: Promise<Specs> | undefined;
-  /** The process that told the spec, which can still check one block. */
+  /** The process that gave us the spec. It is reused to check one block, which saves a start. */
   #unused: PluginInstance | undefined;
   usesProtobuf: boolean;
 
@@ -63,20 +63,21 @@ class PluginComponent {
     const { diagnostics, signal } = context;
     const errorsBefore = diagnostics.errorCount;
     try {
-      const specs = await (this.#specs ??= this.#readSpecs(context));
+      this.#specs ??= this.#readSpecs(context);
+      const specs = await this.#specs;
       const layers = configurationLayers(this.#kind, specs.input, settings, context);
-      let verdict: Verdict | undefined;
+      let reply: PrepareReply | undefined;
       // Just before a step runs, its own process does the checking.
       if (context.phase === 'plan' && diagnostics.errorCount === errorsBefore) {
         const instance = this.#takeUnused() ?? (await this.#start(context, signal));
-        verdict = await this.#prepare(instance, layers, signal).finally(() => instance.release());
-        reportComplaints(verdict, settings, specs.input, diagnostics);
+        reply = await this.#prepare(instance, layers, signal).finally(() => instance.release());
+        reportConfigMessages(reply, settings, specs.input, diagnostics);
       }
       if (diagnostics.errorCount > errorsBefore) return undefined;
       const { source, version } = this.#plugin;
       return {
         specs,
-        generatedNames: verdict?.error === undefined ? verdict?.generatedNames : undefined,
+        generatedNames: reply?.error === undefined ? reply?.generatedNames : undefined,
         inputs: () =>
           Promise.resolve({ plugin: `${source} ${version}`, files: mentionedFiles(this.#kind, settings, context) }),
         use: (run, work) => this.#use(layers, context, run, work),
@@ -125,11 +126,11 @@ class PluginComponent {
   #start(
     { build }: ConfigureContext,
     signal: AbortSignal,
-    care: Pick<Launch, 'record'> & { readonly isKept?: boolean } = {},
+    options: Pick<Launch, 'record'> & { readonly isKept?: boolean } = {},
   ): Promise<PluginInstance> {
     const args = ['start', this.#kind, ...(this.usesProtobuf ? ['--protobuf'] : []), this.#name];
     const { path: program, source } = this.#plugin;
-    const launch = { program, args, env: { PACKER_RUN_UUID: build.runUuid }, kind: this.#kind, label: source, ...care };
+    const launch = { program, args, env: { PACKER_RUN_UUID: build.runUuid }, kind: this.#kind, label: source, ...options };
     return PluginInstance.start(launch, this.#context, signal);
   }
 
@@ -155,7 +156,7 @@ class PluginComponent {
     }
   }
 
-  async #prepare(instance: PluginInstance, Configs: unknown[], signal: AbortSignal): Promise<Verdict> {
+  async #prepare(instance: PluginInstance, Configs: unknown[], signal: AbortSignal): Promise<PrepareReply> {
     const method = this.#kind === 'builder' || this.#kind === 'provisioner' ? 'Prepare' : 'Configure';
     try {
       const reply = new Fields(await instance.ask(method, { Configs }, signal));
@@ -171,7 +172,7 @@ class PluginComponent {
   }
 }
 
-interface Verdict extends Complaints {
+interface PrepareReply extends ConfigMessages {
   readonly generatedNames: readonly string[];
 }
 

@@ -6,9 +6,9 @@ import { sleep, untilAborted, withDeadline } from '../../system/waiting.js';
 import { startKeeper } from '../keeper/start.js';
 import { Broker, MAIN_CHANNEL, type Offer } from '../wire/broker.js';
 import { RpcClient } from '../wire/rpc.js';
-import { SILENCE_MILLISECONDS, startPlugin, type Launch, type PluginProcess } from './process.js';
+import { PING_TIMEOUT_MILLISECONDS, startPlugin, type Launch, type PluginProcess } from './process.js';
 
-/** What a run lends to the plugin processes in it. */
+/** What the plugin processes of one run share. */
 export interface PluginContext {
   readonly host: Host;
   /** Gives a stream for a plugin's log, whose lines reach `onLines` with their secrets removed. */
@@ -50,7 +50,7 @@ export class PluginInstance {
     };
     this.broker = new Broker(process.connection, {
       role: 'client',
-      silenceMilliseconds: SILENCE_MILLISECONDS,
+      pingTimeoutMilliseconds: PING_TIMEOUT_MILLISECONDS,
       explainLoss,
     });
     this.#main = this.broker.dial(MAIN_CHANNEL).then((stream) => new RpcClient(stream));
@@ -88,19 +88,20 @@ export class PluginInstance {
   }
 
   async call(method: string, argument: unknown = null): Promise<unknown> {
-    return (await this.#main).call(`${this.#service}.${method}`, argument);
+    const main = await this.#main;
+    return main.call(`${this.#service}.${method}`, argument);
   }
 
   /**
    * For the method that does the work, with the stream on which it calls back. An abort asks the plugin to cancel, and
-   * then waits `patience` milliseconds for it, since that is when it cleans up.
+   * then waits `cancelMilliseconds` milliseconds for it, since that is when it cleans up.
    */
   async work(
     method: string,
     argument: unknown,
-    options: { offer: Offer; signal: AbortSignal; patience: number },
+    options: { offer: Offer; signal: AbortSignal; cancelMilliseconds: number },
   ): Promise<unknown> {
-    const { offer, signal, patience } = options;
+    const { offer, signal, cancelMilliseconds } = options;
     signal.throwIfAborted();
     const result = this.call(method, argument);
     const over = new AbortController();
@@ -108,7 +109,7 @@ export class PluginInstance {
       await offer.stream;
       await sleep(SETTLE_MILLISECONDS, over.signal);
       this.call('Cancel').catch(() => undefined);
-      await sleep(patience, over.signal);
+      await sleep(cancelMilliseconds, over.signal);
       await this.close();
     };
     const onAbort = (): void => void cancel().catch(() => undefined);
@@ -138,7 +139,7 @@ export class PluginInstance {
     await this.#stop();
   }
 
-  /** It ignores SIGTERM, but exits by itself once the connection has closed. */
+  /** A plugin ignores SIGTERM, but exits by itself once the connection has closed. */
   async #stop(): Promise<void> {
     const { program } = this.process;
     await untilAborted(program.exited, AbortSignal.timeout(EXIT_MILLISECONDS)).catch(() => undefined);
@@ -147,7 +148,7 @@ export class PluginInstance {
   }
 }
 
-/** From the panic on, if there was one: the end of its trace says least. */
+/** The last lines of the log. After a Go panic, the first lines of its trace instead, because they name the cause. */
 function endOfLog(log: string): string {
   const lines = log.split('\n').filter((line) => line.trim() !== '');
   const panic = lines.findLastIndex((line) => /^(?:panic|fatal error): /.test(line));

@@ -28,7 +28,7 @@ function existingPath(written: string, { host, interpolator }: ConfigureContext)
     const holdsCwd = path.join(host.cwd, path.sep).startsWith(path.join(file, path.sep));
     return isNear && !holdsCwd && fs.existsSync(file) ? [text] : [];
   } catch {
-    // Its `{{ }}` calls are the plugin's own.
+    // The text has `{{ }}` calls that only the plugin can render.
     return [];
   }
 }

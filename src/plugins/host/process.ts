@@ -26,7 +26,7 @@ export interface PluginProcess {
 }
 
 /** A plugin that answers no ping for this long has hung. */
-export const SILENCE_MILLISECONDS = 40_000;
+export const PING_TIMEOUT_MILLISECONDS = 40_000;
 
 const HANDSHAKE_VARIABLES = {
   PACKER_PLUGIN_MAGIC_COOKIE: 'd602bf8f470bc67ca7faa0386276bbdd4330efaf76d1a219cb4d6991ca9872b2',

@@ -24,7 +24,9 @@ export class RemoteCommunicator implements Communicator {
   }
 
   async run(command: string, { stdin, stdout, stderr, signal }: RunOptions): Promise<number> {
-    const [out, error, response] = [this.#broker.offer(), this.#broker.offer(), this.#broker.offer()];
+    const out = this.#broker.offer();
+    const error = this.#broker.offer();
+    const response = this.#broker.offer();
     const input = stdin && this.#broker.offer();
     const ids = {
       StdinStreamId: input?.id ?? 0,
@@ -53,11 +55,11 @@ export class RemoteCommunicator implements Communicator {
     signal: AbortSignal,
   ): Promise<void> {
     const reader = this.#broker.offer();
-    const [source, length] =
-      content instanceof Uint8Array ? [Readable.from([content]), content.length] : [content, size];
+    const source = content instanceof Uint8Array ? Readable.from([content]) : content;
+    const length = content instanceof Uint8Array ? content.length : size;
     const FileInfo = length === undefined ? null : { N: name, S: length, M: mode, T: new Date() };
     const call = this.#client.call('Communicator.Upload', { Path: destination, ReaderStreamId: reader.id, FileInfo });
-    // The builder's own word on a failure says more than the broken stream does.
+    // If the upload fails, prefer the builder's error: it says more than that of the broken stream.
     const sent = send(reader, source, signal).catch((error: unknown) =>
       call.then(() => Promise.reject(error as Error)),
     );

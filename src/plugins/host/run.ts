@@ -17,8 +17,8 @@ import { RemoteCommunicator } from './remote-communicator.js';
 import { uiService } from './ui-service.js';
 
 /** After a cancel. A builder gets all the time that it wants, since it has a machine to remove. */
-const PROVISIONER_PATIENCE = 3000;
-const POST_PROCESSOR_PATIENCE = 5 * 60_000;
+const PROVISIONER_CANCEL_MILLISECONDS = 3000;
+const POST_PROCESSOR_CANCEL_MILLISECONDS = 5 * 60_000;
 
 function serve(instance: PluginInstance, services: Readonly<Record<string, Handler>>): Offer {
   const offer = instance.broker.offer();
@@ -60,7 +60,7 @@ export async function runBuilder(instance: PluginInstance, context: BuilderConte
 
   const offer = serve(instance, { Ui: uiService(ui, signal), Hook: hooks });
   try {
-    const artifactId = asNumber(await instance.work('Run', offer.id, { offer, signal, patience: Infinity }));
+    const artifactId = asNumber(await instance.work('Run', offer.id, { offer, signal, cancelMilliseconds: Infinity }));
     return artifactId === 0 ? undefined : await remoteArtifact(instance, artifactId);
   } finally {
     stopProvisioning();
@@ -81,7 +81,7 @@ export async function runProvisioner(instance: PluginInstance, context: Provisio
     await instance.work(
       'Provision',
       { GeneratedData: generated, StreamID: offer.id },
-      { offer, signal, patience: PROVISIONER_PATIENCE },
+      { offer, signal, cancelMilliseconds: PROVISIONER_CANCEL_MILLISECONDS },
     );
     signal.throwIfAborted();
   } finally {
@@ -95,7 +95,7 @@ export async function runPostProcessor(
 ): Promise<PostProcessed> {
   const offer = serve(instance, { Ui: uiService(ui, signal), Artifact: artifactService(artifact) });
   const reply = new Fields(
-    await instance.work('PostProcess', offer.id, { offer, signal, patience: POST_PROCESSOR_PATIENCE }),
+    await instance.work('PostProcess', offer.id, { offer, signal, cancelMilliseconds: POST_PROCESSOR_CANCEL_MILLISECONDS }),
   );
   const problem = reply.error('Err');
   if (problem !== undefined) throw new Failure(problem);

@@ -2,7 +2,7 @@ import type { Duplex, Writable } from 'node:stream';
 import { Failure } from '../../diagnostics/failure.js';
 import type { Host } from '../../sdk/host.js';
 import { sleep, untilAborted } from '../../system/waiting.js';
-import { SILENCE_MILLISECONDS, startPlugin, type Launch } from '../host/process.js';
+import { PING_TIMEOUT_MILLISECONDS, startPlugin, type Launch } from '../host/process.js';
 import { Broker, finishStream, MAIN_CHANNEL } from '../wire/broker.js';
 import { RemoteError, RpcClient, serveRpc } from '../wire/rpc.js';
 
@@ -28,7 +28,7 @@ export async function keepPlugin(
   };
   const plugin: Broker = new Broker(
     connection,
-    { role: 'client', silenceMilliseconds: SILENCE_MILLISECONDS, explainLoss },
+    { role: 'client', pingTimeoutMilliseconds: PING_TIMEOUT_MILLISECONDS, explainLoss },
     (id, stream) => {
       if (id === run?.callbackId) void relayCallbacks(stream, engine.dial(id));
       else join(stream, engine.dial(id));

@@ -7,7 +7,8 @@ export async function startKeeper(
   { program: file, args, env, record }: Launch,
   { host, log }: Parameters<typeof startPlugin>[1],
 ): Promise<PluginProcess> {
-  const [stdin, stdout] = [new PassThrough(), new PassThrough()];
+  const stdin = new PassThrough();
+  const stdout = new PassThrough();
   const script = path.join(host.installDir ?? '', 'keeper.js');
   const options = { host, env, stdin, stdout, stderr: log };
   const program = await startLaunch({ program: process.execPath, args: [script, file, ...args], record }, options);

@@ -41,11 +41,12 @@ export class RpcClient {
     this.#stream.end();
   }
 
-  /** Resolves to why there will be no more. */
+  /** Reads replies until the stream ends, and resolves to the reason why it ended. */
   async #readReplies(): Promise<Error> {
     try {
       for await (const [header, body] of messages(this.#stream)) {
-        const [sequence, error] = [header.number('Seq'), header.text('Error')];
+        const sequence = header.number('Seq');
+        const error = header.text('Error');
         const call = this.#pending.get(sequence);
         this.#pending.delete(sequence);
         if (error === '') call?.resolve(body);

@@ -11,7 +11,7 @@ export interface SessionOptions {
   /** The client numbers its streams 1, 3, 5…, the server 2, 4, 6… */
   readonly role: 'client' | 'server';
   /** Ends the session if the peer answers no ping for this long. */
-  readonly silenceMilliseconds?: number;
+  readonly pingTimeoutMilliseconds?: number;
   /** The error that open streams get when the connection ends by itself; `fault` is what we saw the peer do wrong. */
   readonly explainLoss?: (fault: Error | undefined) => Promise<Error>;
 }
@@ -55,7 +55,7 @@ export class YamuxSession {
       }
     });
     for (const event of ['end', 'close', 'error']) connection.on(event, () => this.#lose(undefined));
-    const silence = options.silenceMilliseconds;
+    const silence = options.pingTimeoutMilliseconds;
     if (silence !== undefined) {
       this.#pingTimer = setInterval(() => this.#ping(silence), silence / PINGS_BEFORE_GIVING_UP).unref();
     }
@@ -87,11 +87,11 @@ export class YamuxSession {
   }
 
   /** Counts pings instead of reading a clock, so that time for which we ourselves were suspended is not held against the peer. */
-  #ping(silenceMilliseconds: number): void {
+  #ping(pingTimeoutMilliseconds: number): void {
     if (this.#unansweredPings++ < PINGS_BEFORE_GIVING_UP) {
       this.#send({ type: FrameType.ping, flags: Flag.syn, id: 0, length: 0 });
     } else {
-      this.#lose(new Failure(`The plugin has not answered for ${silenceMilliseconds / 1000}s.`));
+      this.#lose(new Failure(`The plugin has not answered for ${pingTimeoutMilliseconds / 1000}s.`));
     }
   }
 

@@ -4,7 +4,7 @@ import { isKnownSetting, rangeOfOption, type OptionPath, type Settings } from '.
 import type { BlockSpec } from '../spec/spec.js';
 import { UNKNOWN_TEXT } from './layers.js';
 
-export interface Complaints {
+export interface ConfigMessages {
   /** Go's multi-error text. */
   readonly error: string | undefined;
   readonly warnings: readonly string[];
@@ -14,9 +14,9 @@ const UNKNOWN_KEY = /unknown configuration key: '?"([^"]+)"/;
 
 const MISSING = /must be (?:specified|set|provided)|is required/;
 
-/** Puts each of a plugin's remarks about its configuration at the option that it names. */
-export function reportComplaints(
-  { error, warnings }: Complaints,
+/** Reports each error and warning that a plugin gave about its block, at the option that the message names. */
+export function reportConfigMessages(
+  { error, warnings }: ConfigMessages,
   settings: Settings,
   spec: BlockSpec,
   diagnostics: Diagnostics,
@@ -40,7 +40,8 @@ export function reportComplaints(
       );
       return;
     }
-    // With stand-ins in play, only a remark that is plainly about a known option, or one left out, can be trusted.
+    // Unknown values were sent as placeholders, which the plugin may reject. So while there are any, we report only
+    // the messages that are clearly about a known option or a missing one.
     const namesAnOption =
       named !== undefined ||
       namesIn(spec, []).some((name) => words.includes(name) && (name.includes('_') || MISSING.test(detail)));
