@@ -130,7 +130,14 @@ class PluginComponent {
   ): Promise<PluginInstance> {
     const args = ['start', this.#kind, ...(this.usesProtobuf ? ['--protobuf'] : []), this.#name];
     const { path: program, source } = this.#plugin;
-    const launch = { program, args, env: { PACKER_RUN_UUID: build.runUuid }, kind: this.#kind, label: source, ...options };
+    const launch = {
+      program,
+      args,
+      env: { PACKER_RUN_UUID: build.runUuid },
+      kind: this.#kind,
+      label: source,
+      ...options,
+    };
     return PluginInstance.start(launch, this.#context, signal);
   }
 

@@ -95,7 +95,11 @@ export async function runPostProcessor(
 ): Promise<PostProcessed> {
   const offer = serve(instance, { Ui: uiService(ui, signal), Artifact: artifactService(artifact) });
   const reply = new Fields(
-    await instance.work('PostProcess', offer.id, { offer, signal, cancelMilliseconds: POST_PROCESSOR_CANCEL_MILLISECONDS }),
+    await instance.work('PostProcess', offer.id, {
+      offer,
+      signal,
+      cancelMilliseconds: POST_PROCESSOR_CANCEL_MILLISECONDS,
+    }),
   );
   const problem = reply.error('Err');
   if (problem !== undefined) throw new Failure(problem);

@@ -8,7 +8,7 @@ import { blocksOf } from '../../sdk/schema/blocks.js';
 import type { Setting, Settings } from '../../sdk/schema/settings.js';
 import { typeOfBlock, type BlockSpec, type PartSpec } from './spec.js';
 
-/** Decodes an HCL2 block against a plugin's own spec, and reports all that does not fit. Unknown values stay so. */
+/** Decodes an HCL2 block against a plugin's own spec, and reports all that does not fit. Unknown values stay unknown. */
 export function decodeBlock(spec: BlockSpec, settings: Settings, diagnostics: Diagnostics): Value {
   const names = Array.from(spec.values(), ({ name }) => name);
   for (const [name, { kind, nameRange }] of settings.entries) {

@@ -13,7 +13,7 @@ import {
 import { decodeGob, gobField, GobInterface, malformedGob, type Gob } from '../wire/gob.js';
 import { deeper, type BlockSpec, type PartSpec } from './spec.js';
 
-/** By the code of the letter that stands for each. */
+/** Gob names each primitive type by the character code of its first letter. */
 const PRIMITIVES = new Map<Gob | undefined, Type>([
   [83, STRING],
   [78, NUMBER],

@@ -76,7 +76,8 @@ function plainFromGob(gob: Gob, depth: number): unknown {
 /** Go's `big.Float`: version, flags, precision, exponent and the mantissa, which stands behind the point. */
 function bigFloat(bytes: Buffer): HclNumber | undefined {
   const flags = bytes[1] ?? 0;
-  const [sign, form] = [flags & 1 ? '-' : '', (flags >> 1) & 3];
+  const sign = flags & 1 ? '-' : '';
+  const form = (flags >> 1) & 3;
   if (form !== 1) return HclNumber.parse(sign + (form === 0 ? '0' : 'Inf'));
   const mantissa = bytes.subarray(10);
   return HclNumber.parse(

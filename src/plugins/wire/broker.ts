@@ -74,7 +74,7 @@ function greeting(id: number): Buffer {
   return bytes;
 }
 
-/** Leaves the bytes after it in the stream. Undefined if the stream ends first. */
+/** Reads the number at the start of a stream and leaves the rest unread. Undefined if the stream ends first. */
 function readGreeting(stream: Duplex): Promise<number | undefined> {
   return new Promise((resolve, reject) => {
     const settle = (id?: number): void => {

@@ -6,7 +6,7 @@ export type Gob = null | boolean | number | string | Uint8Array | Gob[] | Map<st
 
 /** The content of a Go interface. */
 export class GobInterface {
-  /** Without its package, whose path varies from build to build. */
+  /** The type's name without its package, whose path varies from build to build. */
   readonly typeName: string;
   readonly value: Gob;
 
@@ -25,8 +25,17 @@ type GobType =
 const DEEPEST_NESTING = 256;
 const FIRST_USER_TYPE = 64;
 
-const [INT, STRING] = [2, 6];
-const [DEFINITION, ARRAY, COMMON, SLICE, STRUCT, FIELD, FIELDS, MAP, OPAQUE] = [16, 17, 18, 19, 20, 21, 22, 23, 24];
+const INT = 2;
+const STRING = 6;
+const DEFINITION = 16;
+const ARRAY = 17;
+const COMMON = 18;
+const SLICE = 19;
+const STRUCT = 20;
+const FIELD = 21;
+const FIELDS = 22;
+const MAP = 23;
+const OPAQUE = 24;
 
 function struct(fields: Readonly<Record<string, number>>): GobType {
   return { kind: 'struct', fields: Object.entries(fields) };
