@@ -67,14 +67,16 @@ describe.each([
     };
     const attempt = async (changes: object, more = {}) => {
       const env = Object.entries({ ...settings, ...changes }).map(([key, value]) => [`${tls}_${key}`, value]);
-      return (await read(call, { ...at(`https://127.0.0.1:${port}`), ...Object.fromEntries(env), ...more }, project))
-        .got;
+      return read(call, { ...at(`https://127.0.0.1:${port}`), ...Object.fromEntries(env), ...more }, project);
     };
-    expect(await attempt({})).toBe(SECRET);
-    expect(await attempt({ CACERT: '', CAPATH: '.' })).toBe(SECRET);
-    expect(await attempt({ CACERT: '' }, { VAULT_SKIP_VERIFY: '1', CONSUL_HTTP_SSL_VERIFY: 'false' })).toBe(SECRET);
-    for (const lack of [{ CACERT: '' }, { TLS_SERVER_NAME: '' }, { CLIENT_CERT: '', CLIENT_KEY: '' }])
-      expect(await attempt(lack)).toBeUndefined();
+    const unchecked = { VAULT_SKIP_VERIFY: '1', CONSUL_HTTP_SSL_VERIFY: 'false' };
+    expect(await attempt({})).toMatchObject({ got: SECRET });
+    expect(await attempt({ CACERT: '', CAPATH: '.' })).toMatchObject({ got: SECRET });
+    expect(await attempt({ CACERT: '' }, unchecked)).toMatchObject({ got: SECRET });
+    const refusal = (reason: RegExp) => ({ got: undefined, output: expect.stringMatching(reason) });
+    expect(await attempt({ CACERT: '' })).toEqual(refusal(/self-signed certificate/));
+    expect(await attempt({ TLS_SERVER_NAME: '' })).toEqual(refusal(/does not match certificate's altnames/));
+    expect(await attempt({ CLIENT_CERT: '', CLIENT_KEY: '' })).toEqual(refusal(/certificate required/));
   });
 
   test('does not follow a redirect from one plain port to another', async () => {
