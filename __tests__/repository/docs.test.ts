@@ -14,10 +14,10 @@ test('the reference is what "npm run docs" writes', async () => {
 
 test('the compatibility page names every official option that a built-in lacks', async () => {
   const lacking = (await loadComponents()).flatMap((component) => component.lacking);
-  // Whole names are compared, so that "ssh_port" is not taken as named by "ssh_port_max".
-  const named = new Set(read('docs/compatibility.md').match(/\w+/g));
+  // Each name comes in backticks and is compared whole, so `ssh_port_max` does not stand for `ssh_port`.
+  const named = new Set(read('docs/compatibility.md').match(/`\w+`/g));
   expect(lacking).not.toEqual([]);
-  expect(lacking.filter((name) => !name.split('.').every((part) => named.has(part)))).toEqual([]);
+  expect(lacking.filter((name) => !named.has(name))).toEqual([]);
 });
 
 test.each(MANUAL)('the links in %s lead to files', (file) => {

@@ -106,11 +106,19 @@ function scriptedScp(messages: string[], status = 0, stderr = ''): SshServerOpti
 
 describe('a faulty scp on the guest', () => {
   test.each([
-    { name: 'a folder named ..', says: ['D0755 0 ..\n', 'C0644 1 out\n', 'x\0', 'E\n'], error: 'sent the file name "..".' },
+    {
+      name: 'a folder named ..',
+      says: ['D0755 0 ..\n', 'C0644 1 out\n', 'x\0', 'E\n'],
+      error: 'sent the file name "..".',
+    },
     { name: 'a file named ..', says: ['C0644 1 ..\n', 'x\0'], error: 'sent the file name "..".' },
     { name: 'a name with a slash', says: ['C0644 1 ../out\n', 'x\0'], error: 'sent the file name "../out".' },
     { name: 'a file that is cut short', says: ['C0644 9 out\n', CUT], error: 'scp ended with status 0.' },
-    { name: 'an error after the content', says: ['C0644 1 out\n', 'x\x01scp: read error\n'], error: 'src/: read error.' },
+    {
+      name: 'an error after the content',
+      says: ['C0644 1 out\n', 'x\x01scp: read error\n'],
+      error: 'src/: read error.',
+    },
     { name: 'a fatal error', says: ['\x02scp: gave up\n'], error: 'src/: gave up.' },
     { name: 'a greeting', says: ['Welcome!\n'], error: 'prints text, which disturbs scp: "Welcome!".' },
     { name: 'a mode that is not octal', says: ['C0698 1 out\n'], error: 'disturbs scp: "C0698 1 out".' },
@@ -126,7 +134,11 @@ describe('a faulty scp on the guest', () => {
     { name: 'a crash', guest: scriptedScp([], 3), error: 'scp ended with status 3.' },
     { name: 'a crash with a reason', guest: scriptedScp([], 3, ' no memory\n'), error: 'no memory.' },
     { name: 'a full disk', guest: scriptedScp(['\0', '\0\x01scp: No space left\n'], 1), error: 'No space left.' },
-    { name: 'a failure after the last answer', guest: scriptedScp(['\0', '\0\0'], 2), error: 'scp ended with status 2.' },
+    {
+      name: 'a failure after the last answer',
+      guest: scriptedScp(['\0', '\0\0'], 2),
+      error: 'scp ended with status 2.',
+    },
   ])('$name fails an upload', async ({ guest, error }) => {
     const result = await buildOverSsh(makeProject({ a: 'a' }), await sshServer(guest), upload('a', 'b'));
     expect(result).toMatchObject({ exit: 1, output: expect.stringContaining(`Cannot upload to b: ${error}`) });
@@ -134,7 +146,11 @@ describe('a faulty scp on the guest', () => {
 
   test('cannot climb out by closing more folders than it opened, or set the set-user-id bit', async () => {
     const project = makeProject();
-    await buildOverSsh(project, await sshServer(scriptedScp(['E\n', 'E\n', 'C4700 1 a\n', 'x\0'])), download('src/', 'got/'));
+    await buildOverSsh(
+      project,
+      await sshServer(scriptedScp(['E\n', 'E\n', 'C4700 1 a\n', 'x\0'])),
+      download('src/', 'got/'),
+    );
     expect(fs.statSync(project.path('got/a')).mode & 0o7777).toBe(0o700);
   });
 
@@ -156,7 +172,11 @@ describe('a faulty SFTP server', () => {
   };
 
   test.each([
-    { name: 'a full disk', WRITE: (sftp, id) => sftp.status(id, FAILURE), says: 'could not write b and gave no reason' },
+    {
+      name: 'a full disk',
+      WRITE: (sftp, id) => sftp.status(id, FAILURE),
+      says: 'could not write b and gave no reason',
+    },
     { name: 'a reason', WRITE: (sftp, id) => sftp.status(id, FAILURE, 'Over quota'), says: 'to b: Over quota.' },
     { name: 'a closed channel', WRITE: (sftp) => sftp.end(), says: 'to b: the SSH connection dropped.' },
   ])('$name fails an upload', async ({ WRITE, says }) => {
