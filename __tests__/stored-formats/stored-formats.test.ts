@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { decodeRecords } from '../../src/action/results/build-record.js';
+import { decodeRecords } from '../../src/engine/records/build-record.js';
 import { packwright } from '../support/cli.js';
 import { makeProject } from '../support/project.js';
 import { block, oneBuild } from '../support/templates.js';

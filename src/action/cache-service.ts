@@ -25,7 +25,8 @@ export function toolkitCache(
 
   async function attempt<T>(what: string, call: (client: CacheClient) => Promise<T>): Promise<T | undefined> {
     try {
-      const client = await (connected ??= connect());
+      connected ??= connect();
+      const client = await connected;
       return client && (await call(client));
     } catch (error) {
       warn(`Cannot ${what}: ${messageOf(error)}`);

@@ -9,7 +9,7 @@ import type { ProcessIdentity } from '../system/process/identity.js';
 import { InputReader } from './inputs/input-reader.js';
 import { readInputs } from './inputs/inputs.js';
 import { jobHost, workspaceOf } from './job-host.js';
-import { reportFault, reportRecovery } from './report/trouble.js';
+import { reportFault, reportRecovery } from './report/faults.js';
 import { Reporter } from './report/reporter.js';
 import { toolkitRunner, type Runner } from './runner.js';
 import { decodeSecrets, SECRETS_STATE } from './state.js';
@@ -21,15 +21,18 @@ interface Unfinished {
 }
 
 /** Resolves to whether `main` and all that it made are gone. */
-export async function finishCleanup({ runningMain, journalFolder }: Unfinished, watchdog: Watchdog): Promise<boolean> {
-  const runner = toolkitRunner();
+export async function finishCleanup(
+  { runningMain, journalFolder }: Unfinished,
+  watchdog: Watchdog,
+  runner = toolkitRunner(),
+): Promise<boolean> {
   const reporter = new Reporter(runner);
   const session = await cleanupSession(runner, reporter);
   let folder = journalFolder;
   const recoverJournal = async (): Promise<boolean> =>
     folder === undefined || reportRecovery(await recover({ journalFolder: folder }, session), reporter);
   watchdog.handler = {
-    report: (fault) => reportFault(fault, session, reporter),
+    report: (fault) => reportFault(fault, session),
     recover: recoverJournal,
   };
 
@@ -52,11 +55,15 @@ async function cleanupSession(runner: Runner, reporter: Reporter): Promise<Sessi
   const cwd = path.resolve(workspaceOf(runner.env), reader.text('working-directory') ?? '.');
   const host = jobHost({ ...runner.env, ...keptSecrets }, fs.existsSync(cwd) ? cwd : workspaceOf(runner.env));
   const session = new Session({ host, onEvent: reporter.onEvent, signal: new AbortController().signal });
-  for (const secret of (await readInputs(reader)).secrets) session.redactor.add(secret);
+  const { secrets } = await readInputs(reader);
+  for (const secret of secrets) session.redactor.add(secret);
   return session;
 }
 
-/** The runner reads the state when it gives up on `main`. A build that began after that has not named its folder. */
+/**
+ * The runner reads the saved state at the moment that it gives up on `main`. If the build began after that, the state
+ * lacks the journal's folder, so we look for it.
+ */
 async function findJournalFolder(main: ProcessIdentity, tempDir: string): Promise<string | undefined> {
   const folders = fs.readdirSync(tempDir).filter((name) => name.startsWith('packwright-journal-'));
   for (const folder of folders.map((name) => path.join(tempDir, name))) {

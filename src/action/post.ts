@@ -2,21 +2,23 @@ import fs from 'node:fs';
 import { codeOf } from '../diagnostics/failure.js';
 import type { Watchdog } from '../engine/session/faults/watchdog.js';
 import { isAlive, type ProcessIdentity } from '../system/process/identity.js';
+import type { Runner } from './runner.js';
 import { JOURNAL_STATE, MAIN_STATE } from './state.js';
 
 /**
  * Finishes the clean-up of a `main` that was cancelled or killed, and resolves to the exit code.
- * Nearly always there is nothing to do, and nothing more is loaded.
+ * Nearly always there is nothing to do, so the rest of the code, the default runner included, is loaded only on need.
  */
-export async function runPost(watchdog: Watchdog): Promise<number> {
-  const savedMain = process.env[`STATE_${MAIN_STATE}`];
+export async function runPost(watchdog: Watchdog, runner?: Runner): Promise<number> {
+  const env = runner?.env ?? process.env;
+  const savedMain = env[`STATE_${MAIN_STATE}`];
   const main = savedMain ? (JSON.parse(savedMain) as ProcessIdentity) : undefined;
-  const journalFolder = process.env[`STATE_${JOURNAL_STATE}`] || undefined;
+  const journalFolder = env[`STATE_${JOURNAL_STATE}`] || undefined;
   // In this order: only once `main` is gone does an empty folder stay empty.
   const runningMain = main !== undefined && isAlive(main) ? main : undefined;
   if (runningMain === undefined && !holdsFiles(journalFolder)) return 0;
   const { finishCleanup } = await import('./finish-cleanup.js');
-  return (await finishCleanup({ runningMain, journalFolder }, watchdog)) ? 0 : 1;
+  return (await finishCleanup({ runningMain, journalFolder }, watchdog, runner)) ? 0 : 1;
 }
 
 function holdsFiles(folder: string | undefined): boolean {

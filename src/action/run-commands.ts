@@ -5,50 +5,77 @@ import type { VariableNames } from '../template/sensitive/secret-lines.js';
 import { checkFormat, inspectCommand, requestFor, validateCommand } from './commands/check.js';
 import { emptySecretWarnings } from './inputs/empty-secrets.js';
 import { findTemplates } from './inputs/template-paths.js';
-import type { Step } from './step.js';
+import type { StepContext, StepOutcome } from './step.js';
 
-/** Resolves to whether the step succeeded. */
-export async function runCommands(step: Step): Promise<boolean> {
-  const { commands, templates: lines, init } = step.inputs;
-  if (commands.has('setup')) return (await import('./commands/setup.js')).setupCommand(step);
-  if (commands.has('collect')) return (await import('./commands/collect.js')).collectCommand(step);
-
-  const { templates, formattable } = await findTemplates(lines, commands, step.session.host.cwd);
-  const [only, second] = templates;
-  const needsOne = (['inspect', 'build'] as const).find((name) => commands.has(name));
-  if (needsOne !== undefined && (only === undefined || second !== undefined)) {
-    throw new Failure(
-      `"${needsOne}" takes one template, and the "template" input gives ${templates.length}. Use a matrix for several.`,
-    );
-  }
-  // Even "fmt" loads the templates, which is how the secrets in a line that it shows become known.
-  const required = await gatherRequirements(templates, step);
-  const installs = commands.has('init') || (init && (commands.size > 1 || !commands.has('fmt')));
-  const hasPlugins =
-    !installs ||
-    required.plugins.length === 0 ||
-    (await (await import('./caches/plugins.js')).providePlugins(required.plugins, step));
-  if (commands.has('init')) return step.session.report(required.diagnostics, step.inputs.request).ok && hasPlugins;
-
-  const isValid = !commands.has('validate') || (await validateCommand(templates, step));
-  const isFormatted = !commands.has('fmt') || checkFormat(formattable, required.variableNames, step);
-  if (!hasPlugins || !isValid || !isFormatted || only === undefined) return hasPlugins && isValid && isFormatted;
-  if (commands.has('inspect') && !(await inspectCommand(only, step))) return false;
-  if (!commands.has('build')) return true;
-  const warnings = emptySecretWarnings(
-    step.inputs.request.variables ?? [],
-    required.variableNames,
-    step.session.host.env,
-  );
-  if (!step.session.report(warnings, step.inputs.request).ok) return false;
-  return (await import('./commands/build.js')).buildCommand(only, step);
+/** What the templates declare, taken together. */
+interface Requirements extends Pick<Outline, 'plugins'> {
+  /** Undefined if a template did not load. */
+  readonly variableNames: VariableNames | undefined;
+  readonly diagnostics: Diagnostics;
 }
 
-/** The commands come upon the same mistakes, and report them. */
-async function gatherRequirements(
-  templates: readonly string[],
-  step: Step,
-): Promise<Pick<Outline, 'plugins'> & { variableNames: VariableNames | undefined; diagnostics: Diagnostics }> {
+/** Runs the step's commands in their fixed order. The code of each is loaded only if it runs. */
+export async function runCommands(step: StepContext): Promise<StepOutcome> {
+  const { inputs, session } = step;
+  const { commands } = inputs;
+  if (commands.has('setup')) {
+    const { setupCommand } = await import('./commands/setup.js');
+    return { ok: await setupCommand(step) };
+  }
+  if (commands.has('collect')) {
+    const { collectCommand } = await import('./commands/collect.js');
+    return collectCommand(step);
+  }
+
+  const { templates, formattable } = await findTemplates(inputs.templates, commands, session.host.cwd);
+  const template = singleTemplate(templates, step);
+  // Even "fmt" loads the templates, which is how the secrets in a line that it shows become known.
+  const required = await gatherRequirements(templates, step);
+  const hasPlugins = await installPlugins(required, step);
+  if (commands.has('init')) return { ok: session.report(required.diagnostics, inputs.request).ok && hasPlugins };
+
+  // Each check runs even if an earlier one has failed, so that one run shows every mistake.
+  const checks = [hasPlugins];
+  if (commands.has('validate')) checks.push(await validateCommand(templates, step));
+  if (commands.has('fmt')) checks.push(checkFormat(formattable, required.variableNames, step));
+  if (checks.includes(false)) return { ok: false };
+  if (template === undefined) return { ok: true };
+
+  if (commands.has('inspect') && !(await inspectCommand(template, step))) return { ok: false };
+  if (!commands.has('build')) return { ok: true };
+  if (!checkSecrets(required, step)) return { ok: false };
+  const { buildCommand } = await import('./commands/build.js');
+  return buildCommand(template, step);
+}
+
+/** The template for `inspect` and `build`, or undefined if the step runs neither. */
+function singleTemplate(templates: readonly string[], { inputs }: StepContext): string | undefined {
+  const command = (['inspect', 'build'] as const).find((name) => inputs.commands.has(name));
+  if (command === undefined) return undefined;
+  if (templates.length === 1) return templates[0];
+  throw new Failure(
+    `"${command}" takes one template, and the "template" input gives ${templates.length}. Use a matrix for several.`,
+  );
+}
+
+/** Resolves to false if a plugin should have been installed and could not be. */
+async function installPlugins({ plugins }: Requirements, step: StepContext): Promise<boolean> {
+  const { commands, init } = step.inputs;
+  const onlyFormats = commands.size === 1 && commands.has('fmt');
+  const isWanted = commands.has('init') || (init && !onlyFormats);
+  if (!isWanted || plugins.length === 0) return true;
+  const { providePlugins } = await import('./caches/plugins.js');
+  return providePlugins(plugins, step);
+}
+
+/** Warns of empty secrets. Returns false if "strict" makes that a failure. */
+function checkSecrets({ variableNames }: Requirements, { inputs: { request }, session }: StepContext): boolean {
+  const warnings = emptySecretWarnings(request.variables ?? [], variableNames, session.host.env);
+  return session.report(warnings, request).ok;
+}
+
+/** Only `init` reports the diagnostics from here. The other commands find the same mistakes by themselves. */
+async function gatherRequirements(templates: readonly string[], step: StepContext): Promise<Requirements> {
   const diagnostics = new Diagnostics();
   const outlines: Outline[] = [];
   for (const template of templates) {

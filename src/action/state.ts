@@ -9,6 +9,10 @@ export const SECRETS_STATE = 'secrets';
 
 export const STATE_NAMES = [MAIN_STATE, JOURNAL_STATE, SECRETS_STATE];
 
+export function encodeSecrets(variables: Readonly<Record<string, string>>): string {
+  return Buffer.from(JSON.stringify(variables)).toString('base64');
+}
+
 /** Damaged text gives no secrets, so that clean-up still removes whatever needs none. */
 export function decodeSecrets(saved: string | undefined): Record<string, string> {
   try {

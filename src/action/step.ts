@@ -1,19 +1,27 @@
+import type { BuildRecord } from '../engine/records/build-record.js';
 import type { BuildResult } from '../engine/session/results.js';
 import type { Session } from '../engine/session/session.js';
+import type { ArtifactService } from './artifact-service.js';
 import type { CacheService } from './cache-service.js';
 import type { Inputs } from './inputs/inputs.js';
 import type { Reporter } from './report/reporter.js';
-import type { BuildRecord } from './results/build-record.js';
 import type { Runner } from './runner.js';
 
 /** What the commands of one `uses:` step share. */
-export interface Step {
+export interface StepContext {
   readonly runner: Runner;
   readonly inputs: Inputs;
   readonly session: Session;
   readonly reporter: Reporter;
   readonly cache: CacheService;
-  /** Left here for the summary. */
-  builds: readonly BuildResult[];
-  records: readonly BuildRecord[];
+  readonly artifacts: ArtifactService;
+  /** Redacts and shows a warning that says nothing about the template, and so does not fail a strict step. */
+  readonly warn: (message: string) => void;
+}
+
+/** How a step's commands ended, with what the job summary shows of them. */
+export interface StepOutcome {
+  readonly ok: boolean;
+  readonly builds?: readonly BuildResult[];
+  readonly records?: readonly BuildRecord[];
 }

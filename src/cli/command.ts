@@ -17,8 +17,8 @@ export interface Invocation<Flags extends FlagTable> extends ParsedArguments<Fla
   readonly session: Session;
   readonly printer: Printer;
   readonly terminal: Terminal;
-  /** Has the journal recovered if the command gets stuck. `keptSecrets` is read then, so it may still be filled. */
-  readonly fallBackOnJournal: (keptSecrets: Readonly<Record<string, string>>) => void;
+  /** Asks for the run's journal to be recovered if the command gets stuck. */
+  readonly fallBackOnJournal: () => void;
 }
 
 export function defineCommand<const Flags extends FlagTable>(command: Command<Flags>): Command {

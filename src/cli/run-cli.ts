@@ -28,7 +28,8 @@ export async function runCli(allArgs: readonly string[], context: CliContext): P
   const { env } = context.host;
   const beforeOperands = allArgs.includes('--') ? allArgs.indexOf('--') : allArgs.length;
   const has = (flag: RegExp): boolean => allArgs.slice(0, beforeOperands).some((arg) => flag.test(arg));
-  const [machineReadable, help] = [/^--?machine-readable(?:=true)?$/, /^--?h(?:elp)?$/];
+  const machineReadable = /^--?machine-readable(?:=true)?$/;
+  const help = /^--?h(?:elp)?$/;
   const args = allArgs.filter(
     (arg, index) => index >= beforeOperands || !(machineReadable.test(arg) || help.test(arg)),
   );
@@ -36,7 +37,8 @@ export async function runCli(allArgs: readonly string[], context: CliContext): P
   const printer = new Printer(context, { machineReadable: has(machineReadable), colour });
 
   if (env.COMP_LINE !== undefined || /^--?autocomplete-(?:un)?install$/.test(args[0] ?? '')) {
-    return (await import('./autocomplete.js')).runAutocomplete(args[0] ?? '', context.host, printer);
+    const { runAutocomplete } = await import('./autocomplete.js');
+    return runAutocomplete(args[0] ?? '', context.host, printer);
   }
   const words = /^--?v(?:ersion)?$/.test(args[0] ?? '') ? ['version', '-short'] : args;
   const name = [words.slice(0, 2).join(' '), words[0] ?? ''].find((candidate) => COMMANDS.has(candidate)) ?? '';
@@ -80,13 +82,13 @@ async function runCommand(
     ask: async (question, asking) =>
       terminal.isInteractive ? ((await terminal.readLine(`${question} `, asking)) ?? '') : undefined,
   });
-  const fallBackOnJournal = (keptSecrets: Readonly<Record<string, string>>): void => {
+  const fallBackOnJournal = (): void => {
     if (watchdog === undefined) return;
     watchdog.handler = {
       ...watchdog.handler,
       async recover() {
         const { recoverOwnJournal } = await import('../engine/session/faults/own-journal.js');
-        printRecovery(await recoverOwnJournal({ session, keptSecrets }), printer);
+        printRecovery(await recoverOwnJournal({ session }), printer);
       },
     };
   };
@@ -119,7 +121,7 @@ function printFault(error: unknown, session: Session, printer: Printer): void {
   const advice = isExpected
     ? ''
     : '\nThis is a fault in Packwright. PACKER_LOG=1 shows where it arose; please report it.';
-  printer.error(`Error: ${session.redactor.redact(messageOf(error))}${advice}`);
+  printer.error(`Error: ${session.redacted(messageOf(error))}${advice}`);
 }
 
 /** A log in a file of its own also gets what the user was told. */

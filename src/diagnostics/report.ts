@@ -1,8 +1,8 @@
 import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic, Severity } from './diagnostic.js';
-import type { Position, Range } from './source-file.js';
+import type { Position, Range, SourceFile } from './source-file.js';
 
-/** A diagnostic as it leaves the engine: plain data, with secrets already removed. */
+/** A diagnostic as it leaves the engine: plain data that no longer refers to its source file. */
 export interface ReportedDiagnostic {
   readonly severity: Severity;
   readonly code: DiagnosticCode;
@@ -26,21 +26,40 @@ export interface ReportedLocation {
 const MAX_LINES = 4;
 const MAX_LINE_LENGTH = 400;
 
-export function toReported(diagnostic: Diagnostic, redact: (text: string) => string): ReportedDiagnostic {
-  const { severity, code, summary, detail, subject } = diagnostic;
-  const location = subject && locate(subject, redact);
-  return { severity, code, summary: redact(summary), detail: redact(detail), ...(location && { location }) };
+type LineExcerpt = (file: SourceFile, line: number) => string;
+
+/**
+ * Makes a function that turns diagnostics into plain data. `redact` is applied to a source line before the line is
+ * shortened, since the cut could otherwise leave half of a secret that nothing would recognize.
+ *
+ * Each line is redacted once, however many diagnostics point at it: a JSON template may be one very long line. So make
+ * a new function for each batch, or it will miss the secrets that have become known since.
+ */
+export function diagnosticReporter(redact: (text: string) => string): (diagnostic: Diagnostic) => ReportedDiagnostic {
+  const excerptsByFile = new Map<SourceFile, Map<number, string>>();
+  const excerptOf: LineExcerpt = (file, line) => {
+    const excerpts = excerptsByFile.get(file) ?? new Map<number, string>();
+    const excerpt = excerpts.get(line) ?? shortened(redact(file.line(line)));
+    excerpts.set(line, excerpt);
+    excerptsByFile.set(file, excerpts);
+    return excerpt;
+  };
+  return ({ severity, code, summary, detail, subject }) => {
+    return { severity, code, summary, detail, ...(subject && { location: locate(subject, excerptOf) }) };
+  };
 }
 
-function locate({ file, start: from, end: to, concealed }: Range, redact: (text: string) => string): ReportedLocation {
+function shortened(line: string): string {
+  return line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line;
+}
+
+function locate({ file, start: from, end: to, concealed }: Range, excerptOf: LineExcerpt): ReportedLocation {
   const start = file.position(from);
   const end = file.position(to);
   const lastLine = Math.min(file.position(Math.max(from, to - 1)).line, start.line + MAX_LINES - 1);
   const lines: string[] = [];
   for (let line = start.line; line <= lastLine && !concealed && !file.isLineConcealed(line); line++) {
-    // Redacted before it is cut, or the cut could leave the first half of a secret.
-    const text = redact(file.line(line));
-    lines.push(text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}…` : text);
+    lines.push(excerptOf(file, line));
   }
   return { file: file.name, ...(file.path !== undefined && { path: file.path }), start, end, lines };
 }

@@ -18,10 +18,10 @@ export function createLibrary(installDir?: string): Library {
 
   return {
     async loadTemplate(template, options = {}) {
-      const { inspection, ...outcome } = await call(options, ({ session }) =>
+      const { ok, diagnostics, inspection } = await call(options, ({ session }) =>
         inspect(requestOf(template, options), session),
       );
-      return { ...outcome, template: inspection };
+      return { ok, diagnostics, template: inspection };
     },
     async validate(template, options = {}) {
       const { ok, diagnostics, builds } = await call(options, ({ session }) =>
@@ -31,10 +31,8 @@ export function createLibrary(installDir?: string): Library {
     },
     async build(template, options = {}) {
       const { ok, diagnostics, builds } = await call(options, ({ session, fallBackOnJournal }) => {
-        const keptSecrets = {};
-        fallBackOnJournal(keptSecrets);
-        const keepSecrets = (variables: object): void => void Object.assign(keptSecrets, variables);
-        return build({ ...requestOf(template, options), keepSecrets }, session);
+        fallBackOnJournal();
+        return build(requestOf(template, options), session);
       });
       return {
         ok,

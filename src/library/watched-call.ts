@@ -9,8 +9,8 @@ import type { BuildOptions } from './api.js';
 
 export interface Call {
   readonly session: Session;
-  /** Has the journal recovered if the call gets stuck. `keptSecrets` is read then, so it may still be filled. */
-  readonly fallBackOnJournal: (keptSecrets: Readonly<Record<string, string>>) => void;
+  /** Asks for the run's journal to be recovered if the call gets stuck. */
+  readonly fallBackOnJournal: () => void;
 }
 
 /** By folder. Calls that are stuck together share one recovery, since each would find the journals of all. */
@@ -44,9 +44,9 @@ export async function watchedCall<T>(
       if (event.kind === 'message') handOver(event.text, event.speaker.build).catch(watchdog.fault);
     },
   });
-  const fallBackOnJournal: Call['fallBackOnJournal'] = (keptSecrets) => {
+  const fallBackOnJournal: Call['fallBackOnJournal'] = () => {
     const recover = async (): Promise<void> => {
-      const { leftovers } = await sharedRecovery(session, keptSecrets);
+      const { leftovers } = await sharedRecovery(session);
       for (const resource of leftovers) report(`Could not remove ${resource}`);
     };
     watchdog.handler = { report, recover };
@@ -57,16 +57,16 @@ export async function watchedCall<T>(
     return await watchdog.watch(() => work({ session, fallBackOnJournal }));
   } catch (error) {
     if (faults.length <= 1) throw error;
-    throw new Error(session.redactor.redact(faults.map(messageOf).join('\n')), { cause: error });
+    throw new Error(session.redacted(faults.map(messageOf).join('\n')), { cause: error });
   }
 }
 
-function sharedRecovery(session: Session, keptSecrets: Readonly<Record<string, string>>): Promise<RecoveryResult> {
+function sharedRecovery(session: Session): Promise<RecoveryResult> {
   const journalFolder = defaultJournalFolder(session.host);
   const recovery =
     recoveries.get(journalFolder) ??
     import('../engine/session/faults/own-journal.js')
-      .then(({ recoverOwnJournal }) => recoverOwnJournal({ session, keptSecrets, journalFolder }))
+      .then(({ recoverOwnJournal }) => recoverOwnJournal({ session, journalFolder }))
       .finally(() => recoveries.delete(journalFolder));
   recoveries.set(journalFolder, recovery);
   return recovery;

@@ -7,7 +7,7 @@ import type { PluginRequirement } from '../../plugins/requirement.js';
 import { PluginStore, type PluginFile } from '../../plugins/store/installed.js';
 import { CHECKSUM_SUFFIX, PLATFORM } from '../../plugins/store/layout.js';
 import { mergeEnvironments } from '../../system/environment.js';
-import type { Step } from '../step.js';
+import type { StepContext } from '../step.js';
 import { withStagingFolder } from './staging.js';
 
 const KEY_PREFIX = `packwright-plugins-v1-${PLATFORM}`;
@@ -24,7 +24,7 @@ function digestOf(plugins: readonly Pick<PluginFile, 'source' | 'version'>[]): s
  * Installs plugins through the Actions cache. An entry's key ends in the versions that it holds and is looked up without
  * them, so an upgrade makes a new entry, and later runs get that one.
  */
-export async function providePlugins(required: readonly PluginRequirement[], step: Step): Promise<boolean> {
+export async function providePlugins(required: readonly PluginRequirement[], step: StepContext): Promise<boolean> {
   const { inputs, session, cache, runner } = step;
   const store = new PluginStore(session);
   const areHere = required.every(({ source, version }) => store.matching(source, version).length > 0);
@@ -50,7 +50,11 @@ export async function providePlugins(required: readonly PluginRequirement[], ste
   return true;
 }
 
-function restore(prefix: string, required: readonly PluginRequirement[], step: Step): Promise<string | undefined> {
+function restore(
+  prefix: string,
+  required: readonly PluginRequirement[],
+  step: StepContext,
+): Promise<string | undefined> {
   const { session, cache } = step;
   return withStagingFolder('plugins', step, async (paths, folder) => {
     const key = await cache.restore(paths, prefix, [prefix]);

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { workspaceOf } from '../job-host.js';
-import type { Step } from '../step.js';
+import type { StepContext } from '../step.js';
 
 /**
  * A folder to restore into or save from, which is gone afterwards. A cache entry is tied to the text of its path, so
@@ -9,7 +9,7 @@ import type { Step } from '../step.js';
  */
 export async function withStagingFolder<T>(
   name: string,
-  { runner }: Step,
+  { runner }: StepContext,
   work: (paths: string[], folder: string) => Promise<T>,
 ): Promise<T> {
   const relative = `.packwright-cache-${name}`;

@@ -5,15 +5,15 @@ import { formatPaths, type FormattedFile } from '../../engine/commands/format.js
 import { misformattedStretches } from '../../engine/commands/format-changes.js';
 import { inspect } from '../../engine/commands/inspect.js';
 import { inspectionText } from '../../presentation/inspection-text.js';
-import type { PlanRequest, BuildNames } from '../../engine/commands/requests.js';
+import type { PlanRequest } from '../../engine/commands/requests.js';
 import { validate } from '../../engine/commands/validate.js';
 import { counted } from '../../presentation/wording.js';
 import { NameSuggester } from '../../template/model/name-suggester.js';
 import { concealInTemplate, concealInVarFile, type VariableNames } from '../../template/sensitive/secret-lines.js';
-import type { Step } from '../step.js';
+import type { StepContext } from '../step.js';
 
 /** With several templates, each takes the variables that it declares. */
-export function requestFor(path: string, all: readonly string[], { inputs }: Step): PlanRequest {
+export function requestFor(path: string, all: readonly string[], { inputs }: StepContext): PlanRequest {
   const variables = inputs.request.variables?.map((source) =>
     source.kind === 'file' ? { ...source, isShared: all.length > 1 } : { ...source, ifDeclared: all.length > 1 },
   );
@@ -24,10 +24,11 @@ export function requestFor(path: string, all: readonly string[], { inputs }: Ste
 export function checkFormat(
   paths: readonly string[],
   names: VariableNames | undefined,
-  { session, reporter }: Step,
+  { session, reporter }: StepContext,
 ): boolean {
   const diagnostics = new Diagnostics();
-  let [files, stretches] = [0, 0];
+  let files = 0;
+  let stretches = 0;
   for (const file of formatPaths({ paths }, session.host, diagnostics)) {
     files++;
     if (file.formatted === file.original) continue;
@@ -44,8 +45,11 @@ export function checkFormat(
       const shown = corrected.map((text, index) =>
         source.isLineConcealed(firstLine + index) ? '(This line is not shown, since it may hold a secret.)' : text,
       );
-      const detail = session.redactor.redact(`Run "packwright fmt", or write:\n${shown.join('\n')}`);
-      reporter.diagnostic({ severity: 'error', code: 'not-formatted', summary: 'Not formatted', detail, location });
+      const detail = `Run "packwright fmt", or write:\n${shown.join('\n')}`;
+      session.emit({
+        kind: 'diagnostic',
+        diagnostic: { severity: 'error', code: 'not-formatted', summary: 'Not formatted', detail, location },
+      });
     }
   }
   const ok = session.report(diagnostics).ok && stretches === 0;
@@ -62,20 +66,21 @@ function withSecretsConcealed({ name, formatted }: FormattedFile, names: Variabl
   return source;
 }
 
-export async function validateCommand(templates: readonly string[], step: Step): Promise<boolean> {
+export async function validateCommand(templates: readonly string[], step: StepContext): Promise<boolean> {
   const { inputs, session, reporter, runner } = step;
   const builds: string[] = [];
-  const onSelected = (selected: readonly BuildNames[]): void => void builds.push(...namesOf(selected));
   const declared = new Set<string>();
   let ok = true;
   for (const template of templates) {
     const result = await validate(
-      { ...requestFor(template, templates, step), withoutSecrets: !inputs.commands.has('build'), onSelected },
+      { ...requestFor(template, templates, step), withoutSecrets: !inputs.commands.has('build') },
       session,
     );
     if (result.ok) reporter.log(`${template}: The configuration is valid.`);
     ok &&= result.ok;
-    for (const name of result.variables) declared.add(name);
+    const names = result.unredacted.reveal();
+    builds.push(...names.builds);
+    for (const name of names.variables) declared.add(name);
   }
   runner.setOutput('builds', JSON.stringify([...new Set(builds)]));
   const diagnostics = new Diagnostics();
@@ -88,17 +93,11 @@ export async function validateCommand(templates: readonly string[], step: Step):
   return session.report(diagnostics, inputs.request).ok && ok;
 }
 
-export async function inspectCommand(template: string, step: Step): Promise<boolean> {
+export async function inspectCommand(template: string, step: StepContext): Promise<boolean> {
   const { inputs, session, reporter, runner } = step;
-  const builds: string[] = [];
-  const onSelected = (selected: readonly BuildNames[]): void => void builds.push(...namesOf(selected));
-  const { ok, inspection } = await inspect({ ...requestFor(template, [template], step), onSelected }, session);
+  const { ok, inspection, unredacted } = await inspect(requestFor(template, [template], step), session);
   if (inspection === undefined) return false;
   reporter.log(inspectionText(inspection));
-  if (!inputs.commands.has('validate')) runner.setOutput('builds', JSON.stringify(builds));
+  if (!inputs.commands.has('validate')) runner.setOutput('builds', JSON.stringify(unredacted.reveal().builds));
   return ok;
-}
-
-function namesOf(builds: readonly BuildNames[]): string[] {
-  return builds.map(({ fullName }) => fullName);
 }

@@ -1,10 +1,10 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { shellQuote } from '../../system/process/shell-quote.js';
-import type { Step } from '../step.js';
+import type { StepContext } from '../step.js';
 
 /** The commands use the runner's own Node, so the job needs none. */
-export async function setupCommand({ session: { host }, runner, reporter }: Step): Promise<boolean> {
+export async function setupCommand({ session: { host }, runner, reporter }: StepContext): Promise<boolean> {
   const folder = await fs.mkdtemp(path.join(host.tempDir, 'packwright-bin-'));
   const command = [process.execPath, path.join(host.installDir ?? '', 'cli.js')];
   for (const name of ['packwright', 'packer']) {

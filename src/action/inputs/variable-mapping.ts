@@ -1,13 +1,13 @@
 import { isAlias, isMap, isScalar, isNode, isSeq, LineCounter, parseDocument, type Scalar, type YAMLMap } from 'yaml';
 import { nullValue, objectValue, stringValue, tupleValue, walkValue, type Value } from '../../hcl/values/value.js';
-import type { NamedValue } from './variables.js';
+import type { InputVariable } from './input-variable.js';
 
 /** Scalars keep their text, so `1.10` and `0755` arrive as typed. The variable's type then says what they are. */
 export function readMapping(
   text: string,
   { isSecret, builds }: { isSecret: boolean; builds: boolean },
   reject: (line: number, problem: string) => void,
-): NamedValue[] {
+): InputVariable[] {
   const lineCounter = new LineCounter();
   const { contents, errors } = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false });
   const rejectAt = (offset: number, problem: string): void => reject(lineCounter.linePos(offset).line, problem);

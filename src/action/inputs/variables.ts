@@ -1,13 +1,12 @@
 import type { VariableAssignment } from '../../template/model/request.js';
 import type { InputReader } from './input-reader.js';
+import type { InputVariable } from './input-variable.js';
 
 export interface VariablesInput {
   readonly assignments: readonly VariableAssignment[];
   /** Every scalar as it was typed, nested ones included. */
   readonly texts: readonly string[];
 }
-
-export type NamedValue = Pick<VariableAssignment, 'name' | 'value'> & { readonly texts: readonly string[] };
 
 /** A brace, a document marker, or a key and a colon before any equals sign. */
 const MAPPING_START = /^(?:\{|---(?:\s|$)|"[^"]*"\s*:|'[^']*'\s*:|[^\s=:]+\s*:(?:\s|$))/;
@@ -42,7 +41,7 @@ export async function readVariables(
   };
 }
 
-function readLines(text: string, reject: (line: number, problem: string) => void): NamedValue[] {
+function readLines(text: string, reject: (line: number, problem: string) => void): InputVariable[] {
   return text.split('\n').flatMap((untrimmed, index, lines) => {
     const line = untrimmed.trim();
     if (line === '' || line.startsWith('#')) return [];

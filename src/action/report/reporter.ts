@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Severity } from '../../diagnostics/diagnostic.js';
 import { renderDiagnostic, type ReportedDiagnostic } from '../../diagnostics/report.js';
-import type { ProgressEvent, RunEvent, Speaker } from '../../engine/session/events.js';
-import { describeProgress, outcomeLine, ProgressPace, speakerName } from '../../presentation/wording.js';
+import type { ProgressEvent, RunEvent, SkipEvent, Speaker } from '../../engine/session/events.js';
+import { describeProgress, elapsedText, outcomeLine, ProgressPace, speakerName } from '../../presentation/wording.js';
 import { workspaceOf, workspacePath } from '../job-host.js';
 import type { AnnotationPlace, Runner } from '../runner.js';
 
@@ -15,6 +15,7 @@ const LOOKS_LIKE_COMMAND = /^[\s\u0085]*::|##\[/m;
 export class Reporter {
   readonly #runner: Runner;
   readonly #diagnostics = new Map<string, ReportedDiagnostic>();
+  readonly #counts: Record<Severity, number> = { error: 0, warning: 0, notice: 0 };
   readonly #pace = new ProgressPace();
   #groupsSteps = false;
   #isInGroup = false;
@@ -23,16 +24,16 @@ export class Reporter {
     this.#runner = runner;
   }
 
-  /** Each once, although several commands may have come upon it. */
+  /** The diagnostics shown so far. One that several commands report is shown and listed once. */
   get diagnostics(): readonly ReportedDiagnostic[] {
     return [...this.#diagnostics.values()];
   }
 
   count(severity: Severity): number {
-    return this.diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+    return this.#counts[severity];
   }
 
-  /** The text has been redacted, but is not trusted. */
+  /** Writes redacted text to the log. A guest may have written it, so the runner is kept from obeying commands in it. */
   log(text: string): void {
     if (!LOOKS_LIKE_COMMAND.test(text)) {
       this.#runner.write(text);
@@ -42,15 +43,11 @@ export class Reporter {
     this.#runner.write(`::stop-commands::${token}\n${text}\n::${token}::`);
   }
 
-  /** For trouble with the runner's services, which says nothing about the template and fails nothing. */
-  warn(message: string): void {
-    this.#runner.annotate('warning', message, {});
-  }
-
   diagnostic(diagnostic: ReportedDiagnostic): void {
     const identity = JSON.stringify(diagnostic);
     if (this.#diagnostics.has(identity)) return;
     this.#diagnostics.set(identity, diagnostic);
+    this.#counts[diagnostic.severity]++;
     this.#endGroup();
     this.log(`${renderDiagnostic(diagnostic)}\n`);
     const { severity, summary, detail } = diagnostic;
@@ -77,6 +74,9 @@ export class Reporter {
       case 'progress':
         this.#progress(event);
         break;
+      case 'skip-decided':
+        this.#explainSkip(event);
+        break;
       case 'builds-planned':
         this.#groupsSteps = event.parallel === 1;
         break;
@@ -101,6 +101,29 @@ export class Reporter {
   #say(speaker: Speaker, text: string): void {
     const name = speakerName(speaker);
     this.log(name === undefined ? text : `==> ${name}: ${text.split('\n').join(`\n==> ${name}: `)}`);
+  }
+
+  #explainSkip({ build, blindSpots, decision }: SkipEvent): void {
+    const unseen = blindSpots.join(', and ');
+    switch (decision.reason) {
+      case 'blind-spots':
+        this.diagnostic({
+          severity: 'notice',
+          code: 'skip-undecided',
+          summary: 'Cannot tell whether the image would change',
+          detail: `${build} is built because ${unseen}. Set "max-age" to skip it for that long all the same.`,
+        });
+        break;
+      case 'no-record':
+        this.log(`Building ${build}: nothing has been built from these inputs.`);
+        break;
+      case 'too-old':
+        this.log(`Building ${build}: it is unchanged, and was built ${elapsedText(decision.ageMilliseconds)} ago.`);
+        break;
+      case 'unchanged':
+        this.log(`Skipping ${build}: it is unchanged, and was built ${elapsedText(decision.ageMilliseconds)} ago.`);
+        if (blindSpots.length > 0) this.log(`Only "max-age" bounds this, since ${unseen}.`);
+    }
   }
 
   #progress(event: ProgressEvent): void {

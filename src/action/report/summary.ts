@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import type { ReportedDiagnostic } from '../../diagnostics/report.js';
+import type { BuildRecord } from '../../engine/records/build-record.js';
 import type { BuildResult } from '../../engine/session/results.js';
 import { counted, elapsedText } from '../../presentation/wording.js';
-import type { BuildRecord } from '../results/build-record.js';
 import { attachmentsName } from '../results/upload.js';
 import { codeBlock, inlineCode, mermaidLabel, table } from './markdown.js';
 
@@ -27,7 +27,7 @@ export function summaryMarkdown({ title, builds, records, diagnostics, tools }: 
   const sections = [
     `### Packwright: ${title}`,
     ...overview(builds, records),
-    ...builds.flatMap(troubleOf),
+    ...builds.flatMap(failureSections),
     ...timeline(ran),
     ...ran.map(stepTable),
     ...(tools.length > 0 ? [`Tools on this runner: ${tools.map(inlineCode).join(', ')}`] : []),
@@ -64,7 +64,7 @@ function placeOf({ location }: ReportedDiagnostic): string {
   return location === undefined ? '' : ` on ${inlineCode(`${location.file} line ${location.start.line}`)}`;
 }
 
-function troubleOf({ fullName, failures, leftovers, attachments }: BuildResult): string[] {
+function failureSections({ fullName, failures, leftovers, attachments }: BuildResult): string[] {
   return [
     ...failures.flatMap(({ step, diagnostic, lastOutput }) => [
       `#### ${inlineCode(fullName)} failed in ${inlineCode(step)}${placeOf(diagnostic)}`,

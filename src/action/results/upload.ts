@@ -2,18 +2,18 @@ import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '../../diagnostics/failure.js';
+import { encodeRecords, RECORD_FILE, type BuildRecord } from '../../engine/records/build-record.js';
+import { manifestText } from '../../engine/records/run-manifest.js';
 import type { BuildResult } from '../../engine/session/results.js';
 import { workspaceOf } from '../job-host.js';
-import type { Step } from '../step.js';
-import { encodeRecords, RECORD_FILE, type BuildRecord } from './build-record.js';
-import { manifestText } from './run-manifest.js';
+import type { StepContext } from '../step.js';
 
 export const MANIFEST_PREFIX = 'packwright-manifest-';
 
-export async function uploadManifest(records: readonly BuildRecord[], step: Step): Promise<void> {
+export async function uploadManifest(records: readonly BuildRecord[], step: StepContext): Promise<void> {
   const { inputs, runner, session } = step;
   const { only, except, variables } = inputs.request;
-  const open = variables?.filter((source) => source.kind === 'file' || !source.sensitive);
+  const openVariables = variables?.filter((source) => source.kind === 'file' || !source.sensitive);
   const identity = JSON.stringify([
     runner.env.GITHUB_JOB,
     runner.env.GITHUB_ACTION,
@@ -26,9 +26,9 @@ export async function uploadManifest(records: readonly BuildRecord[], step: Step
     inputs.templates,
     only,
     except,
-    open,
+    openVariables,
   ]);
-  const origin = createHash('sha256').update(session.redactor.redact(identity)).digest('hex').slice(0, 8);
+  const origin = createHash('sha256').update(session.redacted(identity)).digest('hex').slice(0, 8);
   const name =
     inputs.artifactName ?? `${MANIFEST_PREFIX}${slug(records.map((record) => record.name).join('-'))}-${origin}`;
   await upload(name, step, async (folder) => {
@@ -38,14 +38,14 @@ export async function uploadManifest(records: readonly BuildRecord[], step: Step
   });
 }
 
-/** Such as the screen of a virtual machine that never answered. */
-export async function uploadAttachments({ fullName, attachments }: BuildResult, step: Step): Promise<void> {
+/** Uploads the files that explain a failure, such as the screen of a virtual machine that never answered. */
+export async function uploadAttachments({ fullName, attachments }: BuildResult, step: StepContext): Promise<void> {
   if (attachments.length === 0) return;
   await upload(attachmentsName(fullName), step, async (folder) => {
     for (const attachment of attachments)
       await fs.copyFile(
         attachment.path,
-        path.join(folder, slug(step.session.redactor.redact(path.basename(attachment.path)))),
+        path.join(folder, slug(step.session.redacted(path.basename(attachment.path)))),
       );
   });
 }
@@ -59,27 +59,23 @@ function slug(text: string): string {
 }
 
 /** A service that is absent or failing is a warning. A name that is taken gets a random ending. */
-async function upload(name: string, step: Step, fill: (folder: string) => Promise<void>): Promise<void> {
-  const { runner, reporter, inputs, session } = step;
-  if (!runner.env.ACTIONS_RUNTIME_TOKEN || !runner.env.ACTIONS_RESULTS_URL) {
-    reporter.warn(`This runner has no artifact service, so "${name}" is not uploaded.`);
+async function upload(name: string, step: StepContext, fill: (folder: string) => Promise<void>): Promise<void> {
+  const { artifacts, reporter, inputs, session, warn } = step;
+  if (!artifacts.isAvailable) {
+    warn(`This runner has no artifact service, so "${name}" is not uploaded.`);
     return;
   }
   const folder = await fs.mkdtemp(path.join(session.host.tempDir, 'packwright-upload-'));
   try {
     await fill(folder);
-    const { default: client } = await import('@actions/artifact');
-    const files = (await fs.readdir(folder)).map((file) => path.join(folder, file));
-    const send = (as: string): Promise<unknown> =>
-      client.uploadArtifact(as, files, folder, { retentionDays: inputs.retentionDays });
-    await send(name).catch((error: unknown) => {
-      if (!/\b409\b|already exists/.test(messageOf(error))) throw error;
-      const other = `${name}-${randomBytes(4).toString('hex')}`;
-      reporter.log(`This run already has an artifact called "${name}", so this one is "${other}".`);
-      return send(other);
-    });
+    if ((await artifacts.upload(name, folder, inputs.retentionDays)) === 'uploaded') return;
+    const other = `${name}-${randomBytes(4).toString('hex')}`;
+    reporter.log(`This run already has an artifact called "${name}", so this one is "${other}".`);
+    if ((await artifacts.upload(other, folder, inputs.retentionDays)) === 'name-taken') {
+      warn(`Cannot upload the artifact "${name}": "${other}" is taken too.`);
+    }
   } catch (error) {
-    reporter.warn(`Cannot upload the artifact "${name}": ${session.redactor.redact(messageOf(error))}`);
+    warn(`Cannot upload the artifact "${name}": ${messageOf(error)}`);
   } finally {
     await fs.rm(folder, { recursive: true, force: true });
   }

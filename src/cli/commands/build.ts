@@ -40,8 +40,7 @@ export const command = defineCommand({
     }
     printer.colour = flags.color ?? printer.colour;
     printer.timestamps = flags['timestamp-ui'] ?? false;
-    const keptSecrets = {};
-    invocation.fallBackOnJournal(keptSecrets);
+    invocation.fallBackOnJournal();
     const request = {
       ...(await templateRequest(invocation)),
       force: flags.force,
@@ -50,7 +49,6 @@ export const command = defineCommand({
       parallelBuilds: flags['parallel-builds'],
       failFast: flags['fail-fast'],
       warnOnUndeclared: flags['warn-on-undeclared-var'],
-      keepSecrets: (variables: object) => void Object.assign(keptSecrets, variables),
     };
     const startedAt = Date.now();
     const result = await build(request, session);

@@ -63,7 +63,7 @@ async function answer(line: string, template: Template, session: Session): Promi
   if (text === '') return '';
   if (text === 'help')
     return `${HELP[template.format]}\n"variables" lists the variables, and "exit" or Ctrl-D ends the console.`;
-  if (text === 'variables') return variablesText(inspectTemplate(template, session.redactor));
+  if (text === 'variables') return variablesText(inspectTemplate(template, session));
   const diagnostics = new Diagnostics();
   const value = await template.evaluateText(new SourceFile('<console>', text), diagnostics);
   return session.report(diagnostics).ok ? displayValue(value, session.redactor) : undefined;

@@ -45,7 +45,7 @@ export async function recover(request: RecoveryRequest, session: Session): Promi
   });
   const files = names.filter((name) => name.endsWith(JOURNAL_SUFFIX)).map((name) => path.join(folder, name));
   await Promise.all(files.map((file) => recoverFile(file, request, session, result)));
-  return session.redactor.redactData(result);
+  return session.redacted(result);
 }
 
 async function recoverFile(

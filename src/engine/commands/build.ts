@@ -1,83 +1,81 @@
-import { setMaxListeners } from 'node:events';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { Failure } from '../../diagnostics/failure.js';
 import { Journal } from '../cleanup/journal.js';
 import { defaultJournalFolder } from '../cleanup/journal-file.js';
 import { plan, type PlannedBuild } from '../plan/plan.js';
 import { Workspace } from '../plan/workspace.js';
-import type { BuildRequest } from './requests.js';
-import type { BuildResult, RunResult } from '../session/results.js';
-import { notRun, runBuild } from '../run/run-build.js';
-import { announceSelected } from './selected-builds.js';
+import type { BuildHistory } from '../records/run-records.js';
+import { notRun } from '../run/run-build.js';
+import { runBuilds } from '../run/run-builds.js';
+import type { BuildResult, RunOutputs, RunResult } from '../session/results.js';
 import type { Session } from '../session/session.js';
 import { SessionUi } from '../session/session-ui.js';
+import { Unredacted } from '../session/unredacted.js';
+import type { BuildRequest } from './requests.js';
 
 const FOR_BUILDING = { readDatasources: true, askSecretStores: true, mayBeUnset: 'none' } as const;
+
+interface Run extends Omit<RunOutputs, 'builds'> {
+  readonly builds: readonly BuildResult[];
+}
+
+const NOTHING_RAN: Run = { builds: [], records: [] };
 
 /** Checks every selected build and, only if all are sound, runs them. */
 export async function build(request: BuildRequest, session: Session): Promise<RunResult> {
   const diagnostics = new Diagnostics();
-  const result = await Workspace.use(request, session, diagnostics, async (workspace) => {
+  const outcome = await Workspace.use(request, session, diagnostics, async (workspace) => {
     const template = await workspace.evaluate(FOR_BUILDING, diagnostics);
-    const planned = (await plan(template, request, workspace, diagnostics)).builds;
-    announceSelected(template, request);
+    const { builds } = await plan(template, request, workspace, diagnostics);
     const checked = session.report(diagnostics, request);
-    const builds = checked.ok ? await runAll(planned, request, workspace) : [];
-    const ok = checked.ok && builds.every(({ status }) => status === 'succeeded' || status === 'skipped');
-    return { ...checked, ok, runUuid: workspace.runUuid, builds };
+    const run = checked.ok ? await runPlanned(builds, request, workspace) : NOTHING_RAN;
+    return { checked, run, runUuid: workspace.runUuid };
   });
-  return {
-    ...(result ?? { ...session.report(diagnostics), runUuid: '', builds: [] }),
+  const { checked, run, runUuid } = outcome ?? { checked: session.report(diagnostics), run: NOTHING_RAN, runUuid: '' };
+  const { builds, records, manifest } = run;
+  return session.redacted({
+    ok: checked.ok && builds.every(({ status }) => status === 'succeeded' || status === 'skipped'),
+    diagnostics: checked.diagnostics,
+    runUuid,
     cancelled: session.signal.aborted,
-  };
+    builds,
+    records,
+    unredacted: new Unredacted({ builds: builds.map(({ fullName }) => fullName), records, manifest }),
+  });
 }
 
-async function runAll(
-  planned: readonly PlannedBuild[],
-  request: BuildRequest,
-  workspace: Workspace,
-): Promise<BuildResult[]> {
-  const { session } = workspace;
+async function runPlanned(planned: readonly PlannedBuild[], request: BuildRequest, workspace: Workspace): Promise<Run> {
+  const { session, runUuid } = workspace;
   const journalFolder = request.journalFolder ?? defaultJournalFolder(session.host);
-  const journal = new Journal(journalFolder, workspace.runUuid, new SessionUi(session), request.keepSecrets);
-  const skipped = await chooseSkipped(planned, request, workspace, journal);
-  const queue = planned.filter((build) => !skipped.has(build));
-  const parallel = request.debug ? 1 : Math.min(request.parallelBuilds || Infinity, queue.length);
-  session.emit({ kind: 'builds-planned', builds: queue.map((build) => shownName(build, session)), parallel });
+  const journal = new Journal(journalFolder, runUuid, new SessionUi(session), session.keepForRecovery);
 
-  const failFast = new AbortController();
-  const signal = AbortSignal.any([session.signal, failFast.signal]);
-  setMaxListeners(0, signal);
+  const histories = await lookUpHistories(planned, request, workspace, journal);
+  const isSkipped = ({ build }: PlannedBuild): boolean => histories.get(build.position)?.earlier !== undefined;
+  const toRun = planned.filter((build) => !isSkipped(build));
+  const ran = await runBuilds(toRun, request, { workspace, journal });
+  const finished = planned.map((build) => ran.get(build) ?? notRun(build, isSkipped(build) ? 'skipped' : 'cancelled'));
 
-  const results = new Map<PlannedBuild, BuildResult>();
-  const takeBuilds = async (): Promise<void> => {
-    for (let next = queue.shift(); next !== undefined && !signal.aborted; next = queue.shift()) {
-      const onFailure = (): void => {
-        if (request.failFast) failFast.abort(new Failure('Cancelled, because another build failed.'));
-      };
-      results.set(next, await runBuild(next, { workspace, journal, signal, onFailure, onProduct: request.onProduct }));
-    }
-  };
-  await Promise.all(Array.from({ length: parallel }, takeBuilds));
-  return planned.map(
-    (build) => results.get(build) ?? notRun(build, skipped.has(build) ? 'skipped' : 'cancelled', session),
-  );
+  const builds = finished.map(({ result }) => result);
+  if (request.recording === undefined) return { builds, records: [] };
+  const { recordRun } = await import('../records/run-records.js');
+  const recorded = await recordRun({ finished, histories, runUuid }, request.recording.manifest, session.host);
+  return { builds, ...recorded };
 }
 
-async function chooseSkipped(
+/** Fingerprints each build, and decides whether an earlier one stands for it. The keys are the builds' positions. */
+async function lookUpHistories(
   planned: readonly PlannedBuild[],
   request: BuildRequest,
   workspace: Workspace,
   journal: Journal,
-): Promise<Set<PlannedBuild>> {
-  if (request.chooseSkipped === undefined) return new Set();
+): Promise<Map<number, BuildHistory>> {
+  const histories = new Map<number, BuildHistory>();
+  if (request.recording === undefined) return histories;
   const { fingerprintBuilds } = await import('../records/fingerprint/fingerprint.js');
-  const positions = await request.chooseSkipped(
-    await fingerprintBuilds(planned, request, FOR_BUILDING, workspace, journal),
-  );
-  return new Set(planned.filter(({ build }) => positions.has(build.position)));
-}
-
-function shownName({ info }: PlannedBuild, session: Session): string {
-  return session.redactor.redact(info.fullName);
+  const { findEarlierBuild } = await import('../records/earlier-builds.js');
+  const policy = request.force ? undefined : request.recording.skipUnchanged;
+  for (const fingerprint of await fingerprintBuilds(planned, request, FOR_BUILDING, workspace, journal)) {
+    const earlier = policy && (await findEarlierBuild(fingerprint, policy, workspace.session));
+    histories.set(fingerprint.position, { fingerprint: fingerprint.digest, earlier });
+  }
+  return histories;
 }

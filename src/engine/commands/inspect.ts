@@ -7,9 +7,9 @@ import { selectBuilds } from '../plan/selection.js';
 import { Workspace } from '../plan/workspace.js';
 import { MASK, type Redactor } from '../session/redactor.js';
 import type { PlanRequest } from './requests.js';
-import type { CheckResult } from '../session/results.js';
-import { announceSelected } from './selected-builds.js';
+import type { CheckResult, TemplateNames } from '../session/results.js';
 import type { Session } from '../session/session.js';
+import { Unredacted } from '../session/unredacted.js';
 import { displayValue } from './value-display.js';
 
 /** What a template holds, as plain and redacted data. */
@@ -51,14 +51,22 @@ export interface InspectedGroup {
 export interface InspectResult extends CheckResult {
   /** Absent when the template does not parse. */
   readonly inspection?: Inspection;
+  readonly unredacted: Unredacted<Pick<TemplateNames, 'builds'>>;
 }
 
 export async function inspect(request: PlanRequest, session: Session): Promise<InspectResult> {
-  const { result, ...checked } = await withTemplate(request, session, (template) => {
-    announceSelected(template, request);
-    return Promise.resolve(inspectTemplate(template, session.redactor, request));
-  });
-  return { ...checked, ...(result && { inspection: result }) };
+  const { result, ...checked } = await withTemplate(request, session, (template) =>
+    Promise.resolve({
+      inspection: inspectTemplate(template, session, request),
+      builds: selectedNames(template, request),
+    }),
+  );
+  const unredacted = new Unredacted({ builds: result?.builds ?? [] });
+  return session.redacted({ ...checked, ...(result && { inspection: result.inspection }), unredacted });
+}
+
+function selectedNames(template: Template, selection: Pick<PlanRequest, 'only' | 'except'>): string[] {
+  return selectBuilds(template, selection, new Diagnostics()).map(({ fullName }) => fullName);
 }
 
 /**
@@ -101,10 +109,11 @@ export function inspectValue(
 
 export function inspectTemplate(
   template: Template,
-  redactor: Redactor,
+  session: Session,
   selection: Pick<PlanRequest, 'only' | 'except'> = {},
 ): Inspection {
-  return redactor.redactData({
+  const { redactor } = session;
+  return session.redacted({
     format: template.format,
     description: template.description,
     variables: template.variables.map((variable) => ({
@@ -114,7 +123,7 @@ export function inspectTemplate(
       default: variable.default === undefined ? '' : display(variable.default, variable.sensitive, redactor),
     })),
     locals: template.locals.map((local) => inspectValue(local, redactor)),
-    selected: selectBuilds(template, selection, new Diagnostics()).map(({ fullName }) => fullName),
+    selected: selectedNames(template, selection),
     groups: template.groups.map((group) => ({
       name: group.name,
       description: group.description,

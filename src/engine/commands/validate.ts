@@ -3,18 +3,29 @@ import { loadTemplate } from '../../template/load.js';
 import { plan } from '../plan/plan.js';
 import { Workspace } from '../plan/workspace.js';
 import type { ValidateRequest } from './requests.js';
-import type { ValidateResult } from '../session/results.js';
-import { announceSelected } from './selected-builds.js';
+import type { TemplateNames, ValidateResult } from '../session/results.js';
 import type { Session } from '../session/session.js';
+import { Unredacted } from '../session/unredacted.js';
 
 /** Checks a template as far as it can be checked without building. */
 export async function validate(request: ValidateRequest, session: Session): Promise<ValidateResult> {
   const diagnostics = new Diagnostics();
+  const names = (await check(request, session, diagnostics)) ?? { builds: [], variables: [] };
+  const checked = session.report(diagnostics, request);
+  return session.redacted({ ...checked, builds: names.builds, unredacted: new Unredacted(names) });
+}
+
+/** Resolves to undefined if the template was not evaluated. */
+async function check(
+  request: ValidateRequest,
+  session: Session,
+  diagnostics: Diagnostics,
+): Promise<TemplateNames | undefined> {
   if (request.syntaxOnly) {
     await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
-    return { ...session.report(diagnostics, request), builds: [], variables: [] };
+    return undefined;
   }
-  const found = await Workspace.use(request, session, diagnostics, async (workspace) => {
+  return Workspace.use(request, session, diagnostics, async (workspace) => {
     const template = await workspace.evaluate(
       {
         readDatasources: request.evaluateDatasources ?? false,
@@ -24,11 +35,9 @@ export async function validate(request: ValidateRequest, session: Session): Prom
       diagnostics,
     );
     const { selected } = await plan(template, request, workspace, diagnostics);
-    announceSelected(template, request);
     return {
-      builds: selected.map(({ fullName }) => session.redactor.redact(fullName)),
+      builds: selected.map(({ fullName }) => fullName),
       variables: template.variables.map(({ name }) => name),
     };
   });
-  return { ...session.report(diagnostics, request), builds: [], variables: [], ...found };
 }

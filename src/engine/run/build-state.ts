@@ -1,15 +1,15 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
-import { toReported } from '../../diagnostics/report.js';
+import { diagnosticReporter } from '../../diagnostics/report.js';
 import type { Artifact } from '../../sdk/artifact.js';
 import type { Attachment, GeneratedData, RunContext } from '../../sdk/component.js';
+import type { WrittenEntry } from '../../sdk/manifest-entry.js';
 import type { Ui } from '../../sdk/ui.js';
 import type { ComponentUse } from '../../template/model/template.js';
-import { CleanupStack } from '../cleanup/cleanup-stack.js';
+import { CleanupStack, type Outcome } from '../cleanup/cleanup-stack.js';
 import type { Journal } from '../cleanup/journal.js';
 import type { PlannedBuild } from '../plan/plan.js';
 import type { Configured, Workspace } from '../plan/workspace.js';
-import type { BuildRequest } from '../commands/requests.js';
 import type { BuildFailure, StepResult } from '../session/results.js';
 import { SessionUi } from '../session/session-ui.js';
 
@@ -19,13 +19,12 @@ export interface RunEnvironment {
   readonly signal: AbortSignal;
   /** Called as soon as a build is bound to fail, before its clean-up. */
   readonly onFailure: () => void;
-  readonly onProduct: BuildRequest['onProduct'];
 }
 
 const LAST_LINES = 20;
 const LAST_CHARACTERS = 4000;
 
-/** One running build: what it has done so far, and the ways of running a piece of it that all its parts share. */
+/** What a running build has done so far, with the methods that its builder, provisioners and post-processors run under. */
 export class BuildState {
   readonly planned: PlannedBuild;
   readonly signal: AbortSignal;
@@ -35,6 +34,7 @@ export class BuildState {
   readonly attachments: Attachment[] = [];
   /** All that post-processors returned, kept or not. */
   readonly processedArtifacts: Artifact[] = [];
+  readonly manifestEntries: WrittenEntry[] = [];
   readonly leftovers: string[] = [];
   /** Whether a failure leaves the machine as it is, to be looked at. `-on-error=ask` may turn it on. */
   keepsResources: boolean;
@@ -84,28 +84,41 @@ export class BuildState {
     work: (context: RunContext) => Promise<T>,
   ): Promise<T> {
     const { ui, signal, holdsMachine = false } = options;
-    const { host, redactor } = this.#environment.workspace.session;
+    const { session } = this.#environment.workspace;
+    const { host } = session;
     const keeps = (): boolean => holdsMachine && this.keepsResources;
     const journal = keeps() ? undefined : this.#environment.journal;
     const neverAborted = new AbortController().signal;
     const build = this.planned.info;
-    const cleanups = new CleanupStack(journal, redactor.redact(build.fullName), { host, ui, signal: neverAborted });
+    const cleanups = new CleanupStack(journal, session.redacted(build.fullName), { host, ui, signal: neverAborted });
     let succeeded = false;
     try {
       const result = await work({ host, build, ui, signal, cleanups });
       succeeded = true;
       return result;
     } finally {
-      const unwind = async (): Promise<void> => {
-        this.leftovers.push(...(await cleanups.unwind(succeeded ? 'succeeded' : keeps() ? 'aborted' : 'failed')));
-      };
-      await (holdsMachine && cleanups.holdsResources ? this.timed('cleanup', 'Clean-up', unwind) : unwind());
+      const failure = keeps() ? 'aborted' : 'failed';
+      await this.#unwind(cleanups, succeeded ? 'succeeded' : failure, holdsMachine && cleanups.holdsResources);
     }
   }
 
-  async timed<T>(kind: StepResult['kind'], name: string, work: () => Promise<T>): Promise<T> {
+  async #unwind(cleanups: CleanupStack, outcome: Outcome, isShownAsStep: boolean): Promise<void> {
+    let unwinding: Promise<void> | undefined;
+    const unwindOnce = (): Promise<void> => {
+      unwinding ??= cleanups.unwind(outcome).then((leftovers) => void this.leftovers.push(...leftovers));
+      return unwinding;
+    };
+    try {
+      if (isShownAsStep) await this.timed('cleanup', 'Clean-up', unwindOnce);
+    } finally {
+      // Announcing the step calls the front, which may throw. The resources must be removed all the same.
+      await unwindOnce();
+    }
+  }
+
+  async timed<T>(kind: StepResult['kind'], title: string, work: () => Promise<T>): Promise<T> {
     const { session } = this.#environment.workspace;
-    const [build, title] = [session.redactor.redact(this.planned.info.fullName), session.redactor.redact(name)];
+    const build = this.planned.info.fullName;
     const startedAt = Date.now();
     let succeeded = false;
     if (kind !== 'cleanup') this.#recentOutput = '';
@@ -121,7 +134,7 @@ export class BuildState {
     }
   }
 
-  /** Records why the build fails. What breaks because of a cancel is no failure of its own. */
+  /** Records why the build fails. An error that follows a cancel is not recorded, since the cancel caused it. */
   fail(step: string, use: ComponentUse, error: unknown): void {
     if (this.signal.aborted) return;
     const { host, redactor } = this.#environment.workspace.session;
@@ -135,7 +148,7 @@ export class BuildState {
       subject,
     } as const;
     const lastOutput = this.#recentOutput.split('\n').slice(1).slice(-LAST_LINES);
-    this.failures.push({ step, diagnostic: toReported(diagnostic, redactor.redact), lastOutput });
+    this.failures.push({ step, diagnostic: diagnosticReporter(redactor.redact)(diagnostic), lastOutput });
   }
 
   /** Tells the run that this build is lost, so that `-fail-fast` need not wait for its clean-up. */

@@ -27,7 +27,10 @@ export async function askingOnFailure<T>(state: BuildState, title: string, work:
 
 async function askWhatNext({ ui, signal }: BuildState): Promise<string> {
   for (;;) {
-    const answer = await ui.ask('[c] clean up and exit, [a] abort without cleaning up, or [r] retry the step?', signal);
+    const answer = await ui.ask(
+      'What now? Run the step again [r], stop and keep what was made [a], or stop and remove it [c, the default]:',
+      signal,
+    );
     if (answer === undefined) {
       ui.say('-on-error=ask needs a terminal to ask on, and there is none. Cleaning up.');
       return 'c';

@@ -30,6 +30,7 @@ async function runChain(
   let input = original;
   for (const [index, use] of chain.entries()) {
     const result = await runOne(state, use, input);
+    if (result?.manifestEntry) state.manifestEntries.push(result.manifestEntry);
     const keepsInput = result === undefined || keeps(use, result);
     if (index === 0) keepsOriginal = keepsInput;
     else if (keepsInput) kept.push(input);

@@ -1,45 +1,60 @@
 import type { Artifact } from '../../sdk/artifact.js';
+import type { WrittenEntry } from '../../sdk/manifest-entry.js';
 import type { PlannedBuild } from '../plan/plan.js';
 import type { ArtifactResult, BuildResult } from '../session/results.js';
-import type { Session } from '../session/session.js';
 import { BuildState, type RunEnvironment } from './build-state.js';
 import { askingOnFailure, pauseIfDebugging } from './interaction.js';
 import { postProcess } from './post-processing.js';
 import { provision } from './provisioning.js';
 
-/** Runs one build to its end. A failure is part of the result, not thrown. */
-export async function runBuild(planned: PlannedBuild, environment: RunEnvironment): Promise<BuildResult> {
-  const { session } = environment.workspace;
-  const state = new BuildState(planned, environment);
-  const blank = notRun(planned, 'cancelled', session);
-  session.emit({ kind: 'build-started', build: blank.fullName });
-
-  const built = await runBuilder(state);
-  const artifacts = (built?.artifact ? await postProcess(state, built.artifact) : []).map(summarize);
-  const wasCut = built === undefined || (state.signal.aborted && !finishedEveryChain(state));
-  state.giveUp();
-
-  const { name, builderType } = planned.info;
-  environment.onProduct?.({ position: blank.position, name, builderType, artifacts });
-  const { steps, failures, attachments, leftovers } = state;
-  const result: BuildResult = {
-    ...blank,
-    status: failures.length > 0 ? 'failed' : wasCut ? 'cancelled' : 'succeeded',
-    endedAt: Date.now(),
-    ...session.redactor.redactData({ steps, failures, artifacts, leftovers }),
-    attachments,
-  };
-  await Promise.allSettled(
-    [built?.artifact, ...state.processedArtifacts].map(async (artifact) => artifact?.release?.()),
-  );
-  session.emit({ kind: 'build-finished', result });
-  return result;
+/** A build that is over. This stays inside the engine, and is not redacted. */
+export interface FinishedBuild {
+  readonly result: BuildResult;
+  /** What the build's `manifest` post-processors wrote, in order. */
+  readonly manifestEntries: readonly WrittenEntry[];
 }
 
-export function notRun({ info, build }: PlannedBuild, status: 'skipped' | 'cancelled', session: Session): BuildResult {
+/** Runs one build to its end. A failure is part of the result, not thrown. */
+export async function runBuild(planned: PlannedBuild, environment: RunEnvironment): Promise<FinishedBuild> {
+  const { session } = environment.workspace;
+  const state = new BuildState(planned, environment);
+  const atStart = emptyResult(planned, 'cancelled');
+  session.emit({ kind: 'build-started', build: atStart.fullName });
+
+  const built = await runBuilder(state);
+  let result: BuildResult;
+  try {
+    const artifacts = built?.artifact ? await postProcess(state, built.artifact) : [];
+    const status = statusOf(state, built !== undefined);
+    state.giveUp();
+    const { steps, failures, attachments, leftovers } = state;
+    const details = { steps, failures, attachments, leftovers, artifacts: artifacts.map(summarize) };
+    result = { ...atStart, ...details, status, endedAt: Date.now() };
+  } finally {
+    await Promise.allSettled(
+      [built?.artifact, ...state.processedArtifacts].map(async (artifact) => artifact?.release?.()),
+    );
+  }
+  session.emit({ kind: 'build-finished', result });
+  return { result, manifestEntries: state.manifestEntries };
+}
+
+export function notRun(planned: PlannedBuild, status: 'skipped' | 'cancelled'): FinishedBuild {
+  return { result: emptyResult(planned, status), manifestEntries: [] };
+}
+
+function statusOf(state: BuildState, builderSucceeded: boolean): BuildResult['status'] {
+  if (state.failures.length > 0) return 'failed';
+  const wasCutShort = !builderSucceeded || (state.signal.aborted && !finishedEveryChain(state));
+  return wasCutShort ? 'cancelled' : 'succeeded';
+}
+
+function emptyResult({ info, build }: PlannedBuild, status: BuildResult['status']): BuildResult {
   const { fullName, name, builderType } = info;
   return {
-    ...session.redactor.redactData({ fullName, name, builderType }),
+    fullName,
+    name,
+    builderType,
     position: build.position,
     status,
     startedAt: Date.now(),

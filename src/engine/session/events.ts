@@ -1,7 +1,8 @@
 import type { ReportedDiagnostic } from '../../diagnostics/report.js';
+import type { SkipDecision } from '../records/skip-policy.js';
 import type { BuildResult, StepResult } from './results.js';
 
-/** All that the engine tells a front. Apart from `secret`, every event has been through the redactor. */
+/** All that the engine tells a front. Apart from `secret`, every event is redacted by `Session.emit`. */
 export type RunEvent =
   | { readonly kind: 'diagnostic'; readonly diagnostic: ReportedDiagnostic }
   /** A value to mask, for a front with masks of its own. It comes before any event that could hold the value. */
@@ -11,6 +12,7 @@ export type RunEvent =
   | MessageEvent
   | { readonly kind: 'machine'; readonly speaker: Speaker; readonly type: string; readonly data: readonly string[] }
   | ProgressEvent
+  | SkipEvent
   /** The builds about to run, in template order, and how many may run at once. */
   | { readonly kind: 'builds-planned'; readonly builds: readonly string[]; readonly parallel: number }
   | { readonly kind: 'build-started'; readonly build: string }
@@ -32,6 +34,14 @@ export interface MessageEvent {
   readonly level: 'say' | 'message' | 'error' | 'stdout' | 'stderr';
   /** One or more lines, with no final line end. Untrusted: a guest or a plugin may have written it. */
   readonly text: string;
+}
+
+/** Sent for each build before any starts, when unchanged builds are to be skipped. */
+export interface SkipEvent {
+  readonly kind: 'skip-decided';
+  readonly build: string;
+  readonly blindSpots: readonly string[];
+  readonly decision: SkipDecision;
 }
 
 export interface ProgressEvent {

@@ -47,6 +47,7 @@ export class OutputLines extends Writable {
   }
 
   #flush(lines: string): void {
+    // Dropping the earlier drawings of a line could cut a secret in two, so this cannot wait for `Session.emit`.
     const redacted = this.#redactor.redact(lines);
     this.#show(redacted.includes('\r') ? redacted.split('\n').map(lastRedraw).join('\n') : redacted);
   }

@@ -5,7 +5,7 @@ export const MASK = '<sensitive>';
 /** Parts and derivatives of a secret are often plain words, so they must be longer to count. */
 const SHORTEST_PART = 4;
 
-/** Removes secrets from text. One of these stands before every sink. */
+/** Knows the secrets of a session, and removes them from text. */
 export class Redactor {
   readonly #secrets = new Set<string>();
   readonly #onSecret: (secret: string) => void;
@@ -13,6 +13,10 @@ export class Redactor {
 
   constructor(onSecret: (secret: string) => void) {
     this.#onSecret = onSecret;
+  }
+
+  get hasSecrets(): boolean {
+    return this.#secrets.size > 0;
   }
 
   /** Masks the value, each of its lines, and the spellings that quoting gives it. */
@@ -32,7 +36,10 @@ export class Redactor {
     if (!this.#keepsSecretsOf(sources, text)) this.add(text);
   }
 
-  /** Stops at the first that is lost: each piece of a split text adds a secret, and all are in the same source. */
+  /**
+   * Whether `text` still holds every secret that `sources` hold, so that it is masked already. This returns at the first
+   * secret that is missing, because splitting a long secret adds one for each piece, and checking them all would be slow.
+   */
   #keepsSecretsOf(sources: readonly string[], text: string): boolean {
     const isHeld = (part: string): boolean => spellingsOf(part).some((spelling) => text.includes(spelling));
     let hasAny = false;
@@ -44,10 +51,12 @@ export class Redactor {
     return hasAny;
   }
 
+  /** Text may be redacted again when more secrets are known: the masks that it has already are left as they are. */
   readonly redact = (text: string): string => {
     let result = '';
     let done = 0;
     for (const [start, end] of this.#matches(text)) {
+      if (isInsideMask(text, start, end)) continue;
       result += text.slice(done, start) + MASK;
       done = end;
     }
@@ -72,7 +81,7 @@ export class Redactor {
     return this.#matches(text).find(([start, end]) => start < limit && end > limit)?.[1] ?? limit;
   }
 
-  /** In order, with overlapping ones joined, so that no end of one secret shows beside the mask of another. */
+  /** Where the secrets are, in order. Overlapping ones are joined, so that no part of one shows beside a mask. */
   #matches(text: string): [start: number, end: number][] {
     const found: [number, number][] = [];
     for (const secret of this.#secrets) {
@@ -95,6 +104,10 @@ export class Redactor {
     this.#longest = Math.max(this.#longest, secret.length);
     this.#onSecret(secret);
   }
+}
+
+function isInsideMask(text: string, start: number, end: number): boolean {
+  return end - start <= MASK.length && text.slice(Math.max(0, end - MASK.length), start + MASK.length).includes(MASK);
 }
 
 function partsOf(secret: string): string[] {

@@ -1,8 +1,10 @@
 import type { ReportedDiagnostic } from '../../diagnostics/report.js';
 import type { ArtifactDetails } from '../../sdk/artifact.js';
 import type { Attachment } from '../../sdk/component.js';
+import type { BuildRecord } from '../records/build-record.js';
+import type { Unredacted } from './unredacted.js';
 
-// Results are plain data and have been through the redactor.
+// Results are plain data. A command returns them through `Session.redacted`.
 
 export interface CheckResult {
   /** No error, and under `strict` no warning. */
@@ -14,7 +16,13 @@ export interface CheckResult {
 export interface ValidateResult extends CheckResult {
   /** The names of the selected builds, in template order. */
   readonly builds: readonly string[];
-  /** The names of the variables that the template declares. */
+  readonly unredacted: Unredacted<TemplateNames>;
+}
+
+export interface TemplateNames {
+  /** The selected builds, in template order. */
+  readonly builds: readonly string[];
+  /** The variables that the template declares. */
   readonly variables: readonly string[];
 }
 
@@ -23,6 +31,18 @@ export interface RunResult extends CheckResult {
   readonly cancelled: boolean;
   /** In template order; empty when the template was invalid and nothing started. */
   readonly builds: readonly BuildResult[];
+  /** One for each build that succeeded or was skipped, if the request had `recording`. These may be stored and shared. */
+  readonly records: readonly BuildRecord[];
+  readonly unredacted: Unredacted<RunOutputs>;
+}
+
+/** What later steps need whole. */
+export interface RunOutputs {
+  /** The names of the selected builds, in template order. */
+  readonly builds: readonly string[];
+  readonly records: readonly BuildRecord[];
+  /** The text to write to `recording.manifest`. It is absent if that file is to be left as it is. */
+  readonly manifest?: string | undefined;
 }
 
 export interface BuildResult {
@@ -45,9 +65,6 @@ export interface BuildResult {
   /** Temporary resources that could not be removed, each named by its id. */
   readonly leftovers: readonly string[];
 }
-
-/** What a build made, with its real names. Unlike the results, it has not been through the redactor. */
-export type BuildProduct = Pick<BuildResult, 'position' | 'name' | 'builderType' | 'artifacts'>;
 
 export interface StepResult {
   readonly title: string;

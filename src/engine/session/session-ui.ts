@@ -6,29 +6,29 @@ import type { Session } from './session.js';
 
 const PROGRESS_INTERVAL_MILLISECONDS = 200;
 
-/** A component's `Ui`: everything goes through the redactor and out as events. */
+/** A component's `Ui`: everything that it shows becomes an event. */
 export class SessionUi implements Ui {
   readonly #session: Session;
   readonly #speaker: Speaker;
   readonly #onOutput: ((lines: string) => void) | undefined;
 
-  /** `onOutput` sees all that is shown, already redacted. */
+  /** `onOutput` sees all that is shown. It gets the text redacted, so that it may cut it anywhere. */
   constructor(session: Session, speaker: Speaker = {}, onOutput?: (lines: string) => void) {
     this.#session = session;
-    this.#speaker = session.redactor.redactData(speaker);
+    this.#speaker = speaker;
     this.#onOutput = onOutput;
   }
 
   say(text: string): void {
-    this.#show('say', this.#session.redactor.redact(text));
+    this.#show('say', text);
   }
 
   message(text: string): void {
-    this.#show('message', this.#session.redactor.redact(text));
+    this.#show('message', text);
   }
 
   error(text: string): void {
-    this.#show('error', this.#session.redactor.redact(text));
+    this.#show('error', text);
   }
 
   output(stream: 'stdout' | 'stderr'): Writable {
@@ -36,12 +36,11 @@ export class SessionUi implements Ui {
   }
 
   machine(type: string, ...data: string[]): void {
-    const record = this.#session.redactor.redactData({ type, data });
-    this.#session.emit({ kind: 'machine', speaker: this.#speaker, ...record });
+    this.#session.emit({ kind: 'machine', speaker: this.#speaker, type, data });
   }
 
   progress(label: string, totalBytes: number | undefined): Progress {
-    const about = { speaker: this.#speaker, label: this.#session.redactor.redact(label), totalBytes };
+    const about = { speaker: this.#speaker, label, totalBytes };
     let doneBytes = 0;
     let lastSent = Date.now();
     return {
@@ -65,7 +64,7 @@ export class SessionUi implements Ui {
   }
 
   #show(level: MessageEvent['level'], text: string): void {
-    this.#onOutput?.(text);
+    this.#onOutput?.(this.#session.redacted(text));
     this.#session.emit({ kind: 'message', speaker: this.#speaker, level, text });
   }
 }

@@ -10,8 +10,9 @@ import type { Journal } from '../../cleanup/journal.js';
 import type { PlannedBuild } from '../../plan/plan.js';
 import { selectBuilds } from '../../plan/selection.js';
 import type { EvaluationOptions, Workspace } from '../../plan/workspace.js';
-import type { Fingerprint, PlanRequest } from '../../commands/requests.js';
+import type { PlanRequest } from '../../commands/requests.js';
 import { SessionUi } from '../../session/session-ui.js';
+import type { Fingerprint } from '../skip-policy.js';
 import { digestOfPath } from './file-digest.js';
 import { Material } from './material.js';
 
@@ -38,12 +39,11 @@ export async function fingerprintBuilds(
       const fingerprinter = new Fingerprinter(real, workspace, journal);
       if (!isComparable) fingerprinter.blindSpots.push('its configuration depends on the time or on chance');
       await fingerprinter.addBuild((isComparable ? pinned[index] : undefined) ?? real.build);
-      const { redact } = workspace.session.redactor;
       return {
-        build: redact(real.info.fullName),
+        build: workspace.session.redacted(real.info.fullName),
         position: real.build.position,
         digest: fingerprinter.material.digest(),
-        blindSpots: fingerprinter.blindSpots.map(redact),
+        blindSpots: fingerprinter.blindSpots,
       };
     }),
   );
@@ -65,7 +65,8 @@ class Fingerprinter {
     this.#real = real;
     this.#workspace = workspace;
     const names = real.builder.generatedNames;
-    // Stand-ins and not unknowns, which would hide the text around them. They also pass for numbers.
+    // Each `build.*` value gets a placeholder, because an unknown value would make the text around it unknown too.
+    // The placeholders are digits, so that they also work where a number is needed.
     const generated = Object.fromEntries(
       [...COMMON_BUILD_VALUES, ...(names ?? [])].map((name, index) => [name, `${index + 1}`]),
     );
@@ -91,7 +92,8 @@ class Fingerprinter {
 
   async #addUse(kind: StepKind, use: ComponentUse): Promise<void> {
     const { material } = this;
-    const { host, signal, redactor } = this.#workspace.session;
+    const { session } = this.#workspace;
+    const { host, signal } = session;
     const diagnostics = new Diagnostics();
     const { settings, interpolator } = await use.evaluate(this.#values, diagnostics);
     // Checked as when planning: files that an earlier step makes do not exist yet.
@@ -100,8 +102,8 @@ class Fingerprinter {
     material.add(`${kind} ${use.type}`);
     material.addSettings(settings, interpolator, planned.component?.reference?.schema);
     const { info: build } = this.#real;
-    const ui = new SessionUi(this.#workspace.session, { build: build.fullName });
-    const cleanups = new CleanupStack(this.#journal, redactor.redact(build.fullName), {
+    const ui = new SessionUi(session, { build: build.fullName });
+    const cleanups = new CleanupStack(this.#journal, session.redacted(build.fullName), {
       host,
       ui,
       signal: new AbortController().signal,

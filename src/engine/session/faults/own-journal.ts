@@ -3,34 +3,31 @@ import path from 'node:path';
 import { mergeEnvironments } from '../../../system/environment.js';
 import { defaultJournalFolder, JOURNAL_SUFFIX, loadJournal } from '../../cleanup/journal-file.js';
 import { recover, type RecoveryResult } from '../../cleanup/recover.js';
-import type { RunEvent } from '../events.js';
 import { Session } from '../session.js';
 
 export interface StuckRun {
   readonly session: Session;
-  /** What the run handed to `keepSecrets`. */
-  readonly keptSecrets: Readonly<Record<string, string>>;
   readonly journalFolder?: string | undefined;
 }
 
 /** Removes what a run of this very process has made, once that run is stuck for good. */
 export async function recoverOwnJournal(run: StuckRun): Promise<RecoveryResult> {
-  const { session, keptSecrets, journalFolder = defaultJournalFolder(session.host) } = run;
+  const { session, journalFolder = defaultJournalFolder(session.host) } = run;
   if (!(await holdsJournalOf(process.pid, journalFolder)))
     return { removed: [], notFound: [], leftovers: [], untouched: [] };
   // The stuck run's session is cancelled, so the recovery needs a new one. The old one still knows the secrets.
   const fresh = new Session({
-    host: { ...session.host, env: mergeEnvironments([session.host.env, keptSecrets]) },
+    host: { ...session.host, env: mergeEnvironments([session.host.env, session.recoverySecrets]) },
     signal: new AbortController().signal,
-    onEvent: (event: RunEvent) => {
-      const hasText = event.kind === 'message' || event.kind === 'debug';
-      session.emit(hasText ? { ...event, text: session.redactor.redact(event.text) } : event);
-    },
+    onEvent: (event) => session.emit(event),
   });
-  return session.redactor.redactData(await recover({ journalFolder, includeOwn: true }, fresh));
+  return session.redacted(await recover({ journalFolder, includeOwn: true }, fresh));
 }
 
-/** What cannot be read is taken for someone else's: a process can read its own journal, which is never half written. */
+/**
+ * Whether the folder has a journal of that process. A journal that cannot be read counts as another process's, because a
+ * process can always read its own, and journals are written atomically.
+ */
 export async function holdsJournalOf(pid: number, folder: string): Promise<boolean> {
   const names = await fs.readdir(folder).catch(() => []);
   for (const name of names.filter((candidate) => candidate.endsWith(JOURNAL_SUFFIX))) {

@@ -5,15 +5,13 @@ import { notFoundLine } from '../../presentation/wording.js';
 import type { Reporter } from './reporter.js';
 
 /** Shows a thrown error without its stack, which only debug logging gets. */
-export function reportFault(error: unknown, session: Session, reporter: Reporter): void {
+export function reportFault(error: unknown, session: Session): void {
   const isExpected = error instanceof Failure || session.signal.aborted;
   if (!isExpected && error instanceof Error) session.host.debug(error.stack ?? error.message);
   const summary = isExpected ? 'The step cannot go on' : 'A fault in Packwright; debug logging shows where';
-  reporter.diagnostic({
-    severity: 'error',
-    code: 'step-failed',
-    summary,
-    detail: session.redactor.redact(messageOf(error)),
+  session.emit({
+    kind: 'diagnostic',
+    diagnostic: { severity: 'error', code: 'step-failed', summary, detail: messageOf(error) },
   });
 }
 

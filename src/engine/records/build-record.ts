@@ -2,16 +2,16 @@ import type { ManifestEntry } from '../../sdk/manifest-entry.js';
 import { Failure } from '../../diagnostics/failure.js';
 import type { ArtifactDetails } from '../../sdk/artifact.js';
 
-/** What is known of an image once it is built. It is stored in the Actions cache and in workflow artifacts, redacted. */
+/** What is known of an image once it is built. It is redacted before it is stored or uploaded. */
 export interface BuildRecord {
-  /** As `only` sees it. */
+  /** The build's full name, which `only` matches. */
   readonly name: string;
   /** Its index among the template's builds. */
   readonly position: number;
   readonly fingerprint?: string | undefined;
   /** Milliseconds since 1970. */
   readonly builtAt: number;
-  /** An earlier run built it. */
+  /** This run skipped the build, so the rest describes an earlier run's image. */
   readonly skipped: boolean;
   /** As the `artifacts` output has it. */
   readonly artifact?:

@@ -1,0 +1,28 @@
+import { messageOf } from '../../diagnostics/failure.js';
+import type { BuildResult } from '../../engine/session/results.js';
+import type { Session } from '../../engine/session/session.js';
+import type { StepContext, StepOutcome } from '../step.js';
+import { summaryMarkdown } from './summary.js';
+
+/** Adds this step's part to the job summary. A summary that cannot be written is only a warning. */
+export async function writeSummary({ builds = [], records = [] }: StepOutcome, step: StepContext): Promise<void> {
+  const { runner, reporter, session, inputs } = step;
+  // A build's failures have sections of their own.
+  const diagnostics = reporter.diagnostics.filter(({ code }) => builds.length === 0 || code !== 'build-failed');
+  const tools = await toolsUsedBy(builds, session);
+  // A secret may have become known after a diagnostic was shown.
+  const facts = session.redacted({ builds, records, diagnostics, tools }, { redactsPaths: true });
+  try {
+    await runner.appendSummary(summaryMarkdown({ ...facts, title: [...inputs.commands].join(', ') }));
+  } catch (error) {
+    step.warn(`Cannot write the job summary: ${messageOf(error)}.`);
+  }
+}
+
+async function toolsUsedBy(builds: readonly BuildResult[], { signal, host }: Session): Promise<string[]> {
+  const ran = builds.filter(({ steps }) => steps.length > 0);
+  // A cancelled step has no time to spare.
+  if (signal.aborted || ran.length === 0) return [];
+  const { toolVersions } = await import('./tool-versions.js');
+  return toolVersions(ran, host.env);
+}
