@@ -6,7 +6,8 @@ const LONGEST_QUOTE = 100;
 
 /**
  * Makes a problem from a parser or an evaluator safe to show. These quote the text that they stopped at, and the
- * redactor cannot know a secret that did not parse. So on a concealed line, each sentence that repeats the text goes.
+ * redactor cannot know a secret that did not parse. So if the line is concealed, we remove each sentence that
+ * repeats its text.
  */
 export function withoutConcealedText(problem: Diagnostic): Diagnostic {
   const { subject, detail } = problem;
@@ -23,7 +24,7 @@ export function withoutConcealedText(problem: Diagnostic): Diagnostic {
   return { ...problem, detail: [...kept, note].join(' ') };
 }
 
-/** Runs `read`, and has `conceal` look at the file that it gives, or at the one that it could not decode. */
+/** Runs `read` and passes the file to `conceal`, even if it could not be decoded, before any problem is reported. */
 export function readConcealing(
   read: (problems: Diagnostics) => SourceFile | undefined,
   conceal: (file: SourceFile, isDecoded: boolean) => void,

@@ -5,7 +5,7 @@ export type Severity = 'error' | 'warning' | 'notice';
 
 export interface Diagnostic {
   readonly severity: Severity;
-  /** What code branches on. The summary and the detail are for people. */
+  /** Code branches on this. The summary and the detail are for people. */
   readonly code: DiagnosticCode;
   /** A few words that name the kind of problem. */
   readonly summary: string;

@@ -12,12 +12,15 @@ const MEBIBYTE = 2 ** 20;
 const BYTES_BETWEEN_CHECKS = 2 * MEBIBYTE;
 /** A rough size for one token, syntax node or value. It only sets how often the heap is measured. */
 const BYTES_PER_PART = 100;
-/** Above this share of the heap we collect garbage, to learn how much is really in use. */
+/** When more than this share of the heap is used, we collect garbage to learn how much is really in use. */
 const SHARE_THAT_IS_CHECKED = 0.8;
-/** The gap to the share above keeps collections rare. */
+/**
+ * The share that may still be in use after a collection. It is lower than the checked share, so that collections stay
+ * rare.
+ */
 const SHARE_THAT_IS_ALLOWED = 0.7;
 
-/** Its message is whole sentences that can follow any summary. */
+/** Thrown when the heap is nearly full. Its message is whole sentences, so it can serve as a diagnostic's detail. */
 export class MemoryExhausted extends Failure {
   constructor() {
     const limit = Math.round(heapCapacity() / MEBIBYTE);
@@ -29,7 +32,10 @@ export class MemoryExhausted extends Failure {
 
 let isWatched = false;
 let uncheckedBytes = 0;
-/** Holds until the next `await`, so that each further file of a refused template does not cost a collection. */
+/**
+ * Set until the next `await` once the heap was found full, so that each further file of that template does not cause
+ * another collection.
+ */
 let wasJustFull = false;
 
 /**
@@ -58,7 +64,7 @@ export function useMemory(bytes = BYTES_PER_PART): void {
   uncheckedBytes = 0;
 }
 
-/** As `useMemory`, for a string. */
+/** Calls `useMemory` for a string of this length. */
 export function useMemoryForText(length: number): void {
   useMemory(BYTES_PER_PART + 2 * length);
 }
@@ -70,7 +76,9 @@ function hasRoomFor(bytes: number): boolean {
   collectGarbage();
   if (shareNeeded() <= SHARE_THAT_IS_ALLOWED) return true;
   wasJustFull = true;
-  queueMicrotask(() => (wasJustFull = false));
+  queueMicrotask(() => {
+wasJustFull = false;
+});
   return false;
 }
 

@@ -7,7 +7,10 @@ import { decodeText, withLineFeeds } from './text-encoding.js';
 
 export const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 
-/** The one way in for text that we parse. CRLF becomes LF, so a heredoc means the same wherever it was saved. */
+/**
+ * Decodes a file; all text that we parse goes through here. CRLF becomes LF, so a heredoc means the same wherever it
+ * was saved.
+ */
 export function decodeSource(
   bytes: Uint8Array,
   origin: { name: string; path?: string },

@@ -3,7 +3,7 @@
  * no more suggestions until the event loop has had a turn.
  */
 const MAX_COMPARISONS = 4_000_000;
-/** Nobody types a longer name. */
+/** Longer names get no suggestion, since they are unlikely to have been typed by hand. */
 const LONGEST_NAME = 256;
 
 let comparisons = 0;
@@ -11,7 +11,12 @@ let comparisons = 0;
 /** The candidate that `name` most likely misspells, if one is near enough to be worth offering. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME || comparisons > MAX_COMPARISONS) return undefined;
-  if (comparisons++ === 0) setImmediate(() => (comparisons = 0));
+  if (comparisons === 0) {
+setImmediate(() => {
+comparisons = 0;
+});
+}
+comparisons++;
   const wanted = name.toLowerCase();
   let limit = Math.min(3, Math.max(1, Math.floor(wanted.length / 3)));
   let best: string | undefined;

@@ -6,7 +6,7 @@ export interface TextEncoding {
 }
 
 export interface DecodedText {
-  /** Without the byte order mark, and with line ends as they were saved. Undecodable bytes are U+FFFD. */
+  /** The text without its byte order mark, and with line ends as they were saved. Undecodable bytes become U+FFFD. */
   readonly text: string;
   readonly encoding: TextEncoding;
   /** Set when the bytes are not text in `encoding`; `offset` is the first bad place in `text`. */
@@ -34,7 +34,10 @@ export function encodeText(text: string, { name, hasByteOrderMark }: TextEncodin
   return name === 'utf-16le' ? littleEndian : littleEndian.swap16();
 }
 
-/** Without a mark, UTF-16 shows in the zero half of the first character, which is ASCII in all that we parse. */
+/**
+ * Guesses the encoding of text without a byte order mark. All that we parse starts with an ASCII character, and in
+ * UTF-16 one of its two bytes is zero.
+ */
 function guessEncoding([first, second]: Buffer): TextEncoding['name'] {
   if (first === undefined || second === undefined) return 'utf-8';
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
@@ -62,7 +65,10 @@ function utf16Problem(buffer: Buffer, text: string): DecodedText['problem'] {
   return offset === -1 ? undefined : { offset, detail };
 }
 
-/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+/**
+ * Converts line ends to line feeds. A lone carriage return counts as a line end only in text that has no other kind,
+ * where one comment would otherwise hide the rest of the file.
+ */
 export function withLineFeeds(text: string): string {
   return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }

@@ -31,7 +31,10 @@ export class ClientEnvironment {
     return value === '' ? undefined : value;
   }
 
-  /** `parse` gives undefined for text that is not `expected`. */
+  /**
+   * Reads and parses a variable. `parse` returns undefined for invalid text, and `expected` describes valid text for
+   * the error.
+   */
   parsed<T>(variable: string, expected: string, parse: (text: string) => T | undefined): T | undefined {
     const text = this.text(variable);
     const value = text === undefined ? undefined : parse(text);
@@ -46,7 +49,7 @@ export class ClientEnvironment {
     });
   }
 
-  /** A value that goes into a header. */
+  /** Reads a variable whose value is sent in an HTTP header. */
   header(variable: string): string | undefined {
     const expected = 'printable ASCII; look for a line end or a stray character in it';
     return this.parsed(variable, expected, (text) => (/^[ -~]+$/.test(text) ? text : undefined));
@@ -65,7 +68,8 @@ export class ClientEnvironment {
   }
 
   certificates(variables: TlsVariables): Pick<TlsOptions, 'ca' | 'cert' | 'key'> {
-    const [cert, key] = [this.file(variables.certificate), this.file(variables.key)];
+    const cert = this.file(variables.certificate);
+    const key = this.file(variables.key);
     const pair = `${variables.certificate} and ${variables.key}`;
     if ((cert === undefined) !== (key === undefined)) throw new Failure(`Set both ${pair}, or neither.`);
     try {
@@ -76,7 +80,10 @@ export class ClientEnvironment {
     return { ca: this.#authorities(variables), cert, key };
   }
 
-  /** The first of the three that is set replaces the system's authorities. */
+  /**
+   * Reads the certificate authorities from the first of the three variables that is set. They replace the system's
+   * own.
+   */
   #authorities({ caFile, caText, caFolder }: TlsVariables): string[] | undefined {
     const variable = [caFile, caText, caFolder].find((name) => name !== undefined && this.text(name) !== undefined);
     if (variable === undefined) return undefined;

@@ -48,7 +48,7 @@ function readServer(env: ClientEnvironment, host: Host): Server {
     ...env.serverName('CONSUL_TLS_SERVER_NAME'),
     rejectUnauthorized: env.flag('CONSUL_HTTP_SSL_VERIFY') !== false,
   };
-  // Consul's own client asks once.
+  // Consul's own client does not retry, so neither do we.
   const retry = { retries: 0 };
   return { name: 'Consul', addressVariable, address, options: { host, tls, socketPath }, retry, redirects: 10 };
 }

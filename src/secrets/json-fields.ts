@@ -7,12 +7,15 @@ import { parseJson } from '../hcl/syntax/json.js';
 
 export type Fields = ReadonlyMap<string, JsonNode>;
 
-/** Not `JSON.parse`, which rounds a long number and quotes the text in its errors. */
+/**
+ * Parses JSON without reporting errors. `JSON.parse` would round long numbers, and quote the secret text in its
+ * errors.
+ */
 export function parseQuietly(text: string): JsonNode | undefined {
   return parseJson(new SourceFile('answer', text), new Diagnostics());
 }
 
-/** Undefined for anything but an object. */
+/** Returns the fields of a JSON object, or undefined for any other value. */
 export function fieldsOf(node: JsonNode | undefined): Fields | undefined {
   return node?.kind === 'object' ? new Map(node.properties.map(({ name, value }) => [name, value])) : undefined;
 }
@@ -21,7 +24,10 @@ export function stringOf(node: JsonNode | undefined): string | undefined {
   return node?.kind === 'string' ? node.value : undefined;
 }
 
-/** `owner` starts a sentence: `The Vault secret "a/b"`. */
+/**
+ * Returns the text under a key. `owner` names the secret at the start of an error message, as in `The Vault secret
+ * "a/b"`.
+ */
 export function textAtKey(fields: Fields, key: string, owner: string): string {
   const node = fields.get(key);
   switch (node?.kind) {

@@ -1,6 +1,6 @@
 export interface RateLimit {
   readonly perSecond: number;
-  /** How many may go at once after a quiet spell. */
+  /** How many requests may be sent at once after a pause. */
   readonly burst: number;
 }
 
@@ -16,7 +16,7 @@ export class RateLimiter {
     this.#burst = burst;
   }
 
-  /** Takes a turn, and says how many milliseconds after `now` it comes. */
+  /** Reserves a slot for one request, and returns how many milliseconds after `now` it may be sent. */
   reserve(now: number): number {
     this.#fullAt = Math.max(this.#fullAt, now) + this.#interval;
     return Math.max(0, this.#fullAt - this.#burst * this.#interval - now);

@@ -48,7 +48,7 @@ export class SecretStores {
     return this.#entry('consul', key).value();
   }
 
-  /** An empty `key` stands for the only one. */
+  /** An empty `key` selects the secret's only key. */
   secretsManager(name: string, key: string): string {
     return this.#masked(this.#entry('secretsManager', name).value(key));
   }
@@ -59,7 +59,7 @@ export class SecretStores {
 
   #masked(secret: string): string {
     this.#addSecret(secret);
-    // HCL normalises every string.
+    // HCL normalises every string to NFC, so that form must be masked too.
     if (secret.normalize('NFC') !== secret) this.#addSecret(secret.normalize('NFC'));
     return secret;
   }

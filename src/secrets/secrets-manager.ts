@@ -5,7 +5,7 @@ import type { Host } from '../sdk/host.js';
 import { fieldsOf, parseQuietly, textAtKey } from './json-fields.js';
 import type { Store } from './store.js';
 
-/** The SDK's own default. Builders wait out a busy API for longer; here the user would wait for an error. */
+/** This is the SDK's own default. Builders retry for longer, but here more retries would only delay the error. */
 const RETRIES = 2;
 const REFUSALS = /AccessDenied|UnrecognizedClient|InvalidClientTokenId|Signature|ExpiredToken|Forbidden|AuthFailure/;
 
@@ -45,7 +45,7 @@ function explain(error: unknown, name: string, region: string): string {
   if (REFUSALS.test(kind)) {
     return `Secrets Manager refused the credentials for "${name}" (${kind}). They need secretsmanager:GetSecretValue.`;
   }
-  // A parser's message quotes the answer.
+  // The JSON parser's message quotes the answer, which may hold the secret.
   if (error instanceof SyntaxError) return `The answer for "${name}" does not seem to come from Secrets Manager.`;
   const reason = messageOf(error).replace(/\.$/, '');
   if (codeOf(error) !== undefined || kind === 'TimeoutError')

@@ -6,7 +6,7 @@ import { httpRequestWithRetries, type RetryPolicy } from '../system/http/retry.j
 export interface Server {
   /** "Vault" or "Consul". */
   readonly name: string;
-  /** The variable that `address` came from, or would. */
+  /** The environment variable that sets `address`, for messages. */
   readonly addressVariable: string;
   readonly address: URL;
   readonly options: Omit<HttpOptions, 'signal'>;
@@ -35,7 +35,7 @@ export function urlOf({ address }: Server, path: string): URL {
   return url;
 }
 
-/** Resolves for any status but a redirect. */
+/** Sends a request and follows redirects. Any other status is returned, not thrown. */
 export async function ask(
   server: Server,
   url: URL,
@@ -46,7 +46,10 @@ export async function ask(
     for (let current = url, followed = 0; ; followed++) {
       const response = await httpRequestWithRetries(current, options, server.retry);
       const next = redirectTarget(response);
-      if (next === undefined) return { status: response.status, text: (await readBody(response)).toString() };
+      if (next === undefined) {
+const content = await readBody(response);
+return { status: response.status, text: content.toString() };
+}
       response.body.destroy();
       checkRedirect(server, current, next, followed);
       if (next.origin !== current.origin) options = { ...options, socketPath: undefined };
@@ -63,7 +66,10 @@ export function unreachable({ name, address, addressVariable, options }: Server,
   );
 }
 
-/** The token goes along, since a standby node sends its clients to the active one. */
+/**
+ * Checks that a redirect may be followed. The token is sent to the new address too, because a standby node redirects
+ * its clients to the active one.
+ */
 function checkRedirect({ name, redirects }: Server, from: URL, to: URL, followed: number): void {
   if (to.protocol === 'http:' && to.origin !== from.origin) {
     throw new Failure(`${name} redirected to ${to.origin}. A token is not sent after a redirect to plain HTTP.`);
@@ -72,7 +78,10 @@ function checkRedirect({ name, redirects }: Server, from: URL, to: URL, followed
   throw new Failure(`${name} redirected to ${to.origin}, and at most ${redirects} redirects are followed.`);
 }
 
-/** `HTTP 403: permission denied`. A server or a proxy may echo the request, so `credentials` are taken out. */
+/**
+ * Describes a status, as in `HTTP 403: permission denied`. A server or a proxy may echo the request, so `credentials`
+ * are removed from the text.
+ */
 export function describeStatus(status: number, reason: string, credentials: readonly (string | undefined)[]): string {
   const safe = credentials.reduce<string>((text, secret) => (secret ? text.replaceAll(secret, '…') : text), reason);
   const brief = safe.replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);

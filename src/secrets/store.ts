@@ -5,6 +5,6 @@ export interface Store {
 
 /** What a store holds under one name. */
 export interface Entry {
-  /** One of its keys, or with no `key` all of it as text. Throws `Failure`. */
+  /** Returns the value of one key, or the whole entry as text if no key is given. Throws `Failure`. */
   value(key?: string): string;
 }

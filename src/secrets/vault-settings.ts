@@ -10,19 +10,19 @@ import { parseAddress, type Server } from './store-request.js';
 
 export interface VaultSettings {
   readonly server: Server;
-  /** Of every request. */
+  /** The headers that are sent with every request. */
   readonly headers: Readonly<Record<string, string>>;
   readonly token: string | undefined;
   readonly mfa: string | undefined;
   readonly wrapTtl: string | undefined;
-  /** For one secret, retries included. */
+  /** The time limit for reading one secret, retries included. */
   readonly timeoutMilliseconds: number;
   readonly rateLimit: RateLimit | undefined;
 }
 
 const DEFAULT_ADDRESS = 'https://127.0.0.1:8200';
 const DEFAULT_TIMEOUT = 60_000;
-/** A node that has not yet caught up with the active one. */
+/** Vault answers with this status from a node that has not yet caught up with the active one. */
 const PRECONDITION_FAILED = 412;
 
 export function readVaultSettings(host: Host): VaultSettings {

@@ -5,7 +5,7 @@ import { codeOf, Failure, messageOf } from '../diagnostics/failure.js';
 
 export interface PortRange {
   readonly address: string;
-  /** Both 0 for any port. */
+  /** Set both `min` and `max` to 0 for any port. */
   readonly min: number;
   readonly max: number;
 }
@@ -39,7 +39,7 @@ export async function listenInRange(
   );
 }
 
-/** For another program to listen on. */
+/** Finds a free port for another program to listen on. */
 export async function freePort(range?: PortRange): Promise<number> {
   const server = net.createServer();
   const port = await listenInRange(server, range);

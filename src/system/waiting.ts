@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
-/** Node fires a longer timer at once. */
+/** The longest delay that Node supports. A timer with a longer one fires at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Rejects with the signal's reason when it aborts. */
@@ -48,7 +48,10 @@ export async function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Pr
   }
 }
 
-/** Runs `work` under a signal that follows `signal` only after a delay, for a call whose outcome clean-up must know. */
+/**
+ * Runs `work` with a signal that aborts some time after `signal` does. This lets a call finish when clean-up needs to
+ * know its outcome.
+ */
 export async function withGraceAfter<T>(
   signal: AbortSignal,
   milliseconds: number,
@@ -57,7 +60,9 @@ export async function withGraceAfter<T>(
   signal.throwIfAborted();
   const patient = new AbortController();
   let timer: NodeJS.Timeout | undefined;
-  const follow = (): void => void (timer = setTimeout(() => patient.abort(signal.reason), milliseconds));
+  const follow = (): void => {
+timer = setTimeout(() => patient.abort(signal.reason), milliseconds);
+};
   signal.addEventListener('abort', follow, { once: true });
   try {
     return await work(patient.signal);

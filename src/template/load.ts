@@ -45,7 +45,8 @@ export async function loadTemplate(
     diagnostics.error('no-template', 'Not a template', detail, undefined);
     return undefined;
   }
-  return (await import('./legacy/parse.js')).parseLegacyTemplate(file, request, context);
+  const { parseLegacyTemplate } = await import('./legacy/parse.js');
+return parseLegacyTemplate(file, request, context);
 }
 
 function readTemplateText(
@@ -60,7 +61,7 @@ function readTemplateText(
   return readConcealing(read, conceal, diagnostics);
 }
 
-/** Before anything is read, so that not even a syntax error can show them. */
+/** Registers sensitive values before any file is read, so that not even a syntax error can show them. */
 function declareSecretAssignments({ variables = [] }: TemplateRequest, { secrets }: LoadContext): void {
   for (const source of variables) {
     if (source.kind === 'assignment' && source.sensitive && typeof source.value === 'string') secrets.add(source.value);

@@ -18,7 +18,7 @@ export function exactDecimal({
   return decimalOf(digits, digits.length + Math.min(0, exponent));
 }
 
-/** Rounds to `count` significant digits, a tie to even. */
+/** Rounds to `count` significant digits. A tie goes to the even neighbour, where `toFixed` would round up. */
 export function roundDecimal(decimal: Decimal, count: number): Decimal {
   if (count < 0) return decimalOf('', 0);
   const dropped = decimal.digits.slice(count);
@@ -30,14 +30,14 @@ export function roundDecimal(decimal: Decimal, count: number): Decimal {
   );
 }
 
-/** Without an exponent. `places` pads the fraction, which must already be rounded. */
+/** Writes a number without an exponent. The fraction must already be rounded, and is padded to `places` digits. */
 export function positionalText({ digits, point }: Decimal, places = 0): string {
   const whole = point > 0 ? digits.slice(0, point).padEnd(point, '0') : '0';
   const fraction = (point >= 0 ? digits.slice(point) : '0'.repeat(-point) + digits).padEnd(places, '0');
   return fraction === '' ? whole : `${whole}.${fraction}`;
 }
 
-/** As in `1.5e+07`. `places` pads the fraction, which must already be rounded. */
+/** Writes a number in the form `1.5e+07`. The fraction must already be rounded, and is padded to `places` digits. */
 export function scientificText({ digits, point }: Decimal, places = 0): string {
   const exponent = digits === '' ? 0 : point - 1;
   const power = String(Math.abs(exponent)).padStart(2, '0');

@@ -1,7 +1,7 @@
-/** Where Unicode's one-to-one mapping is not the first character of its full mapping. */
+/** The characters whose one-to-one lower case differs from what JavaScript's full case mapping gives. */
 const SIMPLE_LOWER = new Map([['İ', 'i']]);
 
-/** Go changes case one character to one, so `ß` stays as it is, and a final `Σ` is like any other. */
+/** Go maps each character to exactly one other, so `ß` stays as it is, and a final `Σ` gets no special form. */
 export function goUpper(text: string): string {
   return mapCharacters(text, (character) => character.toUpperCase());
 }

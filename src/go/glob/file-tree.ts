@@ -27,7 +27,7 @@ export class TreeEntry {
     return path.basename(this.path);
   }
 
-  /** For a link, those of its target. */
+  /** Returns the entry's stats. For a link, these are the stats of its target. */
   stats(): fs.Stats {
     this.#stats ??= fs.statSync(this.path);
     return this.#stats;
@@ -64,13 +64,13 @@ export interface SearchOptions {
 }
 
 export interface FoundEntry {
-  /** From the folder that is searched, with forward slashes. */
+  /** The path relative to the folder that is searched, with forward slashes. */
   readonly relativePath: string;
   /** Undefined for a link that leads nowhere. */
   readonly kind: EntryKind | undefined;
 }
 
-/** Everything under a folder, for a pattern to choose from. */
+/** Lists everything under a folder, so that the caller can match a pattern against it. */
 export function entriesUnder(folder: string, { depth, notEntered, onUnreadable }: SearchOptions): Iterable<FoundEntry> {
   function* list(parent: TreeEntry, prefix: string, levelsLeft: number): Generator<FoundEntry> {
     for (const entry of attempt(() => parent.children(), onUnreadable) ?? []) {

@@ -2,7 +2,7 @@
 export interface GoTemplate {
   readonly source: string;
   readonly body: readonly Node[];
-  /** What `define` and `block` named. */
+  /** The templates that `define` and `block` declare, by name. */
   readonly definitions: ReadonlyMap<string, readonly Node[]>;
   /** Every use of a function, so that callers can check them without rendering. */
   readonly calls: readonly Call[];
@@ -12,7 +12,7 @@ export interface GoTemplate {
 
 export interface Call {
   readonly name: string;
-  /** The first argument, if it is a string written out. */
+  /** The first argument, if it is a string literal. */
   readonly literal: string | undefined;
   readonly offset: number;
 }

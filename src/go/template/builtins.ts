@@ -1,9 +1,10 @@
 import { Failure } from '../../diagnostics/failure.js';
 import { typed, type GoFunction, type GoFunctions } from './function.js';
-import { isPrintable, print, printf, printLine } from './print.js';
+import { isPrintable } from '../fmt/quote.js';
+import { print, printf, printLine } from './print.js';
 import { compareBytes, describeKind, isList, isMap, isTruthy, type GoValue } from './value.js';
 
-/** They stop at the first argument that settles the result, so the renderer evaluates them itself. */
+/** These functions stop at the first argument that decides the result, so the renderer evaluates them itself. */
 export const SHORT_CIRCUITS: ReadonlySet<string> = new Set(['and', 'or']);
 
 /** The other functions that Go gives every template. */
@@ -43,7 +44,7 @@ function compare(a: GoValue, b: GoValue): number {
   throw new Failure(`It cannot order ${describeKind(a)} and ${describeKind(b)}.`);
 }
 
-/** To Go, a string is its bytes. */
+/** Go indexes and slices a string by its bytes. */
 function elementsOf(value: GoValue): Buffer | readonly GoValue[] {
   if (typeof value === 'string') return Buffer.from(value);
   if (isList(value)) return value;
@@ -67,7 +68,8 @@ function elementAt(collection: GoValue, key: GoValue): GoValue {
 
 function slice(value: GoValue, from: bigint | undefined, to: bigint | undefined): GoValue {
   const elements = elementsOf(value);
-  const [start, end] = [Number(from ?? 0), Number(to ?? elements.length)];
+  const start = Number(from ?? 0);
+  const end = Number(to ?? elements.length);
   if (start < 0 || start > end || end > elements.length) throw new Failure(`${start} to ${end} is out of range.`);
   return Buffer.isBuffer(elements) ? elements.toString('utf8', start, end) : elements.slice(start, end);
 }

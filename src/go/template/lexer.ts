@@ -19,7 +19,7 @@ export interface Token {
   readonly kind: TokenKind;
   readonly text: string;
   readonly offset: number;
-  /** `.a.b` is one operand and `.a .b` two. */
+  /** Whether a space comes before the token. `.a.b` is one operand, while `.a .b` is two. */
   readonly afterSpace: boolean;
 }
 
@@ -27,7 +27,10 @@ const SPACE = ' \t\r\n';
 const OPEN = /\{\{(?:-[ \t\r\n])?/y;
 const CLOSE = /(?:[ \t\r\n]-)?\}\}/y;
 
-/** In order of precedence. Quoted tokens are scanned by hand, since a regular expression would recurse on a long one. */
+/**
+ * The patterns are tried in this order. Quoted tokens are scanned by hand, because a regular expression could overflow
+ * the stack on a long one.
+ */
 const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
   ['number', /(?:[+-]\.?|\.)?\d(?:[eEpP][+-]|[\w.]){0,400}/y],
   ['field', /\.[\p{L}_][\p{L}\p{Nd}_]*/uy],
@@ -42,7 +45,7 @@ const QUOTES = new Map<string, TokenKind>([
   ["'", 'character'],
 ]);
 
-/** Comments leave no token, and trim markers have already taken their white space. */
+/** Splits a template into tokens. Comments are dropped, and so is the white space beside `{{-` and `-}}`. */
 export function tokenize(source: string): Token[] {
   return new Lexer(source).run();
 }

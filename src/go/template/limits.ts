@@ -1,12 +1,12 @@
 import { Failure } from '../../diagnostics/failure.js';
 
-/** Of parentheses, of `if`, `range` and `with`, and of `template` calls. */
+/** How deep parentheses, `if`, `range`, `with` and `template` calls may nest. */
 export const MAX_NESTING = 100;
 
-/** Of the output, and of any string on the way to it. */
+/** The greatest length of the output, and of any string that is computed on the way. */
 const MAX_TEXT_LENGTH = 16 * 1024 * 1024;
 
-/** Commands and turns of a loop in one rendering. */
+/** The most commands and loop iterations in one rendering. */
 export const MAX_STEPS = 1_000_000;
 
 export function checkTextLength(length: number): void {

@@ -36,7 +36,7 @@ export function isCharacter(codePoint: number): boolean {
 const INTEGER = /^(?:0x(?:_?\p{AHex})+|0o?(?:_?[0-7])+|0b(?:_?[01])+|0|[1-9](?:_?\d)*)$/iu;
 const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** Undefined if the text is no number that fits an `int` or a `float64`. */
+/** Returns undefined if the text is not a number that fits an `int` or a `float64`. */
 export function parseNumber(text: string): bigint | number | undefined {
   const unsigned = text.replace(/^[+-]/, '');
   const negative = text.startsWith('-');

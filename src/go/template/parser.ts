@@ -12,7 +12,10 @@ const CONSTANTS = new Map([
 ]);
 const KEYWORDS = new Set(['if', 'else', 'end', 'range', 'with', 'break', 'continue', 'define', 'block', 'template']);
 
-/** Throws `TemplateError`. Whether its functions exist is left to the caller, who finds them in `calls`. */
+/**
+ * Parses a template or throws `TemplateError`. It does not check that functions exist; the caller can do that with
+ * `calls`.
+ */
 export function parseGoTemplate(source: string): GoTemplate {
   return watchingMemory(
     () => new Parser(source).template(),
@@ -89,7 +92,8 @@ class Parser {
   /** control: keyword pipeline "}}" nodes ("{{else" control | ("{{else}}" nodes)? "{{end}}") */
   #control(kind: ControlNode['kind']): ControlNode {
     const keyword = this.#next();
-    const [outerVariables, outerLoop] = [this.#variables.length, this.#inLoop];
+    const outerVariables = this.#variables.length;
+    const outerLoop = this.#inLoop;
     const pipeline = this.#pipeline(kind === 'range' ? 2 : 1);
     this.#close();
     this.#inLoop ||= kind === 'range';

@@ -1,5 +1,6 @@
 import { Failure } from '../../diagnostics/failure.js';
 import { formatFloat } from '../fmt/float-format.js';
+import { goQuote } from '../fmt/quote.js';
 import { isCharacter } from './literals.js';
 import { isList, isMap, joinLimited, sortedEntries, typeName, type GoValue } from './value.js';
 
@@ -18,7 +19,7 @@ export function printValue(value: GoValue): string {
   return typeof value === 'string' ? value : format(value, { verb: 'v', flags: '' });
 }
 
-/** With a space between two operands unless one is a string. */
+/** Go's `print`. It puts a space between two operands unless one of them is a string. */
 export function print(args: readonly GoValue[]): string {
   return joinLimited(args, (value, index) => {
     const isApart = index > 0 && typeof value !== 'string' && typeof args[index - 1] !== 'string';
@@ -50,7 +51,8 @@ export function printf(template: string, args: readonly GoValue[]): string {
     const [whole, flags, earlyPosition, widthText, precisionText, position, verb = ''] = match;
     if (flags === undefined) return whole;
     jump(earlyPosition);
-    const [width = 0, precision] = [size(widthText), size(precisionText)];
+    const width = size(widthText) ?? 0;
+const precision = size(precisionText);
     jump(position);
     if (verb === '%' || verb === '') return verb || '%!(NOVERB)';
     if (cursor.next >= args.length) return `%!${verb}(MISSING)`;
@@ -66,10 +68,6 @@ export function printf(template: string, args: readonly GoValue[]): string {
   return `${text}%!(EXTRA ${extra})`;
 }
 
-export function isPrintable(character: string): boolean {
-  return /[\p{L}\p{M}\p{N}\p{P}\p{S} ]/u.test(character);
-}
-
 function format(value: GoValue, directive: Directive): string {
   if (directive.verb === 'T') return pad(typeName(value), directive);
   if (isList(value)) return `[${spaced(value, (item) => format(item, directive))}]`;
@@ -83,7 +81,7 @@ function withType(value: GoValue, directive: Directive = { verb: 'v', flags: '' 
   return value === undefined ? '<nil>' : `${typeName(value)}=${format(value, { ...directive, verb: 'v' })}`;
 }
 
-/** Undefined when the verb is not for this type. */
+/** Returns undefined if the verb does not apply to the value's type. */
 function formatScalar(value: string | bigint | number | boolean | undefined, directive: Directive): string | undefined {
   const { verb } = directive;
   if (typeof value === 'string') return formatString(value, directive);
@@ -104,8 +102,8 @@ function formatString(value: string, directive: Directive): string | undefined {
   const text = precision === undefined ? value : Array.from(value).slice(0, precision).join('');
   if (verb === 'q' && flags.includes('#') && !/[`\uFEFF]|[^\t -~\x80-\u{10ffff}]/u.test(text))
     return pad(`\`${text}\``, directive);
-  if (verb === 'q') return pad(quote(text, '"', flags.includes('+')), directive);
-  if (verb === 'v' && flags.includes('#')) return pad(quote(text, '"', false), directive);
+  if (verb === 'q') return pad(goQuote(text, '"', flags.includes('+')), directive);
+  if (verb === 'v' && flags.includes('#')) return pad(goQuote(text, '"', false), directive);
   return verb === 's' || verb === 'v' ? pad(text, directive) : undefined;
 }
 
@@ -116,7 +114,7 @@ function formatInteger(value: bigint, directive: Directive): string | undefined 
   const { verb, flags, precision, width = 0 } = directive;
   if (verb === 'c' || verb === 'q') {
     const character = isCharacter(Number(value)) ? String.fromCodePoint(Number(value)) : '\uFFFD';
-    return pad(verb === 'c' ? character : quote(character, "'", flags.includes('+')), directive);
+    return pad(verb === 'c' ? character : goQuote(character, "'", flags.includes('+')), directive);
   }
   const base = BASES.get(verb);
   if (base === undefined) return undefined;
@@ -155,21 +153,6 @@ function pad(text: string, directive: Directive): string {
   if (width === 0) return text;
   const padding = (padsWithZeros(directive) ? '0' : ' ').repeat(Math.max(0, width - Array.from(text).length));
   return flags.includes('-') ? text + padding : padding + text;
-}
-
-const ESCAPE_LETTERS = new Map(
-  Object.entries({ '\x07': 'a', '\b': 'b', '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't', '\v': 'v' }),
-);
-
-function quote(text: string, mark: string, asciiOnly: boolean): string {
-  const escaped = text.replace(/["'\\]|[^ -~]/gu, (character) => {
-    const code = character.codePointAt(0) ?? 0;
-    if (character === mark || character === '\\') return `\\${character}`;
-    if (isPrintable(character) && (code < 0x80 || !asciiOnly)) return character;
-    const [letter, length] = code < 0x80 ? ['x', 2] : code < 0x10000 ? ['u', 4] : ['U', 8];
-    return `\\${ESCAPE_LETTERS.get(character) ?? letter + code.toString(16).padStart(length, '0')}`;
-  });
-  return mark + escaped + mark;
 }
 
 function spaced<T>(items: readonly T[], toText: (item: T) => string): string {

@@ -12,7 +12,7 @@ import { describeKind, isList, isMap, isTruthy, sortedEntries, type GoValue } fr
 export interface RenderOptions {
   readonly functions: GoFunctions;
   readonly data?: GoValue;
-  /** Sees each call that succeeds, which is how a caller follows a secret through functions. */
+  /** Called after each successful function call, so that the caller can mask what is computed from a secret. */
   readonly onCall?: ((name: string, args: readonly GoValue[], result: GoValue) => void) | undefined;
 }
 
@@ -45,7 +45,7 @@ class Renderer {
   #outputLength = 0;
   #depth = 0;
   #steps = 0;
-  /** Of the command that is running. */
+  /** The offset of the command that is running, for error messages. */
   #offset = 0;
 
   constructor(template: GoTemplate, options: RenderOptions) {
@@ -67,7 +67,7 @@ class Renderer {
   }
 
   #nodes(nodes: readonly Node[], dot: GoValue): Jump {
-    // Only `template` can get past the parser's own limit.
+    // The parser limits all other nesting, so only recursive `template` calls can get this deep.
     if (this.#depth++ > MAX_NESTING)
       throw new Failure(`Templates call each other more than ${MAX_NESTING} levels deep.`);
     let jump: Jump;
@@ -209,7 +209,7 @@ class Renderer {
     this.#output.push(text);
   }
 
-  /** Long strings count for more, or a short loop could copy gigabytes. */
+  /** Counts a long string as several steps. Otherwise a short loop could copy gigabytes. */
   #spend(length: number): void {
     checkTextLength(length);
     useMemoryForText(length);
@@ -222,7 +222,7 @@ class Renderer {
   }
 }
 
-/** What `and` and `or` give when no earlier argument settled them. */
+/** `and` and `or` return their last argument when no earlier one decided the result. */
 function lastArgument(args: readonly GoValue[]): GoValue {
   if (args.length === 0) throw new Failure('It takes at least 1 argument.');
   return args.at(-1);

@@ -12,7 +12,7 @@ export function isMap(value: GoValue): value is GoMap {
   return value instanceof Map;
 }
 
-/** From JSON-like data, in which a whole number is taken for an `int`. */
+/** Converts JSON-like data. A whole number becomes an `int`. */
 export function toGoValue(data: unknown): GoValue {
   if (typeof data === 'number') return Number.isInteger(data) ? BigInt(data) : data;
   if (typeof data === 'string' || typeof data === 'boolean') return data;
@@ -35,7 +35,7 @@ export function typeName(value: GoValue): string {
   return typeof value === 'bigint' ? 'int' : 'float64';
 }
 
-/** For messages: "a string", "a list". */
+/** Names a value's kind for messages, as in "a string" or "a list". */
 export function describeKind(value: GoValue): string {
   if (value === undefined) return 'nothing';
   if (typeof value === 'object') return isList(value) ? 'a list' : 'a map';
@@ -52,7 +52,7 @@ export function sortedEntries(map: GoMap): [string, GoValue][] {
   return [...map].sort(([a], [b]) => compareBytes(a, b));
 }
 
-/** Joins as it goes, so that too long a result is refused before it is built. */
+/** Joins the items' texts and checks the length after each, so that a result that is too long is never built. */
 export function joinLimited<T>(items: Iterable<T>, toText: (item: T, index: number) => string): string {
   let text = '';
   let index = 0;

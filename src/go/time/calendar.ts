@@ -5,7 +5,7 @@ export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturda
 
 const DAY = 86_400_000;
 
-/** From 1, in UTC. */
+/** Returns the day of the year in UTC, counted from 1. */
 export function dayOfYear(date: Date): number {
   return Math.round((date.getTime() - new Date(date).setUTCMonth(0, 1)) / DAY) + 1;
 }

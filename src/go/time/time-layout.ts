@@ -1,6 +1,9 @@
 import { dayOfYear, MONTHS, WEEKDAYS } from './calendar.js';
 
-/** The pieces of Go's reference time, `Mon Jan 2 15:04:05 MST 2006`, with the longer of two rivals first. */
+/**
+ * Matches the elements of Go's reference time, `Mon Jan 2 15:04:05 MST 2006`. Where one element starts with another,
+ * the longer comes first.
+ */
 const ELEMENT =
   /January|Monday|(?:Jan|Mon)(?![a-z])|MST|2006|002|0[1-6]|15|__2|_2(?!006)|[1-5]|PM|pm|[-Z]07(?::00:00|0000|:00|00)?|[.,](?:0+|9+)(?!\d)/g;
 
@@ -16,8 +19,12 @@ export function formatGoTime(date: Date, layout: string): string {
 
 function elementsOf(date: Date): Partial<Record<string, string>> {
   const pad = (value: number, length = 2, filler = '0'): string => String(value).padStart(length, filler);
-  const [year, month, day, hour] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate(), date.getUTCHours()];
-  const [monthName, weekday] = [MONTHS[month], WEEKDAYS[date.getUTCDay()]];
+  const year = date.getUTCFullYear();
+  const month = date.getUTCMonth();
+  const day = date.getUTCDate();
+  const hour = date.getUTCHours();
+  const monthName = MONTHS[month];
+  const weekday = WEEKDAYS[date.getUTCDay()];
   const numbered = [month + 1, day, hour % 12 || 12, date.getUTCMinutes(), date.getUTCSeconds()];
   return {
     ...Object.fromEntries(numbered.map((value, index) => [`${index + 1}`, String(value)])),

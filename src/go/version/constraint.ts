@@ -1,7 +1,7 @@
 /** Versions and constraints as Packer reads them. npm's semver differs: here `~> 1` has no upper limit. */
 
 export interface Version {
-  /** As many as were written. */
+  /** The numbers between the dots, as many as were written. */
   readonly segments: readonly bigint[];
   /** Empty for a release. */
   readonly prerelease: string;
@@ -49,7 +49,7 @@ export function compareVersions(a: Version, b: Version): number {
 
 function holds(version: Version, operator: Operator, bound: Version): boolean {
   const order = compareVersions(version, bound);
-  // A range reaches a prerelease only by naming a prerelease of the same version.
+  // A range matches a prerelease only if its bound is a prerelease of the same version.
   const inReach = version.prerelease === '' || (bound.prerelease !== '' && compareSegments(version, bound) === 0);
   switch (operator) {
     case '=':
@@ -84,7 +84,8 @@ function compareSegments(a: Version, b: Version): number {
 
 function comparePrereleases(a: string, b: string): number {
   if (a === '' || b === '') return Number(a === '') - Number(b === '');
-  const [left, right] = [a.split('.'), b.split('.')];
+  const left = a.split('.');
+  const right = b.split('.');
   for (const [index, label] of left.entries()) {
     const other = right[index];
     const order = other === undefined ? 1 : compareLabels(label, other);
@@ -93,9 +94,10 @@ function comparePrereleases(a: string, b: string): number {
   return left.length - right.length;
 }
 
-/** Numbers go by value, and before words. */
+/** Numeric labels are ordered by value, and come before all other labels. */
 function compareLabels(a: string, b: string): number {
-  const [aIsNumber, bIsNumber] = [/^\d+$/.test(a), /^\d+$/.test(b)];
+  const aIsNumber = /^\d+$/.test(a);
+  const bIsNumber = /^\d+$/.test(b);
   if (aIsNumber !== bIsNumber) return aIsNumber ? -1 : 1;
   return aIsNumber ? compare(BigInt(a), BigInt(b)) : compare(a, b);
 }

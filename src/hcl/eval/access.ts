@@ -7,7 +7,7 @@ import { stringValue, unknownValue, type NumberValue, type StringValue, type Val
 import type { Context, Role } from './context.js';
 import { derivedFrom, quoteKey } from './marks.js';
 
-/** Where a part is taken from a value. */
+/** The places in the text of an attribute access or an index, for error messages. */
 export interface Access {
   /** The text that gives the value; absent for an element under a splat. */
   readonly source: Range | undefined;

@@ -67,7 +67,10 @@ function unknownFunction({ name, nameRange }: CallExpression, context: Context):
   return context.fail('unknown-function', 'Call to unknown function', detail, nameRange);
 }
 
-/** The arguments with the last replaced by its elements, or the unknown result of the call if they cannot be had. */
+/**
+ * Expands a final `list...` argument into its elements. If that is not possible, it returns the unknown result of the
+ * call instead.
+ */
 function expandLast(args: readonly Expression[], context: Context): readonly Expression[] | Value {
   const last = args.at(-1);
   if (last === undefined) return args;

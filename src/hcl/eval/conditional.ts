@@ -43,17 +43,21 @@ export function evaluateConditional(expression: ConditionalExpression, context: 
   );
 }
 
-/** A bare `null` takes the type of the other result, while an unknown type leaves the outcome open. */
+/**
+ * Finds the type of a conditional. A plain `null` takes the type of the other result. If a result's type is unknown,
+ * so is this one.
+ */
 function commonType(a: Value, b: Value): Type | undefined {
   if (a.kind === 'null' && a.type.kind === 'dynamic') return b.type;
   if (b.kind === 'null' && b.type.kind === 'dynamic') return a.type;
   return a.type.kind === 'dynamic' || b.type.kind === 'dynamic' ? DYNAMIC : unify([a.type, b.type]);
 }
 
-/** Names the innermost place where the two types part ways. */
+/** Describes the innermost place where the two types differ. */
 function mismatch(a: Type, b: Type, path = ''): string {
   for (const key of a.kind === b.kind ? keysOf(a) : []) {
-    const [ours, theirs] = [partType(a, key), partType(b, key)];
+    const ours = partType(a, key);
+    const theirs = partType(b, key);
     if (ours && theirs && !unify([ours, theirs])) return mismatch(ours, theirs, `${path}[${JSON.stringify(key)}]`);
   }
   const place = path === '' ? '' : `at ${path} `;

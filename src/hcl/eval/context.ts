@@ -17,13 +17,16 @@ interface Evaluation {
   readonly problems: Diagnostic[];
 }
 
-/** A value, with problems that count only if they are passed to `report`. */
+/** The result of a trial evaluation. Its problems reach the user only if they are passed to `report`. */
 export interface Attempt {
   readonly value: Value;
   readonly problems: readonly Diagnostic[];
 }
 
-/** A place where only one primitive type will do. `name` starts a sentence, as in "The condition". */
+/**
+ * Describes a position that needs one primitive type, such as a condition. `name` starts a sentence, as in "The
+ * condition".
+ */
 export interface Role {
   readonly type: PrimitiveType;
   readonly code: DiagnosticCode;
@@ -33,7 +36,7 @@ export interface Role {
 
 const NO_FUNCTIONS: ReadonlyMap<string, HclFunction> = new Map();
 
-/** An evaluation, as seen from one scope. */
+/** The state of an evaluation, together with the scope that is in effect. */
 export class Context {
   readonly scope: Scope | undefined;
   readonly #evaluation: Evaluation;
@@ -69,7 +72,7 @@ export class Context {
     return { value: this.evaluate(expression), problems: this.withdrawSince(before) };
   }
 
-  /** Takes back the problems found since `problemCount` was `count`. */
+  /** Removes and returns the problems that were found since `problemCount` was `count`. */
   withdrawSince(count: number): Diagnostic[] {
     return this.#evaluation.problems.splice(count);
   }
@@ -84,7 +87,9 @@ export class Context {
     return unknownValue();
   }
 
-  /** The value as the role's type. It is unknown if it was so, or once a null or a misfit has been reported. */
+  /**
+   * Converts a value to the role's type. A null or a value of the wrong type is reported, and gives an unknown value.
+   */
   cast(value: Value, { type, code, summary, name }: Role, subject: Range): Value {
     if (value.kind === type.kind) return value;
     if (value.kind === 'null') {

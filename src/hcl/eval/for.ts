@@ -6,9 +6,9 @@ import { OBJECT_KEY } from './literals.js';
 import { insideLoop, runLoop } from './loop.js';
 import { markedIf, quoteKey } from './marks.js';
 
-/** Gathers what the rounds of a `for` give. */
+/** Collects the results of a `for` expression's iterations. */
 interface Collector {
-  /** Returns the value that decided where the element went, if one did. */
+  /** Adds the result of one iteration. For an object, it returns the key. */
   add(inside: Context): Value | undefined;
   result(): Value;
 }
@@ -16,7 +16,8 @@ interface Collector {
 export function evaluateFor(expression: ForExpression, context: Context): Value {
   const { loop, key, condition } = expression;
   const collector = key === undefined ? tupleCollector(expression) : objectCollector(expression, key);
-  // The conditions, the keys and the collection shape the result: if one is unknown or sensitive, all of it is.
+  // The conditions, the keys and the collection decide what the result contains. If one of them is unknown or
+  // sensitive, the whole result is.
   const shape = { isKnown: true, isSensitive: false, rounds: 0 };
   const shapedBy = (value: Value | undefined): void => {
     shape.isKnown &&= value?.kind !== 'unknown';
@@ -31,7 +32,7 @@ export function evaluateFor(expression: ForExpression, context: Context): Value 
   });
   shapedBy(collection);
   if (shape.rounds === 0 && condition !== undefined && collection.type.kind !== 'dynamic') {
-    // A condition that could never work is a mistake even while there is nothing to filter.
+    // The condition is checked even if the loop never ran, so that an empty collection does not hide a mistake.
     insideLoop(loop, unknownValue(), unknownValue(), context).evaluateAs(condition, CONDITION);
   }
   const result = shape.isKnown ? context.budget.admit(collector.result(), expression.range) : unknownValue();

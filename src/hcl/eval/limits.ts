@@ -7,20 +7,20 @@ import { scopeChain, type Scope } from './scope.js';
 import { sizeOf, unmeasuredPartOf } from './value-size.js';
 import { WorkLedger } from './work-ledger.js';
 
-/** Elements in one value, at all its levels. One that stands in several places counts for each. */
+/** The most elements in one value, counting all levels. An element that appears in several places counts each time. */
 export const MAX_VALUE_ELEMENTS = 2_000_000;
-/** Characters in one string, and in all the strings of one value together. */
+/** The most characters in one string, and in all the strings of one value together. */
 export const MAX_VALUE_CHARACTERS = 2 ** 26;
-/** Rounds of loops plus elements made, in one expression. */
+/** The most steps in one expression. Each loop iteration and each new element is a step. */
 const MAX_STEPS = 2_000_000;
-/** Characters made in one expression, whether or not they end up in its value. */
+/** The most characters that one expression may produce, whether or not they end up in its value. */
 const MAX_CHARACTERS_MADE = 2 ** 28;
-/** Steps in all the expressions of a template together. */
+/** The most steps in all the expressions of a template together. */
 const MAX_TEMPLATE_STEPS = 10_000_000;
 /** Making this much text counts as one step towards the template's limit. */
 const CHARACTERS_PER_STEP = 128;
 
-/** Ends the whole evaluation, so that neither `try` nor a branch not taken can hide it and carry on. */
+/** This error ends the whole evaluation, so that neither `try` nor an unused branch of a conditional can hide it. */
 class LimitExceeded extends Error {
   readonly diagnostic: Diagnostic;
 
@@ -45,14 +45,14 @@ export class Budget {
     if (this.#steps > MAX_STEPS) throw tooMuchWork(MAX_STEPS, 'rounds of loops and new elements', subject);
   }
 
-  /** Accounts for `added` characters that bring a string to `length`. */
+  /** Counts `added` new characters, which bring a string to `length`, against the limits. */
   grow(added: number, length: number, subject: Range): void {
     if (length > MAX_VALUE_CHARACTERS) throw tooLarge(MAX_VALUE_CHARACTERS, 'characters', subject);
     this.#characters += added;
     if (this.#characters > MAX_CHARACTERS_MADE) throw tooMuchWork(MAX_CHARACTERS_MADE, 'characters of text', subject);
   }
 
-  /** Accounts for a value that has just been put together, and hands it back. */
+  /** Counts a newly built value against the limits, and returns it. */
   admit(value: Value, subject: Range): Value {
     const { elements, characters, depth } = sizeOf(value);
     if (elements > MAX_VALUE_ELEMENTS) throw tooLarge(MAX_VALUE_ELEMENTS, 'elements', subject);
@@ -61,7 +61,10 @@ export class Budget {
     return value;
   }
 
-  /** As `admit`, for what a function returns: all of it counts as new, but for large parts that were met before. */
+  /**
+   * Works like `admit` for a function's result. All of the result counts as new, except large parts that were measured
+   * before.
+   */
   admitResult(value: Value, subject: Range): Value {
     const { elements, characters } = unmeasuredPartOf(value);
     this.step(subject, elements);
@@ -70,13 +73,16 @@ export class Budget {
   }
 }
 
-/** Evaluation is synchronous, so one that begins during another is part of it, as with `templatefile`. */
+/** The budget of the running evaluation. An evaluation that starts inside another, as in `templatefile`, shares it. */
 let budgetInUse: Budget | undefined;
 
-/** For expressions that see no template, such as those of a var-file. */
+/** Expressions outside a template, such as those in a var-file, have one ledger for each file. */
 const ledgersOfFiles = new WeakMap<SourceFile, WorkLedger>();
 
-/** Runs the work of the expression at `subject`. Undefined, with an error, once it or its template is past a limit. */
+/**
+ * Runs the work of the expression at `subject`. If the expression or its template exceeds a limit, this reports an
+ * error and returns undefined.
+ */
 export function withinLimits<T>(
   subject: Range,
   scope: Scope | undefined,

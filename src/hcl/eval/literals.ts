@@ -52,7 +52,7 @@ export function buildObject(
   return markedIf(isSensitive, areKeysKnown ? context.budget.admit(objectValue(attributes), range) : unknownValue());
 }
 
-/** `a.b` before the `=` could be a reference or a name with a dot in it. */
+/** Detects an ambiguous object key such as `a.b`, which could be a reference or a name with a dot in it. */
 function isPlainReference(key: Expression): boolean {
   if (key.kind !== 'traversal' || key.source.kind !== 'variable') return false;
   return key.steps.every((step) => step.kind === 'attribute' || (step.kind === 'index' && step.key.kind === 'literal'));

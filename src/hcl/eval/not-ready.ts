@@ -11,7 +11,7 @@ export class NotReady extends Error {
   }
 }
 
-/** Repeats `attempt`, which must have no side effects, until nothing that it needs is outstanding. */
+/** Runs `attempt` again each time that it throws `NotReady`, so `attempt` must have no side effects. */
 export async function whenReady<T>(attempt: () => T): Promise<T> {
   for (;;) {
     try {

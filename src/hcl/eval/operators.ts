@@ -60,7 +60,10 @@ function apply(operator: NumberOperator | '==' | '!=', left: Operand, right: Ope
   return derivedFrom(unknownValue(resultType), a, b);
 }
 
-/** An operand that settles the result, on either side, excuses errors inside the other: `x != null && x.a`. */
+/**
+ * Evaluates `&&` and `||`. If either operand decides the result alone, errors in the other are dropped, so `x != null
+ * && x.a` works.
+ */
 function applyLogic(
   operator: '&&' | '||',
   left: Operand,
@@ -71,7 +74,7 @@ function applyLogic(
   const role = operandRole(operator, BOOL);
   const leftProblemsEnd = context.problemCount;
   const right = context.attempt(operand);
-  // Packer lets a null pass as false wherever that settles the result.
+  // Packer treats a null as false wherever that decides the result.
   const asBool = (value: Value, range: Range): Value =>
     value.kind === 'null' ? derivedFrom(boolValue(false), value) : context.cast(value, role, range);
   const a = asBool(left.value, left.range);

@@ -3,17 +3,23 @@ import type { Expression } from '../syntax/expression.js';
 import type { Value } from '../values/value.js';
 import type { WorkLedger } from './work-ledger.js';
 
-/** What an expression can see. */
+/** The variables and functions that an expression can use. */
 export interface Scope {
   readonly variables: ReadonlyMap<string, Value>;
   readonly functions: ReadonlyMap<string, HclFunction>;
   /** Searched for a variable or function that this scope lacks. */
   readonly parent?: Scope;
-  /** Told of each string computed from a sensitive value, so that it can be masked in text. Inherited from `parent`. */
+  /**
+   * Called with each string that is computed from a sensitive value, so that it can be masked in output. Inherited
+   * from `parent`.
+   */
   readonly onDerivedSecret?: (text: string, sources: readonly string[]) => void;
   /** Adds up the work of the whole template. Inherited from `parent`. */
   readonly ledger?: WorkLedger;
-  /** Names this copy of a `dynamic` block, the same each time that the block is evaluated. Inherited from `parent`. */
+  /**
+   * Identifies this copy of a `dynamic` block. It is the same each time that the block is evaluated. Inherited from
+   * `parent`.
+   */
   readonly copy?: string;
 }
 
@@ -21,11 +27,14 @@ export type HclFunction = ValueFunction | LazyFunction;
 
 export interface ValueFunction {
   readonly kind: 'value';
-  /** Checks and converts its arguments and passes unknowns and marks on. Throws `CallError`. */
+  /**
+   * Checks and converts the arguments, and makes the result unknown or sensitive if an argument is. Throws
+   * `CallError`.
+   */
   call(args: readonly Value[], scope: Scope): Value;
 }
 
-/** Decides itself which arguments are evaluated, and what their errors mean: `try`, `can` and `convert`. */
+/** A function that evaluates its own arguments and handles their errors. These are `try`, `can` and `convert`. */
 export interface LazyFunction {
   readonly kind: 'lazy';
   call(args: readonly LazyArgument[], expressions: readonly Expression[]): Value;
@@ -38,7 +47,7 @@ export class CallError extends Error {
   /** The index of the argument at fault, if it is just one. */
   readonly argument: number | undefined;
 
-  /** Problems in other text that the call read. They are reported at their own places, in place of the message. */
+  /** Problems in a file that the call read. They are reported at their own places, instead of the message. */
   readonly problems: readonly Diagnostic[];
 
   constructor(message: string, argument?: number, problems: readonly Diagnostic[] = []) {

@@ -25,7 +25,7 @@ function follow(start: Value, startRange: Range | undefined, steps: readonly Tra
   return value;
 }
 
-/** A value that is no sequence counts as a tuple of itself, or as an empty one if it is null. */
+/** Evaluates `[*]`. A value that is not a sequence is treated as a tuple of one element, and null as an empty tuple. */
 function splat(source: Value, step: SplatStep, context: Context): Value {
   const { type } = source;
   const isCollection = type.kind === 'list' || type.kind === 'set';
@@ -43,7 +43,8 @@ function splat(source: Value, step: SplatStep, context: Context): Value {
   if (source.kind === 'unknown') {
     if (isCollection) return unknownValue(listOf(typeAfter(type.element)));
     if (isSequence) return unknownValue(tupleOf(partTypes(type).map(typeAfter)));
-    // Its steps are checked, but it may yet be null, so not even the length of the result is known.
+    // The steps are checked against the type. The value may still turn out to be null, so even the length of the
+    // result is unknown.
     typeAfter(type);
     return unknownValue();
   }

@@ -130,7 +130,7 @@ class TypeReader {
   }
 }
 
-/** What is wrong with a name that is not used as a type can be. */
+/** Explains why a name is not a valid type in the form in which it was written. */
 function explainName(name: string): string {
   const example = EXAMPLES.get(name);
   if (example !== undefined) return `"${name}" takes one argument that says what it holds, as in ${example}.`;

@@ -11,7 +11,10 @@ export type Defaults =
       readonly nested: ReadonlyMap<string, Defaults>;
     };
 
-/** A value of the wrong shape is left for the conversion that follows to refuse. */
+/**
+ * Fills in the defaults of optional attributes. A value of the wrong shape is left unchanged, and the conversion that
+ * follows reports it.
+ */
 export function applyDefaults(value: Value, defaults: Defaults | undefined): Value {
   if (defaults === undefined) return value;
   if (value.kind === 'sequence' && defaults.kind !== 'object') {

@@ -3,7 +3,7 @@ import { partTypes } from '../values/unify.js';
 import type { Value } from '../values/value.js';
 
 export interface Size {
-  /** At all levels. One that stands in several places counts for each. */
+  /** The number of elements at all levels. An element that appears in several places counts each time. */
   readonly elements: number;
   readonly characters: number;
   readonly depth: number;
@@ -11,10 +11,13 @@ export interface Size {
 
 const NOTHING: Size = { elements: 0, characters: 0, depth: 0 };
 
-/** Measuring a smaller value again is cheaper than remembering it. */
+/** Sizes are cached only from this size up. Smaller values are cheaper to measure again. */
 const SMALLEST_REMEMBERED = 32;
 
-/** Values share their parts, so one that doubles with each local is small in memory and endless to walk. */
+/**
+ * Sizes are cached because values share their parts. A value that doubles with each local takes little memory, but
+ * walking it takes exponential time.
+ */
 const remembered = new WeakMap<object, Size>();
 
 export function sizeOf(value: Value): Size {
@@ -31,7 +34,7 @@ export function unmeasuredPartOf(value: Value): Size {
   const content = contentOf(value);
   if (content === undefined || remembered.has(content)) return NOTHING;
   const size = sum(content.values(), unmeasuredPartOf);
-  // Now, since it may stand elsewhere in the same value, as after a YAML alias.
+  // Measure the part now, because it may appear again in the same value, as with a YAML alias.
   sizeOf(value);
   return size;
 }
@@ -41,7 +44,10 @@ function sizeOfType(type: Type): Size {
   return parts.length === 0 ? NOTHING : (remembered.get(type) ?? remember(type, sum(parts, sizeOfType)));
 }
 
-/** What holds the parts, if there are any. Unlike the value, it stays the same object when a mark is added. */
+/**
+ * Returns the array or map that holds a value's parts. It serves as the cache key, because marking a value as
+ * sensitive copies the value but not this.
+ */
 function contentOf(value: Value): { values(): Iterable<Value> } | undefined {
   if (value.kind === 'sequence' && value.items.length > 0) return value.items;
   return value.kind === 'mapping' && value.entries.size > 0 ? value.entries : undefined;

@@ -6,7 +6,7 @@ const FEWEST_STEPS_RECORDED = 64;
 
 /** The work of a whole template. An expression that is evaluated again counts once, at its highest cost. */
 export class WorkLedger {
-  /** Once the template is past a limit, every expression gives this one error and does no more work. */
+  /** The error for an exceeded limit. Once it is set, every expression reports it and does no more work. */
   refusal: Diagnostic | undefined;
   readonly #stepsByPlace = new Map<string, number>();
   #total = 0;

@@ -20,7 +20,7 @@ export function formatHcl(text: string): string {
 
 function alignedText(text: string): string {
   const lines = layOutLines(text);
-  // Comments come second, as they follow the values that the first pass moves.
+  // Comments are aligned second, because aligning the values moves the comments that follow them.
   const padding = alignRuns(lines, 'assignment') + alignRuns(lines, 'comment');
   if (padding > MAX_PADDING) {
     throw new Failure(

@@ -10,7 +10,7 @@ export function isCloser(kind: TokenKind): boolean {
   return kind === '}' || kind === ']' || kind === ')' || kind === 'sequence-end';
 }
 
-/** Brackets opened, less brackets closed. */
+/** Counts the opening brackets and subtracts the closing ones. */
 export function bracketBalance(tokens: readonly Token[], start: number, end = tokens.length): number {
   let balance = 0;
   for (let index = start; index < end; index++) {
@@ -26,7 +26,7 @@ export class Indentation {
   /** For each level, how many brackets were open before the line that began it. */
   readonly #levels: number[] = [];
 
-  /** The spaces before the next line. Brackets after the start of a heredoc do not count. */
+  /** Returns the indentation of the next line. Brackets after the start of a heredoc do not count. */
   next(tokens: readonly Token[]): number {
     const heredoc = tokens.findIndex(({ kind }) => kind === 'open-heredoc');
     const before = this.#openBrackets;

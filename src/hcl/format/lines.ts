@@ -9,7 +9,7 @@ type AlignedCell = 'assignment' | 'comment';
 
 const ONE_COLUMN_EACH = /^[\t\n -~]*$/;
 
-/** Tokens that stay together, with the spaces between them settled. */
+/** One column of a line (its head, its value or its comment), with the spaces between its tokens already decided. */
 class Cell {
   readonly text: string;
   readonly #source: string;
@@ -21,7 +21,7 @@ class Cell {
     this.#tokens = tokens;
   }
 
-  /** In characters as a reader counts them, token by token. */
+  /** The width in visible characters, where a letter with its accents counts as one. */
   get width(): number {
     if (ONE_COLUMN_EACH.test(this.text)) return this.text.length;
     return this.#tokens.reduce(
@@ -33,7 +33,7 @@ class Cell {
 
 /** `HEAD = VALUE # COMMENT`. A heredoc or a block comment belongs to one line, however many it spans. */
 export class Line {
-  /** Spaces before a cell, beyond the one that it always has. */
+  /** The spaces that alignment adds before a cell, on top of the single space that it always has. */
   readonly padding: Record<AlignedCell, number> = { assignment: 0, comment: 0 };
   readonly #indent: number;
   readonly #head: Cell;
@@ -41,7 +41,7 @@ export class Line {
   readonly #comment: string | undefined;
   readonly #end: string;
 
-  /** `tokens` come without the line end, which is `end`. */
+  /** `tokens` do not include the line end, which is passed as `end`. */
   constructor(source: string, tokens: readonly Token[], end: string, indentation: Indentation) {
     const comment = trailingComment(tokens, end);
     const code = comment ? tokens.slice(0, -1) : tokens;

@@ -5,7 +5,10 @@ import { isCloser, isOpener } from './indentation.js';
 const NO_SPACE_BEFORE = new Set<TokenKind>(['.', ',', '...', 'text', 'close-quote', 'close-heredoc']);
 const NO_SPACE_AFTER = new Set<TokenKind>(['.', '!', 'text', 'open-quote', 'open-heredoc']);
 
-/** After these, a minus is written as a sign. Packer leaves out `=>`, `${` and keywords, and so must we. */
+/**
+ * After these tokens, a minus is a sign and gets no space after it. Packer's list lacks `=>`, `${` and keywords, so
+ * ours does too.
+ */
 // prettier-ignore
 const BEFORE_A_SIGN = new Set<TokenKind>([
   '(', '[', '{', ',', '=', ':', '?', '!',
@@ -40,7 +43,7 @@ function takesSpace(source: string, earlier: TokenKind | undefined, left: Token,
       return right !== 'name';
     case 'name':
       if (right === '(' || right === '::') return false;
-      // The `in` of `for x in [1]` is not being indexed.
+      // In `for x in [1]`, the bracket starts a list and is not an index, so it gets a space.
       if (earlier === 'name' && source.slice(left.start, left.end) === 'in') return true;
       break;
     default:

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { CallError } from '../eval/scope.js';
 import { quote } from './define.js';
 
-/** iconv-lite also knows names that are no character sets. */
+/** iconv-lite also accepts these names, which are not character sets that Packer knows. */
 const NOT_CHARSETS = /^(?:base64|hex|binary|cesu-?8|ucs-?[24].*|utf-?(?:7.*|32.*|8|16[lb]e)|\d+)$/i;
 const UNICODE = /^utf-(?:8|16[lb]e)$/i;
 

@@ -24,7 +24,10 @@ function lengthOf(value: Value): Value {
   return isCountable ? numberValue(value.items.length) : unknownValue(NUMBER);
 }
 
-/** A loop that asks a long list about each element of another would take quadratic time without an index. */
+/**
+ * Lists of at least this length are indexed. Otherwise a loop that searches one long list for each element of another
+ * would take quadratic time.
+ */
 const FEWEST_INDEXED = 64;
 const BYTES_PER_INDEXED_STRING = 60;
 const indexes = new WeakMap<readonly Value[], ReadonlySet<string>>();

@@ -33,7 +33,10 @@ function uuidOf(source: Uint8Array, version: number): string {
   return bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
-/** Node refuses PKCS #1 v1.5 padding, for fear of a remote timing attack that cannot reach a template's own call. */
+/**
+ * Decrypts RSA and removes the PKCS #1 v1.5 padding itself. Node refuses to, because of a remote timing attack that
+ * does not apply to a template's own call.
+ */
 function decryptRsa(ciphertext: Buffer, key: string): string {
   let block: Buffer;
   try {

@@ -61,7 +61,7 @@ function* recordsOf(text: string): Generator<string[], void> {
   }
 }
 
-/** Just past the closing quote, or -1 if there is none. */
+/** Returns the offset just after the closing quote, or -1 if there is none. */
 function endOfQuoted(text: string, start: number): number {
   let close = text.indexOf('"', start + 1);
   while (close !== -1 && text[close + 1] === '"') close = text.indexOf('"', close + 2);

@@ -19,7 +19,8 @@ export function formatDate(layout: string, moment: Moment): string {
 
 function fieldsOf(moment: Moment): Map<string, string> {
   const clock = wallClock(moment);
-  const [year, hour] = [clock.getUTCFullYear(), clock.getUTCHours()];
+  const year = clock.getUTCFullYear();
+  const hour = clock.getUTCHours();
   const [month = '', weekday = ''] = [MONTHS[clock.getUTCMonth()], WEEKDAYS[clock.getUTCDay()]];
   const isUtc = moment.offsetMinutes === 0;
   const numbers = {

@@ -21,7 +21,7 @@ export { param };
 export interface FunctionReference {
   readonly doc: string;
   readonly parameters: readonly { readonly name: string; readonly type: string; readonly count: Parameter['count'] }[];
-  /** Two expressions. `result` is left out where it depends on the machine or the moment. */
+  /** A call and its result, both as HCL. `result` is left out where it depends on the machine or the time. */
   readonly example: { readonly call: string; readonly result?: string };
 }
 
@@ -33,19 +33,25 @@ interface FunctionDefinition<P extends readonly Parameter[]> extends Pick<Functi
   readonly parameters: P;
   /** The type of the result when it is unknown. Left out where it depends on the arguments. */
   readonly returns?: Type;
-  /** Throws `CallError`. Whatever a message takes from an argument goes through `quote`. */
+  /**
+   * Computes the result or throws `CallError`. Pass any text from an argument through `quote` before it goes into a
+   * message.
+   */
   run(args: Arguments<P>, scope: Scope): Value | string | boolean;
 }
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/g;
 const LONGEST_QUOTE = 200;
 
-/** Text from an argument, for a message. It is taken out again if the argument is sensitive. */
+/** Quotes text from an argument for a message. The text is removed from the message if the argument is sensitive. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 }
 
-/** Wraps `run` in what all functions share: counting and converting arguments, and passing on unknowns and marks. */
+/**
+ * Adds what all functions share to `run`: it counts and converts the arguments, and makes the result unknown or
+ * sensitive if an argument is.
+ */
 export function defineFunction<const P extends readonly Parameter[]>(
   definition: FunctionDefinition<P>,
 ): Documented<ValueFunction> {
@@ -78,7 +84,8 @@ export function defineFunction<const P extends readonly Parameter[]>(
         !parameter.keepsMarks && containsSensitive(value) ? [value] : [],
       );
       if (secrets.length === 0) return result;
-      // A secret that only chooses among the parts of another argument cannot be read from the part chosen.
+      // A secret that only selects a part of another argument, as a key does, is not revealed by that part. So the
+      // part needs no masking.
       if (!parameters.some((parameter) => parameter.keepsMarks)) reportDerivedSecrets(result, secrets, scope);
       return markSensitive(result);
     },
@@ -118,7 +125,7 @@ function bind(parameters: readonly Parameter[], given: readonly Value[]): BoundA
 
 function isKnownEnough({ parameter, value }: BoundArgument): boolean {
   if (parameter.allowsUnknown === 'whole') return true;
-  // The unknown items of a set leave its order and its size open.
+  // A set with unknown items has an unknown order and size.
   if (parameter.allowsUnknown === 'parts' && value.type.kind !== 'set') return value.kind !== 'unknown';
   return isWhollyKnown(value);
 }

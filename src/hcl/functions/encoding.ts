@@ -64,7 +64,7 @@ export const ENCODING_FUNCTIONS = {
     example: { call: 'base64gzip(file("user-data.yml"))' },
     run(text) {
       const packed = zlib().gzipSync(text);
-      // So that the result is the same on every system.
+      // The header names the operating system. Clear that, so that the result is the same everywhere.
       packed[GZIP_SYSTEM_BYTE] = UNKNOWN_SYSTEM;
       return packed.toString('base64');
     },
@@ -125,7 +125,7 @@ export const ENCODING_FUNCTIONS = {
   }),
 };
 
-/** `file()` keeps a byte order mark, as Excel and PowerShell write it. */
+/** Removes a byte order mark. Excel and PowerShell write one, and `file()` keeps it. */
 function withoutMark(text: string): string {
   return text.replace(/^\uFEFF/, '');
 }

@@ -1,8 +1,8 @@
-/** All that functions know of the world outside their arguments. */
+/** Everything that functions may use besides their arguments. */
 export interface FunctionEnvironment {
-  /** The template's folder, where relative paths start. Itself absolute, or relative to `cwd`. */
+  /** The template's folder, where relative paths start. It is absolute, or relative to `cwd`. */
   readonly baseDir: string;
-  /** The template's folder as `path.root` spells it, if `baseDir` does not. */
+  /** The template's folder as `path.root` gives it, if that differs from `baseDir`. */
   readonly baseDirAsWritten?: string | undefined;
   readonly cwd: string;
   readonly homeDir: string | undefined;

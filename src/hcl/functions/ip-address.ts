@@ -46,7 +46,7 @@ export function formatAddress(address: bigint, bits: Network['bits']): string {
     .toString(16)
     .padStart(32, '0')
     .replace(/.{4}(?!$)/g, '$&:');
-  // A URL shortens an address as RFC 5952 says.
+  // The `URL` class shortens an IPv6 address as RFC 5952 requires.
   return new URL(`http://[${full}]`).hostname.slice(1, -1);
 }
 

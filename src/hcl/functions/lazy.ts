@@ -53,7 +53,7 @@ export const LAZY_FUNCTIONS: Readonly<Record<string, Documented<LazyFunction>>> 
       const problems: string[] = [];
       for (const argument of args) {
         const outcome = argument();
-        // With an unknown part, it may yet fail once that part is known.
+        // A value with an unknown part may still fail once that part is known.
         if ('value' in outcome) return isWhollyKnown(outcome.value) ? outcome.value : unknownValue();
         problems.push(`\n- ${outcome.problem}`);
       }

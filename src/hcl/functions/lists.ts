@@ -22,12 +22,12 @@ export function elementType({ type }: SequenceValue): Type {
   return type.kind === 'tuple' ? DYNAMIC : type.element;
 }
 
-/** A tuple stays a tuple; a list or set gives a list. */
+/** Wraps `items` in a tuple if `sequence` is a tuple, and otherwise in a list. */
 function like(sequence: SequenceValue, items: readonly Value[]): Value {
   return sequence.type.kind === 'tuple' ? tupleValue(items) : listValue(sequence.type.element, items);
 }
 
-/** Undefined when an unknown part might itself be a list. */
+/** Returns the elements at every depth, or undefined if an unknown part might itself be a list. */
 function flattened(sequence: SequenceValue): Value[] | undefined {
   if (sequence.type.kind === 'set' && !isWhollyKnown(sequence)) return undefined;
   const parts = itemsOf(sequence).map((item) => {

@@ -34,7 +34,8 @@ export const NETWORK_FUNCTIONS = {
     returns: STRING,
     run([prefix, number]) {
       const network = networkIn(prefix);
-      const [host, size] = [wholeNumber(number, 1), sizeOf(network)];
+      const host = wholeNumber(number, 1);
+      const size = sizeOf(network);
       if (host >= size || host < -size) throw new CallError(`The network has only ${size} addresses.`, 1);
       return formatAddress(network.base + (host < 0n ? size + host : host), network.bits);
     },

@@ -6,7 +6,9 @@ export function onFirstUse<Module>(load: () => Promise<Module>): () => Module {
   let loading: Promise<unknown> | undefined;
   return () => {
     if (loaded !== undefined) return loaded;
-    loading ??= load().then((module) => (loaded = module));
+    loading ??= load().then((module) => {
+loaded = module;
+});
     throw new NotReady(loading);
   };
 }

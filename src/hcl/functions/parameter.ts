@@ -8,7 +8,10 @@ export interface ParameterOptions {
   readonly allowsNull?: boolean;
   /** How much of the argument may be unknown when `run` is called. With more than that, the result is unknown. */
   readonly allowsUnknown?: 'parts' | 'whole';
-  /** `run` moves parts of the argument into the result with their own marks, so the rest of it stays unmarked. */
+  /**
+   * Set when `run` copies parts of the argument into the result with their own sensitivity. The result as a whole is
+   * then not marked.
+   */
   readonly keepsMarks?: boolean;
 }
 
@@ -17,7 +20,7 @@ export interface Parameter<T = unknown> extends ParameterOptions {
   readonly name: string;
   /** Each argument is converted to this first. */
   readonly type: Type;
-  /** The type as the manual names it, where `type` says less. */
+  /** The type's name in the manual, if that is more exact than `type`. */
   readonly typeName?: string;
   readonly count: 'one' | 'optional' | 'many';
   /** `values` are the arguments from this parameter's position on. */

@@ -17,7 +17,7 @@ const GROUP_REFERENCE = /\$(?:(\$)|\{([\p{L}\p{Nd}_]+)\}|([\p{L}\p{Nd}_]+))/gu;
 interface Match {
   readonly start: number;
   readonly end: number;
-  /** The whole match first. Null for a group that took no part. */
+  /** The whole match, followed by the groups. A group that did not match is null. */
   readonly groups: readonly (string | null)[];
 }
 
@@ -41,7 +41,8 @@ function* matchesOf(pattern: RE2JS, text: string): Generator<Match> {
   const matcher = pattern.matcher(text);
   for (let from = 0, lastEnd = -1; from <= text.length && matcher.find(from);) {
     useMemory();
-    const [start, end] = [matcher.start(), matcher.end()];
+    const start = matcher.start();
+    const end = matcher.end();
     const groups = Array.from({ length: pattern.groupCount() + 1 }, (_, group) => matcher.group(group));
     if (end > start || start !== lastEnd) yield { start, end, groups };
     lastEnd = end;

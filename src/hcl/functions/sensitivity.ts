@@ -4,7 +4,7 @@ import { markSensitive, type MappingValue, type SequenceValue, type Value } from
 /** A shorter number is a count or a flag, and masking its text would blank out digits all over a log. */
 const SHORTEST_SECRET_NUMBER = 4;
 
-/** `part` as it is once taken out of `container`, whose mark covered it. */
+/** Returns a part of a container, marked as sensitive if the container is. */
 export function takenFrom<V extends Value>(container: Value, part: V): V {
   return container.sensitive ? markSensitive(part) : part;
 }
@@ -17,7 +17,9 @@ export function entriesOf(mapping: MappingValue): [string, Value][] {
   return Array.from(mapping.entries, ([key, entry]) => [key, takenFrom(mapping, entry)]);
 }
 
-/** Tells the scope of each string in `result` that masking the sensitive parts of `sources` would not cover. */
+/**
+ * Registers the strings in `result` for masking, unless masking the sensitive parts of `sources` already hides them.
+ */
 export function reportDerivedSecrets(result: Value, sources: readonly Value[], scope: Scope): void {
   const report = listenerOf(scope);
   if (report === undefined) return;

@@ -17,7 +17,7 @@ import { timeFunctions } from './time.js';
 
 type Functions = Readonly<Record<string, Documented>>;
 
-/** Under the headings of the manual. */
+/** The functions, grouped under the headings of the manual. */
 export function functionGroups(environment: FunctionEnvironment): Readonly<Record<string, Functions>> {
   return {
     Strings: { ...STRING_FUNCTIONS, ...FORMAT_FUNCTIONS, ...REGEX_FUNCTIONS },

@@ -88,7 +88,7 @@ export const STRING_FUNCTIONS = {
     parameters: [param.string('separator'), TEXT],
     returns: listOf(STRING),
     run([separator, text]) {
-      // Never more than is needed to pass the limit, which is checked on the result.
+      // Stop one piece above the limit. That is enough for the check on the result to fail.
       const most = MAX_VALUE_ELEMENTS + 1;
       const pieces = separator === '' ? Array.from(text.slice(0, 2 * most)) : text.split(separator, most);
       return listValue(STRING, pieces.slice(0, most).map(stringValue));

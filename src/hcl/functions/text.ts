@@ -2,7 +2,9 @@ import { useMemory } from '../../diagnostics/memory.js';
 import { MAX_VALUE_CHARACTERS } from '../eval/limits.js';
 import { CallError } from '../eval/scope.js';
 
-/** Called before a string is made whose length the arguments multiply. */
+/**
+ * Refuses a string that would be too long. Call it before building a string that can be far longer than the arguments.
+ */
 export function checkLength(length: number): void {
   if (length <= MAX_VALUE_CHARACTERS) return;
   throw new CallError(`The result would be longer than the limit of ${MAX_VALUE_CHARACTERS} characters.`);
@@ -10,7 +12,9 @@ export function checkLength(length: number): void {
 
 const BYTES_PER_PIECE = 40;
 
-/** As `text.split(separator)`, but into whole code points for an empty separator, and only if memory allows. */
+/**
+ * Works like `text.split(separator)`, but an empty separator splits into code points, and the memory is checked first.
+ */
 export function splitText(text: string, separator: string): string[] {
   let count = separator === '' ? text.length : 1;
   if (separator !== '') {
@@ -22,7 +26,7 @@ export function splitText(text: string, separator: string): string[] {
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
-/** Undefined for bytes that are no UTF-8. */
+/** Decodes UTF-8, or returns undefined if the bytes are not valid UTF-8. */
 export function utf8Text(bytes: Uint8Array): string | undefined {
   try {
     return UTF8.decode(bytes);
@@ -31,7 +35,7 @@ export function utf8Text(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Without a byte order mark, UTF-16 passes for UTF-8 in which every other character is zero. */
+/** Refuses UTF-16 without a byte order mark, which decodes as UTF-8 in which every other character is zero. */
 export function refuseUtf16(text: string): void {
   if (text.length < 2 || !text.slice(0, 2).includes('\0')) return;
   throw new CallError('The text looks like UTF-16. Save its file as UTF-8.');
@@ -39,7 +43,7 @@ export function refuseUtf16(text: string): void {
 
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
 
-/** As strict as Go, where Node would skip what it cannot read. */
+/** Decodes Base64 as strictly as Go does. Node alone would skip invalid characters. */
 export function base64Bytes(text: string, position: number): Buffer {
   const compact = text.replace(/[\r\n]/g, '');
   if (compact.length % 4 === 0 && BASE64.test(compact)) return Buffer.from(compact, 'base64');

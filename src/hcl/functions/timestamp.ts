@@ -1,6 +1,6 @@
 /** An instant, with the offset from UTC that it was written in. */
 export interface Moment {
-  /** Since the epoch. */
+  /** Milliseconds since 1970. */
   readonly milliseconds: number;
   readonly offsetMinutes: number;
 }
@@ -13,13 +13,13 @@ export function parseTimestamp(text: string): Moment | undefined {
   if (match === null) return undefined;
   const [, local = '', fraction = '0', sign = '+', hours = '0', minutes = '0'] = match;
   const clock = new Date(`${local}Z`);
-  // Date takes 30 February for a day in March.
+  // `Date` turns 30 February into a day in March, so we check that the date reads back unchanged.
   if (Number.isNaN(clock.getTime()) || !clock.toISOString().startsWith(local)) return undefined;
   const offsetMinutes = Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes));
   return { milliseconds: clock.getTime() + Number(fraction) * 1000 - offsetMinutes * MINUTE, offsetMinutes };
 }
 
-/** A date whose UTC fields show the moment's own clock. */
+/** Returns a `Date` whose UTC fields show the local time at the moment's own offset. */
 export function wallClock({ milliseconds, offsetMinutes }: Moment): Date {
   return new Date(Math.floor(milliseconds / 1000) * 1000 + offsetMinutes * MINUTE);
 }

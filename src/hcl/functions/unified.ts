@@ -4,7 +4,7 @@ import type { Type } from '../values/type.js';
 import { unify } from '../values/unify.js';
 import type { Value } from '../values/value.js';
 
-/** `position` is the argument to blame when the value does not fit. */
+/** Converts a value or throws `CallError`. `position` is the argument that the error points at. */
 export function converted(value: Value, type: Type, position?: number): Value {
   const result = convert(value, type);
   if ('value' in result) return result.value;

@@ -66,14 +66,17 @@ function* syntaxOf(text: string, lineCounter: LineCounter): Generator<CST.Token>
   let lexemes = 0;
   for (const lexeme of new Lexer().lex(text)) {
     useMemory();
-    // Composing cannot be interrupted, so its room is kept free all along.
+    // Building the document afterwards cannot be interrupted, so we check now that there will be memory for it.
     if (++lexemes % LEXEMES_BETWEEN_CHECKS === 0) useMemory(lexemes * COMPOSED_BYTES_PER_LEXEME);
     yield* parser.next(lexeme);
   }
   yield* parser.end();
 }
 
-/** An anchor is undefined while its own node is being read. Aliases share their value, so nothing is multiplied. */
+/**
+ * The values of anchors by name. An anchor is undefined while its own node is being read. Aliases share the value
+ * instead of copying it.
+ */
 type Anchors = Map<string, Value | undefined>;
 
 function nodeValue(node: unknown, anchors: Anchors): Value {
@@ -131,7 +134,10 @@ function timestampIn(source: string): Value | undefined {
   return moment && stringValue(formatTimestamp(moment));
 }
 
-/** Packer reads binary numbers as such, but hexadecimal ones only with a tag; a leading zero means nothing. */
+/**
+ * Reads a number as Packer does. A binary number needs no tag, a hexadecimal one does, and a leading zero does not
+ * mean octal.
+ */
 function numberIn(source: string, isTagged: boolean): Value | undefined {
   if (INFINITY.test(source)) return numberValue(source.startsWith('-') ? -Infinity : Infinity);
   if (!/^[-+.\d]/.test(source)) return undefined;

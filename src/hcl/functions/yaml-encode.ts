@@ -37,7 +37,10 @@ function endLine(text: string): string {
   return text.endsWith('\n') ? text : `${text}\n`;
 }
 
-/** `indent` is where a collection's later entries start; a string starts at `column` and goes on at `textIndent`. */
+/**
+ * Writes one value. `indent` is the column of a collection's second and later entries. A string starts at `column`,
+ * and its further lines start at `textIndent`.
+ */
 function node(value: Value, indent: number, column: number, textIndent = indent): string {
   const joined = (entries: string[]): string =>
     entries.map((entry, index) => (index < entries.length - 1 ? endLine(entry) : entry)).join(' '.repeat(indent));

@@ -4,7 +4,10 @@ import type { JsonNode } from './json-node.js';
 
 export type { JsonNode, JsonProperty } from './json-node.js';
 
-/** The content of a file or block. JSON cannot tell a block from an attribute, so it stays raw until it meets a schema. */
+/**
+ * The content of a file or block. In JSON, blocks and attributes look alike, so a JSON body stays raw until it is read
+ * with a schema.
+ */
 export type Body = NativeBody | JsonBody;
 
 export interface NativeBody {

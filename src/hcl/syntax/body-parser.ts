@@ -8,7 +8,7 @@ import { reportingProblem, SyntaxProblem } from './syntax-problem.js';
 import type { TokenStream } from './token-stream.js';
 import type { Token } from './token.js';
 
-/** A text with more mistakes than this is hardly HCL, and the rest of them would help nobody. */
+/** Parsing stops after this many errors. Such a text is probably not HCL, and more errors would not help. */
 const MAX_ERRORS = 100;
 
 interface Items {
@@ -16,7 +16,7 @@ interface Items {
   readonly blocks: Block[];
 }
 
-/** Parses arguments and blocks. A mistake costs the argument or block header that holds it, and no more. */
+/** Parses arguments and blocks. After a mistake it skips only the argument or block header that holds it. */
 export class BodyParser {
   readonly #file: SourceFile;
   readonly #diagnostics: Diagnostics;
@@ -36,7 +36,7 @@ export class BodyParser {
     this.#items(items);
     while (this.#tokens.at('}')) {
       const brace = this.#tokens.rangeOf(this.#tokens.next());
-      // After another mistake, braces that do not pair up are most likely its doing.
+      // Unbalanced braces are reported only if nothing else was wrong, since an earlier mistake is their likely cause.
       if (this.#errors === 0)
         this.#error('syntax-error', 'Unexpected "}"', 'No block is open here. Remove this brace.', brace);
       this.#items(items);
@@ -81,7 +81,7 @@ export class BodyParser {
     const nameRange = tokens.rangeOf(nameToken);
     const earlier = attributes.get(name);
     if (earlier !== undefined) reportRepeatedArgument(earlier, nameRange, this.#diagnostics);
-    // Stays if the value does not parse, so that the argument is not reported as missing too.
+    // This placeholder stays if the value does not parse, so that the argument is not also reported as missing.
     else attributes.set(name, { name, nameRange, expression: { kind: 'invalid', range: nameRange }, range: nameRange });
     tokens.next();
     const attribute = {

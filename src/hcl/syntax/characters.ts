@@ -29,7 +29,7 @@ function isAsciiNameStart(code: number): boolean {
   return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === UNDERSCORE;
 }
 
-/** Where the name that begins at `start` ends; `start` itself if none begins there. */
+/** Returns the offset at which the name at `start` ends, or `start` if no name begins there. */
 export function nameEnd(text: string, start: number): number {
   let at = start;
   let code = text.charCodeAt(at);

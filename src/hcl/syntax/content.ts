@@ -6,7 +6,7 @@ import { jsonAttributes, jsonContent } from './json-content.js';
 
 export type { BodyContent, BodySchema };
 
-/** Sorts a body of either syntax by a schema, and reports what does not fit. */
+/** Splits a body of either syntax into the arguments and blocks that a schema names, and reports anything else. */
 export function bodyContent(body: Body, schema: BodySchema, diagnostics: Diagnostics): BodyContent {
   const content =
     body.syntax === 'json' ? jsonContent(body, schema, diagnostics) : nativeContent(body, schema, diagnostics);
@@ -23,7 +23,7 @@ export function bodyContent(body: Body, schema: BodySchema, diagnostics: Diagnos
   return content;
 }
 
-/** For a body whose names are the user's to choose, and that takes no blocks. */
+/** Reads a body that takes arguments of any name and no blocks, such as `locals`. */
 export function bodyAttributes(body: Body, diagnostics: Diagnostics): Attribute[] {
   if (body.syntax === 'json') return jsonAttributes(body, diagnostics);
   for (const { type, typeRange } of body.blocks) {
@@ -62,7 +62,10 @@ function reportLabels({ type, labels, headerRange }: Block, names: readonly stri
   diagnostics.error('invalid-block', extra ? 'Too many labels' : 'Missing label', detail, extra?.range ?? headerRange);
 }
 
-/** The error on the misspelt argument already names the one that is missing. */
+/**
+ * Whether the body misspells a required argument. The error for the misspelling already suggests it, so it need not be
+ * reported as missing.
+ */
 function isMisspelt(required: string, body: Body, schema: BodySchema): boolean {
   let written: readonly { name: string }[] = [];
   if (body.syntax === 'native') written = body.attributes;

@@ -71,7 +71,7 @@ export interface ObjectExpression extends Node<'object'> {
 }
 
 export interface ObjectItem {
-  /** A bare name is held as the string that it stands for. */
+  /** A key that is a bare name is stored as a string literal. */
   readonly key: Expression;
   readonly value: Expression;
 }
@@ -100,7 +100,7 @@ export interface UnaryExpression extends Node<'unary'> {
 
 export type BinaryOperator = '||' | '&&' | '==' | '!=' | '<' | '<=' | '>' | '>=' | '+' | '-' | '*' | '/' | '%';
 
-/** Applied from left to right; what binds tighter is inside the operands. */
+/** Operators that are applied from left to right. Operators of higher precedence are inside the operands. */
 export interface OperatorChain extends Node<'operators'> {
   readonly first: Expression;
   readonly rest: readonly Operation[];
@@ -139,10 +139,12 @@ export interface ForDirective extends Node<'for-directive'> {
   readonly body: readonly TemplatePart[];
 }
 
-/** Kept raw, because what a JSON string means depends on who reads it: text, a template or a type. */
+/**
+ * An expression in JSON syntax. It is kept raw because a JSON string may be read as text, as a template or as a type.
+ */
 export interface JsonExpression extends Node<'json'> {
   readonly node: JsonNode;
 }
 
-/** Stands where a syntax error has been reported. Its value is unknown. */
+/** A placeholder for an expression whose syntax error has been reported. Its value is unknown. */
 export type InvalidExpression = Node<'invalid'>;

@@ -25,7 +25,9 @@ export function jsonStringSource({ value, range }: JsonString): Source {
   return { text: value, range: (start, end) => range.file.range(inFile(start), inFile(end)) };
 }
 
-/** Each escape gives exactly one UTF-16 unit. */
+/**
+ * Maps each offset in a decoded JSON string to its offset in the file. Each escape decodes to exactly one UTF-16 unit.
+ */
 function writtenOffsets(written: string): number[] {
   useMemory(BYTES_PER_OFFSET * written.length);
   const offsets = [0];

@@ -8,13 +8,13 @@ export function tokenList(text: string, as: 'code' | 'template'): TokenList {
   return new Lexer(text, as).run();
 }
 
-/** As `tokenList`, with every token as an object. */
+/** Works like `tokenList`, but returns each token as an object. */
 export function tokenize(text: string, as: 'code' | 'template'): Token[] {
   return [...tokenList(text, as)];
 }
 
 type Mode =
-  /** `braces` counts the open ones, which tells the `}` that ends a `${` from the `}` of an object. */
+  /** `braces` counts the open braces, to tell the `}` that ends a `${` from the `}` that ends an object. */
   | { readonly kind: 'code'; braces: number }
   | { readonly kind: 'quoted'; readonly start: number }
   | { readonly kind: 'heredoc'; readonly marker: string }

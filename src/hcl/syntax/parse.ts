@@ -8,7 +8,7 @@ import { parseJson } from './json.js';
 import { reportingProblem, reportingShortage } from './syntax-problem.js';
 import { TokenStream, type Source } from './token-stream.js';
 
-/** After errors, the body holds whatever did parse. */
+/** Parses a file in HCL's native syntax. After errors, the body holds whatever did parse. */
 export function parseNative(file: SourceFile, diagnostics: Diagnostics): NativeBody {
   const body = parsing(file, diagnostics, (tracked) =>
     new BodyParser(file, new TokenStream(tracked, 'body'), diagnostics).file(),
@@ -16,7 +16,7 @@ export function parseNative(file: SourceFile, diagnostics: Diagnostics): NativeB
   return body ?? { syntax: 'native', attributes: [], blocks: [], range: file.range() };
 }
 
-/** After an error, the body is empty. */
+/** Parses a file in HCL's JSON syntax. After an error, the body is empty. */
 export function parseJsonBody(file: SourceFile, diagnostics: Diagnostics): JsonBody {
   const range = file.range();
   const node = parseJson(file, diagnostics);
@@ -26,7 +26,7 @@ export function parseJsonBody(file: SourceFile, diagnostics: Diagnostics): JsonB
   return { syntax: 'json', node: { kind: 'object', properties: [], range }, range };
 }
 
-/** A text that is one expression, in which line ends mean nothing. */
+/** Parses a text that is one expression. Line ends in it count as spaces. */
 export function parseExpression(source: Source, diagnostics: Diagnostics): Expression {
   const parsed = parsing(source, diagnostics, (tracked) => {
     const tokens = new TokenStream(tracked, 'expression');
@@ -37,7 +37,7 @@ export function parseExpression(source: Source, diagnostics: Diagnostics): Expre
   return parsed ?? invalid(source);
 }
 
-/** A text that is a template from its first character to its last, with no quotes around it. */
+/** Parses a text that is one template with no quotes around it, such as a file for `templatefile`. */
 export function parseTemplate(source: Source, diagnostics: Diagnostics): Expression {
   const parsed = parsing(source, diagnostics, (tracked) =>
     new ExpressionParser(new TokenStream(tracked, 'template')).templates.bare(),
@@ -45,7 +45,10 @@ export function parseTemplate(source: Source, diagnostics: Diagnostics): Express
   return parsed ?? invalid(source);
 }
 
-/** Reports what stops `parse`. The last range that it asked for tells how far it got if memory runs short. */
+/**
+ * Runs `parse` and reports the problem that stops it. If memory runs out, the error points at the last range that the
+ * parser asked for.
+ */
 function parsing<T>(source: Source, diagnostics: Diagnostics, parse: (tracked: Source) => T): T | undefined {
   let reached = 0;
   const tracked: Source = {

@@ -6,7 +6,10 @@ import type { Range } from '../../diagnostics/source-file.js';
 /** How deep blocks, brackets, strings and directives may nest. Everything that walks a tree relies on it. */
 export const MAX_NESTING = 256;
 
-/** Abandons what is being parsed, so that one mistake gives one error. Never leaves this folder. */
+/**
+ * Thrown to stop parsing the current item, so that one mistake gives one error. It is always caught within this
+ * folder.
+ */
 export class SyntaxProblem extends Error {
   readonly diagnostic: Diagnostic;
 
@@ -16,7 +19,7 @@ export class SyntaxProblem extends Error {
   }
 }
 
-/** The result of `parse`, or nothing once the problem that stopped it has been reported. */
+/** Runs `parse`. If it throws a `SyntaxProblem`, this reports the problem and returns undefined. */
 export function reportingProblem<T>(diagnostics: Diagnostics, parse: () => T): T | undefined {
   try {
     return parse();
@@ -27,7 +30,7 @@ export function reportingProblem<T>(diagnostics: Diagnostics, parse: () => T): T
   }
 }
 
-/** The result of `parse`, or nothing if memory ran short, which is reported at the place that was `reached`. */
+/** Runs `parse`. If memory runs out, this reports an error at the range that `reached` gives, and returns undefined. */
 export function reportingShortage<T>(diagnostics: Diagnostics, reached: () => Range, parse: () => T): T | undefined {
   return watchingMemory<T | undefined>(parse, ({ message }) => {
     // The text is not shown: the line may be megabytes long, and nothing has been masked in it yet.

@@ -50,7 +50,7 @@ export class TemplateParser {
   heredoc(): Expression {
     const open = this.#tokens.next();
     const opening = this.#tokens.textOf(open).trimEnd();
-    // The line ends that a file was saved with are not part of what it says.
+    // A heredoc has the same value whichever line ends the file was saved with.
     const pieces = this.#pieces((token) => decodeUnquotedText(this.#tokens.textOf(token).replace('\r\n', '\n')));
     if (!this.#tokens.accept('close-heredoc')) {
       const detail = `This heredoc never ends. Close it with a line that holds only ${opening.replace(/^<<-?/, '')}.`;
@@ -59,7 +59,7 @@ export class TemplateParser {
     return assemble(opening.startsWith('<<-') ? removeSharedIndent(pieces) : pieces, this.#tokens.rangeFrom(open));
   }
 
-  /** A template that is the whole text. */
+  /** Parses the whole text as one template. */
   bare(): Expression {
     const first = this.#tokens.peek();
     const pieces = this.#pieces((token) => decodeUnquotedText(this.#tokens.textOf(token)));
@@ -137,7 +137,7 @@ function assemble(pieces: readonly Piece[], range: Range): Expression {
 
 interface Stretch {
   readonly parts: TemplatePart[];
-  /** The `else`, `endif` or `endfor` that ended it. */
+  /** The `else`, `endif` or `endfor` that ended these parts. */
   readonly stop?: Sequence;
 }
 

@@ -3,7 +3,7 @@ import { SyntaxProblem } from './syntax-problem.js';
 import type { TokenStream } from './token-stream.js';
 import type { Token } from './token.js';
 
-/** A `${...}` or `%{...}`, as far as the text around it is concerned. */
+/** Says whether a `${...}` or `%{...}` has a `~` that strips the white space before or after it. */
 export interface Stripping {
   readonly stripsBefore: boolean;
   readonly stripsAfter: boolean;
@@ -52,7 +52,9 @@ function explainEscape(escape: string): string {
   return `"${escape}" is not an escape; those are \\n, \\r, \\t, \\", \\\\, \\uNNNN and \\UNNNNNNNN. ${backslash}`;
 }
 
-/** A `~` reaches only into the piece next to it, and a piece of text is at most one line. */
+/**
+ * Strips the white space beside each `~`. That affects only the neighbouring piece of text, which is at most one line.
+ */
 export function applyStripMarkers<S extends Stripping>(pieces: readonly (string | S)[]): (string | S)[] {
   return pieces.map((piece, index) => {
     if (typeof piece !== 'string') return piece;
@@ -63,7 +65,7 @@ export function applyStripMarkers<S extends Stripping>(pieces: readonly (string 
   });
 }
 
-/** What `<<-` does: takes off the indentation that all lines share. Blank lines neither count nor change. */
+/** Removes the indentation that all lines of a `<<-` heredoc share. Blank lines are ignored and left unchanged. */
 export function removeSharedIndent<S extends Stripping>(pieces: readonly (string | S)[]): (string | S)[] {
   const indented = new Set<number>();
   let shared = Infinity;

@@ -1,6 +1,6 @@
 import type { Token, TokenKind } from './token.js';
 
-/** A kind's number, a start and an end. */
+/** Each token takes three numbers: its kind, its start and its end. */
 const FIELDS = 3;
 
 const kinds: TokenKind[] = [];

@@ -6,7 +6,10 @@ import { MAX_NESTING, nestedTooDeeply, SyntaxProblem } from './syntax-problem.js
 import type { TokenList } from './token-list.js';
 import type { Token, TokenKind } from './token.js';
 
-/** Text to parse, and where its offsets lie: a whole `SourceFile`, or a string inside a JSON file. */
+/**
+ * Text to parse, with a way to turn its offsets into ranges. It is a whole `SourceFile`, or a string inside a JSON
+ * file.
+ */
 export interface Source {
   readonly text: string;
   range(start: number, end: number): Range;
@@ -20,7 +23,10 @@ const TOKEN_NAMES: Partial<Record<TokenKind, string>> = {
   'open-heredoc': 'a heredoc',
 };
 
-/** The parsers' cursor. It hides comments, and line ends too where the enclosing brackets make them plain space. */
+/**
+ * The parsers' position in the tokens. It skips comments, and also line ends inside brackets that treat them as
+ * spaces.
+ */
 export class TokenStream {
   readonly #source: Source;
   readonly #tokens: TokenList;
@@ -36,7 +42,7 @@ export class TokenStream {
     this.#newlines = content === 'body' ? 'significant' : 'ignored';
   }
 
-  /** For `rewind`. */
+  /** The current position, which can be passed to `rewind` later. */
   get position(): number {
     return this.#index;
   }
@@ -79,13 +85,13 @@ export class TokenStream {
     return this.atKeyword(keyword) ? this.next() : undefined;
   }
 
-  /** Reads the bracket that closes `opener`, and blames the opener if the text ends first. */
+  /** Reads the bracket that closes `opener`. If the text ends first, the error points at the opener. */
   close(opener: Token, kind: TokenKind, wanted: string): Token {
     if (!this.at('end')) return this.expect(kind, wanted);
     throw this.unclosed(opener, kind === 'sequence-end' ? '}' : kind);
   }
 
-  /** Parses one level deeper; `newlines` says how line ends count there, if differently. */
+  /** Runs `parse` one nesting level deeper. `newlines` changes how line ends are treated at that level. */
   nested<T>(parse: () => T, newlines = this.#newlines): T {
     if (this.#depth >= MAX_NESTING) throw nestedTooDeeply(this.rangeOf(this.peek()));
     const outer = this.#newlines;

@@ -28,11 +28,11 @@ export type TokenKind =
   /** Includes the line end after the marker. */
   | 'open-heredoc'
   | 'close-heredoc'
-  /** Empty; stands in for the end of a string or heredoc that has none. */
+  /** An empty token that marks the end of a string or heredoc that was never closed. */
   | 'unclosed'
   /** Literal text of a template, at most one line, with its escapes still in it. */
   | 'text'
-  /** These three include a strip marker. */
+  /** The next three tokens include their `~` strip marker, if they have one. */
   | '${'
   | '%{'
   | 'sequence-end'

@@ -15,7 +15,7 @@ export function bitLength(integer: bigint): number {
   return (hex.length - 1) * 4 + 32 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
 }
 
-/** Rounds to `precision` bits, a tie to even. The mantissa of the result is odd or zero. */
+/** Rounds to `precision` bits. A tie goes to the even neighbour. The mantissa of the result is odd or zero. */
 export function roundFloat({ mantissa, exponent }: BinaryFloat, precision: number): BinaryFloat {
   if (mantissa === 0n) return { mantissa, exponent: 0 };
   const exact = magnitudeOf(mantissa);
@@ -40,7 +40,7 @@ export function multiplyFloats(a: BinaryFloat, b: BinaryFloat): BinaryFloat {
   return { mantissa: a.mantissa * b.mantissa, exponent: a.exponent + b.exponent };
 }
 
-/** A quotient that rounds to `precision` bits as the exact one would: its last bit says that there is a remainder. */
+/** Divides with enough bits to round correctly to `precision` bits. The last bit is set if there is a remainder. */
 export function divideFloats(a: BinaryFloat, b: BinaryFloat, precision: number): BinaryFloat {
   const shift = Math.max(0, precision + 2 + bitLength(b.mantissa) - bitLength(a.mantissa));
   const dividend = magnitudeOf(a.mantissa) << BigInt(shift);
@@ -50,7 +50,7 @@ export function divideFloats(a: BinaryFloat, b: BinaryFloat, precision: number):
   return { mantissa: isNegative ? -quotient : quotient, exponent: a.exponent - b.exponent - shift - 1 };
 }
 
-/** The fewest digits that lie within half a unit of the last of `precision` bits, and so read back the same. */
+/** Finds the fewest decimal digits that parse back to the same float of `precision` bits. */
 export function shortestDecimal(float: BinaryFloat, precision: number): Decimal {
   const exact = exactDecimal(float);
   if (exact.digits === '') return exact;
@@ -58,7 +58,8 @@ export function shortestDecimal(float: BinaryFloat, precision: number): Decimal 
   const halfUnits = magnitudeOf(float.mantissa) << BigInt(shift);
   const bound = (step: bigint): string =>
     exactDecimal({ mantissa: halfUnits + step, exponent: float.exponent - shift }).digits;
-  const [below, above] = [bound(-1n), bound(1n)];
+  const below = bound(-1n);
+  const above = bound(1n);
   const boundsReadBack = halfUnits % 4n === 0n;
   for (let count = 1; count <= exact.digits.length; count++) {
     const digitOf = (digits: string): number => Number(digits.charAt(count - 1));

@@ -22,12 +22,17 @@ import {
   type Value,
 } from './value.js';
 
-/** The problem is a lower-case phrase that holds no sensitive value. */
+/**
+ * The converted value, or why it cannot be converted. `problem` is a lower-case phrase that holds no sensitive value.
+ */
 export type Conversion = { readonly value: Value } | { readonly problem: string };
 
-/** Where a value fails to fit. Returned rather than thrown, since `try` and unification meet many. */
-interface Misfit {
-  readonly kind: 'misfit';
+/**
+ * Says where and why a value does not match a type. It is returned and not thrown, because `try` and unification
+ * produce many.
+ */
+interface Mismatch {
+  readonly kind: 'mismatch';
   readonly reason: string;
   readonly path: readonly (string | number)[];
 }
@@ -41,33 +46,33 @@ const BOOL_TEXTS = new Map([
   ['0', false],
 ]);
 
-/** Each part of the result keeps the mark of the part that it came from. */
+/** Converts a value to a type. A part of the result is sensitive if the part that it came from was. */
 export function convert(value: Value, type: Type): Conversion {
   const result = watchingMemory(
     () => fit(value, type),
-    () => misfit("converting it needs more memory than Node's limit allows, which --max-old-space-size raises"),
+    () => mismatch("converting it needs more memory than Node's limit allows, which --max-old-space-size raises"),
   );
-  if (result.kind !== 'misfit') return { value: result };
+  if (result.kind !== 'mismatch') return { value: result };
   const place = result.path.map((step) => `[${JSON.stringify(step)}]`).join('');
   return { problem: place === '' ? result.reason : `at ${place}, ${result.reason}` };
 }
 
-function misfit(reason: string): Misfit {
-  return { kind: 'misfit', reason, path: [] };
+function mismatch(reason: string): Mismatch {
+  return { kind: 'mismatch', reason, path: [] };
 }
 
-function wrongType(given: Type, wanted: Type): Misfit {
-  return misfit(`${describeTypeWithArticle(wanted)} is required, not ${describeTypeWithArticle(given)}`);
+function wrongType(given: Type, wanted: Type): Mismatch {
+  return mismatch(`${describeTypeWithArticle(wanted)} is required, not ${describeTypeWithArticle(given)}`);
 }
 
-function fit(value: Value, type: Type): Value | Misfit {
+function fit(value: Value, type: Type): Value | Mismatch {
   if (type.kind === 'dynamic' || typesEqual(value.type, type)) return value;
   const result = fitContent(value, type);
   if (!value.sensitive) return result;
-  return result.kind === 'misfit' ? misfit(result.reason) : markSensitive(result);
+  return result.kind === 'mismatch' ? mismatch(result.reason) : markSensitive(result);
 }
 
-function fitContent(value: Value, type: Type): Value | Misfit {
+function fitContent(value: Value, type: Type): Value | Mismatch {
   switch (value.kind) {
     case 'null':
     case 'unknown':
@@ -87,19 +92,19 @@ function fitContent(value: Value, type: Type): Value | Misfit {
   }
 }
 
-function fitString(text: string, type: Type): Value | Misfit | undefined {
+function fitString(text: string, type: Type): Value | Mismatch | undefined {
   if (type.kind === 'number') {
     const number = HclNumber.parse(text);
-    return number ? numberValue(number) : misfit('a number is required, and this string does not hold one');
+    return number ? numberValue(number) : mismatch('a number is required, and this string does not hold one');
   }
   if (type.kind !== 'bool') return undefined;
   const truth = BOOL_TEXTS.get(text);
-  return truth === undefined ? misfit('a bool is required: true or false, in lower case') : boolValue(truth);
+  return truth === undefined ? mismatch('a bool is required: true or false, in lower case') : boolValue(truth);
 }
 
-function fitSequence(value: SequenceValue, type: CollectionType): Value | Misfit {
+function fitSequence(value: SequenceValue, type: CollectionType): Value | Mismatch {
   const { items: given } = value;
-  // The usual large list needs no copy: a tuple that already holds nothing but strings.
+  // Most large lists are tuples that hold only strings already, and those need no copy.
   const isPlain =
     type.kind === 'list' && type.element.kind === 'string' && given.every(({ kind }) => kind === 'string');
   if (isPlain && given.length > 0) return listValue(type.element, given);
@@ -108,7 +113,7 @@ function fitSequence(value: SequenceValue, type: CollectionType): Value | Misfit
   const items = fitted.parts.map(([, item]) => item);
   if (type.kind === 'set') return setValue(fitted.element, items);
   const list = listValue(fitted.element, items);
-  // Unknown items of a set may turn out to be one, so neither the order nor the length is known.
+  // An unknown item may turn out to equal another item of the set, so neither the order nor the length is known.
   return value.type.kind === 'set' && items.length > 1 && !isWhollyKnown(value) ? unknownValue(list.type) : list;
 }
 
@@ -119,7 +124,7 @@ function numbered(items: readonly Value[]): Keyed<number> {
   });
 }
 
-function fitMap(value: MappingValue, type: CollectionType): Value | Misfit {
+function fitMap(value: MappingValue, type: CollectionType): Value | Mismatch {
   const fitted = fitElements(value, [...value.entries], type);
   return 'reason' in fitted ? fitted : mapValue(fitted.element, fitted.parts);
 }
@@ -129,20 +134,21 @@ function fitElements<Key extends string | number>(
   container: Value,
   given: Keyed<Key>,
   type: CollectionType,
-): { element: Type; parts: Keyed<Key> } | Misfit {
+): { element: Type; parts: Keyed<Key> } | Mismatch {
   if (given.length === 0) {
     if (!canConvert(container.type, type)) return wrongType(container.type, type);
     return { element: settle(type.element, partTypes(container.type)[0] ?? DYNAMIC), parts: [] };
   }
   let parts = fitParts(given, () => type.element);
-  // A round can settle a type that an earlier one had to leave open, as for an empty list beside a full one.
+  // One pass can decide a type that an earlier pass left as `any`, as for an empty list beside a full one. So we
+  // repeat until nothing changes.
   for (let previous = type.element; !('reason' in parts);) {
     const element = unify(parts.map(([, part]) => part.type));
     if (element !== undefined && parts.every(([, part]) => typesEqual(part.type, element))) return { element, parts };
     if (element === undefined || typesEqual(element, previous)) {
       const isStillOpen = parts.some(([, part]) => part.kind === 'unknown' && part.type.kind === 'dynamic');
       if (element !== undefined && isStillOpen) return { element, parts };
-      return misfit(`all elements of a ${type.kind} must have the same type`);
+      return mismatch(`all elements of a ${type.kind} must have the same type`);
     }
     previous = element;
     parts = fitParts(parts, () => element);
@@ -150,19 +156,19 @@ function fitElements<Key extends string | number>(
   return parts;
 }
 
-function fitTuple(value: SequenceValue, type: TupleType): Value | Misfit {
+function fitTuple(value: SequenceValue, type: TupleType): Value | Mismatch {
   const { length } = type.elements;
-  if (value.items.length !== length) return misfit(`a tuple of length ${length} is required`);
+  if (value.items.length !== length) return mismatch(`a tuple of length ${length} is required`);
   const parts = fitParts(numbered(value.items), (index) => type.elements[index]);
   return 'reason' in parts ? parts : tupleValue(parts.map(([, item]) => item));
 }
 
 /** Attributes that the type does not name are dropped. */
-function fitObject(value: MappingValue, type: ObjectType): Value | Misfit {
+function fitObject(value: MappingValue, type: ObjectType): Value | Mismatch {
   const given: [string, Value][] = [];
   for (const name of type.attributes.keys()) {
     const attribute = value.entries.get(name);
-    if (!attribute && !type.optional?.has(name)) return misfit(`the attribute ${JSON.stringify(name)} is required`);
+    if (!attribute && !type.optional?.has(name)) return mismatch(`the attribute ${JSON.stringify(name)} is required`);
     given.push([name, attribute ?? nullValue()]);
   }
   const parts = fitParts(given, (name) => type.attributes.get(name));
@@ -172,12 +178,12 @@ function fitObject(value: MappingValue, type: ObjectType): Value | Misfit {
 function fitParts<Key extends string | number>(
   parts: Keyed<Key>,
   typeAt: (key: Key) => Type | undefined,
-): Keyed<Key> | Misfit {
+): Keyed<Key> | Mismatch {
   const fitted: [Key, Value][] = [];
   for (const [key, part] of parts) {
     useMemory();
     const result = fit(part, typeAt(key) ?? DYNAMIC);
-    if (result.kind === 'misfit') return { ...result, path: [key, ...result.path] };
+    if (result.kind === 'mismatch') return { ...result, path: [key, ...result.path] };
     fitted.push([key, result]);
   }
   return fitted;

@@ -14,7 +14,7 @@ export function describeType(type: Type): string {
   }
 }
 
-/** As `describeType`, after "a" or "an". */
+/** The result of `describeType` with "a" or "an" before it. */
 export function describeTypeWithArticle(type: Type): string {
   return `${type.kind === 'object' ? 'an' : 'a'} ${describeType(type)}`;
 }

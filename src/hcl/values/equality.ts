@@ -5,14 +5,17 @@ export function typesEqual(a: Type, b: Type): boolean {
   return a === b || typesAgree(a, b, false);
 }
 
-/** The `==` of the language: nothing is converted, and any two nulls are equal. Unknown if an unknown part decides. */
+/**
+ * Implements HCL's `==`. Nothing is converted, and any two nulls are equal. The result is unknown if it depends on an
+ * unknown part.
+ */
 export function valuesEqual(a: Value, b: Value): Value {
   const verdict = areEqual(a, b);
   const result = verdict === undefined ? unknownValue(BOOL) : boolValue(verdict);
   return containsSensitive(a) || containsSensitive(b) ? markSensitive(result) : result;
 }
 
-/** As `valuesEqual`, with no marks, and undefined for unknown. */
+/** Compares like `valuesEqual`, but ignores sensitivity and returns undefined if the result is unknown. */
 export function areEqual(a: Value, b: Value): boolean | undefined {
   if (a.kind === 'unknown' || b.kind === 'unknown') {
     return a.kind === 'null' || b.kind === 'null' || typesAgree(a.type, b.type, true) ? undefined : false;

@@ -9,7 +9,7 @@ import {
   type BinaryFloat,
 } from './binary-float.js';
 
-/** A number other than zero lies between ten to the power of minus this and of plus this. */
+/** The largest power of ten, positive or negative, that a number may have. */
 const MAX_DECIMAL_EXPONENT = 5000;
 
 const MAX_BINARY_EXPONENT = Math.ceil(MAX_DECIMAL_EXPONENT * Math.log2(10));
@@ -42,7 +42,7 @@ export class HclNumber {
     return HclNumber.#rounded({ mantissa: value, exponent: 0 }, Math.max(INTEGER_PRECISION, bitLength(value)));
   }
 
-  /** The result of a calculation in doubles, which prints no more digits than a double has. */
+  /** Wraps the result of a calculation in doubles, so that it prints no more digits than a double has. */
   static ofDouble(value: number): HclNumber {
     if (Number.isNaN(value)) throw new ArithmeticError('The result is not a real number.');
     if (Number.isSafeInteger(value) || !Number.isFinite(value)) return new HclNumber(value, DOUBLE_PRECISION);
@@ -51,7 +51,7 @@ export class HclNumber {
     return HclNumber.#rounded({ mantissa: BigInt(scaled), exponent }, DOUBLE_PRECISION);
   }
 
-  /** Undefined for text that is no decimal number, or one past `MAX_DECIMAL_EXPONENT`. */
+  /** Returns undefined if the text is not a decimal number, or if its exponent exceeds `MAX_DECIMAL_EXPONENT`. */
   static parse(text: string): HclNumber | undefined {
     if (/^-?\d{1,15}$/.test(text)) return new HclNumber(Number(text), TEXT_PRECISION);
     if (/^[+-]?[Ii]nf$/.test(text)) return new HclNumber(text.startsWith('-') ? -Infinity : Infinity, TEXT_PRECISION);
@@ -115,12 +115,12 @@ export class HclNumber {
     const plain = this.#standIn * other.#standIn;
     if (Number.isNaN(plain)) throw new ArithmeticError('Zero times infinity has no value.');
     if (plain === 0 || this.#isSettledBy(plain, other)) return new HclNumber(plain, precision);
-    // A product of narrow operands keeps all its bits, up to the width of a number read from text.
+    // A product of low-precision numbers keeps all its bits, up to the precision of a number that was read from text.
     const product = roundFloat(multiplyFloats(this.#float, other.#float), TEXT_PRECISION);
     return HclNumber.#rounded(product, Math.max(precision, bitLength(product.mantissa)));
   }
 
-  /** Anything but zero, divided by zero, is an infinity. */
+  /** Dividing a number other than zero by zero gives an infinity. */
   divide(other: HclNumber): HclNumber {
     const precision = Math.max(this.#precision, other.#precision);
     const plain = this.#standIn / other.#standIn;
@@ -130,7 +130,7 @@ export class HclNumber {
     return HclNumber.#rounded(divideFloats(this.#float, other.#float, precision), precision);
   }
 
-  /** Has the sign of the dividend, which is also the result when the divisor is zero. */
+  /** The remainder has the sign of the dividend. If the divisor is zero, the result is the dividend. */
   modulo(other: HclNumber): HclNumber {
     if (other.sign === 0) return this;
     if (!this.isFinite || !other.isFinite) throw new ArithmeticError('A division with infinity has no remainder.');
@@ -158,7 +158,7 @@ export class HclNumber {
     return this.negate().floor().negate().floor();
   }
 
-  /** Negative, zero or positive. */
+  /** Returns a negative number if this one is the smaller, zero if both are equal, and a positive number otherwise. */
   compare(other: HclNumber): number {
     const arePlain = typeof this.#value === 'number' && typeof other.#value === 'number';
     if (arePlain || !this.isFinite || !other.isFinite) {
@@ -185,12 +185,12 @@ export class HclNumber {
     return exponent >= 0 ? mantissa << BigInt(exponent) : mantissa / (1n << BigInt(-exponent));
   }
 
-  /** The magnitude, which must be finite: in full, or in the fewest digits that identify it. */
+  /** Returns the digits of a finite number without its sign: all of them, or the fewest that identify it. */
   toDecimal(length: 'exact' | 'shortest'): Decimal {
     return length === 'exact' ? exactDecimal(this.#float) : shortestDecimal(this.#float, this.#precision);
   }
 
-  /** Never with an exponent. */
+  /** Writes the number out in full, never with an exponent. */
   toString(): string {
     if (!this.isFinite) return this.isNegative ? '-Inf' : '+Inf';
     const value = this.#value;
@@ -202,7 +202,10 @@ export class HclNumber {
     return typeof this.#value === 'number' ? { mantissa: BigInt(this.#value), exponent: 0 } : this.#value;
   }
 
-  /** The number if it is plain, else its sign: enough for doubles to settle every case with a zero or an infinity. */
+  /**
+   * The number itself if it is stored as a double, and otherwise its sign. That is enough to compute any result that
+   * involves a zero or an infinity.
+   */
   get #standIn(): number {
     return typeof this.#value === 'number' ? this.#value : this.sign;
   }

@@ -7,7 +7,7 @@ export function fromPlain(data: unknown): Value {
   if (typeof data === 'string') return stringValue(data);
   if (typeof data === 'boolean') return boolValue(data);
   if (typeof data === 'bigint' || data instanceof HclNumber) return numberValue(data);
-  // Read from its text, so that 0.1 is the 0.1 of a template and not the double nearest to it.
+  // The number is parsed from its text, so that 0.1 equals the 0.1 in a template and not the nearest double.
   if (typeof data === 'number') return numberValue(HclNumber.parse(String(data)) ?? data);
   if (Array.isArray(data)) return tupleValue(data.map(fromPlain));
   if (typeof data !== 'object') throw new TypeError(`A ${typeof data} is not plain data.`);
@@ -15,7 +15,10 @@ export function fromPlain(data: unknown): Value {
   return objectValue(entries.map(([key, entry]) => [String(key), fromPlain(entry)]));
 }
 
-/** JSON-like data with no marks. A number becomes the nearest double, and an unknown part undefined. */
+/**
+ * Converts a value to JSON-like data, dropping its sensitivity. A number becomes the nearest double, and an unknown
+ * part becomes undefined.
+ */
 export function toPlain(value: Value): unknown {
   switch (value.kind) {
     case 'unknown':

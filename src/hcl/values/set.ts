@@ -15,7 +15,10 @@ export function setValue(element: Type, items: readonly Value[]): SequenceValue 
   return { kind: 'sequence', type: setOf(element), items: ranked.map(({ item }) => item) };
 }
 
-/** Keeps the first place of each value, and its mark if any repeat has one. A value with an unknown part always stays. */
+/**
+ * Removes repeated values and keeps the first of each, which becomes sensitive if any repeat is. A value with an
+ * unknown part is never removed.
+ */
 export function withoutRepeats(items: readonly Value[]): Value[] {
   const kept = new Map<string | number, Value>();
   items.forEach((item, index) => {
@@ -25,7 +28,7 @@ export function withoutRepeats(items: readonly Value[]): Value[] {
   return [...kept.values()];
 }
 
-/** The same text for known values of one type exactly when they are equal. */
+/** Returns a key that two known values of one type share exactly when they are equal. */
 export function identityOf(value: Value): string {
   return spell(value, (number) => (number.sign === 0 ? '0' : number.toString()));
 }
@@ -34,7 +37,7 @@ function isContainer(value: Value): boolean {
   return value.kind === 'sequence' || value.kind === 'mapping';
 }
 
-/** Known values, then unknown ones, then null. */
+/** Sorts known values first, then unknown ones, then null. */
 function compareItems(a: Value, b: Value): number {
   if (a.kind === 'string' && b.kind === 'string') return compareStrings(a.value, b.value);
   if (a.kind === 'number' && b.kind === 'number') return a.value.compare(b.value);

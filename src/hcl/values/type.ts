@@ -22,7 +22,7 @@ export interface TupleType {
 export interface ObjectType {
   readonly kind: 'object';
   readonly attributes: ReadonlyMap<string, Type>;
-  /** Only in constraints: attributes that a converted value may lack. */
+  /** The attributes that a value may lack. Only type constraints have them. */
   readonly optional?: ReadonlySet<string>;
 }
 

@@ -8,7 +8,7 @@ export function unify(types: readonly Type[]): Type | undefined {
   const settled = types.filter((type) => type.kind !== 'dynamic');
   const common = unifySettled(settled);
   if (settled.length === types.length) return common;
-  // An open type gives way to a primitive, but beside containers it leaves the result open.
+  // `any` beside a primitive type becomes that type. Beside container types, the result stays `any`.
   const isOneKind = new Set(settled.map((type) => type.kind)).size === 1;
   const kinds = settled.map((type) => type.kind);
   if (kinds.includes('object') && kinds.includes('tuple')) return undefined;
@@ -103,7 +103,7 @@ function unifyStructures(types: readonly Type[]): Type | undefined {
   return first.kind === 'object' ? objectOf(parts) : tupleOf(parts.map(([, part]) => part));
 }
 
-/** The parts of the tuples or objects must agree among themselves before they meet the collections' elements. */
+/** Unifies the parts of the tuples or objects first, and then unifies that type with the collections' element types. */
 function unifyAsCollection(kind: 'list' | 'set' | 'map', types: readonly Type[]): Type | undefined {
   const elements = types.filter((type) => type.kind === kind).flatMap(partTypes);
   const structures = types.filter((type) => type.kind !== kind);

@@ -7,7 +7,7 @@ import type { CollectionType, ObjectType, PrimitiveType, TupleType, Type } from 
 export type Value = NullValue | UnknownValue | StringValue | NumberValue | BoolValue | SequenceValue | MappingValue;
 
 interface Marks {
-  /** On a container, it covers everything inside. */
+  /** The mark that keeps a value out of output. A mark on a container covers everything inside it. */
   readonly sensitive?: true;
 }
 
@@ -58,9 +58,9 @@ type Entries = Iterable<readonly [string, Value]>;
 
 const BYTES_PER_CONTAINER = 300;
 const BYTES_PER_ITEM = 8;
-/** With the copies that sorting makes. */
+/** The estimated memory for one entry, including the copies that sorting makes. */
 const BYTES_PER_ENTRY = 250;
-/** Searching a container with fewer parts again is cheaper than remembering the answer. */
+/** Results are cached only for containers of at least this size. Smaller ones are cheaper to search again. */
 const FEWEST_PARTS_REMEMBERED = 32;
 
 export function nullValue(type: Type = types.DYNAMIC): NullValue {
@@ -120,7 +120,10 @@ export function* walkValue(value: Value): Generator<Value> {
   if (value.kind === 'mapping') for (const entry of value.entries.values()) yield* walkValue(entry);
 }
 
-/** Looks for a part at any depth. Every function call asks, so a loop over a large list would otherwise be quadratic. */
+/**
+ * Makes a cached search for a part at any depth. Every function call runs such a search, so without the cache a loop
+ * over a large list would take quadratic time.
+ */
 function searchFor(isWanted: (part: Value) => boolean): (value: Value) => boolean {
   const answers = new WeakMap<object, boolean>();
   let partsSeen = 0;
@@ -146,7 +149,7 @@ export function isWhollyKnown(value: Value): boolean {
   return !containsUnknown(value);
 }
 
-/** Byte order of UTF-8, which is code point order; `<` compares UTF-16 units and differs above U+FFFF. */
+/** Orders strings by code point, as Go does. JavaScript's `<` compares UTF-16 units, which differs above U+FFFF. */
 export function compareStrings(a: string, b: string): number {
   const shared = Math.min(a.length, b.length);
   for (let index = 0; index < shared; index++) {

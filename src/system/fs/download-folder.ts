@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { hostPath, type Host } from '../../sdk/host.js';
 
-/** Where Packer and its plugins keep ISO files too. */
+/** The folder for downloads. Packer and its plugins keep their ISO files in the same place. */
 export function downloadFolder(host: Host): string {
   const { PACKER_CACHE_DIR: chosen, XDG_CACHE_HOME: caches } = host.env;
   if (chosen || process.platform === 'win32') return hostPath(host, chosen || 'packer_cache');

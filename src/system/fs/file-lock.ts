@@ -17,13 +17,15 @@ export interface LockOptions {
 const HEARTBEAT_MILLISECONDS = 5000;
 const ABANDONED_AFTER_MILLISECONDS = 60_000;
 const NOTICEABLE_MILLISECONDS = 1000;
-const STAKE_ATTEMPTS = 20;
+const CLAIM_ATTEMPTS = 20;
 const CLAIM_NAME = /^(?<machine>[0-9a-f]+)-(?<pid>\d+)-[0-9a-f]+$/;
 
-/** For each claim that a waiter has seen: its last heartbeat, and when the waiter first saw that. */
+/**
+ * For each claim that a waiting process has seen: the claim's last heartbeat, and when that heartbeat was first seen.
+ */
 type Heartbeats = Map<string, { readonly mtimeMs: number; readonly seenAt: number }>;
 
-/** The last in line for each lock within this process, so that its own builds take turns without polling. */
+/** The last waiter for each lock within this process, so that its own builds take turns without polling. */
 const queues = new Map<string, Promise<unknown>>();
 
 /**
@@ -61,7 +63,7 @@ async function acquire(folder: string, signal: AbortSignal): Promise<string> {
     if ((await liveClaims(folder, machine, heartbeats)).length === 0) {
       let isHeld = false;
       try {
-        await stake(claim);
+        await writeClaim(claim);
         const claims = await liveClaims(folder, machine, heartbeats);
         isHeld = claims.length === 1 && claims[0] === claim;
       } finally {
@@ -69,7 +71,7 @@ async function acquire(folder: string, signal: AbortSignal): Promise<string> {
       }
       if (isHeld) return claim;
     }
-    // Random, so that two who collided do not collide again.
+    // The wait is random, so that two processes that collided do not collide again.
     await sleep(randomInt(2, Math.min(10 * attempt, 250)), signal);
   }
 }
@@ -86,7 +88,7 @@ async function hold<T>(claim: string, work: () => Promise<T>): Promise<T> {
   }
 }
 
-async function stake(claim: string): Promise<void> {
+async function writeClaim(claim: string): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
       await makeFolder(path.dirname(claim));
@@ -94,18 +96,18 @@ async function stake(claim: string): Promise<void> {
       return;
     } catch (error) {
       // The last holder may have removed the folder just then. An error that stays has another cause.
-      if (codeOf(error) !== 'ENOENT' || attempt === STAKE_ATTEMPTS) throw error;
+      if (codeOf(error) !== 'ENOENT' || attempt === CLAIM_ATTEMPTS) throw error;
     }
   }
 }
 
-/** A claim that cannot be removed falls silent, and so frees the lock later. */
+/** If a claim cannot be removed, its heartbeat stops, so other processes treat it as stale later. */
 async function withdraw(claim: string): Promise<void> {
   await fs.rm(claim, { force: true }).catch(() => undefined);
   await fs.rmdir(path.dirname(claim)).catch(() => undefined);
 }
 
-/** Removes the claims of dead holders on the way. */
+/** Lists the claims whose holders are alive, and removes the others. */
 async function liveClaims(folder: string, machine: string, heartbeats: Heartbeats): Promise<string[]> {
   const live: string[] = [];
   for (const name of await fs.readdir(folder).catch(whenMissing([]))) {
@@ -113,14 +115,17 @@ async function liveClaims(folder: string, machine: string, heartbeats: Heartbeat
     if (holder === undefined) continue;
     const claim = path.join(folder, name);
     const hasDied = holder.machine === machine && !isTaken(Number(holder.pid));
-    if (hasDied || (await hasFallenSilent(claim, heartbeats))) await fs.rm(claim, { force: true });
+    if (hasDied || (await isStale(claim, heartbeats))) await fs.rm(claim, { force: true });
     else live.push(claim);
   }
   return live;
 }
 
-/** For holders whose process we cannot see, or whose id has been reused. */
-async function hasFallenSilent(claim: string, heartbeats: Heartbeats): Promise<boolean> {
+/**
+ * Whether a claim's heartbeat has stopped. This catches holders whose process we cannot see, or whose id has been
+ * reused.
+ */
+async function isStale(claim: string, heartbeats: Heartbeats): Promise<boolean> {
   const stat = await fs.stat(claim).catch(whenMissing(undefined));
   if (stat === undefined) return true;
   const { mtimeMs } = stat;
@@ -130,7 +135,10 @@ async function hasFallenSilent(claim: string, heartbeats: Heartbeats): Promise<b
   return Math.max(Date.now() - mtimeMs, watched) > ABANDONED_AFTER_MILLISECONDS;
 }
 
-/** Equal for processes that see the same process ids, which containers that share a folder do not. */
+/**
+ * Returns an id that is equal for processes that share their process ids. Two containers with a shared folder get
+ * different ids.
+ */
 async function machineId(): Promise<string> {
   const pidNamespace = await fs.readlink('/proc/self/ns/pid').catch(() => '');
   return createHash('sha256').update(`${os.hostname()} ${pidNamespace}`).digest('hex').slice(0, 12);

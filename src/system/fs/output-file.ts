@@ -9,7 +9,7 @@ import { hostPath } from '../../sdk/host.js';
 import { temporaryPath } from './temporary-path.js';
 
 interface OutputOptions extends Pick<RunContext, 'host' | 'cleanups'> {
-  /** For a new file; one that is replaced keeps its own. */
+  /** The permissions of a new file. A file that is replaced keeps its own. */
   readonly mode?: number;
 }
 
@@ -61,7 +61,7 @@ async function fill(handle: fs.FileHandle, write: (sink: Writable) => Promise<vo
     await write(sink);
     sink.end();
   } catch (error) {
-    // A full disk says more than what the writer made of it.
+    // The stream's own error, such as a full disk, explains more than the error that the writer threw because of it.
     const cause = isSystemError(sink.errored) ? sink.errored : error;
     sink.destroy();
     await closed.catch(() => undefined);

@@ -65,7 +65,10 @@ async function move(source: string, target: string, context: Context): Promise<v
   }
 }
 
-/** For a part of the destination that is a mount point, or a link to another disk. */
+/**
+ * Copies instead of renaming. This is needed where part of the destination is a mount point, or a link to another
+ * disk.
+ */
 async function copyToOtherDisk(source: string, target: string, context: Context): Promise<void> {
   const stats = await fs.lstat(source);
   if (stats.isDirectory()) {

@@ -1,6 +1,9 @@
 import fs from 'node:fs';
 
-/** Undefined if nothing can be seen there. Node's `throwIfNoEntry` still throws for a path that leads through a file. */
+/**
+ * Returns undefined if the path cannot be reached. Node's `throwIfNoEntry: false` still throws for a path that leads
+ * through a file.
+ */
 export function statIfPresent(path: string): fs.Stats | undefined {
   try {
     return fs.statSync(path);

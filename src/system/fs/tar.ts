@@ -18,20 +18,20 @@ export type TarEntry =
 export interface PackOptions {
   /** Recorded for every entry in place of the host's owner. */
   readonly owner?: { readonly uid: number; readonly gid: number };
-  /** Asked with each host path; a folder that is left out takes its content with it. */
+  /** Decides for each host path whether it is packed. If a folder is left out, so is its content. */
   readonly include?: (path: string) => boolean;
 }
 
 /** Files are read as the stream is, so memory stays flat. */
 export function packTar(entries: readonly TarEntry[], { owner, include }: PackOptions = {}): Readable {
   const sources = entries.map((entry) => ({ ...sourceOf(entry), ...owner }));
-  // A mode that the caller gave is meant as it stands.
+  // A mode that the caller gave is not adjusted.
   const given = new Set(entries.flatMap((entry) => ('mode' in entry ? [entry.name] : [])));
   const map = (header: TarHeader): TarHeader => (given.has(header.name) ? header : forGuest(header));
   return pack(sources, { ...(include && { filter: include }), ...(process.platform === 'win32' && { map }) });
 }
 
-/** Turns what Windows says of a file into what a POSIX guest needs. */
+/** Replaces the permissions that Windows reports by ones that suit a POSIX guest. */
 function forGuest(header: TarHeader): TarHeader {
   return {
     ...header,
@@ -79,7 +79,10 @@ function bytesOf(archive: Readable): ReadableStream<Uint8Array> {
   return Readable.toWeb(archive) as ReadableStream<Uint8Array>;
 }
 
-/** The library throws plain errors for an archive that is cut short or damaged, which would read as a fault of ours. */
+/**
+ * Turns the tar library's errors for a truncated or damaged archive into a `Failure`, so that they are not shown as
+ * our own bug.
+ */
 async function reading<T>(read: () => Promise<T>, signal?: AbortSignal): Promise<T> {
   try {
     return await read();

@@ -24,7 +24,7 @@ type Context = Pick<RunContext, 'host' | 'cleanups'>;
 
 export interface PrivateFolder {
   readonly path: string;
-  /** Otherwise it goes with the other clean-ups. */
+  /** Removes the folder now. Without this call, it is removed with the build's other clean-ups. */
   remove(): Promise<void>;
 }
 

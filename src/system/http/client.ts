@@ -11,31 +11,34 @@ export interface HttpOptions {
   readonly host: Pick<Host, 'env' | 'debug'>;
   readonly signal: AbortSignal;
   readonly method?: string | undefined;
-  /** All but a few harmless ones are dropped at a redirect to another origin, since any of them may be a credential. */
+  /**
+   * On a redirect to another origin, all but a few harmless headers are dropped, since any of them may be a
+   * credential.
+   */
   readonly headers?: Readonly<Record<string, string | readonly string[]>> | undefined;
   /** A function opens a stream, once for each attempt. Give its length in `headers`. */
   readonly body?: string | Uint8Array | (() => Readable) | undefined;
   readonly tls?: TlsOptions | undefined;
   /** How long the server may stay silent, before its answer or within it. A minute by default. */
   readonly timeoutMilliseconds?: number | undefined;
-  /** How many to follow; 10 by default. With 0, a redirect is returned like any other answer. */
+  /** How many redirects to follow; 10 by default. With 0, a redirect is returned like any other answer. */
   readonly redirects?: number | undefined;
-  /** Replaces the proxy variables. */
+  /** A proxy to use instead of the one that the environment names. */
   readonly proxy?: URL | undefined;
-  /** A Unix socket that stands for the first origin. */
+  /** A Unix socket to connect to instead of the address. It is not used after a redirect to another origin. */
   readonly socketPath?: string | undefined;
 }
 
 export interface HttpResponse {
   readonly status: number;
   readonly headers: http.IncomingHttpHeaders;
-  /** After redirects. */
+  /** The address that answered, after any redirects. */
   readonly url: URL;
-  /** Read it or destroy it. */
+  /** The caller must read or destroy this stream, or the connection stays open. */
   readonly body: Readable;
 }
 
-/** No answer came, or it broke off. */
+/** Thrown when no answer came, or when the answer was cut off. */
 export class ConnectionFailure extends Failure {
   /** A phrase such as "the connection was refused". */
   readonly problem: string;
@@ -69,7 +72,7 @@ const LASTING_PROBLEMS = new Map([
 const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 const HARMLESS_HEADER = /^(?:accept(?:-.*)?|content-type|user-agent|range|if-.*|cache-control)$/i;
 
-/** Resolves for any status. Throws `Failure`, or the signal's reason. */
+/** Sends a request and returns the answer whatever its status. Throws `Failure`, or the signal's reason. */
 export async function httpRequest(address: URL | string, options: HttpOptions): Promise<HttpResponse> {
   const { redirects = 10 } = options;
   let url = parseHttpUrl(address);
@@ -180,7 +183,7 @@ function openRequest(
   }
 }
 
-/** OpenSSL wraps its reason in codes and the names of its own source files. */
+/** Extracts the reason from an OpenSSL error, which also holds codes and the names of OpenSSL's source files. */
 function tlsProblem(error: unknown): string {
   const message = messageOf(error);
   const reason = /:error:\w+:[^:]*:[^:]*:([^:]+)/.exec(`:${message}`)?.[1];

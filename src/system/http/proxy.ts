@@ -20,7 +20,9 @@ export function agentThrough(proxy: URL | undefined, target: URL, tls: TlsOption
   return proxy === undefined ? new https.Agent(tls) : new TunnelAgent(proxy, tls);
 }
 
-/** Go's rules, which are Packer's: upper case wins, and the machine itself is never reached through a proxy. */
+/**
+ * Chooses a proxy by Go's rules, as Packer does. Upper-case variables win, and loopback addresses never use a proxy.
+ */
 export function proxyFor(url: URL, env: Environment): URL | undefined {
   const spellings = (name: string): string[] => [name, name.toLowerCase()].filter((spelling) => env[spelling]);
   const [variable] = spellings(url.protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY');

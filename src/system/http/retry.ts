@@ -9,14 +9,14 @@ export interface RetryPolicy {
   readonly retriesAnswer?: (response: HttpResponse) => boolean;
 }
 
-/** A server that asks for a longer wait is taken at its word, and its answer returned. */
+/** If the server asks for a longer wait than this, we do not retry and return its answer. */
 const LONGEST_REQUESTED_WAIT = 60_000;
 
 export function isTransient({ status }: HttpResponse): boolean {
   return status === 429 || (status >= 500 && status !== 501);
 }
 
-/** `httpRequest`, repeated after a passing failure. The last answer is returned whatever its status. */
+/** Calls `httpRequest` and retries after a temporary failure. The last answer is returned whatever its status. */
 export async function httpRequestWithRetries(
   url: URL | string,
   options: HttpOptions,

@@ -30,13 +30,14 @@ export interface Captured {
 
 type CaptureOptions = Omit<ProgramOptions, 'stdout' | 'stderr'>;
 
-/** For programs whose output is short and is read rather than shown. */
+/** Runs a program and returns its output. It is meant for short output that we parse and do not show. */
 export async function captureProgram(
   program: string,
   args: readonly string[],
   options: CaptureOptions,
 ): Promise<Captured> {
-  const [stdout, stderr] = [new OutputTail(), new OutputTail()];
+  const stdout = new OutputTail();
+  const stderr = new OutputTail();
   const status = await runProgram(program, args, { ...options, stdout, stderr });
   return { status, stdout: stdout.text, stderr: stderr.text };
 }
@@ -50,7 +51,10 @@ export async function programOutput(
   return outputOfSuccess(program, args, await captureProgram(program, args, options));
 }
 
-/** The standard output, or a failure in the program's own words. */
+/**
+ * Returns the standard output of a program that succeeded. Otherwise it throws a `Failure` with the program's own
+ * error text.
+ */
 export function outputOfSuccess(program: string, args: readonly string[], captured: Captured): string {
   const { status, stdout, stderr } = captured;
   if (status === 0) return stdout;

@@ -48,7 +48,9 @@ function withExactEnvironment(program: string, args: readonly string[], env: Env
   return { program: ENV, args: ['-S', ['-i', '--', ...references].join(' '), program, ...args], env: carriers };
 }
 
-/** BusyBox's `env` has no `-S`, but its shell keeps every name. */
+/**
+ * Checks whether `env` supports `-S`. BusyBox's does not, but its shell keeps every variable name, so it needs none.
+ */
 function probeEnv(): boolean {
   const { program, args, env } = withExactEnvironment(ENV, [], { 'a-b': 'c d' });
   return spawnSync(program, args, { env, encoding: 'utf8' }).stdout === 'a-b=c d\n';

@@ -25,7 +25,7 @@ export const hostProcess: CleanupKind<HostProcessRecord> = {
   name: 'host-process',
   describe: ({ program, pid }) => `${program} process ${pid}`,
   async remove(record, { signal }) {
-    // To a signal, the ids below 2 mean the system's first process or many processes at once.
+    // Signalling an id below 2 would reach the system's first process, or many processes at once.
     if (!Number.isInteger(record.pid) || record.pid < 2) throw new Failure('its record holds no valid process id');
     const findFamily = process.platform === 'win32' ? () => windowsFamily(record) : posixFamilyFinder(record);
     const asked = new Set<number>();
@@ -48,7 +48,10 @@ export function hostProcessRecord(pid: number, program: string): HostProcessReco
   return { ...identifyProcess(pid), program, session: sessionSerial(pid) };
 }
 
-/** Each call lists who still runs. It remembers them, since a child cannot be traced once its parent has ended. */
+/**
+ * Returns a function that lists the recorded process and its descendants that still run. It remembers them, since a
+ * child cannot be traced once its parent has ended.
+ */
 function posixFamilyFinder(record: HostProcessRecord): () => number[] {
   const known = new Map<number, string>();
   return () => {
@@ -67,14 +70,14 @@ function posixFamilyFinder(record: HostProcessRecord): () => number[] {
   };
 }
 
-/** The recorded process and those that it leads, whether or not it still runs itself. */
+/** Finds the recorded process and the members of its session or group, even if the process itself has ended. */
 function followersOf(record: HostProcessRecord, table: readonly ProcessRow[]): ProcessRow[] {
   const { pid, started = '', session } = record;
   const followers = table.filter((row) => row.leader === pid || row.pid === pid);
   if (followers.some((row) => row.pid === pid && row.started === started)) return followers;
   if (followers.some((row) => row.pid === pid)) {
     if (lifeOf(record) === 'unknown') throw cannotTell([pid]);
-    // An id is given out again only when all its followers are gone.
+    // The system reuses an id only when no process is left in its session or group.
     return [];
   }
   if (followers.length === 0) return [];
@@ -94,7 +97,10 @@ function windowsFamily(record: HostProcessRecord): number[] {
   return familyInWindowsTable(record, table);
 }
 
-/** The process dies with the run that started it, but its children do not. They still name it as their parent. */
+/**
+ * On Windows the process ends with the run that started it, but its children do not. They are found by their parent's
+ * id.
+ */
 export function familyInWindowsTable(record: HostProcessRecord, table: readonly WindowsProcessRow[]): number[] {
   const related = table.filter(({ pid, parent }) => pid === record.pid || parent === record.pid);
   if (related.length === 0) return [];
@@ -104,7 +110,7 @@ export function familyInWindowsTable(record: HostProcessRecord, table: readonly 
   const holder = related.find(({ pid }) => pid === record.pid);
   const holderCreatedAt = holder?.createdAt ?? Infinity;
   const isSame = holderCreatedAt <= seen + CLOCK_SLACK_MILLISECONDS;
-  // Children from outside this span belong to an earlier or a later holder of the id.
+  // Children that were created outside this time span belong to another process with the same id.
   const from = isSame ? holderCreatedAt : seen - CLOCK_SLACK_MILLISECONDS;
   const until = isSame ? Infinity : Math.min(holderCreatedAt, (record.lastSeen ?? seen) + 2 * HEARTBEAT_MILLISECONDS);
   const family = new Set(related.filter(({ createdAt = 0 }) => createdAt >= from && createdAt < until));

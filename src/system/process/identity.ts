@@ -3,19 +3,19 @@ import type { Life } from './life.js';
 import { processRow, PS_PREFIX } from './process-table.js';
 import { windowsLife, windowsMark } from './windows-identity.js';
 
-/** Names one process for good: a pid alone may later be another's. */
+/** Identifies one process for good. A process id alone is not enough, because the system reuses ids. */
 export type ProcessIdentity = {
   readonly pid: number;
-  /** Tells it from later holders of the id. Absent where the system gives nothing to go by. */
+  /** Tells this process from later ones with the same id. It is absent if the system gives no start time. */
   readonly started?: string | undefined;
 };
 
-/** Call it while the process is known to hold the id. */
+/** Call this only while the process is known to be running, since its id may be reused afterwards. */
 export function identifyProcess(pid: number): ProcessIdentity {
   return { pid, started: process.platform === 'win32' ? windowsMark(pid) : processRow(pid)?.started };
 }
 
-/** True also when that cannot be told. Ask `lifeOf` before ending a process. */
+/** Also returns true if it is not certain that the process is the same one. So use `lifeOf` before ending a process. */
 export function isAlive(identity: ProcessIdentity): boolean {
   return lifeOf(identity) !== 'gone';
 }

@@ -7,24 +7,27 @@ export interface ProcessRow {
   readonly parent: number;
   /** The process that leads its session on Linux, and its process group elsewhere. */
   readonly leader: number;
-  /** Differs between two processes that had the same id. */
+  /** The start time, which tells apart two processes that had the same id. */
   readonly started: string;
   readonly isZombie: boolean;
 }
 
-/** Marks a start time that `ps` told. One from /proc is the boot's id, a slash, and the clock ticks since then. */
+/**
+ * The prefix of a start time that comes from `ps`. A start time from /proc is the boot's id, a slash, and the clock
+ * ticks since the boot.
+ */
 export const PS_PREFIX = 'ps:';
 
 const PS_MILLISECONDS = 10_000;
 const PS_LINE = /^\s*(\d+)\s+(\d+)\s+(\d+)\s+(\S+)\s+(\S.*?)\s*$/;
 
-/** Undefined if there is no such process, or if the system does not tell. */
+/** Returns undefined if there is no such process, or if the system cannot describe it. */
 export function processRow(pid: number): ProcessRow | undefined {
   const boot = bootId();
   return boot === undefined ? rowsFromPs(['-p', String(pid)])?.[0] : rowFromProc(pid, boot);
 }
 
-/** Undefined if the system does not tell. */
+/** Lists all processes, or returns undefined if the system cannot list them. */
 export function processTable(): ProcessRow[] | undefined {
   const boot = bootId();
   if (boot === undefined) return rowsFromPs(['-A']);
@@ -32,7 +35,7 @@ export function processTable(): ProcessRow[] | undefined {
   return pids.flatMap((pid) => rowFromProc(Number(pid), boot) ?? []);
 }
 
-/** Undefined where there is no /proc. */
+/** Returns the id of the current boot, or undefined on a system without /proc. */
 export function bootId(): string | undefined {
   return readProc('sys/kernel/random/boot_id')?.trim();
 }

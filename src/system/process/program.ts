@@ -29,7 +29,10 @@ export interface RunningProgram {
   readonly abandon: () => void;
 }
 
-/** Short, because a cancelled CI step has under ten seconds for everything. */
+/**
+ * How long a program gets to exit before it is killed. It is short because a cancelled CI step has under ten seconds
+ * for everything.
+ */
 const GRACE_MILLISECONDS = 2000;
 
 /** Starts a program in a process group of its own, so that only we signal it and we can reach its children. */
@@ -107,7 +110,7 @@ function launch(
       else resolve(status ?? 128 + (signalName ? os.constants.signals[signalName] : 0));
     });
   }).finally(() => signal.removeEventListener('abort', onAbort));
-  // The owner may be busy elsewhere when it fails; it still sees the rejection when it looks.
+  // This prevents an unhandled rejection. The caller still gets the error when it awaits `exited`.
   exited.catch(() => undefined);
   function abandon(): void {
     child.unref();

@@ -10,7 +10,10 @@ export { hostProcess };
 type JournalledOptions = ProgramOptions & Pick<RunContext, 'cleanups'>;
 type ProcessEntry = Pick<CleanupEntry<HostProcessRecord>, 'forget'>;
 
-/** Has a program and its children ended by a later clean-up, should we be killed before the entry is struck off. */
+/**
+ * Records a process in the journal. If we are killed before the entry is removed, a later clean-up ends the process
+ * and its children.
+ */
 export async function journalProcess(
   { pid, exited, stop }: RunningProgram,
   program: string,
@@ -27,7 +30,10 @@ export async function journalProcess(
   return entry;
 }
 
-/** `runProgram` for whatever may run for long. The program starts its work only when its journal entry is on disk. */
+/**
+ * Works like `runProgram`, for programs that may run for long. The program starts its work only when its journal entry
+ * is on disk.
+ */
 export async function runJournalled(
   program: string,
   args: readonly string[],
@@ -50,7 +56,7 @@ export async function runJournalled(
   }
 }
 
-/** `programOutput` for whatever may run for long. */
+/** Works like `programOutput`, but records the program in the journal because it may run for long. */
 export async function journalledOutput(
   program: string,
   args: readonly string[],

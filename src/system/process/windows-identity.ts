@@ -28,7 +28,7 @@ export function seenAt(mark: string | undefined): number | undefined {
   return time === undefined ? undefined : Number(time);
 }
 
-/** For an id that some process holds. */
+/** Checks whether the process that now has this id is the marked one. */
 export function windowsLife(pid: number, mark: string): Life {
   const pipe = /^pipe:([\w-]+)$/.exec(mark)?.[1];
   if (pipe !== undefined) return pipeLife(pipe);
@@ -53,7 +53,7 @@ function pipeLife(name: string): Life {
     fs.closeSync(fs.openSync(PIPE_FOLDER + name, 'r'));
     return 'alive';
   } catch (error) {
-    // A pipe that is busy, or closed to this user, still has its holder.
+    // If the pipe is busy or denies this user access, its process is still alive.
     return codeOf(error) === 'ENOENT' ? 'gone' : 'alive';
   }
 }

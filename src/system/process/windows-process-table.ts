@@ -11,7 +11,10 @@ export interface WindowsProcessRow {
   readonly createdAt: number | undefined;
 }
 
-/** For Windows Script Host, because `wmic` is gone from Windows Server 2025 and `tasklist` knows no parents. */
+/**
+ * A script for Windows Script Host. We use it because Windows Server 2025 lacks `wmic`, and `tasklist` does not show
+ * parents.
+ */
 const LISTING_SCRIPT = `var service = new ActiveXObject("WbemScripting.SWbemLocator").ConnectServer(".", "root\\\\cimv2");
 var rows = service.ExecQuery("SELECT * FROM Win32_Process", "WQL", 0);
 for (var index = 0, count = rows.Count; index < count; index++) {
@@ -22,7 +25,7 @@ for (var index = 0, count = rows.Count; index < count; index++) {
 const LISTING_MILLISECONDS = 30_000;
 const WMI_TIME = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d\.\d{3})\d*([+-]\d+)$/;
 
-/** Undefined if the system does not tell. */
+/** Lists all processes, or returns undefined if the system cannot list them. */
 export function windowsProcessTable(): WindowsProcessRow[] | undefined {
   try {
     const rows = parseWindowsListing(runListingScript());

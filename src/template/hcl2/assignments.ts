@@ -19,9 +19,9 @@ import type { VariableDeclaration } from './variable-block.js';
 export interface Assignment {
   readonly name: string;
   readonly from: 'environment' | 'file' | 'flag';
-  /** Completes "from …". */
+  /** Where the value came from. It follows the word "from" in messages. */
   readonly origin: string;
-  /** Text is still to be read by the variable's type; `range` then covers just that text. */
+  /** A string has yet to be parsed according to the variable's type. `range` then covers just that string. */
   readonly value: string | Value;
   readonly range: Range;
   readonly nameRange: Range | undefined;
@@ -33,7 +33,7 @@ type Declared = ReadonlyMap<string, VariableDeclaration>;
 const PREFIX = 'PKR_VAR_';
 const MISTAKEN_PREFIXES = ['PACKER_VAR_', 'TF_VAR_'];
 
-/** From the weakest to the strongest. Secrets among them are masked from here on. */
+/** Lists the given values from the lowest precedence to the highest, and registers the sensitive ones for masking. */
 export function readAssignments(
   declared: Declared,
   names: VariableNames,

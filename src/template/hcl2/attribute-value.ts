@@ -10,7 +10,10 @@ import type { Expression } from '../../hcl/syntax/expression.js';
 import type { SecretRegistry } from '../model/load-context.js';
 import { declareSecret } from '../sensitive/secret-values.js';
 
-/** Runs synchronous evaluation to its end. Only the attempt that finishes has its problems reported. */
+/**
+ * Runs an evaluation, and repeats it whenever it had to wait for a module or a secret. Only the last attempt's
+ * problems are reported.
+ */
 export async function settled<T>(diagnostics: Diagnostics, attempt: (diagnostics: Diagnostics) => T): Promise<T> {
   return whenReady(() => {
     const own = new Diagnostics();
@@ -20,7 +23,10 @@ export async function settled<T>(diagnostics: Diagnostics, attempt: (diagnostics
   });
 }
 
-/** Null when the argument is absent, and unknown after an error. */
+/**
+ * Evaluates an argument and converts it to `type`. The result is null if the argument is absent, and unknown after an
+ * error.
+ */
 export function attributeValue(
   attribute: Attribute | undefined,
   type: Type,
@@ -53,7 +59,7 @@ export function constantBool(attribute: Attribute | undefined, diagnostics: Diag
   return value.kind === 'bool' ? value.value : undefined;
 }
 
-/** Masks what a sensitive expression spells out, since its line may be shown before anything is evaluated. */
+/** Masks the literal values in a sensitive expression, since its line may be shown before anything is evaluated. */
 export function declareWrittenSecret(expression: Expression, secrets: SecretRegistry): void {
   declareSecret(evaluate(expression, undefined, new Diagnostics()), secrets);
 }

@@ -67,7 +67,7 @@ export function extendSettings(base: Settings, addition: Settings, diagnostics: 
   return { range: base.range, entries };
 }
 
-/** Every variable that a body uses, but for the iterators of its own `dynamic` blocks. */
+/** Lists every variable that a body uses, except the iterators of its own `dynamic` blocks. */
 export function bodyReferences(body: Body): Reference[] {
   if (body.syntax === 'json') return references(jsonExpression(body.node));
   const inBlocks = body.blocks.flatMap((block) => {
@@ -77,14 +77,18 @@ export function bodyReferences(body: Body): Reference[] {
       block.body.syntax === 'native'
         ? block.body.attributes.find(({ name }) => name === wanted)?.expression
         : undefined;
-    const [iterator, forEach] = [named('iterator'), named('for_each')];
+    const iterator = named('iterator');
+    const forEach = named('for_each');
     const name = iterator ? asKeyword(iterator) : block.labels[0]?.text;
     return [...(forEach ? references(forEach) : []), ...found.filter(({ root }) => root !== name)];
   });
   return [...body.attributes.flatMap(({ expression }) => references(expression)), ...inBlocks];
 }
 
-/** In JSON only a schema can tell blocks from objects, so all stay values but those that hold a `dynamic` block. */
+/**
+ * Splits a body into arguments and blocks. In JSON only a schema could tell them apart, so a property is an argument
+ * unless it holds a `dynamic` block.
+ */
 function partsOf(body: Body, diagnostics: Diagnostics): { attributes: readonly Attribute[]; blocks: readonly Block[] } {
   if (body.syntax === 'native') return body;
   const properties = body.node.kind === 'object' ? body.node.properties : [];

@@ -19,9 +19,9 @@ export type Sources = ReadonlyMap<string, Declared<ScopedBlock>>;
 export interface UsedSource {
   readonly type: string;
   readonly declaredName: string;
-  /** The build's own name for it, if it has one; else the declared one. */
+  /** The name that the build block gives the source, or else the declared name. */
   readonly name: string;
-  /** The `source` object of expressions. */
+  /** The value of `source` in expressions. */
   readonly value: Value;
   readonly base: ScopedBlock;
   readonly addition: ScopedBlock | undefined;
@@ -29,7 +29,7 @@ export interface UsedSource {
 
 export const UNKNOWN_NAME = '<unknown>';
 
-/** `isComplete` is false when a source is missing or wrongly named because of an unknown value or an error. */
+/** Finds a build's sources. `isComplete` is false if an error or an unknown value hides a source or its name. */
 export function usedSources(
   listed: Attribute | undefined,
   blocks: readonly ScopedBlock[],
@@ -75,7 +75,7 @@ function useOf(base: ScopedBlock, ownName: Value | undefined, addition: ScopedBl
 
 function findSource(text: string, range: Range, sources: Sources, diagnostics: Diagnostics): ScopedBlock | undefined {
   const parts = text.split('.');
-  // Packer passes over the first of three parts, and "sources.type.name" is common.
+  // Packer ignores the first of three parts, and many templates write "sources.type.name".
   const key = (parts.length === 3 ? parts.slice(1) : parts).join('.');
   const found = parts.length > 1 && parts.length < 4 ? sources.get(key) : undefined;
   if (found !== undefined) return found;

@@ -124,7 +124,7 @@ export function warnOfRegistry({ headerRange }: Block, diagnostics: Diagnostics)
   diagnostics.warning('hcp-not-supported', 'Nothing is published to HCP Packer', detail, headerRange);
 }
 
-/** Keeps the first of two with one name. */
+/** Adds a declaration. If the name is taken, it reports an error and keeps the earlier declaration. */
 export function declare<T extends { readonly range: Range }>(
   declared: Map<string, T>,
   what: string,

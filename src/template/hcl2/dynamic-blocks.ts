@@ -15,7 +15,7 @@ import { STRING } from '../../hcl/values/type.js';
 import { numberValue, objectValue, stringValue, unknownValue, type Value } from '../../hcl/values/value.js';
 import { attributeValue } from './attribute-value.js';
 
-/** A block with what it can see, which inside a `dynamic` block includes the iterator. */
+/** A block with the scope that it is evaluated in. Inside a `dynamic` block, that scope includes the iterator. */
 export interface ScopedBlock {
   readonly block: Block;
   readonly scope: Scope;
@@ -26,7 +26,10 @@ type BlockTypes = Readonly<Record<string, readonly string[]>> | undefined;
 
 const SCHEMA = { required: ['for_each'], attributes: ['iterator', 'labels'], blocks: { content: [] } };
 
-/** Copies of one block, through all the `dynamic` blocks around it; also a build's sources times its steps. */
+/**
+ * The most copies that nested `dynamic` blocks may make of one block. It also limits a build's sources times its
+ * steps.
+ */
 const MAX_COPIES = 100_000;
 const BYTES_PER_COPY = 1500;
 
@@ -39,14 +42,17 @@ function iteratorScopes(scope: Scope): IteratorScope[] {
   return scopeChain(scope).filter((link): link is IteratorScope => 'iterator' in link);
 }
 
-/** Adds `source` or `build`, except where an iterator has that name, as it has in `dynamic "source"`. */
+/** Adds variables such as `source` to a scope. An iterator of the same name wins, as it must in `dynamic "source"`. */
 export function withVariables(parent: Scope, variables: Readonly<Record<string, Value>>): Scope {
   const visible = new Map(Object.entries(variables));
   for (const { iterator } of iteratorScopes(parent)) visible.delete(iterator);
   return { variables: visible, functions: new Map(), parent };
 }
 
-/** How often the body is there in all if it is repeated `count` times here. Undefined, with an error, past the limit. */
+/**
+ * Multiplies `count` by the copies that the enclosing `dynamic` blocks make. Above the limit, it reports an error and
+ * returns undefined.
+ */
 export function copiesWithin(scope: Scope, count: number, range: Range, diagnostics: Diagnostics): number | undefined {
   const copies = count * (iteratorScopes(scope)[0]?.copies ?? 1);
   if (copies <= MAX_COPIES) {
@@ -61,7 +67,10 @@ export function copiesWithin(scope: Scope, count: number, range: Range, diagnost
   return undefined;
 }
 
-/** Replaces each `dynamic` block by those that it stands for. An unknown `for_each` gives one, so that it is checked. */
+/**
+ * Replaces each `dynamic` block by the blocks that it makes. An unknown `for_each` makes one block, so that its
+ * content is still checked.
+ */
 export function expandBlocks(
   blocks: readonly Block[],
   types: BlockTypes,
@@ -159,7 +168,7 @@ function evaluateLabel(expression: Expression, scope: Scope, diagnostics: Diagno
   return value.kind === 'string' ? [{ text: value.value, range }] : [];
 }
 
-/** Counted before they are listed, since there may be too many. */
+/** The elements of a `for_each`. The count is checked before they are listed, since there may be too many. */
 interface Elements {
   readonly count: number;
   list(): [key: Value, value: Value][];

@@ -12,7 +12,7 @@ import { constantString, textIn } from './attribute-value.js';
 const SCHEMA = { attributes: ['required_version'], blocks: { required_plugins: [] } };
 const KEYS = ['source', 'version'];
 
-/** Checks `required_version`, and returns the sound entries of `required_plugins`. */
+/** Checks `required_version`, and returns the valid entries of `required_plugins`. */
 export function readPackerBlock({ body }: Block, diagnostics: Diagnostics): PluginRequirement[] {
   const { attributes, blocks } = bodyContent(body, SCHEMA, diagnostics);
   const required = attributes.get('required_version');

@@ -26,7 +26,7 @@ export function parseHcl2Template(
   const { diagnostics } = context;
   const errorsBefore = diagnostics.errorCount;
   const bodies = files.map((file) => parseConcealing(file, parseBody, diagnostics));
-  // What is left of a broken file would only add errors that follow from the first.
+  // Stop after a syntax error, since further errors would only follow from it.
   if (diagnostics.errorCount > errorsBefore) return undefined;
   const declarations = readDeclarations(bodies, context);
   checkDefaults(declarations.variables.values(), context);

@@ -40,7 +40,8 @@ export async function evaluateValueGraph(
   const { order, cycles } = dependencyOrder(nodes, (node) => uses.get(node)?.named ?? []);
   for (const cycle of cycles) reportCycle(cycle, context.diagnostics);
 
-  // What looks into all of `local` or `data` comes last, with all that needs it, to see as much as it can.
+  // A node that uses `local` or `data` as a whole is evaluated last, with the nodes that depend on it. It then sees as
+  // many values as possible.
   const late = new Set<Node>();
   for (const node of order) {
     const use = uses.get(node);
@@ -50,7 +51,7 @@ export async function evaluateValueGraph(
   const scopeOf = (visible: readonly Node[]): Scope => withVariables(base.scope, rootObjects(visible, values));
   for (const node of [...order.filter((other) => !late.has(other)), ...late]) {
     const { named = [], whole, nearby = [] } = uses.get(node) ?? {};
-    // Only what is used, or a long chain would take quadratic time.
+    // The scope holds only the values that the node uses. Otherwise a long chain of locals would take quadratic time.
     const visible = [...(whole ? values.keys() : named), ...nearby];
     if (!values.has(node)) values.set(node, await node.compute(scopeOf(visible)));
   }
@@ -107,9 +108,9 @@ function declareMarkedSecrets(value: Value, context: EvaluationContext): void {
 
 interface Uses {
   readonly named: Node[];
-  /** It uses `local`, `data` or `data.type` as a whole. */
+  /** Whether the node uses `local`, `data` or `data.type` as a whole. */
   whole: boolean;
-  /** For each name that does not exist, what its error should be able to suggest. */
+  /** Nodes whose names are close to a misspelt reference. They are put in scope so that the error can suggest them. */
   readonly nearby: Node[];
 }
 

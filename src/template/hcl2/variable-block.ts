@@ -65,7 +65,7 @@ function concealDefault(body: Body, fallback: Expression | undefined): void {
   }
 }
 
-/** An argument of a `variables` block. */
+/** Declares a variable from one argument of a `variables` block. */
 export function shortVariable({ name, nameRange, expression }: Attribute): VariableDeclaration {
   const unset = { description: undefined, sensitive: false, constraint: undefined, rules: [] };
   return { ...unset, name, range: nameRange, default: expression };

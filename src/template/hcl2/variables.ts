@@ -177,7 +177,7 @@ function reportUndeclared(
   const detail = `"${name}" has a value from ${origin}, but the template declares no such variable.${hint || ` Add variable "${name}" {} to use it.`}`;
   if (from === 'flag') diagnostics.error('undeclared-variable', 'Undeclared variable', detail, undefined);
   else if (warnOnUndeclared === 'all' || (warnOnUndeclared === 'near' && hint !== '')) {
-    // The line is not shown, since nothing says that its value is no secret.
+    // The line is not shown, because the value of an undeclared variable may be a secret.
     diagnostics.warning(
       'undeclared-variable',
       'Undeclared variable',

@@ -86,7 +86,7 @@ class PackerInterpolator implements Interpolator {
           handed =
             handed.slice(0, offset) + JSON.stringify(this.render(`{{${call}}}`)) + handed.slice(offset + call.length);
       }
-      // The result is dropped: this is for the secrets that the plugin is about to compute.
+      // We render the text only to mask what the plugin is about to compute from secrets. The result is not used.
       const foreign = calls.filter(({ name }) => !this.#functions(undefined).has(name) && !isBuiltIn(name));
       this.compile(text, Object.fromEntries(foreign.map(({ name }) => [name, (piped: string) => piped]))).render();
     } catch (error) {

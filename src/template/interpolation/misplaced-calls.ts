@@ -19,7 +19,7 @@ const IN_HCL2 = new Map([
   ['env', `${ONLY_IN_LEGACY} Give a variable the default env("NAME") instead.`],
 ]);
 
-/** Why one of Packer's functions is missing from a place that does not provide it. Undefined for any other name. */
+/** Explains why one of Packer's functions cannot be used in this place. Returns undefined for any other name. */
 export function whyMisplaced(name: string, isLegacy: boolean): string | undefined {
   const reason = (isLegacy ? IN_LEGACY : IN_HCL2).get(name);
   return reason === undefined ? undefined : `"${name}" ${reason}`;

@@ -12,7 +12,7 @@ export interface InterpolationContext {
   readonly host: Host;
   readonly entropy: Entropy;
   readonly secrets: SecretRegistry;
-  /** Absolute. */
+  /** The absolute path of the template's folder. */
   readonly templateDir: string;
 }
 
@@ -36,7 +36,7 @@ export function commonFunctions({ host, entropy, templateDir }: InterpolationCon
   };
 }
 
-/** It starts with the time, so that names made from it sort by age. */
+/** Makes a UUID that starts with the time, so that names made from it sort by age. */
 function timeOrderedUuid(entropy: Entropy): string {
   const seconds = Math.floor(entropy.now().getTime() / 1000)
     .toString(16)

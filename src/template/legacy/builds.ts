@@ -27,7 +27,7 @@ export interface BuildsContext {
 interface Builder {
   readonly component: LegacyComponent;
   readonly name: string;
-  /** With its `{{ }}` calls, which is how `override` names it. */
+  /** The name before its `{{ }}` calls are rendered. `override` may refer to the builder by this form. */
   readonly nameAsWritten: string;
   readonly settings: Settings;
 }
@@ -78,7 +78,7 @@ export function readBuilds(document: LegacyDocument, context: BuildsContext): Bu
   };
 }
 
-/** The options that the engine handles, and the rest. */
+/** Splits a component's options into those that the engine handles and those that the component gets. */
 function splitOptions(
   { options, typeRange }: LegacyComponent,
   own: readonly string[],

@@ -23,7 +23,7 @@ export interface LegacyDocument {
 export interface WrittenVariable {
   readonly name: string;
   readonly nameRange: Range;
-  /** Undefined for `null`. */
+  /** The value as text, or undefined for `null`. */
   readonly text: string | undefined;
   readonly range: Range;
 }
@@ -31,7 +31,7 @@ export interface WrittenVariable {
 export interface LegacyComponent {
   readonly type: string;
   readonly typeRange: Range;
-  /** All but `type`. */
+  /** Every option except `type`. */
   readonly options: readonly JsonProperty[];
 }
 
@@ -49,7 +49,10 @@ const KEYS = [
 
 const ONLY_A_LOOK_UP = /^\{\{\s*(?:env|user|vault|consul_key|aws_secretsmanager(?:_raw)?)\s[^{}]*\}\}$/;
 
-/** Undefined when the text is no JSON object. Other mistakes are reported, and the part at fault is left out. */
+/**
+ * Reads a legacy template, or returns undefined if the text is not a JSON object. Any other mistake is reported, and
+ * the faulty part is left out.
+ */
 export function readDocument(file: SourceFile, diagnostics: Diagnostics): LegacyDocument | undefined {
   const root = parseConcealing(file, parseJson, diagnostics);
   return root && documentOf(root, diagnostics);
@@ -61,7 +64,7 @@ export function documentOf(root: JsonNode, diagnostics: Diagnostics): LegacyDocu
   if (properties === undefined) return undefined;
   const sections = new Map<string, JsonNode>();
   for (const { name, nameRange, value } of properties) {
-    // Packer matches these without regard to case.
+    // Packer matches section names without regard to case.
     if (KEYS.includes(name.toLowerCase())) sections.set(name.toLowerCase(), value);
     else if (!name.startsWith('_')) diagnostics.error('unknown-option', 'Unknown key', whyUnknown(name), nameRange);
   }
@@ -108,10 +111,10 @@ export function concealValue({ text, range }: WrittenVariable): void {
   if (text !== undefined && textOf(range) !== '""' && !ONLY_A_LOOK_UP.test(text)) range.file.conceal(range);
 }
 
-/** The `variables` section, or a var-file. */
+/** Reads the `variables` section, or a whole var-file. */
 export function readVariables(node: JsonNode, what: string, diagnostics: Diagnostics): WrittenVariable[] {
   if (node.kind !== 'object') propertiesOf(node, what, diagnostics);
-  // Var-files in use repeat names, and the last one counts.
+  // Real var-files repeat names, so that is no error. The last value wins.
   return (node.kind === 'object' ? node.properties : []).map(({ name, nameRange, value }) => ({
     name,
     nameRange,

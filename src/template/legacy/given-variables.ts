@@ -16,11 +16,11 @@ import {
 import { concealInVarFile, type VariableNames } from '../sensitive/secret-lines.js';
 import { concealValue, readVariables, type LegacyDocument, type WrittenVariable } from './document.js';
 
-/** The winning text of every user variable, with its `{{ }}` calls still in it. */
+/** The text of every user variable after `-var` and var-files are applied, with its `{{ }}` calls still in it. */
 export interface GivenVariables {
   readonly written: ReadonlyMap<string, WrittenVariable>;
   readonly sensitiveNames: ReadonlySet<string>;
-  /** The template's own, whether or not they won. */
+  /** The defaults in the template, including those that were overridden. */
   readonly defaults: ReadonlySet<WrittenVariable>;
 }
 

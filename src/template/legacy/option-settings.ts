@@ -9,7 +9,10 @@ import { placeOf } from '../model/place.js';
 import { namesUsedIn } from './user-calls.js';
 import type { UserVariables } from './user-variables.js';
 
-/** `{{ }}` calls are left for the component, but text that needs an unknown variable is itself unknown. */
+/**
+ * Turns options into settings. The component renders their `{{ }}` calls later, but text that uses an unknown variable
+ * is unknown already.
+ */
 export function optionSettings(
   options: readonly JsonProperty[],
   range: Range,

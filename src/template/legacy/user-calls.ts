@@ -1,7 +1,10 @@
 import { TemplateError } from '../../go/template/error.js';
 import { parseGoTemplate } from '../../go/template/parser.js';
 
-/** The names that a text's `{{user}}` calls spell out. Text that does not parse is reported where it is rendered. */
+/**
+ * Lists the variable names that a text passes to `{{user}}` as literals. Text that does not parse is reported later,
+ * when it is rendered.
+ */
 export function namesUsedIn(text: string): string[] {
   if (!text.includes('{{')) return [];
   try {

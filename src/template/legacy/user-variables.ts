@@ -17,27 +17,33 @@ import type { WrittenVariable } from './document.js';
 import type { GivenVariables } from './given-variables.js';
 import { namesUsedIn } from './user-calls.js';
 
-/** `{{ .Name }}` is left in a variable for the option that uses it. */
+/**
+ * Matches a field such as `{{ .Name }}`. It stays unrendered in a variable, because only the option that uses the
+ * variable has its data.
+ */
 const FIELD_CALL = /\{\{\s?\..*?\}\}/g;
 const USER_CALL = /\{\{\s*user\s*`[^`]*`\s*\}\}/;
-/** How many variables may be waiting on one whose name is computed. */
+/** How long a chain of `{{user}}` calls with computed names may be. */
 const MAX_DEPTH = 50;
 
-/** Ends the rendering of a variable that needs a value which is not to be had. */
+/** Thrown to stop rendering a variable that needs an unknown variable, or a secret store that must not be read. */
 class Unavailable extends Error {}
 
 /** The user variables of a legacy template, rendered. */
 export class UserVariables {
   readonly values = new Map<string, string>();
-  /** Those that are unset, wrong, or need a secret that is not to be read. */
+  /** The variables that are unset, are invalid, or need a secret store that must not be read. */
   readonly unknown = new Set<string>();
   readonly suggester: NameSuggester;
   readonly #given: GivenVariables;
   readonly #context: EvaluationContext;
   readonly #functions: GoFunctions;
   readonly #inProgress = new Set<string>();
-  /** Uses of a name that has no value, and the variables that they spoil. */
-  readonly #gaps: Omit<Diagnostic, 'severity'>[] = [];
+  /**
+   * The problems with references to undeclared variables and with cycles. `#incomplete` holds the variables that they
+   * affect.
+   */
+  readonly #unresolved: Omit<Diagnostic, 'severity'>[] = [];
   readonly #incomplete = new Set<string>();
 
   private constructor(given: GivenVariables, interpolationContext: InterpolationContext, context: EvaluationContext) {
@@ -60,27 +66,27 @@ export class UserVariables {
     for (const cycle of cycles) {
       const names = cycle.map(({ name }) => name);
       const detail = `These variables need each other's values: ${[...names, names[0]].join(' -> ')}.`;
-      variables.#gaps.push({ code: 'dependency-cycle', summary: 'Dependency cycle', detail, subject: cycle[0]?.range });
+      variables.#unresolved.push({ code: 'dependency-cycle', summary: 'Dependency cycle', detail, subject: cycle[0]?.range });
       for (const name of names) {
         variables.values.set(name, '');
         variables.#incomplete.add(name);
       }
     }
     for (const variable of order) await whenReady(() => variables.#resolve(variable));
-    variables.#reportGaps();
+    variables.#reportUnresolved();
     return variables;
   }
 
   /**
-   * Packer misses a gap as soon as any variable uses another with success, and large projects rely on that. There, a
-   * gap is a warning, and the values are Packer's.
+   * Packer overlooks unresolved references as soon as any variable uses another one successfully, and large projects
+   * rely on that. In such a template we only warn, and give the variables the values that Packer gives them.
    */
-  #reportGaps(): void {
+  #reportUnresolved(): void {
     const isTolerated = [...this.#given.written.values()].some(
       ({ name, text = '' }) => !this.#incomplete.has(name) && USER_CALL.test(text),
     );
-    for (const gap of this.#gaps)
-      this.#context.diagnostics.add({ ...gap, severity: isTolerated ? 'warning' : 'error' });
+    for (const problem of this.#unresolved)
+      this.#context.diagnostics.add({ ...problem, severity: isTolerated ? 'warning' : 'error' });
     for (const name of isTolerated ? [] : this.#incomplete) {
       this.values.delete(name);
       this.unknown.add(name);
@@ -96,7 +102,8 @@ export class UserVariables {
     this.#inProgress.add(name);
     try {
       value = text === undefined ? undefined : this.#render(text);
-      // Packer drops a default with a gap, and keeps the rest of a value that was given.
+      // After an unresolved reference, Packer empties a default, but keeps the rest of a value from `-var` or a
+      // var-file.
       if (this.#incomplete.has(name) && this.#given.defaults.has(variable)) value = '';
     } catch (error) {
       if (error instanceof Failure) {
@@ -147,7 +154,7 @@ export class UserVariables {
     const user = [...this.#inProgress].at(-1) ?? '';
     if (variable === undefined) {
       const detail = `"${user}" uses "${name}", but no variable is called that.${this.suggester.didYouMean(name)}`;
-      this.#gaps.push({
+      this.#unresolved.push({
         code: 'undeclared-variable',
         summary: 'Undeclared variable',
         detail,

@@ -24,7 +24,10 @@ export function withCommonNames(values: BuildValues): BuildValues {
   return { ...values, names: values.names && [...COMMON_BUILD_VALUES, ...values.names] };
 }
 
-/** The `build` object of an HCL2 template. `mentioned` stands in for the builder's names where those are not known. */
+/**
+ * Makes the `build` object of an HCL2 template. If the builder's names are not known, the names that the step mentions
+ * are used instead.
+ */
 export function buildObject(groupName: Value, values: BuildValues, mentioned: () => readonly string[]): Value {
   const names = [...COMMON_BUILD_VALUES, ...(values.names ?? mentioned())];
   const entries = new Map<string, Value>(

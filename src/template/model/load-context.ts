@@ -12,25 +12,34 @@ export interface LoadContext {
 
 export interface EvaluationContext extends LoadContext {
   readonly entropy: Entropy;
-  /** Undefined when the stores are not to be asked, which leaves their values unknown. */
+  /** Undefined if secret stores must not be read. Their values are then unknown. */
   readonly secretStores: SecretStores | undefined;
   /** A data source's result, or an unknown where data sources are not run. `address` is `data.type.name`. */
   readonly readDatasource: (address: string, use: ComponentUse) => Promise<Value>;
-  /** Which variables may lack a value, and are then unknown: for looking at a template, or checking it with no secrets. */
+  /**
+   * Which variables may be unset, and are then unknown. This serves to inspect a template, or to validate it without
+   * its secrets.
+   */
   readonly mayBeUnset: 'none' | 'sensitive' | 'all';
   /** Which undeclared names in a var-file get a warning. `near` is for those that look like a misspelt one. */
   readonly warnOnUndeclared: 'all' | 'near' | 'none';
 }
 
-/** Where secrets are told to the redactor, as soon as they exist. */
+/** Registers secrets with the redactor as soon as they are known. */
 export interface SecretRegistry {
   add(secret: string): void;
   holdsSecret(text: string): boolean;
-  /** A string computed from `sources`. It is masked, unless it still holds each of their secrets as it was. */
+  /**
+   * Registers a string that was computed from `sources`. It is masked, unless it still holds each of their secrets
+   * unchanged.
+   */
   addDerived(text: string, sources: readonly string[]): void;
 }
 
-/** All that differs between two evaluations of the same template. A fingerprint pins it. */
+/**
+ * The clock and the random bytes, which are all that differs between two evaluations of a template. Fingerprinting
+ * uses fixed ones.
+ */
 export interface Entropy {
   /** When the run began; `{{timestamp}}` and its relatives are the same throughout a run. */
   readonly startedAt: Date;

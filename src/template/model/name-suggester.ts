@@ -21,9 +21,10 @@ export class NameSuggester {
     const isWithinBudget = this.#comparisons < MOST_COMPARISONS;
     this.#comparisons += this.#declared.length;
     if (isWithinBudget) return closestName(name, this.#declared);
-    const index = (this.#index ??= new Map(
+    this.#index ??= new Map(
       this.#declared.flatMap((declared) => shortenings(declared).map((key) => [key, declared] as const)),
-    ));
+    );
+const index = this.#index;
     return closestName(name, new Set(shortenings(name).flatMap((key) => index.get(key) ?? [])));
   }
 
@@ -34,7 +35,7 @@ export class NameSuggester {
   }
 }
 
-/** The name in lower case, whole and with each one letter left out. */
+/** Returns the name in lower case, and every form of it with one letter left out. */
 function shortenings(name: string): string[] {
   const lower = name.toLowerCase();
   if (lower.length > LONGEST_INDEXED_NAME) return [lower];

@@ -3,7 +3,7 @@ import type { VariableNames } from '../sensitive/secret-lines.js';
 import type { EvaluationContext } from './load-context.js';
 import type { Template } from './template.js';
 
-/** Files that parsed. Nothing has been evaluated, so nothing has been fetched or run. */
+/** A template whose files have been parsed. Nothing has been evaluated, so nothing has been fetched or run. */
 export interface ParsedTemplate {
   readonly requiredPlugins: readonly PluginRequirement[];
   readonly variableNames: VariableNames;

@@ -2,10 +2,13 @@ import type { Expression } from '../../hcl/syntax/expression.js';
 import { listItems, objectItems } from '../../hcl/syntax/static.js';
 import type { Place } from '../../sdk/schema/settings.js';
 
-/** Where an expression stands, and where its parts do if it is written as a list or an object. */
+/** Gives the range of an expression, and the ranges of its parts if it is written as a list or an object. */
 export function placeOf(expression: Expression): Place {
   let parts: ReadonlyMap<string | number, Place> | undefined;
-  return { range: expression.range, part: (key) => (parts ??= partsOf(expression)).get(key) };
+  return { range: expression.range, part: (key) => {
+parts ??= partsOf(expression);
+return parts.get(key);
+} };
 }
 
 function partsOf(expression: Expression): Map<string | number, Place> {

@@ -4,11 +4,11 @@ import type { Value } from '../../hcl/values/value.js';
 export interface TemplateRequest {
   /** A file or a folder, as the user wrote it. */
   readonly path: string;
-  /** Stands in for the file's content: a template on standard input, or an editor's unsaved text. */
+  /** Used instead of the file's content, for a template on standard input or an editor's unsaved text. */
   readonly content?: Uint8Array;
-  /** Overrules what the path suggests. */
+  /** Overrides the format that the file name suggests. */
   readonly format?: TemplateFormat;
-  /** In the order given. */
+  /** The `-var` and `-var-file` values, in the order given. */
   readonly variables?: readonly VariableSource[];
   /** Legacy templates: the later of a `-var` and a `-var-file` wins, instead of `-var` always. */
   readonly varsInOrder?: boolean;
@@ -21,7 +21,7 @@ export type VariableSource = VariableFile | VariableAssignment;
 export interface VariableFile {
   readonly kind: 'file';
   readonly path: string;
-  /** It serves several templates, so it may hold the secrets of another. */
+  /** Set if the file serves several templates. It may then hold the secrets of another template. */
   readonly isShared?: boolean;
 }
 
@@ -32,9 +32,12 @@ export interface VariableAssignment {
   readonly value: string | Value;
   /** Completes "from …" in messages: `-var`, `the "vars" input`. */
   readonly origin: string;
-  /** Sensitive whatever the template says. */
+  /** Makes the variable sensitive even if the template does not. */
   readonly sensitive?: boolean;
-  /** Passed over where the template does not declare it: one set of values may serve several templates. */
+  /**
+   * Ignores the value if the template does not declare the variable, so that one set of values can serve several
+   * templates.
+   */
   readonly ifDeclared?: boolean;
 }
 

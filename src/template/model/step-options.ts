@@ -19,7 +19,7 @@ const SELECTION = {
   except: field.strings({ doc: 'Runs the step for all sources but these.' }),
 };
 
-/** The options that the engine handles for every component of a kind. `override` is read apart. */
+/** The options that the engine handles for every step of a kind. `applyOverride` handles `override` separately. */
 export const STEP_SCHEMAS = {
   provisioner: {
     name: field.string({ doc: 'A name for the step in the log. `-except` does not skip provisioners.' }),
@@ -43,7 +43,7 @@ export interface StepContext {
   readonly interpolator: Interpolator;
   /** What `only` and `except` may name; undefined where that is not known. */
   readonly sourceNames: readonly string[] | undefined;
-  /** Packer refuses a name that matches nothing in a legacy template, and passes over it in HCL2. */
+  /** How to report a name that matches no source. Packer refuses it in a legacy template, and ignores it in HCL2. */
   readonly strayNames: 'error' | 'warning';
 }
 
@@ -78,7 +78,7 @@ export function readStepOptions(kind: StepKind, settings: Settings, context: Ste
   };
 }
 
-/** Takes `override` out of a provisioner's settings, and lays its entry for one source over the rest. */
+/** Removes `override` from a provisioner's settings, and applies its entry for this source to the other settings. */
 export function applyOverride(
   settings: Settings,
   isThisSource: (key: string) => boolean,

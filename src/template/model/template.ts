@@ -6,9 +6,12 @@ import type { Interpolator } from '../../sdk/schema/interpolation.js';
 import type { Settings } from '../../sdk/schema/settings.js';
 import type { TemplateFormat } from './request.js';
 
-/** What both formats become. */
+/** An evaluated template. HCL2 and legacy JSON templates both take this form. */
 export interface Template {
-  /** Only for output that Packer lays out differently for the two. */
+  /**
+   * The format that the template was written in. Avoid branching on it, except where Packer treats the two
+   * differently.
+   */
   readonly format: TemplateFormat;
   /** As the user wrote it. */
   readonly path: string;
@@ -17,7 +20,7 @@ export interface Template {
   readonly locals: readonly NamedValue[];
   /** One for each `build` block; a legacy template has one. */
   readonly groups: readonly BuildGroup[];
-  /** A line typed into `console`: an expression, or text with `{{ }}` calls. */
+  /** Evaluates a line that was typed into `console`: an expression, or text with `{{ }}` calls. */
   evaluateText(text: SourceFile, diagnostics: Diagnostics): Promise<Value>;
 }
 
@@ -30,7 +33,9 @@ export interface NamedValue {
 
 export interface Variable extends NamedValue {
   readonly description: string | undefined;
-  /** As written, so a legacy default still has its `{{ }}` calls. Undefined for a required variable. */
+  /**
+   * The default as written, so a legacy default still has its `{{ }}` calls. It is undefined for a required variable.
+   */
   readonly default: Value | undefined;
 }
 
@@ -50,11 +55,11 @@ export interface StepName {
 
 /** One source with the steps that apply to it. */
 export interface Build {
-  /** As `-only` and the log see it: `[build name.]type.name`, or a legacy builder's name. */
+  /** The name that `-only` matches and the log shows: `[build name.]type.name`, or a legacy builder's name. */
   readonly fullName: string;
   /** A legacy builder's name with its `{{ }}` calls, as `inspect` lists it. */
   readonly nameAsWritten?: string;
-  /** `PACKER_BUILD_NAME`. */
+  /** The value of `PACKER_BUILD_NAME`. */
   readonly name: string;
   readonly builder: ComponentUse;
   readonly provisioners: readonly ProvisionerUse[];
@@ -67,13 +72,16 @@ export interface ComponentUse extends StepName {
   /** The block's header. */
   readonly range: Range;
   readonly typeRange: Range;
-  /** With `override` applied and the options that the engine handles taken out. */
+  /** Evaluates the block's options, with `override` applied and without the options that the engine handles. */
   evaluate(values: BuildValues, diagnostics: Diagnostics): Promise<EvaluatedUse>;
 }
 
 /** The `build.*` values: just their names when planning, and the real ones once the builder has run. */
 export type BuildValues =
-  /** `names` are the builder's own; undefined when any name may be right, as with a missing plugin. */
+  /**
+   * `names` lists the values that the builder adds. It is undefined if any name may be right, as with a missing
+   * plugin.
+   */
   | { readonly known: false; readonly names: readonly string[] | undefined }
   | { readonly known: true; readonly names: readonly string[] | undefined; readonly generated: GeneratedData };
 

@@ -18,8 +18,8 @@ const VALUE_ARGUMENTS = new Set(['default', 'expression']);
 const OTHER_ARGUMENTS = new Set(['type', 'description', 'sensitive', 'validation']);
 
 /**
- * A name that the template lacks counts as a secret's where it may be one: misspelt, if the template has secrets, or
- * meant for another template, if the file is shared.
+ * Conceals the values of sensitive variables in a var-file. The value of an undeclared name is concealed too if it may
+ * be a secret: the name may misspell one of this template's secrets, or a shared file may hold another template's.
  */
 export function concealInVarFile(file: SourceFile, { declared, sensitive }: VariableNames, isShared = false): void {
   if (sensitive.size === 0 && !isShared) return;
@@ -70,7 +70,7 @@ function concealValues(
   const alternatives = [...secretNames].map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|');
   const secretName = new RegExp(`(?<![\\w-])(?:${alternatives || '(?!)'})(?![\\w-])`);
   let depth = 0;
-  /** How many brackets were open where the secret began. Infinite outside a secret. */
+  /** How many brackets were open where the secret began. It is `Infinity` outside a secret. */
   let secretDepth = Infinity;
   let heredocMarker: string | undefined;
   let offset = start;
@@ -92,7 +92,7 @@ function concealValues(
       else if (startsLine && sign !== undefined && depth <= secretDepth) secretDepth = Infinity;
     }
     if (secretName.test(line)) secretDepth = Math.min(secretDepth, leastDepth);
-    // Nothing tells where a secret with no closing quote ends.
+    // A secret with no closing quote could end anywhere, so all further lines are concealed.
     if (hasOpenString && secretDepth !== Infinity) secretDepth = -1;
   };
 

@@ -7,14 +7,17 @@ import type { SecretRegistry } from '../model/load-context.js';
 /** Masking anything shorter would blank out letters all over a log, and so give the secret away. */
 export const SHORTEST_SECRET = 3;
 
-/** Has every string and number in a value masked. */
+/** Registers every string and number in a value for masking. */
 export function declareSecret(value: Value, secrets: SecretRegistry): void {
   for (const part of walkValue(value)) {
     if (part.kind === 'string' || part.kind === 'number') secrets.add(part.value.toString());
   }
 }
 
-/** Their arguments are names, so one that holds a secret's text does so by chance. */
+/**
+ * These functions look a value up by name. If the name contains a secret's text, that does not make the result a
+ * secret.
+ */
 const LOOK_UPS = new Set([
   'user',
   'env',
@@ -25,7 +28,7 @@ const LOOK_UPS = new Set([
   'aws_secretsmanager_raw',
 ]);
 
-/** Masks what a `{{ }}` function makes of a secret. */
+/** Masks the result of a `{{ }}` function that was given a secret. */
 export function followSecrets(secrets: SecretRegistry): RenderOptions['onCall'] {
   return (name, args, result) => {
     const sources = args.filter((text): text is string => typeof text === 'string' && secrets.holdsSecret(text));
@@ -33,7 +36,10 @@ export function followSecrets(secrets: SecretRegistry): RenderOptions['onCall'] 
   };
 }
 
-/** Marks the strings that hold a secret, in a value that comes from a component, which knows no marks. */
+/**
+ * Marks the strings that hold a secret as sensitive. This is for values from a component, which cannot mark them
+ * itself.
+ */
 export function withSecretsMarked(value: Value, secrets: SecretRegistry): Value {
   if (value.kind === 'string') return secrets.holdsSecret(value.value) ? markSensitive(value) : value;
   if (value.kind === 'sequence')
