@@ -9,23 +9,36 @@ const aliases = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a$
 const doubling = Array.from({ length: 40 }, (_, n) => `a${n + 1} = "\${local.a${n}}\${local.a${n}}"`).join('\n');
 
 test.each([
-  ['file size', () => ' '.repeat(33 * 2 ** 20)],
-  ['nested brackets', () => local('['.repeat(100_000))],
-  ['nested blocks', () => 'a {\n'.repeat(100_000)],
-  ['nested JSON', () => local(`jsondecode("${'['.repeat(100_000)}")`)],
-  ['nested YAML', () => local(`yamldecode("${'['.repeat(10_000)}")`)],
-  ['loops in loops', () => local('[for a in range(1000) : [for b in range(1000) : [for c in range(1000) : c]]]')],
-  ['split', () => local('split("", format("%30000000s", ""))')],
-  ['setproduct', () => local('setproduct(range(1000), range(1000), range(1000))')],
-  ['a template that includes itself', () => local('templatefile("self.tpl", {})')],
-  ['YAML aliases', () => local(`yamldecode("a0: &a0 x\\n${aliases}")`)],
-  ['a string that keeps doubling', () => nullTemplate('', `locals {\n a0 = "x"\n${doubling}\n}`)],
-  ['dynamic blocks', () => oneBuild('null', {}, '', dynamic(dynamic(dynamic(''))))],
-])('refuses past the limit on %s', async (_what, text) => {
+  ['file size', () => ' '.repeat(33 * 2 ** 20), 'larger than the limit of 32 MiB'],
+  ['nested brackets', () => local('['.repeat(100_000)), 'can nest up to 256 levels deep'],
+  ['nested blocks', () => 'a {\n'.repeat(100_000), 'can nest up to 256 levels deep'],
+  ['nested JSON', () => local(`jsondecode("${'['.repeat(100_000)}")`), 'column 257. Nested too deeply'],
+  ['nested YAML', () => local(`yamldecode("${'['.repeat(10_000)}")`), 'nested past the limit of 256 levels'],
+  [
+    'loops in loops',
+    () => local('[for a in range(1000) : [for b in range(1000) : [for c in range(1000) : c]]]'),
+    'more than 2,000,000 rounds of loops',
+  ],
+  ['split', () => local('split("", format("%30000000s", ""))'), 'more than 2,000,000 rounds of loops'],
+  [
+    'setproduct',
+    () => local('setproduct(range(1000), range(1000), range(1000))'),
+    'more than the limit of 2000000 elements',
+  ],
+  [
+    'a template that includes itself',
+    () => local('templatefile("self.tpl", {})'),
+    'A template file cannot render another',
+  ],
+  ['YAML aliases', () => local(`yamldecode("a0: &a0 x\\n${aliases}")`), 'would have more than 2,000,000 elements'],
+  [
+    'a string that keeps doubling',
+    () => nullTemplate('', `locals {\n a0 = "x"\n${doubling}\n}`),
+    'more than 67,108,864 characters',
+  ],
+  ['dynamic blocks', () => oneBuild('null', {}, '', dynamic(dynamic(dynamic('')))), 'more than 100,000 blocks'],
+])('refuses past the limit on %s', async (_what, text, message) => {
   const project = makeProject({ 'main.pkr.hcl': text(), 'self.tpl': '${templatefile("self.tpl", {})}' });
   const { exit, stderr } = await packwright(project, ['validate', '.']);
-  expect([exit, stderr.slice(0, 2000)]).toEqual([
-    1,
-    expect.stringMatching(/limit|Nested too deeply|cannot render another/),
-  ]);
+  expect([exit, stderr.slice(0, 2000)]).toEqual([1, expect.stringContaining(message)]);
 });

@@ -77,8 +77,8 @@ function hasRoomFor(bytes: number): boolean {
   if (shareNeeded() <= SHARE_THAT_IS_ALLOWED) return true;
   wasJustFull = true;
   queueMicrotask(() => {
-wasJustFull = false;
-});
+    wasJustFull = false;
+  });
   return false;
 }
 

@@ -12,11 +12,11 @@ let comparisons = 0;
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME || comparisons > MAX_COMPARISONS) return undefined;
   if (comparisons === 0) {
-setImmediate(() => {
-comparisons = 0;
-});
-}
-comparisons++;
+    setImmediate(() => {
+      comparisons = 0;
+    });
+  }
+  comparisons++;
   const wanted = name.toLowerCase();
   let limit = Math.min(3, Math.max(1, Math.floor(wanted.length / 3)));
   let best: string | undefined;

@@ -47,9 +47,9 @@ export async function ask(
       const response = await httpRequestWithRetries(current, options, server.retry);
       const next = redirectTarget(response);
       if (next === undefined) {
-const content = await readBody(response);
-return { status: response.status, text: content.toString() };
-}
+        const content = await readBody(response);
+        return { status: response.status, text: content.toString() };
+      }
       response.body.destroy();
       checkRedirect(server, current, next, followed);
       if (next.origin !== current.origin) options = { ...options, socketPath: undefined };

@@ -61,8 +61,8 @@ export async function withGraceAfter<T>(
   const patient = new AbortController();
   let timer: NodeJS.Timeout | undefined;
   const follow = (): void => {
-timer = setTimeout(() => patient.abort(signal.reason), milliseconds);
-};
+    timer = setTimeout(() => patient.abort(signal.reason), milliseconds);
+  };
   signal.addEventListener('abort', follow, { once: true });
   try {
     return await work(patient.signal);

@@ -46,7 +46,7 @@ export async function loadTemplate(
     return undefined;
   }
   const { parseLegacyTemplate } = await import('./legacy/parse.js');
-return parseLegacyTemplate(file, request, context);
+  return parseLegacyTemplate(file, request, context);
 }
 
 function readTemplateText(

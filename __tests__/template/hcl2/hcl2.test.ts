@@ -50,7 +50,7 @@ test.each([
     'a secret too short to mask',
     nullTemplate('', block('variable "pin"', { default: 'ab', sensitive: true })),
     {},
-    /short/,
+    /Secret too short to mask/,
   ],
 ])('warns of %s, which -strict makes a failure', async (_what, text, env, message) => {
   expect(await validate(text, [], {}, env)).toMatchObject({ exit: 0, stderr: expect.stringMatching(message) });
@@ -81,7 +81,7 @@ test.each([
   ['root_volume_size', oneBuild('amazon-ebs', { root_volume_size: 8 }), 'launch_block_device_mappings'],
   ['docker_name', oneBuild('docker', { docker_name: 'a' }), 'docker-tag'],
   ['an output block', nullTemplate('', 'output "id" {}'), 'manifest'],
-  ['a resource block', nullTemplate('', 'resource "a" "b" {}'), 'source'],
+  ['a resource block', nullTemplate('', 'resource "a" "b" {}'), 'A machine to build is a "source" block.'],
   ['an option that only the plugin has', oneBuild('qemu', { net_bridge: 'br0' }), 'github.com/hashicorp/qemu'],
   [
     'docker-push beside docker-tag',

@@ -17,4 +17,3 @@ export function goQuote(text: string, mark = '"', asciiOnly = false): string {
 export function isPrintable(character: string): boolean {
   return /[\p{L}\p{M}\p{N}\p{P}\p{S} ]/u.test(character);
 }
-

@@ -52,7 +52,7 @@ export function printf(template: string, args: readonly GoValue[]): string {
     if (flags === undefined) return whole;
     jump(earlyPosition);
     const width = size(widthText) ?? 0;
-const precision = size(precisionText);
+    const precision = size(precisionText);
     jump(position);
     if (verb === '%' || verb === '') return verb || '%!(NOVERB)';
     if (cursor.next >= args.length) return `%!${verb}(MISSING)`;

@@ -7,8 +7,8 @@ export function onFirstUse<Module>(load: () => Promise<Module>): () => Module {
   return () => {
     if (loaded !== undefined) return loaded;
     loading ??= load().then((module) => {
-loaded = module;
-});
+      loaded = module;
+    });
     throw new NotReady(loading);
   };
 }

@@ -17,7 +17,7 @@ export function graphemesOf(text: string): string[] {
   useMemory(text.length * (isSimple ? BYTES_PER_SIMPLE_CHARACTER : BYTES_PER_CHARACTER));
   if (isSimple) return text.split('');
   segmenter ??= new Intl.Segmenter();
-const cutter = segmenter;
+  const cutter = segmenter;
   return text
     .split(SAFE_CUT)
     .flatMap((piece) => (piece.length === 1 ? piece : Array.from(cutter.segment(piece), ({ segment }) => segment)));

@@ -66,7 +66,12 @@ export class UserVariables {
     for (const cycle of cycles) {
       const names = cycle.map(({ name }) => name);
       const detail = `These variables need each other's values: ${[...names, names[0]].join(' -> ')}.`;
-      variables.#unresolved.push({ code: 'dependency-cycle', summary: 'Dependency cycle', detail, subject: cycle[0]?.range });
+      variables.#unresolved.push({
+        code: 'dependency-cycle',
+        summary: 'Dependency cycle',
+        detail,
+        subject: cycle[0]?.range,
+      });
       for (const name of names) {
         variables.values.set(name, '');
         variables.#incomplete.add(name);

@@ -24,7 +24,7 @@ export class NameSuggester {
     this.#index ??= new Map(
       this.#declared.flatMap((declared) => shortenings(declared).map((key) => [key, declared] as const)),
     );
-const index = this.#index;
+    const index = this.#index;
     return closestName(name, new Set(shortenings(name).flatMap((key) => index.get(key) ?? [])));
   }
 

@@ -5,10 +5,13 @@ import type { Place } from '../../sdk/schema/settings.js';
 /** Gives the range of an expression, and the ranges of its parts if it is written as a list or an object. */
 export function placeOf(expression: Expression): Place {
   let parts: ReadonlyMap<string | number, Place> | undefined;
-  return { range: expression.range, part: (key) => {
-parts ??= partsOf(expression);
-return parts.get(key);
-} };
+  return {
+    range: expression.range,
+    part: (key) => {
+      parts ??= partsOf(expression);
+      return parts.get(key);
+    },
+  };
 }
 
 function partsOf(expression: Expression): Map<string | number, Place> {
