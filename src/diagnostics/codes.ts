@@ -36,6 +36,7 @@ export const DIAGNOSTIC_CODES = {
   'nothing-to-build': 'The template has no build, or none is selected.',
   'output-too-large': 'A step output was left empty because of its size.',
   'plugin-failed': 'A plugin could not be started or asked.',
+  'plugin-fallback': "HashiCorp's releases site failed, so a plugin came from GitHub and may be out of date.",
   'plugin-install-failed': 'A plugin could not be installed.',
   'plugin-message': 'A plugin refuses a block, or warns of it.',
   'secret-too-short': 'A secret is too short to be masked.',

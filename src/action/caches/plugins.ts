@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { installPlugins } from '../../engine/commands/init.js';
+import { installPlugins, type WantedPlugin } from '../../engine/commands/init.js';
 import { installFromFile } from '../../plugins/install/place.js';
-import type { PluginRequirement } from '../../plugins/requirement.js';
+import type { Installation } from '../../plugins/install/install.js';
 import { PluginStore, type PluginFile } from '../../plugins/store/installed.js';
 import { CHECKSUM_SUFFIX, PLATFORM } from '../../plugins/store/layout.js';
 import { mergeEnvironments } from '../../system/environment.js';
@@ -24,7 +25,7 @@ function digestOf(plugins: readonly Pick<PluginFile, 'source' | 'version'>[]): s
  * Installs plugins through the Actions cache. An entry's key ends in the versions that it holds and is looked up without
  * them, so an upgrade makes a new entry, and later runs get that one.
  */
-export async function providePlugins(required: readonly PluginRequirement[], step: StepContext): Promise<boolean> {
+export async function providePlugins(required: readonly WantedPlugin[], step: StepContext): Promise<boolean> {
   const { inputs, session, cache, runner } = step;
   const store = new PluginStore(session);
   const areHere = required.every(({ source, version }) => store.matching(source, version).length > 0);
@@ -39,8 +40,9 @@ export async function providePlugins(required: readonly PluginRequirement[], ste
   const hasNew = plugins.some(({ isNew }) => isNew);
   runner.setOutput('cache-hit', String(ok && restored !== undefined && !hasNew));
   const key = prefix + digestOf(plugins);
+  const mayBeOutdated = await noteFallbacks(plugins, session.host.tempDir);
   // An earlier step of this job may have fetched the upgrade, for a template with another key.
-  if (!ok || !inputs.cache || !(hasNew || (inputs.upgrade && key !== restored))) return ok;
+  if (!ok || !inputs.cache || mayBeOutdated || !(hasNew || (inputs.upgrade && key !== restored))) return ok;
   await withStagingFolder('plugins', step, async (paths, folder) => {
     for (const file of plugins.flatMap((plugin) => [plugin.path, plugin.path + CHECKSUM_SUFFIX])) {
       await fs.cp(file, path.join(folder, path.relative(store.folder, file)));
@@ -50,11 +52,20 @@ export async function providePlugins(required: readonly PluginRequirement[], ste
   return true;
 }
 
-function restore(
-  prefix: string,
-  required: readonly PluginRequirement[],
-  step: StepContext,
-): Promise<string | undefined> {
+/**
+ * Returns whether any of the plugins is a fallback, which the cache must not keep: later runs would take it for the
+ * newest version. A marker file tells the later steps of this job, which find the plugin already installed.
+ */
+async function noteFallbacks(plugins: readonly Installation[], tempDir: string): Promise<boolean> {
+  const markerOf = (plugin: Installation): string =>
+    path.join(tempDir, `packwright-plugin-fallback-${digestOf([plugin])}`);
+  for (const plugin of plugins) {
+    if (plugin.fallbackReason !== undefined) await fs.writeFile(markerOf(plugin), '');
+  }
+  return plugins.some((plugin) => existsSync(markerOf(plugin)));
+}
+
+function restore(prefix: string, required: readonly WantedPlugin[], step: StepContext): Promise<string | undefined> {
   const { session, cache } = step;
   return withStagingFolder('plugins', step, async (paths, folder) => {
     const key = await cache.restore(paths, prefix, [prefix]);

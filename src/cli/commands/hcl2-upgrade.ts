@@ -2,9 +2,16 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { Failure } from '../../diagnostics/failure.js';
+import type { SourceFile } from '../../diagnostics/source-file.js';
+import { surveyPlugins } from '../../engine/plan/plugin-survey.js';
+import type { Session } from '../../engine/session/session.js';
+import { pluginName } from '../../plugins/requirement.js';
+import { PluginStore } from '../../plugins/store/installed.js';
+import { parseLegacyTemplate } from '../../template/legacy/parse.js';
 import { writeFileAtomically } from '../../system/fs/atomic-write.js';
 import { hostPath } from '../../sdk/host.js';
 import { readDocument } from '../../template/legacy/document.js';
+import type { PluginFacts } from '../../template/upgrade/required-plugins.js';
 import { upgradeTemplate } from '../../template/upgrade/upgrade.js';
 import { defineCommand } from '../command.js';
 import { readLegacyOperand } from '../legacy-operand.js';
@@ -25,7 +32,14 @@ export const command = defineCommand({
     const diagnostics = new Diagnostics();
     const file = await readLegacyOperand(invocation, diagnostics);
     const document = file && readDocument(file, diagnostics);
-    const text = document && (await upgradeTemplate(document, flags['with-annotations'] ?? false, diagnostics));
+    const withNotes = flags['with-annotations'] ?? false;
+    const text =
+      document &&
+      (await upgradeTemplate(
+        document,
+        { withNotes, plugins: await pluginFacts(file, session, diagnostics) },
+        diagnostics,
+      ));
     if (!session.report(diagnostics).ok || file === undefined || text === undefined) return 1;
 
     const output = flags['output-file'] ?? (file.path && `${file.name}.pkr.hcl`);
@@ -38,3 +52,16 @@ export const command = defineCommand({
     return 0;
   },
 });
+
+/** Finds the blocks that need a plugin in the same way as `validate` and `build` do. */
+async function pluginFacts(file: SourceFile, session: Session, diagnostics: Diagnostics): Promise<PluginFacts> {
+  const request = { path: file.name };
+  const parsed = parseLegacyTemplate(file, request, { host: session.host, diagnostics, secrets: session.redactor });
+  const survey = parsed && (await surveyPlugins(parsed, request, session));
+  const installed = new PluginStore(session).files.map(({ source, version }) => ({
+    name: pluginName(source),
+    source,
+    version: `>= ${version.replace(/-.*/, '')}`,
+  }));
+  return { typesForPlugins: survey?.otherTypes ?? new Set(), installed };
+}

@@ -3,8 +3,9 @@ import { messageOf } from '../../diagnostics/failure.js';
 import type { Installation } from '../../plugins/install/install.js';
 import type { PluginRequirement } from '../../plugins/requirement.js';
 import { loadTemplate } from '../../template/load.js';
+import type { ParsedTemplate } from '../../template/model/parsed-template.js';
 import type { VariableNames } from '../../template/sensitive/secret-lines.js';
-import { isServedByBuiltIns } from '../plan/component-resolver.js';
+import { isSetAside } from '../plan/component-resolver.js';
 import type { PlanRequest } from './requests.js';
 import type { CheckResult } from '../session/results.js';
 import type { Session } from '../session/session.js';
@@ -23,7 +24,7 @@ export interface InstallResult extends CheckResult {
 
 export type WantedPlugin = Pick<PluginRequirement, 'source' | 'version'> & Partial<Pick<PluginRequirement, 'range'>>;
 
-/** What a template says before anything is evaluated. */
+/** What can be told of a template without starting a plugin or reading a data source. */
 export interface Outline {
   /** The required plugins that have to be installed. */
   readonly plugins: readonly PluginRequirement[];
@@ -38,8 +39,20 @@ export async function outlineTemplate(
 ): Promise<Outline | undefined> {
   const parsed = await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
   if (parsed === undefined) return undefined;
-  const plugins = parsed.requiredPlugins.filter((requirement) => !isServedByBuiltIns(requirement, request));
-  return { plugins, variableNames: parsed.variableNames };
+  return { plugins: await neededRequirements(parsed, request, session), variableNames: parsed.variableNames };
+}
+
+/** Under `-prefer-builtin`, an official plugin is needed only if some block is, or may be, beyond the built-ins. */
+async function neededRequirements(
+  parsed: ParsedTemplate,
+  request: PlanRequest,
+  session: Session,
+): Promise<readonly PluginRequirement[]> {
+  const { requiredPlugins } = parsed;
+  if (!requiredPlugins.some((requirement) => isSetAside(requirement, request))) return requiredPlugins;
+  const { surveyPlugins } = await import('../plan/plugin-survey.js');
+  const { requirements } = await surveyPlugins(parsed, request, session);
+  return requiredPlugins.filter((requirement) => requirements.has(requirement));
 }
 
 /** Installs the plugins in parallel. One that fails does not stop the others. */
@@ -60,6 +73,10 @@ export async function installPlugins(
       try {
         const plugin = await installPlugin({ ...options, source, version }, { host, signal, ui, githubToken });
         if (plugin.isNew) ui.say(`Installed plugin ${source} v${plugin.version} in "${plugin.path}"`);
+        if (plugin.fallbackReason !== undefined) {
+          const detail = `${plugin.fallbackReason} ${source} v${plugin.version} is the newest usable version on GitHub, which may lack newer releases. Upgrade when the site works again: "packwright init -upgrade", or "packwright plugins install".`;
+          diagnostics.warning('plugin-fallback', 'The plugin may be out of date', detail, range);
+        }
         return [plugin];
       } catch (error) {
         diagnostics.error('plugin-install-failed', `Cannot install ${source}`, messageOf(error), range);

@@ -1,16 +1,17 @@
-import { builtIns, officialSource, standsInFor, type BuiltIn } from '../../components/registry.js';
+import { builtIns, standsInFor, type BuiltIn } from '../../components/registry.js';
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import { isTypeOf, pluginName, type PluginRequirement } from '../../plugins/requirement.js';
+import { wellKnownPlugin, type KnownPlugin } from '../../plugins/well-known.js';
 import type { ComponentKind, Components } from '../../sdk/component.js';
+import type { TemplateFormat } from '../../template/model/request.js';
 import type { ComponentUse } from '../../template/model/template.js';
-import type { NamedPlugin, PluginCatalog } from './plugin-catalog.js';
-import type { Session } from '../session/session.js';
+import { installAdvice, MissingPlugins, type PluginNeed } from './missing-plugins.js';
+import type { PluginFinder, PluginSearch } from './plugin-finder.js';
 
 export interface ResolverOptions {
   readonly preferBuiltin?: boolean | undefined;
   readonly skipMissingPlugins?: boolean | undefined;
-  readonly ignorePrereleasePlugins?: boolean | undefined;
 }
 
 export interface Resolved<Kind extends ComponentKind> {
@@ -20,185 +21,174 @@ export interface Resolved<Kind extends ComponentKind> {
   readonly officialPlugin?: string | undefined;
 }
 
-/** Core components of Packer that we lack. */
+/** A block whose component is wanted. */
+export interface Lookup<Kind extends ComponentKind> {
+  readonly kind: Kind;
+  readonly use: ComponentUse;
+  readonly format: TemplateFormat;
+  readonly diagnostics: Diagnostics;
+}
+
+/** Packer's core components that Packwright does not have. */
 const NOT_SUPPORTED = /^(?:provenance|sbom-generate|verify-attestation|hcp-.*)$/;
 
-export function isServedByBuiltIns({ source }: PluginRequirement, { preferBuiltin }: ResolverOptions): boolean {
+/** Whether `-prefer-builtin` sets this requirement aside until a block needs the plugin. */
+export function isSetAside({ source }: PluginRequirement, { preferBuiltin }: ResolverOptions): boolean {
   return preferBuiltin === true && standsInFor(source);
 }
 
 /** Decides what provides each type of component: the core, then required plugins, then built-ins, then any plugin. */
 export class ComponentResolver {
-  readonly #options: ResolverOptions;
-  readonly #session: Session;
-  readonly #required: NamedPlugin[] = [];
-  readonly #replaced: PluginRequirement[] = [];
-  /** Names of plugins whose absence has been reported. */
-  readonly #missing = new Set<string>();
-  /** Those that nothing requires, but that a type seems to need. */
-  readonly #warned = new Set<string>();
-  #catalog: Promise<PluginCatalog> | undefined;
+  readonly #requirements: readonly PluginRequirement[];
+  readonly #honoured: readonly PluginRequirement[];
+  readonly #skipsMissing: boolean;
+  readonly #finder: PluginFinder;
+  readonly #missing: MissingPlugins;
 
-  private constructor(options: ResolverOptions, session: Session) {
-    this.#options = options;
-    this.#session = session;
+  constructor(requirements: readonly PluginRequirement[], options: ResolverOptions, finder: PluginFinder) {
+    this.#requirements = requirements;
+    this.#honoured = requirements.filter((requirement) => !isSetAside(requirement, options));
+    this.#skipsMissing = options.skipMissingPlugins ?? false;
+    this.#finder = finder;
+    this.#missing = new MissingPlugins(this.#skipsMissing);
   }
 
-  /** Reports the requirements that cannot be met. */
-  static async open(
-    requirements: readonly PluginRequirement[],
-    options: ResolverOptions,
-    session: Session,
-    diagnostics: Diagnostics,
-  ): Promise<ComponentResolver> {
-    const resolver = new ComponentResolver(options, session);
-    resolver.#replaced.push(...requirements.filter((requirement) => isServedByBuiltIns(requirement, options)));
-    const wanted = requirements.filter((requirement) => !resolver.#replaced.includes(requirement));
-    const choices = await Promise.all(
-      wanted.map(async (requirement) => ({
-        ...requirement,
-        ...(await (await resolver.#plugins()).required(requirement)),
-      })),
+  /** Whether a missing plugin has been reported as an error. */
+  get lacksPlugin(): boolean {
+    return this.#missing.stopsTheRun;
+  }
+
+  /** Reports the honoured requirements that no installed plugin meets. */
+  async checkRequirements(diagnostics: Diagnostics): Promise<void> {
+    const outcomes = await Promise.all(
+      this.#honoured.map(async (requirement) => ({ requirement, why: await this.#finder.whyUnmet(requirement) })),
     );
-    for (const { name, source, version, range, plugin, passedOver } of choices) {
-      if (plugin !== undefined) {
-        resolver.#required.push({ name, plugin });
-        continue;
-      }
-      resolver.#missing.add(name);
-      const builtIn = standsInFor(source) ? ' With -prefer-builtin, the built-in components stand in for it.' : '';
-      const advice = options.skipMissingPlugins
-        ? 'The blocks that use it were not checked.'
-        : `Run "packwright init".${builtIn}`;
-      const detail = [`The plugin ${source} (${version}) is not installed.`, ...passedOver, advice].join(' ');
-      diagnostics.add({
-        severity: options.skipMissingPlugins ? 'warning' : 'error',
-        code: 'missing-plugin',
-        summary: 'Missing plugin',
-        detail,
-        subject: range,
-      });
+    for (const { requirement, why } of outcomes) {
+      if (why !== undefined) this.#missing.reportRequired(requirement, why, diagnostics);
     }
-    return resolver;
   }
 
-  /** Undefined when nothing provides the type, which has then been reported, here or by `open`. */
-  async resolve<Kind extends ComponentKind>(
-    kind: Kind,
-    use: ComponentUse,
-    diagnostics: Diagnostics,
-  ): Promise<Resolved<Kind> | undefined> {
-    const { type } = use;
-    const alias = this.#replaced.find(({ name }) => isTypeOf(name, type));
-    const builtInType = alias ? pluginName(alias.source) + type.slice(alias.name.length) : type;
-    const builtIn = builtIns(kind).find((candidate) => candidate.type === builtInType);
+  /** The type as its plugin names it: `amazon-ebs` for `aws-ebs`, where `required_plugins` calls that plugin `aws`. */
+  withoutAlias(type: string): string {
+    const alias = this.#requirements.find(({ name }) => isTypeOf(name, type));
+    return alias === undefined ? type : pluginName(alias.source) + type.slice(alias.name.length);
+  }
+
+  /** Returns undefined when nothing provides the type. That has then been reported, here or earlier. */
+  async resolve<Kind extends ComponentKind>(lookup: Lookup<Kind>): Promise<Resolved<Kind> | undefined> {
+    const { kind, use, diagnostics } = lookup;
+    const honoured = this.#honoured.filter(({ name }) => isTypeOf(name, use.type));
+    const builtInType = honoured.length > 0 ? use.type : this.withoutAlias(use.type);
+    const builtIn = builtIns(kind).find(({ type }) => type === builtInType);
     if (builtIn !== undefined && builtIn.plugin === undefined) return loaded(builtIn);
-    const required = await this.#firstProvider(this.#required, kind, type);
-    if (required !== undefined) return required;
-    if ([...this.#missing].some((name) => isTypeOf(name, type))) return undefined;
+
+    const required = await this.#finder.inRequired(honoured, kind, use.type);
+    if (required.component !== undefined) return { component: required.component, isBuiltIn: false };
+    if (required.unmet !== undefined) return undefined;
     if (builtIn !== undefined) return loaded(builtIn);
-    if (NOT_SUPPORTED.test(type)) {
-      diagnostics.error(
-        'unsupported-component',
-        `Unsupported ${kind}`,
-        `"${type}" is not supported by Packwright.`,
-        use.typeRange,
-      );
+    if (NOT_SUPPORTED.test(use.type)) {
+      const detail = `"${use.type}" is not supported by Packwright.`;
+      diagnostics.error('unsupported-component', `Unsupported ${kind}`, detail, use.typeRange);
       return undefined;
     }
-    const { found, passedOver } = await (await this.#plugins()).candidates(type, diagnostics);
-    const installed = await this.#firstProvider(found, kind, type);
-    if (installed === undefined)
-      await this.#reportUnknown(kind, use, [...this.#required, ...found], passedOver, diagnostics);
-    return installed;
+    const search = await this.#search(lookup);
+    if (search.component !== undefined) return { component: search.component, isBuiltIn: false };
+    await this.#reportUnknown(lookup, search);
+    return undefined;
   }
 
-  /** For a legacy template, which cannot require a plugin: the installed one, where the built-in will not do. */
-  async installed<Kind extends ComponentKind>(
-    kind: Kind,
-    type: string,
-    diagnostics: Diagnostics,
+  /** The plugin that could take a built-in's block, if it is installed. Its absence is not reported. */
+  async installedPlugin<Kind extends ComponentKind>(lookup: Lookup<Kind>): Promise<Resolved<Kind> | undefined> {
+    const { component } = await this.#search(lookup);
+    return component && { component, isBuiltIn: false };
+  }
+
+  /** The plugin that has to take a block because its built-in cannot. Its absence is reported. */
+  async neededPlugin<Kind extends ComponentKind>(
+    lookup: Lookup<Kind>,
+    need: PluginNeed,
   ): Promise<Resolved<Kind> | undefined> {
-    if (this.#options.preferBuiltin) return undefined;
-    return this.#firstProvider((await (await this.#plugins()).candidates(type, diagnostics)).found, kind, type);
-  }
-
-  /** Ends every plugin process. Artifacts that plugins made can no longer be used. */
-  async close(): Promise<void> {
-    await (await this.#catalog?.catch(() => undefined))?.close();
-  }
-
-  #plugins(): Promise<PluginCatalog> {
-    const takesPrereleases = !this.#options.ignorePrereleasePlugins;
-    return (this.#catalog ??= import('./plugin-catalog.js').then(
-      ({ PluginCatalog }) => new PluginCatalog(this.#session, takesPrereleases),
-    ));
-  }
-
-  async #firstProvider<Kind extends ComponentKind>(
-    plugins: readonly NamedPlugin[],
-    kind: Kind,
-    type: string,
-  ): Promise<Resolved<Kind> | undefined> {
-    for (const named of plugins) {
-      const component = await (await this.#plugins()).component(named, kind, type);
-      if (component !== undefined) return { component, isBuiltIn: false };
+    const search = await this.#search(lookup);
+    if (search.component !== undefined) return { component: search.component, isBuiltIn: false };
+    if (!this.#reportAbsent(lookup, search, need, wellKnownPlugin(lookup.use.type))) {
+      const detail = [need.reason, ...lackingIn(search, lookup.kind)].join(' ');
+      lookup.diagnostics.error('unsupported-option', `Unsupported ${lookup.kind}`, detail, need.subject);
     }
     return undefined;
   }
 
-  async #reportUnknown(
-    kind: ComponentKind,
-    { type, typeRange }: ComponentUse,
-    plugins: readonly NamedPlugin[],
-    passedOver: readonly string[],
-    diagnostics: Diagnostics,
-  ): Promise<void> {
-    const { typesOf } = await import('./plugin-catalog.js');
-    const known = [
-      ...builtIns(kind).map((builtIn) => builtIn.type),
-      ...plugins.flatMap((named) => [...typesOf(named, kind).keys()]),
-    ];
-    const hint = didYouMean(type, known);
-    const [name = type] = type.split('-');
-    const isMistake = hint !== '' || plugins.some((named) => isTypeOf(named.name, type));
-    if (this.#options.skipMissingPlugins && !isMistake) {
-      if (!this.#warned.has(name))
-        diagnostics.warning(
-          'missing-plugin',
-          'Missing plugin',
-          `No plugin "${name}" is installed. The blocks that use it were not checked.`,
-          typeRange,
-        );
-      this.#warned.add(name);
+  /** A plugin that the template requires is used at the required version only, whatever the template calls it. */
+  #search<Kind extends ComponentKind>({ kind, use, diagnostics }: Lookup<Kind>): Promise<PluginSearch<Kind>> {
+    const byName = this.#requirements.filter(({ name }) => isTypeOf(name, use.type));
+    const bySource = this.#requirements.filter(({ source }) => isTypeOf(pluginName(source), use.type));
+    const requirements = byName.length > 0 ? byName : bySource;
+    return requirements.length > 0
+      ? this.#finder.inRequired(requirements, kind, use.type)
+      : this.#finder.inAny(kind, use.type, diagnostics);
+  }
+
+  /** Reports the plugin that should have had the type, and returns true, if it is not installed. */
+  #reportAbsent(
+    { kind, use, format, diagnostics }: Lookup<ComponentKind>,
+    { unmet, searched, passedOver }: PluginSearch<ComponentKind>,
+    need: PluginNeed,
+    known: KnownPlugin | undefined,
+  ): boolean {
+    if (unmet !== undefined) {
+      this.#missing.reportSetAside(unmet, need, passedOver, diagnostics);
+      return true;
+    }
+    if (known === undefined || searched.length > 0) return false;
+    const heading = standsInFor(known.source)
+      ? undefined
+      : ({ code: 'unknown-component', summary: `Unknown ${kind} type "${use.type}"` } as const);
+    const advice = installAdvice(known, format);
+    this.#missing.reportUnrequired(known, need, { passedOver, advice, heading }, diagnostics);
+    return true;
+  }
+
+  async #reportUnknown(lookup: Lookup<ComponentKind>, search: PluginSearch<ComponentKind>): Promise<void> {
+    const { kind, use, format, diagnostics } = lookup;
+    const hint = didYouMean(use.type, await this.#typesOnOffer(kind, search));
+    const known = wellKnownPlugin(use.type);
+    // A near miss of a built-in's name is a mistake that installing a plugin would not cure.
+    if (hint === '' || (known !== undefined && !standsInFor(known.source))) {
+      const need = { reason: `No built-in provides the ${kind} "${use.type}".`, subject: use.typeRange };
+      if (this.#reportAbsent(lookup, search, need, known)) return;
+    }
+    const isMistake = hint !== '' || search.searched.length > 0;
+    if (this.#skipsMissing && !isMistake) {
+      this.#missing.reportUnnamed(use.type, use.typeRange, diagnostics);
       return;
     }
-    const advice = isMistake
-      ? hint
-      : ' Name its plugin in "required_plugins" and run "packwright init", or run "packwright plugins install".';
-    const detail = [`No built-in or installed plugin provides it.${advice}`, ...passedOver].join(' ');
-    diagnostics.error('unknown-component', `Unknown ${kind} type "${type}"`, detail, typeRange);
+    const advice = isMistake ? hint : ` ${ADVICE_FOR_ANY_PLUGIN[format]}`;
+    const detail = [`No built-in or installed plugin provides it.${advice}`, ...lackingIn(search, kind)].join(' ');
+    diagnostics.error('unknown-component', `Unknown ${kind} type "${use.type}"`, detail, use.typeRange);
   }
+
+  /** Every type that a misspelt one could have been meant as. */
+  async #typesOnOffer(kind: ComponentKind, search: PluginSearch<ComponentKind>): Promise<string[]> {
+    const { typesOf } = await import('./plugin-catalog.js');
+    const plugins = [...search.searched];
+    for (const requirement of this.#honoured) {
+      const { searched } = await this.#finder.inRequired([requirement], kind, requirement.name);
+      plugins.push(...searched);
+    }
+    return [...builtIns(kind).map(({ type }) => type), ...plugins.flatMap((named) => [...typesOf(named, kind).keys()])];
+  }
+}
+
+const ADVICE_FOR_ANY_PLUGIN: Readonly<Record<TemplateFormat, string>> = {
+  hcl2: 'Name its plugin in "required_plugins" and run "packwright init", or run "packwright plugins install".',
+  legacy: 'Install its plugin with "packwright plugins install", or with the Action\'s "plugins" input.',
+};
+
+/** Sentences that say which plugins were searched in vain. */
+function lackingIn({ searched, passedOver }: PluginSearch<ComponentKind>, kind: ComponentKind): string[] {
+  const lacking = searched.map(({ plugin }) => `The plugin ${plugin.source} v${plugin.version} has no such ${kind}.`);
+  return [...lacking, ...passedOver];
 }
 
 async function loaded<Kind extends ComponentKind>({ load, plugin }: BuiltIn<Kind>): Promise<Resolved<Kind>> {
   return { component: await load(), isBuiltIn: true, officialPlugin: plugin };
-}
-
-/** How to get the official plugin in place of a built-in. */
-export function pluginAdvice(plugin: string, isLegacy: boolean): string {
-  if (isLegacy)
-    return `The official plugin does. It takes this block once you have run "packwright plugins install ${officialSource(plugin)}", unless -prefer-builtin is set.`;
-  return [
-    'The official plugin does. To use it, run "packwright init" with this in the template, and without -prefer-builtin:',
-    '',
-    '  packer {',
-    '    required_plugins {',
-    `      ${plugin} = {`,
-    `        source  = "${officialSource(plugin)}"`,
-    '        version = "~> 1"',
-    '      }',
-    '    }',
-    '  }',
-  ].join('\n');
 }

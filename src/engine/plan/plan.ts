@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
-import type { Builder, BuildInfo, PostProcessor } from '../../sdk/component.js';
+import type { Builder, BuildInfo } from '../../sdk/component.js';
 import type { Settings } from '../../sdk/schema/settings.js';
 import type { Build, BuildValues, PostProcessorUse, Template } from '../../template/model/template.js';
 import type { PlanRequest } from '../commands/requests.js';
@@ -66,11 +66,16 @@ async function planBuild(
   }
   for (const chain of build.postProcessorChains) {
     const otherChains = build.postProcessorChains.flatMap((other) => (other === chain ? [] : other.map(typeOf)));
-    let input = { builderId: builder?.yields, madeBy: build.builder.type };
+    let builderId = builder?.yields ?? workspace.expectedBuilderId(build.builder);
+    let madeBy = build.builder.type;
     for (const use of chain) {
-      const { configured } = await workspace.configure('post-processor', use, request);
-      if (configured !== undefined) checkInput(configured, use, { ...input, otherChains }, diagnostics);
-      input = { builderId: configured?.yields(input.builderId), madeBy: use.type };
+      const input = builderId === undefined ? undefined : { builderId, madeBy, otherChains };
+      const { configured } = await workspace.configure('post-processor', use, { ...request, input });
+      const refusal = input && configured?.refusal(input);
+      if (refusal !== undefined)
+        diagnostics.error('artifact-refused', `"${use.type}" cannot take this artifact`, refusal, use.range);
+      builderId = configured?.yields(builderId);
+      madeBy = use.type;
     }
   }
   return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn: source.isBuiltIn };
@@ -78,15 +83,4 @@ async function planBuild(
 
 function typeOf(use: PostProcessorUse): string {
   return use.type;
-}
-
-function checkInput(
-  postProcessor: PostProcessor,
-  use: PostProcessorUse,
-  { builderId, ...rest }: { builderId: string | undefined; madeBy: string; otherChains: string[] },
-  diagnostics: Diagnostics,
-): void {
-  const refusal = builderId === undefined ? undefined : postProcessor.refusal({ builderId, ...rest });
-  if (refusal !== undefined)
-    diagnostics.error('artifact-refused', `"${use.type}" cannot take this artifact`, refusal, use.range);
 }

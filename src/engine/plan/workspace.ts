@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import { unknownValue, type Value } from '../../hcl/values/value.js';
-import type { BuildInfo, Component, ComponentKind, Components, ConfigureContext } from '../../sdk/component.js';
+import type { BuildInfo, ComponentKind, Components, ConfigureContext, PlannedInput } from '../../sdk/component.js';
 import type { Schema } from '../../sdk/schema/field.js';
 import { isKnown, type Settings } from '../../sdk/schema/settings.js';
 import { COMMON_BUILD_VALUES } from '../../template/model/build-values.js';
@@ -11,12 +11,15 @@ import type { Entropy, EvaluationContext } from '../../template/model/load-conte
 import type { TemplateFormat } from '../../template/model/request.js';
 import type { ParsedTemplate } from '../../template/model/parsed-template.js';
 import type { Build, BuildValues, ComponentUse, Template } from '../../template/model/template.js';
-import { ComponentResolver, pluginAdvice } from './component-resolver.js';
+import { BlockRouter, type Configured } from './block-router.js';
+import { expectedBuilderId } from './built-in-limits.js';
+import { ComponentResolver } from './component-resolver.js';
+import { PluginFinder } from './plugin-finder.js';
 import type { BuildRequest, ValidateRequest } from '../commands/requests.js';
 import type { Session } from '../session/session.js';
 import { SessionUi } from '../session/session-ui.js';
 
-export type Configured<Kind extends ComponentKind> = Components[Kind] extends Component<infer C> ? C : never;
+export type { Configured };
 
 export interface EvaluationOptions extends Pick<EvaluationContext, 'mayBeUnset'> {
   readonly readDatasources: boolean;
@@ -28,6 +31,8 @@ export interface ConfigureRequest {
   readonly values: BuildValues;
   readonly diagnostics: Diagnostics;
   readonly signal?: AbortSignal;
+  /** For a post-processor: the artifact that it will get, where that is known beforehand. */
+  readonly input?: PlannedInput | undefined;
 }
 
 export interface ConfiguredBlock<Kind extends ComponentKind> {
@@ -42,26 +47,28 @@ export interface ConfiguredBlock<Kind extends ComponentKind> {
 
 type Request = BuildRequest & ValidateRequest;
 
-/** A parsed template together with the components that it can use. Close it to end their plugin processes. */
+/** A parsed template together with the components that it can use. */
 export class Workspace {
   readonly runUuid = randomUUID();
   readonly session: Session;
   readonly #request: Request;
   readonly #parsed: ParsedTemplate;
   readonly #resolver: ComponentResolver;
+  readonly #router: BlockRouter;
   readonly #datasourceResults = new Map<string, Value>();
   #sensitiveVariables: readonly string[] = [];
   /** Known once the template is evaluated. Only data sources are configured before that, and only HCL2 has them. */
   #format: TemplateFormat = 'hcl2';
 
-  private constructor(request: Request, session: Session, parsed: ParsedTemplate, resolver: ComponentResolver) {
+  constructor(request: Request, session: Session, parsed: ParsedTemplate, resolver: ComponentResolver) {
     this.session = session;
     this.#request = request;
     this.#parsed = parsed;
     this.#resolver = resolver;
+    this.#router = new BlockRouter(resolver);
   }
 
-  /** Runs `work` if the template parses, and closes the workspace afterwards. */
+  /** Runs `work` if the template parses and its required plugins are installed, and ends their processes afterwards. */
   static async use<T>(
     request: Request,
     session: Session,
@@ -70,12 +77,22 @@ export class Workspace {
   ): Promise<T | undefined> {
     const parsed = await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
     if (parsed === undefined) return undefined;
-    const resolver = await ComponentResolver.open(parsed.requiredPlugins, request, session, diagnostics);
+    const finder = new PluginFinder(async () => {
+      const { PluginCatalog } = await import('./plugin-catalog.js');
+      return new PluginCatalog(session, !request.ignorePrereleasePlugins);
+    });
+    const resolver = new ComponentResolver(parsed.requiredPlugins, request, finder);
     try {
-      return await work(new Workspace(request, session, parsed, resolver));
+      await resolver.checkRequirements(diagnostics);
+      return resolver.lacksPlugin ? undefined : await work(new Workspace(request, session, parsed, resolver));
     } finally {
-      await resolver.close();
+      await finder.close();
     }
+  }
+
+  /** The `builderId` of the artifact that a plugin's builder will make, where we know it. */
+  expectedBuilderId({ type }: ComponentUse): string | undefined {
+    return expectedBuilderId(this.#resolver.withoutAlias(type));
   }
 
   /** Data sources and secrets are read once, however often this is called. */
@@ -116,17 +133,12 @@ export class Workspace {
   async configure<Kind extends ComponentKind>(
     kind: Kind,
     use: ComponentUse,
-    { build, values, diagnostics, signal = this.session.signal }: ConfigureRequest,
+    { build, values, diagnostics, input, signal = this.session.signal }: ConfigureRequest,
   ): Promise<ConfiguredBlock<Kind>> {
     // This block gets its own collector, so that an error in a parallel build does not count as its error.
     const own = new Diagnostics();
     try {
-      const resolved = await this.#resolver.resolve(kind, use, own);
       const { settings, interpolator } = await use.evaluate(values, own);
-      if (resolved === undefined) return { configured: undefined, settings, isBuiltIn: false };
-      const isLegacy = build.templateFormat === 'legacy';
-      const advice =
-        resolved.officialPlugin === undefined ? undefined : pluginAdvice(resolved.officialPlugin, isLegacy);
       const context: Omit<ConfigureContext, 'diagnostics'> = {
         phase: values.known ? 'run' : 'plan',
         host: this.session.host,
@@ -136,28 +148,13 @@ export class Workspace {
         signal,
         addSecret: (secret) => this.session.redactor.add(secret),
       };
-      const first = new Diagnostics();
-      let { component } = resolved;
-      let configured = await component.configure(settings, { ...context, diagnostics: first });
-      const needsPlugin =
-        isLegacy && advice !== undefined && first.all.some(({ code }) => code === 'unsupported-option');
-      const installed = needsPlugin ? await this.#resolver.installed(kind, use.type, own) : undefined;
-      if (installed === undefined) {
-        for (const problem of first.all) {
-          const isAdvised = advice !== undefined && problem.code === 'unsupported-option';
-          own.add(isAdvised ? { ...problem, detail: `${problem.detail} ${advice}` } : problem);
-        }
-      } else {
-        ({ component } = installed);
-        configured = await component.configure(settings, { ...context, diagnostics: own });
-      }
-      return {
-        configured: own.hasErrors ? undefined : (configured as Configured<Kind>),
-        settings,
-        isBuiltIn: (installed ?? resolved).isBuiltIn,
-        schema: component.reference?.schema,
-        component,
-      };
+      const format = build.templateFormat;
+      const attempt = await this.#router.route({ kind, use, format, settings, context, input, diagnostics: own });
+      if (attempt === undefined) return { configured: undefined, settings, isBuiltIn: false };
+      own.addAll(attempt.problems);
+      const { component, isBuiltIn } = attempt.resolved;
+      const configured = own.hasErrors ? undefined : attempt.configured;
+      return { configured, settings, isBuiltIn, schema: component.reference?.schema, component };
     } finally {
       diagnostics.addAll(own.all);
     }
@@ -174,7 +171,7 @@ export class Workspace {
     const request = { build: this.buildInfo(), values: { known: false, names: [] }, diagnostics } as const;
     const { configured, settings } = await this.configure('datasource', use, request);
     if (configured === undefined) return unknownValue();
-    if (!options.readDatasources || !isKnown(settings)) return configured.placeholder;
+    if (!options.readDatasources || this.#resolver.lacksPlugin || !isKnown(settings)) return configured.placeholder;
     const { host, signal } = this.session;
     try {
       const result = await configured.read({ host, signal, ui: new SessionUi(this.session, { build: address }) });

@@ -29,9 +29,12 @@ export interface InstallContext extends OriginContext {
 
 export interface Installation extends PluginFile {
   readonly isNew: boolean;
+  /** Set when the first origin failed and a later one, which may lack the newest versions, decided. It says what failed. */
+  readonly fallbackReason?: string | undefined;
 }
 
 const RELEASE = /^\d+\.\d+\.\d+$/;
+const EXACT_VERSION = /^\s*=?\s*v?\d+\.\d+\.\d+\s*$/;
 const DOWNLOAD_ATTEMPTS = 3;
 const FIRST_DELAY = 500;
 
@@ -47,15 +50,20 @@ export async function installPlugin(request: InstallRequest, context: InstallCon
     (upgrade || !present || !RELEASE.test(present.version) || version === present.version);
 
   const problems: string[] = [];
+  let fallbackReason: string | undefined;
   for (const origin of originsOf(source, context)) {
     const offered = await origin.versions().catch((error: unknown) => {
       context.signal.throwIfAborted();
       problems.push(messageOf(error));
+      // An origin that does not list the plugin has nothing newer, and an exact version is the same everywhere.
+      if (!(error instanceof NotFound) && !EXACT_VERSION.test(constraint))
+        fallbackReason = `${origin.name} failed: ${messageOf(error).replace(/\.?$/, '.')}`;
       return undefined;
     });
     const versions = offered?.filter(isWanted).sort(newestFirst) ?? [];
     for (const version of versions) {
-      if (present && !force && newestFirst(version, present.version) >= 0) return { ...present, isNew: false };
+      if (present && !force && newestFirst(version, present.version) >= 0)
+        return { ...present, isNew: false, fallbackReason };
       const installed = await installRelease(source, version, origin, context).catch((error: unknown) => {
         // A version's tag can exist before its files are published, so try the next older version.
         if (!(error instanceof NotFound || error instanceof UnfitRelease)) throw error;
@@ -63,7 +71,7 @@ export async function installPlugin(request: InstallRequest, context: InstallCon
         context.ui.message(`Passing over ${source} ${version}. ${error.message}`);
         return undefined;
       });
-      if (installed !== undefined) return { ...installed, isNew: true };
+      if (installed !== undefined) return { ...installed, isNew: true, fallbackReason };
     }
     const lack = versions.length > 0 ? `can be used on ${PLATFORM}` : `fits "${constraint}"`;
     if (offered !== undefined) problems.push(`No release on ${origin.name} ${lack}.`);

@@ -1,5 +1,6 @@
 import type { Command, Operand, Pipeline } from '../../go/template/ast.js';
 import { parseGoTemplate } from '../../go/template/parser.js';
+import { isBuiltIn } from '../../go/template/render.js';
 import { isName } from '../../hcl/syntax/characters.js';
 import { joinParts, quoted, type Part } from './hcl-text.js';
 
@@ -58,6 +59,24 @@ export function translateText(text: string, references: References): string {
     }
   }
   return joinParts(parts);
+}
+
+/** The calls in a text that stay `{{ }}` text because they use a Packer function in a way that has no HCL2 form. */
+export function legacyOnlyCalls(text: string): string[] {
+  if (!text.includes('{{')) return [];
+  const { body, calls } = parseGoTemplate(text);
+  const usesPacker = (used: typeof calls): boolean =>
+    used.some(({ name }) => !isBuiltIn(name) && name !== 'user' && name !== 'env');
+  const anything = (): string => '""';
+  const references = { user: anything, env: anything, timestamp: anything };
+  const kept: string[] = [];
+  for (const node of body) {
+    if (node.kind === 'text') continue;
+    if (node.kind !== 'action' || node.pipeline.targets.length > 0) return usesPacker(calls) ? [text] : [];
+    const isKept = translatePipeline(node.pipeline, references) === undefined;
+    if (isKept && usesPacker(parseGoTemplate(node.source).calls)) kept.push(node.source);
+  }
+  return kept;
 }
 
 function keptAsCalls(text: string, references: References): Part[] {

@@ -9,6 +9,7 @@ import type { LegacyComponent, LegacyDocument } from '../legacy/document.js';
 import { STEP_SCHEMAS, type StepKind } from '../model/step-options.js';
 import { asName, blockText, claimName, commentText, joinParts, quoted } from './hcl-text.js';
 import { optionLines, valueText } from './options.js';
+import { requiredPluginsBlock, type PluginFacts } from './required-plugins.js';
 import { UpgradedVariables } from './variables.js';
 
 interface Source {
@@ -27,10 +28,16 @@ const NOTES = {
   build: 'A build runs its provisioners, then its post-processors, for each of its sources.',
 };
 
+export interface UpgradeOptions {
+  /** Adds comments that explain the blocks. */
+  readonly withNotes: boolean;
+  readonly plugins: PluginFacts;
+}
+
 /** A formatted HCL2 template that builds the same thing. */
 export async function upgradeTemplate(
   document: LegacyDocument,
-  withNotes: boolean,
+  { withNotes, plugins }: UpgradeOptions,
   diagnostics: Diagnostics,
 ): Promise<string> {
   const variables = new UpgradedVariables(document, diagnostics);
@@ -64,9 +71,13 @@ export async function upgradeTemplate(
   const note = (name: keyof typeof NOTES, blocks: readonly string[]): string[] =>
     blocks.map((text, index) => (withNotes && index === 0 ? `${commentText(NOTES[name])}\n${text}` : text));
   const { comments, minimumVersion } = document;
+  const requirements = [
+    ...(minimumVersion ? [`required_version = ${quoted(`>= ${minimumVersion}`)}`] : []),
+    ...requiredPluginsBlock(document, plugins, diagnostics),
+  ];
   const sections = [
     ...comments.map(({ value }) => commentText(value.kind === 'string' ? value.value : textOf(value.range))),
-    ...(minimumVersion ? [blockText('packer', [`required_version = ${quoted(`>= ${minimumVersion}`)}`])] : []),
+    ...(requirements.length > 0 ? [blockText('packer', requirements)] : []),
     ...note('variables', variables.blocks()),
     ...note('sources', sourceBlocks),
     ...note('build', [blockText('build', [[...buildHead(document, sources), ...steps].join('\n\n')])]),
@@ -75,11 +86,9 @@ export async function upgradeTemplate(
 }
 
 async function schemaOf(kind: ComponentKind, { type }: LegacyComponent): Promise<Schema | undefined> {
-  return (
-    await builtIns(kind)
-      .find((builtIn) => builtIn.type === type)
-      ?.load()
-  )?.reference?.schema;
+  const builtIn = builtIns(kind).find((candidate) => candidate.type === type);
+  const component = await builtIn?.load();
+  return component?.reference?.schema;
 }
 
 function sourceOf(component: LegacyComponent, index: number, variables: UpgradedVariables): Source {

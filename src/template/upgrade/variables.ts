@@ -5,7 +5,7 @@ import { parseGoTemplate } from '../../go/template/parser.js';
 import { isName } from '../../hcl/syntax/characters.js';
 import type { LegacyDocument, WrittenVariable } from '../legacy/document.js';
 import { namesUsedIn } from '../legacy/user-calls.js';
-import { translateText, type References } from './calls.js';
+import { legacyOnlyCalls, translateText, type References } from './calls.js';
 import { asName, blockText, claimName, quoted } from './hcl-text.js';
 
 /** A call that is more than a `{{ .Field }}`. */
@@ -61,6 +61,10 @@ export class UpgradedVariables {
         throw new Failure(
           `HCL2 has no form for the calls in the variable "${late}", so its value can be put in but not worked on. Give it a plain value, convert, and then write it as an expression.`,
         );
+      for (const call of legacyOnlyCalls(text)) {
+        const detail = `HCL2 has no form for ${call}, so it stays {{ }} text, which works only in an option that its component renders. Write it as an expression: regex_replace() does the job of clean_resource_name, for example.`;
+        this.#diagnostics.warning('upgrade-incomplete', 'Call for legacy templates only', detail, range);
+      }
       return expression;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
