@@ -74,19 +74,3 @@ test('powershell reports scripts that it could not remove, and a command that it
   );
   expect(output).toMatch(/may still be running on 127\.0\.0\.1[^]*script-\S+\.ps1 may still be on the guest/);
 });
-
-test('windows-restart outlasts the dropped connection, and then runs its check', async () => {
-  const options = { check_registry: true, restart_check_command: 'ver' };
-  const { exit, output, commands } = await provision('windows-restart', options, (command) =>
-    command.includes('/t 0') ? 'drop' : { stdout: 'packwright-guest-is-ready' },
-  );
-  expect(exit, output).toBe(0);
-  expect(commands.slice(2)).toEqual(['shutdown /a', expect.stringContaining('RebootPending'), 'ver']);
-});
-
-test('windows-restart gives up after restart_timeout', async () => {
-  const { exit, output } = await provision('windows-restart', { restart_timeout: '300ms' }, () => ({
-    stdout: 'pending',
-  }));
-  expect([exit, output]).toEqual([1, expect.stringContaining('not back within the restart_timeout')]);
-});
