@@ -13,15 +13,19 @@ import {
   type Upload,
 } from '../../sdk/communicator.js';
 import { OutputTail } from '../../system/process/capture.js';
-import { untilAborted, withDeadline } from '../../system/waiting.js';
+import { untilAborted } from '../../system/waiting.js';
+import { splitPathList } from '../guest/path-syntax.js';
 import { PosixShell, SHELL_PROBE } from '../guest/posix-shell.js';
 import { finishSession, startSession, type Session } from './channel.js';
-import { openLink, type Link, type Route } from './link.js';
+import { untilOpened } from './frozen-open.js';
+import type { Route } from './handshake.js';
+import { openLink, serverAnswers, type Link } from './link.js';
 import { ScpTransfer } from './scp.js';
 import { SftpTransfer } from './sftp.js';
 import type { Transfer } from './transfer.js';
 
-const OPEN_MILLISECONDS = 60_000;
+/** A new connection that takes this long is mentioned. */
+const SLOW_RECONNECT_MILLISECONDS = 30_000;
 const TERMINAL = { term: 'xterm', rows: 40, cols: 80, modes: { ECHO: 0 } } as const;
 
 /** Connects anew whenever the last connection has gone, as it does when the guest restarts. */
@@ -33,21 +37,22 @@ export class SshCommunicator implements Communicator {
   #link: Link;
   #reconnecting: Promise<Link> | undefined;
   #isPosix: boolean | undefined;
-  #forwardsAgent: boolean;
   #isClosed = false;
 
   constructor(route: Route, link: Link) {
     const { config, context } = route;
     this.#route = route;
     this.#link = link;
-    this.#forwardsAgent = !config.ssh_disable_agent_forwarding && Boolean(context.host.env.SSH_AUTH_SOCK);
     this.#shell = new PosixShell(
       (command, options, isOwn) => this.#execute(command, options, !isOwn && config.ssh_pty),
       { journal: () => this.journal },
     );
     this.#transfer =
       config.ssh_file_transfer_method === 'sftp'
-        ? new SftpTransfer((signal) => this.#open(signal, openSftp))
+        ? new SftpTransfer((signal) => this.#open(signal, openSftp), {
+            run: (command, options) => this.#execute(command, options, false),
+            isPosix: (signal) => this.#hasPosixShell(signal),
+          })
         : new ScpTransfer(context.host, {
             start: (command, signal) => this.#start(command, false, signal),
             isPosix: (signal) => this.#hasPosixShell(signal),
@@ -86,8 +91,8 @@ export class SshCommunicator implements Communicator {
     return this.#transfer.download(source, sink, signal);
   }
 
-  downloadDirectory(source: string, destination: string, options: DirectoryOptions): Promise<void> {
-    return this.#transfer.downloadDirectory(source, destination, options);
+  async downloadDirectory(source: string, destination: string, options: DirectoryOptions): Promise<void> {
+    for (const path of splitPathList(source)) await this.#transfer.downloadDirectory(path, destination, options);
   }
 
   close(): void {
@@ -137,33 +142,23 @@ export class SshCommunicator implements Communicator {
   }
 
   #start(command: string, withTerminal: boolean, signal: AbortSignal): Promise<Session> {
-    return this.#open(signal, async (client) => {
-      const options = { pty: withTerminal && TERMINAL, agentForward: this.#forwardsAgent } as ssh2.ExecOptions;
-      try {
-        return await startSession(client, command, options);
-      } catch (error) {
-        if (!this.#forwardsAgent || !/agent forwarding/i.test(messageOf(error))) throw error;
-        this.#forwardsAgent = false;
-        return startSession(client, command, { pty: options.pty });
-      }
-    });
+    const options = { pty: withTerminal && TERMINAL } as ssh2.ExecOptions;
+    return this.#open(signal, (client) => startSession(client, command, options));
   }
 
   /** A connection that died unnoticed shows when a channel is opened, so that gets a second try on a new one. */
   async #open<T>(signal: AbortSignal, open: (client: ssh2.Client) => Promise<T>): Promise<T> {
-    const limit = {
-      milliseconds: OPEN_MILLISECONDS,
-      signal,
-      onTimeout: () => new Failure('the server does not answer'),
-    };
     for (let isLast = false; ; isLast = true) {
       const link = await this.#liveLink(signal);
       try {
-        return await withDeadline(limit, (limited) => untilAborted(open(link.client), limited));
+        signal.throwIfAborted();
+        const opening = untilAborted(open(link.client), link.lost);
+        return await untilOpened(opening, (probe) => serverAnswers(this.#route, probe), signal);
       } catch (cause) {
         signal.throwIfAborted();
+        const problem = link.lost.aborted ? 'the connection dropped' : messageOf(cause);
         link.close();
-        if (isLast) throw new Failure(`Cannot start a session over SSH: ${messageOf(cause)}.`, { cause });
+        if (isLast) throw new Failure(`Cannot start a session over SSH: ${problem}.`, { cause });
       }
     }
   }
@@ -171,9 +166,21 @@ export class SshCommunicator implements Communicator {
   async #liveLink(signal: AbortSignal): Promise<Link> {
     if (this.#isClosed) throw new Failure('The SSH connection has been closed.');
     if (!this.#link.lost.aborted) return this.#link;
-    this.#reconnecting ??= openLink(this.#route, signal).finally(() => (this.#reconnecting = undefined));
+    this.#reconnecting ??= this.#reconnect(signal).finally(() => (this.#reconnecting = undefined));
     this.#link = await this.#reconnecting;
     return this.#link;
+  }
+
+  async #reconnect(signal: AbortSignal): Promise<Link> {
+    const { address, context } = this.#route;
+    const notice = setTimeout(() => {
+      context.ui.say(`${address.host} port ${address.port} has not answered a new SSH connection yet. Still waiting.`);
+    }, SLOW_RECONNECT_MILLISECONDS);
+    try {
+      return await openLink(this.#route, signal);
+    } finally {
+      clearTimeout(notice);
+    }
   }
 }
 

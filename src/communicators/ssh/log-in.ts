@@ -2,10 +2,11 @@ import type ssh2 from 'ssh2';
 import type { RunContext } from '../../sdk/component.js';
 import type { CommunicatorConfig } from '../option-schema.js';
 import { Refusal } from '../refusal.js';
-import { sendCertificateLogIn } from './certificate-log-in.js';
+import { agentIdentities } from './agent.js';
 import { readCertificate, readPrivateKey, type Certificate } from './key-files.js';
 import { parsePrivateKey, type PrivateKey } from './key-format.js';
 import type { KeyPair } from './key-pair.js';
+import { certificateIdentity, PublicKeyLogIn, type Identity } from './public-key-log-in.js';
 
 export interface Credentials {
   readonly username: string;
@@ -71,44 +72,88 @@ function requireAgent(option: string, { host }: Context): string {
   return socket;
 }
 
-interface Attempt {
-  /** As the server lists it. */
-  readonly method: string;
-  readonly start: (next: ssh2.NextAuthHandler) => void;
-}
+type Attempt =
+  | { readonly method: string; readonly request: ssh2.AnyAuthMethod }
+  | { readonly method: 'publickey'; readonly identity: Identity; readonly algorithm: string };
 
-/** Tries each way to log in that the server takes, once. */
-export function logInHandler(client: ssh2.Client, credentials: Credentials): ssh2.AuthHandlerMiddleware {
-  const attempts = attemptsOf(client, credentials);
-  return (offered: readonly string[] | null, _partialSuccess, next) => {
-    const index = attempts.findIndex(({ method }) => offered === null || offered.includes(method));
+/** Tries each way to log in that the server takes, once. A fault of the agent only skips the agent's keys. */
+export function logInHandler(
+  client: ssh2.Client,
+  credentials: Credentials,
+  onAgentError: (error: unknown) => void,
+): ssh2.AuthHandlerMiddleware {
+  const { username, agent } = credentials;
+  const publicKeys = new PublicKeyLogIn(client, username);
+  let attempts: Attempt[] | undefined;
+  let endOffer: (() => void) | undefined;
+
+  const tryNext = async (offered: readonly string[], next: ssh2.NextAuthHandler): Promise<void> => {
+    endOffer?.();
+    if (attempts === undefined) {
+      const held = agent === undefined ? undefined : await agentIdentities(agent).catch(onAgentError);
+      attempts = attemptsOf(credentials, held ?? [], publicKeys, () => client.destroy());
+    }
+    const index = attempts.findIndex(({ method }) => offered.includes(method));
     const [attempt] = index === -1 ? [] : attempts.splice(index, 1);
     if (attempt === undefined) (next as unknown as (giveUp: false) => void)(false);
-    else attempt.start(next);
+    else if ('request' in attempt) next(attempt.request);
+    else {
+      endOffer = publicKeys.offer(attempt.identity, attempt.algorithm, (error) => {
+        onAgentError(error);
+        advance(offered, next);
+      });
+    }
+  };
+  const advance = (offered: readonly string[], next: ssh2.NextAuthHandler): void => {
+    // ssh2 throws if the connection has gone while the agent was being asked.
+    tryNext(offered, next).catch(() => client.destroy());
+  };
+  return (offered: readonly string[] | null, _partialSuccess, next) => {
+    // The server answers this first request with the methods that it takes.
+    if (offered === null) next({ type: 'none', username });
+    else advance(offered, next);
   };
 }
 
-function attemptsOf(client: ssh2.Client, { username, agent, keys, password, answer }: Credentials): Attempt[] {
-  const usual = (method: string, request: ssh2.AnyAuthMethod): Attempt => ({ method, start: (next) => next(request) });
-  const attempts = [usual('none', { type: 'none', username })];
-  if (agent !== undefined) attempts.push(usual('publickey', { type: 'agent', username, agent }));
+function attemptsOf(
+  { username, keys, password, answer }: Credentials,
+  heldByAgent: readonly Identity[],
+  publicKeys: PublicKeyLogIn,
+  onCancel: () => void,
+): Attempt[] {
+  const attempts: Attempt[] = [];
+  // Servers allow few attempts, so an identity's second algorithm comes after everything else.
+  const lastResorts: Attempt[] = [];
+  const addIdentity = (identity: Identity): void => {
+    for (const [index, algorithm] of publicKeys.algorithmsFor(identity).entries())
+      (index === 0 ? attempts : lastResorts).push({ method: 'publickey', identity, algorithm });
+  };
+  const add = (request: ssh2.AnyAuthMethod): void => void attempts.push({ method: request.type, request });
+
+  heldByAgent.forEach(addIdentity);
   for (const { key, certificate } of keys) {
-    if (certificate)
-      attempts.push({ method: 'publickey', start: () => sendCertificateLogIn(client, username, key, certificate) });
-    attempts.push(usual('publickey', { type: 'publickey', username, key: key.text }));
+    if (certificate) addIdentity(certificateIdentity(certificate.blob, key));
+    add({ type: 'publickey', username, key: key.text });
   }
-  if (password !== undefined) attempts.push(usual('password', { type: 'password', username, password }));
+  if (password !== undefined) add({ type: 'password', username, password });
   if (answer !== undefined) {
-    const prompt: ssh2.KeyboardInteractiveAuthMethod['prompt'] = (
-      _name,
-      _instructions,
-      _language,
-      questions,
-      finish,
-    ) => {
-      Promise.all(questions.map((question) => answer(question.prompt))).then(finish, () => client.destroy());
-    };
-    attempts.push(usual('keyboard-interactive', { type: 'keyboard-interactive', username, prompt }));
+    add({
+      type: 'keyboard-interactive',
+      username,
+      prompt: (_name, _instructions, _language, questions, finish) => {
+        answerInTurn(questions, answer).then(finish, onCancel);
+      },
+    });
   }
-  return attempts;
+  return [...attempts, ...lastResorts];
+}
+
+/** A terminal can ask only one question at a time. */
+async function answerInTurn(
+  questions: readonly ssh2.Prompt[],
+  answer: (question: string) => Promise<string>,
+): Promise<string[]> {
+  const answers: string[] = [];
+  for (const { prompt } of questions) answers.push(await answer(prompt));
+  return answers;
 }

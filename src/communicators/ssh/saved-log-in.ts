@@ -4,6 +4,7 @@ import type { CleanupContext } from '../../sdk/cleanup.js';
 import { hostPathWithHome, type Host } from '../../sdk/host.js';
 import type { CommunicatorConfig } from '../option-schema.js';
 import type { SshCommunicator } from './communicator.js';
+import { SSH_PORT } from './socket.js';
 
 const PLAIN_OPTIONS = [
   'ssh_host',
@@ -84,7 +85,7 @@ export async function logInAgain(
     import('./log-in.js'),
   ]);
   const config = { ...OTHER_OPTIONS, ...options, ...passwords } as unknown as CommunicatorConfig;
-  const address = { host: options.ssh_host ?? '', port: options.ssh_port };
+  const address = { host: options.ssh_host ?? '', port: options.ssh_port || SSH_PORT };
   const route = { config, address, credentials: guestCredentials(config, undefined, context), context };
   return new SshCommunicator(route, await openLink(route, context.signal));
 }

@@ -120,8 +120,10 @@ export class ScpSession {
     }
   }
 
-  /** `said` is what the guest sent in place of an answer; nothing means that it hung up. */
-  async failure(said: string): Promise<Failure> {
+  /** `received` is what the guest sent in place of an answer; nothing means that it hung up. */
+  async failure(received: string): Promise<Failure> {
+    // A guest that hangs up early may have sent answers that we had not yet come to read.
+    const said = received.replaceAll('\0', '');
     const cannot = `Cannot ${this.#task}`;
     if (said.startsWith('\x01') || said.startsWith('\x02'))
       return transferFailure(`${cannot}: ${said.slice(1).replace(/^scp: /, '')}.`);

@@ -3,7 +3,7 @@ import type { Writable } from 'node:stream';
 import type { DirectoryOptions, Upload } from '../../sdk/communicator.js';
 import type { Host } from '../../sdk/host.js';
 import { writeAll } from '../transfer/abortable-streams.js';
-import { guestWord, splitGuestPath } from '../guest/guest-path.js';
+import { guestWord, splitGuestPath, unquotedGuestPath } from '../guest/guest-path.js';
 import { entriesToUpload, isContentOnly, withContent, type HostEntry } from '../transfer/host-tree.js';
 import { downloadTarget, receiveHostFile } from '../transfer/host-download.js';
 import { Refusal } from '../refusal.js';
@@ -17,11 +17,11 @@ interface Guest {
   isPosix(signal: AbortSignal): Promise<boolean>;
 }
 
-interface Header {
+interface Header<Name = string> {
   readonly kind: 'C' | 'D' | 'E';
   readonly mode: number;
   readonly size: number;
-  readonly name: string;
+  readonly name: Name;
 }
 
 const ZERO = Buffer.of(0);
@@ -36,8 +36,8 @@ export class ScpTransfer implements Transfer {
     this.#guest = guest;
   }
 
-  upload(destination: string, file: Upload, signal: AbortSignal): Promise<void> {
-    const name = file.name ?? (splitGuestPath(destination).name || 'file');
+  async upload(destination: string, file: Upload, signal: AbortSignal): Promise<void> {
+    const name = file.name ?? (splitGuestPath(unquotedGuestPath(destination, { literalName: true })).name || 'file');
     const command = `scp -t ${guestWord(destination, { literalName: true })}`;
     return withKnownSize(file, { host: this.#host, signal }, (sized) =>
       this.#converse(command, `upload to ${destination}`, signal, async (scp) => {
@@ -58,7 +58,7 @@ export class ScpTransfer implements Transfer {
     });
   }
 
-  download(source: string, sink: Writable, signal: AbortSignal): Promise<void> {
+  async download(source: string, sink: Writable, signal: AbortSignal): Promise<void> {
     return this.#converse(
       `scp -f ${guestWord(source, { patterns: true })}`,
       `download ${source}`,
@@ -73,7 +73,7 @@ export class ScpTransfer implements Transfer {
     );
   }
 
-  downloadDirectory(source: string, destination: string, { signal }: DirectoryOptions): Promise<void> {
+  async downloadDirectory(source: string, destination: string, { signal }: DirectoryOptions): Promise<void> {
     return this.#converse(
       `scp -rf ${guestWord(source, { patterns: true })}`,
       `download ${source}`,
@@ -109,9 +109,11 @@ export class ScpTransfer implements Transfer {
   }
 }
 
-function headerLine({ kind, mode, size, name }: Header): string {
-  if (name.includes('\n')) throw new Refusal(`scp cannot send ${JSON.stringify(name)}, whose name holds a line end.`);
-  return `${kind}${(mode & 0o777).toString(8).padStart(4, '0')} ${size} ${name}\n`;
+function headerLine({ kind, mode, size, name }: Header<string | Buffer>): Buffer {
+  if (name.includes('\n'))
+    throw new Refusal(`scp cannot send ${JSON.stringify(name.toString())}, whose name holds a line end.`);
+  const start = `${kind}${(mode & 0o777).toString(8).padStart(4, '0')} ${size} `;
+  return Buffer.concat([start, name, '\n'].map((part) => Buffer.from(part)));
 }
 
 async function sendEntry(scp: ScpSession, entry: HostEntry): Promise<void> {
@@ -133,19 +135,19 @@ function startsLikeMessage(content: Uint8Array): boolean {
 /** Small files follow their header without waiting for its answer, which saves a round trip for each. */
 async function sendFile(
   scp: ScpSession,
-  about: Pick<Header, 'name' | 'mode'>,
+  about: Pick<HostEntry, 'name' | 'mode'>,
   { content, size }: SizedContent,
 ): Promise<void> {
   scp.send(headerLine({ ...about, kind: 'C', size }));
   if (content instanceof Uint8Array) {
-    if (content.length !== size) throw sizeChanged(about.name);
+    if (content.length !== size) throw sizeChanged(about.name.toString());
     if (startsLikeMessage(content)) await scp.readAnswers();
     scp.send(Buffer.concat([content, ZERO]));
     await scp.flushIfBehind();
     return;
   }
   await scp.readAnswers();
-  await scp.writeContent(ofExactSize(content, size, about.name));
+  await scp.writeContent(ofExactSize(content, size, about.name.toString()));
   scp.send(ZERO);
 }
 

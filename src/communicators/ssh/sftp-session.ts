@@ -2,6 +2,10 @@ import { setMaxListeners } from 'node:events';
 import type ssh2 from 'ssh2';
 import { messageOf } from '../../diagnostics/failure.js';
 import { untilAborted } from '../../system/waiting.js';
+import { sendWithPath } from './sftp-raw-path.js';
+
+/** Bytes where a name in the path is not UTF-8. */
+export type SftpPath = string | Buffer;
 
 type Reply<T> = (error: Error | null | undefined, value?: T) => void;
 
@@ -34,9 +38,11 @@ export class SftpSession {
   }
 
   /** Undefined if the server says that it cannot, which a dropped connection does not say. */
-  async stat(file: string): Promise<ssh2.Stats | undefined> {
+  async stat(file: SftpPath): Promise<ssh2.Stats | undefined> {
     try {
-      return await this.#request<ssh2.Stats>((reply) => this.#sftp.stat(file, reply));
+      return await this.#request<ssh2.Stats>((reply) =>
+        sendWithPath(this.#sftp, file, (path) => this.#sftp.stat(path, reply)),
+      );
     } catch (error) {
       if (statusOf(error) === undefined) throw error;
       return undefined;
@@ -48,16 +54,20 @@ export class SftpSession {
     return entries.map(({ filename }) => filename);
   }
 
-  makeFolder(folder: string, mode: number): Promise<void> {
-    return this.#store(folder, (reply) => this.#sftp.mkdir(folder, { mode }, reply));
+  makeFolder(folder: SftpPath, mode: number): Promise<void> {
+    return this.#store(folder, (reply) =>
+      sendWithPath(this.#sftp, folder, (path) => this.#sftp.mkdir(path, { mode }, reply)),
+    );
   }
 
   openToRead(file: string): Promise<Buffer> {
     return this.#request((reply) => this.#sftp.open(file, 'r', reply));
   }
 
-  openToWrite(file: string, mode: number): Promise<Buffer> {
-    return this.#store(file, (reply) => this.#sftp.open(file, 'w', { mode }, reply));
+  openToWrite(file: SftpPath, mode: number): Promise<Buffer> {
+    return this.#store(file, (reply) =>
+      sendWithPath(this.#sftp, file, (path) => this.#sftp.open(path, 'w', { mode }, reply)),
+    );
   }
 
   setMode(handle: Buffer, mode: number): Promise<void> {
@@ -72,7 +82,7 @@ export class SftpSession {
   }
 
   /** `file` names the handle in an error. */
-  write(file: string, handle: Buffer, position: number, bytes: Buffer): Promise<void> {
+  write(file: SftpPath, handle: Buffer, position: number, bytes: Buffer): Promise<void> {
     return this.#store(file, (reply) => this.#sftp.write(handle, bytes, 0, bytes.length, position, reply));
   }
 
@@ -80,14 +90,17 @@ export class SftpSession {
     return this.#request((reply) => this.#sftp.close(handle, reply));
   }
 
-  async #store<T>(file: string, send: (reply: Reply<T>) => void): Promise<T> {
+  async #store<T>(file: SftpPath, send: (reply: Reply<T>) => void): Promise<T> {
     try {
       return await this.#request(send);
     } catch (cause) {
       if (statusOf(cause) !== UNSPECIFIED_FAILURE || messageOf(cause) !== 'Failure') throw cause;
-      throw new Error(`the guest could not write ${file} and gave no reason. Its disk may be full or read-only`, {
-        cause,
-      });
+      throw new Error(
+        `the guest could not write ${file.toString()} and gave no reason. Its disk may be full or read-only`,
+        {
+          cause,
+        },
+      );
     }
   }
 

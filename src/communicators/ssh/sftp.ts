@@ -5,13 +5,14 @@ import type ssh2 from 'ssh2';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { DirectoryOptions, Upload } from '../../sdk/communicator.js';
 import { chunksUntil, writeAll } from '../transfer/abortable-streams.js';
-import { splitGuestPath } from '../guest/guest-path.js';
+import type { PathOptions } from '../guest/path-syntax.js';
 import { downloadTarget, explainHostError, receiveHostFile } from '../transfer/host-download.js';
 import { entriesToUpload, isContentOnly, withContent, type HostEntry } from '../transfer/host-tree.js';
-import { transferFailure } from '../refusal.js';
+import { Refusal, transferFailure } from '../refusal.js';
 import { ofExactSize } from '../transfer/sized-upload.js';
 import type { Transfer } from './transfer.js';
-import { SftpSession } from './sftp-session.js';
+import { resolveSftpPath, type GuestShell } from './sftp-paths.js';
+import { SftpSession, type SftpPath } from './sftp-session.js';
 
 /** Requests are sent ahead of their answers, which is what makes SFTP fast on a slow line. */
 const WRITES_IN_FLIGHT = 16;
@@ -20,14 +21,16 @@ const READ_BYTES = 256 * 1024;
 
 export class SftpTransfer implements Transfer {
   readonly #open: (signal: AbortSignal) => Promise<ssh2.SFTPWrapper>;
+  readonly #shell: GuestShell;
 
-  constructor(open: (signal: AbortSignal) => Promise<ssh2.SFTPWrapper>) {
+  constructor(open: (signal: AbortSignal) => Promise<ssh2.SFTPWrapper>, shell: GuestShell) {
+    this.#shell = shell;
     this.#open = open;
   }
 
   upload(destination: string, file: Upload, signal: AbortSignal): Promise<void> {
     return this.#use(`upload to ${destination}`, signal, async (sftp) => {
-      const target = sftpPath(destination);
+      const [target] = await this.#resolve(destination, { literalName: true }, sftp);
       const isFolder = file.name !== undefined && (await sftp.stat(target))?.isDirectory();
       await putFile(sftp, isFolder ? `${target}/${file.name ?? ''}` : target, file);
     });
@@ -36,7 +39,7 @@ export class SftpTransfer implements Transfer {
   uploadDirectory(destination: string, source: string, { signal, exclude }: DirectoryOptions): Promise<void> {
     const entries = entriesToUpload(source, exclude);
     return this.#use(`upload to ${destination}`, signal, async (sftp) => {
-      const target = sftpPath(destination);
+      const [target] = await this.#resolve(destination, {}, sftp);
       const exists = (await sftp.stat(target)) !== undefined;
       if (!exists) await sftp.makeFolder(target, 0o755);
       // As with scp, a folder that is copied to a new name becomes that name.
@@ -46,22 +49,22 @@ export class SftpTransfer implements Transfer {
 
   download(source: string, sink: Writable, signal: AbortSignal): Promise<void> {
     return this.#use(`download ${source}`, signal, async (sftp) => {
-      if ((await sftp.stat(sftpPath(source)))?.isDirectory()) throw new Error('it is a directory');
-      await getFile(sftp, sftpPath(source), sink);
+      const [file, second] = await this.#resolve(source, { patterns: true }, sftp);
+      if (second !== undefined) throw new Refusal(`${source} matches several files. End the destination in "/".`);
+      if ((await sftp.stat(file))?.isDirectory()) throw new Error('it is a directory');
+      await getFile(sftp, file, sink);
     });
   }
 
   downloadDirectory(source: string, destination: string, { signal }: DirectoryOptions): Promise<void> {
     return this.#use(`download ${source}`, signal, async (sftp) => {
-      const { folder, name } = splitGuestPath(sftpPath(source).replace(/(?<=.)\/+$/, ''));
-      if (/[*?[]/.test(folder)) throw new Error('over SFTP, only the last name can be a pattern');
-      const { default: picomatch } = await import('picomatch');
-      const names = /[*?[]/.test(name)
-        ? (await sftp.namesIn(folder || '.')).filter((each) => picomatch.isMatch(each, name))
-        : [name];
-      if (names.length === 0) throw new Error('no such file');
-      for (const each of names) await getEntry(sftp, folder + each, downloadTarget(destination, each));
+      for (const match of await this.#resolve(source, { patterns: true }, sftp))
+        await getEntry(sftp, match, downloadTarget(destination, path.posix.basename(match)));
     });
+  }
+
+  #resolve(guestPath: string, options: PathOptions, sftp: SftpSession): Promise<[string, ...string[]]> {
+    return resolveSftpPath(guestPath, options, { sftp, shell: this.#shell });
   }
 
   async #use(task: string, signal: AbortSignal, work: (sftp: SftpSession) => Promise<void>): Promise<void> {
@@ -78,34 +81,32 @@ export class SftpTransfer implements Transfer {
   }
 }
 
-/** No shell reads these paths, but relative ones start at the home folder. */
-function sftpPath(guestPath: string): string {
-  return guestPath
-    .replace(/^(?:~|\$HOME|\$\{HOME\})(?=\/|$)/, '.')
-    .replace(/^[a-z]:\\.*/i, (windows) => windows.replaceAll('\\', '/'));
+function pathIn(folder: SftpPath, name: SftpPath): SftpPath {
+  if (typeof folder === 'string' && typeof name === 'string') return `${folder}/${name}`;
+  return Buffer.concat([folder, '/', name].map((part) => Buffer.from(part)));
 }
 
-async function putEntries(sftp: SftpSession, folder: string, entries: readonly HostEntry[]): Promise<void> {
+async function putEntries(sftp: SftpSession, folder: SftpPath, entries: readonly HostEntry[]): Promise<void> {
   const files = entries.filter(({ children }) => children === undefined).values();
   const putFiles = async (): Promise<void> => {
     for (const file of files)
-      await withContent(file, (content) => putFile(sftp, `${folder}/${file.name}`, { content, mode: file.mode }));
+      await withContent(file, (content) => putFile(sftp, pathIn(folder, file.name), { content, mode: file.mode }));
   };
   await Promise.all(Array.from({ length: FILES_IN_FLIGHT }, putFiles));
   for (const { name, mode, children } of entries) {
     if (children === undefined) continue;
-    if (!(await sftp.stat(`${folder}/${name}`))) await sftp.makeFolder(`${folder}/${name}`, mode | 0o700);
-    await putEntries(sftp, `${folder}/${name}`, children());
+    if (!(await sftp.stat(pathIn(folder, name)))) await sftp.makeFolder(pathIn(folder, name), mode | 0o700);
+    await putEntries(sftp, pathIn(folder, name), children());
   }
 }
 
-async function putFile(sftp: SftpSession, file: string, upload: Upload): Promise<void> {
+async function putFile(sftp: SftpSession, file: SftpPath, upload: Upload): Promise<void> {
   const mode = upload.mode ?? 0o644;
   const handle = await sftp.openToWrite(file, mode);
   // `open` leaves the mode of an existing file, and applies the umask. Not every server, or owner, can change it.
   const pending: Promise<void>[] = [sftp.setMode(handle, mode).catch(() => undefined)];
   let position = 0;
-  for await (const chunk of chunksOf(upload, file, sftp.signal)) {
+  for await (const chunk of chunksOf(upload, file.toString(), sftp.signal)) {
     const write = sftp.write(file, handle, position, chunk);
     write.catch(() => undefined);
     position += chunk.length;

@@ -13,6 +13,10 @@ export interface SocksProxy extends Address {
   readonly password: string | undefined;
 }
 
+/** As in Packer, a port option that is 0 stands for these. */
+export const SSH_PORT = 22;
+export const SOCKS_PORT = 1080;
+
 const SOCKS = { version: 5, noAuthentication: 0, password: 2, connect: 1, ipv4: 1, name: 3, ipv6: 4 };
 
 export async function openSocket({ host, port }: Address, signal: AbortSignal): Promise<net.Socket> {

@@ -5,10 +5,12 @@ import { formatDuration } from '../../go/time/duration.js';
 import type { CommunicatorConfig } from '../option-schema.js';
 import { Refusal } from '../refusal.js';
 import type { Target } from '../target.js';
+import { AlgorithmMismatch } from './algorithm-mismatch.js';
 import { SshCommunicator } from './communicator.js';
-import { LogInRefused, openLink } from './link.js';
+import { LogInRefused } from './handshake.js';
+import { openLink } from './link.js';
 import { guestCredentials } from './log-in.js';
-import type { Address } from './socket.js';
+import { SSH_PORT, type Address } from './socket.js';
 
 const USUAL_TIMEOUT = 5 * 60_000;
 const USUAL_REFUSALS = 10;
@@ -28,6 +30,7 @@ export async function waitForSsh(
   const mostRefusals = config.ssh_handshake_attempts || (timeout ? Infinity : USUAL_REFUSALS);
   const credentials = guestCredentials(config, target.temporaryKey, context);
   let lastProblem = 'The machine has no address yet.';
+  let mismatch: string | undefined;
   const onTimeout = (): Error =>
     new Failure(`Timeout waiting for SSH after ${formatDuration(milliseconds)}. ${lastProblem}`);
 
@@ -37,8 +40,8 @@ export async function waitForSsh(
       try {
         const found = await target.address(signal);
         if (found !== undefined) {
-          const address = { host: config.ssh_host ?? found.host, port: found.port ?? config.ssh_port };
-          lastProblem = `${address.host} port ${address.port} did not answer.`;
+          const address = { host: config.ssh_host ?? found.host, port: found.port ?? (config.ssh_port || SSH_PORT) };
+          lastProblem = mismatch ?? `${address.host} port ${address.port} did not answer.`;
           const route = { config, address, credentials, context };
           const communicator = new SshCommunicator(route, await openLink(route, signal));
           context.ui.say('Connected to SSH!');
@@ -47,6 +50,10 @@ export async function waitForSsh(
       } catch (error) {
         if (signal.aborted || error instanceof Refusal) throw error;
         lastProblem = messageOf(error);
+        // A machine may still be making its host keys, so the wait goes on, but the user should not have to sit it out.
+        const isMismatch = error instanceof Error && error.cause instanceof AlgorithmMismatch;
+        if (isMismatch && mismatch === undefined) context.ui.message(`${lastProblem} Trying again...`);
+        mismatch = isMismatch ? lastProblem : undefined;
         if (error instanceof LogInRefused) {
           if (++refusals >= mostRefusals) throw new Failure(`${lastProblem} Check the user and the key or password.`);
           await sleep(Math.min(refusals * LONGEST_DELAY, LONGEST_DELAY_AFTER_REFUSAL), signal);

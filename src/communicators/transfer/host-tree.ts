@@ -6,8 +6,9 @@ import { portableMode } from '../../system/fs/file-mode.js';
 import { Refusal } from '../refusal.js';
 
 export interface HostEntry {
-  readonly name: string;
-  readonly path: string;
+  /** The name and the path are bytes where they are not UTF-8. */
+  readonly name: string | Buffer;
+  readonly path: string | Buffer;
   readonly mode: number;
   readonly size: number;
   /** Present for a folder. It is listed only when asked for. */
@@ -17,16 +18,21 @@ export interface HostEntry {
 /** What `uploadDirectory` sends: the folder, or its content if it ends in a separator. Links are followed, as in Packer. */
 export function entriesToUpload(source: string, exclude: readonly string[] = []): HostEntry[] {
   const describe = (found: TreeEntry): HostEntry => {
-    const { name, path: file } = found;
+    const file = found.path.toString();
     const stats = reading(file, () => found.stats());
     const kind = reading(file, () => found.kind());
-    const entry = { name, path: file, mode: portableMode(stats.mode, stats.isDirectory()), size: stats.size };
+    const entry = {
+      name: found.exactName,
+      path: found.path,
+      mode: portableMode(stats.mode, stats.isDirectory()),
+      size: stats.size,
+    };
     if (kind === 'file') return entry;
     if (kind === 'other') throw new Refusal(`Cannot upload "${file}": it is neither a file nor a folder.`);
     if (kind === 'loop') throw new Refusal(`Cannot upload "${file}": it links to a folder that holds it.`);
     const children = (): HostEntry[] =>
       reading(file, () => found.children())
-        .filter((child) => !exclude.includes(path.relative(source, child.path)))
+        .filter((child) => !exclude.includes(path.relative(source, child.path.toString())))
         .map(describe);
     return { ...entry, children };
   };
@@ -55,10 +61,10 @@ export async function withContent(
   }
 }
 
-function reading<T>(file: string, read: () => T): T {
+function reading<T>(file: string | Buffer, read: () => T): T {
   try {
     return read();
   } catch (cause) {
-    throw new Refusal(`Cannot read "${file}": ${fileProblem(cause)}.`, { cause });
+    throw new Refusal(`Cannot read "${file.toString()}": ${fileProblem(cause)}.`, { cause });
   }
 }

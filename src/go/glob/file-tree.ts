@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -9,7 +10,8 @@ export type EntryKind = 'file' | 'folder' | 'loop' | 'other';
  * `node:fs` does, so that the caller decides what an unreadable entry means.
  */
 export class TreeEntry {
-  readonly path: string;
+  /** Bytes if a name in it is not UTF-8, since no string could open it. */
+  readonly path: string | Buffer;
   /** The real paths of the folders through which the walk came. */
   readonly #ancestors: readonly string[];
   /** Spares a system call for each plain file of a large folder. */
@@ -17,14 +19,20 @@ export class TreeEntry {
   #stats: fs.Stats | undefined;
   #realPath: string | undefined;
 
-  constructor(file: string, ancestors: readonly string[] = [], isListedAsFile = false) {
+  constructor(file: string | Buffer, ancestors: readonly string[] = [], isListedAsFile = false) {
     this.path = file;
     this.#ancestors = ancestors;
     this.#isListedAsFile = isListedAsFile;
   }
 
+  /** For matching and for messages. Bytes that are not UTF-8 show as U+FFFD. */
   get name(): string {
-    return path.basename(this.path);
+    return path.basename(this.path.toString());
+  }
+
+  /** The name as it is on disk. */
+  get exactName(): string | Buffer {
+    return typeof this.path === 'string' ? this.name : this.path.subarray(this.path.lastIndexOf(path.sep) + 1);
   }
 
   /** Returns the entry's stats. For a link, these are the stats of its target. */
@@ -42,16 +50,34 @@ export class TreeEntry {
   /** A folder's entries, sorted by name. */
   children(): TreeEntry[] {
     const ancestors = [...this.#ancestors, this.#resolved()];
+    if (typeof this.path === 'string') {
+      const folder = this.path;
+      const entries = fs.readdirSync(folder, { withFileTypes: true });
+      if (!entries.some(({ name }) => name.includes('\uFFFD'))) {
+        return entries
+          .sort((a, b) => (a.name < b.name ? -1 : 1))
+          .map((entry) => new TreeEntry(path.join(folder, entry.name), ancestors, entry.isFile()));
+      }
+    }
+    const prefix = typeof this.path === 'string' ? [path.join(this.path, path.sep)] : [this.path, path.sep];
     return fs
-      .readdirSync(this.path, { withFileTypes: true })
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .map((entry) => new TreeEntry(path.join(this.path, entry.name), ancestors, entry.isFile()));
+      .readdirSync(this.path, { encoding: 'buffer' })
+      .sort(byName)
+      .map((name) => Buffer.concat([...prefix.map((part) => Buffer.from(part)), name]))
+      .map((file) => new TreeEntry(isUtf8(file) ? file.toString() : file, ancestors));
   }
 
   #resolved(): string {
-    this.#realPath ??= fs.realpathSync(this.path);
+    // Only the native call keeps bytes that are not UTF-8.
+    this.#realPath ??= typeof this.path === 'string' ? fs.realpathSync(this.path) : fs.realpathSync.native(this.path);
     return this.#realPath;
   }
+}
+
+/** Orders names as their text does, which fingerprints rely on. The bytes decide between two that read the same. */
+function byName(a: Buffer, b: Buffer): number {
+  if (a.toString() === b.toString()) return a.compare(b);
+  return a.toString() < b.toString() ? -1 : 1;
 }
 
 export interface SearchOptions {

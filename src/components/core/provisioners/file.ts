@@ -1,6 +1,11 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { splitGuestPath } from '../../../communicators/guest/guest-path.js';
+import {
+  guestPathProblem,
+  hasPattern,
+  splitGuestPath,
+  unquotedGuestPath,
+} from '../../../communicators/guest/guest-path.js';
 import { Failure, fileProblem } from '../../../diagnostics/failure.js';
 import type { ProvisionerContext } from '../../../sdk/component.js';
 import { defineProvisioner } from '../../../sdk/define.js';
@@ -21,7 +26,9 @@ const schema = {
   content: field.string({ doc: 'Text to upload in place of a source. Only its owner can read the file.' }),
   destination: field.string({
     required: true,
-    doc: 'Where the copy goes. If it ends in `/` it is a folder, and files keep their names.',
+    doc:
+      'Where the copy goes. If it ends in `/` it is a folder, and files keep their names. Over SSH, quotes, variables ' +
+      "and `~` in a path on the guest work as in its shell, except in an uploaded file's own name. Command substitution is refused.",
   }),
   direction: field.choice(['upload', 'download'], {
     default: 'upload',
@@ -48,6 +55,20 @@ const checks: readonly Check<Config>[] = [
       else if (direction === 'upload' && !generated) requirePath(['sources', index], source, 'any');
     }
   },
+  ({ destination, direction }, { error }) => {
+    const problem = direction === 'upload' ? guestPathProblem(destination) : undefined;
+    if (problem !== undefined) error('destination', problem);
+  },
+  ({ source = '', direction }, { error }) => {
+    const problem = direction === 'download' ? guestPathProblem(source) : undefined;
+    if (problem !== undefined) error('source', problem);
+  },
+  ({ sources, direction }, { error }) => {
+    for (const [index, source] of sources.entries()) {
+      const problem = direction === 'download' ? guestPathProblem(source) : undefined;
+      if (problem !== undefined) error(['sources', index], problem);
+    }
+  },
   (config, { error, warn }) => {
     const hasSources = sourcesOf(config).length > 0;
     if (config.content === undefined) {
@@ -56,7 +77,7 @@ const checks: readonly Check<Config>[] = [
     else if (config.direction === 'download') error('content', 'A download needs a "source" on the guest.');
   },
   ({ content, destination }, { warn }) => {
-    if (content !== undefined && splitGuestPath(destination).name === '') {
+    if (content !== undefined && guestPathProblem(destination) === undefined && lastName(destination) === '') {
       warn('destination', `This is a folder, so the file will be named "${CONTENT_NAME}". Add a name of your own.`);
     }
   },
@@ -84,8 +105,15 @@ function sourcesOf({ source, sources }: Config): readonly string[] {
   return source === undefined ? sources : [...sources, source];
 }
 
+/** Empty for a path that ends in a separator, inside or outside its quotes. */
+function lastName(guestPath: string): string {
+  return splitGuestPath(unquotedGuestPath(guestPath)).name;
+}
+
 function guestTarget(destination: string, name: string): string {
-  return splitGuestPath(destination).name === '' ? destination + name : destination;
+  if (lastName(destination) !== '') return destination;
+  // The name must follow a separator that is outside the quotes, or the guest's shell would read it too.
+  return /[/\\]$/.test(destination) ? destination + name : `${destination}/${name}`;
 }
 
 function endsInSeparator(hostFile: string): boolean {
@@ -106,8 +134,8 @@ async function upload(source: string, destination: string, context: ProvisionerC
 
 async function download(source: string, destination: string, context: ProvisionerContext): Promise<void> {
   const { communicator, signal, ui } = context;
-  const { name } = splitGuestPath(source);
-  if (name !== '' && !/[*?[]/.test(source)) {
+  const name = lastName(source);
+  if (name !== '' && !hasPattern(source, { braces: endsInSeparator(destination) })) {
     const target = endsInSeparator(destination) ? destination + name : destination;
     ui.say(`Downloading ${source} => ${target}`);
     await writeOutputFile(target, { ...context, mode: 0o644 }, (sink) => communicator.download(source, sink, signal));

@@ -20,7 +20,10 @@ export const shellSchema = {
     default: false,
     doc: 'Writes the variables to a private file in `remote_folder`, which the command reads.',
   }),
-  remote_folder: field.string({ default: '/tmp', doc: 'The folder on the guest that scripts are written to.' }),
+  remote_folder: field.string({
+    default: '/tmp',
+    doc: 'The folder on the guest that scripts are written to. Quotes, variables and `~` work as in its shell.',
+  }),
   remote_file: field.string({ doc: "The script's name in that folder. Unless set, `script_` and a random number." }),
   remote_path: field.string({ doc: 'The whole path of the script, in place of `remote_folder` and `remote_file`.' }),
   skip_clean: field.bool({ default: false, doc: 'Leaves the script and the file of variables on the guest.' }),

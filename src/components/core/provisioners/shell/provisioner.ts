@@ -16,13 +16,19 @@ import {
   readScript,
   type ScriptBody,
 } from '../../../shared/scripts/guest-script.js';
+import { checkGuestPath } from '../../../shared/scripts/guest-path-check.js';
 import { shellSchema, type ShellConfig } from './options.js';
 import { runScript, type ScriptRun } from './run-script.js';
 
 export const shellProvisioner = defineProvisioner({
   summary: 'Runs shell scripts on the machine being built.',
   schema: shellSchema,
-  checks: guestScriptChecks,
+  checks: [
+    ...guestScriptChecks,
+    checkGuestPath('remote_folder'),
+    checkGuestPath('remote_file'),
+    checkGuestPath('remote_path'),
+  ],
   inputs: guestScriptInputs,
   async run(config, context) {
     if (config.inline.length > 0) {

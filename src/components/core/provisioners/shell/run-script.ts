@@ -1,4 +1,10 @@
-import { guestWord, needsGuestShell } from '../../../../communicators/guest/guest-path.js';
+import {
+  expandOnGuest,
+  guestWord,
+  needsGuestShell,
+  unquotedGuestPath,
+} from '../../../../communicators/guest/guest-path.js';
+import { asWindowsPath } from '../../../../communicators/guest/path-syntax.js';
 import { runOnGuest } from '../../../../communicators/guest/plugin-shell.js';
 import type { StagedFile } from '../../../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../../../sdk/component.js';
@@ -17,6 +23,7 @@ import {
 import type { ShellConfig } from './options.js';
 
 interface ScriptFile {
+  /** As the template wrote it, with any quotes and variables. */
   readonly path: string;
   readonly content: ScriptBody;
   readonly mode: number;
@@ -46,14 +53,31 @@ export async function runScript(run: ScriptRun, config: ShellConfig, context: Pr
   };
   await withGuestFiles(config.skip_clean ? undefined : removal, context, async (journalled) => {
     const status = await whenReachable(config.start_retry_timeout, context, async () => {
-      const staged = await runInOneTrip(run, config, context, onRemoved);
+      const files = await withExpandedPaths(run.files, context);
+      const staged = await runInOneTrip({ ...run, files }, config, context, onRemoved);
       await journalled;
-      return staged ?? runStepByStep(run, config, context);
+      if (staged !== undefined) return staged;
+      for (const file of files) await uploadScript(file, context);
+      return runUploaded(run, config, context);
     });
     if (status !== DISCONNECTED || !config.expect_disconnect) {
       requireSuccess(config, status, 'set expect_disconnect = true');
     }
   });
+}
+
+/** Not every communicator has a shell read its paths, so the files are sent to the paths that the command will see. */
+async function withExpandedPaths(files: readonly ScriptFile[], context: ProvisionerContext): Promise<ScriptFile[]> {
+  const expanded: ScriptFile[] = [];
+  for (const file of files) {
+    const [path] = needsGuestShell(file.path)
+      ? await expandOnGuest(file.path, { signal: context.signal }, (command, options) =>
+          runOnGuest(command, options, context),
+        )
+      : [unquotedGuestPath(file.path)];
+    expanded.push({ ...file, path });
+  }
+  return expanded;
 }
 
 async function runInOneTrip(
@@ -72,15 +96,14 @@ async function runInOneTrip(
 }
 
 function canBeStaged(file: ScriptFile): file is ScriptFile & StagedFile {
-  return !('file' in file.content) && !needsGuestShell(file.path);
+  return !('file' in file.content) && asWindowsPath(file.path) === undefined;
 }
 
-async function runStepByStep(
+async function runUploaded(
   { files, command }: ScriptRun,
   config: ShellConfig,
   context: ProvisionerContext,
 ): Promise<number> {
-  for (const file of files) await uploadScript(file, context);
   // An upload leaves the mode of an existing file alone. A guest without chmod has no use for it.
   const setModes = files.map(({ path, mode }) => `chmod 0${mode.toString(8)} ${guestWord(path)}`).join('; ');
   await runOnGuest(setModes, { signal: context.signal, isBrief: true }, context);

@@ -2,6 +2,7 @@ import type { Check } from '../../../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../../../sdk/schema/field.js';
 import { checkVariableFormat } from '../../../shared/scripts/script-options.js';
 import { guestScriptChecks, guestScriptSchema } from '../../../shared/scripts/guest-script.js';
+import { checkGuestPath } from '../../../shared/scripts/guest-path-check.js';
 import { windowsScriptSchema } from './scripts.js';
 
 const POLICIES = ['bypass', 'allsigned', 'default', 'remotesigned', 'restricted', 'undefined', 'unrestricted', 'none'];
@@ -34,6 +35,8 @@ export type PowershellConfig = ConfigOf<typeof powershellSchema>;
 
 export const powershellChecks: readonly Check<PowershellConfig>[] = [
   ...guestScriptChecks,
+  checkGuestPath('remote_path'),
+  checkGuestPath('remote_env_var_path'),
   ({ elevated_user, elevated_password }, { error }) => {
     if (elevated_user === undefined && elevated_password !== undefined)
       error('elevated_password', 'It needs "elevated_user".');

@@ -14,6 +14,7 @@ import {
   whenReachable,
   type ScriptBody,
 } from '../../../shared/scripts/guest-script.js';
+import { checkGuestPath } from '../../../shared/scripts/guest-path-check.js';
 import { windowsRemoval } from './removal.js';
 import { remoteScriptPath, windowsScriptSchema } from './scripts.js';
 
@@ -33,7 +34,7 @@ export const windowsShellProvisioner = defineProvisioner({
       doc: 'Where a script is put. It is removed afterwards.',
     }),
   },
-  checks: guestScriptChecks,
+  checks: [...guestScriptChecks, checkGuestPath('remote_path')],
   inputs: guestScriptInputs,
   async run(config, context) {
     const Vars = formatVariables(
