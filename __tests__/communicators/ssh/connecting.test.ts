@@ -241,3 +241,8 @@ describe('tunnels', () => {
     expect(result).toMatchObject(failure(`${says} on port ${server.port} for ${option}`));
   });
 });
+
+test('a password that the template holds in plain text is not masked', async () => {
+  const { output } = await buildOverSsh(makeProject(), await sshServer(), shellLocal('echo is ${build.Password}'));
+  expect(output).toContain(`is ${SSH_PASSWORD}`);
+});

@@ -29,7 +29,7 @@ test.each([
 });
 
 test('what is removed early goes once, and what is forgotten stays', async () => {
-  const { run, trace, resource } = scriptedEngine();
+  const { run, trace, resource, events } = scriptedEngine();
   const { first } = await run('', {
     async a(context) {
       const early = await resource(context, 'early');
@@ -41,6 +41,7 @@ test('what is removed early goes once, and what is forgotten stays', async () =>
     },
   });
   expect([trace, first.steps, first.leftovers, first.status]).toEqual([['a', 'remove early'], [], [], 'succeeded']);
+  expect(events).toContainEqual({ kind: 'debug', text: 'While closing: Already closed.' });
 });
 
 test('a removal that outlasts its limit is given up and named', async () => {

@@ -79,3 +79,10 @@ test.each([
   const stretches = misformattedStretches({ name: 'a', original, formatted, bytes: Buffer.from(formatted) });
   expect(stretches.map(({ firstLine, lastLine, corrected }) => [firstLine, lastLine, corrected])).toEqual(expected);
 });
+
+test('a template that cannot be decoded does not show the default of a sensitive variable', async () => {
+  const text = ['variable "a" {', '  sensitive = true', '  default = "hunter2\xff"', '}'].join('\n');
+  const { exit, output } = await packwright(makeProject({ 'a.pkr.hcl': Buffer.from(text, 'latin1') }), ['fmt', '.']);
+  expect([exit, output]).toEqual([1, expect.stringContaining('a.pkr.hcl line 3')]);
+  expect(output).not.toContain('hunter2');
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Failure } from '../../../src/diagnostics/failure.js';
 import {
   failWith,
   postProcessor,
@@ -117,4 +118,22 @@ test('no event or result holds a secret, wherever a component puts it', async ()
   });
   expect(JSON.stringify([result, events.filter(({ kind }) => kind !== 'secret')])).not.toContain('hunter');
   expect(result.first).toMatchObject({ leftovers: ['<sensitive>'], artifacts: [{ files: ['<sensitive>'] }] });
+});
+
+test('a secret that spells a status does not change the status', async () => {
+  const a = ({ ui }) => {
+    ui.addSecret('failed');
+    throw new Error('It failed.');
+  };
+  const { first } = await scriptedEngine().run('', { a });
+  expect(first).toMatchObject({ status: 'failed', failures: [{ diagnostic: { detail: 'It <sensitive>.' } }] });
+});
+
+test.each([
+  { name: 'an unforeseen error has', error: new Error('Oops.'), traces: 1 },
+  { name: 'a foreseen failure has not', error: new Failure('Oops.'), traces: 0 },
+])('$name its stack in the debug log', async ({ error, traces }) => {
+  const { run, events } = scriptedEngine();
+  await run('', { a: () => Promise.reject(error) });
+  expect(events.filter((event) => event.kind === 'debug' && event.text === error.stack)).toHaveLength(traces);
 });

@@ -97,7 +97,7 @@ test.each([
   project.write({ 'journals/run.journal.json': JSON.stringify(journal) });
   const session = new Session({ host: project.host, signal: AbortSignal.abort(), onEvent() {} });
   session.redactor.add('hunter2');
-  const run = { session, keptSecrets: {}, journalFolder: project.path('journals') };
+  const run = { session, journalFolder: project.path('journals') };
   const removed = isOwn ? [expect.stringContaining('<sensitive>')] : [];
   expect(await recoverOwnJournal(run)).toEqual({ removed, notFound: [], leftovers: [], untouched: [] });
   expect(project.exists('hunter2')).toBe(!isOwn);
