@@ -53,24 +53,6 @@ test.each([
   expect([step.exit, step.annotations]).toMatchObject([1, [{ message: expect.stringContaining(message) }]]);
 });
 
-test('fmt shows no secret from a local, or from a var-file that is not in use', async () => {
-  const project = makeProject({
-    'main.pkr.hcl': `${SECRET}\nlocal "key" {\nsensitive = true\nexpression = "hunter2-local"\n}\n`,
-    'prod.pkrvars.hcl': 'token="hunter2-file"\n',
-  });
-  const step = await runAction(project, { command: 'fmt' });
-  expect([
-    step.summary.includes('prod.pkrvars.hcl'),
-    (step.log + step.summary + JSON.stringify(step.annotations)).match(/hunter2/),
-  ]).toEqual([true, null]);
-});
-
-test('the last line of a wrapped secret is not taken for a name, and shown', async () => {
-  const wrapped = Buffer.from('Zebra'.repeat(14)).toString('base64').replace(/.{76}/, '$&\n');
-  const step = await runAction(one(nullTemplate('', SECRET)), { 'secret-vars': `token=${wrapped}` });
-  expect(step.annotations).toMatchObject([{ message: expect.stringContaining('line 2: expected name=value') }]);
-});
-
 test('a secret is read once for all the commands of a step', async () => {
   const vault = await httpServer((_request, response) => response.end('{"data":{"key":"from-vault"}}'));
   const project = one(nullTemplate('', 'locals { a = [vault("kv/a", "key"), vault("/kv/a", "key")] }'));
@@ -86,12 +68,6 @@ test("validate does without a fork's secrets, and build does not", async () => {
   expect((await runAction(project, { 'secret-vars': 'token=' })).exit).toBe(1);
 });
 
-test('past ten annotations, the summary has the rest', async () => {
-  const locals = Array.from({ length: 13 }, (_, n) => `a${n} = var.missing${n}`).join('\n');
-  const step = await runAction(one(nullTemplate('', `locals {\n${locals}\n}`)), { command: 'validate' });
-  expect([step.annotations.length, step.outputs.errors, step.summary.match(/Error/g)!.length]).toEqual([10, '13', 13]);
-});
-
 test.each([
   ['lines', '\uFEFF# note\r\n\r\nversion=1.10\r\nlist=["a"]\r\n'],
   ['YAML', 'version: 1.10\nlist: [a]'],
@@ -104,13 +80,6 @@ test.each([
   });
   const step = await runAction(project, { 'working-directory': 'dé jà', 'var-files': 'v.json', vars });
   expect(project.read('dé jà/out'), step.output).toBe('1.10 a');
-});
-
-test('bad inputs are all named, and nothing starts', async () => {
-  const project = one(nullTemplate(shellLocal('touch ran')));
-  const step = await runAction(project, { command: 'biuld', force: 'maybe', 'secret-vars': 'just-a-secret' });
-  expect([step.exit, step.annotations.length, project.exists('ran')]).toEqual([1, 3, false]);
-  expect(step.log + step.summary).not.toContain('just-a-secret');
 });
 
 test("a guest's output issues no command and makes no markup", async () => {

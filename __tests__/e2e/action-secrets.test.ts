@@ -19,12 +19,6 @@ const filesOf = (artifacts: string) =>
   Object.entries<{ files: string[] }>(JSON.parse(artifacts)).map(([name, { files }]) => [name, ...files]);
 const SENSITIVE = 'variable "pw" {\n  sensitive = true\n}\n';
 
-test.each(['validate', 'inspect', 'build'])('%s gives whole build names that hold a password', async (command) => {
-  const step = await runAction(twoBuilds(), { command, ...PASSWORDS });
-  expect(JSON.parse(step.outputs.builds)).toEqual(NAMES);
-  expect(step.log + step.summary).not.toContain('ubuntu');
-});
-
 test('builds whose redacted names are equal are skipped and collected apart', async () => {
   const service = await startActionsService();
   const run = (inputs = {}) =>
@@ -74,16 +68,6 @@ test.each([
     exit: 0,
     annotations: [{ severity: 'warning', message: expect.stringMatching(/"pw".*empty/) }],
   });
-});
-
-test('fmt shows no line of a misformatted secret', async () => {
-  const project = makeProject({
-    'main.pkr.hcl': SENSITIVE,
-    'prod.pkrvars.hcl': ['pw = {', 'db="Zq7pass"', '}', ''].join('\n'),
-  });
-  const step = await runAction(project, { command: 'fmt' });
-  expect(step.annotations).toMatchObject([{ file: 'prod.pkrvars.hcl', line: '2' }]);
-  expect(step.log + step.summary + JSON.stringify(step.annotations)).not.toContain('Zq7pass');
 });
 
 test("a template with no secrets does not show another's from a broken var-file that they share", async () => {

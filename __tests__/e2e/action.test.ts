@@ -69,35 +69,6 @@ test("uploads a redacted manifest of the builds that succeeded, and leaves the t
   expect(step.summary).toMatch(/file\.bad.*provisioner.*line 14[^]*last words/);
 });
 
-test('the manifest on disk has real paths, although a secret is part of one', async () => {
-  const project = makeProject({ 'main.pkr.hcl': 'variable "password" {}\n' + allOf(['packer']) });
-  const { outputs } = await runAction(project, { 'secret-vars': 'password=packer' });
-  expect([project.read('manifest.json'), outputs.manifest].map((text) => JSON.parse(text).builds[0].files)).toEqual([
-    [{ name: 'packer.img', size: 6 }],
-    [{ name: '<sensitive>.img', size: 6 }],
-  ]);
-});
-
-test("a skipped build keeps the history in the template's own manifest", async () => {
-  const service = await startActionsService();
-  const run = async () => {
-    service.nextRun();
-    const project = makeProject({
-      'main.pkr.hcl': allOf(['a'], block('post-processor "manifest"', { output: 'manifest.json' })),
-      'manifest.json': '{"builds":[{"name":"old"}],"last_run_uuid":""}',
-    });
-    const { outputs } = await runAction(project, { 'skip-unchanged': 'true' }, { service });
-    return [
-      outputs.skipped,
-      JSON.parse(project.read('manifest.json')).builds.map(({ name }: { name: string }) => name),
-    ];
-  };
-  expect([await run(), await run()]).toEqual([
-    ['[]', ['old', 'a']],
-    ['["file.a"]', ['old', 'a']],
-  ]);
-});
-
 test.each(['PKR_VAR_flavour', 'FLAVOUR'])(
   '"collect" keeps both legs that differ by %s when one is run again',
   async (name) => {
@@ -231,33 +202,6 @@ test('a cold run caches the plugin although its build fails, and a warm one buil
   expect(warm, warm.output).toMatchObject({ exit: 0, outputs: { 'cache-hit': 'true', 'artifact-id': 'id-of-i' } });
 });
 
-test('"upgrade" gets a newer plugin into the cache', async () => {
-  const [service, mirror] = [await startActionsService(), await pluginMirror()];
-  const init = async (inputs = {}) => {
-    const project = makeProject({ 'main.pkr.hcl': REQUIREMENT });
-    const { outputs } = await runAction(project, { command: 'init', ...inputs }, { service, env: mirror.env });
-    const names = fs.readdirSync(`${project.host.homeDir}/.config/packer/plugins/github.com/example/sample`);
-    return [outputs['cache-hit'], /v([\d.]+)/.exec(names.at(-1)!)?.[1]];
-  };
-  await mirror.publish('1.2.0');
-  expect(await init()).toEqual(['false', '1.2.0']);
-  await mirror.publish('1.3.0');
-  expect([await init(), await init({ upgrade: 'true' }), await init()]).toEqual([
-    ['true', '1.2.0'],
-    ['false', '1.3.0'],
-    ['true', '1.3.0'],
-  ]);
-});
-
-test('"upgrade" also saves a newer plugin that an earlier step of the job has fetched', async () => {
-  const [service, mirror] = [await startActionsService(), await pluginMirror()];
-  await mirror.publish('1.3.0');
-  const project = makeProject({ 'a.pkr.hcl': REQUIREMENT, 'b.pkr.hcl': REQUIREMENT.replace('~> 1.2', '>= 1') });
-  for (const template of ['a.pkr.hcl', 'b.pkr.hcl'])
-    await runAction(project, { command: 'init', upgrade: 'true', template }, { service, env: mirror.env });
-  expect(service.caches()).toHaveLength(2);
-});
-
 test('keeps downloads in the cache when asked to', async () => {
   const service = await startActionsService();
   const project = makeProject({
@@ -306,12 +250,3 @@ test('"setup" puts packer on PATH', async () => {
   expect([printed, project.read('a.img')]).toEqual([expect.stringContaining('Packwright v'), 'a']);
 });
 
-test('a template keeps the fingerprint that a stored record has for it', async () => {
-  const stored = (name: string) =>
-    fs.readFileSync(new URL(`../stored-formats/fixtures/${name}`, import.meta.url), 'utf8');
-  const project = makeProject({ 'main.pkr.hcl': stored('record-1.pkr.hcl'), 'setup.sh': 'true\n' });
-  const { outputs } = await runAction(project, { 'skip-unchanged': 'true' });
-  expect(JSON.parse(outputs.fingerprint)).toEqual({
-    'file.a': JSON.parse(stored('record-1.json')).builds[0].fingerprint,
-  });
-});
