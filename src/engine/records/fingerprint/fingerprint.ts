@@ -100,7 +100,7 @@ class Fingerprinter {
     const values = { known: false, names: this.#values.names } as const;
     const planned = await this.#workspace.configure(kind, use, { build: this.#real.info, values, diagnostics });
     material.add(`${kind} ${use.type}`);
-    material.addSettings(settings, interpolator, planned.component?.reference?.schema);
+    material.addSettings(settings, interpolator, planned.schema);
     const { info: build } = this.#real;
     const ui = new SessionUi(session, { build: build.fullName });
     const cleanups = new CleanupStack(this.#journal, session.redacted(build.fullName), {
