@@ -34,26 +34,41 @@ async function startMain(script = 'echo up; exec sleep 600') {
 }
 
 describe('post', () => {
-  it.each<Record<string, string>>([{}, { STATE_main: '', STATE_journal: '' }, { STATE_main: JSON.stringify(DEAD_RUN), STATE_journal: '/absent/journal' }])(
-    'has nothing to do after %j',
-    async (state) => {
-      const env = { ...state, 'INPUT_SECRET-VARS': 'pw=hunter2' };
-      expect(await post(makeProject(), env)).toMatchObject({ exit: 0, lines: [], masks: [] });
-    },
-  );
+  it.each<Record<string, string>>([
+    {},
+    { STATE_main: '', STATE_journal: '' },
+    { STATE_main: JSON.stringify(DEAD_RUN), STATE_journal: '/absent/journal' },
+  ])('has nothing to do after %j', async (state) => {
+    const env = { ...state, 'INPUT_SECRET-VARS': 'pw=hunter2' };
+    expect(await post(makeProject(), env)).toMatchObject({ exit: 0, lines: [], masks: [] });
+  });
 
   it('removes what the journal lists, and hides the secrets of the inputs', async () => {
     const project = makeProject();
     leaveJournal(project, 'journal', DEAD_RUN);
     const step = await post(project, { STATE_journal: project.path('journal'), 'INPUT_SECRET-VARS': 'pw=hunter2' });
-    expect(step).toMatchObject({ exit: 0, isLeft: false, lines: [expect.stringMatching(/^Removed .*left-<sensitive>/)] });
+    expect(step).toMatchObject({
+      exit: 0,
+      isLeft: false,
+      lines: [expect.stringMatching(/^Removed .*left-<sensitive>/)],
+    });
     step.watchdog.fault(new Error('late hunter2'));
     expect(step.annotations).toMatchObject([{ severity: 'error', message: 'late <sensitive>' }]);
   });
 
   it.each([
-    { owner: { ...DEAD_RUN, hostname: 'elsewhere' }, kind: undefined, title: 'Not cleaned up', ending: /written on elsewhere, where its run may be alive\.$/ },
-    { owner: DEAD_RUN, kind: 'novel', title: 'These could not be removed', ending: /does not know that kind of resource$/ },
+    {
+      owner: { ...DEAD_RUN, hostname: 'elsewhere' },
+      kind: undefined,
+      title: 'Not cleaned up',
+      ending: /written on elsewhere, where its run may be alive\.$/,
+    },
+    {
+      owner: DEAD_RUN,
+      kind: 'novel',
+      title: 'These could not be removed',
+      ending: /does not know that kind of resource$/,
+    },
   ])('fails with "$title"', async ({ owner, kind, title, ending }) => {
     const project = makeProject();
     leaveJournal(project, 'journal', owner, kind);
@@ -92,7 +107,11 @@ describe('post', () => {
     const step = await post(makeProject(), { STATE_main: JSON.stringify(identity) }).finally(() => kill.mockRestore());
     expect([step.exit, step.annotations]).toEqual([
       exit,
-      obstacles.map((obstacle) => ({ severity: 'error', title: 'Cannot stop the step', message: `Process ${identity.pid} may still be building: ${obstacle}.` })),
+      obstacles.map((obstacle) => ({
+        severity: 'error',
+        title: 'Cannot stop the step',
+        message: `Process ${identity.pid} may still be building: ${obstacle}.`,
+      })),
     ]);
   });
 });
@@ -109,7 +128,11 @@ describe('stopMain', () => {
     const clock = vi.spyOn(performance, 'now').mockReturnValueOnce(0).mockReturnValue(10_001);
     const lines: string[] = [];
     const obstacle = await stopMain(identity, (line) => lines.push(line)).finally(() => clock.mockRestore());
-    expect([obstacle, lines[1], await exited]).toEqual([undefined, 'It has not ended in time. Killing it...', [null, 'SIGKILL']]);
+    expect([obstacle, lines[1], await exited]).toEqual([
+      undefined,
+      'It has not ended in time. Killing it...',
+      [null, 'SIGKILL'],
+    ]);
   });
 });
 

@@ -38,20 +38,28 @@ test.each([
 });
 
 test('nothing is built if the state for post cannot be saved', async () => {
-  const step = await build({}, { runner: { saveState: throwing(new Failure('Disk full.')) }, env: { RUNNER_DEBUG: '1' } });
+  const step = await build(
+    {},
+    { runner: { saveState: throwing(new Failure('Disk full.')) }, env: { RUNNER_DEBUG: '1' } },
+  );
   expect(step).toMatchObject({ ok: false, built: false, lines: ['Error: The step cannot go on\n\nDisk full.\n'] });
 });
 
 test('an unexpected error is called a fault, is redacted, and shows its stack only in the debug log', async () => {
   const runner = { saveState: throwing(new TypeError('bad hunter2')) };
   const step = await build({ 'secret-vars': 'pw=hunter2' }, { runner, env: { RUNNER_DEBUG: '1' } });
-  expect(step.annotations).toEqual([{ severity: 'error', title: 'A fault in Packwright; debug logging shows where', message: 'bad <sensitive>' }]);
+  expect(step.annotations).toEqual([
+    { severity: 'error', title: 'A fault in Packwright; debug logging shows where', message: 'bad <sensitive>' },
+  ]);
   expect(step.lines[0]).toMatch(/^\[debug\] TypeError: bad <sensitive>\n +at /);
 });
 
 test('a step that is cancelled during a build fails, and says so', async () => {
   const watchdog = newWatchdog();
-  const runner = { startGroup: () => watchdog.cancel(new Failure('Stop.')), write: () => watchdog.cancel(new Failure('Stop.')) };
+  const runner = {
+    startGroup: () => watchdog.cancel(new Failure('Stop.')),
+    write: () => watchdog.cancel(new Failure('Stop.')),
+  };
   const project = makeProject({ 'main.pkr.hcl': fileBuilds(['a', 'b']) });
   const step = await actionStep(project, { 'parallel-builds': '1' }, { watchdog, runner });
   expect([step.ok, step.messages]).toEqual([false, ['error: The step was cancelled.']]);
@@ -64,5 +72,8 @@ test('"summary: false" writes none', async () => {
 
 test('a summary that cannot be written is only a warning', async () => {
   const runner = { appendSummary: () => Promise.reject(new Failure('the disk is full')) };
-  expect(await build({}, { runner })).toMatchObject({ ok: true, messages: ['warning: Cannot write the job summary: the disk is full.'] });
+  expect(await build({}, { runner })).toMatchObject({
+    ok: true,
+    messages: ['warning: Cannot write the job summary: the disk is full.'],
+  });
 });

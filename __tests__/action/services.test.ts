@@ -19,7 +19,14 @@ describe('the cache', () => {
       ...overrides,
     };
     const warnings: string[] = [];
-    return { client, warnings, cache: toolkitCache((text) => warnings.push(text), () => Promise.resolve(client)) };
+    return {
+      client,
+      warnings,
+      cache: toolkitCache(
+        (text) => warnings.push(text),
+        () => Promise.resolve(client),
+      ),
+    };
   }
 
   it('hands paths and keys to the client', async () => {
@@ -28,7 +35,10 @@ describe('the cache', () => {
     await cache.restore(['b'], 'other');
     await cache.save(['a'], 'key-2');
     expect([client.restoreCache.mock.calls, client.saveCache.mock.calls, warnings]).toEqual([
-      [[['a'], 'key', ['k']], [['b'], 'other', []]],
+      [
+        [['a'], 'key', ['k']],
+        [['b'], 'other', []],
+      ],
       [[['a'], 'key-2']],
       [],
     ]);
@@ -36,8 +46,14 @@ describe('the cache', () => {
 
   const down = () => Promise.reject(new Error('down'));
   it.each([
-    { client: { isFeatureAvailable: () => false }, expected: ['This runner has no Actions cache service, so nothing is restored or saved.'] },
-    { client: { restoreCache: down, saveCache: down }, expected: ['Cannot restore the cache "key": down', 'Cannot save the cache "key": down'] },
+    {
+      client: { isFeatureAvailable: () => false },
+      expected: ['This runner has no Actions cache service, so nothing is restored or saved.'],
+    },
+    {
+      client: { restoreCache: down, saveCache: down },
+      expected: ['Cannot restore the cache "key": down', 'Cannot save the cache "key": down'],
+    },
   ])('misses, and warns: $expected', async ({ client, expected }) => {
     const { cache, warnings } = open(client);
     expect(await cache.restore(['a'], 'key')).toBeUndefined();
@@ -47,17 +63,26 @@ describe('the cache', () => {
 });
 
 describe('the artifact service', () => {
-  const open = (client: Partial<ArtifactClient>) => toolkitArtifacts({}, () => Promise.resolve(client as ArtifactClient));
+  const open = (client: Partial<ArtifactClient>) =>
+    toolkitArtifacts({}, () => Promise.resolve(client as ArtifactClient));
 
   it('needs both the token and the address', () => {
     const token = { ACTIONS_RUNTIME_TOKEN: 't' };
     const address = { ACTIONS_RESULTS_URL: 'u' };
-    expect([token, address, { ...token, ...address }].map((env) => toolkitArtifacts(env).isAvailable)).toEqual([false, false, true]);
+    expect([token, address, { ...token, ...address }].map((env) => toolkitArtifacts(env).isAvailable)).toEqual([
+      false,
+      false,
+      true,
+    ]);
   });
 
   it('uploads the files of a folder, lists and downloads', async () => {
     const { cwd, path } = makeProject({ a: '', b: '' });
-    const client = { uploadArtifact: vi.fn(), downloadArtifact: vi.fn(), listArtifacts: vi.fn().mockResolvedValue({ artifacts: [{ id: 7 }] }) };
+    const client = {
+      uploadArtifact: vi.fn(),
+      downloadArtifact: vi.fn(),
+      listArtifacts: vi.fn().mockResolvedValue({ artifacts: [{ id: 7 }] }),
+    };
     const service = open(client);
     expect([await service.upload('name', cwd, 3), await service.list()]).toEqual(['uploaded', [{ id: 7 }]]);
     await service.download(7, cwd);
@@ -79,7 +104,8 @@ describe('the runner', () => {
   function open(overrides: Record<string, string> = {}) {
     const files = makeCommandFiles(makeProject().cwd);
     // Adding to PATH also changes this process's own, which unstubbing restores.
-    for (const [name, value] of Object.entries({ ...files.env, PATH: process.env.PATH, ...overrides })) vi.stubEnv(name, value);
+    for (const [name, value] of Object.entries({ ...files.env, PATH: process.env.PATH, ...overrides }))
+      vi.stubEnv(name, value);
     onTestFinished(() => void vi.unstubAllEnvs());
     return { runner: toolkitRunner(), files };
   }
@@ -91,8 +117,17 @@ describe('the runner', () => {
     runner.addPath('/tools');
     await runner.appendSummary('one ');
     await runner.appendSummary('two');
-    expect(files.read()).toMatchObject({ outputs: { name: 'two\nlines' }, state: { journal: 'folder' }, paths: ['/tools'], summary: 'one two' });
-    expect([runner.lostOutputs, [...runner.savedState], runner.env.GITHUB_STATE]).toEqual([[], [['journal', 'folder']], files.env.GITHUB_STATE]);
+    expect(files.read()).toMatchObject({
+      outputs: { name: 'two\nlines' },
+      state: { journal: 'folder' },
+      paths: ['/tools'],
+      summary: 'one two',
+    });
+    expect([runner.lostOutputs, [...runner.savedState], runner.env.GITHUB_STATE]).toEqual([
+      [],
+      [['journal', 'folder']],
+      files.env.GITHUB_STATE,
+    ]);
   });
 
   it('prints workflow commands', () => {
@@ -108,11 +143,17 @@ describe('the runner', () => {
   it('notes an output that it cannot write', () => {
     const { runner } = open({ GITHUB_OUTPUT: '/absent/file' });
     runner.setOutput('name', 'value');
-    expect(runner.lostOutputs).toEqual([expect.stringMatching(/^Cannot set the output "name" in "\/absent\/file" \(GITHUB_OUTPUT\): .+\.$/)]);
+    expect(runner.lostOutputs).toEqual([
+      expect.stringMatching(/^Cannot set the output "name" in "\/absent\/file" \(GITHUB_OUTPUT\): .+\.$/),
+    ]);
   });
 
   it.each([
-    { variable: 'GITHUB_STATE', what: 'save the state for the clean-up', use: (runner: Runner) => runner.saveState('a', 'b') },
+    {
+      variable: 'GITHUB_STATE',
+      what: 'save the state for the clean-up',
+      use: (runner: Runner) => runner.saveState('a', 'b'),
+    },
     { variable: 'GITHUB_PATH', what: 'add to PATH', use: (runner: Runner) => runner.addPath('a') },
   ])('throws when it cannot $what', ({ variable, what, use }) => {
     const { runner } = open({ [variable]: '/absent/file' });

@@ -249,4 +249,3 @@ test('"setup" puts packer on PATH', async () => {
   });
   expect([printed, project.read('a.img')]).toEqual([expect.stringContaining('Packwright v'), 'a']);
 });
-

@@ -7,7 +7,15 @@ import type { ManifestEntry } from '../../src/sdk/manifest-entry.js';
 import type { Project } from './project.js';
 
 export function entry(more: Partial<ManifestEntry> = {}): ManifestEntry {
-  return { name: 'a', builder_type: 'file', files: null, artifact_id: 'id', packer_run_uuid: 'run', custom_data: null, ...more };
+  return {
+    name: 'a',
+    builder_type: 'file',
+    files: null,
+    artifact_id: 'id',
+    packer_run_uuid: 'run',
+    custom_data: null,
+    ...more,
+  };
 }
 
 export function record(more: Partial<BuildRecord> = {}): BuildRecord {

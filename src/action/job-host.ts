@@ -4,7 +4,7 @@ import type { Front } from '../engine/session/session.js';
 import type { Environment } from '../sdk/host.js';
 import { STATE_NAMES } from './state.js';
 
-/** The inputs in action.yml. A job's own variables may start with INPUT_ or STATE_ too, so the prefix does not tell. */
+/** The inputs in action.yml. A job's own variables may start with INPUT_ or STATE_ too, so we hide ours by name. */
 export const INPUT_NAMES = [
   'command',
   'template',
@@ -35,7 +35,8 @@ export const INPUT_NAMES = [
 ];
 
 /**
- * What the runner gives an action and withholds from a `run:` step, and the file that steers our `post`.
+ * Templates and child processes do not see these. The runner gives them to an action but not to a `run:` step, except for
+ * GITHUB_STATE, through which a script could tell our `post` what to remove.
  * The OIDC request token stays, as in a `run:` step: plugins and scripts log in to a cloud with it.
  */
 const PRIVATE_VARIABLES = new Set([

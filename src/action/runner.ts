@@ -28,7 +28,7 @@ export interface Runner {
   setOutput(name: string, value: string): void;
   /** A message for each output that could not be written. Any of them fails the step. */
   readonly lostOutputs: readonly string[];
-  /** Throws `Failure`: nothing may be made that `post` would not know of. */
+  /** Throws `Failure` if it cannot save, so that no resource is made that `post` would not know of. */
   saveState(name: string, value: string): void;
   /** What `saveState` has saved so far. */
   readonly savedState: ReadonlyMap<string, string>;

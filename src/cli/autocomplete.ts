@@ -31,7 +31,7 @@ export async function runAutocomplete(flag: string, host: Machine, printer: Prin
   }
 }
 
-/** Where there are none, the shell offers file names. */
+/** The words that could complete the line. If there are none, the shell offers file names. */
 async function completions(line: string): Promise<string[]> {
   const words = line.trimStart().split(/\s+/).slice(1);
   const last = words.pop() ?? '';
@@ -42,7 +42,8 @@ async function completions(line: string): Promise<string[]> {
     return [...new Set(names.flatMap((name) => name.split(' ')[words.length] ?? []))];
   }
   if (!last.startsWith('-')) return [];
-  const flags: FlagTable = { ...(await entry.load()).command.flags, ...GLOBAL_FLAGS };
+  const { command } = await entry.load();
+  const flags: FlagTable = { ...command.flags, ...GLOBAL_FLAGS };
   return Object.keys(flags)
     .map((name) => `-${name}`)
     .filter((name) => name.startsWith(last));
@@ -67,7 +68,7 @@ async function changeShellFiles(host: Machine, installs: boolean): Promise<strin
   const shells = shellFiles(host);
   if (shells.length === 0) throw new Failure('Found no ~/.bashrc, ~/.zshrc or ~/.config/fish to change.');
   for (const { file, command } of shells) {
-    // As bytes, whatever their encoding.
+    // Latin-1 keeps every byte as it is, whatever the file's real encoding.
     const before = fs.existsSync(file) ? fs.readFileSync(file, 'latin1') : '';
     const without = before.replace(new RegExp(`^.*${MARK}\n?`, 'gm'), '');
     const after = installs ? `${without.replace(/[^\n]$/, '$&\n')}${command} ${MARK}\n` : without;

@@ -6,10 +6,11 @@ export interface CommandEntry {
 }
 
 async function plugins(name: 'install' | 'installed' | 'remove' | 'required'): Promise<{ command: Command }> {
-  return { command: (await import('./commands/plugins.js'))[name] };
+  const commands = await import('./commands/plugins.js');
+  return { command: commands[name] };
 }
 
-/** By the words that call them. Each is loaded only when it is run. */
+/** The commands, by the words that call them. Each is loaded only when it is run. */
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
   Object.entries({
     build: { summary: 'build the images of a template', load: () => import('./commands/build.js') },

@@ -3,7 +3,7 @@ import { Failure } from '../diagnostics/failure.js';
 import { MAX_SOURCE_BYTES } from '../diagnostics/read-source.js';
 
 export interface Streams {
-  /** A getter may stand here: touching the real one has a cost. */
+  /** This may be a getter, because Node opens `process.stdin` on first use and that slows the start. */
   readonly stdin: Readable & { readonly isTTY?: boolean };
   readonly stdout: Writable & { readonly isTTY?: boolean };
   readonly stderr: Writable & { readonly isTTY?: boolean };

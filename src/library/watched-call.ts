@@ -13,7 +13,7 @@ export interface Call {
   readonly fallBackOnJournal: () => void;
 }
 
-/** By folder. Calls that are stuck together share one recovery, since each would find the journals of all. */
+/** The running recoveries, by journal folder. Calls that are stuck together share one recovery, since each would find the journals of all. */
 const recoveries = new Map<string, Promise<RecoveryResult>>();
 
 /**

@@ -33,7 +33,7 @@ export function describeProgress({ label, doneBytes, totalBytes }: ProgressEvent
 
 const PROGRESS_LINE_MILLISECONDS = 10_000;
 
-/** For a log, where a line cannot be written over: one now and then, and none for work that is soon done. */
+/** Paces progress in a log, where a line cannot be overwritten: one line every ten seconds, and none for quick work. */
 export class ProgressPace {
   readonly #lastShown = new Map<string, number>();
 

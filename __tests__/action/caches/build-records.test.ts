@@ -14,7 +14,11 @@ function workflow(files: Record<string, string> = { 'main.pkr.hcl': fileBuilds([
   return async (hour: number, inputs = {}, more = {}) => {
     vi.setSystemTime(hour * HOUR);
     const project = makeProject({ ...files, ...more });
-    const step = await actionStep(project, { 'skip-unchanged': 'true', 'upload-manifest': 'false', ...inputs }, { github });
+    const step = await actionStep(
+      project,
+      { 'skip-unchanged': 'true', 'upload-manifest': 'false', ...inputs },
+      { github },
+    );
     return { ...step, project, built: project.exists('a.img'), reason: step.lines[0] };
   };
 }
@@ -24,8 +28,16 @@ test('an unchanged build is skipped, and gives the outputs of the run that built
   const first = await run(1);
   const second = await run(3);
   expect([first.built, first.reason]).toEqual([true, 'Building file.a: nothing has been built from these inputs.']);
-  expect([second.ok, second.built, second.lines]).toEqual([true, false, ['Skipping file.a: it is unchanged, and was built 2 hours ago.']]);
-  expect(second.outputs).toEqual({ ...first.outputs, skipped: '["file.a"]', 'manifest-path': second.project.path('manifest.json') });
+  expect([second.ok, second.built, second.lines]).toEqual([
+    true,
+    false,
+    ['Skipping file.a: it is unchanged, and was built 2 hours ago.'],
+  ]);
+  expect(second.outputs).toEqual({
+    ...first.outputs,
+    skipped: '["file.a"]',
+    'manifest-path': second.project.path('manifest.json'),
+  });
   expect(second.caches).toEqual([
     {
       key: `packwright-build-v1-${first.json('fingerprint')['file.a']}-${HOUR}`,
@@ -33,7 +45,11 @@ test('an unchanged build is skipped, and gives the outputs of the run that built
       files: { 'packwright.json': expect.any(String) },
     },
   ]);
-  expect([second.messages, second.uploads, fs.readdirSync(second.project.cwd)]).toEqual([[], [], ['main.pkr.hcl', 'manifest.json']]);
+  expect([second.messages, second.uploads, fs.readdirSync(second.project.cwd)]).toEqual([
+    [],
+    [],
+    ['main.pkr.hcl', 'manifest.json'],
+  ]);
 });
 
 test('"max-age" builds again, and the new record supersedes the old', async () => {
@@ -83,7 +99,8 @@ test("a skipped build keeps the history in the template's own manifest", async (
 });
 
 test('a record that an earlier release stored is still found', async () => {
-  const stored = (name: string) => fs.readFileSync(new URL(`../../stored-formats/fixtures/${name}`, import.meta.url), 'utf8');
+  const stored = (name: string) =>
+    fs.readFileSync(new URL(`../../stored-formats/fixtures/${name}`, import.meta.url), 'utf8');
   const [{ fingerprint, builtAt }] = JSON.parse(stored('record-1.json')).builds;
   const github = memoryGitHub();
   const files = { 'packwright.json': stored('record-1.json') };

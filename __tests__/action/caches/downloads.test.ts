@@ -10,7 +10,11 @@ function workflow() {
   const run = async (names: string[], inputs = {}, watchdog = newWatchdog()) => {
     fs.rmSync(project.path('isos'), { recursive: true, force: true });
     project.write(Object.fromEntries(names.map((name) => [`isos/${name}`, ''])));
-    await actionStep(project, { 'cache-downloads': 'true', ...inputs }, { github, watchdog, env: { PACKER_CACHE_DIR: 'isos' } });
+    await actionStep(
+      project,
+      { 'cache-downloads': 'true', ...inputs },
+      { github, watchdog, env: { PACKER_CACHE_DIR: 'isos' } },
+    );
     return project.exists('isos') ? fs.readdirSync(project.path('isos')) : [];
   };
   return { run, caches: github.caches };

@@ -36,7 +36,9 @@ describe('the outputs of a build', () => {
       { name: 'bb', files: [{ name: 'bb.img', size: 2 }] },
     ]);
     expect(step.uploads[0].files['manifest.json']).toBe(text);
-    expect(step.summary).toMatch(/^### Packwright: build\n[^]*<code>file\.bb<\/code> \| ✅ built \| <code>File<br>bb\.img</);
+    expect(step.summary).toMatch(
+      /^### Packwright: build\n[^]*<code>file\.bb<\/code> \| ✅ built \| <code>File<br>bb\.img</,
+    );
     expect(step.summary).not.toContain('Tools');
   });
 

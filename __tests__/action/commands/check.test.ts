@@ -41,7 +41,11 @@ describe('fmt', () => {
   it.each([
     { name: 'a var-file', files: { 'a.pkr.hcl': SENSITIVE, 'v.pkrvars.hcl': 'pw="Zq7pass"\n' }, template: '.' },
     { name: 'a var-file with no template', files: { 'v.pkrvars.hcl': 'any="Zq7pass"\n' }, template: 'v.pkrvars.hcl' },
-    { name: 'a local', files: { 'a.pkr.hcl': 'local "k" {\n  sensitive = true\n\nexpression="Zq7pass"\n}\n' }, template: '.' },
+    {
+      name: 'a local',
+      files: { 'a.pkr.hcl': 'local "k" {\n  sensitive = true\n\nexpression="Zq7pass"\n}\n' },
+      template: '.',
+    },
   ])('hides a line of $name that may hold a secret', async ({ files, template }) => {
     const step = await run(files as Files, { command: 'fmt', template });
     expect(step.messages).toEqual([HIDDEN]);
@@ -54,7 +58,10 @@ describe('fmt', () => {
 });
 
 describe('validate', () => {
-  const two = { 'a.pkr.hcl': 'variable "size" {}\n' + fileBuilds(['a', 'both']), 'b.pkr.hcl': fileBuilds(['both', 'b']) };
+  const two = {
+    'a.pkr.hcl': 'variable "size" {}\n' + fileBuilds(['a', 'both']),
+    'b.pkr.hcl': fileBuilds(['both', 'b']),
+  };
   const all = { command: 'validate', template: '*.pkr.hcl' };
 
   it('gives each template the variables that it declares, and lists each build once', async () => {
@@ -67,7 +74,10 @@ describe('validate', () => {
   });
 
   it.each([false, true])('warns of a variable that no template declares, with strict %s', async (strict) => {
-    const step = await run({ ...two, 'v.json': '{"size": 1}' }, { ...all, 'var-files': 'v.json', vars: 'sise=1', strict: String(strict) });
+    const step = await run(
+      { ...two, 'v.json': '{"size": 1}' },
+      { ...all, 'var-files': 'v.json', vars: 'sise=1', strict: String(strict) },
+    );
     expect([step.ok, step.annotations[0]]).toEqual([
       !strict,
       {
@@ -99,18 +109,25 @@ describe('validate', () => {
 });
 
 describe('the commands of one step', () => {
-  it.each(['validate', 'inspect', 'validate inspect'])('"%s" gives whole build names, and builds nothing', async (command) => {
-    const project = makeProject({ 'a.pkr.hcl': 'variable "pw" {}\n' + fileBuilds(['ubuntu', 'other']) });
-    const step = await actionStep(project, { command, 'secret-vars': 'pw=ubuntu', except: '*.other' });
-    expect([step.ok, step.json('builds'), project.exists('ubuntu.img')]).toEqual([true, ['file.ubuntu'], false]);
-    expect(step.log + step.summary).not.toContain('ubuntu');
-    expect(step.log.includes('Packer Inspect: HCL2 mode')).toBe(command.includes('inspect'));
-  });
+  it.each(['validate', 'inspect', 'validate inspect'])(
+    '"%s" gives whole build names, and builds nothing',
+    async (command) => {
+      const project = makeProject({ 'a.pkr.hcl': 'variable "pw" {}\n' + fileBuilds(['ubuntu', 'other']) });
+      const step = await actionStep(project, { command, 'secret-vars': 'pw=ubuntu', except: '*.other' });
+      expect([step.ok, step.json('builds'), project.exists('ubuntu.img')]).toEqual([true, ['file.ubuntu'], false]);
+      expect(step.log + step.summary).not.toContain('ubuntu');
+      expect(step.log.includes('Packer Inspect: HCL2 mode')).toBe(command.includes('inspect'));
+    },
+  );
 
   it('all report, and a failed check keeps the build from starting', async () => {
     const project = makeProject({ 'a.pkr.hcl': 'locals {\n  a=var.nope\n}\n' });
     const step = await actionStep(project, { command: 'build, fmt, validate' });
-    expect([step.ok, step.annotations.at(-1)?.title, step.state.has('journal')]).toEqual([false, 'Not formatted', false]);
+    expect([step.ok, step.annotations.at(-1)?.title, step.state.has('journal')]).toEqual([
+      false,
+      'Not formatted',
+      false,
+    ]);
     expect(step.summary).toMatch(/^### Packwright: build, fmt, validate\n[^]*nope/);
   });
 
@@ -120,9 +137,15 @@ describe('the commands of one step', () => {
   });
 
   it.each(['inspect', 'build'])('"%s" refuses several templates', async (command) => {
-    const step = await run({ 'a.pkr.hcl': nullTemplate(), 'b.pkr.hcl': nullTemplate() }, { command, template: '*.pkr.hcl' });
+    const step = await run(
+      { 'a.pkr.hcl': nullTemplate(), 'b.pkr.hcl': nullTemplate() },
+      { command, template: '*.pkr.hcl' },
+    );
     const message = `"${command}" takes one template, and the "template" input gives 2. Use a matrix for several.`;
-    expect([step.ok, step.annotations]).toEqual([false, [{ severity: 'error', title: 'The step cannot go on', message }]]);
+    expect([step.ok, step.annotations]).toEqual([
+      false,
+      [{ severity: 'error', title: 'The step cannot go on', message }],
+    ]);
   });
 
   it.each([

@@ -34,7 +34,10 @@ test('merges the jobs of a matrix in template order, and takes the last attempt 
 
 test('takes the artifacts that match, with or without a random ending, and passes over those with no record', async () => {
   const uploads = Object.fromEntries(
-    ['images', 'images-0123abcd', 'images-0123abc', 'images-0123abcd-x', 'other'].map((name) => [name, recordFile(record({ name }))]),
+    ['images', 'images-0123abcd', 'images-0123abc', 'images-0123abcd-x', 'other'].map((name) => [
+      name,
+      recordFile(record({ name })),
+    ]),
   );
   const step = await collect({ ...uploads, 'images-ffffffff': { 'a.txt': '' } }, { 'artifact-name': 'images' });
   expect(step.json('builds')).toEqual(['images', 'images-0123abcd']);
@@ -56,13 +59,18 @@ test('warns when several jobs built one name, and gives the later upload in "art
 test.each([
   {
     uploads: {},
-    message: 'This run has no manifest in an artifact that matches "packwright-manifest-*". The job must come after the builds, through "needs".',
+    message:
+      'This run has no manifest in an artifact that matches "packwright-manifest-*". The job must come after the builds, through "needs".',
   },
   {
     uploads: { 'packwright-manifest-x': { 'packwright.json': '{"version": 2}' } },
     message: 'Cannot read the artifact "packwright-manifest-x": a newer Packwright wrote it',
   },
-  { uploads: {}, artifacts: { list: () => Promise.reject(new Error('down')) }, message: "Cannot list this run's artifacts: down" },
+  {
+    uploads: {},
+    artifacts: { list: () => Promise.reject(new Error('down')) },
+    message: "Cannot list this run's artifacts: down",
+  },
 ])('fails with: $message', async ({ uploads, artifacts, message }) => {
   const step = await collect(uploads as Record<string, Record<string, string>>, {}, { artifacts });
   expect([step.ok, step.messages]).toEqual([false, [`error: ${message}`]]);
@@ -74,12 +82,18 @@ test('does not overwrite a file that is no manifest', async () => {
 });
 
 test.each([
-  { records: [record({ name: 'x<sensitive>' })], places: 'the "builds" output, the "fingerprint" output, and the "artifacts" output' },
+  {
+    records: [record({ name: 'x<sensitive>' })],
+    places: 'the "builds" output, the "fingerprint" output, and the "artifacts" output',
+  },
   {
     records: [record({ name: 'x<sensitive>', skipped: true })],
     places: 'the "builds" output, the "fingerprint" output, the "skipped" output, and the "artifacts" output',
   },
-  { records: [record({ artifact: image('<sensitive>'), skipped: true })], places: 'the "artifact-id" output and the "artifacts" output' },
+  {
+    records: [record({ artifact: image('<sensitive>'), skipped: true })],
+    places: 'the "artifact-id" output and the "artifacts" output',
+  },
   {
     records: [record({ artifact: image('<sensitive>') }), record({ name: 'b', artifact: image('whole') })],
     places: 'the "artifacts" output',
@@ -99,7 +113,11 @@ test('a manifest of 100,000 characters fits its output, and a longer one is only
   const fitting = await withId(room);
   const tooLong = await withId(room + 1);
   expect([fitting.outputs.manifest.length, fitting.annotations]).toEqual([100_000, []]);
-  expect([tooLong.ok, tooLong.outputs.manifest, tooLong.project.read('manifest.json').length]).toEqual([true, '', 100_001]);
+  expect([tooLong.ok, tooLong.outputs.manifest, tooLong.project.read('manifest.json').length]).toEqual([
+    true,
+    '',
+    100_001,
+  ]);
   expect(tooLong.annotations).toEqual([
     {
       severity: 'notice',

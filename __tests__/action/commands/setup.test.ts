@@ -9,7 +9,11 @@ test('puts two commands on PATH that hand their arguments to the command line', 
   const project = makeProject({ 'install dir/cli.js': 'console.log(JSON.stringify(process.argv.slice(2)))' });
   const { ok, paths, lines, summary } = await actionStep(project, { command: 'setup' });
   const [folder] = paths;
-  expect([ok, lines, summary]).toEqual([true, ['"packwright" and "packer" are on PATH for the steps that follow.'], '']);
+  expect([ok, lines, summary]).toEqual([
+    true,
+    ['"packwright" and "packer" are on PATH for the steps that follow.'],
+    '',
+  ]);
   expect(path.relative(project.host.tempDir, folder)).toMatch(/^packwright-bin-\w+$/);
   expect([fs.readdirSync(folder), fs.statSync(folder).mode & 0o777]).toEqual([['packer', 'packwright'], 0o755]);
   expect(execFileSync(path.join(folder, 'packer'), ['a b', '$c'], { encoding: 'utf8' })).toBe('["a b","$c"]\n');

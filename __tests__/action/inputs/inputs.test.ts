@@ -20,20 +20,58 @@ describe('inputs', () => {
     expect(defaults).toEqual({
       commands: new Set(['build']),
       templates: ['.'],
-      request: { variables: [], only: [], except: [], force: false, onError: 'cleanup', parallelBuilds: 0, failFast: false, strict: false, preferBuiltin: false },
-      secrets: [], init: true, upgrade: false, cache: true, cacheDownloads: false, skipUnchanged: false,
-      manifest: 'manifest.json', uploadManifest: true, summary: true, problems: [],
+      request: {
+        variables: [],
+        only: [],
+        except: [],
+        force: false,
+        onError: 'cleanup',
+        parallelBuilds: 0,
+        failFast: false,
+        strict: false,
+        preferBuiltin: false,
+      },
+      secrets: [],
+      init: true,
+      upgrade: false,
+      cache: true,
+      cacheDownloads: false,
+      skipUnchanged: false,
+      manifest: 'manifest.json',
+      uploadManifest: true,
+      summary: true,
+      problems: [],
     });
     expect(await readEnv(inputVariables({}))).toEqual(defaults);
   });
 
   it('are each read', async () => {
     const inputs = await read({
-      command: ',fmt,  validate\nbuild', template: '\uFEFF a \r\n# note\n\rb#', 'var-files': 'v.json', vars: 'a=1', 'secret-vars': 'b=2',
-      only: 'x,y\nz', except: 'w', force: 'TRUE', 'on-error': 'abort', 'parallel-builds': '12', 'fail-fast': 'true', strict: 'true',
-      'prefer-builtin': 'true', init: 'False', upgrade: 'true', cache: 'false', 'cache-downloads': 'true', 'skip-unchanged': 'true',
-      'max-age': '1s', manifest: ' m.json ', 'upload-manifest': 'false', 'artifact-name': 'images', 'retention-days': '3',
-      summary: 'false', 'github-token': 'token',
+      command: ',fmt,  validate\nbuild',
+      template: '\uFEFF a \r\n# note\n\rb#',
+      'var-files': 'v.json',
+      vars: 'a=1',
+      'secret-vars': 'b=2',
+      only: 'x,y\nz',
+      except: 'w',
+      force: 'TRUE',
+      'on-error': 'abort',
+      'parallel-builds': '12',
+      'fail-fast': 'true',
+      strict: 'true',
+      'prefer-builtin': 'true',
+      init: 'False',
+      upgrade: 'true',
+      cache: 'false',
+      'cache-downloads': 'true',
+      'skip-unchanged': 'true',
+      'max-age': '1s',
+      manifest: ' m.json ',
+      'upload-manifest': 'false',
+      'artifact-name': 'images',
+      'retention-days': '3',
+      summary: 'false',
+      'github-token': 'token',
     });
     const variables = [
       { kind: 'file', path: 'v.json' },
@@ -43,13 +81,41 @@ describe('inputs', () => {
     expect(inputs).toEqual({
       commands: new Set(['fmt', 'validate', 'build']),
       templates: ['a', 'b#'],
-      request: { variables, only: ['x', 'y', 'z'], except: ['w'], force: true, onError: 'abort', parallelBuilds: 12, failFast: true, strict: true, preferBuiltin: true },
-      secrets: ['2'], init: false, upgrade: true, cache: false, cacheDownloads: true, skipUnchanged: true, maxAgeMilliseconds: 1000,
-      manifest: 'm.json', uploadManifest: false, artifactName: 'images', retentionDays: 3, summary: false, githubToken: 'token', problems: [],
+      request: {
+        variables,
+        only: ['x', 'y', 'z'],
+        except: ['w'],
+        force: true,
+        onError: 'abort',
+        parallelBuilds: 12,
+        failFast: true,
+        strict: true,
+        preferBuiltin: true,
+      },
+      secrets: ['2'],
+      init: false,
+      upgrade: true,
+      cache: false,
+      cacheDownloads: true,
+      skipUnchanged: true,
+      maxAgeMilliseconds: 1000,
+      manifest: 'm.json',
+      uploadManifest: false,
+      artifactName: 'images',
+      retentionDays: 3,
+      summary: false,
+      githubToken: 'token',
+      problems: [],
     });
   });
 
-  it.each([['0', 0], ['10d', 240], ['1.25d', 30], ['1d12h', 36], ['1h30m', 1.5]])('"max-age: %s" is %d hours', async (text, hours) => {
+  it.each([
+    ['0', 0],
+    ['10d', 240],
+    ['1.25d', 30],
+    ['1d12h', 36],
+    ['1h30m', 1.5],
+  ])('"max-age: %s" is %d hours', async (text, hours) => {
     expect(await read({ 'max-age': text })).toMatchObject({ maxAgeMilliseconds: hours * 3_600_000, problems: [] });
   });
 
@@ -61,7 +127,11 @@ describe('inputs', () => {
     ['max-age', '7', 'is "7". Use a duration with its unit, such as 7d, 12h or 1h30m.'],
     ['max-age', '-1h', 'is "-1h". Use a duration with its unit, such as 7d, 12h or 1h30m.'],
     ['on-error', 'abrt', 'has "abrt", which is none of cleanup, abort, run-cleanup-provisioner. Did you mean "abort"?'],
-    ['command', 'biuld', 'has "biuld", which is none of fmt, validate, inspect, build, init, collect, setup. Did you mean "build"?'],
+    [
+      'command',
+      'biuld',
+      'has "biuld", which is none of fmt, validate, inspect, build, init, collect, setup. Did you mean "build"?',
+    ],
     ['command', ',', 'names no command.'],
     ['command', 'init build', 'has "init", which must stand alone. The other commands install plugins by themselves.'],
     ['command', 'fmt setup', 'has "setup", which must stand alone.'],
@@ -108,7 +178,9 @@ describe('variables', () => {
     ['a: 1\nb: *x', 2, 'a value that starts with "*" needs quotes.'],
     ['a: 1\nb: {{c}: d, e: f}', 2, 'a key must be a name. A value that starts with "{" needs quotes.'],
   ])('%j is refused on line %i', async (vars, line, problem) => {
-    expect(await read({ vars })).toMatchObject({ problems: [`Invalid input: The "vars" input is wrong on line ${line}: ${problem}`] });
+    expect(await read({ vars })).toMatchObject({
+      problems: [`Invalid input: The "vars" input is wrong on line ${line}: ${problem}`],
+    });
   });
 
   it.each([
@@ -140,7 +212,8 @@ describe('an empty secret', () => {
     const { request } = await read(inputs);
     const names = { declared: new Set(['pw', 'other']), sensitive: new Set(['pw']) };
     const detail = `The secret "pw" from ${said}. Check that the secret exists, and that this job may read it.`;
-    const expected = said === undefined ? [] : [{ severity: 'warning', code: 'empty-secret', summary: 'Empty secret', detail }];
+    const expected =
+      said === undefined ? [] : [{ severity: 'warning', code: 'empty-secret', summary: 'Empty secret', detail }];
     expect(emptySecretWarnings(request.variables!, names, env).all).toMatchObject(expected);
   });
 });

@@ -23,11 +23,19 @@ function find(command: CommandName, ...lines: string[]) {
 test.each([
   { name: 'files that need each other are their folder', lines: ['split/*'], templates: ['split'] },
   { name: 'some files of a folder are each a template', lines: ['split/w*'], templates: ['split/whole.pkr.hcl'] },
-  { name: 'files that stand alone are each a template', lines: ['./apart/*'], templates: ['apart/a.pkr.hcl', 'apart/b.pkr.json'] },
+  {
+    name: 'files that stand alone are each a template',
+    lines: ['./apart/*'],
+    templates: ['apart/a.pkr.hcl', 'apart/b.pkr.json'],
+  },
   { name: 'JSON counts only if it has builders', lines: ['old/*'], templates: ['old/t.json'] },
   { name: 'a glob takes the folders that hold a template', lines: ['*/'], templates: ['apart', 'one[1]', 'split'] },
   { name: 'a path that exists is no glob', lines: ['one[1]'], templates: ['one[1]'] },
-  { name: '"!" takes folders away, and packages are not searched', lines: ['**/*.pkr.hcl', '!apart/', '!split', '!'], templates: ['one[1]'] },
+  {
+    name: '"!" takes folders away, and packages are not searched',
+    lines: ['**/*.pkr.hcl', '!apart/', '!split', '!'],
+    templates: ['one[1]'],
+  },
   { name: 'a missing file is left to the command', lines: ['gone.pkrvars.hcl'], templates: ['gone.pkrvars.hcl'] },
 ])('$name', async ({ lines, templates }) => {
   expect(await find('validate', ...lines)).toMatchObject({ templates });

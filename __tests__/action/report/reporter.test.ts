@@ -22,7 +22,11 @@ const problem = (more: Partial<ReportedDiagnostic> = {}): RunEvent => ({
 
 describe('the log', () => {
   it('names the speaker on every line', () => {
-    const { lines } = report([say('plain'), say('a\nb', { build: 'x' }), say('c', { build: 'x', postProcessor: 'zip' })]);
+    const { lines } = report([
+      say('plain'),
+      say('a\nb', { build: 'x' }),
+      say('c', { build: 'x', postProcessor: 'zip' }),
+    ]);
     expect(lines).toEqual(['plain', '==> x: a\n==> x: b', '==> x (zip): c']);
   });
 
@@ -60,16 +64,28 @@ describe('the log', () => {
     const { reporter, lines } = report([]);
     for (const doneBytes of [0, 1, 2, 3]) {
       vi.setSystemTime(doneBytes * 5000);
-      reporter.onEvent({ kind: 'progress', speaker: { build: 'x' }, label: 'ISO', doneBytes, totalBytes: 4, finished: false });
+      reporter.onEvent({
+        kind: 'progress',
+        speaker: { build: 'x' },
+        label: 'ISO',
+        doneBytes,
+        totalBytes: 4,
+        finished: false,
+      });
     }
     expect(lines).toEqual(['==> x: ISO: 2 B of 4 B (50%)']);
   });
 
   it('explains what a blind spot means for skipping', () => {
     const about = { kind: 'skip-decided', build: 'x', blindSpots: ['A', 'B'] } as const;
-    const skipped = report([{ ...about, decision: { action: 'skip', reason: 'unchanged', ageMilliseconds: 1000, record: record() } }]);
+    const skipped = report([
+      { ...about, decision: { action: 'skip', reason: 'unchanged', ageMilliseconds: 1000, record: record() } },
+    ]);
     const built = report([{ ...about, decision: { action: 'build', reason: 'blind-spots' } }]);
-    expect(skipped.lines).toEqual(['Skipping x: it is unchanged, and was built 1 second ago.', 'Only "max-age" bounds this, since A, and B.']);
+    expect(skipped.lines).toEqual([
+      'Skipping x: it is unchanged, and was built 1 second ago.',
+      'Only "max-age" bounds this, since A, and B.',
+    ]);
     expect(built.annotations).toEqual([
       {
         severity: 'notice',
@@ -81,7 +97,10 @@ describe('the log', () => {
 
   it('lists what a recovery did', () => {
     const { reporter, lines, annotations } = report([]);
-    const isClean = reportRecovery({ removed: ['A'], notFound: ['B'], leftovers: ['C', 'D'], untouched: ['E', 'F'] }, reporter);
+    const isClean = reportRecovery(
+      { removed: ['A'], notFound: ['B'], leftovers: ['C', 'D'], untouched: ['E', 'F'] },
+      reporter,
+    );
     expect([isClean, lines[0], lines[1], annotations.map(({ message }) => message)]).toEqual([
       false,
       'Removed A',
@@ -93,13 +112,23 @@ describe('the log', () => {
 
 describe('groups', () => {
   const started = (title: string): RunEvent => ({ kind: 'step-started', build: 'x', title });
-  const finished: RunEvent = { kind: 'step-finished', build: 'x', step: { title: '', kind: 'builder', startedAt: 0, endedAt: 0, succeeded: true } };
-  const run = (parallel: number, ...events: RunEvent[]) => report([{ kind: 'builds-planned', builds: ['x'], parallel }, ...events]).lines;
+  const finished: RunEvent = {
+    kind: 'step-finished',
+    build: 'x',
+    step: { title: '', kind: 'builder', startedAt: 0, endedAt: 0, succeeded: true },
+  };
+  const run = (parallel: number, ...events: RunEvent[]) =>
+    report([{ kind: 'builds-planned', builds: ['x'], parallel }, ...events]).lines;
 
   it('hold one step each, and never nest', () => {
     const built: RunEvent = { kind: 'build-finished', result: buildResult() };
     expect(run(1, started('A'), started('B'), say('in'), finished, finished, built)).toEqual([
-      '[group] x: A', '[end]', '[group] x: B', 'in', '[end]', "Build 'file.a' finished after 2 seconds.",
+      '[group] x: A',
+      '[end]',
+      '[group] x: B',
+      'in',
+      '[end]',
+      "Build 'file.a' finished after 2 seconds.",
     ]);
   });
 
@@ -113,15 +142,31 @@ describe('groups', () => {
 });
 
 describe('annotations', () => {
-  const at = (path: string | undefined, endLine: number) => ({ file: 'f', path, start: { line: 2, column: 3 }, end: { line: endLine, column: 9 }, lines: [] });
+  const at = (path: string | undefined, endLine: number) => ({
+    file: 'f',
+    path,
+    start: { line: 2, column: 3 },
+    end: { line: endLine, column: 9 },
+    lines: [],
+  });
 
   it.each([
-    { name: 'one line has columns', location: at('/workspace/a/f', 2), place: { file: 'a/f', startLine: 2, endLine: 2, startColumn: 3, endColumn: 9 } },
-    { name: 'several lines have none', location: at('/workspace/..f', 4), place: { file: '..f', startLine: 2, endLine: 4 } },
+    {
+      name: 'one line has columns',
+      location: at('/workspace/a/f', 2),
+      place: { file: 'a/f', startLine: 2, endLine: 2, startColumn: 3, endColumn: 9 },
+    },
+    {
+      name: 'several lines have none',
+      location: at('/workspace/..f', 4),
+      place: { file: '..f', startLine: 2, endLine: 4 },
+    },
     { name: 'a file outside the workspace has no place', location: at('/workspace2/f', 2), place: {} },
     { name: 'text that is no file has no place', location: at(undefined, 2), place: {} },
   ])('$name', ({ location, place }) => {
-    expect(report([problem({ location })]).annotations).toEqual([{ severity: 'error', title: 'Bad', message: 'Why.', ...place }]);
+    expect(report([problem({ location })]).annotations).toEqual([
+      { severity: 'error', title: 'Bad', message: 'Why.', ...place },
+    ]);
   });
 
   it('show a repeated diagnostic once, and its summary if it has no detail', () => {
@@ -133,6 +178,8 @@ describe('annotations', () => {
     const errors = Array.from({ length: 11 }, (_, index) => problem({ detail: String(index) }));
     const { annotations, lines, reporter } = report([...errors, problem({ severity: 'warning' })]);
     expect(annotations.map(({ message }) => message).join(' ')).toBe('0 1 2 3 4 5 6 7 8 9 Why.');
-    expect([lines.length, reporter.diagnostics.length, reporter.count('error'), reporter.count('notice')]).toEqual([12, 12, 11, 0]);
+    expect([lines.length, reporter.diagnostics.length, reporter.count('error'), reporter.count('notice')]).toEqual([
+      12, 12, 11, 0,
+    ]);
   });
 });

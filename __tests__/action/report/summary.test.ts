@@ -4,9 +4,22 @@ import { summaryMarkdown, type SummaryFacts } from '../../../src/action/report/s
 import type { ReportedDiagnostic } from '../../../src/diagnostics/report.js';
 import { buildResult, record } from '../../support/records.js';
 
-const summary = (facts: Partial<SummaryFacts>) => summaryMarkdown({ title: 'build', builds: [], records: [], diagnostics: [], tools: [], ...facts });
-const step = (title: string, startedAt: number, endedAt: number, succeeded = true) => ({ title, kind: 'builder' as const, startedAt, endedAt, succeeded });
-const diagnostic = (more: Partial<ReportedDiagnostic> = {}): ReportedDiagnostic => ({ severity: 'error', code: 'build-failed', summary: 'Bad', detail: 'Why.', ...more });
+const summary = (facts: Partial<SummaryFacts>) =>
+  summaryMarkdown({ title: 'build', builds: [], records: [], diagnostics: [], tools: [], ...facts });
+const step = (title: string, startedAt: number, endedAt: number, succeeded = true) => ({
+  title,
+  kind: 'builder' as const,
+  startedAt,
+  endedAt,
+  succeeded,
+});
+const diagnostic = (more: Partial<ReportedDiagnostic> = {}): ReportedDiagnostic => ({
+  severity: 'error',
+  code: 'build-failed',
+  summary: 'Bad',
+  detail: 'Why.',
+  ...more,
+});
 const location = { file: 'main.pkr.hcl', start: { line: 7, column: 1 }, end: { line: 9, column: 1 }, lines: [] };
 const artifact = { id: 'ami-1', builder: 'file', files: ['a', 'b'] };
 
@@ -27,8 +40,13 @@ describe('the summary', () => {
       failed,
       buildResult({ fullName: 'file.c', position: 2, status: 'skipped' }),
     ];
-    const diagnostics = [diagnostic({ location }), diagnostic({ severity: 'warning' }), diagnostic({ severity: 'notice' })];
-    expect(summary({ builds, records: [record({ artifact })], tools: ['v1', 'v2'], diagnostics })).toBe(`### Packwright: build
+    const diagnostics = [
+      diagnostic({ location }),
+      diagnostic({ severity: 'warning' }),
+      diagnostic({ severity: 'notice' }),
+    ];
+    expect(summary({ builds, records: [record({ artifact })], tools: ['v1', 'v2'], diagnostics }))
+      .toBe(`### Packwright: build
 
 | Build | Result | Artifact | Time |
 | --- | --- | --- | --- |
@@ -92,7 +110,8 @@ Tools on this runner: <code>v1</code>, <code>v2</code>
   });
 
   it('lists collected records', () => {
-    expect(summary({ records: [record({ artifact }), record({ name: 'file.b', skipped: true })] })).toBe(`### Packwright: build
+    expect(summary({ records: [record({ artifact }), record({ name: 'file.b', skipped: true })] }))
+      .toBe(`### Packwright: build
 
 | Build | Result | Artifact | Time |
 | --- | --- | --- | --- |
@@ -101,12 +120,12 @@ Tools on this runner: <code>v1</code>, <code>v2</code>
 `);
   });
 
-  it.each([{ builds: [buildResult()], records: [record()] }, { builds: [buildResult()], diagnostics: [diagnostic()] }])(
-    'says "no problems" only when it has nothing else to say',
-    (facts) => {
-      expect(summary(facts)).not.toContain('No problems');
-    },
-  );
+  it.each([
+    { builds: [buildResult()], records: [record()] },
+    { builds: [buildResult()], diagnostics: [diagnostic()] },
+  ])('says "no problems" only when it has nothing else to say', (facts) => {
+    expect(summary(facts)).not.toContain('No problems');
+  });
 
   it.each([
     { count: 200, isDrawn: true },
@@ -120,8 +139,12 @@ Tools on this runner: <code>v1</code>, <code>v2</code>
     const withDetail = (length: number) => diagnostic({ detail: 'x'.repeat(length) });
     // Each section is counted with the blank line after it, and the text ends in only one line feed.
     const room = 900 * 1024 - Buffer.byteLength(summary({ diagnostics: [withDetail(0)] })) - 1;
-    expect(summary({ diagnostics: [withDetail(room), diagnostic()] }).slice(-40)).toBe('xxxxx</pre>\n\nThe log has 1 more section.\n'.slice(-40));
-    expect(summary({ diagnostics: [withDetail(room + 1), diagnostic()] })).toBe('### Packwright: build\n\nThe log has 2 more sections.\n');
+    expect(summary({ diagnostics: [withDetail(room), diagnostic()] }).slice(-40)).toBe(
+      'xxxxx</pre>\n\nThe log has 1 more section.\n'.slice(-40),
+    );
+    expect(summary({ diagnostics: [withDetail(room + 1), diagnostic()] })).toBe(
+      '### Packwright: build\n\nThe log has 2 more sections.\n',
+    );
   });
 });
 

@@ -22,15 +22,35 @@ test('the artifact holds the manifest and the records, with the job and its atte
   const { uploads, project } = await build({ 'retention-days': '3' }, { env: { GITHUB_RUN_ATTEMPT: '2' } });
   const [{ name, files, retentionDays }] = uploads;
   const stored = JSON.parse(files['packwright.json']);
-  expect(stored).toMatchObject({ version: 1, attempt: 2, origin: expect.stringMatching(/^[\da-f]{8}$/), builds: [{ name: 'file.a' }, { name: 'file.b' }] });
-  expect([name, retentionDays, Object.keys(files)]).toEqual([`packwright-manifest-file.a-file.b-${stored.origin}`, 3, ['manifest.json', 'packwright.json']]);
+  expect(stored).toMatchObject({
+    version: 1,
+    attempt: 2,
+    origin: expect.stringMatching(/^[\da-f]{8}$/),
+    builds: [{ name: 'file.a' }, { name: 'file.b' }],
+  });
+  expect([name, retentionDays, Object.keys(files)]).toEqual([
+    `packwright-manifest-file.a-file.b-${stored.origin}`,
+    3,
+    ['manifest.json', 'packwright.json'],
+  ]);
   expect(fs.readdirSync(project.host.tempDir).join()).not.toContain('packwright-upload');
 });
 
 test('jobs that differ in an input or in their place get different names', async () => {
-  const inputs = [{}, { vars: 'v=1' }, { 'var-files': 'v.json' }, { only: '*' }, { except: 'x' }, { template: 'sub' }, { 'working-directory': 'sub' }];
+  const inputs = [
+    {},
+    { vars: 'v=1' },
+    { 'var-files': 'v.json' },
+    { only: '*' },
+    { except: 'x' },
+    { template: 'sub' },
+    { 'working-directory': 'sub' },
+  ];
   const variables = ['GITHUB_JOB', 'GITHUB_ACTION', 'RUNNER_OS', 'RUNNER_ARCH', 'PKR_VAR_v'];
-  const names = await Promise.all([...inputs.map((each) => uploadName(each)), ...variables.map((name) => uploadName({}, { [name]: 'x' }))]);
+  const names = await Promise.all([
+    ...inputs.map((each) => uploadName(each)),
+    ...variables.map((name) => uploadName({}, { [name]: 'x' })),
+  ]);
   expect(new Set(names).size).toBe(inputs.length + variables.length);
 });
 
@@ -50,9 +70,18 @@ test('a name that is taken gets a random ending', async () => {
 });
 
 test.each([
-  { artifacts: { isAvailable: false }, warning: /^warning: This runner has no artifact service, so "images" is not uploaded\.$/ },
-  { artifacts: { upload: () => Promise.reject(new Error('no hunter2')) }, warning: /^warning: Cannot upload the artifact "images": no <sensitive>$/ },
-  { artifacts: { upload: () => Promise.resolve('name-taken' as const) }, warning: /^warning: Cannot upload the artifact "images": "images-\w{8}" is taken too\.$/ },
+  {
+    artifacts: { isAvailable: false },
+    warning: /^warning: This runner has no artifact service, so "images" is not uploaded\.$/,
+  },
+  {
+    artifacts: { upload: () => Promise.reject(new Error('no hunter2')) },
+    warning: /^warning: Cannot upload the artifact "images": no <sensitive>$/,
+  },
+  {
+    artifacts: { upload: () => Promise.resolve('name-taken' as const) },
+    warning: /^warning: Cannot upload the artifact "images": "images-\w{8}" is taken too\.$/,
+  },
 ])('a service that is absent or fails is only a warning: $warning', async ({ artifacts, warning }) => {
   const step = await build({ 'artifact-name': 'images', strict: 'true', 'secret-vars': 'v=hunter2' }, { artifacts });
   expect([step.ok, step.messages, step.uploads]).toEqual([true, [expect.stringMatching(warning)], []]);
@@ -64,5 +93,7 @@ test('attachments are uploaded under plain, short names that hold no secret', as
   const step = { artifacts, inputs: {}, session: listeningSession(project, ['hunter2']).session } as StepContext;
   const attachments = [{ title: 'The screen', path: project.path('screen of hunter2.png') }];
   await uploadAttachments(buildResult({ fullName: `qemu.a /${'b'.repeat(100)}`, attachments }), step);
-  expect(uploads).toEqual([{ id: 1, name: `packwright-failure-qemu.a-${'b'.repeat(73)}`, files: { 'screen-of-sensitive-.png': 'pixels' } }]);
+  expect(uploads).toEqual([
+    { id: 1, name: `packwright-failure-qemu.a-${'b'.repeat(73)}`, files: { 'screen-of-sensitive-.png': 'pixels' } },
+  ]);
 });

@@ -5,19 +5,35 @@ import { manifestText } from '../../../src/engine/records/run-manifest.js';
 import { entry, record } from '../../support/records.js';
 
 describe('merging the records of jobs', () => {
-  const job = (origin: string, attempt: number | undefined, more: Partial<BuildRecord> = {}) => ({ origin, attempt, builds: [record(more)] });
+  const job = (origin: string, attempt: number | undefined, more: Partial<BuildRecord> = {}) => ({
+    origin,
+    attempt,
+    builds: [record(more)],
+  });
   const MASKED = 'file.<sensitive>';
 
   it.each([
     { name: 'orders by position', jobs: [job('x', 1, { name: 'b', position: 1 }), job('y', 1)], kept: [1, 0] },
     { name: 'keeps the last attempt', jobs: [job('x', 2, { fingerprint: 'new' }), job('x', undefined)], kept: [0] },
-    { name: 'replaces a build that has moved in the template', jobs: [job('x', 1), job('x', 2, { position: 1 })], kept: [1] },
+    {
+      name: 'replaces a build that has moved in the template',
+      jobs: [job('x', 1), job('x', 2, { position: 1 })],
+      kept: [1],
+    },
     { name: 'keeps the build of another job', jobs: [job('x', 1), job('y', 2)], kept: [0, 1] },
     { name: 'keeps another build of the same job', jobs: [job('x', 1), job('x', 2, { name: 'b' })], kept: [0, 1] },
-    { name: 'replaces a build with a redacted name', jobs: [job('x', 1, { name: MASKED }), job('x', 2, { name: MASKED })], kept: [1] },
+    {
+      name: 'replaces a build with a redacted name',
+      jobs: [job('x', 1, { name: MASKED }), job('x', 2, { name: MASKED })],
+      kept: [1],
+    },
     {
       name: 'tells jobs of one origin apart by fingerprint',
-      jobs: [job('x', 1, { fingerprint: 'web' }), job('x', 1, { fingerprint: 'db' }), job('x', 2, { fingerprint: 'db' })],
+      jobs: [
+        job('x', 1, { fingerprint: 'web' }),
+        job('x', 1, { fingerprint: 'db' }),
+        job('x', 2, { fingerprint: 'db' }),
+      ],
       kept: [0, 2],
     },
   ])('$name', ({ jobs, kept }) => {
@@ -25,7 +41,11 @@ describe('merging the records of jobs', () => {
   });
 
   it('numbers builds whose names redaction has made equal', () => {
-    const merged = mergeRecords([job('x', 1, { name: MASKED }), job('x', 2, { name: MASKED, position: 2 }), job('x', 1, { position: 1 })]);
+    const merged = mergeRecords([
+      job('x', 1, { name: MASKED }),
+      job('x', 2, { name: MASKED, position: 2 }),
+      job('x', 1, { position: 1 }),
+    ]);
     expect(merged.map(({ name }) => name)).toEqual([`${MASKED}#1`, 'file.a', `${MASKED}#3`]);
   });
 });
@@ -45,7 +65,10 @@ describe('the manifest of several records', () => {
   });
 
   it('adds to the history only what it lacks', () => {
-    const text = manifestText([record({ entries: [of('a', '1'), of('a', '2'), of('b', '1')] })], [of('z', '0'), of('a', '1')]);
+    const text = manifestText(
+      [record({ entries: [of('a', '1'), of('a', '2'), of('b', '1')] })],
+      [of('z', '0'), of('a', '1')],
+    );
     expect(JSON.parse(text).builds).toEqual([of('z', '0'), of('a', '1'), of('a', '2'), of('b', '1')]);
   });
 

@@ -19,16 +19,28 @@ async function run(project: Project, recording: Recording = { manifest: 'm.json'
 }
 
 test('a record describes the final artifact, and its entry replaces those of earlier runs', async () => {
-  const { records, builds, runUuid, whole } = await run(projectOf(fileBuilds(['a']), { 'm.json': '{"builds": [{"name": "old"}]}' }));
+  const { records, builds, runUuid, whole } = await run(
+    projectOf(fileBuilds(['a']), { 'm.json': '{"builds": [{"name": "old"}]}' }),
+  );
   const [{ endedAt }] = builds;
   const entry = {
-    name: 'a', builder_type: 'file', build_time: Math.floor(endedAt / 1000), files: [{ name: 'a.img', size: 1 }],
-    artifact_id: 'File', packer_run_uuid: runUuid, custom_data: null,
+    name: 'a',
+    builder_type: 'file',
+    build_time: Math.floor(endedAt / 1000),
+    files: [{ name: 'a.img', size: 1 }],
+    artifact_id: 'File',
+    packer_run_uuid: runUuid,
+    custom_data: null,
   };
   expect(records).toEqual([
     {
-      name: 'file.a', position: 0, builtAt: endedAt, skipped: false, fingerprint: expect.stringMatching(/^[\da-f]{64}$/),
-      artifact: { id: 'File', builder: 'file', files: ['a.img'] }, entries: [entry],
+      name: 'file.a',
+      position: 0,
+      builtAt: endedAt,
+      skipped: false,
+      fingerprint: expect.stringMatching(/^[\da-f]{64}$/),
+      artifact: { id: 'File', builder: 'file', files: ['a.img'] },
+      entries: [entry],
     },
   ]);
   expect(JSON.parse(whole.manifest!)).toEqual({ builds: [entry], last_run_uuid: runUuid });
@@ -67,7 +79,9 @@ test('a manifest that the template moves into place keeps its entries', async ()
 
 test('an entry for an artifact that was replaced stays before that of the final one', async () => {
   const replace = block('post-processor "artifice"', { files: ['final'] });
-  const { authors, records } = await run(projectOf(fileBuilds(['a'], chain(manifest('m.json', 'me'), replace)), { final: '' }));
+  const { authors, records } = await run(
+    projectOf(fileBuilds(['a'], chain(manifest('m.json', 'me'), replace)), { final: '' }),
+  );
   expect([authors, records[0].artifact?.files]).toEqual([[['me', undefined]], ['final']]);
 });
 
@@ -87,8 +101,11 @@ test('a skipped build gets its real names back from the template', async () => {
   expect([second.ok, second.builds[0].status]).toEqual([true, 'skipped']);
   expect(second.whole.records).toMatchObject([
     {
-      name: 'file.ubuntu', skipped: true, builtAt: first.records[0].builtAt,
-      artifact: { builder: 'file', files: ['<sensitive>.img'] }, entries: [{ name: 'ubuntu', builder_type: 'file' }],
+      name: 'file.ubuntu',
+      skipped: true,
+      builtAt: first.records[0].builtAt,
+      artifact: { builder: 'file', files: ['<sensitive>.img'] },
+      entries: [{ name: 'ubuntu', builder_type: 'file' }],
     },
   ]);
 });

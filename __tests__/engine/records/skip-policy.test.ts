@@ -12,8 +12,16 @@ test.each([
   { name: 'a new build is built', build: 'file.new', expected: noRecord },
   { name: 'a record with another fingerprint does not count', digest: 'other', expected: noRecord },
   { name: 'a record just under the limit counts', limit: 501, expected: skip },
-  { name: 'a record at the limit is too old', limit: 500, expected: { action: 'build', reason: 'too-old', ageMilliseconds: 500 } },
-  { name: 'a limit of zero always builds', limit: 0, expected: { action: 'build', reason: 'too-old', ageMilliseconds: 500 } },
+  {
+    name: 'a record at the limit is too old',
+    limit: 500,
+    expected: { action: 'build', reason: 'too-old', ageMilliseconds: 500 },
+  },
+  {
+    name: 'a limit of zero always builds',
+    limit: 0,
+    expected: { action: 'build', reason: 'too-old', ageMilliseconds: 500 },
+  },
   { name: 'a blind spot forces a build', blindSpots: ['unseen'], expected: { action: 'build', reason: 'blind-spots' } },
   { name: 'a limit bounds a blind spot', blindSpots: ['unseen'], limit: 501, expected: skip },
 ])('$name', async ({ build = 'file.a', digest = 'same', blindSpots = [], limit, expected }) => {

@@ -22,19 +22,40 @@ describe('what leaves a session', () => {
     ]);
   });
 
-  it.each(['kind', 'level', 'severity', 'code', 'status', 'format', 'action', 'reason', 'fingerprint', 'runUuid', 'packer_run_uuid', 'file', 'path'])(
-    'keeps its own "%s" whole, but not that of a user',
-    (name) => {
-      const whole = { [name]: 'abc123' };
-      const masked = { [name]: '<sensitive>123' };
-      const data = { ...whole, value: [whole], regions: whole, custom_data: whole, nested: { [name]: ['abc123'] } };
-      expect(knowing('abc').session.redacted(data)).toEqual({ ...whole, value: [masked], regions: masked, custom_data: masked, nested: { [name]: ['<sensitive>123'] } });
-    },
-  );
+  it.each([
+    'kind',
+    'level',
+    'severity',
+    'code',
+    'status',
+    'format',
+    'action',
+    'reason',
+    'fingerprint',
+    'runUuid',
+    'packer_run_uuid',
+    'file',
+    'path',
+  ])('keeps its own "%s" whole, but not that of a user', (name) => {
+    const whole = { [name]: 'abc123' };
+    const masked = { [name]: '<sensitive>123' };
+    const data = { ...whole, value: [whole], regions: whole, custom_data: whole, nested: { [name]: ['abc123'] } };
+    expect(knowing('abc').session.redacted(data)).toEqual({
+      ...whole,
+      value: [masked],
+      regions: masked,
+      custom_data: masked,
+      nested: { [name]: ['<sensitive>123'] },
+    });
+  });
 
   it('loses secrets in the keys of custom data, and in paths that are only shown', () => {
     const data = { custom_data: { abc: 'x' }, path: '/abc', kind: 'abc' };
-    expect(knowing('abc').session.redacted(data, { redactsPaths: true })).toEqual({ custom_data: { '<sensitive>': 'x' }, path: '/<sensitive>', kind: 'abc' });
+    expect(knowing('abc').session.redacted(data, { redactsPaths: true })).toEqual({
+      custom_data: { '<sensitive>': 'x' },
+      path: '/<sensitive>',
+      kind: 'abc',
+    });
   });
 
   it.each(['sensitive', 'sit', '<sen', 'ive>'])('can be redacted twice when the secret is "%s"', (secret) => {
@@ -64,7 +85,9 @@ describe('what leaves a session', () => {
 
 it('the secrets for a recovery add up, and the store gets all of them each time', () => {
   const saved: object[] = [];
-  const { session } = listeningSession(makeProject(), [], { recoverySecretStore: { save: (all) => void saved.push(all) } });
+  const { session } = listeningSession(makeProject(), [], {
+    recoverySecretStore: { save: (all) => void saved.push(all) },
+  });
   session.keepForRecovery({ A: '1' });
   session.keepForRecovery({ B: '2' });
   expect([saved, session.recoverySecrets]).toEqual([[{ A: '1' }, { A: '1', B: '2' }], { A: '1', B: '2' }]);
@@ -73,7 +96,12 @@ it('the secrets for a recovery add up, and the store gets all of them each time'
 it('a source line is redacted before it is cut, and once for all its diagnostics', () => {
   const long = new SourceFile('long', `${'x'.repeat(398)}hunter2\nsecond`);
   const diagnostics = new Diagnostics();
-  for (const [file, start] of [[long, 0], [long, 9], [long, 407], [new SourceFile('other', 'other'), 0]] as const) {
+  for (const [file, start] of [
+    [long, 0],
+    [long, 9],
+    [long, 407],
+    [new SourceFile('other', 'other'), 0],
+  ] as const) {
     diagnostics.error('invalid-input', 'Bad', '', { file, start, end: start + 1 });
   }
   let calls = 0;
@@ -82,5 +110,8 @@ it('a source line is redacted before it is cut, and once for all its diagnostics
     return text.replace('hunter2', '*******');
   });
   const cut = `${'x'.repeat(398)}**…`;
-  expect([diagnostics.all.flatMap((each) => report(each).location?.lines), calls]).toEqual([[cut, cut, 'second', 'other'], 3]);
+  expect([diagnostics.all.flatMap((each) => report(each).location?.lines), calls]).toEqual([
+    [cut, cut, 'second', 'other'],
+    3,
+  ]);
 });

@@ -4,8 +4,9 @@ import { workspaceOf } from '../job-host.js';
 import type { StepContext } from '../step.js';
 
 /**
- * A folder to restore into or save from, which is gone afterwards. A cache entry is tied to the text of its path, so
- * this one is relative to the workspace and means the same on every runner. `work` gets that text and the real path.
+ * Runs `work` with an empty folder to restore into or save from, and removes the folder afterwards. The path is part of
+ * a cache entry's identity, so it is relative to the workspace and the same on every runner. `work` gets that relative
+ * path, for the cache, and the absolute one.
  */
 export async function withStagingFolder<T>(
   name: string,

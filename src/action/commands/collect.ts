@@ -36,7 +36,7 @@ export async function collectCommand(step: StepContext): Promise<StepOutcome> {
   return { ok: true, records };
 }
 
-/** Empty for an artifact that is not one of ours. */
+/** Resolves to the artifact's record file, or to an empty list if it has none. */
 async function download({ id, name }: WorkflowArtifact, { session, artifacts }: StepContext): Promise<RecordFile[]> {
   const folder = await fs.mkdtemp(path.join(session.host.tempDir, 'packwright-collect-'));
   try {

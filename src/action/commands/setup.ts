@@ -3,7 +3,7 @@ import path from 'node:path';
 import { shellQuote } from '../../system/process/shell-quote.js';
 import type { StepContext } from '../step.js';
 
-/** The commands use the runner's own Node, so the job needs none. */
+/** Puts `packwright` and `packer` on PATH. They run on the runner's own Node, so the job need not install one. */
 export async function setupCommand({ session: { host }, runner, reporter }: StepContext): Promise<boolean> {
   const folder = await fs.mkdtemp(path.join(host.tempDir, 'packwright-bin-'));
   const command = [process.execPath, path.join(host.installDir ?? '', 'cli.js')];

@@ -20,7 +20,7 @@ export class InputReader {
     this.#diagnostics.error('invalid-input', 'Invalid input', `The "${name}" input ${problem}`, undefined);
   }
 
-  /** Untrimmed, so that indentation and line numbers hold. */
+  /** The whole text, not trimmed, so that indentation and line numbers hold. */
   block(name: string): string {
     return (this.#env[`INPUT_${name.toUpperCase()}`] ?? '').replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   }
@@ -30,7 +30,7 @@ export class InputReader {
     return text === '' ? undefined : text;
   }
 
-  /** Without blank lines and `#` comments. */
+  /** The trimmed lines, without blank ones and `#` comments. */
   lines(name: string): string[] {
     return this.block(name)
       .split('\n')

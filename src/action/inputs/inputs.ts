@@ -14,7 +14,7 @@ export interface Inputs {
   readonly templates: readonly string[];
   /** All of a request but its path. */
   readonly request: Omit<BuildRequest, 'path'>;
-  /** To be masked before anything else happens. */
+  /** The texts in `secret-vars`, which are masked before anything else happens. */
   readonly secrets: readonly string[];
   readonly init: boolean;
   readonly upgrade: boolean;

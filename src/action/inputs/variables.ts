@@ -8,10 +8,10 @@ export interface VariablesInput {
   readonly texts: readonly string[];
 }
 
-/** A brace, a document marker, or a key and a colon before any equals sign. */
+/** How YAML or JSON starts: with a brace, a document marker, or a key and a colon before any equals sign. */
 const MAPPING_START = /^(?:\{|---(?:\s|$)|"[^"]*"\s*:|'[^']*'\s*:|[^\s=:]+\s*:(?:\s|$))/;
 
-/** The last line of such a value ends in padding, and would pass for a name. */
+/** Base64 that is wrapped over several lines. Its last line ends in "=", and would be read as a variable's name. */
 const WRAPPED_BASE64 = /(?:^|=)(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{76})\n[A-Za-z\d+/]*[A-Z][A-Za-z\d+/]*==?$/;
 
 const SECRET_ADVICE = ' To pass any secret unchanged, write every line as name: ${{ toJSON(secrets.X) }}.';

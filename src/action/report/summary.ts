@@ -15,7 +15,7 @@ export interface SummaryFacts {
   readonly tools: readonly string[];
 }
 
-/** The runner drops a summary of more than 1 MiB whole. */
+/** The runner drops the whole summary if it is larger than 1 MiB. */
 const MOST_BYTES = 900 * 1024;
 /** Mermaid refuses to draw much more. */
 const MOST_TIMELINE_STEPS = 200;
@@ -35,7 +35,10 @@ export function summaryMarkdown({ title, builds, records, diagnostics, tools }: 
     ...diagnostics.map(diagnosticEntry),
   ];
   let bytes = 0;
-  const fitting = sections.filter((section) => (bytes += Buffer.byteLength(section) + 2) <= MOST_BYTES);
+  const fitting = sections.filter((section) => {
+    bytes += Buffer.byteLength(`${section}\n\n`);
+    return bytes <= MOST_BYTES;
+  });
   const cut = sections.length - fitting.length;
   return `${[...fitting, ...(cut > 0 ? [`The log has ${counted(cut, 'more section')}.`] : [])].join('\n\n')}\n`;
 }

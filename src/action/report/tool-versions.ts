@@ -8,7 +8,7 @@ const USES_TOOL: Readonly<Record<string, (build: BuildResult) => boolean>> = {
   'ansible-playbook': ({ steps }) => steps.some(({ title }) => title.startsWith('provisioner "ansible"')),
 };
 
-/** What the runner's programs that the builds rely on say of themselves. One that cannot be asked is left out. */
+/** The first line that each program used by the builds prints for `--version`. A program that fails is left out. */
 export async function toolVersions(builds: readonly BuildResult[], env: Environment): Promise<string[]> {
   // Without `env`, the toolkit would hand the program the step's inputs and the runtime token.
   const options = { env: env as Record<string, string>, silent: true };

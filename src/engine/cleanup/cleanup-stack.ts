@@ -15,7 +15,7 @@ const CLOSING_PATIENCE_MILLISECONDS = 2000;
 const CLOSING_LIMIT_MILLISECONDS = 15_000;
 
 interface Undo {
-  /** Absent for what dies with this process. */
+  /** Absent for something that ends with this process anyway, such as a connection. */
   readonly resource?: {
     readonly kind: string;
     readonly describe: () => string;
@@ -87,13 +87,13 @@ export class CleanupStack implements Cleanups {
     this.#pending.add({ remove, forget: () => Promise.resolve() });
   }
 
-  /** Undoes everything, newest first, and names what could not be removed. That stays in the journal. */
+  /** Undoes everything, newest first, and returns the names of the resources that could not be removed, which stay in the journal. */
   async unwind(outcome: Outcome): Promise<string[]> {
     const { ui } = this.#context;
     const newestFirst = [...this.#pending].reverse();
     const isKept = ({ resource }: Undo): boolean =>
       resource?.isNeverKept === false && (outcome === 'aborted' || (outcome === 'succeeded' && resource.onlyOnFailure));
-    // Struck off before the slow part, so that a kill during it cannot cost a finished image.
+    // What is kept leaves the journal first. Otherwise, after a kill during the removals, a recovery would delete it.
     for (const undo of newestFirst.filter(isKept)) {
       if (outcome === 'aborted') ui.error(`Kept, as asked: ${undo.resource?.describe() ?? ''}`);
       await undo.forget();

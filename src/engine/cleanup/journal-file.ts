@@ -29,7 +29,7 @@ export interface JournalEntry {
   readonly record: JsonRecord;
 }
 
-/** Not the temporary folder: a cloud machine outlives the reboot that empties it. */
+/** Journals are not kept in the temporary folder, because a reboot empties that while a cloud machine keeps running. */
 export function defaultJournalFolder({ env, homeDir, cwd }: Host): string {
   const stateFolder =
     env.PACKWRIGHT_STATE_DIR || path.join(env.XDG_STATE_HOME || path.join(homeDir, '.local', 'state'), 'packwright');

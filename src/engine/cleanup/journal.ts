@@ -8,7 +8,7 @@ import { harmless } from './removal.js';
 
 /** Keeps a run's temporary resources on disk, so that a later process can remove them if this one dies. */
 export class Journal {
-  /** Hands the front what recovery needs but the file may not hold. */
+  /** Passes on the credentials that a recovery needs. They must not be written to the journal. */
   readonly keepSecrets: (variables: Readonly<Record<string, string>>) => void;
   readonly #file: string;
   readonly #warn: (text: string) => void;
@@ -35,12 +35,13 @@ export class Journal {
     if (this.#entries.delete(key)) await this.#save();
   }
 
-  /** Changes made while one save runs share the next, so many parallel builds cost few writes. */
+  /** All changes made during one write are saved together by the next, so many parallel builds cost few writes. */
   #save(): Promise<void> {
-    this.#waitingSave ??= this.#lastSave = this.#lastSave.then(() => {
+    this.#waitingSave ??= this.#lastSave.then(() => {
       this.#waitingSave = undefined;
       return this.#write();
     });
+    this.#lastSave = this.#waitingSave;
     return this.#waitingSave;
   }
 

@@ -21,7 +21,7 @@ import { harmless, runInTurn, withHarmlessLog, withinLimit, type Removal } from 
 export interface RecoveryResult {
   /** Each resource is named by its id. */
   readonly removed: string[];
-  /** Not there, but their version 1 journal does not say which account or engine had them. They are struck off. */
+  /** Resources that were not found, and whose version 1 journal does not say where to look. They leave the journal. */
   readonly notFound: string[];
   /** What could not be removed or checked, with the reason. These stay in their journal for another try. */
   readonly leftovers: string[];
@@ -57,14 +57,17 @@ async function recoverFile(
   const journal = await readJournal(file, result);
   if (journal === undefined || !isAbandoned(file, journal, request, result)) return;
   let recovery: Promise<void> | undefined;
-  const recoverOnce = (): Promise<void> => (recovery ??= removeEntries(file, session, result));
+  const recoverOnce = (): Promise<void> => {
+    recovery ??= removeEntries(file, session, result);
+    return recovery;
+  };
   const say = harmless((text) => new SessionUi(session).say(text));
   const onWait = (): void => say(`Waiting for another clean-up to finish with "${file}"...`);
   // A full or read-only disk allows no lock. Removing a resource twice does less harm than leaving it.
   await withFileLock(file, { signal: session.signal, onWait }, recoverOnce).catch(recoverOnce);
 }
 
-/** Undefined if it is gone or cannot be read. */
+/** Resolves to undefined if the journal is gone or cannot be read. The second counts as a leftover. */
 function readJournal(file: string, result: RecoveryResult): Promise<JournalFile | undefined> {
   return loadJournal(file).catch((error: unknown) => {
     if (codeOf(error) !== 'ENOENT') result.leftovers.push(`whatever "${file}" lists: ${fileProblem(error)}`);
@@ -72,7 +75,7 @@ function readJournal(file: string, result: RecoveryResult): Promise<JournalFile 
   });
 }
 
-/** If it is not, the reason goes into the result. */
+/** Whether the run that wrote the journal has ended. If it has not, or may not have, the result is told why. */
 function isAbandoned(file: string, { owner }: JournalFile, request: RecoveryRequest, result: RecoveryResult): boolean {
   if (owner.hostname !== os.hostname()) {
     result.untouched.push(`"${file}" was written on ${owner.hostname}, where its run may be alive`);

@@ -12,7 +12,7 @@ export interface Removal {
   readonly kind?: string | undefined;
   /** How long the next removal waits for this one. */
   readonly patienceMilliseconds?: number | undefined;
-  /** Called if this removal outlasts that wait. */
+  /** Called if this removal takes longer than that. */
   readonly onSlow?: () => void;
   /** Reports its own failure, and never rejects. */
   readonly run: () => Promise<void>;

@@ -9,7 +9,7 @@ export interface Stretch {
   readonly corrected: readonly string[];
 }
 
-/** Formatting only changes spaces within lines, so line N of the result always answers to line N of the original. */
+/** Formatting only changes spaces within lines, so line N of the result always corresponds to line N of the original. */
 export function misformattedStretches({ original, formatted }: FormattedFile): Stretch[] {
   const before = linesOf(original);
   const after = linesOf(formatted);
@@ -28,7 +28,7 @@ export function misformattedStretches({ original, formatted }: FormattedFile): S
   return stretches;
 }
 
-/** Each with its line end, which is a carriage return alone in text that has no other. */
+/** Splits text into lines that keep their line ends. A lone carriage return ends a line only in text with no line feed. */
 export function linesOf(text: string): string[] {
   return text.match(text.includes('\n') ? /[^\n]*\n|[^\n]+/g : /[^\r]*\r|[^\r]+/g) ?? [];
 }

@@ -12,7 +12,7 @@ import { hostPath, type Host } from '../../sdk/host.js';
 import { concealInTemplate, parseConcealing } from '../../template/sensitive/secret-lines.js';
 
 export interface FormattedFile {
-  /** As the user would write it. */
+  /** The path as the user would write it. */
   readonly name: string;
   /** Absolute; absent for text that is no file. */
   readonly path?: string;
@@ -26,7 +26,7 @@ export interface FormattedFile {
 export const FORMATTABLE = /\.(?:pkr|pkrvars)\.hcl$/;
 const HIDDEN_OR_BACKUP = /^\.|~$|^#.*#$/;
 
-/** Formats files, and the templates and var-files in folders, without writing anything. One that fails is left out. */
+/** Formats files, and the templates and var-files in folders, without writing anything. A file that fails is left out. */
 export function* formatPaths(
   request: { readonly paths: readonly string[]; readonly recursive?: boolean },
   host: Host,

@@ -70,8 +70,8 @@ function selectedNames(template: Template, selection: Pick<PlanRequest, 'only' |
 }
 
 /**
- * For looking at a template that could not be built as it stands. Only files and values that do not parse are errors;
- * what is unset, missing or failing is unknown, with a warning.
+ * Evaluates a template leniently, so that one that could not be built can still be looked at. Only a file or a value that
+ * does not parse is an error. A value that is unset, or that cannot be computed, is unknown and gives a warning.
  */
 export async function withTemplate<T>(
   request: PlanRequest,

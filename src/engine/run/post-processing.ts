@@ -69,7 +69,7 @@ async function runOne(
   }
 }
 
-/** Spares an artifact that a post-processor handed on as its own result. */
+/** Destroys an artifact, unless a post-processor handed it on as its own result. */
 async function discard(state: BuildState, artifact: Artifact, results: readonly Artifact[]): Promise<void> {
   if (results.includes(artifact)) return;
   try {

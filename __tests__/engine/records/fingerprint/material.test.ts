@@ -22,13 +22,19 @@ function digestOf(entries: object, interpolator: object = {}, schema?: Schema) {
 /** Version 1 of the format, spelt out. Stored records hold these digests, so a change needs a new version. */
 function version1(words: string, secrets: string[] = []) {
   const parts = words.split(' ').map((word) => `${word.length}:${word}`);
-  const open = createHash('sha256').update(`packwright fingerprint 1${parts.join('')}`).digest();
+  const open = createHash('sha256')
+    .update(`packwright fingerprint 1${parts.join('')}`)
+    .digest();
   const secret = secrets.length === 0 ? '' : scryptSync(JSON.stringify(secrets), open, 2);
   return createHash('sha256').update(open).update(secret).digest('hex');
 }
 
 test('options go in by name, with the kind and the size of each value', () => {
-  const entries = { c: { kind: 'blocks', blocks: [settings({ d: value(true) })] }, b: value({ k: 7 }), a: value(['x']) };
+  const entries = {
+    c: { kind: 'blocks', blocks: [settings({ d: value(true) })] },
+    b: value({ k: 7 }),
+    a: value(['x']),
+  };
   expect(digestOf(entries)).toBe(version1('a sequence 1 string x b mapping 1 k number 7 c d bool true end end'));
 });
 

@@ -67,7 +67,7 @@ export class Material {
     }
   }
 
-  /** Both as written and as rendered: the component may have data of its own for `{{ }}` that we lack here. */
+  /** Adds text both as written and as rendered, since rendering fails when `{{ }}` needs data that only the component has. */
   #addText(text: string, sensitive: boolean, interpolator: Interpolator): void {
     this.add(text, sensitive);
     if (!text.includes('{{')) return;

@@ -3,7 +3,7 @@ export const DRAINED = Symbol('drained');
 /** The promise did not settle in the time allowed. */
 export const OVERDUE = Symbol('overdue');
 
-/** They share one listener, so that many calls of the library at once do not set off Node's leak warning. */
+/** All waiting calls share one listener, so that many calls of the library at once do not set off Node's leak warning. */
 const waiters = new Set<() => void>();
 
 function wakeWaiters(): void {

@@ -43,7 +43,7 @@ export class Watchdog {
     this.#cancellation.abort(reason);
   }
 
-  /** Reports an error that the work itself will not see, and cancels the work. Later faults mostly follow from it. */
+  /** Reports an error that the work itself will not see, and cancels the work. Later faults are dropped, since most follow from the first. */
   readonly fault = (error: unknown): void => {
     if (this.#firstFault !== undefined) return;
     this.#firstFault = { error };
