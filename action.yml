@@ -47,8 +47,11 @@ inputs:
     description: Fail on a warning about the template.
     default: 'false'
   prefer-builtin:
-    description: Let built-in components stand in for HashiCorp's plugins in required_plugins.
+    description: Let built-in components stand in for HashiCorp's plugins in required_plugins. Such a plugin is still installed if a block needs it.
     default: 'false'
+  plugins:
+    description: Plugins to install and cache beside required_plugins, one "SOURCE [CONSTRAINT]" a line. This is how a legacy JSON template gets its plugins.
+    default: ''
   init:
     description: Install required_plugins first.
     default: 'true'

@@ -20,6 +20,7 @@ export const INPUT_NAMES = [
   'fail-fast',
   'strict',
   'prefer-builtin',
+  'plugins',
   'init',
   'upgrade',
   'cache',

@@ -20,7 +20,7 @@ export async function runCommands(step: StepContext): Promise<StepOutcome> {
   const { commands } = inputs;
   if (commands.has('setup')) {
     const { setupCommand } = await import('./commands/setup.js');
-    return { ok: await setupCommand(step) };
+    return { ok: (await setupCommand(step)) && (await installPlugins([], step)) };
   }
   if (commands.has('collect')) {
     const { collectCommand } = await import('./commands/collect.js');
@@ -31,7 +31,7 @@ export async function runCommands(step: StepContext): Promise<StepOutcome> {
   const template = singleTemplate(templates, step);
   // Even "fmt" loads the templates, which is how the secrets in a line that it shows become known.
   const required = await gatherRequirements(templates, step);
-  const hasPlugins = await installPlugins(required, step);
+  const hasPlugins = await installPlugins(required.plugins, step);
   if (commands.has('init')) return { ok: session.report(required.diagnostics, inputs.request).ok && hasPlugins };
 
   // Each check runs even if an earlier one has failed, so that one run shows every mistake.
@@ -59,11 +59,11 @@ function singleTemplate(templates: readonly string[], { inputs }: StepContext): 
 }
 
 /** Resolves to false if a plugin should have been installed and could not be. */
-async function installPlugins({ plugins }: Requirements, step: StepContext): Promise<boolean> {
+async function installPlugins(required: Outline['plugins'], step: StepContext): Promise<boolean> {
   const { commands, init } = step.inputs;
   const onlyFormats = commands.size === 1 && commands.has('fmt');
-  const isWanted = commands.has('init') || (init && !onlyFormats);
-  if (!isWanted || plugins.length === 0) return true;
+  const plugins = [...(init || commands.has('init') ? required : []), ...step.inputs.plugins];
+  if (onlyFormats || plugins.length === 0) return true;
   const { providePlugins } = await import('./caches/plugins.js');
   return providePlugins(plugins, step);
 }

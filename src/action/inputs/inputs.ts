@@ -1,6 +1,8 @@
 import { splitNameGlobs } from '../../go/glob/name-glob.js';
+import type { WantedPlugin } from '../../engine/commands/init.js';
 import type { BuildRequest } from '../../engine/commands/requests.js';
 import type { InputReader } from './input-reader.js';
+import { readPluginLines } from './plugin-lines.js';
 import { readVariables } from './variables.js';
 
 const TEMPLATE_COMMANDS = ['fmt', 'validate', 'inspect', 'build'] as const;
@@ -16,6 +18,8 @@ export interface Inputs {
   readonly request: Omit<BuildRequest, 'path'>;
   /** The texts in `secret-vars`, which are masked before anything else happens. */
   readonly secrets: readonly string[];
+  /** To be installed whatever the templates require. */
+  readonly plugins: readonly WantedPlugin[];
   readonly init: boolean;
   readonly upgrade: boolean;
   readonly cache: boolean;
@@ -60,6 +64,7 @@ export async function readInputs(reader: InputReader): Promise<Inputs> {
       preferBuiltin: reader.boolean('prefer-builtin', false),
     },
     secrets: secret.texts,
+    plugins: readPluginLines(reader),
     init: reader.boolean('init', true),
     upgrade: reader.boolean('upgrade', false),
     cache: reader.boolean('cache', true),
