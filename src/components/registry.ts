@@ -1,5 +1,6 @@
 import type { CleanupKind } from '../sdk/cleanup.js';
 import type { ComponentKind, Components } from '../sdk/component.js';
+import type { PluginKnowledge } from '../sdk/official-plugin.js';
 import { amazon } from './amazon/catalog.js';
 import { ansible } from './ansible/catalog.js';
 import type { Catalog } from './shared/catalog.js';
@@ -39,5 +40,15 @@ export function officialSource(plugin: string): string {
 
 export async function loadCleanupKind(name: string): Promise<CleanupKind | undefined> {
   const loaders = new Map(CATALOGS.flatMap(({ cleanups }) => Object.entries(cleanups ?? {})));
-  return loaders.get(name)?.();
+  return loaders.get(name)?.(loadCleanupKind);
+}
+
+/** What we know about a component of the plugin from `source`. A fork under another source gets no special treatment. */
+export async function loadPluginKnowledge(source: string, kind: ComponentKind, type: string): Promise<PluginKnowledge> {
+  const catalog = CATALOGS.find(({ plugin }) => plugin !== undefined && source === officialSource(plugin));
+  const load = catalog?.officialPlugin?.[kind]?.[type];
+  if (load !== undefined) return load();
+  if (kind === 'builder') return (await import('./shared/official-plugin-iso.js')).anyPluginBuilder;
+  const builtIn = await catalog?.components[kind]?.[type]?.();
+  return { schema: builtIn?.reference?.schema };
 }

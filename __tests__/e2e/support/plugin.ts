@@ -17,10 +17,10 @@ export const REQUIREMENT = `packer {
 
 const digest = createHash('sha256').update(fs.readFileSync(BINARY)).digest('hex');
 
-/** A project with the Go plugin of the tests installed. */
-export function pluginProject(files: Files, env: Record<string, string> = {}) {
+/** A project with the Go plugin of the tests installed. Under some other sources it imitates that source's plugin. */
+export function pluginProject(files: Files, env: Record<string, string> = {}, source = SOURCE) {
   const project = makeProject(files);
-  const installed = path.join(project.host.homeDir, '.config/packer/plugins', SOURCE, binaryName(SOURCE, '1.2.3'));
+  const installed = path.join(project.host.homeDir, '.config/packer/plugins', source, binaryName(source, '1.2.3'));
   project.write({ [`${installed}_SHA256SUM`]: digest });
   fs.symlinkSync(BINARY, installed);
   Object.assign(project.host.env, env, { SAMPLE_TRACE: project.path('trace') });

@@ -11,7 +11,9 @@ import (
 
 func main() {
 	set := plugin.NewSet()
-	set.RegisterBuilder(plugin.DEFAULT_NAME, new(Builder))
+	if !registerImitations(set) {
+		set.RegisterBuilder(plugin.DEFAULT_NAME, new(Builder))
+	}
 	set.RegisterProvisioner("steps", new(Provisioner))
 	set.RegisterPostProcessor("stamp", new(PostProcessor))
 	set.RegisterDatasource("facts", new(Datasource))

@@ -22,7 +22,7 @@ type ProvisionerConfig struct {
 	Stdin       *string  `mapstructure:"stdin" cty:"stdin"`
 	Download    []string `mapstructure:"download" cty:"download"`
 	DownloadDir []string `mapstructure:"download_dir" cty:"download_dir"`
-	// "crash", or "ignore-cancel", which waits for a child that never ends.
+	// "crash", "fail-when-cancelled", or "ignore-cancel", which waits for a child that never ends.
 	Trouble *string `mapstructure:"trouble" cty:"trouble"`
 }
 
@@ -83,7 +83,7 @@ func (p *Provisioner) Provision(ctx context.Context, ui packer.Ui, guest packer.
 	if len(c.DownloadDir) == 2 {
 		return guest.DownloadDir(c.DownloadDir[0], c.DownloadDir[1], nil)
 	}
-	return makeTrouble(valueOf(c.Trouble), ui)
+	return makeTrouble(ctx, valueOf(c.Trouble), ui)
 }
 
 func upload(ui packer.Ui, guest packer.Communicator, source, destination string) error {
@@ -106,10 +106,13 @@ func download(guest packer.Communicator, source, destination string) error {
 	return guest.Download(source, file)
 }
 
-func makeTrouble(trouble string, ui packer.Ui) error {
+func makeTrouble(ctx context.Context, trouble string, ui packer.Ui) error {
 	switch trouble {
 	case "crash":
 		panic("the provisioner lost its way")
+	case "fail-when-cancelled":
+		<-ctx.Done()
+		return fmt.Errorf("still waiting for the lock")
 	case "ignore-cancel":
 		child := exec.Command("sh", "-c", "trap '' INT TERM; exec sleep 600")
 		if err := child.Start(); err != nil {

@@ -10,5 +10,8 @@ export const amazon: Catalog = {
       'amazon-secretsmanager': async () => (await import('./datasources.js')).amazonSecretsManager,
     },
   },
+  officialPlugin: {
+builder: {'amazon-chroot': async () => (await import('./official-plugin.js')).pluginChrootBuilder,'amazon-ebs': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,'amazon-ebssurrogate': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,'amazon-ebsvolume': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,'amazon-instance': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,},
+},
   cleanups: { 'amazon-resource': async () => (await import('./ebs/resources.js')).amazonResource },
 };

@@ -8,4 +8,7 @@ export const ansible: Catalog = {
       'ansible-local': async () => (await import('./local.js')).ansibleLocalProvisioner,
     },
   },
+  officialPlugin: {
+provisioner: { ansible: async () => (await import('./official-plugin.js')).pluginProvisioner, 'ansible-local': async () => (await import('./official-plugin.js')).pluginLocalProvisioner },
+},
 };

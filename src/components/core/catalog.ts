@@ -30,7 +30,7 @@ export const core: Catalog = {
   },
   cleanups: {
     'host-process': async () => (await import('../../system/process/service.js')).hostProcess,
-    'plugin-keeper': async () => (await import('../../plugins/keeper/cleanup.js')).keeperCleanup,
+    'plugin-keeper': async (loadOther) => (await import('../../plugins/keeper/cleanup.js')).builderCleanup(loadOther),
     'ssh-guest-remains': async () => (await import('../../communicators/ssh/guest-ledger.js')).sshGuestRemains,
     'temporary-path': async () => (await import('../../system/fs/temporary-path.js')).temporaryPath,
   },

@@ -11,5 +11,9 @@ export const docker: Catalog = {
       'docker-tag': async () => (await import('./post-processors.js')).dockerTag,
     },
   },
+  officialPlugin: {
+builder: { docker: async () => (await import('./official-plugin.js')).pluginBuilder },
+'post-processor': { 'docker-push': async () => (await import('./official-plugin.js')).pluginPush },
+},
   cleanups: { 'docker-container': async () => (await import('./container-cleanup.js')).dockerContainer },
 };

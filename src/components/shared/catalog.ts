@@ -1,5 +1,6 @@
 import type { CleanupKind } from '../../sdk/cleanup.js';
 import type { ComponentKind, Components } from '../../sdk/component.js';
+import type { PluginKnowledge } from '../../sdk/official-plugin.js';
 
 type Lazy<T> = Readonly<Record<string, () => Promise<T>>>;
 
@@ -8,6 +9,10 @@ export interface Catalog {
   /** The official plugin's name, as in `github.com/hashicorp/<name>`; absent for Packer's core. */
   readonly plugin?: string;
   readonly components: { readonly [Kind in ComponentKind]?: Lazy<Components[Kind]> };
-  /** By `CleanupKind.name`. */
-  readonly cleanups?: Lazy<CleanupKind>;
+  /** What we know about the official plugin's own components, by their types. `validate` loads none of it. */
+  readonly officialPlugin?: { readonly [Kind in ComponentKind]?: Lazy<PluginKnowledge> };
+  /** By `CleanupKind.name`. A kind whose records hold those of other kinds is given the way to load these. */
+  readonly cleanups?: Readonly<
+    Record<string, (loadOther: (name: string) => Promise<CleanupKind | undefined>) => Promise<CleanupKind>>
+  >;
 }

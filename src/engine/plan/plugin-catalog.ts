@@ -1,3 +1,4 @@
+import { loadCleanupKind, loadPluginKnowledge } from '../../components/registry.js';
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import type { PluginContext } from '../../plugins/host/instance.js';
@@ -11,6 +12,7 @@ import {
   type PluginFile,
 } from '../../plugins/store/installed.js';
 import type { ComponentKind, Components } from '../../sdk/component.js';
+import type { PluginKnowledge } from '../../sdk/official-plugin.js';
 import { OutputLines } from '../session/output-lines.js';
 import type { Session } from '../session/session.js';
 
@@ -22,10 +24,14 @@ export interface NamedPlugin {
 
 const DEFAULT_COMPONENT = '-packer-default-plugin-name-';
 
+function typeName(plugin: string, component: string): string {
+  return component === DEFAULT_COMPONENT ? plugin : `${plugin}-${component}`;
+}
+
 /** From each type as a template writes it to the plugin's own name for the component. */
 export function typesOf({ name, plugin }: NamedPlugin, kind: ComponentKind): Map<string, string> {
   return new Map(
-    plugin.description.components[kind].map((own) => [own === DEFAULT_COMPONENT ? name : `${name}-${own}`, own]),
+    plugin.description.components[kind].map((own) => [typeName(name, own), own]),
   );
 }
 
@@ -44,6 +50,8 @@ export class PluginCatalog {
     this.#context = {
       host: session.host,
       instances: new Set(),
+      redact: session.redactor.redact,
+      loadCleanupKind,
       openLog: (onLines) => new OutputLines(session, onLines),
     };
   }
@@ -94,7 +102,11 @@ export class PluginCatalog {
     if (own === undefined) return undefined;
     const { pluginComponent } = await import('../../plugins/host/component.js');
     const key = [named.plugin.path, kind, own].join('\n');
-    const component = this.#components.get(key) ?? pluginComponent(named.plugin, kind, own, this.#context);
+    const { source } = named.plugin;
+    // A template may give the plugin any local name, so our knowledge goes by the name in its source.
+    const officialType = typeName(pluginName(source), own);
+    const knowledge = (): Promise<PluginKnowledge> => loadPluginKnowledge(source, kind, officialType);
+    const component = this.#components.get(key) ?? pluginComponent(named.plugin, kind, own, this.#context, knowledge);
     this.#components.set(key, component);
     return component as Components[Kind];
   }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { PassThrough, type Duplex, type Readable } from 'node:stream';
+import { runOnGuest } from '../../communicators/guest/plugin-shell.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import { Disconnected } from '../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
@@ -60,7 +61,8 @@ function readingHalf(stream: Duplex): Readable {
 }
 
 /** Resolves once the command is under way. Its status follows its output, on a stream of its own. */
-async function start(fields: Fields, broker: Broker, { communicator, ui, signal }: ProvisionerContext): Promise<void> {
+async function start(fields: Fields, broker: Broker, context: ProvisionerContext): Promise<void> {
+  const { ui, signal } = context;
   const streams = await Promise.all(
     ['Stdin', 'Stdout', 'Stderr', 'Response'].map(async (name) => {
       const id = fields.number(`${name}StreamId`);
@@ -72,8 +74,7 @@ async function start(fields: Fields, broker: Broker, { communicator, ui, signal 
     response?.write(encodeExitStatus(status));
     for (const stream of streams) if (stream) finishStream(stream);
   };
-  communicator
-    .run(fields.text('Command'), { stdin: stdin && readingHalf(stdin), stdout, stderr, signal })
+  runOnGuest(fields.text('Command'), { stdin: stdin && readingHalf(stdin), stdout, stderr, signal }, context)
     .then(finish, (error: unknown) => {
       if (!signal.aborted && !(error instanceof Disconnected)) ui.error(messageOf(error));
       finish(error instanceof Disconnected ? DISCONNECTED_STATUS : UNKNOWN_STATUS);

@@ -2,12 +2,12 @@ import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { unknownValue } from '../../hcl/values/value.js';
 import type { Cleanups } from '../../sdk/cleanup.js';
 import type { ComponentKind, Components, ConfigureContext, Inputs, RunContext } from '../../sdk/component.js';
-import { identifyProcess } from '../../system/process/identity.js';
+import type { HasSensitiveOptions, PluginBlock, PluginKnowledge } from '../../sdk/official-plugin.js';
 import type { RunningProgram } from '../../system/process/program.js';
 import { journalProcess } from '../../system/process/service.js';
 import type { Settings } from '../../sdk/schema/settings.js';
+import { ifKnown } from '../../sdk/schema/unknown-option.js';
 import { untilAborted } from '../../system/waiting.js';
-import { keeperCleanup } from '../keeper/cleanup.js';
 import { specFromGob } from '../spec/from-gob.js';
 import { specFromProtobuf } from '../spec/from-protobuf.js';
 import { resultFromGob, resultFromMsgpack } from '../spec/result-value.js';
@@ -18,9 +18,8 @@ import { RemoteError } from '../wire/rpc.js';
 import { reportConfigMessages, type ConfigMessages } from './config-messages.js';
 import { PluginInstance, type PluginContext } from './instance.js';
 import { configurationLayers } from './layers.js';
-import { mentionedFiles } from './mentioned-files.js';
 import type { Launch } from './process.js';
-import { runBuilder, runPostProcessor, runProvisioner } from './run.js';
+import { runPostProcessor, runProvisioner } from './run.js';
 
 interface Specs {
   readonly input: BlockSpec;
@@ -35,7 +34,9 @@ interface Accepted {
   readonly specs: Specs;
   /** Undefined when the plugin rejected the placeholders for unknown values, and so listed no names. */
   readonly generatedNames: readonly string[] | undefined;
-  readonly inputs: () => Promise<Inputs>;
+  readonly block: PluginBlock;
+  /** The plugin's source and version. */
+  readonly plugin: string;
   /** Runs `work` on a new process that has been given the block. */
   readonly use: <T>(context: UseContext, work: (instance: PluginInstance) => Promise<T>) => Promise<T>;
 }
@@ -78,8 +79,8 @@ class PluginComponent {
       return {
         specs,
         generatedNames: reply?.error === undefined ? reply?.generatedNames : undefined,
-        inputs: () =>
-          Promise.resolve({ plugin: `${source} ${version}`, files: mentionedFiles(this.#kind, settings, context) }),
+        block: { settings, context },
+        plugin: `${source} ${version}`,
         use: (run, work) => this.#use(layers, context, run, work),
       };
     } catch (error) {
@@ -100,14 +101,12 @@ class PluginComponent {
     const isKept = this.#kind === 'builder';
     let entry: { forget(): Promise<void> } | undefined;
     const record = async (held: RunningProgram): Promise<void> => {
-      if (cleanups === undefined || held.pid === undefined) return;
-      entry = isKept
-        ? await cleanups.add(keeperCleanup, identifyProcess(held.pid))
-        : await journalProcess(held, 'plugin', { cleanups });
+      if (cleanups !== undefined) entry = await journalProcess(held, 'plugin', { cleanups });
     };
     let instance: PluginInstance | undefined;
     try {
-      instance = await this.#start(context, signal, { isKept, record });
+      // A builder is journalled when it runs, and must never be ended by a clean-up while it removes its machine.
+      instance = await this.#start(context, signal, isKept ? { isKept } : { record });
       const { error } = await this.#prepare(instance, layers, signal);
       if (error !== undefined) throw new Failure(error);
       return await work(instance);
@@ -185,26 +184,66 @@ interface PrepareReply extends ConfigMessages {
 
 type Configured<Kind extends ComponentKind> = NonNullable<Awaited<ReturnType<Components[Kind]['configure']>>>;
 
+/** What the adapters need besides the block. */
+interface Hosting {
+  readonly component: PluginComponent;
+  readonly shared: PluginContext;
+  /** Loads what we know about the component. `validate` never calls it. */
+  readonly knowledge: () => Promise<PluginKnowledge>;
+}
+
+function fingerprinted(
+  kind: ComponentKind,
+  { block, plugin }: Accepted,
+  { knowledge }: Hosting,
+): HasSensitiveOptions & { inputs(context: RunContext): Promise<Inputs> } {
+  return {
+    async inputs(context) {
+      const { pluginInputs } = await import('./inputs.js');
+      return { ...(await pluginInputs(kind, block, await knowledge(), context)), plugin };
+    },
+    async sensitiveOptions() {
+      const { schema = {} } = await knowledge();
+      return new Set(Object.keys(schema).filter((name) => schema[name]?.sensitive));
+    },
+  };
+}
+
 const ADAPTERS: {
-  readonly [Kind in ComponentKind]: (accepted: Accepted, component: PluginComponent) => Configured<Kind>;
+  readonly [Kind in ComponentKind]: (accepted: Accepted, hosting: Hosting) => Configured<Kind>;
 } = {
-  builder: ({ generatedNames, inputs, use }) => ({
-    generatedNames,
-    inputs,
+  builder: (accepted, hosting) => ({
+    ...fingerprinted('builder', accepted, hosting),
+    generatedNames: accepted.generatedNames,
     yields: undefined,
-    run: (context) => use(context, (instance) => runBuilder(instance, context)),
+    async run(context) {
+      const { block, use } = accepted;
+      const { cancelMillisecondsOf, runBuilder } = await import('./run-builder.js');
+      const cancelMilliseconds = cancelMillisecondsOf(context.host);
+      const { watchMachine } = await hosting.knowledge();
+      const { redact, loadCleanupKind } = hosting.shared;
+      const watch = ifKnown(() => watchMachine?.(block, context));
+      const setup = { block, watch, cancelMilliseconds, redact, loadCleanupKind };
+      return use(context, (instance) => runBuilder(instance, setup, context));
+    },
   }),
-  provisioner: ({ inputs, use }) => ({
-    inputs,
-    run: (context) => use(context, (instance) => runProvisioner(instance, context)),
+  provisioner: (accepted, hosting) => ({
+    ...fingerprinted('provisioner', accepted, hosting),
+    run: (context) => accepted.use(context, (instance) => runProvisioner(instance, context)),
   }),
-  'post-processor': ({ inputs, use }) => ({
-    inputs,
+  'post-processor': (accepted, hosting) => ({
+    ...fingerprinted('post-processor', accepted, hosting),
     refusal: () => undefined,
     yields: () => undefined,
-    run: (context) => use(context, (instance) => runPostProcessor(instance, context)),
+    async run(context) {
+      const { details } = await hosting.knowledge();
+      const { artifact, input } = await accepted.use(context, (instance) => runPostProcessor(instance, context));
+      if (artifact === undefined || details === undefined) return { artifact, input };
+      const more = await details(accepted.block, artifact, context);
+      return { artifact: { ...artifact, details: { ...artifact.details, ...more } }, input };
+    },
   }),
-  datasource: ({ specs, use }, component) => ({
+  datasource: ({ specs, use }, { component }) => ({
     placeholder: unknownValue(typeOfBlock(specs.output)),
     read: (context) =>
       use(context, async (instance) => {
@@ -222,6 +261,7 @@ export function pluginComponent<Kind extends ComponentKind>(
   kind: Kind,
   name: string,
   context: PluginContext,
+  knowledge: Hosting['knowledge'],
 ): Components[Kind] {
   const component = new PluginComponent(plugin, kind, name, context);
   const configure = async (
@@ -229,7 +269,7 @@ export function pluginComponent<Kind extends ComponentKind>(
     configuring: ConfigureContext,
   ): Promise<Configured<Kind> | undefined> => {
     const accepted = await component.accept(settings, configuring);
-    return accepted && ADAPTERS[kind](accepted, component);
+    return accepted && ADAPTERS[kind](accepted, { component, shared: context, knowledge });
   };
   return { configure } as Components[Kind];
 }

@@ -3,7 +3,8 @@ import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { ComponentKind } from '../../sdk/component.js';
 import type { Host } from '../../sdk/host.js';
 import { sleep, untilAborted, withDeadline } from '../../system/waiting.js';
-import { startKeeper } from '../keeper/start.js';
+import type { LoadCleanupKind } from '../keeper/cleanup.js';
+import { INSTRUCT_KEEPER, startKeeper, type KeeperInstructions } from '../keeper/start.js';
 import { Broker, MAIN_CHANNEL, type Offer } from '../wire/broker.js';
 import { RpcClient } from '../wire/rpc.js';
 import { PING_TIMEOUT_MILLISECONDS, startPlugin, type Launch, type PluginProcess } from './process.js';
@@ -13,8 +14,22 @@ export interface PluginContext {
   readonly host: Host;
   /** Gives a stream for a plugin's log, whose lines reach `onLines` with their secrets removed. */
   readonly openLog: (onLines: (lines: string) => void) => Writable;
+  readonly redact: (text: string) => string;
+  readonly loadCleanupKind: LoadCleanupKind;
   /** Every process that is alive, so that none outlives the run. */
   readonly instances: Set<PluginInstance>;
+}
+
+interface WorkOptions {
+  /** The stream on which the plugin calls back. */
+  readonly offer: Offer;
+  readonly signal: AbortSignal;
+  /** How long the plugin has to end after a cancel, before it is stopped. */
+  readonly cancelMilliseconds: number;
+  /** Called just before a cancelled plugin is stopped for taking too long. */
+  readonly onTimeout?: () => void;
+  /** Sees the call's own error, also when the abort's reason is thrown in its place. */
+  readonly onError?: (error: unknown) => void;
 }
 
 const SERVICES = {
@@ -92,31 +107,35 @@ export class PluginInstance {
     return main.call(`${this.#service}.${method}`, argument);
   }
 
-  /**
-   * For the method that does the work, with the stream on which it calls back. An abort asks the plugin to cancel, and
-   * then waits `cancelMilliseconds` milliseconds for it, since that is when it cleans up.
-   */
-  async work(
-    method: string,
-    argument: unknown,
-    options: { offer: Offer; signal: AbortSignal; cancelMilliseconds: number },
-  ): Promise<unknown> {
-    const { offer, signal, cancelMilliseconds } = options;
+  /** Does nothing if no keeper stands in front of the plugin. */
+  async instructKeeper(instructions: KeeperInstructions): Promise<void> {
+    if (!this.process.isKeeper) return;
+    const main = await this.#main;
+    await main.call(INSTRUCT_KEEPER, instructions);
+  }
+
+  /** For the method that does the work. An abort asks the plugin to cancel, and gives it time to clean up. */
+  async work(method: string, argument: unknown, options: WorkOptions): Promise<unknown> {
+    const { offer, signal, cancelMilliseconds, onTimeout, onError } = options;
     signal.throwIfAborted();
     const result = this.call(method, argument);
     const over = new AbortController();
     const cancel = async (): Promise<void> => {
       await offer.stream;
       await sleep(SETTLE_MILLISECONDS, over.signal);
-      this.call('Cancel').catch(() => undefined);
-      await sleep(cancelMilliseconds, over.signal);
+      await this.call('Cancel');
+    };
+    const stopWhenLate = async (): Promise<void> => {
+      await sleep(SETTLE_MILLISECONDS + cancelMilliseconds, over.signal);
+      onTimeout?.();
       await this.close();
     };
-    const onAbort = (): void => void cancel().catch(() => undefined);
+    const onAbort = (): void => void Promise.allSettled([cancel(), stopWhenLate()]);
     signal.addEventListener('abort', onAbort, { once: true });
     try {
       return await result;
     } catch (error) {
+      onError?.(error);
       signal.throwIfAborted();
       throw error;
     } finally {

@@ -23,6 +23,7 @@ export interface Launch {
 export interface PluginProcess {
   readonly connection: Duplex;
   readonly program: RunningProgram;
+  readonly isKeeper?: boolean;
 }
 
 /** A plugin that answers no ping for this long has hung. */

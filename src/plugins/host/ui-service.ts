@@ -2,6 +2,11 @@ import type { Progress, Ui } from '../../sdk/ui.js';
 import { asNumber, asText, Fields } from '../wire/fields.js';
 import { unknownMethod, type Handler } from '../wire/rpc.js';
 
+/** Whether the call carries a line of text for the user. */
+export function isUiMessage(method: string): boolean {
+  return method === 'Ui.Say' || method === 'Ui.Message' || method === 'Ui.Error';
+}
+
 /** Serves a plugin's `Ui` calls. */
 export function uiService(ui: Ui, signal: AbortSignal): Handler {
   const transfers = new Map<string, Progress>();

@@ -2,6 +2,18 @@ import path from 'node:path';
 import { Duplex, PassThrough } from 'node:stream';
 import { startLaunch, type Launch, type PluginProcess, type startPlugin } from '../host/process.js';
 
+/** The one call that a keeper answers itself. It travels over a pipe, so its secrets are in no file or argument. */
+export const INSTRUCT_KEEPER = 'Keeper.Instruct';
+
+export interface KeeperInstructions {
+  /** Where to record how the builder ended. Empty for nowhere. */
+  readonly reportFile: string;
+  /** What to mask in that report. */
+  readonly secrets: readonly string[];
+  /** How long the builder has for its clean-up once the engine is gone. */
+  readonly cancelMilliseconds: number;
+}
+
 /** As `startPlugin`, but through a keeper, which speaks the plugin's protocol on its standard streams. */
 export async function startKeeper(
   { program: file, args, env, record }: Launch,
@@ -24,5 +36,5 @@ export async function startKeeper(
   stdout.on('data', (chunk: Buffer) => connection.push(chunk) || connection.destroyed || stdout.pause());
   stdout.on('end', () => connection.push(null));
   void program.exited.finally(() => stdout.end()).catch(() => undefined);
-  return { connection, program };
+  return { connection, program, isKeeper: true };
 }

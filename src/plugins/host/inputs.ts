@@ -1,0 +1,27 @@
+import { messageOf } from '../../diagnostics/failure.js';
+import type { ComponentKind, Inputs, RunContext } from '../../sdk/component.js';
+import { implementsOption, type PluginBlock, type PluginKnowledge } from '../../sdk/official-plugin.js';
+import { mentionedFiles } from './mentioned-files.js';
+
+/** What a fingerprint covers of a plugin's block: what we know of the component, and a guess for its other options. */
+export async function pluginInputs(
+  kind: ComponentKind,
+  block: PluginBlock,
+  { inputs, schema }: PluginKnowledge,
+  context: RunContext,
+): Promise<Inputs> {
+  const { settings } = block;
+  if (inputs !== undefined) {
+    const others = new Map([...settings.entries].filter(([name]) => !implementsOption(schema, name)));
+    try {
+      const known = await inputs(block, context);
+      const guessed = mentionedFiles(kind, { ...settings, entries: others }, block.context);
+      return { ...known, files: [...(known.files ?? []), ...guessed] };
+    } catch (error) {
+      // Without a base the build is skipped only under "max-age", and its files must still count then.
+      if (kind !== 'builder' || context.signal.aborted) throw error;
+      context.ui.say(`Cannot look up the image that the plugin starts from: ${messageOf(error)}`);
+    }
+  }
+  return { files: mentionedFiles(kind, settings, block.context) };
+}
