@@ -57,7 +57,7 @@ test('a keeper in a journal of version 1 is struck off, with no claim that anyth
   const entries = [{ build: 'cloud.a', kind: 'plugin-keeper', record: { pid, started: '1' } }];
   const journal = { version: 1, owner: { pid, started: '1', hostname: os.hostname() }, entries };
   const project = makeProject({ 'journals/old.journal.json': JSON.stringify(journal) });
-  const { exit, output } = await packwright(project, ['cleanup', 'journals']);
+  const { exit, output } = await packwright(project, ['cleanup', project.path('journals')]);
   expect([exit, project.exists('journals/old.journal.json')], output).toEqual([0, false]);
   expect(output).not.toContain('Removed');
 });

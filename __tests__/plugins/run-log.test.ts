@@ -12,11 +12,19 @@ describe("the errors of a builder's clean-up", () => {
     { name: 'a refused removal after success', events: [provisioned(), error('Error deleting disk: no')], count: 1 },
     { name: 'one that comes as a message', events: [provisioned(), say('Error deleting volume: busy')], count: 1 },
     { name: 'any error after a cancel', events: [cancelled, error('quota server is down')], count: 1 },
-    { name: "any error after a step's own", events: [error('no disk'), error('locked'), returned('no disk')], count: 1 },
+    {
+      name: "any error after a step's own",
+      events: [error('no disk'), error('locked'), returned('no disk')],
+      count: 1,
+    },
     { name: 'one that Run returns', events: [provisioned(), returned('Please delete vm-1 manually')], count: 1 },
     { name: "not the guest's standard error", events: [provisioned(), error("rm: cannot remove 'x'")], count: 0 },
     { name: 'not the cancel itself', events: [cancelled, error('Error waiting: context canceled')], count: 0 },
-    { name: "not a step's own", events: [error('Error deleting old image'), returned('Error deleting old image')], count: 0 },
+    {
+      name: "not a step's own",
+      events: [error('Error deleting old image'), returned('Error deleting old image')],
+      count: 0,
+    },
     {
       name: "not a provisioner's",
       events: [provisioned('remove it manually'), error('remove it manually'), returned('remove it manually')],

@@ -11,7 +11,13 @@ export const amazon: Catalog = {
     },
   },
   officialPlugin: {
-builder: {'amazon-chroot': async () => (await import('./official-plugin.js')).pluginChrootBuilder,'amazon-ebs': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,'amazon-ebssurrogate': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,'amazon-ebsvolume': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,'amazon-instance': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,},
-},
+    builder: {
+      'amazon-chroot': async () => (await import('./official-plugin.js')).pluginChrootBuilder,
+      'amazon-ebs': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,
+      'amazon-ebssurrogate': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,
+      'amazon-ebsvolume': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,
+      'amazon-instance': async () => (await import('./official-plugin.js')).pluginInstanceBuilder,
+    },
+  },
   cleanups: { 'amazon-resource': async () => (await import('./ebs/resources.js')).amazonResource },
 };

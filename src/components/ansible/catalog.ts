@@ -9,6 +9,9 @@ export const ansible: Catalog = {
     },
   },
   officialPlugin: {
-provisioner: { ansible: async () => (await import('./official-plugin.js')).pluginProvisioner, 'ansible-local': async () => (await import('./official-plugin.js')).pluginLocalProvisioner },
-},
+    provisioner: {
+      ansible: async () => (await import('./official-plugin.js')).pluginProvisioner,
+      'ansible-local': async () => (await import('./official-plugin.js')).pluginLocalProvisioner,
+    },
+  },
 };

@@ -12,8 +12,8 @@ export const docker: Catalog = {
     },
   },
   officialPlugin: {
-builder: { docker: async () => (await import('./official-plugin.js')).pluginBuilder },
-'post-processor': { 'docker-push': async () => (await import('./official-plugin.js')).pluginPush },
-},
+    builder: { docker: async () => (await import('./official-plugin.js')).pluginBuilder },
+    'post-processor': { 'docker-push': async () => (await import('./official-plugin.js')).pluginPush },
+  },
   cleanups: { 'docker-container': async () => (await import('./container-cleanup.js')).dockerContainer },
 };

@@ -4,6 +4,6 @@ export const qemu: Catalog = {
   plugin: 'qemu',
   components: { builder: { qemu: async () => (await import('./builder.js')).qemuBuilder } },
   officialPlugin: {
-builder: { qemu: async () => (await import('./official-plugin.js')).pluginBuilder },
-},
+    builder: { qemu: async () => (await import('./official-plugin.js')).pluginBuilder },
+  },
 };

@@ -30,9 +30,7 @@ function typeName(plugin: string, component: string): string {
 
 /** From each type as a template writes it to the plugin's own name for the component. */
 export function typesOf({ name, plugin }: NamedPlugin, kind: ComponentKind): Map<string, string> {
-  return new Map(
-    plugin.description.components[kind].map((own) => [typeName(name, own), own]),
-  );
+  return new Map(plugin.description.components[kind].map((own) => [typeName(name, own), own]));
 }
 
 /** The installed plugins as one run sees them, and their processes. */

@@ -74,9 +74,11 @@ async function start(fields: Fields, broker: Broker, context: ProvisionerContext
     response?.write(encodeExitStatus(status));
     for (const stream of streams) if (stream) finishStream(stream);
   };
-  runOnGuest(fields.text('Command'), { stdin: stdin && readingHalf(stdin), stdout, stderr, signal }, context)
-    .then(finish, (error: unknown) => {
+  runOnGuest(fields.text('Command'), { stdin: stdin && readingHalf(stdin), stdout, stderr, signal }, context).then(
+    finish,
+    (error: unknown) => {
       if (!signal.aborted && !(error instanceof Disconnected)) ui.error(messageOf(error));
       finish(error instanceof Disconnected ? DISCONNECTED_STATUS : UNKNOWN_STATUS);
-    });
+    },
+  );
 }

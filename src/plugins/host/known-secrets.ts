@@ -73,7 +73,8 @@ function maskedParts(text: string, redact: Redact): string[] {
   for (const [index, next] of between.entries()) {
     let end = index === between.length - 1 ? text.length - next.length : text.indexOf(next, start + 1);
     // The text that follows a secret may also occur inside it.
-    while (end !== -1 && end < text.length && redact(text.slice(start, end)) !== MASK) end = text.indexOf(next, end + 1);
+    while (end !== -1 && end < text.length && redact(text.slice(start, end)) !== MASK)
+      end = text.indexOf(next, end + 1);
     if (end <= start) return [...parts, text];
     parts.push(text.slice(start, end));
     start = end + next.length;
