@@ -136,3 +136,13 @@ test('a sensitive value is masked even if the template does not parse', async ()
   "
 `);
 });
+
+test('a secret on a line that cannot be decoded is concealed', async () => {
+  const text = `variable "a" {
+      sensitive = true
+      default   = "hünter2"
+    }`;
+  expect(await report('', { request: { content: Buffer.from(text, 'latin1') } })).toContain(
+    'Invalid text encoding at line 3 (concealed)',
+  );
+});

@@ -170,3 +170,16 @@ test('the type and the labels must suit the place', async () => {
   "
 `);
 });
+
+test.each(['bool', 'number'])('an unknown %s is no collection', async (type) => {
+  const text = `variable "a" { type = ${type} }
+    data "x" "a" {
+      dynamic "a" {
+        for_each = var.a
+        content {}
+      }
+    }`;
+  expect(await report(text, { context: { mayBeUnset: 'all' } })).toContain(
+    `It takes a list, set, map or object, not a ${type}.`,
+  );
+});

@@ -312,3 +312,13 @@ test('var-files of the wrong kind, with blocks, or missing', async () => {
   "
 `);
 });
+
+test("a sensitive variable's value from a flag is concealed in its error", async () => {
+  const text = `variable "a" {
+      type      = number
+      sensitive = true
+    }`;
+  expect(await report(text, { variables: [flag('a', 'hunter2')] })).toContain(
+    'at <value of "a" from -var>:1 (concealed)',
+  );
+});
