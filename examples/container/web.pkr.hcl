@@ -31,7 +31,8 @@ build {
 
   post-processors {
     post-processor "docker-tag" {
-      repository = var.repository
+      # Docker takes only lower case, and the name of a GitHub owner or repository may have capitals.
+      repository = lower(var.repository)
       tags       = [var.tag]
     }
 

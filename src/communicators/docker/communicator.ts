@@ -1,6 +1,6 @@
-import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { PassThrough, type Readable, type Writable } from 'node:stream';
+import { PassThrough, Readable, type Writable } from 'node:stream';
+import { messageOf } from '../../diagnostics/failure.js';
 import type {
   Communicator,
   DirectoryOptions,
@@ -12,7 +12,8 @@ import type {
 import { captureProgram, OutputTail } from '../../system/process/capture.js';
 import { runProgram, type ProgramOptions } from '../../system/process/program.js';
 import { shellQuote } from '../../system/process/shell-quote.js';
-import type { TarEntry } from '../../system/fs/tar.js';
+import { END_OF_ARCHIVE, type Owner } from './tar-header.js';
+import { fileArchive, folderArchive } from './upload-archive.js';
 import type { Container } from './container.js';
 import { containerShell } from './shell.js';
 import { isContentOnly } from '../transfer/host-tree.js';
@@ -23,6 +24,12 @@ import { withKnownSize } from '../transfer/sized-upload.js';
 const ROOT = { uid: 0, gid: 0 };
 /** The statuses of `docker exec` for a program that is missing or cannot be run. */
 const CANNOT_RUN = [126, 127];
+const LINK_LOST = 'the connection to the container was lost.';
+/** Prints the shell's own user and group. It needs no `id` program. */
+const PRINT_IDS = 'while read -r key id rest; do case $key in [UG]id:) echo "$key$id";; esac; done </proc/self/status';
+
+/** An upload that keeps the time at which its file was last changed. */
+type DatedUpload = Upload & { readonly modified?: Date };
 
 /**
  * Reaches a container through `docker exec` and `docker cp`. The container needs a shell to run commands, and `tar` to
@@ -32,6 +39,7 @@ export class DockerExecCommunicator implements Communicator {
   readonly #container: Container;
   readonly #shell: PosixShell;
   readonly #rootShell: PosixShell;
+  #knownOwner: Owner | undefined;
 
   constructor(container: Container) {
     this.#container = container;
@@ -51,42 +59,37 @@ export class DockerExecCommunicator implements Communicator {
     return this.#container.withTerminal ? undefined : this.#shell.runStaged(files, command, options);
   }
 
-  async upload(destination: string, file: Upload, signal: AbortSignal): Promise<void> {
+  async upload(destination: string, file: DatedUpload, signal: AbortSignal): Promise<void> {
     const { host } = this.#container;
-    const isFolder = file.name !== undefined && (await this.#isFolder(destination, signal));
-    const target = path.posix.resolve('/', destination, isFolder ? (file.name ?? '') : '');
-    await withKnownSize(file, { host, signal }, ({ content, size }) => {
-      const entry = { name: path.posix.basename(target), mode: file.mode ?? 0o644 };
-      const sized = content instanceof Uint8Array ? { ...entry, content } : { ...entry, content, size };
-      return this.#unpack(path.posix.dirname(target), [sized], destination, signal);
-    });
-    await this.#giveToOwner([target], signal);
+    const { name, mode = 0o644, modified = new Date() } = file;
+    const isIntoFolder = name !== undefined && (await this.#isFolder(destination, signal));
+    const { dir, base } = path.posix.parse(path.posix.resolve('/', destination, isIntoFolder ? name : ''));
+    const owner = (await this.#uploadOwner(signal)) ?? ROOT;
+    await withKnownSize(file, { host, signal }, (sized) =>
+      this.#unpack(dir, fileArchive({ ...sized, name: base, mode, modified, owner }), destination, signal),
+    );
   }
 
-  async uploadDirectory(destination: string, source: string, { signal }: DirectoryOptions): Promise<void> {
-    const { id } = this.#container;
-    const existed = await this.#isFolder(destination, signal);
+  /** As with `docker cp`, a destination that does not exist yet becomes the copy of the folder. */
+  async uploadDirectory(
+    destination: string,
+    source: string,
+    { signal, exclude = [] }: DirectoryOptions,
+  ): Promise<void> {
     const target = path.posix.resolve('/', destination);
-    const folder = existed ? target : path.posix.dirname(target);
-    const entries =
-      existed && isContentOnly(source)
-        ? (await readdir(source)).map((name) => ({ name, path: path.join(source, name) }))
-        : [{ name: existed ? path.basename(source) : path.posix.basename(target), path: source }];
-    if (this.#isInMemory(destination)) {
-      await this.#unpack(folder, entries, destination, signal);
-    } else {
-      // `docker cp` asks whether the destination exists and takes a lost answer for "no". Copying the content to the
-      // folder's final name gives the same result with either answer.
-      const isInside = existed === true && !isContentOnly(source);
-      const from = isInside || isContentOnly(source) ? `${path.join(source, path.sep)}.` : source;
-      const to = isInside ? path.posix.join(target, path.basename(source)) : destination;
-      await this.#docker(`upload to ${destination}`, ['cp', from, `${id}:${to}`], { signal });
+    const exists = await this.#isFolder(destination, signal);
+    const place = exists
+      ? { folder: target, name: isContentOnly(source) ? undefined : path.basename(source) }
+      : { folder: path.posix.dirname(target), name: path.posix.basename(target) };
+    const owner = await this.#uploadOwner(signal);
+    const archive = (): AsyncIterable<Uint8Array> => folderArchive({ source, name: place.name, owner, exclude });
+    try {
+      await this.#unpack(place.folder, archive(), destination, signal);
+    } catch (error) {
+      // `docker cp` first asks whether the destination is a folder, and takes a lost answer for "no". We know better.
+      if (!exists || !messageOf(error).includes('must be a directory')) throw error;
+      await this.#unpack(place.folder, archive(), destination, signal, 'tar');
     }
-    // Only what was uploaded changes hands, and not the rest of a folder such as /tmp.
-    await this.#giveToOwner(
-      entries.map(({ name }) => path.posix.join(folder, name)),
-      signal,
-    );
   }
 
   async download(source: string, sink: Writable, signal: AbortSignal): Promise<void> {
@@ -103,23 +106,36 @@ export class DockerExecCommunicator implements Communicator {
     await this.#readArchive(source, signal, (archive) => unpackTar(archive, destination, { signal }));
   }
 
-  async #unpack(folder: string, entries: TarEntry[], destination: string, signal: AbortSignal): Promise<void> {
-    const { id } = this.#container;
-    const { packTar } = await import('../../system/fs/tar.js');
+  async #unpack(
+    folder: string,
+    archive: AsyncIterable<Uint8Array>,
+    destination: string,
+    signal: AbortSignal,
+    method: 'cp' | 'tar' = this.#isInMemory(folder) ? 'tar' : 'cp',
+  ): Promise<void> {
+    const { id, isPodman } = this.#container;
     const task = `upload to ${destination}`;
-    const options = { stdin: packTar(entries, { owner: ROOT }), signal };
-    if (this.#isInMemory(folder)) await this.#asRoot(task, ['tar', '-xf', '-', '-C', folder], options);
-    else await this.#docker(task, ['cp', '-', `${id}:${folder}`], options);
+    // Podman would give everything to the container's user, in place of the owner that the archive names.
+    const keepOwners = isPodman ? ['--archive=false'] : [];
+    const stdin = Readable.from(archive, { objectMode: false });
+    try {
+      if (method === 'tar') await this.#asRoot(task, ['tar', '-xf', '-', '-C', folder], { stdin, signal });
+      else await this.#docker(task, ['cp', ...keepOwners, '-', `${id}:${folder}`], { stdin, signal });
+    } finally {
+      stdin.destroy();
+    }
   }
 
   async #readArchive(source: string, signal: AbortSignal, read: (archive: Readable) => Promise<void>): Promise<void> {
-    const { id } = this.#container;
+    const { id, isPodman } = this.#container;
+    // Podman always follows a link, and has no flag for it.
+    const followLink = isPodman ? [] : ['-L'];
     const { dir, base } = path.posix.parse(path.posix.resolve('/', source));
     const task = `download ${source}`;
     const stdout = new PassThrough();
     const copy = this.#isInMemory(source)
       ? this.#asRoot(task, ['tar', '-chf', '-', '-C', dir, '--', base], { stdout, signal })
-      : this.#docker(task, ['cp', '-L', `${id}:${source}`, '-'], { stdout, signal });
+      : this.#docker(task, ['cp', ...followLink, `${id}:${source}`, '-'], { stdout, signal });
     const reading = read(stdout).finally(() => stdout.resume());
     try {
       await Promise.all([copy.then(() => stdout.end()), reading]);
@@ -133,24 +149,42 @@ export class DockerExecCommunicator implements Communicator {
     return this.#container.memoryMounts.some((mount) => asFolder(guestPath).startsWith(asFolder(mount)));
   }
 
-  /** Undefined in a container without a shell. */
-  async #isFolder(guestPath: string, signal: AbortSignal): Promise<boolean | undefined> {
+  async #isFolder(guestPath: string, signal: AbortSignal): Promise<boolean> {
     const { host, program, id } = this.#container;
-    const test = ['/bin/sh', '-c', 'test -d "$0" && echo folder || echo other', path.posix.resolve('/', guestPath)];
+    const target = path.posix.resolve('/', guestPath);
+    const test = ['/bin/sh', '-c', 'test -d "$0" && echo folder || echo other', target];
     const { status, stdout, stderr } = await captureProgram(program, ['exec', '-u', '0', id, ...test], {
       host,
       signal,
     });
     if (/^(?:folder|other)$/m.test(stdout)) return /^folder$/m.test(stdout);
-    if (CANNOT_RUN.includes(status)) return undefined;
-    throw new Refusal(`Cannot upload to ${guestPath}: ${stderr.trim() || 'the connection to the container was lost.'}`);
+    if (!CANNOT_RUN.includes(status)) throw new Refusal(`Cannot upload to ${guestPath}: ${stderr.trim() || LINK_LOST}`);
+    // The container has no shell. An empty archive changes nothing, and only a folder accepts it.
+    const stdin = Readable.from([END_OF_ARCHIVE]);
+    const probe = await captureProgram(program, ['cp', '-', `${id}:${target}`], { host, signal, stdin });
+    return probe.status === 0;
   }
 
-  async #giveToOwner(paths: readonly string[], signal: AbortSignal): Promise<void> {
-    const { uploadOwner } = this.#container;
-    if (uploadOwner === undefined || paths.length === 0) return;
-    const task = `give the upload to ${uploadOwner} (fix_upload_owner = false leaves it to root)`;
-    await this.#asRoot(task, ['chown', '-R', uploadOwner, ...paths], { signal });
+  /** The ids go into the archive. A `chown` afterwards would clear setuid bits and touch files that were there before. */
+  async #uploadOwner(signal: AbortSignal): Promise<Owner | undefined> {
+    const { uploadOwner: user } = this.#container;
+    if (user === undefined) return undefined;
+    if (/^(?:root|0)?$/.test(user)) return ROOT;
+    this.#knownOwner ??= await this.#idsOf(user, signal);
+    return this.#knownOwner;
+  }
+
+  async #idsOf(user: string, signal: AbortSignal): Promise<Owner> {
+    const { host, program, id } = this.#container;
+    const [, givenUid, givenGid] = /^(\d+)(?::(\d+))?$/.exec(user) ?? [];
+    if (givenGid !== undefined) return { uid: Number(givenUid), gid: Number(givenGid) };
+    const args = ['exec', '-u', user, id, '/bin/sh', '-c', PRINT_IDS];
+    const { status, stdout, stderr } = await captureProgram(program, args, { host, signal });
+    const [, uid, gid] = /^Uid:(\d+)\nGid:(\d+)$/m.exec(stdout) ?? [];
+    if (gid !== undefined) return { uid: Number(uid), gid: Number(gid) };
+    if (givenUid !== undefined && CANNOT_RUN.includes(status)) return { uid: Number(givenUid), gid: 0 };
+    const said = `${stderr}${stdout}`.trim() || LINK_LOST;
+    throw new Refusal(`Cannot give the upload to "${user}" (fix_upload_owner = false turns that off): ${said}`);
   }
 
   async #asRoot(task: string, words: readonly string[], options: RunOptions): Promise<void> {

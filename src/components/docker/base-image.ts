@@ -7,6 +7,7 @@ import { withPrivateFolder } from '../../system/fs/temporary-path.js';
 import type { DockerConfig } from './builder-options.js';
 import { DockerClient, flagsFor, type ImageFacts } from './client.js';
 import { buildToEnd, exchangeWithRegistry, printedImageId } from './checked-commands.js';
+import { CLEANUP_WATCH_TIMING } from './engine-watch.js';
 import { withRegistryLogin } from './registry-login.js';
 
 export interface BaseImage {
@@ -22,7 +23,8 @@ export async function obtainBaseImage(
 ): Promise<BaseImage> {
   const { build, image = '' } = config;
   const name = build
-    ? await context.step('Build the Dockerfile', () => buildDockerfile(config, build, docker, context))
+    ? await context.step('Build the Dockerfile', () =>
+ withRegistryLogin(config, docker, context, (client) => buildDockerfile(config, build, client, context)))
     : image;
   const pull = (): Promise<void> =>
     context.step('Pull the image', () => {
@@ -37,7 +39,16 @@ export async function obtainBaseImage(
   // Without "pull", Docker itself still fetches an image that it lacks.
   if (facts === undefined && !build && !pulls) facts = await pull().then(() => docker.inspectImage(name));
   if (facts === undefined) throw new Failure(`Docker does not have the image "${name}".`);
+  // A Dockerfile that adds nothing, or that was built before, gives an image that the user may know by a name.
+  const hasName = [...(facts.RepoTags ?? []), ...(facts.RepoDigests ?? [])].length > 0;
+  if (build && config.discard && !hasName) context.cleanups.defer(() => removeIfUnused(name, docker));
   return { name, facts };
+}
+
+/** Docker refuses while another container or image uses it, which is no fault. */
+async function removeIfUnused(image: string, docker: DockerClient): Promise<void> {
+  const remover = docker.with({ signal: new AbortController().signal, timing: CLEANUP_WATCH_TIMING });
+  await remover.capture(['rmi', image]);
 }
 
 function pullArguments({ image = '', platform }: DockerConfig): string[] {

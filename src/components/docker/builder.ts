@@ -9,11 +9,9 @@ import { EXPORTED, IMAGE, imageArtifact } from './artifact.js';
 import { dockerInputs, obtainBaseImage } from './base-image.js';
 import { dockerChecks, dockerSchema, type DockerConfig } from './builder-options.js';
 import { printedImageId, streamArchive } from './checked-commands.js';
-import { DockerClient, flagsFor, type ImageFacts } from './client.js';
+import { DockerClient } from './client.js';
+import { commitArguments } from './commit.js';
 import { startContainer, type RunningContainer } from './container.js';
-
-/** Docker reads an empty list as "keep the container's". */
-const NO_ENTRYPOINT = [''];
 
 export const dockerBuilder = defineBuilder({
   summary: 'Starts a container, provisions it, and commits or exports it. It needs the `docker` program.',
@@ -63,7 +61,7 @@ export const dockerBuilder = defineBuilder({
 
 async function connect(
   config: DockerConfig,
-  { id, user, address, memoryMounts }: RunningContainer,
+  { id, user, address, memoryMounts, isPodman }: RunningContainer,
   context: BuilderContext,
 ): Promise<Pick<Connection, 'communicator' | 'generated'>> {
   if (config.communicator !== 'docker') {
@@ -82,28 +80,8 @@ async function connect(
     execUser: config.exec_user,
     withTerminal: config.pty,
     memoryMounts,
-    uploadOwner: config.fix_upload_owner && !/^(?:root|0)?$/.test(user) ? user : undefined,
+    isPodman,
+    uploadOwner: config.fix_upload_owner ? (config.exec_user ?? user) : undefined,
   });
   return { communicator, generated: { ...connectionValues('docker'), Host: address ?? '' } };
-}
-
-/** The shell that kept the container alive must not become the image's entry point. */
-function commitArguments(
-  { author, message, changes }: DockerConfig,
-  { Config }: ImageFacts,
-  { id }: RunningContainer,
-): string[] {
-  const inherited = Object.entries({
-    CMD: Config?.Cmd ?? [],
-    ENTRYPOINT: Config?.Entrypoint?.length ? Config.Entrypoint : NO_ENTRYPOINT,
-  })
-    .filter(([instruction]) => !changes.some((change) => change.trimStart().toUpperCase().startsWith(instruction)))
-    .map(([instruction, words]) => `${instruction} ${JSON.stringify(words)}`);
-  return [
-    'commit',
-    ...flagsFor('author', author),
-    ...flagsFor('message', message),
-    ...flagsFor('change', ...inherited, ...changes),
-    id,
-  ];
 }

@@ -17,6 +17,7 @@ export const dockerPathSchema = {
 /** The parts of `docker image inspect` that are read. */
 export interface ImageFacts {
   readonly Id: string;
+  readonly RepoTags?: readonly string[] | null;
   readonly RepoDigests?: readonly string[] | null;
   readonly Config?: { readonly Cmd?: readonly string[] | null; readonly Entrypoint?: readonly string[] | null } | null;
 }

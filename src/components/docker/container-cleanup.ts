@@ -5,7 +5,7 @@ import { temporaryPath } from '../../system/fs/temporary-path.js';
 import { sleep } from '../../system/waiting.js';
 import { formatDuration } from '../../go/time/duration.js';
 import { COMMAND_LIMIT_MILLISECONDS, DockerClient } from './client.js';
-import { describeEngine, identifyEngine, isSameEngine, type EngineIdentity } from './engine-identity.js';
+import { describeEngine, identifyEngine, isPodman, isSameEngine, type EngineIdentity } from './engine-identity.js';
 import { CLEANUP_WATCH_TIMING } from './engine-watch.js';
 
 type ContainerRecord = {
@@ -41,6 +41,8 @@ export const dockerContainer: CleanupKind<ContainerRecord> = {
     const isThere = await exists(docker, container, signal);
     if (isThere) {
       ui.say(`Removing the container: ${container}`);
+      // Podman's `rm --force` first waits ten seconds for the container's shell to stop, which it never does.
+      if (isPodman(owner)) await docker.capture(['kill', container]);
       await removeUntilGone(docker, container, signal);
     }
     // The folder has an entry of its own, but the engine makes it again for as long as the container exists.

@@ -7,7 +7,7 @@ import { withGraceAfter } from '../../system/waiting.js';
 import type { DockerConfig } from './builder-options.js';
 import { flagsFor, type DockerClient } from './client.js';
 import { dockerContainer, engineVariables } from './container-cleanup.js';
-import { identifyEngine } from './engine-identity.js';
+import { identifyEngine, isPodman } from './engine-identity.js';
 
 /**
  * How long `docker run` may go on after a cancel. The engine still makes the container if its client is killed, and the
@@ -21,6 +21,7 @@ export interface RunningContainer {
   readonly user: string;
   readonly address: string | undefined;
   readonly memoryMounts: readonly string[];
+  readonly isPodman: boolean;
 }
 
 interface ContainerFacts {
@@ -89,5 +90,5 @@ export async function startContainer(
     ...Object.keys(facts?.HostConfig?.Tmpfs ?? {}),
     ...(facts?.Mounts ?? []).filter(({ Type }) => Type === 'tmpfs').map(({ Destination }) => Destination),
   ];
-  return { id, user: facts?.Config.User ?? '', address, memoryMounts };
+  return { id, user: facts?.Config.User ?? '', address, memoryMounts, isPodman: isPodman(owner) };
 }

@@ -33,6 +33,11 @@ export async function identifyEngine(docker: DockerClient): Promise<EngineIdenti
   return undefined;
 }
 
+/** Whether the identity came from the `podman` program, under any name. */
+export function isPodman(engine: EngineIdentity | undefined): boolean {
+  return engine !== undefined && engine.id === undefined;
+}
+
 function parseFacts(text: string): EngineFacts {
   try {
     return (JSON.parse(text) as EngineFacts | null) ?? {};

@@ -7,12 +7,12 @@ import { field } from '../../sdk/schema/field.js';
 import { EXPORTED, IMAGE, imageArtifact, TAGGED, tagsOf } from './artifact.js';
 import { exchangeWithRegistry, printedImageId, streamArchive } from './checked-commands.js';
 import { DockerClient, dockerPathSchema, flagsFor } from './client.js';
+import { checkHasNoTag, checkRepository, checkTag } from './image-name.js';
 import { digestIn } from './reference.js';
 import { loginChecks, loginSchema } from './login-options.js';
 import { withRegistryLogin } from './registry-login.js';
 
 const ARTIFICE = 'packer.post-processor.artifice';
-const TAG = /^\w[\w.-]{0,127}$/;
 
 const TAG_THEN_PUSH = `Post-processors side by side each get the builder's artifact. Chain them instead:
 
@@ -61,14 +61,15 @@ export const dockerTag = definePostProcessor({
     ...dockerPathSchema,
   },
   checks: [
-    ({ tags }, { error }) => {
-      for (const [index, tag] of tags.entries()) {
-        if (!TAG.test(tag))
-          error(
-            ['tags', index],
-            `"${tag}" is not a Docker tag, which has up to 128 letters, digits, "_", "." and "-".`,
-          );
-      }
+    ({ repository }, context) => checkRepository(repository, context),
+    ({ repository, tags, tag }, context) => {
+      if (tags.length + tag.length > 0) checkHasNoTag(repository, context);
+    },
+    ({ tags }, context) => {
+      for (const [index, text] of tags.entries()) checkTag(['tags', index], text, context);
+    },
+    ({ tag }, context) => {
+      for (const [index, text] of tag.entries()) checkTag(['tag', index], text, context);
     },
   ],
   refusal: (_config, { builderId }) => refusalUnlessImage(builderId),
@@ -137,6 +138,11 @@ export const dockerImport = definePostProcessor({
     platform: field.string({ doc: 'The platform to record in the image.' }),
     ...dockerPathSchema,
   },
+  checks: [
+    ({ repository }, context) => checkRepository(repository, context),
+    ({ repository, tag }, context) => (tag === undefined ? undefined : checkHasNoTag(repository, context)),
+    ({ tag }, context) => (tag === undefined ? undefined : checkTag('tag', tag, context)),
+  ],
   refusal: (_config, { builderId }) => refusalUnlessArchive(builderId),
   yields: () => IMAGE,
   async run(config, context) {
