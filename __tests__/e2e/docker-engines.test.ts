@@ -39,14 +39,23 @@ describe.each([
       fs.utimesSync(project.path(name), 1000, 1000);
     }
     const output = await build(project, env);
-    expect([project.read('got'), engine('run', '--rm', '--network=none', repository)]).toEqual(['A', '0:0 4755 1000\n0:0 4755 1000']);
+    expect([project.read('got'), engine('run', '--rm', '--network=none', repository)]).toEqual([
+      'A',
+      '0:0 4755 1000\n0:0 4755 1000',
+    ]);
     // Podman would otherwise wait ten seconds before it removes the container.
     expect(/\bkill\W+[\da-f]{64}/.test(output)).toBe(program === 'podman');
     expect(engine('ps', '-aq', '--filter', source.run_command[4].replace('--', ''))).toBe('');
   });
 
   test('gives uploads to exec_user, and leaves the files beside them alone', async () => {
-    const source = { ...labelledSource().options, docker_path: program, discard: true, exec_user: '1500', cap_drop: ['CHOWN'] };
+    const source = {
+      ...labelledSource().options,
+      docker_path: program,
+      discard: true,
+      exec_user: '1500',
+      cap_drop: ['CHOWN'],
+    };
     const steps =
       file({ source: 'etc', destination: '/' }) +
       file({ content: 'private', destination: '/tmp/own' }) +
@@ -60,7 +69,14 @@ describe.each([
 test('a "build" block is logged in, and its image goes with a discarded container', async () => {
   const label = `built=${randomBytes(6).toString('hex')}`;
   const login = { login: true, login_server: dockerEnv.REGISTRY, login_username: 'u', login_password: 'open-sesame' };
-  const source = { ...labelledSource().options, ...login, image: null, pull: null, discard: true, docker_path: './spy' };
+  const source = {
+    ...labelledSource().options,
+    ...login,
+    image: null,
+    pull: null,
+    discard: true,
+    docker_path: './spy',
+  };
   const project = makeProject({
     'main.pkr.hcl': oneBuild('docker', source, '', block('build', { path: 'Dockerfile', pull: false })),
     Dockerfile: `FROM rig/base:1\nLABEL ${label}\n`,

@@ -118,7 +118,11 @@ describe('a file', () => {
   test('keeps its mode and time', async () => {
     const box = container();
     const modified = new Date('2001-02-03T04:05:06Z');
-    await box.communicator.upload(box.path('guest/f'), { content: Readable.from([content]), mode: 0o750, modified }, signal);
+    await box.communicator.upload(
+      box.path('guest/f'),
+      { content: Readable.from([content]), mode: 0o750, modified },
+      signal,
+    );
     const { mode, mtime } = fs.statSync(box.path('guest/f'));
     expect([box.read('guest/f'), mode & 0o7777, mtime]).toEqual(['text', 0o750, modified]);
   });
@@ -153,7 +157,9 @@ describe('a file', () => {
     { files: { 'on-cp': 'exit 3' }, said: `"${program}" ended with status 3` },
   ])('fails with the reason: $said', async ({ files, said }) => {
     const { communicator } = container({}, files as Files);
-    await expect(communicator.upload('/f', { content, name: 'f' }, signal)).rejects.toThrow(`Cannot upload to /f: ${said}`);
+    await expect(communicator.upload('/f', { content, name: 'f' }, signal)).rejects.toThrow(
+      `Cannot upload to /f: ${said}`,
+    );
   });
 
   test('fails if it is shorter than announced', async () => {
@@ -179,7 +185,10 @@ describe('a folder', () => {
 
   test('arrives with every name, link, mode and time as it was', async () => {
     const long = `${'d'.repeat(95)}/${'n'.repeat(200)}`;
-    const box = container({}, { [`tree/${long}`]: 'x'.repeat(300_001), 'tree/by\\x2dlabel': '', 'tree/block': 'b'.repeat(512) });
+    const box = container(
+      {},
+      { [`tree/${long}`]: 'x'.repeat(300_001), 'tree/by\\x2dlabel': '', 'tree/block': 'b'.repeat(512) },
+    );
     const inFolder = (folder: string, script: string) =>
       execFileSync('sh', ['-ec', script], { cwd: box.path(folder), encoding: 'latin1' });
     inFolder(
@@ -196,7 +205,9 @@ describe('a folder', () => {
     const box = container({}, { 'on-cp': 'echo "destination must be a directory" >&2; exit 1' });
     await box.communicator.uploadDirectory(box.path('guest'), box.path('tree'), { signal });
     expect(box.read('guest/tree/a')).toBe('A');
-    await expect(box.communicator.uploadDirectory(box.path('guest/new'), box.path('tree'), { signal })).rejects.toThrow('must be a directory');
+    await expect(box.communicator.uploadDirectory(box.path('guest/new'), box.path('tree'), { signal })).rejects.toThrow(
+      'must be a directory',
+    );
   });
 
   test('leaves out what is excluded', async () => {
@@ -222,17 +233,23 @@ describe('downloads', () => {
 
   test('refuse a folder in place of a file', async () => {
     const box = container();
-    await expect(box.communicator.download(box.path('guest'), new PassThrough(), signal)).rejects.toThrow('it is not a file');
+    await expect(box.communicator.download(box.path('guest'), new PassThrough(), signal)).rejects.toThrow(
+      'it is not a file',
+    );
   });
 
   test('refuse a pattern', async () => {
     const box = container();
-    await expect(box.communicator.downloadDirectory('/*.log', box.cwd, { signal })).rejects.toThrow('takes no patterns');
+    await expect(box.communicator.downloadDirectory('/*.log', box.cwd, { signal })).rejects.toThrow(
+      'takes no patterns',
+    );
   });
 
   test('fail if the archive is cut short', async () => {
     const box = container({}, { 'on-cp': 'tar -cf - -C guest old | head -c 513; exit 0' });
-    await expect(box.communicator.download('/old', new OutputTail(), signal)).rejects.toThrow('Cannot read the tar archive');
+    await expect(box.communicator.download('/old', new OutputTail(), signal)).rejects.toThrow(
+      'Cannot read the tar archive',
+    );
   });
 });
 

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import { promisify } from 'node:util';
 import ssh2 from 'ssh2';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { SHELL_PROBE } from '../../../src/communicators/guest/posix-shell.js';
 import { createKeyPair } from '../../../src/communicators/ssh/key-pair.js';
 import { startProxy } from '../../../src/components/ansible/proxy.js';
 import { makeProject } from '../../support/project.js';
@@ -12,11 +13,11 @@ import { runContext } from '../../support/run-context.js';
 const LARGE = Buffer.alloc(8_000_000);
 const write = (sink, bytes: Buffer) => new Promise((resolve) => sink.write(bytes, resolve));
 
-async function connectThroughProxy(communicator: object) {
+async function connectThroughProxy(communicator: object, generated = {}) {
   const project = makeProject();
   const key = await createKeyPair({ temporary_key_pair_type: 'ecdsa', temporary_key_pair_bits: 256 }, 'test');
   let close = async () => {};
-  const context = { ...runContext(project), communicator, cleanups: { defer: (work) => (close = work) } };
+  const context = { ...runContext(project), communicator, generated, cleanups: { defer: (work) => (close = work) } };
   const options = { user: 'u', authorizedKey: key.publicKey, hostKey: key.privateKey, spoolFolder: project.cwd };
   const port = await startProxy({ ...options, port: undefined, sftpCommand: undefined }, context as never);
   const client = new ssh2.Client().on('error', () => {});
@@ -71,4 +72,15 @@ test("an SFTP upload that fills the host's disk fails, and does not reach the gu
   await expect(promisify(sftp.write.bind(sftp))(handle, LARGE, 0, 10, 0)).rejects.toThrow('the disk is full');
   await expect(promisify(sftp.close.bind(sftp))(handle)).rejects.toThrow('the disk is full');
   expect(upload).not.toHaveBeenCalled();
+});
+
+test("a command whose end the Docker plugin did not see is unreachable, though the plugin's status is 0", async () => {
+  const run = async (command: string, { stdout }) => {
+    if (command === SHELL_PROBE) await write(stdout, Buffer.from('posix\n'));
+    return 0;
+  };
+  const { exec } = await connectThroughProxy({ run }, { ConnType: 'docker' });
+  const channel = await exec('install something');
+  const [status] = await once(channel.resume(), 'close');
+  expect(status).toBe(255);
 });

@@ -10,12 +10,16 @@ function validate(type: string, options: object) {
   return packwright(makeProject({ 'main.pkr.hcl': template }), ['validate', '.']);
 }
 
-test.each(['app', 'a/b__c/d--e.f_g', 'localhost:5000/app', 'Registry.Example.com/app:V1', '[::1]:5000/app', 'a'.repeat(255)])(
-  'the repository %s is taken',
-  async (repository) => {
-    expect(await validate('docker-tag', { repository })).toMatchObject({ exit: 0 });
-  },
-);
+test.each([
+  'app',
+  'a/b__c/d--e.f_g',
+  'localhost:5000/app',
+  'Registry.Example.com/app:V1',
+  '[::1]:5000/app',
+  'a'.repeat(255),
+])('the repository %s is taken', async (repository) => {
+  expect(await validate('docker-tag', { repository })).toMatchObject({ exit: 0 });
+});
 
 test.each([
   ['docker-tag', { repository: 'ghcr.io/Octo/app' }, '"Octo" must be in lower case'],

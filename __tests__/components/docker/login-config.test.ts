@@ -16,7 +16,11 @@ async function configFor(registry: string | undefined, own: object) {
 }
 
 test("other registries keep their credentials, and the new password cannot reach the user's store", async () => {
-  const own = { auths: { [HUB]: {}, 'ghcr.io': {} }, credsStore: 'pass', credHelpers: { 'gcr.io': 'gcloud', 'docker.io': 'x' } };
+  const own = {
+    auths: { [HUB]: {}, 'ghcr.io': {} },
+    credsStore: 'pass',
+    credHelpers: { 'gcr.io': 'gcloud', 'docker.io': 'x' },
+  };
   const { config } = await configFor('docker.io', own);
   expect(config).toEqual({
     auths: { 'packwright.invalid': {}, 'ghcr.io': {} },
@@ -31,5 +35,9 @@ test('a log-in with no password finds the stored one', async () => {
 
 test('the same engine and builder are reached', async () => {
   const { config, read } = await configFor('ghcr.io', { currentContext: 'remote' });
-  expect([config.currentContext, read('new/buildx/current'), read('new/ca.pem')]).toEqual(['remote', 'builder', 'authority']);
+  expect([config.currentContext, read('new/buildx/current'), read('new/ca.pem')]).toEqual([
+    'remote',
+    'builder',
+    'authority',
+  ]);
 });

@@ -93,7 +93,7 @@ async function runPlaybooks(config: Config, staging: string, context: Provisione
   const { playbooks, inventory } = await stage(config, staging, context);
   const inStaging = (command: string): Promise<void> =>
     runRequired(`cd ${guestWord(staging)} && ${command}`, 'Ansible', context);
-  const searchPaths = await installRequirements(config, inStaging, context);
+  const searchPaths = await installRequirements(config, staging, inStaging, context);
 
   const { build, generated } = context;
   const facts = {
@@ -103,13 +103,25 @@ async function runPlaybooks(config: Config, staging: string, context: Provisione
   };
   for (const playbook of playbooks) {
     context.ui.say(`Running Ansible: ${playbook}`);
-    const own = [guestWord(playbook), '--extra-vars', shellQuote(JSON.stringify(facts))];
+    const own = [fullPath(staging, playbook), '--extra-vars', shellQuote(JSON.stringify(facts))];
     await inStaging(
-      [...searchPaths, config.command, ...own, ...config.extra_arguments, '-c local -i', guestWord(inventory)].join(
-        ' ',
-      ),
+      [
+        ...searchPaths,
+        config.command,
+        ...own,
+        ...config.extra_arguments,
+        '-c local -i',
+        fullPath(staging, inventory),
+      ].join(' '),
     );
   }
+}
+
+/** A path from the staging folder as a shell word that stays right under a command such as `sudo -i`, which changes folder. */
+function fullPath(staging: string, file: string): string {
+  const isFull = (guestPath: string): boolean => /^[/~$]/.test(guestPath);
+  if (isFull(file)) return guestWord(file);
+  return isFull(staging) ? guestWord(path.posix.join(staging, file)) : `"$PWD"/${guestWord(file)}`;
 }
 
 /** Uploads everything, and resolves to paths from the staging folder. */
@@ -171,6 +183,7 @@ async function stage(
 /** Resolves to the variables that make Ansible find what was installed and uploaded. */
 async function installRequirements(
   config: Config,
+  staging: string,
   inStaging: (command: string) => Promise<void>,
   { host }: ProvisionerContext,
 ): Promise<string[]> {
@@ -180,9 +193,10 @@ async function installRequirements(
     galaxy_collections_path: collections = 'galaxy_collections',
   } = config;
   const kinds = file === undefined ? undefined : await requirementKinds(file, host);
-  const install = `install -r ${guestWord(path.basename(file ?? ''))}${config.galaxy_force_install ? ' -f' : ''} -p`;
-  if (kinds?.roles) await inStaging(`${config.galaxy_command} ${install} ${guestWord(roles)}`);
-  if (kinds?.collections) await inStaging(`${config.galaxy_command} collection ${install} ${guestWord(collections)}`);
+  const install = `install -r ${fullPath(staging, path.basename(file ?? ''))}${config.galaxy_force_install ? ' -f' : ''} -p`;
+  if (kinds?.roles) await inStaging(`${config.galaxy_command} ${install} ${fullPath(staging, roles)}`);
+  if (kinds?.collections)
+    await inStaging(`${config.galaxy_command} collection ${install} ${fullPath(staging, collections)}`);
   const searched = {
     // Set only when needed, because it overrides `roles_path` in ansible.cfg. Ansible finds `role_paths` without it.
     ANSIBLE_ROLES_PATH: kinds?.roles ? [roles] : [],
@@ -191,9 +205,9 @@ async function installRequirements(
       ...(config.collection_paths.length > 0 ? ['collections'] : []),
     ],
   };
-  const absolute = (folder: string): string =>
-    /^[/~$]/.test(folder) ? guestWord(folder) : `"$PWD"/${guestWord(folder)}`;
   return Object.entries(searched).flatMap(([name, folders]) =>
-    folders.length === 0 ? [] : [`${name}=\${${name}:+$${name}:}${folders.map(absolute).join(':')}`],
+    folders.length === 0
+      ? []
+      : [`${name}=\${${name}:+$${name}:}${folders.map((folder) => fullPath(staging, folder)).join(':')}`],
   );
 }

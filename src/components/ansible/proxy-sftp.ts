@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import ssh2 from 'ssh2';
 import { guestWord } from '../../communicators/guest/guest-path.js';
+import { runOnGuest } from '../../communicators/guest/plugin-shell.js';
 import { receiveHostFile } from '../../communicators/transfer/host-download.js';
 import { fileProblem, messageOf } from '../../diagnostics/failure.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
@@ -51,9 +52,8 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
   const stat = (id: number, guestPath: string): void =>
     answer(id, async () => {
       const word = guestWord(guestPath, { literalName: true });
-      const status = await communicator.run(`if [ -e ${word} ]; then [ -d ${word} ]; else exit ${ABSENT}; fi`, {
-        signal,
-      });
+      const test = `if [ -e ${word} ]; then [ -d ${word} ]; else exit ${ABSENT}; fi`;
+      const status = await runOnGuest(test, { signal }, context);
       if (status === ABSENT) throw new Error('No such file');
       if (status !== 0 && status !== 1) throw new Error(`Looking for ${guestPath} ended with status ${status}.`);
       return () => sftp.attrs(id, attributes(status === 0 ? FOLDER : FILE));

@@ -2,6 +2,7 @@ import net from 'node:net';
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import ssh2 from 'ssh2';
+import { runOnGuest } from '../../communicators/guest/plugin-shell.js';
 import { writeAll } from '../../communicators/transfer/abortable-streams.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { Disconnected } from '../../sdk/communicator.js';
@@ -92,14 +93,14 @@ function serveSession(
   context: ProvisionerContext,
   running: Set<Promise<unknown>>,
 ): void {
-  const { communicator, signal } = context;
+  const { signal } = context;
   const closed = new AbortController();
   session.on('close', () => closed.abort(new Failure('Ansible closed its session.')));
   const clientGone = AbortSignal.any([signal, disconnected, closed.signal]);
   const run = async (command: string, channel: ssh2.ServerChannel): Promise<number> => {
     const stdout = discardingAfter(clientGone, channel);
     const stderr = discardingAfter(clientGone, channel.stderr);
-    const status = await communicator.run(command, { stdin: channel, stdout, stderr, signal });
+    const status = await runOnGuest(command, { stdin: channel, stdout, stderr, signal }, context);
     await Promise.all([finished(stdout.end()), finished(stderr.end())]);
     return status;
   };

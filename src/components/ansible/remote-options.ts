@@ -1,14 +1,17 @@
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
 
-const INVENTORY = '{{ .HostAlias }} ansible_host={{ .Host }} ansible_user={{ .User }} ansible_port={{ .Port }}\n';
+export const DEFAULT_INVENTORY_LINE =
+  '{{ .HostAlias }} ansible_host={{ .Host }} ansible_user={{ .User }} ansible_port={{ .Port }}\n';
 
 export const ansibleSchema = {
   playbook_file: field.string({ required: true, doc: 'The playbook.' }),
   command: field.string({ default: 'ansible-playbook', doc: 'The program.' }),
   extra_arguments: field.strings({ doc: 'Further arguments for it, one in each string.' }),
   ansible_env_vars: field.strings({ doc: 'Its environment, each as `name=value`.' }),
-  ansible_ssh_extra_args: field.strings({ doc: 'Arguments for `ssh`, in place of `-o IdentitiesOnly=yes`.' }),
+  ansible_ssh_extra_args: field.strings({
+    doc: 'Arguments for `ssh`, one in each string, in place of `-o IdentitiesOnly=yes`.',
+  }),
   user: field.string({
     doc: "`ansible_user`. By default the user who runs the build, or without the proxy the communicator's.",
   }),
@@ -19,11 +22,11 @@ export const ansibleSchema = {
   inventory_directory: field.string({
     doc: 'The folder for the generated inventory, so that its `group_vars` and `host_vars` apply.',
   }),
-  inventory_file_template: field.template({ default: INVENTORY, doc: "The machine's line in it." }),
+  inventory_file_template: field.template({ default: DEFAULT_INVENTORY_LINE, doc: "The machine's line in it." }),
   keep_inventory_file: field.bool({ default: false, doc: 'Leaves the generated inventory in place.' }),
   use_proxy: field.bool({
     default: true,
-    doc: "Reaches the machine through the build's communicator. Off, Ansible connects by itself.",
+    doc: "Reaches the machine through the build's communicator. Off, Ansible connects by itself. If `ssh` then cannot log in, as behind a bastion, and Ansible has no connection settings of yours, the proxy is used after all.",
   }),
   local_port: field.integer({ doc: "The proxy's port, or one of the next ten. By default, any." }),
   use_sftp: field.bool({

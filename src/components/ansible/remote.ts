@@ -1,29 +1,20 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
-import os from 'node:os';
 import path from 'node:path';
-import { createKeyPair, keyPairFromFile, type KeyPair } from '../../communicators/ssh/key-pair.js';
 import { Failure } from '../../diagnostics/failure.js';
 import { withShownOutput } from '../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner } from '../../sdk/define.js';
 import { hostPath, type Environment } from '../../sdk/host.js';
 import { runJournalled } from '../../system/process/service.js';
-
 import { makePrivateFolder, temporaryPath } from '../../system/fs/temporary-path.js';
+import { chooseConnection, type AnsibleConnection } from './connection.js';
 import { requirementKinds } from './galaxy.js';
 import { filesNamedBy } from './playbook-inputs.js';
-import { ansibleChecks, ansibleSchema, KEY_TYPES, type AnsibleConfig } from './remote-options.js';
+import { ansibleChecks, ansibleSchema, type AnsibleConfig } from './remote-options.js';
+import { joinSshArguments } from './ssh-arguments.js';
 
-/** How Ansible gets to the machine. */
-interface AnsibleConnection {
-  readonly Host: string;
-  readonly Port: number;
-  readonly User: string;
-  readonly keyFile?: string | undefined;
-  /** Kept out of the command line. */
-  readonly variables?: Readonly<Record<string, string | undefined>>;
-}
+const WINRM_SETTINGS = 'ansible_connection=winrm ansible_winrm_transport=basic ansible_shell_type=powershell';
 
 /** The folders beside a playbook that Ansible reads by itself. */
 const BESIDE_PLAYBOOK = [
@@ -53,9 +44,7 @@ export const ansibleProvisioner = defineProvisioner({
   }),
   async run(config, context) {
     const folder = (await makePrivateFolder(context)).path;
-    const connection =
-      (config.use_proxy ? undefined : await directConnection(config, folder, context)) ??
-      (await proxyConnection(config, folder, context));
+    const connection = await chooseConnection(config, folder, context);
     const env = environmentOf(config);
     await installRequirements(config, env, context);
     const inventory = config.inventory_file ?? (await writeInventory(config, connection, folder, context));
@@ -100,71 +89,6 @@ function environmentOf(config: AnsibleConfig): Environment {
   };
 }
 
-async function writeKey(folder: string, privateKey: string): Promise<string> {
-  const file = path.join(folder, 'key');
-  await fs.writeFile(file, privateKey, { mode: 0o600 });
-  return file;
-}
-
-/** Undefined for a machine that has no address, such as a container. */
-async function directConnection(
-  config: AnsibleConfig,
-  folder: string,
-  { generated, host, ui }: ProvisionerContext,
-): Promise<AnsibleConnection | undefined> {
-  const text = (name: string): string => (typeof generated[name] === 'string' ? generated[name] : '');
-  if (!['ssh', 'winrm'].includes(text('ConnType')) || text('Host') === '') {
-    ui.message('The machine has no address for Ansible to connect to, so the proxy is used after all.');
-    return undefined;
-  }
-  const address = { Host: text('Host'), Port: Number(generated.Port), User: config.user ?? text('User') };
-  const ansible_password = text('Password') || undefined;
-  if (text('ConnType') === 'winrm') {
-    const winrm = { ansible_connection: 'winrm', ansible_winrm_transport: 'basic', ansible_shell_type: 'powershell' };
-    return {
-      ...address,
-      variables: {
-        ...winrm,
-        ansible_password,
-        ansible_winrm_scheme: config.ansible_winrm_use_http ? 'http' : undefined,
-      },
-    };
-  }
-  if (text('SSHPrivateKeyFile') !== '')
-    return { ...address, keyFile: await writeKey(folder, keyPairFromFile(host, text('SSHPrivateKeyFile')).privateKey) };
-  return text('SSHPrivateKey') === ''
-    ? { ...address, variables: { ansible_password } }
-    : { ...address, keyFile: await writeKey(folder, text('SSHPrivateKey')) };
-}
-
-async function proxyConnection(
-  config: AnsibleConfig,
-  folder: string,
-  context: ProvisionerContext,
-): Promise<AnsibleConnection> {
-  const { host } = context;
-  const type = KEY_TYPES.find((known) => known === config.ansible_proxy_key_type.toLowerCase()) ?? 'ecdsa';
-  const newKey = (): Promise<KeyPair> =>
-    createKeyPair(
-      { temporary_key_pair_type: type, temporary_key_pair_bits: { ecdsa: 256, rsa: 2048, ed25519: undefined }[type] },
-      'packwright',
-    );
-  const own = config.ssh_authorized_key_file === undefined ? await newKey() : undefined;
-  const User = config.user ?? host.env.USER ?? os.userInfo().username;
-  const options = {
-    user: User,
-    authorizedKey: own?.publicKey ?? (await fs.readFile(hostPath(host, config.ssh_authorized_key_file ?? ''), 'utf8')),
-    hostKey: (config.ssh_host_key_file === undefined ? await newKey() : keyPairFromFile(host, config.ssh_host_key_file))
-      .privateKey,
-    port: config.local_port,
-    sftpCommand: config.sftp_command,
-    spoolFolder: folder,
-  };
-  const { startProxy } = await import('./proxy.js');
-  const Port = await startProxy(options, context);
-  return { Host: '127.0.0.1', Port, User, keyFile: own && (await writeKey(folder, own.privateKey)) };
-}
-
 async function installRequirements(
   config: AnsibleConfig,
   env: Environment,
@@ -185,15 +109,24 @@ async function installRequirements(
     await runShown(config.galaxy_command, ['collection', ...common, ...into(config.collections_path)], env, context);
 }
 
+/** WinRM is set for this host alone. As extra variables, the settings would also apply to hosts in `delegate_to`. */
+function inventoryLine(config: AnsibleConfig, { kind, Host, Port, User }: AnsibleConnection): string {
+  const text = config.inventory_file_template
+    .render({ HostAlias: config.host_alias, Host, Port, User })
+    .replace(/\n?$/, '\n');
+  if (kind !== 'winrm' || text.includes('ansible_connection')) return text;
+  const settings = `${WINRM_SETTINGS}${config.ansible_winrm_use_http ? ' ansible_winrm_scheme=http' : ''}`;
+  // They go first on the host's line, so that a setting from the template overrules them.
+  return text.replace(/^[ \t]*[^\s#;[]\S*/m, (alias) => `${alias} ${settings}`);
+}
+
 async function writeInventory(
   config: AnsibleConfig,
-  { Host, Port, User }: AnsibleConnection,
+  connection: AnsibleConnection,
   folder: string,
   { host, cleanups, ui }: ProvisionerContext,
 ): Promise<string> {
-  const line = config.inventory_file_template
-    .render({ HostAlias: config.host_alias, Host, Port, User })
-    .replace(/\n?$/, '\n');
+  const line = inventoryLine(config, connection);
   const parent = config.inventory_directory ?? (config.keep_inventory_file ? host.tempDir : folder);
   const file = path.join(hostPath(host, parent), `packer-provisioner-ansible${randomBytes(4).toString('hex')}`);
   if (config.keep_inventory_file) ui.message(`The inventory is kept as ${file}`);
@@ -212,10 +145,13 @@ async function writeInventory(
 /** The arguments that we add. They come first, so that `extra_arguments` can overrule them. */
 async function ownArguments(
   config: AnsibleConfig,
-  { keyFile, variables }: AnsibleConnection,
+  connection: AnsibleConnection,
   folder: string,
   { build, generated }: ProvisionerContext,
 ): Promise<string[]> {
+  const { keyFile, password } = connection;
+  const isSchemeInInventory =
+    config.inventory_file === undefined && inventoryLine(config, connection).includes('ansible_winrm_scheme');
   const { PackerHTTPAddr: address } = generated;
   const packer_http_addr = typeof address === 'string' && !address.startsWith('ERR_') ? address : undefined;
   const facts = {
@@ -223,12 +159,15 @@ async function ownArguments(
     packer_builder_type: build.builderType,
     packer_http_addr,
     ansible_ssh_private_key_file: keyFile,
+    ansible_winrm_scheme: config.ansible_winrm_use_http && !isSchemeInInventory ? 'http' : undefined,
   };
   const named = Object.entries(facts).flatMap(([name, value]) =>
     value === undefined ? [] : ['-e', `${name}=${/^[\w./:-]*$/.test(value) ? value : JSON.stringify(value)}`],
   );
   const file = path.join(folder, 'variables.json');
-  if (variables) await fs.writeFile(file, JSON.stringify(variables), { mode: 0o600 });
+  // A file keeps the password out of the command line. Ansible would take `{{` in it for a template unless it is marked.
+  const ansible_password = /\{[{%#]/.test(password ?? '') ? { __ansible_unsafe: password } : password;
+  if (password !== undefined) await fs.writeFile(file, JSON.stringify({ ansible_password }), { mode: 0o600 });
   // A one-time host key has no place in the user's known_hosts.
   const usual = [
     '-o IdentitiesOnly=yes',
@@ -238,7 +177,7 @@ async function ownArguments(
     config.ansible_ssh_extra_args.length > 0 ? config.ansible_ssh_extra_args : keyFile === undefined ? [] : usual;
   return [
     ...named,
-    ...(variables ? ['-e', `@${file}`] : []),
-    ...(sshArguments.length > 0 ? [`--ssh-extra-args=${sshArguments.join(' ')}`] : []),
+    ...(password === undefined ? [] : ['-e', `@${file}`]),
+    ...(sshArguments.length > 0 ? [`--ssh-extra-args=${joinSshArguments(sshArguments)}`] : []),
   ];
 }

@@ -24,7 +24,8 @@ export async function obtainBaseImage(
   const { build, image = '' } = config;
   const name = build
     ? await context.step('Build the Dockerfile', () =>
- withRegistryLogin(config, docker, context, (client) => buildDockerfile(config, build, client, context)))
+        withRegistryLogin(config, docker, context, (client) => buildDockerfile(config, build, client, context)),
+      )
     : image;
   const pull = (): Promise<void> =>
     context.step('Pull the image', () => {

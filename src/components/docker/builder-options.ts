@@ -45,7 +45,10 @@ export const dockerSchema = {
   runtime: field.string({ doc: 'The container runtime, such as `runsc`.' }),
   exec_user: field.string({ doc: 'The user that provisioners run as.' }),
   pty: field.bool({ default: false, doc: 'Runs commands in a pseudo-terminal.' }),
-  fix_upload_owner: field.bool({ default: true, doc: "Gives uploads to `exec_user`, or else to the image's `USER`. Off, a folder keeps its owners from the host." }),
+  fix_upload_owner: field.bool({
+    default: true,
+    doc: "Gives uploads to `exec_user`, or else to the image's `USER`. Off, a folder keeps its owners from the host.",
+  }),
   windows_container: field.bool({ default: false, doc: 'Windows containers need the official plugin.' }),
   ...dockerPathSchema,
   ...loginSchema,

@@ -14,7 +14,8 @@ export function checkTag(option: Parameters<CheckContext['error']>[0], tag: stri
 /** For a repository to which another option adds a tag. */
 export function checkHasNoTag(repository: string, { error }: CheckContext): void {
   const [, , tag] = NAME_AND_TAG.exec(repository) ?? [];
-  if (tag !== undefined) error('repository', `"${repository}" ends in the tag "${tag}", but a tag is set separately too.`);
+  if (tag !== undefined)
+    error('repository', `"${repository}" ends in the tag "${tag}", but a tag is set separately too.`);
 }
 
 /** The repository may end in a tag. */
