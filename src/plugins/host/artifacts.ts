@@ -20,7 +20,8 @@ export async function remoteArtifact(instance: PluginInstance, streamId: number)
     builderId,
     id,
     description,
-    files,
+    // The Docker plugin lists one empty name for a container that it discarded.
+    files: files.filter((file) => file !== ''),
     details: { ...detailsFromId(id), ...(tags.length > 0 && { tags }) },
     state: (key) => ask('State', key),
     async destroy() {
