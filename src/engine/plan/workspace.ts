@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import { unknownValue, type Value } from '../../hcl/values/value.js';
-import type { BuildInfo, ComponentKind, Components, ConfigureContext, PlannedInput } from '../../sdk/component.js';
+import type { BuildInfo, ComponentKind, ConfigureContext, PlannedInput } from '../../sdk/component.js';
 import type { Schema } from '../../sdk/schema/field.js';
 import { isKnown, type Settings } from '../../sdk/schema/settings.js';
 import { COMMON_BUILD_VALUES } from '../../template/model/build-values.js';
@@ -42,7 +42,6 @@ export interface ConfiguredBlock<Kind extends ComponentKind> {
   readonly isBuiltIn: boolean;
   /** The options of the built-in that took the block. Undefined when a plugin took it. */
   readonly schema?: Schema | undefined;
-  readonly component?: Components[Kind];
 }
 
 type Request = BuildRequest & ValidateRequest;
@@ -154,7 +153,7 @@ export class Workspace {
       own.addAll(attempt.problems);
       const { component, isBuiltIn } = attempt.resolved;
       const configured = own.hasErrors ? undefined : attempt.configured;
-      return { configured, settings, isBuiltIn, schema: component.reference?.schema, component };
+      return { configured, settings, isBuiltIn, schema: component.reference?.schema };
     } finally {
       diagnostics.addAll(own.all);
     }

@@ -62,7 +62,7 @@ export class UpgradedVariables {
           `HCL2 has no form for the calls in the variable "${late}", so its value can be put in but not worked on. Give it a plain value, convert, and then write it as an expression.`,
         );
       for (const call of legacyOnlyCalls(text)) {
-        const detail = `HCL2 has no form for ${call}, so it stays {{ }} text, which works only in an option that its component renders. Write it as an expression: regex_replace() does the job of clean_resource_name, for example.`;
+        const detail = `HCL2 has no form for ${call}, so it stays {{ }} text, which Packer and its plugins may refuse in an HCL2 template. Write it as an expression before you build: regex_replace() does the job of clean_resource_name, for example.`;
         this.#diagnostics.warning('upgrade-incomplete', 'Call for legacy templates only', detail, range);
       }
       return expression;
