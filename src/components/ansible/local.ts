@@ -3,9 +3,10 @@ import path from 'node:path';
 import { guestWord } from '../../communicators/guest/guest-path.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner } from '../../sdk/define.js';
-import { hostPath } from '../../sdk/host.js';
+import { hostPath, type Host } from '../../sdk/host.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
+import { statIfPresent } from '../../system/fs/stat-if-present.js';
 import { shellQuote } from '../../system/process/shell-quote.js';
 import { withGuestFiles, type Removal } from '../shared/scripts/guest-files.js';
 import { runRequired } from '../shared/scripts/guest-script.js';
@@ -45,6 +46,8 @@ const schema = {
 type Config = ConfigOf<typeof schema>;
 
 const CLEAN_UP_MILLISECONDS = 60_000;
+/** Packer's value for a builder with no HTTP server. A playbook that mentions the variable still finds it defined. */
+const NO_HTTP_ADDRESS = 'ERR_HTTP_ADDR_NOT_IMPLEMENTED_BY_BUILDER';
 const FILES = ['playbook_file', 'playbook_files', 'inventory_file', 'galaxy_file'] as const;
 const FOLDERS = [
   'playbook_dir',
@@ -99,7 +102,7 @@ async function runPlaybooks(config: Config, staging: string, context: Provisione
   const facts = {
     packer_build_name: build.name,
     packer_builder_type: build.builderType,
-    packer_http_addr: generated.PackerHTTPAddr,
+    packer_http_addr: generated.PackerHTTPAddr ?? NO_HTTP_ADDRESS,
   };
   for (const playbook of playbooks) {
     context.ui.say(`Running Ansible: ${playbook}`);
@@ -142,12 +145,7 @@ async function stage(
     ...under('roles', 'role_paths'),
     ...under('collections', 'collection_paths'),
   ];
-  // Several playbooks keep their paths, since their names may be the same. One in `playbook_dir` stays beside its roles.
-  const kept = config.playbook_files.map((file) => {
-    const within = config.playbook_dir && path.relative(hostPath(host, config.playbook_dir), hostPath(host, file));
-    const target = within && within.split(path.sep)[0] !== '..' ? within : file;
-    return [file, path.posix.join('/', target.replaceAll(path.sep, '/')).slice(1)] as const;
-  });
+  const kept = placePlaybooks(config, host);
   const files = [
     ...kept,
     ...(['playbook_file', 'inventory_file', 'galaxy_file'] as const).flatMap((option) =>
@@ -178,6 +176,25 @@ async function stage(
     playbooks: config.playbook_file === undefined ? kept.map(([, target]) => target) : [nameOf(config.playbook_file)],
     inventory,
   };
+}
+
+/** Pairs each of `playbook_files` with its path from the staging folder. One in `playbook_dir` stays beside its roles. */
+function placePlaybooks({ playbook_files, playbook_dir }: Config, host: Host): (readonly [string, string])[] {
+  const asRelative = (file: string): string =>
+    path.posix.join('/', file.replace(/^[a-z]:/i, '').replaceAll(path.sep, '/')).slice(1);
+  const folder = playbook_dir === undefined ? undefined : hostPath(host, playbook_dir);
+  const sourceOf = new Map<string, string>();
+  return playbook_files.map((file) => {
+    const source = hostPath(host, file);
+    if (folder !== undefined && source.startsWith(path.join(folder, path.sep)))
+      return [file, asRelative(path.relative(folder, source))];
+    // A playbook keeps the path that the template wrote, unless it would overwrite another file there.
+    const written = asRelative(file);
+    const isInFolder = folder !== undefined && statIfPresent(path.join(folder, written)) !== undefined;
+    if (isInFolder || (sourceOf.get(written) ?? source) !== source) return [file, asRelative(source)];
+    sourceOf.set(written, source);
+    return [file, written];
+  });
 }
 
 /** Resolves to the variables that make Ansible find what was installed and uploaded. */
