@@ -27,6 +27,11 @@ export class WireReader {
     this.source = source;
   }
 
+  /** How many bytes have been read. */
+  get position(): number {
+    return this.offset;
+  }
+
   bytes(length: number): Buffer {
     if (this.offset + length > this.source.length) throw new Failure('it is cut short or damaged');
     this.offset += length;
