@@ -14,7 +14,13 @@ test.each([
     says: 'it expired at 2020-01-02T00:00:00.000Z',
   },
   { name: "another key's", validity: 'always:forever', key: 'other', exit: 1, says: 'it certifies a different key' },
-  { name: 'one with the key that signed it', validity: 'always:forever', key: 'authority', exit: 1, says: 'it certifies a different key' },
+  {
+    name: 'one with the key that signed it',
+    validity: 'always:forever',
+    key: 'authority',
+    exit: 1,
+    says: 'it certifies a different key',
+  },
 ])('validate judges $name from ssh-keygen', async ({ validity, key, exit, says }) => {
   const options = {
     ssh_host: 'localhost',

@@ -137,6 +137,7 @@ test.each([
   ['strings', 'hcl', {}, 'A list is required, such as x = [ … ].', 'x'],
   ['strings', 'loose', { a: 1 }, 'A list is required, such as "x": [ … ].', 'x'],
   ['strings', 'hcl', ['a', null], 'An element cannot be null.', 'x.1'],
+  ['stringLists', 'hcl', [['a'], null], 'An element cannot be null.', 'x.1'],
   ['integers', 'loose', '1,b', DOES_NOT_FIT, 'x'],
   ['stringMap', 'hcl', '', 'A map is required, such as x = { key = "value" }.', 'x'],
   ['stringMap', 'hcl', [{ a: 1 }], 'A map is required, such as x = { key = "value" }.', 'x'],

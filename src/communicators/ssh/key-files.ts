@@ -37,7 +37,8 @@ function parseCertificate(text: string, { publicBlob }: PrivateKey): Certificate
   reader.string(); // type
   reader.string(); // nonce
   // The signer's key is in the certificate too, so only the key's own place counts.
-  if (!blob.subarray(reader.position).subarray(0, keyFields.length).equals(keyFields)) throw new Failure('it certifies a different key');
+  if (!blob.subarray(reader.position).subarray(0, keyFields.length).equals(keyFields))
+    throw new Failure('it certifies a different key');
   reader.bytes(keyFields.length + 8 + 4); // key, serial, role
   reader.string(); // key id
   reader.string(); // principals

@@ -64,6 +64,9 @@ class ValueDecoder {
 
   #decodeShape(shape: Shape, value: Value, place: Place | undefined): unknown {
     if (value.kind === 'unknown') return UNKNOWN;
+    // An option that is null counts as unset and never gets here.
+    if (value.kind === 'null' && !this.#loose && (shape.kind === 'list' || shape.kind === 'map'))
+      throw new Failure('An element cannot be null.');
     switch (shape.kind) {
       case 'list':
         return this.#list(shape.element, value, place);

@@ -8,6 +8,7 @@ export const nullDatasource = defineDatasource({
   schema: {
     input: field.string({ required: true, doc: 'The text to give back.' }),
   },
+  isPure: true,
   output: objectOf([['output', STRING]]),
   read: ({ input }) => Promise.resolve(objectValue([['output', stringValue(input)]])),
 });
