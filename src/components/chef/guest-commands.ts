@@ -36,7 +36,7 @@ export function guestCommands({ guest_os_type, prevent_sudo, version }: ChefConf
     install: `curl -fL https://omnitruck.chef.io/install.sh | ${sudo}bash -s --${version === undefined ? '' : ` -v ${guestWord(version)}`}`,
     client: `${sudo}chef-client`,
     knife: `${sudo}knife`,
-    // It holds keys, so it is the log-in user's alone.
+    // The staging folder holds keys, so only the user who logs in may read it.
     makeFolder: (folder) =>
       `${sudo}mkdir -p -m 700 ${guestWord(folder)} && ${sudo}chown "$(id -u)" ${guestWord(folder)}`,
     removeFolder: (folder) => `${sudo}rm -rf ${guestWord(folder)}`,

@@ -17,7 +17,7 @@ import { chefChecks, chefSchema, HOST_FILES, parseObject, type ChefConfig } from
 
 const CLEAN_UP_MILLISECONDS = 120_000;
 
-/** `client.rb`'s settings, each with its name in a `config_template`. */
+/** The settings of `client.rb`, each with the name by which a `config_template` refers to it. */
 const SETTINGS = {
   chef_server_url: 'ServerUrl',
   node_name: 'NodeName',
@@ -158,7 +158,7 @@ async function uploadFiles(
   }
 }
 
-/** Tries every step, also after a cancel, and then throws the first failure. */
+/** Runs every clean-up step, even if one fails or the build was cancelled, and then throws the first failure. */
 async function removeFromServer(
   config: ChefConfig,
   commands: GuestCommands,

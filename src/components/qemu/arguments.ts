@@ -1,7 +1,7 @@
 import type { JsonRecord } from '../../sdk/cleanup.js';
 import { FIRST_VNC_PORT, type QemuConfig } from './options.js';
 
-/** What has been made or chosen for one machine. */
+/** The files, ports and sockets that were prepared for one machine. */
 export interface Setup {
   readonly name: string;
   readonly accelerator: string;
@@ -21,7 +21,7 @@ function escaped(file: string): string {
   return file.replaceAll(',', ',,');
 }
 
-/** A name in `qemuargs` replaces all our arguments of that name. `data` is for its `{{ }}` calls. */
+/** An option in `qemuargs` replaces all default arguments of the same name. `data` fills its `{{ }}` calls. */
 export function qemuArguments(config: QemuConfig, setup: Setup, data: JsonRecord): string[] {
   const given = config.qemuargs.flatMap((row) => {
     const [name, ...parts] = row.map((part) => part.render(data));

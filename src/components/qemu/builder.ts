@@ -66,9 +66,9 @@ export const qemuBuilder = defineBuilder({
       await step('Type the boot command', async () => {
         if (config.boot_wait > 0) ui.say(`Waiting ${formatDuration(config.boot_wait)} for boot...`);
         await sleep(config.boot_wait, machine.context.signal);
-        await machine.watching(() =>
+        await machine.withScreenshotOnFailure(() =>
           machine.withVnc((client) => {
-            // An unattended install may be over before a last `<wait>` is.
+            // An unattended install may power the guest off during the boot command's last `<wait>`.
             machine.mayPowerOff = config.communicator === 'none';
             return typeBootKeys(config, data, client, machine.context);
           }),
@@ -77,7 +77,9 @@ export const qemuBuilder = defineBuilder({
     }
     machine.mayPowerOff = config.communicator === 'none';
     const target = { address: () => Promise.resolve({ host: '127.0.0.1', port: setup.sshPort }), temporaryKey };
-    const connection = await machine.watching(() => connectCommunicator(config, target, machine.context));
+    const connection = await machine.withScreenshotOnFailure(() =>
+      connectCommunicator(config, target, machine.context),
+    );
     machine.mayPowerOff = true;
     const http = port !== undefined && {
       PackerHTTPIP: HOST_ADDRESS,
@@ -90,14 +92,14 @@ export const qemuBuilder = defineBuilder({
       machine.context.signal,
     );
     await connection.clearTemporaryKey();
-    await step('Shut down', () => machine.watching(() => machine.shutDown(connection.communicator)));
+    await step('Shut down', () => machine.withScreenshotOnFailure(() => machine.shutDown(connection.communicator)));
     if (wantsCompaction(config))
       await step('Compact the disk', () => compactDisk(config, setup.disks[0] ?? '', context));
     return artifactOf(config, setup, context);
   },
 });
 
-/** A key is made only for a boot command that asks for one. */
+/** A temporary key is made only if the boot command uses `{{ .SSHPublicKey }}`. */
 async function sshKeyOf(
   config: QemuConfig,
   { host }: RunContext,

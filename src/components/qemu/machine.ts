@@ -11,14 +11,14 @@ import { VncClient } from '../shared/boot/vnc.js';
 import type { QemuConfig } from './options.js';
 
 const VNC_MILLISECONDS = 30_000;
-/** A connection breaks a moment before the process that held it is seen to end. */
+/** When QEMU exits, its connections break before we are told of the exit. This is how long we wait to be told. */
 const EXIT_NOTICE_MILLISECONDS = 500;
 
 /** A running QEMU. */
 export class Machine {
-  /** As the builder's, with a signal that also aborts, with QEMU's own words, when QEMU ends before its time. */
+  /** The builder's context. Its signal also aborts when QEMU exits unexpectedly, with QEMU's output as the reason. */
   readonly context: BuilderContext;
-  /** Once set, a guest that powers itself off is no failure. */
+  /** Once this is true, the guest may power itself off without failing the build. */
   mayPowerOff = false;
   readonly #config: QemuConfig;
   readonly #service: Service;
@@ -69,8 +69,11 @@ export class Machine {
     return use(client).finally(() => client.close());
   }
 
-  /** For the waits that a stuck installer makes fail. The failure then comes with a picture of the screen, or QEMU's words. */
-  async watching<T>(work: () => Promise<T>): Promise<T> {
+  /**
+   * Runs work that fails when an installer is stuck. The failure then names a saved screenshot, or gives QEMU's output
+   * if QEMU has exited.
+   */
+  async withScreenshotOnFailure<T>(work: () => Promise<T>): Promise<T> {
     try {
       return await work();
     } catch (cause) {

@@ -19,7 +19,7 @@ export const EFI_VARIABLES = 'efivars.fd';
 const ENABLE_KVM =
   'On a GitHub runner, add a step before this one that runs "sudo chmod 666 /dev/kvm". Or remove "accelerator", to emulate slowly.';
 
-/** Fails early for what would otherwise fail after a long download. Resolves to the accelerator. */
+/** Checks for the programs and for KVM before the long download starts. Returns the accelerator to use. */
 export function checkHost(config: QemuConfig, { host, ui }: RunContext): string {
   for (const program of [config.qemu_binary, 'qemu-img', ...(config.vtpm ? ['swtpm'] : [])]) {
     if (findProgram(program, host) === undefined) throw new Failure(`"${program}" is not installed, or not on PATH.`);
@@ -36,14 +36,15 @@ export function checkHost(config: QemuConfig, { host, ui }: RunContext): string 
   }
 }
 
-/** Makes the output folder, which goes again if the build fails, and all that the machine is started with. */
+/** Makes the output folder and everything that QEMU needs to start. The folder is removed if the build fails. */
 export async function prepareMachine(
   config: QemuConfig,
   { source, accelerator }: { source: string; accelerator: string },
   context: RunContext,
 ): Promise<Setup & { readonly vncPassword: string | undefined }> {
   const { host, build, cleanups } = context;
-  const [folder, name] = [outputDirectory(config, build), config.vm_name ?? `packer-${build.name}`];
+  const folder = outputDirectory(config, build);
+  const name = config.vm_name ?? `packer-${build.name}`;
   const absolute = hostPath(host, folder);
   if (source.startsWith(path.join(absolute, path.sep)))
     throw new Failure(`The source image lies in "${folder}", which a build empties.`);
@@ -84,7 +85,8 @@ async function privateFile(text: string, context: RunContext): Promise<string> {
 async function prepareEfi(config: QemuConfig, folder: string, { host }: RunContext): Promise<Setup['efi']> {
   const { efi_firmware_code: code, efi_firmware_vars: template } = config;
   if (!config.efi_boot && code === undefined && template === undefined) return undefined;
-  const [from, variables] = [template ?? '/usr/share/OVMF/OVMF_VARS.fd', path.join(folder, EFI_VARIABLES)];
+  const from = template ?? '/usr/share/OVMF/OVMF_VARS.fd';
+  const variables = path.join(folder, EFI_VARIABLES);
   const content = await fs.promises.readFile(hostPath(host, from)).catch((error: unknown) => {
     throw new Failure(
       `Cannot read "${from}": ${fileProblem(error)}. Install OVMF, or set "efi_firmware_vars" and "efi_firmware_code".`,

@@ -1,4 +1,4 @@
-/** A literal in double quotes, in which Ruby interpolates nothing. */
+/** Quotes text as a Ruby string literal, escaped so that Ruby interpolates nothing in it. */
 export function rubyString(text: string): string {
   return JSON.stringify(text).replaceAll('#', '\\#');
 }

@@ -82,7 +82,8 @@ export const vagrantPostProcessor = definePostProcessor({
     );
     const file = await writeBox(name, { ...config, ...Object.fromEntries(own) }, context);
     const facts = { builderId: BOX, id: name, description: `'${name}' provider box: ${file}`, files: [file] };
-    // These boxes only point at the image. Docker's may be in a registry by now.
+    // AWS and Docker boxes only refer to their image, so the image must stay. A Docker image may be discarded on
+    // request, because it may have been pushed to a registry.
     const input = name === 'aws' ? 'always-keep' : name === 'docker' ? 'keep' : 'discard';
     return { artifact: fileArtifact(context.host, facts), input };
   },

@@ -94,7 +94,7 @@ export const vagrantCloudPostProcessor = definePostProcessor({
   },
 });
 
-/** Resolves to the provider's name. A provider whose upload fails is taken back. */
+/** Resolves to the provider's name. If the upload fails, the provider is deleted again. */
 async function publish(
   file: string,
   config: Config,
@@ -104,11 +104,10 @@ async function publish(
   const { artifact, ui, signal } = context;
   const client = clientUnder(signal);
   const metadata = await metadataOf(file);
-  const [name, architecture] = [metadata.provider, config.architecture ?? metadata.architecture ?? 'unknown'];
-  const [box, version] = [
-    `box/${config.box_tag}`,
-    `box/${config.box_tag}/version/${encodeURIComponent(config.version)}`,
-  ];
+  const name = metadata.provider;
+  const architecture = config.architecture ?? metadata.architecture ?? 'unknown';
+  const box = `box/${config.box_tag}`;
+  const version = `${box}/version/${encodeURIComponent(config.version)}`;
 
   const findVersion = async (): Promise<BoxVersion | undefined> => {
     const { versions } = await client.call('GET', box);
@@ -118,7 +117,7 @@ async function publish(
   if (known === undefined) {
     const about = { version: config.version, description: config.version_description };
     await client.call('POST', `${box}/versions`, { version: about }).catch(async (error: unknown) => {
-      // Another build may have made it in the meantime.
+      // Another build may have created the version in the meantime.
       if ((await findVersion()) === undefined) throw error;
     });
   }
@@ -147,7 +146,7 @@ async function publish(
   }
   if (!config.no_release && known?.status !== 'active') {
     await client.call('PUT', `${version}/release`).catch((error: unknown) => {
-      // Another build of this run may have been first.
+      // Another build of this run may have released the version already.
       if (!/already been released/.test(messageOf(error))) throw error;
     });
   }
@@ -175,7 +174,8 @@ async function metadataOf(file: string): Promise<{ provider: string; architectur
   const source = handle.createReadStream({ start: 0 });
   const archive = buffer.toString('hex') === '1f8b' ? pipeline(source, createGunzip(), () => undefined) : source;
   try {
-    const text = await (await import('../../system/fs/tar.js')).readTextEntry(archive, 'metadata.json');
+    const { readTextEntry } = await import('../../system/fs/tar.js');
+    const text = await readTextEntry(archive, 'metadata.json');
     const { provider, architecture } = JSON.parse(text ?? '{}') as { provider?: unknown; architecture?: string };
     if (typeof provider === 'string') return { provider, architecture };
   } finally {

@@ -50,11 +50,12 @@ export class ConnectionFailure extends Failure {
     const problem = transient ?? LASTING_PROBLEMS.get(codeOf(cause) ?? '') ?? tlsProblem(cause);
     super(`Cannot reach ${url.origin}: ${problem}.`, { cause });
     this.problem = problem;
-    this.isTransient = transient !== undefined || cause instanceof Silence;
+    this.isTransient = transient !== undefined || cause instanceof IdleTimeout;
   }
 }
 
-class Silence extends Failure {}
+/** The server sent nothing for longer than the timeout allows. */
+class IdleTimeout extends Failure {}
 
 const TRANSIENT_PROBLEMS = new Map([
   ['ECONNREFUSED', 'the connection was refused'],
@@ -138,10 +139,10 @@ function send(url: URL, options: HttpOptions): Promise<HttpResponse> {
       (body ?? request).destroy(error);
     };
     const onAbort = (): void => fail(signal.reason as Error);
-    const onSilence = (): void =>
-      fail(new ConnectionFailure(url, new Silence(`it was silent for ${formatDuration(timeoutMilliseconds)}`)));
+    const onIdleTimeout = (): void =>
+      fail(new ConnectionFailure(url, new IdleTimeout(`it was silent for ${formatDuration(timeoutMilliseconds)}`)));
     const timeout = Math.min(timeoutMilliseconds, 2 ** 31 - 1);
-    const timer = setTimeout(onSilence, timeout).unref();
+    const timer = setTimeout(onIdleTimeout, timeout).unref();
     signal.addEventListener('abort', onAbort, { once: true });
     request.on('close', () => {
       clearTimeout(timer);
@@ -150,8 +151,8 @@ function send(url: URL, options: HttpOptions): Promise<HttpResponse> {
     request.on('error', (error) => reject(new ConnectionFailure(url, error)));
     request.on('response', (response) => {
       clearTimeout(timer);
-      request.setTimeout(timeout, onSilence);
-      // A reader that comes later still sees the error; without a listener it would end the process.
+      request.setTimeout(timeout, onIdleTimeout);
+      // An error event without a listener would end the process. Whoever reads the body later still sees the error.
       body = response.on('error', () => undefined);
       resolve({ status: response.statusCode ?? 0, headers: response.headers, url, body });
     });

@@ -69,7 +69,10 @@ function unbracketed(hostname: string): string {
   return hostname.replace(/^\[(.*)\]$/, '$1');
 }
 
-/** The library would give TLS options to the proxy's connection, and check an IP address against the proxy's name. */
+/**
+ * Applies the TLS options to the target server. The library alone would apply them to the proxy, and would check the
+ * certificate of a target that is an IP address against the proxy's name.
+ */
 class TunnelAgent extends HttpsProxyAgent<string> {
   readonly #tls: TlsOptions;
 

@@ -4,7 +4,7 @@ const BLOCK_BYTES = 512;
 const NAME_BYTES = 100;
 const FIELDS = { mode: 100, uid: 108, gid: 116, size: 124, modified: 136, checksum: 148, type: 156, magic: 257 };
 const PLAIN_FILE = '0';
-/** Its content is the name of the entry that follows. */
+/** An entry of this kind holds the name of the next entry, when that name is too long for a header. */
 const LONG_NAME = 'L';
 
 type Header = Omit<Member, 'read' | 'name'> & { readonly name: Buffer; readonly type: string };
@@ -45,7 +45,7 @@ function header({ name, type, size, mode, modified }: Header): Buffer {
   return block;
 }
 
-/** Octal digits and a NUL if they fit; else binary, marked by the field's first bit. */
+/** Writes a number as octal digits and a NUL. If those do not fit, it writes binary and sets the field's first bit. */
 function writeNumber(block: Buffer, offset: number, width: number, value: number): void {
   const digits = value.toString(8);
   if (digits.length < width) {

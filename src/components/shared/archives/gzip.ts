@@ -4,20 +4,23 @@ import type { Chunks } from './member.js';
 
 const deflateRaw = promisify(zlib.deflateRaw);
 
-/** As many as Node has threads for zlib. */
+/** Node runs zlib on four threads by default, so compressing more blocks at once would gain nothing. */
 const BLOCKS_IN_FLIGHT = 4;
 const GZIP_BLOCK_BYTES = 1024 * 1024;
 const WINDOW_BYTES = 32 * 1024;
-/** Leaves room for data that grows, within the 64 KiB that a BGZF block may take up. */
+/** A BGZF block may take up 64 KiB. Its input is a little smaller, because some data grows when it is compressed. */
 const BGZF_BLOCK_BYTES = 0xff00;
 
-/** Deflate, no name, no time and an unknown system, so that equal input gives equal output. */
+/** This gzip header names no file, time or operating system, so that equal input gives equal output. */
 const GZIP_HEADER = Buffer.from('1f8b08000000000000ff', 'hex');
-/** The same with an extra field `BC`, whose two bytes of block size follow. */
+/** A BGZF header is a gzip header with the extra field `BC`. The block's size follows it in two bytes. */
 const BGZF_HEADER = Buffer.from('1f8b08040000000000ff060042430200', 'hex');
 const EMPTY_LAST_BLOCK = Buffer.from('0300', 'hex');
 
-/** One ordinary gzip member, made on several cores: blocks are deflated apart, each primed with the one before. */
+/**
+ * Makes one ordinary gzip member on several cores. Each block is deflated separately, with the end of the previous block
+ * as its dictionary.
+ */
 export async function* gzip(source: Chunks, level: number | undefined): AsyncGenerator<Uint8Array> {
   let [crc, length] = [0, 0];
   let dictionary: Buffer | undefined;

@@ -17,7 +17,7 @@ type Program = keyof typeof PROGRAM_ARGUMENTS;
 export type Compression = 'gzip' | 'bgzf' | Program;
 
 export interface ArchiveFormat {
-  /** Without one, there must be exactly one member, and its bare content is written. */
+  /** Without a container there must be exactly one member, and only its content is written. */
   readonly container: 'tar' | 'zip' | undefined;
   readonly compression: Compression | undefined;
 }
@@ -57,7 +57,8 @@ async function packed(members: readonly Member[], { container, level }: ArchiveO
 async function compressWith(program: Program, plain: Chunks, sink: Writable, options: ArchiveOptions): Promise<void> {
   const { host, signal, cleanups, level } = options;
   const args = [...PROGRAM_ARGUMENTS[program], ...(level === undefined ? [] : [`-${level}`])];
-  const [stdin, stderr] = [Readable.from(plain, { objectMode: false }), new OutputTail(4000)];
+  const stdin = Readable.from(plain, { objectMode: false });
+  const stderr = new OutputTail(4000);
   try {
     const status = await runJournalled(program, args, { host, signal, cleanups, stdin, stdout: sink, stderr });
     if (status !== 0) throw new Failure(`"${program}" exited with status ${status}: ${stderr.text.trim()}`);

@@ -50,14 +50,18 @@ function characterKey(kind: 'press' | 'hold' | 'release', character: string): Bo
   return { kind, keysym: character.codePointAt(0) ?? 0, needsShift: SHIFTED.test(character) };
 }
 
-/** What is no key's name is typed as it stands; `onDoubt` hears of those that look like one. Throws `Failure`. */
-export function parseBootCommand(text: string, onDoubt?: (detail: string) => void): BootAction[] {
+/**
+ * Text in angle brackets that names no key is typed as it stands. If it looks like a misspelt key, `warn` is called.
+ * Throws `Failure` for a malformed wait.
+ */
+export function parseBootCommand(text: string, warn?: (detail: string) => void): BootAction[] {
   return [...text.matchAll(TOKEN)].flatMap(([token, time, name = '', toggle]): BootAction[] => {
     const milliseconds = time === undefined ? undefined : waitOf(token, time);
     if (milliseconds !== undefined) return [{ kind: 'wait', milliseconds }];
     const kind = toggle === undefined ? 'press' : toggle.toLowerCase() === 'on' ? 'hold' : 'release';
     // The name of a key may itself end in "on".
-    const [whole, keysym] = [KEYS.get(token.slice(1, -1).toLowerCase()), KEYS.get(name.toLowerCase())];
+    const whole = KEYS.get(token.slice(1, -1).toLowerCase());
+    const keysym = KEYS.get(name.toLowerCase());
     if (name !== '' && whole !== undefined) return [{ kind: 'press', keysym: whole, needsShift: false }];
     if (keysym !== undefined) return [{ kind, keysym, needsShift: false }];
     if (toggle !== undefined && Array.from(name).length === 1) return [characterKey(kind, name)];
@@ -67,12 +71,12 @@ export function parseBootCommand(text: string, onDoubt?: (detail: string) => voi
           [...KEYS.keys()].find((key) => key.startsWith(name.toLowerCase())))
         : undefined;
     if (nearest !== undefined)
-      onDoubt?.(`${token} is no key, so it is typed as text. Did you mean <${nearest}${toggle ?? ''}>?`);
+      warn?.(`${token} is no key, so it is typed as text. Did you mean <${nearest}${toggle ?? ''}>?`);
     return Array.from(token, (character) => characterKey('press', character));
   });
 }
 
-/** Undefined for a word such as `<waiting>`, which is text. */
+/** Returns the wait in milliseconds, or undefined for a word such as `<waiting>`, which is typed as text. */
 function waitOf(token: string, time: string): number | undefined {
   if (/^[a-z]/i.test(time)) return undefined;
   const milliseconds = /^\d*$/.test(time) ? Number(time || '1') * 1000 : parseDuration(time.toLowerCase());

@@ -17,7 +17,8 @@ const MEDIA = 0xf0;
 const ATTRIBUTE = { label: 0x08, longName: 0x0f, folder: 0x10, file: 0x20 };
 /** Where the 13 characters of a long name's part stand in its entry. */
 const LONG_NAME_OFFSETS = [1, 3, 5, 7, 9, 14, 16, 18, 20, 22, 24, 28, 30];
-/** 1 January 2020, so that the same files give the same image. */
+const NOT_IN_SHORT_NAME = /[^\w$~!#-]/g;
+/** Every entry is dated 1 January 2020, so that the same files give the same image. */
 const DATE = (40 << 9) | (1 << 5) | 1;
 
 /** A FAT12 floppy image with long file names. */
@@ -27,7 +28,8 @@ export function floppyImage(root: Tree, label: string): Buffer {
   const offsetOf = (cluster: number): number => DATA_START + (cluster - FIRST_CLUSTER) * SECTOR;
 
   function allocate(size: number): number {
-    const [first, count] = [table.length, Math.ceil(size / SECTOR)];
+    const first = table.length;
+    const count = Math.ceil(size / SECTOR);
     if (offsetOf(first + count) > image.length)
       throw new Failure('The files do not fit on a floppy of 1.44 MB. Use "cd_files".');
     for (let index = 1; index <= count; index++) table.push(index === count ? END_OF_CHAIN : first + index);
@@ -79,7 +81,7 @@ function bootSector(label: string): Buffer {
   ] as const) {
     sector.writeUInt16LE(value, offset);
   }
-  // Sectors in a cluster, tables, the medium, and the mark that a label follows.
+  // These bytes give the sectors per cluster, the number of tables, the media type, and that a label follows.
   for (const [offset, value] of [
     [13, 1],
     [16, 2],
@@ -88,7 +90,7 @@ function bootSector(label: string): Buffer {
   ] as const)
     sector.writeUInt8(value, offset);
   sector.write(`${label.padEnd(11).slice(0, 11)}FAT12   `, 43, 'latin1');
-  // "No boot disk": the BIOS goes on to the next device.
+  // The boot code is "int 18h", which tells the BIOS to try the next boot device.
   sector.write('\xcd\x18', 62, 'latin1');
   return sector;
 }
@@ -111,16 +113,19 @@ function entry(name: string, attribute: number, cluster: number, size = 0): Buff
 
 function shortName(name: string, taken: Set<string>): string {
   const [, stem = '', ending = ''] = /^(.+?)(?:\.([^.]*))?$/s.exec(name.toUpperCase()) ?? [];
-  const [base, extension] = [stem, ending].map((part) => part.replace(/[^\w$~!#-]/g, '_')) as [string, string];
+  const base = stem.replace(NOT_IN_SHORT_NAME, '_');
+  const extension = ending.replace(NOT_IN_SHORT_NAME, '_');
   const fits = base === stem && extension === ending && base.length <= 8 && extension.length <= 3;
   for (let count = fits ? 0 : 1; ; count++) {
     const tail = count === 0 ? '' : `~${count}`;
     const short = (base.slice(0, 8 - tail.length) + tail).padEnd(8) + extension.slice(0, 3).padEnd(3);
-    if (taken.size < taken.add(short).size) return short;
+    if (taken.has(short)) continue;
+    taken.add(short);
+    return short;
   }
 }
 
-/** The last part comes first. */
+/** FAT stores a long name in parts of 13 characters, with the last part first. */
 function longNameEntries(name: string, short: string): Buffer[] {
   const checksum = Buffer.from(short, 'latin1').reduce((sum, byte) => (((sum & 1) << 7) + (sum >> 1) + byte) & 0xff, 0);
   const count = Math.ceil(name.length / LONG_NAME_OFFSETS.length);

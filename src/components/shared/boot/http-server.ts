@@ -44,7 +44,7 @@ export const httpChecks: readonly Check<HttpConfig>[] = [
   },
 ];
 
-/** Asked as a build starts, and not by `validate`: as with Packer, a step between the two may make the folder. */
+/** As in Packer, the folder is checked when a build starts. `validate` may run before another step has made it. */
 export function requireHttpDirectory({ http_directory: folder }: HttpConfig, host: Host): void {
   if (folder !== undefined && !statIfPresent(hostPath(host, folder))?.isDirectory())
     throw new Failure(`"http_directory" is "${folder}", which is no folder.`);
@@ -110,7 +110,8 @@ async function send(
   response: http.ServerResponse,
 ): Promise<void> {
   const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(headers.range ?? '') ?? [];
-  const [start, end] = [Number(from ?? 0), Math.min(size - 1, to ? Number(to) : Infinity)];
+  const start = Number(from ?? 0);
+  const end = Math.min(size - 1, to ? Number(to) : Infinity);
   if (from !== undefined && start > end) {
     response.writeHead(416, { 'content-range': `bytes */${size}` }).end();
     return;

@@ -95,7 +95,9 @@ export async function makeCd(config: MediaConfig, context: RunContext): Promise<
   const members = await membersOf(config.cd_files, config.cd_content, context.host, nameOf);
   if (members.length === 0) return undefined;
   const folder = (await makePrivateFolder(context)).path;
-  const [root, image, label] = [path.join(folder, 'root'), path.join(folder, 'cd.iso'), config.cd_label];
+  const root = path.join(folder, 'root');
+  const image = path.join(folder, 'cd.iso');
+  const label = config.cd_label;
   for (const member of members) {
     await fs.mkdir(path.dirname(path.join(root, member.name)), { recursive: true });
     await fs.writeFile(path.join(root, member.name), member.read(), { mode: member.mode, signal: context.signal });

@@ -2,7 +2,7 @@ import { crc32, deflateSync } from 'node:zlib';
 import type { Screen } from './vnc.js';
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
-/** Eight bits for each of red, green and blue; not interlaced. */
+/** The image has eight bits for each of red, green and blue, and is not interlaced. */
 const FORMAT = Buffer.of(8, 2, 0, 0, 0);
 const NO_FILTER = Buffer.of(0);
 

@@ -19,7 +19,7 @@ const RECEIVED = { update: 0, bell: 2, cutText: 3 };
 const PIXEL_FORMAT = [32, 24, 0, 1, 0, 255, 0, 255, 0, 255, 0, 8, 16, 0, 0, 0];
 const MOST_PIXELS = 8192 * 8192;
 
-/** As much of RFC 6143 as it takes to type and to see the screen. */
+/** A VNC client (RFC 6143) that can only type keys and capture the screen. */
 export class VncClient {
   readonly #socket: net.Socket;
   readonly #reader: ByteReader;
@@ -71,7 +71,7 @@ export class VncClient {
     return { width, height, rgb };
   }
 
-  /** What has been typed is still sent. */
+  /** Closes the connection after the keys that were typed have been sent. */
   close(): void {
     this.#socket.destroySoon();
   }
@@ -86,7 +86,7 @@ export class VncClient {
     this.#socket.write(Buffer.of(security));
     if (security === SECURITY.password) this.#socket.write(answerTo(await this.#read(16), password ?? ''));
     if ((await this.#read(4)).readUInt32BE() !== 0) throw new Failure('The VNC server refused the password.');
-    // Shared, so that a person who is watching is not thrown out.
+    // Ask for a shared session, so that a person who is watching the screen stays connected.
     this.#socket.write(Buffer.of(1));
     const server = await this.#read(24);
     this.#size = { width: server.readUInt16BE(0), height: server.readUInt16BE(2) };
@@ -100,7 +100,10 @@ export class VncClient {
   }
 }
 
-/** DES with each byte of the key mirrored. OpenSSL has dropped DES, but triple DES with one key is the same. */
+/**
+ * VNC encrypts the challenge with DES, with the bits of each key byte reversed. OpenSSL has dropped DES, but triple DES
+ * with a single key gives the same result.
+ */
 function answerTo(challenge: Buffer, password: string): Buffer {
   const key = Buffer.concat([Buffer.from(password)], 8).map((byte) =>
     parseInt(Array.from(byte.toString(2).padStart(8, '0')).reverse().join(''), 2),

@@ -13,7 +13,7 @@ import type { Checksum } from './checksum.js';
 const ATTEMPTS = 3;
 const RETRY_MILLISECONDS = 500;
 
-class BrokenOff extends Failure {}
+class InterruptedDownload extends Failure {}
 
 export function requireDigest(actual: string, { algorithm, digest }: Checksum): void {
   if (actual !== digest) throw new Failure(`its ${algorithm} checksum is ${actual}, and ${digest} was expected`);
@@ -42,7 +42,7 @@ export async function downloadFile(
       await fs.promises.rename(partial, target);
       return;
     } catch (error) {
-      if (!(error instanceof BrokenOff) || attempt >= ATTEMPTS) throw error;
+      if (!(error instanceof InterruptedDownload) || attempt >= ATTEMPTS) throw error;
       context.ui.message(`Trying again: ${error.message}`);
       await sleep(RETRY_MILLISECONDS * attempt, context.signal);
     }
@@ -58,7 +58,7 @@ async function fetchRest(
   const { ui, signal } = context;
   const hash = createHash(algorithm);
   const have = statIfPresent(partial)?.size ?? 0;
-  // Before the request, which a server would not keep waiting for gigabytes of hashing.
+  // Hash the partial file before sending the request. Hashing gigabytes takes longer than a server would wait.
   const resumedHash = hash.copy();
   if (have > 0) for await (const chunk of fs.createReadStream(partial, { signal })) resumedHash.update(chunk as Buffer);
 
@@ -73,7 +73,8 @@ async function fetchRest(
     if (wasResumed) return { digest: resumedHash.digest('hex'), wasResumed };
     throw new Failure(`the server answered with status ${status}`);
   }
-  const [used, start] = wasResumed ? [resumedHash, have] : [hash, 0];
+  const used = wasResumed ? resumedHash : hash;
+  const start = wasResumed ? have : 0;
   const progress = ui.progress(
     path.posix.basename(new URL(url).pathname),
     start + Number(headers['content-length']) || undefined,
@@ -95,7 +96,7 @@ async function fetchRest(
   } catch (cause) {
     const isNetwork = !signal.aborted && (cause instanceof ConnectionFailure || body.errored === cause);
     throw isNetwork && !(cause instanceof Error && 'path' in cause)
-      ? new BrokenOff(`the download broke off (${messageOf(cause)})`, { cause })
+      ? new InterruptedDownload(`the download broke off (${messageOf(cause)})`, { cause })
       : cause;
   } finally {
     progress.close();

@@ -48,7 +48,7 @@ async function readList(url: string, context: LookupContext): Promise<string> {
   return decodeText(bytes).text;
 }
 
-/** Without a checksum, only a local file can be seen. */
+/** The image's part of a fingerprint. Without a checksum, a change can be noticed only in a local file. */
 export async function isoInputs(config: IsoConfig, context: LookupContext): Promise<Inputs> {
   const checksum = await checksumFor(config, context);
   const files = isoUrls(config).map((url) => localPath(url, context.host));
@@ -99,7 +99,7 @@ async function cachedDownload(
   const target =
     chosen !== undefined && path.extname(chosen) !== '' ? chosen : path.join(chosen ?? downloadFolder(host), name);
   const useCached = async (): Promise<boolean> => {
-    // Nothing says that a file without a checksum is still the same.
+    // Without a checksum we cannot tell whether the cached file is current, so it is downloaded again.
     const isCached =
       checksum !== undefined &&
       (await verify(target, checksum, context).then(
@@ -109,7 +109,7 @@ async function cachedDownload(
     if (isCached) ui.message(`Using ${target}`);
     return isCached;
   };
-  // A finished download needs no lock, so a read-only cache serves too.
+  // A finished download needs no lock, so a read-only cache works too.
   if (await useCached()) return target;
   const onWait = (): void => ui.message('Waiting for another build that is downloading it...');
   await withFileLock(target, { signal, onWait }, async () => {
