@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../diagnostics/diagnostic.js';
 import type { Value } from '../hcl/values/value.js';
-import type { Artifact } from './artifact.js';
+import type { Artifact, ArtifactDetails } from './artifact.js';
 import type { Cleanups, JsonRecord } from './cleanup.js';
 import type { Communicator } from './communicator.js';
 import type { Host } from './host.js';
@@ -110,13 +110,40 @@ export interface Inputs {
   readonly base?: string;
   /** The plugin that provides the component, with its version. */
   readonly plugin?: string;
+  /**
+   * Says what else reaches the image but cannot be seen, each in a sentence that starts in lower case and has no full
+   * stop: `"app.tar" is made during the build`. A build with a blind spot is skipped only under `max-age`.
+   */
+  readonly blindSpots?: readonly string[];
+}
+
+/** An artifact that an earlier build kept, as its record has it. Secrets in it are masked. */
+export interface RecordedArtifact extends ArtifactDetails {
+  readonly id: string;
+  /** Records of version 1 lack it. */
+  readonly builderId?: string | undefined;
+  readonly files: readonly string[];
+}
+
+/** `reason` is written like a blind spot: `ami-0b12 no longer exists in us-east-1`. */
+export type Verdict = { readonly holds: true } | { readonly holds: false; readonly reason: string };
+
+/**
+ * Questions about an artifact of an earlier build. Each is asked of the builder and of every post-processor, for every
+ * artifact. It gives undefined for an artifact that this component does not make, and rejects if it cannot find out.
+ */
+export interface ArtifactChecks {
+  /** Whether what was published is still there unchanged, such as a pushed tag or an AMI. */
+  checkPublished?(artifact: RecordedArtifact, context: RunContext): Promise<Verdict | undefined>;
+  /** Whether this machine still has the image. The engine looks for the artifact's `files` itself. */
+  checkLocal?(artifact: RecordedArtifact, context: RunContext): Promise<Verdict | undefined>;
 }
 
 interface HasInputs {
   inputs(context: RunContext): Promise<Inputs>;
 }
 
-export interface Builder extends HasInputs {
+export interface Builder extends HasInputs, ArtifactChecks {
   /** The `build.*` names that this builder adds to the common ones. Undefined when they are not known. */
   readonly generatedNames: readonly string[] | undefined;
   /** The `builderId` of the artifact to come, where that is known beforehand. */
@@ -128,7 +155,7 @@ export interface Provisioner extends HasInputs {
   run(context: ProvisionerContext): Promise<void>;
 }
 
-export interface PostProcessor extends HasInputs {
+export interface PostProcessor extends HasInputs, ArtifactChecks {
   /** Says why the post-processor cannot take this input. Returns undefined if it can. */
   refusal(input: PlannedInput): string | undefined;
   /** The `builderId` of its result, given that of its input; undefined where it is not known beforehand. */

@@ -2,6 +2,7 @@ import type { Type } from '../hcl/values/type.js';
 import { unknownValue, type Value } from '../hcl/values/value.js';
 import type { Artifact } from './artifact.js';
 import type {
+  ArtifactChecks,
   Builder,
   BuilderContext,
   Component,
@@ -15,7 +16,9 @@ import type {
   PostProcessorContext,
   Provisioner,
   ProvisionerContext,
+  RecordedArtifact,
   RunContext,
+  Verdict,
 } from './component.js';
 import type { ExtraFunctions } from './schema/interpolation.js';
 import { runChecks, type Check } from './schema/checks.js';
@@ -39,7 +42,19 @@ interface BuildStepDefinition<S extends Schema> extends Definition<S> {
   readonly inputs?: (config: ConfigOf<S>, context: RunContext) => Inputs | Promise<Inputs>;
 }
 
-export interface BuilderDefinition<S extends Schema> extends BuildStepDefinition<S> {
+type ArtifactCheck<S extends Schema> = (
+  config: ConfigOf<S>,
+  artifact: RecordedArtifact,
+  context: RunContext,
+) => Promise<Verdict | undefined>;
+
+/** See `ArtifactChecks`. */
+interface ArtifactMakerDefinition<S extends Schema> extends BuildStepDefinition<S> {
+  readonly checkPublished?: ArtifactCheck<S>;
+  readonly checkLocal?: ArtifactCheck<S>;
+}
+
+export interface BuilderDefinition<S extends Schema> extends ArtifactMakerDefinition<S> {
   readonly generatedNames?: readonly string[];
   readonly yields: (config: ConfigOf<S>) => string | undefined;
   readonly run: (config: ConfigOf<S>, context: BuilderContext) => Promise<Artifact | undefined>;
@@ -49,7 +64,7 @@ export interface ProvisionerDefinition<S extends Schema> extends BuildStepDefini
   readonly run: (config: ConfigOf<S>, context: ProvisionerContext & WithInterpolator) => Promise<void>;
 }
 
-export interface PostProcessorDefinition<S extends Schema> extends BuildStepDefinition<S> {
+export interface PostProcessorDefinition<S extends Schema> extends ArtifactMakerDefinition<S> {
   /** Asked when planning. `run` must check as well, since a plugin's artifact is not known beforehand. */
   readonly refusal?: (config: ConfigOf<S>, input: PlannedInput) => string | undefined;
   readonly yields: (config: ConfigOf<S>, input: string | undefined) => string | undefined;
@@ -68,6 +83,7 @@ export function defineBuilder<S extends Schema>(definition: BuilderDefinition<S>
   return defineComponent(definition, (config) => ({
     generatedNames: definition.generatedNames ?? [],
     yields: ifKnown(() => definition.yields(config)),
+    ...artifactChecksOf(definition, config),
     inputs: inputsOf(definition, config),
     run: (context) => definition.run(config, context),
   }));
@@ -86,6 +102,7 @@ export function definePostProcessor<S extends Schema>(
   return defineComponent(definition, (config, { interpolator }) => ({
     refusal: (input) => ifKnown(() => definition.refusal?.(config, input)),
     yields: (input) => ifKnown(() => definition.yields(config, input)),
+    ...artifactChecksOf(definition, config),
     inputs: inputsOf(definition, config),
     run: (context) => definition.run(config, { ...context, interpolator }),
   }));
@@ -119,4 +136,14 @@ function inputsOf<S extends Schema>(
   config: ConfigOf<S>,
 ): (context: RunContext) => Promise<Inputs> {
   return async (context) => (await inputs?.(config, context)) ?? {};
+}
+
+function artifactChecksOf<S extends Schema>(
+  { checkPublished, checkLocal }: ArtifactMakerDefinition<S>,
+  config: ConfigOf<S>,
+): ArtifactChecks {
+  return {
+    checkPublished: async (artifact, context) => checkPublished?.(config, artifact, context),
+    checkLocal: async (artifact, context) => checkLocal?.(config, artifact, context),
+  };
 }

@@ -4,9 +4,10 @@ import { defaultJournalFolder } from '../cleanup/journal-file.js';
 import { plan, type PlannedBuild } from '../plan/plan.js';
 import { Workspace } from '../plan/workspace.js';
 import type { BuildHistory } from '../records/run-records.js';
+import { BuildLimiter } from '../run/build-limiter.js';
 import { notRun } from '../run/run-build.js';
 import { runBuilds } from '../run/run-builds.js';
-import type { BuildResult, RunOutputs, RunResult } from '../session/results.js';
+import type { BuildResult, CheckResult, RunOutputs, RunResult } from '../session/results.js';
 import type { Session } from '../session/session.js';
 import { SessionUi } from '../session/session-ui.js';
 import { Unredacted } from '../session/unredacted.js';
@@ -20,30 +21,47 @@ interface Run extends Omit<RunOutputs, 'builds'> {
 
 const NOTHING_RAN: Run = { builds: [], records: [] };
 
+/** What became of one template. Only the diagnostics are redacted, so this must not leave the engine as it is. */
+export interface TemplateRun extends Run, CheckResult {
+  readonly runUuid: string;
+}
+
 /** Checks every selected build and, only if all are sound, runs them. */
 export async function build(request: BuildRequest, session: Session): Promise<RunResult> {
+  const { manifest, ...run } = await buildTemplate(request, session);
+  const names = run.builds.map(({ fullName }) => fullName);
+  return session.redacted({
+    ...run,
+    cancelled: session.signal.aborted,
+    unredacted: new Unredacted({ builds: names, records: run.records, manifest }),
+  });
+}
+
+/** Builds one template. Several calls may run at once, and then share one limiter. */
+export async function buildTemplate(
+  request: BuildRequest,
+  session: Session,
+  limiter = new BuildLimiter(request, session.signal),
+): Promise<TemplateRun> {
   const diagnostics = new Diagnostics();
   const outcome = await Workspace.use(request, session, diagnostics, async (workspace) => {
     const template = await workspace.evaluate(FOR_BUILDING, diagnostics);
     const { builds } = await plan(template, request, workspace, diagnostics);
     const checked = session.report(diagnostics, request);
-    const run = checked.ok ? await runPlanned(builds, request, workspace) : NOTHING_RAN;
+    const run = checked.ok ? await runPlanned(builds, request, workspace, limiter) : NOTHING_RAN;
     return { checked, run, runUuid: workspace.runUuid };
   });
   const { checked, run, runUuid } = outcome ?? { checked: session.report(diagnostics), run: NOTHING_RAN, runUuid: '' };
-  const { builds, records, manifest } = run;
-  return session.redacted({
-    ok: checked.ok && builds.every(({ status }) => status === 'succeeded' || status === 'skipped'),
-    diagnostics: checked.diagnostics,
-    runUuid,
-    cancelled: session.signal.aborted,
-    builds,
-    records,
-    unredacted: new Unredacted({ builds: builds.map(({ fullName }) => fullName), records, manifest }),
-  });
+  const ok = checked.ok && run.builds.every(({ status }) => status === 'succeeded' || status === 'skipped');
+  return { ok, diagnostics: checked.diagnostics, runUuid, ...run };
 }
 
-async function runPlanned(planned: readonly PlannedBuild[], request: BuildRequest, workspace: Workspace): Promise<Run> {
+async function runPlanned(
+  planned: readonly PlannedBuild[],
+  request: BuildRequest,
+  workspace: Workspace,
+  limiter: BuildLimiter,
+): Promise<Run> {
   const { session, runUuid } = workspace;
   const journalFolder = request.journalFolder ?? defaultJournalFolder(session.host);
   const journal = new Journal(journalFolder, runUuid, new SessionUi(session), session.keepForRecovery);
@@ -51,7 +69,7 @@ async function runPlanned(planned: readonly PlannedBuild[], request: BuildReques
   const histories = await lookUpHistories(planned, request, workspace, journal);
   const isSkipped = ({ build }: PlannedBuild): boolean => histories.get(build.position)?.earlier !== undefined;
   const toRun = planned.filter((build) => !isSkipped(build));
-  const ran = await runBuilds(toRun, request, { workspace, journal });
+  const ran = await runBuilds(toRun, limiter, { workspace, journal });
   const finished = planned.map((build) => ran.get(build) ?? notRun(build, isSkipped(build) ? 'skipped' : 'cancelled'));
 
   const builds = finished.map(({ result }) => result);

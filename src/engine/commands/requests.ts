@@ -12,6 +12,8 @@ export interface PlanRequest extends TemplateRequest {
   readonly strict?: boolean;
   /** Warn of every undeclared name in a var-file, or of none. By default, of those near a declared one. */
   readonly warnOnUndeclared?: boolean;
+  /** Goes before each build's name in the log, results and records, as in `web-arm64/`. `only` and `except` omit it. */
+  readonly namePrefix?: string;
 }
 
 export interface ValidateRequest extends PlanRequest {
@@ -41,4 +43,24 @@ export interface Recording {
   readonly manifest?: string | undefined;
   /** Skips the builds for which the store has a record that still holds. `force` overrules it. */
   readonly skipUnchanged?: SkipPolicy | undefined;
+  /** Tells apart runs of one template with other variables. Each label has its own records. */
+  readonly label?: string | undefined;
+  /** Variables whose values force no rebuild. */
+  readonly ignoreVars?: readonly string[] | undefined;
+  /** Globs of more files that count in every fingerprint. They start at the working folder. */
+  readonly watch?: readonly string[] | undefined;
+  /** The images that this template is built on. */
+  readonly needs?: readonly Need[] | undefined;
+}
+
+export interface Need {
+  /** As reasons show it: `base-arm64`. */
+  readonly name: string;
+  /** What `identityOfResults` gives for the image's records. It is undefined in a plan that will rebuild the image. */
+  readonly identity: string | undefined;
+}
+
+/** The request that `build` would get. A plan needs a store to compare with. */
+export interface SkipPlanRequest extends BuildRequest {
+  readonly recording: Recording & { readonly skipUnchanged: SkipPolicy };
 }

@@ -113,9 +113,9 @@ export class Workspace {
   }
 
   buildInfo(build?: Build): BuildInfo {
-    const { force = false, debug = false, onError = 'cleanup', path } = this.#request;
+    const { force = false, debug = false, onError = 'cleanup', path, namePrefix = '' } = this.#request;
     return {
-      fullName: build?.fullName ?? '',
+      fullName: build === undefined ? '' : namePrefix + build.fullName,
       name: build?.name ?? '',
       builderType: build?.builder.type ?? '',
       runUuid: this.runUuid,

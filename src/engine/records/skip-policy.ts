@@ -15,6 +15,8 @@ export interface SkipPolicy {
   readonly store: RecordStore;
   /** A build whose record is this old is built again. Without a limit, a build with a blind spot is never skipped. */
   readonly maxAgeMilliseconds?: number | undefined;
+  /** Set it when another image is about to be built on this one. A build whose local files or image are gone then runs. */
+  readonly needsLocalResults?: boolean | undefined;
 }
 
 export type SkipDecision =

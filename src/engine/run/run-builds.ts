@@ -1,43 +1,27 @@
-import { setMaxListeners } from 'node:events';
-import { Failure } from '../../diagnostics/failure.js';
-import type { BuildRequest } from '../commands/requests.js';
 import type { PlannedBuild } from '../plan/plan.js';
+import type { BuildLimiter } from './build-limiter.js';
 import type { RunEnvironment } from './build-state.js';
 import { runBuild, type FinishedBuild } from './run-build.js';
 
-/** Runs builds side by side, as many at once as the request allows. A build that a cancel kept from starting is absent. */
+/** Runs builds side by side, as many at once as the limiter allows. A build that a cancel kept from starting is absent. */
 export async function runBuilds(
   builds: readonly PlannedBuild[],
-  request: Pick<BuildRequest, 'debug' | 'parallelBuilds' | 'failFast'>,
+  limiter: BuildLimiter,
   { workspace, journal }: Pick<RunEnvironment, 'workspace' | 'journal'>,
 ): Promise<Map<PlannedBuild, FinishedBuild>> {
-  const { session } = workspace;
-  const parallel = request.debug ? 1 : Math.min(request.parallelBuilds || Infinity, builds.length);
-  session.emit({ kind: 'builds-planned', builds: builds.map(({ info }) => info.fullName), parallel });
+  const { limit, signal, onFailure } = limiter;
+  const names = builds.map(({ info }) => info.fullName);
+  workspace.session.emit({ kind: 'builds-planned', builds: names, parallel: Math.min(limit, builds.length) });
 
-  const cancellation = new AbortController();
-  const cancelOthers = (): void => cancellation.abort(new Failure('Cancelled, because another build failed.'));
-  const signal = AbortSignal.any([session.signal, cancellation.signal]);
-  setMaxListeners(0, signal);
-  const onFailure = (): void => {
-    if (request.failFast) cancelOthers();
-  };
-
-  const queue = [...builds];
   const finished = new Map<PlannedBuild, FinishedBuild>();
-  const takeBuilds = async (): Promise<void> => {
-    for (let next = queue.shift(); next !== undefined && !signal.aborted; next = queue.shift()) {
-      finished.set(next, await runBuild(next, { workspace, journal, signal, onFailure }));
-    }
-  };
-  const workers = Array.from({ length: parallel }, takeBuilds);
+  const runs = builds.map((build) =>
+    limiter.run(async () => finished.set(build, await runBuild(build, { workspace, journal, signal, onFailure }))),
+  );
   try {
-    await Promise.all(workers);
-  } catch (fault) {
-    // The caller stops the plugins next, and the other builds need them in order to clean up.
-    cancelOthers();
-    await Promise.allSettled(workers);
-    throw fault;
+    await Promise.all(runs);
+  } finally {
+    // After a fault the caller stops the plugins, and the other builds need them in order to clean up.
+    await Promise.allSettled(runs);
   }
   return finished;
 }

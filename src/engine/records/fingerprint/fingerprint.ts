@@ -10,7 +10,7 @@ import type { Journal } from '../../cleanup/journal.js';
 import type { PlannedBuild } from '../../plan/plan.js';
 import { selectBuilds } from '../../plan/selection.js';
 import type { EvaluationOptions, Workspace } from '../../plan/workspace.js';
-import type { PlanRequest } from '../../commands/requests.js';
+import type { BuildRequest } from '../../commands/requests.js';
 import { SessionUi } from '../../session/session-ui.js';
 import type { Fingerprint } from '../skip-policy.js';
 import { digestOfPath } from './file-digest.js';
@@ -26,7 +26,7 @@ const PINNED_ENTROPY: Entropy = {
 /** Evaluates the template once more with the clock and the random source pinned, and digests what comes out. */
 export async function fingerprintBuilds(
   planned: readonly PlannedBuild[],
-  request: PlanRequest,
+  request: BuildRequest,
   options: EvaluationOptions,
   workspace: Workspace,
   journal: Journal,
@@ -39,6 +39,8 @@ export async function fingerprintBuilds(
       const fingerprinter = new Fingerprinter(real, workspace, journal);
       if (!isComparable) fingerprinter.blindSpots.push('its configuration depends on the time or on chance');
       await fingerprinter.addBuild((isComparable ? pinned[index] : undefined) ?? real.build);
+      for (const { name, identity } of request.recording?.needs ?? [])
+        fingerprinter.material.add(`${name} ${identity ?? ''}`);
       return {
         build: workspace.session.redacted(real.info.fullName),
         position: real.build.position,
@@ -121,7 +123,12 @@ class Fingerprinter {
     }
   }
 
-  async #addInputs(kind: StepKind, { type }: ComponentUse, { files = [], base, plugin }: Inputs): Promise<void> {
+  async #addInputs(
+    kind: StepKind,
+    { type }: ComponentUse,
+    { files = [], base, plugin, blindSpots = [] }: Inputs,
+  ): Promise<void> {
+    this.blindSpots.push(...blindSpots);
     const { host, signal } = this.#workspace.session;
     this.material.add(plugin ?? 'built-in');
     for (const file of files) this.material.add(await digestOfPath(hostPath(host, file), signal));
