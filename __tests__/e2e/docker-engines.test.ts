@@ -25,10 +25,11 @@ describe.each([
 
   test("gives a runner's files to root, follows a link in a download, and commits an empty entry point", async () => {
     const repository = `rig/${randomBytes(6).toString('hex')}`;
-    const changes = ['ENTRYPOINT []', 'CMD ["stat", "-c", "%u:%g %a %Y", "/etc/tree", "/etc/tree/a"]'];
+    const changes = ['ENTRYPOINT []', 'CMD ["stat", "-c", "%u:%g %a %Y", "/etc/tree", "/etc/tree/a", "/single"]'];
     const source = { ...labelledSource().options, docker_path: program, commit: true, message: 'made', changes };
     const steps =
       file({ source: 'tree', destination: '/etc' }) +
+      file({ source: 'tree/a', destination: '/single' }) +
       shell('ln -s /etc/tree/a /link') +
       file({ direction: 'download', source: '/link', destination: 'got' }) +
       block('post-processor "docker-tag"', { repository, docker_path: program });
@@ -41,7 +42,7 @@ describe.each([
     const output = await build(project, env);
     expect([project.read('got'), engine('run', '--rm', '--network=none', repository)]).toEqual([
       'A',
-      '0:0 4755 1000\n0:0 4755 1000',
+      '0:0 4755 1000\n0:0 4755 1000\n0:0 755 1000',
     ]);
     // Podman would otherwise wait ten seconds before it removes the container.
     expect(/\bkill\W+[\da-f]{64}/.test(output)).toBe(program === 'podman');

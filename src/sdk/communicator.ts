@@ -70,6 +70,8 @@ export interface Upload {
   readonly size?: number;
   /** Permission bits. */
   readonly mode?: number;
+  /** When the file was last changed. Docker keeps this time. */
+  readonly modified?: Date;
   /** The file's own name, used when the destination turns out to be a folder. */
   readonly name?: string;
 }

@@ -28,9 +28,6 @@ const LINK_LOST = 'the connection to the container was lost.';
 /** Prints the shell's own user and group. It needs no `id` program. */
 const PRINT_IDS = 'while read -r key id rest; do case $key in [UG]id:) echo "$key$id";; esac; done </proc/self/status';
 
-/** An upload that keeps the time at which its file was last changed. */
-type DatedUpload = Upload & { readonly modified?: Date };
-
 /**
  * Reaches a container through `docker exec` and `docker cp`. The container needs a shell to run commands, and `tar` to
  * move files to or from a tmpfs.
@@ -59,7 +56,7 @@ export class DockerExecCommunicator implements Communicator {
     return this.#container.withTerminal ? undefined : this.#shell.runStaged(files, command, options);
   }
 
-  async upload(destination: string, file: DatedUpload, signal: AbortSignal): Promise<void> {
+  async upload(destination: string, file: Upload, signal: AbortSignal): Promise<void> {
     const { host } = this.#container;
     const { name, mode = 0o644, modified = new Date() } = file;
     const isIntoFolder = name !== undefined && (await this.#isFolder(destination, signal));

@@ -29,7 +29,8 @@ export async function uploadHostFile(file: string, destination: string, context:
   // A pipe has no size, and a file under /proc claims to be empty.
   const size = stats.isFile() && stats.size > 0 ? { size: stats.size } : {};
   try {
-    await communicator.upload(destination, { content, name, mode: portableMode(stats.mode, false), ...size }, signal);
+    const mode = portableMode(stats.mode, false);
+    await communicator.upload(destination, { content, name, mode, modified: stats.mtime, ...size }, signal);
   } finally {
     content.destroy();
     progress?.close();
