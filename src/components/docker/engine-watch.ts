@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { Failure } from '../../diagnostics/failure.js';
 import { sleep, withDeadline } from '../../system/waiting.js';
 import { formatDuration } from '../../go/time/duration.js';
@@ -43,7 +44,8 @@ async function probeUntilTimeout({ timing, answers }: EngineWatch, signal: Abort
   const onTimeout = (): Failure =>
     new Failure(`The Docker engine has not answered for ${formatDuration(milliseconds)}.`);
   for (;;) {
-    await sleep(intervalMilliseconds, signal);
+    // The watch alone must not keep the process alive, or a run that is stuck for good would never be noticed.
+    await delay(intervalMilliseconds, undefined, { signal, ref: false });
     await withDeadline({ milliseconds, signal, onTimeout }, async (limited) => {
       while (!(await answers(limited))) await sleep(intervalMilliseconds, limited);
     });
