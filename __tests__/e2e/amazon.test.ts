@@ -117,46 +117,47 @@ const EVERYTHING = {
   max_retries: 1,
 };
 
+/** A build goes on without the answers to these. */
+const OPTIONAL_CALLS = ['GetCallerIdentity'];
+
 test.each(['is refused', 'is interrupted by a cancel'])(
   'nothing is left when each call in turn %s',
   { timeout: 480_000 },
   async (fault) => {
     const aws = await awsAccount();
-    const project = ebs(aws, EVERYTHING, '', POLICY);
-    const failed = new Set<string>();
-    for (let turn = 0; ; turn++) {
-      const cancel = new AbortController();
+    const build = (name: string, signal?: AbortSignal) => {
       aws.calls.length = 0;
-      let isCleaningUp = false;
-      let index = -1;
-      aws.intercept = ({ action }, forward) => {
-        // A build goes on without this answer, which would end the loop early.
-        if (action === 'GetCallerIdentity' && fault === 'is refused') return forward();
-        index++;
-        isCleaningUp ||= action === 'DeregisterImage' && index <= turn;
-        if (index !== turn || isCleaningUp) return forward();
-        failed.add(action);
-        if (fault === 'is refused') return ec2Error(403, 'UnauthorizedOperation');
-        cancel.abort(new Error('Cancelled.'));
-        return forward();
-      };
       // From source and in this process, which saves loading the SDK some fifty times.
-      const { exit, output } = await packwright(project, ['build', '.'], { env: aws.env, signal: cancel.signal });
-      if (exit === 0) break;
-      expect(await aws.added(), `${[...failed].at(-1)}:\n${output}`).toEqual([]);
-    }
-    expect([...failed]).toEqual(
-      expect.arrayContaining([
-        'CreateRole',
-        'CreateKeyPair',
-        'CreateSecurityGroup',
-        'RunInstances',
-        'StopInstances',
-        'CreateImage',
-        'CopyImage',
-        'CreateTags',
-      ]),
+      const project = ebs(aws, { ...EVERYTHING, ami_name: name }, '', POLICY);
+      return packwright(project, ['build', '.'], { env: aws.env, signal });
+    };
+    // A build with no fault tells which calls there are, up to the first call of its clean-up.
+    const untroubled = await build('untroubled');
+    expect(untroubled.exit, untroubled.output).toBe(0);
+    const kept = await aws.added();
+    const all = aws.calls.map(({ action }) => action);
+    const turns = all.slice(0, all.lastIndexOf('ModifyImageAttribute') + 1);
+    expect(turns).toEqual(
+      expect.arrayContaining(['CreateRole', 'CreateKeyPair', 'RunInstances', 'CreateImage', 'CopyImage', 'CreateTags']),
     );
+
+    for (const [turn, expected] of turns.entries()) {
+      if (fault === 'is refused' && OPTIONAL_CALLS.includes(expected)) continue;
+      const cancel = new AbortController();
+      let refused: string | undefined;
+      aws.intercept = ({ action, index }, forward) => {
+        if (fault !== 'is refused') {
+          if (index === turn) cancel.abort(new Error('Cancelled.'));
+          return forward();
+        }
+        if (index === turn) refused = action;
+        // A call that makes something is sent again with fewer tags, and is then refused again.
+        const isRepeat = action === refused && /^(?:Create|Run|Copy)/.test(action);
+        return index === turn || isRepeat ? ec2Error(403, 'UnauthorizedOperation') : forward();
+      };
+      const { exit, output } = await build('made', cancel.signal);
+      expect({ exit, left: await aws.added() }, `Call ${turn}, ${expected}:\n${output}`).toEqual({ exit: 1, left: kept });
+    }
   },
 );
 

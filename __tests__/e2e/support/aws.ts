@@ -19,11 +19,32 @@ export const ec2Error = (status: number, code: string, message = 'injected'): An
   body: `<Response><Errors><Error><Code>${code}</Code><Message>${message}</Message></Error></Errors></Response>`,
 });
 
+export interface Call {
+  /** Such as `ec2` or `iam`. */
+  service: string;
+  region: string;
+  action: string;
+  body: string;
+}
+
 /** May answer in moto's place, or change what moto answers. `index` counts the calls so far. */
 type Intercept = (
-  call: { action: string; index: number; body: string },
+  call: Call & { index: number },
   forward: () => Promise<Answer>,
 ) => Promise<Answer> | Answer;
+
+/** The tags of an EC2 request's tag specifications. */
+export function tagsByType(body: string) {
+  const form = new URLSearchParams(body);
+  const tags = new Map<string, { Key: string; Value: string }[]>();
+  for (const [name, Key] of form) {
+    const specification = /^(TagSpecification\.\d+)\.Tag\.\d+\.Key$/.exec(name)?.[1];
+    if (specification === undefined) continue;
+    const type = form.get(`${specification}.ResourceType`)!;
+    tags.set(type, [...(tags.get(type) ?? []), { Key, Value: form.get(name.replace(/Key$/, 'Value')) ?? '' }]);
+  }
+  return tags;
+}
 
 /** An account of its own in moto, with one source AMI, behind a relay that can inject faults. */
 export async function awsAccount() {
@@ -50,20 +71,38 @@ export async function awsAccount() {
   });
 
   const account = {
-    calls: [] as { action: string; body: string }[],
+    calls: [] as Call[],
     intercept: ((_call, forward) => forward()) as Intercept,
   };
+  /** EC2 can tag an image's snapshots, and a copy, as it makes them. moto cannot, so the tags are added at once. */
+  async function makeTaggedImage({ region, body }: Call, send: (body: string) => Promise<Answer>) {
+    const untagged = [...new URLSearchParams(body)].filter(([name]) => !name.startsWith('TagSpecification'));
+    const answer = await send(new URLSearchParams(untagged).toString());
+    const ImageId = /ami-\w+/.exec(answer.body)?.[0];
+    for (const [type, Tags] of answer.status === 200 ? tagsByType(body) : []) {
+      const [image] = (await ec2(region).describeImages({ ImageIds: [ImageId!] })).Images!;
+      const Resources = type === 'image' ? [ImageId!] : image.BlockDeviceMappings!.map(({ Ebs }) => Ebs!.SnapshotId!);
+      await ec2(region).createTags({ Resources, Tags });
+    }
+    return answer;
+  }
+
   const relay = await httpServer(async (request, response) => {
     const body = (await buffer(request)).toString();
     const action = /Action=(\w+)/.exec(body)?.[1] ?? String(request.headers['x-amz-target']).split('.')[1];
-    const forward = async () => {
+    const [, region, service] = /Credential=[^/]+\/\d+\/([^/]+)\/([^/]+)/.exec(request.headers.authorization ?? '') ?? [];
+    const call = { service, region, action, body };
+    const send = async (body: string) => {
       const headers = ['authorization', 'content-type', 'x-amz-target'].flatMap((name) =>
         request.headers[name] ? [[name, String(request.headers[name])]] : [],
       );
       const answer = await fetch(moto.AWS_ENDPOINT_URL, { method: 'POST', body, headers: Object.fromEntries(headers) });
       return { status: answer.status, body: await answer.text() };
     };
-    const answer = await account.intercept({ action, body, index: account.calls.push({ action, body }) - 1 }, forward);
+    const forward = () => (/^(?:Create|Copy)Image$/.test(action) ? makeTaggedImage(call, send) : send(body));
+    const answer = await account.intercept({ ...call, index: account.calls.push(call) - 1 }, forward);
+    // Tests move the clock, and the SDK retries every refusal for a minute while its time differs from the server's.
+    response.sendDate = false;
     response.writeHead(answer.status).end(answer.body);
   });
 

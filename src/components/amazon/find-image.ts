@@ -12,11 +12,16 @@ export async function findImage(ec2: Ec2, id: string | undefined, filter: ImageF
     IncludeDeprecated: filter?.include_deprecated || undefined,
   };
   const images = await ec2.list('DescribeImages', query, (page) => page.Images);
-  const [newest, second] = images.sort((a, b) => Date.parse(b.CreationDate ?? '') - Date.parse(a.CreationDate ?? ''));
+  // Like the official plugin, compare whole seconds, and take the last that EC2 lists among equals.
+  const newest = images.toSorted((a, b) => creationSecond(a) - creationSecond(b)).at(-1);
   if (newest === undefined) throw new Failure(`No AMI matches ${JSON.stringify(query)}.`);
-  if (second !== undefined && !filter?.most_recent)
+  if (images.length > 1 && !filter?.most_recent)
     throw new Failure(`${images.length} AMIs match. Narrow the filter, or set most_recent = true.`);
   return newest;
+}
+
+function creationSecond({ CreationDate = '' }: Image): number {
+  return Math.floor(Date.parse(CreationDate) / 1000) || 0;
 }
 
 export function tagsOf({ Tags = [] }: Image): Record<string, string> {

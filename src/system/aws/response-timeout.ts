@@ -14,6 +14,9 @@ export const CLEANUP_TIMEOUT_MILLISECONDS = 20_000;
 const LAST_CHANCE_MILLISECONDS = 5000;
 const SILENT_ATTEMPTS = 2;
 
+/** An endpoint has left several requests in a row unanswered. The SDK does not retry this error. */
+export class EndpointFrozen extends Failure {}
+
 /** Gives up on an endpoint after two unanswered requests in a row. The SDK alone would wait in full at every retry. */
 export class ResponseTimeout {
   readonly #origin: string;
@@ -55,9 +58,9 @@ export class ResponseTimeout {
   }
 
   #timeoutError(attempt: number, milliseconds: number): Error {
-    if (attempt > SILENT_ATTEMPTS) return new Failure(`${this.#origin} still does not answer.`);
+    if (attempt > SILENT_ATTEMPTS) return new EndpointFrozen(`${this.#origin} still does not answer.`);
     const message = `${this.#origin} has not answered for ${formatDuration(attempt * milliseconds)}.`;
-    if (attempt === SILENT_ATTEMPTS) return new Failure(message);
+    if (attempt === SILENT_ATTEMPTS) return new EndpointFrozen(message);
     // The SDK repeats a request that fails under this name.
     return Object.assign(new Error(message), { name: 'TimeoutError' });
   }

@@ -25,9 +25,16 @@ export async function readSharedSettings(host: Host, access: AwsAccess): Promise
   };
   const sections = await parseKnownFiles(files);
   const profile = Object.hasOwn(sections, files.profile) ? sections[files.profile] : undefined;
-  if (profile === undefined && firstSet(access.profile) !== undefined) {
+  // Going on with other credentials could build in the wrong account.
+  const namedBy = Object.entries({
+    'the template': access.profile,
+    AWS_PROFILE: env.AWS_PROFILE,
+    AWS_DEFAULT_PROFILE: env.AWS_DEFAULT_PROFILE,
+  }).find(([, name]) => firstSet(name) !== undefined)?.[0];
+  if (profile === undefined && namedBy !== undefined) {
     throw new Failure(
-      `The AWS profile "${files.profile}" is in neither "${files.filepath}" nor "${files.configFilepath}".`,
+      `The AWS profile "${files.profile}" is in neither "${files.filepath}" nor "${files.configFilepath}". ` +
+        `It is named by ${namedBy}.`,
     );
   }
 

@@ -48,7 +48,8 @@ export class Account {
   clientConfig(service: AwsService, region = this.region): AwsClientConfig {
     return this.#session.clientConfig(service, {
       region,
-      endpoint: service === 'EC2' ? this.access.ec2Endpoint : undefined,
+      // An endpoint serves one region. A copy that was sent to it would land in the build's own region.
+      endpoint: service === 'EC2' && region === this.region ? this.access.ec2Endpoint : undefined,
       signal: this.signal,
       timeoutMilliseconds: this.#timeoutMilliseconds,
     });

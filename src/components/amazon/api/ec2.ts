@@ -37,8 +37,9 @@ const COMMANDS = {
 
 export type Ec2 = Service<typeof COMMANDS>;
 
-export function ec2In(account: Account, region = account.region): Ec2 {
-  const client = new ec2.EC2Client(account.clientConfig('EC2', region));
+/** Each client has its own quota of retries, which a run of failures uses up. */
+export function ec2In(account: Account, region = account.region, settings: { maxAttempts?: number } = {}): Ec2 {
+  const client = new ec2.EC2Client({ ...account.clientConfig('EC2', region), ...settings });
   return new Service(client, COMMANDS, account.signal, (message) => account.explain(message));
 }
 

@@ -1,7 +1,16 @@
+import { isThrottlingError } from '@smithy/core/retry';
 import { Failure, messageOf } from '../../../diagnostics/failure.js';
+import { EndpointFrozen } from '../../../system/aws/response-timeout.js';
 import { sleep, untilAborted, withGraceAfter } from '../../../system/waiting.js';
 
+type Handler = (args: unknown) => Promise<unknown>;
+
+interface Middlewares {
+  add(middleware: (next: Handler) => Handler, options: { step: 'finalizeRequest'; priority: 'low' }): void;
+}
+
 type CommandClass = new (input: never) => {
+  readonly middlewareStack: unknown;
   resolveMiddleware(...args: never[]): (args: never) => Promise<{ output: unknown }>;
 };
 type Commands = Readonly<Record<string, CommandClass>>;
@@ -18,8 +27,26 @@ interface Client {
 export interface CallOptions {
   /** Errors to retry, matched against `Code: message`. AWS may not know an id for a while after making it. */
   readonly retryOn?: RegExp;
+  /** How long `retryOn` applies. Five minutes unless set. */
+  readonly retryMilliseconds?: number;
+  /** Error codes that are a final answer, although AWS sends them with a status that the SDK would retry. */
+  readonly failOn?: RegExp;
   /** The call makes something, so a cancel waits a little for its answer, which has the id to remove. */
   readonly creates?: boolean;
+}
+
+type SdkError = Parameters<typeof isThrottlingError>[0];
+
+/** The error and its causes. A failure to renew credentials has STS's answer among its causes. */
+function chainOf(error: unknown): SdkError[] {
+  return error instanceof Error ? [error as SdkError, ...chainOf(error.cause)] : [];
+}
+
+/** True if AWS has said that the request itself is wrong, so that sending it again cannot help. */
+function isClientError(error: SdkError): boolean {
+  const status = error.$metadata?.httpStatusCode ?? 0;
+  const isLate = status === 408 || /^Request(?:Expired|Timeout)/.test(error.name);
+  return status >= 400 && status < 500 && !isLate && !isThrottlingError(error);
 }
 
 export class AwsFailure extends Failure {
@@ -27,6 +54,12 @@ export class AwsFailure extends Failure {
   readonly code: string;
   /** AWS understood the request and turned it down at the first try, so it has made nothing. */
   readonly isRefusal: boolean;
+  /** An IAM policy forbids the request. */
+  readonly isDenial: boolean;
+  /** The network, throttling or a fault at AWS caused it, so the same request may work later. */
+  readonly isTransient: boolean;
+  /** The endpoint has left several requests in a row unanswered. */
+  readonly isFrozen: boolean;
 
   constructor(operation: string, cause: unknown, detail: string) {
     const { name = 'Error', $metadata } = cause as {
@@ -40,10 +73,31 @@ export class AwsFailure extends Failure {
     });
     this.code = name;
     this.isRefusal = ($metadata?.httpStatusCode ?? 500) < 500 && ($metadata?.attempts ?? 1) === 1;
+    this.isDenial = /^(?:Client\.)?(?:UnauthorizedOperation|AccessDenied)/.test(name);
+    this.isTransient = !chainOf(cause).some(isClientError);
+    this.isFrozen = chainOf(cause).some((error) => error instanceof EndpointFrozen);
   }
 }
 
 export const NOT_FOUND = /\.NotFound\b|\.Unavailable\b|^NoSuchEntity/;
+
+/** Gives undefined if IAM forbids the call. It is for calls that Packer does not make, which a policy may leave out. */
+export function ifAllowed<T>(call: Promise<T>): Promise<T | undefined> {
+  return call.catch((error: unknown) => {
+    if (error instanceof AwsFailure && error.isDenial) return undefined;
+    throw error;
+  });
+}
+
+/** Relabels the matching errors as client errors before the SDK's retry logic, which goes by the status, sees them. */
+function stopRetriesOn(codes: RegExp, middlewares: Middlewares): void {
+  const relabel = (error: unknown): never => {
+    const [{ name = '', $metadata } = {}] = chainOf(error);
+    if ($metadata && codes.test(name)) $metadata.httpStatusCode = 400;
+    throw error;
+  };
+  middlewares.add((next) => (args) => next(args).catch(relabel), { step: 'finalizeRequest', priority: 'low' });
+}
 
 const RETRY_MILLISECONDS = 5 * 60_000;
 const CREATE_GRACE_MILLISECONDS = 4000;
@@ -73,13 +127,13 @@ export class Service<C extends Commands> {
     options: CallOptions = {},
   ): Promise<OutputOf<C[Name]>> {
     const signal = this.#signal;
-    // The SDK ignores the signal while it waits for credentials or for a retry.
-    const send = (abortSignal: AbortSignal): Promise<unknown> =>
-      untilAborted(
-        this.#client.send(new (this.#commands[name] as CommandClass)(input) as never, { abortSignal }),
-        abortSignal,
-      );
-    const deadline = Date.now() + RETRY_MILLISECONDS;
+    const send = (abortSignal: AbortSignal): Promise<unknown> => {
+      const command = new (this.#commands[name] as CommandClass)(input);
+      if (options.failOn) stopRetriesOn(options.failOn, command.middlewareStack as Middlewares);
+      // The SDK ignores the signal while it waits for credentials or for a retry.
+      return untilAborted(this.#client.send(command as never, { abortSignal }), abortSignal);
+    };
+    const deadline = Date.now() + (options.retryMilliseconds ?? RETRY_MILLISECONDS);
     for (let delay = 250; ; delay = Math.min(delay * 2, 10_000)) {
       signal.throwIfAborted();
       try {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Image, ResourceType, Tag, TagSpecification } from '@aws-sdk/client-ec2';
+import type { Image } from '@aws-sdk/client-ec2';
 import type { CleanupEntry, JsonRecord } from '../../../sdk/cleanup.js';
 import type { BuilderContext } from '../../../sdk/component.js';
 import type { Account } from '../api/account.js';
@@ -8,12 +8,14 @@ import { identifyOwner, type Owner } from '../api/ownership.js';
 import { AwsFailure } from '../api/service.js';
 import type { EbsConfig } from '../options/ebs.js';
 import { tagsOf } from '../find-image.js';
-import { renderTags } from '../options/tags.js';
-import { pollingScheduleOf, waitFor } from './polling.js';
+import { renderTags, type Tag } from '../options/tags.js';
+import { pollingScheduleOf, waitFor, type Wait } from './polling.js';
 import { RESOURCE_TAG, type Resource } from './resource.js';
 import { amazonResource, removeResource, type ResourceRecord } from './resources.js';
+import { withFewerTagsIfRefused } from './tagging.js';
 
 const RUN_TAG = 'packwright:run';
+const MOST_TAGS = 50;
 
 /** What the steps of one `amazon-ebs` build share. */
 export class EbsBuild {
@@ -24,6 +26,7 @@ export class EbsBuild {
   readonly source: Image;
   readonly #keysVariable = `PACKWRIGHT_AWS_KEYS_${randomUUID().replaceAll('-', '')}`;
   #owner: Owner | undefined;
+  #hasReportedMissingTags = false;
 
   constructor(config: EbsConfig, context: BuilderContext, account: Account, source: Image) {
     this.config = config;
@@ -55,24 +58,56 @@ export class EbsBuild {
     return renderTags(this.config.run_tags, this.config.run_tag, this.data());
   }
 
-  /** Adds to `tags` our own two, which name the run and the journal entry that a temporary resource belongs to. */
-  temporaryTags(name: string, tags = this.runTags): { Key: string; Value: string }[] {
-    const own = [
+  /**
+   * Calls `make` with our own tags, which name the run and the resource's journal entry. A policy that was written for
+   * Packer may forbid them. `make` is then called again with none, and must send what the official plugin would.
+   */
+  withOwnTags<T>(name: string, make: (ownTags: readonly Tag[]) => Promise<T>): Promise<T> {
+    const ownTags = [
       { Key: RUN_TAG, Value: this.context.build.runUuid },
       { Key: RESOURCE_TAG, Value: name },
     ];
-    return [...tags.map(({ Key = '', Value = '' }) => ({ Key, Value })), ...own];
+    const makeWithout = async (): Promise<T> => {
+      const made = await make([]);
+      if (!this.#hasReportedMissingTags)
+        this.context.ui.message(`AWS does not take the tags ${RUN_TAG} and ${RESOURCE_TAG}. Going on without them.`);
+      this.#hasReportedMissingTags = true;
+      return made;
+    };
+    if (this.runTags.length + ownTags.length > MOST_TAGS) return makeWithout();
+    return withFewerTagsIfRefused(() => make(ownTags), makeWithout);
   }
 
-  waitFor<T>(what: string, poll: () => Promise<T | undefined>): Promise<T> {
-    return waitFor(what, pollingScheduleOf(this.config, this.context.host.env), this.context.signal, poll);
+  /** In China and GovCloud the official plugin creates some resources untagged, so a policy there may forbid `tags`. */
+  withRunTags<T>(tags: readonly Tag[], make: (tags: readonly Tag[]) => Promise<T>): Promise<T> {
+    if (tags.length === 0 || !/^(?:cn|us-gov)-/.test(this.account.region)) return make(tags);
+    const makeWithout = async (): Promise<T> => {
+      const made = await make([]);
+      this.context.ui.error('IAM refuses "run_tags" for that resource, so it was created without them.');
+      return made;
+    };
+    return withFewerTagsIfRefused(() => make(tags), makeWithout);
+  }
+
+  /** `withOwnTags` and `withRunTags` together. `make` gets all the tags to send, and whether ours are among them. */
+  withTemporaryTags<T>(name: string, make: (tags: readonly Tag[], hasOwn: boolean) => Promise<T>): Promise<T> {
+    return this.withOwnTags(name, (ownTags) => {
+      if (ownTags.length > 0) return make([...this.runTags, ...ownTags], true);
+      return this.withRunTags(this.runTags, (tags) => make(tags, false));
+    });
+  }
+
+  /** The wait does its own retrying, so `poll` gets a client that does none. */
+  waitFor<T>(wait: Wait & { readonly region?: string }, poll: (ec2: Ec2) => Promise<T | undefined>): Promise<T> {
+    const ec2 = ec2In(this.account, wait.region, { maxAttempts: 1 });
+    return waitFor(wait, pollingScheduleOf(this.config, this.context.host.env), this.context, () => poll(ec2));
   }
 
   /** Writes a resource to the journal, calls `make` to create it, and adds the id that comes back to the journal. */
   async create(
     resource: Omit<Resource, 'region'> & { readonly region?: string; readonly isResult?: boolean },
     make: () => Promise<string | undefined>,
-  ): Promise<{ id: string; entry: CleanupEntry<ResourceRecord> }> {
+  ): Promise<{ id: string; entry: CleanupEntry<ResourceRecord>; record: ResourceRecord }> {
     const { isResult, ...about } = resource;
     const {
       accessKey,
@@ -92,6 +127,7 @@ export class EbsBuild {
       askedAt: Date.now(),
       ...about,
       access: {
+        region: this.account.region,
         profile,
         sharedCredentialsFile,
         assumeRole,
@@ -112,7 +148,7 @@ export class EbsBuild {
     try {
       const id = (await make()) ?? resource.name;
       await entry.update({ ...record, id });
-      return { id, entry };
+      return { id, entry, record: { ...record, id } };
     } catch (error) {
       // AWS made nothing, so a resource of this name is somebody else's and must not be removed.
       if (error instanceof AwsFailure && error.isRefusal) await entry.forget();
@@ -123,8 +159,4 @@ export class EbsBuild {
 
 export function temporaryName(): string {
   return `packer_${randomUUID()}`;
-}
-
-export function tagging(Tags: Tag[], ...types: ResourceType[]): TagSpecification[] {
-  return Tags.length === 0 ? [] : types.map((ResourceType) => ({ ResourceType, Tags }));
 }

@@ -1,14 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import type { Image, LaunchPermission, PermissionGroup } from '@aws-sdk/client-ec2';
+import type { Image, ResourceType } from '@aws-sdk/client-ec2';
 import { Failure } from '../../../diagnostics/failure.js';
 import { unlessEmpty } from '../../../system/aws/access.js';
 import { ec2In, filtersOf, type Ec2 } from '../api/ec2.js';
-import { NOT_FOUND } from '../api/service.js';
 import { snapshotsOf } from '../find-image.js';
 import { deviceMapping } from '../options/block-devices.js';
-import { renderTags } from '../options/tags.js';
-import { tagging, temporaryName, type EbsBuild } from './build.js';
+import type { Tag } from '../options/tags.js';
+import { temporaryName, type EbsBuild } from './build.js';
+import { describeAndShare, imageRunTags } from './image-attributes.js';
 import type { Resource } from './resource.js';
+import { tagSpecifications, withFewerTagsIfRefused } from './tagging.js';
+
+/** How long CreateImage may go on saying that an instance which has stopped is not yet in a state for it. */
+const STOPPING_MILLISECONDS = 15 * 60_000;
 
 /** The regions that end up with the AMI. */
 function regionsOf({ config, account }: EbsBuild): string[] {
@@ -45,36 +49,42 @@ export async function checkDestinations(build: EbsBuild): Promise<void> {
   }
 }
 
+/** Only a copy can get another key than the instance's volumes have, so the first image is then temporary. */
+function needsEncryptedCopy({ config, account }: EbsBuild): boolean {
+  if (config.encrypt_boot) return true;
+  const key = config.region_kms_key_ids.get(account.region);
+  return Boolean(key) && config.launch_block_device_mappings.some((device) => device.encrypted && device.kms_key_id !== key);
+}
+
 /** Makes the AMI and its copies, and resolves to them by region. */
 export async function createImages(build: EbsBuild, InstanceId: string): Promise<Resource[]> {
   const { config, account, context, ec2 } = build;
   const regions = regionsOf(build);
-  // Only a copy can be encrypted, so the first image is then temporary.
-  const isIntermediate = config.encrypt_boot === true || config.skip_save_build_region;
+  const isIntermediate = config.skip_save_build_region || needsEncryptedCopy(build);
   const name = isIntermediate ? temporaryName() : config.ami_name;
   const spared = config.ami_block_device_mappings.flatMap(({ snapshot_id }) => snapshot_id ?? []);
 
   const first = await context.step('Create the AMI', async () => {
     if (!isIntermediate) await deregisterSameName(build, account.region);
     context.ui.say(`Creating the AMI ${name} from ${InstanceId}`);
-    const tags = isIntermediate ? build.temporaryTags(name) : config.skip_ami_run_tags ? [] : build.runTags;
-    const request = {
-      InstanceId,
-      Name: name,
-      BlockDeviceMappings: unlessEmpty(config.ami_block_device_mappings.map(deviceMapping)),
-      TagSpecifications: unlessEmpty(tagging(tags, 'image')),
+    const create = async (tags: readonly Tag[]): Promise<string> => {
+      const request = {
+        InstanceId,
+        Name: name,
+        BlockDeviceMappings: unlessEmpty(config.ami_block_device_mappings.map(deviceMapping)),
+        // A policy may allow only what has the run tags to be changed or deleted, so they are set from the start.
+        TagSpecifications: unlessEmpty(tagSpecifications(tags, 'image', 'snapshot')),
+      };
+      const options = { creates: true, retryOn: /Instance is not in state/, retryMilliseconds: STOPPING_MILLISECONDS };
+      const resource = { type: 'AMI', name, mark: InstanceId, spared, isResult: !isIntermediate } as const;
+      const { id } = await build.create(resource, async () => (await ec2.call('CreateImage', request, options)).ImageId);
+      return id;
     };
-    const { id } = await build.create(
-      { type: 'AMI', name, mark: InstanceId, spared, isResult: !isIntermediate },
-      async () => {
-        return (await ec2.call('CreateImage', request, { creates: true, retryOn: /Instance is not in state/ })).ImageId;
-      },
-    );
-    const image = await waitForImage(build, account.region, id);
-    const Resources = snapshotsOf(image).filter((snapshot) => !spared.includes(snapshot));
-    if (Resources.length > 0 && tags.length > 0)
-      await ec2.call('CreateTags', { Resources, Tags: tags }, { retryOn: NOT_FOUND });
-    return image;
+    const createLikePlugin = (): Promise<string> => build.withRunTags(imageRunTags(build), create);
+    const id = await (isIntermediate
+      ? build.withOwnTags(name, (own) => (own.length > 0 ? create([...build.runTags, ...own]) : createLikePlugin()))
+      : createLikePlugin());
+    return waitForImage(build, account.region, id);
   });
   const images = new Map(isIntermediate ? [] : [[account.region, first]]);
   const missing = regions.filter((region) => !images.has(region));
@@ -116,10 +126,9 @@ async function deregisterSameName(build: EbsBuild, region: string): Promise<void
 }
 
 function waitForImage(build: EbsBuild, region: string, id: string): Promise<Image> {
-  const ec2 = ec2In(build.account, region);
   build.context.ui.message(`Waiting for ${id} in ${region}...`);
-  return build.waitFor(`the AMI ${id}`, async () => {
-    const [image] = (await ec2.call('DescribeImages', { ImageIds: [id] }, { retryOn: NOT_FOUND })).Images ?? [];
+  return build.waitFor({ what: `the AMI ${id}`, region }, async (ec2) => {
+    const [image] = (await ec2.call('DescribeImages', { ImageIds: [id] })).Images ?? [];
     if (image === undefined || image.State === 'pending' || image.State === 'transient') return undefined;
     if (image.State === 'available') return image;
     throw new Failure(
@@ -131,67 +140,32 @@ function waitForImage(build: EbsBuild, region: string, id: string): Promise<Imag
 async function copyImage(build: EbsBuild, { ImageId: SourceImageId }: Image, region: string): Promise<Image> {
   const { config, account, context } = build;
   const ownKey = region === account.region ? config.kms_key_id : undefined;
+  const KmsKeyId = config.region_kms_key_ids.get(region) || ownKey;
   const request = {
     SourceImageId,
     SourceRegion: account.region,
     Name: config.ami_name,
-    Encrypted: config.encrypt_boot,
-    KmsKeyId: config.region_kms_key_ids.get(region) || ownKey,
+    // EC2 takes a key only together with this flag, even if the source is encrypted already.
+    Encrypted: KmsKeyId === undefined ? config.encrypt_boot : true,
+    KmsKeyId,
     SnapshotCopyCompletionDurationMinutes: config.snapshot_copy_duration_minutes || undefined,
-    ClientToken: randomUUID(),
   };
   await deregisterSameName(build, region);
   context.ui.say(`Copying the AMI to ${region}`);
-  const { id } = await build.create(
-    { type: 'AMI', name: config.ami_name, mark: SourceImageId, region, isResult: true },
-    async () => {
-      return (await ec2In(account, region).call('CopyImage', request, { creates: true })).ImageId;
-    },
-  );
-  const image = await waitForImage(build, region, id);
-  // Not by CopyImageTags, which would also copy the tags that mark an interim image as temporary.
-  const Tags = config.skip_ami_run_tags ? [] : build.runTags;
-  if (Tags.length > 0)
-    await ec2In(account, region).call('CreateTags', { Resources: [id], Tags }, { retryOn: NOT_FOUND });
-  return image;
-}
-
-async function describeAndShare(build: EbsBuild, region: string, image: Image): Promise<void> {
-  const { config } = build;
-  const { ImageId = '' } = image;
-  const ec2 = ec2In(build.account, region);
-  const data = build.data();
-  const snapshots = snapshotsOf(image);
-  const options = { retryOn: NOT_FOUND };
-  for (const [Resources, Tags] of [
-    [[ImageId, ...snapshots], renderTags(config.tags, config.tag, data)],
-    [snapshots, renderTags(config.snapshot_tags, config.snapshot_tag, data)],
-  ] as const) {
-    if (Resources.length > 0 && Tags.length > 0)
-      await ec2.call('CreateTags', { Resources: [...Resources], Tags }, options);
-  }
-  const launchers: LaunchPermission[][] = [
-    config.ami_users.map((UserId) => ({ UserId })),
-    config.ami_groups.map((Group) => ({ Group: Group as PermissionGroup })),
-    config.ami_org_arns.map((OrganizationArn) => ({ OrganizationArn })),
-    config.ami_ou_arns.map((OrganizationalUnitArn) => ({ OrganizationalUnitArn })),
-  ];
-  // EC2 changes one attribute in a call.
-  const changes = [
-    config.ami_description && { Description: { Value: config.ami_description.render(data) } },
-    config.imds_support && { ImdsSupport: { Value: config.imds_support } },
-    config.ami_product_codes.length > 0 && { ProductCodes: [...config.ami_product_codes] },
-    ...launchers.map((Add) => Add.length > 0 && { LaunchPermission: { Add } }),
-  ];
-  for (const change of changes) if (change) await ec2.call('ModifyImageAttribute', { ImageId, ...change }, options);
-  const readers = { UserIds: unlessEmpty(config.snapshot_users), GroupNames: unlessEmpty(config.snapshot_groups) };
-  for (const SnapshotId of (readers.UserIds ?? readers.GroupNames) ? snapshots : []) {
-    await ec2.call(
-      'ModifySnapshotAttribute',
-      { SnapshotId, Attribute: 'createVolumePermission', OperationType: 'add', ...readers },
-      options,
+  // Not CopyImageTags, which leaves the snapshots untagged and would copy our own tags from a temporary image.
+  const copy = (tags: readonly Tag[], ...tagged: ResourceType[]): Promise<{ id: string }> =>
+    build.create({ type: 'AMI', name: config.ami_name, mark: SourceImageId, region, isResult: true }, async () => {
+      const TagSpecifications = unlessEmpty(tagSpecifications(tags, ...tagged));
+      const whole = { ...request, TagSpecifications, ClientToken: randomUUID() };
+      return (await ec2In(account, region).call('CopyImage', whole, { creates: true })).ImageId;
+    });
+  // The official plugin tags only the copied image, so a policy that was written for it may allow no more.
+  const { id } = await build.withRunTags(imageRunTags(build), (tags) => {
+    if (tags.length === 0) return copy([]);
+    return withFewerTagsIfRefused(
+      () => copy(tags, 'image', 'snapshot'),
+      () => copy(tags, 'image'),
     );
-  }
-  if (config.deprecate_at !== undefined)
-    await ec2.call('EnableImageDeprecation', { ImageId, DeprecateAt: new Date(config.deprecate_at) }, options);
+  });
+  return waitForImage(build, region, id);
 }

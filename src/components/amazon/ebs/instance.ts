@@ -4,24 +4,30 @@ import type { _InstanceType, Instance, RunInstancesRequest } from '@aws-sdk/clie
 import { Failure } from '../../../diagnostics/failure.js';
 import { unlessEmpty } from '../../../system/aws/access.js';
 import { hostPath } from '../../../sdk/host.js';
+import { ec2In, type Ec2 } from '../api/ec2.js';
 import { AwsFailure, NOT_FOUND } from '../api/service.js';
 import { deviceMapping } from '../options/block-devices.js';
 import { isSpot } from '../options/launch.js';
-import { renderTags } from '../options/tags.js';
-import { tagging, type EbsBuild } from './build.js';
+import { renderTags, type Tag } from '../options/tags.js';
+import type { EbsBuild } from './build.js';
+import { volumesOn } from './instance-remover.js';
 import type { Network } from './network.js';
+import { tagSpecifications } from './tagging.js';
 
 export interface Launch {
   readonly network: Network;
   readonly groupIds: readonly string[];
   readonly keyName: string | undefined;
   readonly profile: string | undefined;
-  /** Something that it names was made moments ago. */
+  /** The key pair or the security group was made moments ago. */
   readonly isFresh: boolean;
 }
 
-const NOT_KNOWN_YET = /^(?:InvalidGroup|InvalidKeyPair)\.NotFound|iamInstanceProfile|Invalid IAM Instance Profile/;
-const NO_CAPACITY = /^(?:InsufficientInstanceCapacity|SpotMaxPriceTooLow|Unsupported|MaxSpotInstanceCountExceeded)$/;
+/** IAM takes a while to spread a profile, also one that was made just before the build. */
+const PROFILE_NOT_READY = /^Invalid.*(?:iamInstanceProfile|Invalid IAM Instance Profile|has no associated IAM Roles)/is;
+const NOT_KNOWN_YET = new RegExp(`^(?:InvalidGroup|InvalidKeyPair)\\.NotFound|${PROFILE_NOT_READY.source}`, 'is');
+const NO_CAPACITY =
+  /^(?:Server\.)?(?:Insufficient\w*Capacity|UnfulfillableCapacity|SpotMaxPriceTooLow|Unsupported|MaxSpotInstanceCountExceeded)$/;
 const BASE64 = /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/;
 /** Windows AMIs map instance store volumes to xvdca and on. */
 const EPHEMERAL_DEVICES = Array.from('abcdefghijklmnopqrstuvwxyz', (letter) => ({
@@ -30,27 +36,13 @@ const EPHEMERAL_DEVICES = Array.from('abcdefghijklmnopqrstuvwxyz', (letter) => (
 }));
 
 export async function launchInstance(build: EbsBuild, launch: Launch): Promise<Instance> {
-  const { config, ec2, context } = build;
+  const { config, context } = build;
   const request = { ...launchRequest(build, launch), UserData: await userDataOf(build) };
   const types = config.instance_type === undefined ? config.spot_instance_types : [config.instance_type];
   for (const [index, type] of types.entries()) {
-    // With the token, a request that the SDK repeats cannot launch a second instance.
-    const ClientToken = randomUUID();
     context.ui.say(`Launching a ${isSpot(config) ? 'Spot ' : ''}${type} instance...`);
     try {
-      const { id } = await build.create({ type: 'instance', name: ClientToken }, async () => {
-        const whole = {
-          ...request,
-          ClientToken,
-          InstanceType: type as _InstanceType,
-          TagSpecifications: launchTags(build, ClientToken),
-        };
-        return (
-          await ec2.call('RunInstances', whole, { creates: true, retryOn: launch.isFresh ? NOT_KNOWN_YET : undefined })
-        ).Instances?.[0]?.InstanceId;
-      });
-      context.ui.message(`Instance ID: ${id}`);
-      return await waitForState(build, id, 'running');
+      return await runInstance(build, { ...request, InstanceType: type as _InstanceType }, launch);
     } catch (error) {
       if (index === types.length - 1 || !(error instanceof AwsFailure && NO_CAPACITY.test(error.code))) throw error;
       context.ui.message(error.message);
@@ -59,18 +51,40 @@ export async function launchInstance(build: EbsBuild, launch: Launch): Promise<I
   throw new Failure('There is no instance type to launch.');
 }
 
-function launchTags(build: EbsBuild, token: string): RunInstancesRequest['TagSpecifications'] {
+async function runInstance(build: EbsBuild, request: RunInstancesRequest, { isFresh }: Launch): Promise<Instance> {
+  const { config, account, context, source } = build;
+  // With the token, a request that the SDK repeats cannot launch a second instance.
+  const ClientToken = randomUUID();
+  const mappings = [...(source.BlockDeviceMappings ?? []), ...(request.BlockDeviceMappings ?? [])];
+  const devices = mappings.flatMap(({ DeviceName, Ebs }) => (Ebs && DeviceName) ?? []);
+  const options = {
+    creates: true,
+    retryOn: isFresh ? NOT_KNOWN_YET : PROFILE_NOT_READY,
+    // EC2 reports a lack of capacity as a server error. Another Spot type is a better bet than the same one again.
+    failOn: isSpot(config) ? NO_CAPACITY : undefined,
+  };
+  const { id, entry, record } = await build.withOwnTags(ClientToken, (ownTags) =>
+    build.create({ type: 'instance', name: ClientToken, mark: source.ImageId, devices }, async () => {
+      const whole = { ...request, ClientToken, TagSpecifications: launchTags(build, ownTags) };
+      // A client of its own keeps a troubled launch from using up the retries of the rest of the build.
+      return (await ec2In(account).call('RunInstances', whole, options)).Instances?.[0]?.InstanceId;
+    }),
+  );
+  context.ui.message(`Instance ID: ${id}`);
+  const instance = await waitForState(build, id, 'running');
+  await entry.update({ ...record, volumes: volumesOn(devices, instance) });
+  return instance;
+}
+
+function launchTags(build: EbsBuild, ownTags: readonly Tag[]): RunInstancesRequest['TagSpecifications'] {
   const { config } = build;
-  return [
-    ...tagging(build.temporaryTags(token), 'instance', 'network-interface'),
-    ...tagging(
-      build.temporaryTags(token, renderTags(config.run_volume_tags, config.run_volume_tag, build.data())),
-      'volume',
-    ),
-    ...(isSpot(config)
-      ? tagging(renderTags(config.spot_tags, config.spot_tag, build.data()), 'spot-instances-request')
-      : []),
-  ];
+  const volumeTags = renderTags(config.run_volume_tags, config.run_volume_tag, build.data());
+  const spotTags = renderTags(config.spot_tags, config.spot_tag, build.data());
+  return unlessEmpty([
+    ...tagSpecifications([...build.runTags, ...ownTags], 'instance', 'network-interface'),
+    ...tagSpecifications([...volumeTags, ...ownTags], 'volume'),
+    ...tagSpecifications(spotTags, 'spot-instances-request'),
+  ]);
 }
 
 function launchRequest(
@@ -122,9 +136,9 @@ function launchRequest(
     CreditSpecification: config.enable_unlimited_credits ? { CpuCredits: 'unlimited' } : usualCredits,
     EnclaveOptions: config.enable_nitro_enclave ? { Enabled: true } : undefined,
     MetadataOptions: metadata && {
-      HttpEndpoint: metadata.http_endpoint,
+      HttpEndpoint: metadata.http_endpoint ?? 'enabled',
       HttpTokens: metadata.http_tokens,
-      HttpPutResponseHopLimit: metadata.http_put_response_hop_limit || undefined,
+      HttpPutResponseHopLimit: metadata.http_put_response_hop_limit || 1,
       InstanceMetadataTags: metadata.instance_metadata_tags,
     },
     Placement: {
@@ -150,19 +164,20 @@ async function userDataOf({ config: { user_data, user_data_file }, context }: Eb
   return (BASE64.test(compact) ? compact : bytes.toString('base64')) || undefined;
 }
 
-export async function describeInstance({ ec2 }: EbsBuild, id: string): Promise<Instance | undefined> {
-  return (await ec2.call('DescribeInstances', { InstanceIds: [id] }, { retryOn: NOT_FOUND })).Reservations?.[0]
-    ?.Instances?.[0];
+export async function describeInstance(ec2: Ec2, id: string): Promise<Instance | undefined> {
+  return (await ec2.call('DescribeInstances', { InstanceIds: [id] })).Reservations?.[0]?.Instances?.[0];
 }
 
 function waitForState(build: EbsBuild, id: string, state: 'running' | 'stopped'): Promise<Instance> {
-  return build.waitFor(`the instance ${id} to be ${state}`, async () => {
-    const instance = await describeInstance(build, id);
+  const isLaunch = state === 'running';
+  return build.waitFor({ what: `the instance ${id} to be ${state}`, endsIfFrozen: isLaunch }, async (ec2) => {
+    const instance = await describeInstance(ec2, id);
     const current = instance?.State?.Name;
+    const reason = instance?.StateReason?.Message ?? 'EC2 gives no reason';
     if (current === 'terminated' || current === 'shutting-down')
-      throw new Failure(
-        `The instance ${id} was terminated: ${instance?.StateReason?.Message ?? 'EC2 gives no reason'}.`,
-      );
+      throw new Failure(`The instance ${id} was terminated: ${reason}.`);
+    if (isLaunch && (current === 'stopping' || current === 'stopped'))
+      throw new Failure(`The instance ${id} stopped while it was starting: ${reason}.`);
     return current === state ? instance : undefined;
   });
 }

@@ -6,9 +6,10 @@ import { unlessEmpty } from '../../../system/aws/access.js';
 import { readBody } from '../../../system/http/client.js';
 import { httpRequestWithRetries } from '../../../system/http/retry.js';
 import { filtersOf } from '../api/ec2.js';
-import { NOT_FOUND } from '../api/service.js';
+import { ifAllowed, NOT_FOUND } from '../api/service.js';
 import { ec2Filters } from '../options/filters.js';
-import { tagging, temporaryName, type EbsBuild } from './build.js';
+import { temporaryName, type EbsBuild } from './build.js';
+import { tagSpecifications } from './tagging.js';
 
 export interface Network {
   readonly vpcId: string | undefined;
@@ -21,11 +22,14 @@ const ADDRESS_SERVICE = 'https://checkip.amazonaws.com/';
 export async function findNetwork(build: EbsBuild): Promise<Network> {
   const { config } = build;
   const vpcId = config.vpc_id ?? (await findVpc(build));
+  const { subnet_id: subnetId, availability_zone: zone } = config;
+  // With nothing to look up, the policy need not allow DescribeSubnets.
+  if (vpcId !== undefined && subnetId !== undefined && zone !== undefined) return { vpcId, subnetId, zone };
   const subnet = (await findSubnet(build, vpcId)) ?? (await inferSubnet(build, vpcId));
   return {
     vpcId: vpcId ?? subnet?.VpcId,
     subnetId: subnet?.SubnetId,
-    zone: config.availability_zone ?? subnet?.AvailabilityZone,
+    zone: zone ?? subnet?.AvailabilityZone,
   };
 }
 
@@ -36,6 +40,11 @@ async function findVpc({ config, ec2 }: EbsBuild): Promise<string | undefined> {
   return vpcs?.[0]?.VpcId;
 }
 
+/** The build's own filters replace the user's of the same name, as in the official plugin. */
+function narrowed(wanted: readonly Filter[], own: readonly Filter[]): Filter[] {
+  return [...wanted.filter(({ Name }) => !own.some((filter) => filter.Name === Name)), ...own];
+}
+
 function availableSubnets(
   { config, ec2 }: EbsBuild,
   vpcId: string | undefined,
@@ -44,20 +53,34 @@ function availableSubnets(
   const within = filtersOf(
     Object.entries({ state: 'available', 'vpc-id': vpcId, 'availability-zone': config.availability_zone }),
   );
-  return ec2.list('DescribeSubnets', { Filters: [...wanted, ...within] }, (page) => page.Subnets);
+  return ec2.list('DescribeSubnets', { Filters: narrowed(wanted, within) }, (page) => page.Subnets);
 }
 
+/** Among equals it takes the last, as the official plugin does. */
 function mostFree(subnets: readonly Subnet[]): Subnet | undefined {
-  return subnets.toSorted((a, b) => (b.AvailableIpAddressCount ?? 0) - (a.AvailableIpAddressCount ?? 0))[0];
+  return subnets.toSorted((a, b) => (a.AvailableIpAddressCount ?? 0) - (b.AvailableIpAddressCount ?? 0)).at(-1);
 }
 
 /** Undefined leaves the choice to EC2, which can choose only in the default VPC. */
 async function inferSubnet(build: EbsBuild, vpcId: string | undefined): Promise<Subnet | undefined> {
+  const { config, ec2 } = build;
+  const needsSubnet = config.associate_public_ip_address !== undefined;
+  if (vpcId === undefined && !needsSubnet) return undefined;
+  const query = vpcId === undefined ? { Filters: filtersOf([['is-default', 'true']]) } : { VpcIds: [vpcId] };
+  const vpc = (await ifAllowed(ec2.call('DescribeVpcs', query)))?.Vpcs?.[0];
+  if (!needsSubnet) {
+    if (vpc === undefined || vpc.IsDefault) return undefined;
+    throw new Failure(`${vpc.VpcId ?? ''} is not the default VPC, so it needs "subnet_id" or "subnet_filter".`);
+  }
+  const id = vpcId ?? vpc?.VpcId;
+  if (id === undefined) return undefined;
+  const subnet = await ifAllowed(bestSubnet(build, id));
+  if (subnet !== undefined || vpc?.IsDefault) return subnet;
+  throw new Failure(`No available subnet of ${id} was found in a zone that offers the instance type. Set "subnet_id".`);
+}
+
+async function bestSubnet(build: EbsBuild, vpcId: string): Promise<Subnet | undefined> {
   const { config, ec2, context } = build;
-  if (vpcId === undefined || (await ec2.call('DescribeVpcs', { VpcIds: [vpcId] })).Vpcs?.[0]?.IsDefault)
-    return undefined;
-  if (config.associate_public_ip_address === undefined)
-    throw new Failure(`${vpcId} is not the default VPC, so it needs "subnet_id" or "subnet_filter".`);
   const query = {
     LocationType: 'availability-zone' as const,
     Filters: filtersOf([['instance-type', config.instance_type]]),
@@ -68,9 +91,7 @@ async function inferSubnet(build: EbsBuild, vpcId: string | undefined): Promise<
     .catch(() => undefined);
   const subnets = await availableSubnets(build, vpcId);
   const subnet = mostFree(subnets.filter(({ AvailabilityZone }) => zones?.includes(AvailabilityZone) ?? true));
-  if (subnet === undefined)
-    throw new Failure(`${vpcId} has no available subnet in a zone that offers the instance type.`);
-  context.ui.say(`Using the subnet with the most free addresses: ${subnet.SubnetId ?? ''}`);
+  if (subnet) context.ui.say(`Using the subnet with the most free addresses: ${subnet.SubnetId ?? ''}`);
   return subnet;
 }
 
@@ -94,7 +115,7 @@ export async function findSecurityGroups({ config, ec2 }: EbsBuild, { vpcId }: N
   const wanted = ec2Filters(config.security_group_filter);
   if (given.length === 0 && wanted.length === 0) return [];
   const query =
-    given.length > 0 ? { GroupIds: [...given] } : { Filters: [...wanted, ...filtersOf([['vpc-id', vpcId]])] };
+    given.length > 0 ? { GroupIds: [...given] } : { Filters: narrowed(wanted, filtersOf([['vpc-id', vpcId]])) };
   const ids = await ec2.list('DescribeSecurityGroups', query, (page) =>
     page.SecurityGroups?.flatMap(({ GroupId }) => GroupId ?? []),
   );
@@ -108,16 +129,13 @@ export async function createSecurityGroup(build: EbsBuild, { vpcId }: Network): 
   const isReached = config.communicator !== 'none' && config.ssh_interface !== 'session_manager';
   const cidrs = isReached ? await sourceNetworks(build) : [];
   context.ui.say(`Creating a temporary security group: ${name}`);
-  const { id: GroupId } = await build.create({ type: 'security group', name }, async () => {
-    const about = { GroupName: name, Description: 'Temporary group for Packer', VpcId: vpcId };
-    return (
-      await ec2.call(
-        'CreateSecurityGroup',
-        { ...about, TagSpecifications: tagging(build.temporaryTags(name), 'security-group') },
-        { creates: true },
-      )
-    ).GroupId;
-  });
+  const { id: GroupId } = await build.withTemporaryTags(name, (tags) =>
+    build.create({ type: 'security group', name }, async () => {
+      const TagSpecifications = unlessEmpty(tagSpecifications(tags, 'security-group'));
+      const request = { GroupName: name, Description: 'Temporary group for Packer', VpcId: vpcId, TagSpecifications };
+      return (await ec2.call('CreateSecurityGroup', request, { creates: true })).GroupId;
+    }),
+  );
   if (!isReached) return GroupId;
   context.ui.say(`Opening port ${config.ssh_port} to ${cidrs.join(', ')}`);
   const rule = {
@@ -132,13 +150,8 @@ export async function createSecurityGroup(build: EbsBuild, { vpcId }: Network): 
 }
 
 async function sourceNetworks({ config, context }: EbsBuild): Promise<readonly string[]> {
-  if (!config.temporary_security_group_source_public_ip) {
-    return (
-      unlessEmpty(config.temporary_security_group_source_cidrs) ?? [
-        config.ssh_interface === 'ipv6' ? '::/0' : '0.0.0.0/0',
-      ]
-    );
-  }
+  if (config.temporary_security_group_source_cidrs.length > 0) return config.temporary_security_group_source_cidrs;
+  if (!config.temporary_security_group_source_public_ip) return [config.ssh_interface === 'ipv6' ? '::/0' : '0.0.0.0/0'];
   const address = (await readBody(await httpRequestWithRetries(ADDRESS_SERVICE, context))).toString().trim();
   if (!isIP(address)) throw new Failure(`${ADDRESS_SERVICE} did not answer with an address.`);
   return [`${address}/${isIP(address) === 4 ? 32 : 128}`];

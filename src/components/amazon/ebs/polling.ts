@@ -1,7 +1,9 @@
 import { Failure } from '../../../diagnostics/failure.js';
+import type { RunContext } from '../../../sdk/component.js';
 import type { Environment } from '../../../sdk/host.js';
 import { sleep } from '../../../system/waiting.js';
 import { formatDuration } from '../../../go/time/duration.js';
+import { AwsFailure, NOT_FOUND } from '../api/service.js';
 import type { AccessConfig } from '../options/access.js';
 
 export interface PollingSchedule {
@@ -13,6 +15,8 @@ export interface PollingSchedule {
 const DEFAULT_SCHEDULE: PollingSchedule = { delayMilliseconds: undefined, limitMilliseconds: 3 * 3_600_000 };
 /** The delay of AWS's own waiters. It turns a number of attempts into a time limit. */
 const ATTEMPT_SECONDS = 15;
+/** How long EC2 may deny knowing an id that it has just given out. After that, the resource is gone. */
+const UNKNOWN_ID_MILLISECONDS = 5 * 60_000;
 
 export function pollingScheduleOf({ aws_polling }: AccessConfig, env: Environment): PollingSchedule {
   const seconds = aws_polling?.delay_seconds || Number(env.AWS_POLL_DELAY_SECONDS) || undefined;
@@ -24,21 +28,39 @@ export function pollingScheduleOf({ aws_polling }: AccessConfig, env: Environmen
   };
 }
 
-/** Calls `poll` until it has an answer. `what` completes "waiting for …". */
+export interface Wait {
+  /** Completes "waiting for …". */
+  readonly what: string;
+  /** Ends the wait when the endpoint stops answering altogether. It is for a wait that has no work to lose yet. */
+  readonly endsIfFrozen?: boolean;
+}
+
+/** Calls `poll` until it has an answer. Errors that may pass are retried until the schedule's limit. */
 export async function waitFor<T>(
-  what: string,
+  { what, endsIfFrozen = false }: Wait,
   schedule: PollingSchedule,
-  signal: AbortSignal,
+  { signal, ui }: Pick<RunContext, 'signal' | 'ui'>,
   poll: () => Promise<T | undefined>,
 ): Promise<T> {
-  const deadline = Date.now() + schedule.limitMilliseconds;
+  const start = Date.now();
+  let lastError: AwsFailure | undefined;
   for (let delay = 1000; ; delay = Math.min(delay * 1.3, 10_000)) {
-    const answer = await poll();
-    if (answer !== undefined) return answer;
-    if (Date.now() > deadline)
-      throw new Failure(
-        `Gave up waiting for ${what} after ${formatDuration(schedule.limitMilliseconds)}. "aws_polling" sets this limit.`,
-      );
+    try {
+      const answer = await poll();
+      if (answer !== undefined) return answer;
+      lastError = undefined;
+    } catch (error) {
+      if (!(error instanceof AwsFailure) || (error.isFrozen && endsIfFrozen)) throw error;
+      const isTooNew = NOT_FOUND.test(error.code) && Date.now() - start < UNKNOWN_ID_MILLISECONDS;
+      if (!error.isTransient && !isTooNew) throw error;
+      if (error.isTransient && !lastError?.isTransient) ui.message(`Still waiting for ${what}. ${error.message}`);
+      lastError = error;
+    }
+    if (Date.now() - start > schedule.limitMilliseconds) {
+      const limit = formatDuration(schedule.limitMilliseconds);
+      const reason = lastError ? ` ${lastError.message}` : '';
+      throw new Failure(`Gave up waiting for ${what} after ${limit}. "aws_polling" sets this limit.${reason}`);
+    }
     await sleep(schedule.delayMilliseconds ?? delay, signal);
   }
 }

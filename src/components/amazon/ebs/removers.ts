@@ -1,125 +1,14 @@
-import type { Image, Instance } from '@aws-sdk/client-ec2';
+import type { Image, KeyPairInfo } from '@aws-sdk/client-ec2';
 import { Failure } from '../../../diagnostics/failure.js';
-import { sleep } from '../../../system/waiting.js';
-import { formatDuration } from '../../../go/time/duration.js';
-import type { Account } from '../api/account.js';
-import { filtersOf, type Ec2 } from '../api/ec2.js';
-import { AwsFailure } from '../api/service.js';
+import { filtersOf } from '../api/ec2.js';
+import { ifAllowed } from '../api/service.js';
 import { snapshotsOf } from '../find-image.js';
-import { RESOURCE_TAG, type Resource, type ResourceType } from './resource.js';
+import { instanceRemover } from './instance-remover.js';
+import { retryWhileNew, untilGone, untilNotFound, type Removal, type Remover } from './removal.js';
+import { RESOURCE_TAG, type ResourceType } from './resource.js';
 
-export interface Removal {
-  readonly resource: Resource;
-  readonly ec2: Ec2;
-  readonly account: Account;
-}
-
-interface Remover {
-  /** The ids under which this account has the resource. It never finds somebody else's of the same name. */
-  find(removal: Removal): Promise<string[]>;
-  /** Resolves once AWS no longer shows the resource. */
-  remove(id: string, removal: Removal): Promise<void>;
-  /** Removes what outlives the resource, such as an instance's volumes. It runs after every id is gone. */
-  removeRest?(removal: Removal): Promise<void>;
-}
-
+/** How far the time at which AWS made something may be from the time at which we asked for it. */
 const SAME_REQUEST_MILLISECONDS = 5 * 60_000;
-/** How long AWS may go on answering "not found" for an id that it has just given out. */
-const UNKNOWN_ID_MILLISECONDS = 2 * 60_000;
-/** How long AWS may go on showing something unchanged after it has agreed to remove it. */
-const UNCHANGED_MILLISECONDS = 60_000;
-/** How long AWS may show something as being removed. */
-const UNDER_WAY_MILLISECONDS = 20 * 60_000;
-const UNDER_WAY = new Set(['shutting-down', 'deleting']);
-const GONE = new Set(['terminated', 'deleted', 'deregistered']);
-
-/** Repeats a call that finds nothing while the resource is too young for that to mean "gone". */
-async function retryWhileNew<T>(
-  { resource: { askedAt = 0 }, account }: Removal,
-  call: () => Promise<T | undefined>,
-): Promise<T | undefined> {
-  for (let delay = 250; ; delay = Math.min(delay * 2, 10_000)) {
-    const answer = await call();
-    if (answer !== undefined || Date.now() > askedAt + UNKNOWN_ID_MILLISECONDS) return answer;
-    await sleep(delay, account.signal);
-  }
-}
-
-/** Waits until `stateOf` finds nothing, or a state that means "gone". An accepted deletion may still be under way. */
-async function untilGone(
-  what: string,
-  { account }: Removal,
-  stateOf: () => Promise<string | undefined>,
-): Promise<void> {
-  const start = Date.now();
-  for (let delay = 500; ; delay = Math.min(delay * 1.5, 10_000)) {
-    const state = await stateOf();
-    if (state === undefined || GONE.has(state)) return;
-    const limit = UNDER_WAY.has(state) ? UNDER_WAY_MILLISECONDS : UNCHANGED_MILLISECONDS;
-    if (Date.now() - start > limit)
-      throw new Failure(`AWS agreed to remove ${what}, which is still ${state} after ${formatDuration(limit)}.`);
-    await sleep(delay, account.signal);
-  }
-}
-
-/** Gives undefined if IAM forbids the query. The build itself does not need it, so its policy may leave it out. */
-export async function ifAllowed<T>(query: Promise<T>): Promise<T | undefined> {
-  return query.catch((error: unknown) => {
-    if (error instanceof AwsFailure && /^(?:UnauthorizedOperation|AccessDenied)/.test(error.code)) return undefined;
-    throw error;
-  });
-}
-
-/** If IAM forbids the query, we trust AWS's answer to the deletion, since these deletions take effect at once. */
-function untilNotFound(what: string, removal: Removal, find: () => Promise<unknown[]>): Promise<void> {
-  return untilGone(what, removal, async () => ((await ifAllowed(find()))?.length ? 'there' : undefined));
-}
-
-const taggedAs = ({ name }: Resource): ReturnType<typeof filtersOf> => filtersOf([[`tag:${RESOURCE_TAG}`, name]]);
-
-async function describeInstance({ ec2 }: Removal, id: string): Promise<Instance | undefined> {
-  return (await ec2.ifPresent('DescribeInstances', { InstanceIds: [id] }))?.Reservations?.[0]?.Instances?.[0];
-}
-
-const instance: Remover = {
-  async find(removal) {
-    const { resource, ec2 } = removal;
-    if (resource.id !== undefined) return (await describeInstance(removal, resource.id)) ? [resource.id] : [];
-    return ec2.list('DescribeInstances', { Filters: taggedAs(resource) }, (page) =>
-      page.Reservations?.flatMap(({ Instances = [] }) => Instances.flatMap(({ InstanceId }) => InstanceId ?? [])),
-    );
-  },
-  async remove(id, removal) {
-    const { ec2 } = removal;
-    const terminate = (): Promise<unknown> => ec2.ifPresent('TerminateInstances', { InstanceIds: [id] });
-    await retryWhileNew(removal, terminate);
-    // Poll by id, since a search by tag finds nothing when the tags are late or were changed.
-    const poll = (): Promise<Instance | undefined> => describeInstance(removal, id);
-    let isFirstPoll = true;
-    await untilGone(`the instance ${id}`, removal, async () => {
-      const found = await (isFirstPoll ? retryWhileNew(removal, poll) : poll());
-      const state = found && (found.State?.Name ?? 'there');
-      if (!isFirstPoll && state !== undefined && !GONE.has(state) && !UNDER_WAY.has(state)) await terminate();
-      isFirstPoll = false;
-      return state;
-    });
-  },
-  async removeRest(removal) {
-    const { resource, ec2 } = removal;
-    for (const { VolumeId = '', State = '' } of await ec2.list(
-      'DescribeVolumes',
-      { Filters: taggedAs(resource) },
-      (page) => page.Volumes,
-    )) {
-      if (!State.startsWith('delet')) await ec2.ifPresent('DeleteVolume', { VolumeId }, { retryOn: /^VolumeInUse/ });
-      await untilGone(`the volume ${VolumeId}`, removal, async () => {
-        const state = (await ec2.ifPresent('DescribeVolumes', { VolumeIds: [VolumeId] }))?.Volumes?.[0]?.State;
-        // "deleting" counts as gone: it can last for minutes, cannot be undone and is not charged for.
-        return state === 'deleting' ? undefined : state;
-      });
-    }
-  },
-};
 
 const securityGroup: Remover = {
   find: ({ resource, ec2 }) =>
@@ -137,20 +26,43 @@ const securityGroup: Remover = {
   },
 };
 
+async function keyPairsNamed(name: string, { ec2 }: Removal): Promise<KeyPairInfo[]> {
+  const { KeyPairs = [] } = await ec2.call('DescribeKeyPairs', { Filters: filtersOf([['key-name', name]]) });
+  return KeyPairs;
+}
+
+function markOf({ Tags = [] }: KeyPairInfo): string | undefined {
+  return Tags.find(({ Key }) => Key === RESOURCE_TAG)?.Value;
+}
+
 const keyPair: Remover = {
-  async find({ resource: { name, mark }, ec2 }) {
-    const { KeyPairs = [] } = await ec2.call('DescribeKeyPairs', { Filters: filtersOf([['key-name', name]]) });
-    const ours = KeyPairs.filter(({ Tags = [] }) => mark === undefined || Tags.some(({ Value }) => Value === mark));
-    return ours.flatMap(({ KeyName }) => KeyName ?? []);
+  async find(removal) {
+    const { name, mark, isUntagged, askedAt = 0 } = removal.resource;
+    const isOurs = (pair: KeyPairInfo): boolean => {
+      if (mark === undefined || markOf(pair) === mark) return true;
+      if (!isUntagged || markOf(pair) !== undefined) return false;
+      // With no tag to go by, the time decides. EC2 may round it down to a second, and its clock may differ from ours.
+      const createdAt = pair.CreateTime?.getTime() ?? NaN;
+      if (Math.abs(createdAt - askedAt) > SAME_REQUEST_MILLISECONDS) return false;
+      if (createdAt >= askedAt - (askedAt % 1000)) return true;
+      throw new Failure('A key pair of this name exists, but it may be older than this build. Check it yourself.');
+    };
+    const pairs = await keyPairsNamed(name, removal);
+    return pairs.some(isOurs) ? [name] : [];
   },
   async remove(KeyName, removal) {
     const { resource, ec2 } = removal;
     // The name may be the user's, and another build may have taken it since ours was deleted.
-    const present = await ifAllowed(ec2.call('DescribeKeyPairs', { Filters: filtersOf([['key-name', KeyName]]) }));
-    const mark = present?.KeyPairs?.[0]?.Tags?.find(({ Key }) => Key === RESOURCE_TAG)?.Value;
-    if (mark !== undefined && resource.mark !== undefined && mark !== resource.mark) return;
+    const isAnothers = (pair: KeyPairInfo): boolean =>
+      resource.mark !== undefined && (markOf(pair) ?? resource.mark) !== resource.mark;
+    const present = await ifAllowed(keyPairsNamed(KeyName, removal));
+    if (present?.some(isAnothers)) return;
     await ec2.ifPresent('DeleteKeyPair', { KeyName });
-    if (present !== undefined) await untilNotFound(`the key pair ${KeyName}`, removal, () => keyPair.find(removal));
+    if (present === undefined) return;
+    await untilNotFound(`the key pair ${KeyName}`, removal, async () => {
+      const pairs = await keyPairsNamed(KeyName, removal);
+      return pairs.filter((pair) => !isAnothers(pair));
+    });
   },
 };
 
@@ -176,11 +88,12 @@ const image: Remover = {
     await untilGone(`the AMI ${ImageId}`, removal, async () => (await poll())?.[0]?.State);
     // An image that is still pending does not list its snapshots yet, but their descriptions name it.
     const Values = [`Created by CreateImage(*) for ${ImageId}*`, `Copied for DestinationAmi ${ImageId} *`];
-    const described = await ec2.list(
+    const search = ec2.list(
       'DescribeSnapshots',
       { OwnerIds: ['self'], Filters: [{ Name: 'description', Values }] },
       (page) => page.Snapshots?.flatMap(({ SnapshotId }) => SnapshotId ?? []),
     );
+    const described = (await ifAllowed(search)) ?? [];
     for (const SnapshotId of new Set([...listed, ...described])) {
       if (resource.spared?.includes(SnapshotId)) continue;
       await ec2.ifPresent('DeleteSnapshot', { SnapshotId }, { retryOn: /^InvalidSnapshot\.InUse/ });
@@ -218,7 +131,7 @@ const instanceProfile: Remover = {
 };
 
 export const REMOVERS: Record<ResourceType, Remover> = {
-  instance,
+  instance: instanceRemover,
   'security group': securityGroup,
   'key pair': keyPair,
   'instance profile': instanceProfile,

@@ -5,11 +5,15 @@ import { sleep } from '../../../system/waiting.js';
 import { Account } from '../api/account.js';
 import { ec2In } from '../api/ec2.js';
 import { confirmOwner, type Owner } from '../api/ownership.js';
-import { ifAllowed, REMOVERS, type Removal } from './removers.js';
+import { ifAllowed } from '../api/service.js';
+import type { Removal } from './removal.js';
+import { REMOVERS } from './removers.js';
 import type { Resource } from './resource.js';
 
 export type ResourceRecord = Resource & {
   readonly access: {
+    /** The build's region, which `ec2Endpoint` is for. If it is absent, the resource's region takes its place. */
+    readonly region?: string | undefined;
     readonly profile?: string | undefined;
     readonly sharedCredentialsFile?: string | undefined;
     readonly assumeRole?: AssumedRole | undefined;
@@ -27,13 +31,14 @@ export type ResourceRecord = Resource & {
 /** The pauses between searches for a resource. AWS may take a few seconds to list what it has just made. */
 const SEARCH_DELAYS = [1000, 2000, 4000];
 const SETTLED_MILLISECONDS = 5 * 60_000;
+const TEMPORARY_NAME = /^packer_[\da-f-]{36}$/;
 
 function describe({ type, id, name, region }: Resource): string {
   return `${type} ${id ?? name} in ${region}`;
 }
 
-function removalOf(resource: Resource, account: Account): Removal {
-  return { resource, account, ec2: ec2In(account, resource.region) };
+function removalOf(resource: Resource, account: Account, ui: Removal['ui']): Removal {
+  return { resource, account, ui, ec2: ec2In(account, resource.region) };
 }
 
 async function findWithRetries(removal: Removal): Promise<string[]> {
@@ -55,14 +60,19 @@ export async function removeResource(
   { ui, signal }: Pick<CleanupContext, 'ui' | 'signal'>,
 ): Promise<void> {
   ui.say(`Removing the ${describe(resource)}...`);
-  const removal = removalOf(resource, account.forCleanup(signal));
-  await removeAll(resource.id === undefined ? await findWithRetries(removal) : [resource.id], removal);
+  const removal = removalOf(resource, account.forCleanup(signal), ui);
+  await removeAll(resource.id === undefined ? await idsByName(removal) : [resource.id], removal);
+}
+
+async function idsByName(removal: Removal): Promise<string[]> {
+  const { type, name, mark } = removal.resource;
+  // The official plugin's policy forbids the search for a key pair. One with a random name is safe to delete unseen.
+  const isSafeUnseen = type === 'key pair' && mark === undefined && TEMPORARY_NAME.test(name);
+  return isSafeUnseen ? ((await ifAllowed(findWithRetries(removal))) ?? [name]) : findWithRetries(removal);
 }
 
 async function removeAll(ids: readonly string[], removal: Removal): Promise<void> {
-  const remover = REMOVERS[removal.resource.type];
-  for (const id of ids) await remover.remove(id, removal);
-  if (ids.length > 0) await remover.removeRest?.(removal);
+  for (const id of ids) await REMOVERS[removal.resource.type].remove(id, removal);
 }
 
 export const amazonResource: CleanupKind<ResourceRecord> = {
@@ -75,7 +85,7 @@ export const amazonResource: CleanupKind<ResourceRecord> = {
     if (owner && (await confirmOwner(owner, account))) return remove();
 
     // The account could not be confirmed. Finding the resource in it is the only proof that is left.
-    const ids = await ifAllowed(findWithRetries(removalOf(record, account)));
+    const ids = await ifAllowed(findWithRetries(removalOf(record, account, context.ui)));
     if (ids?.length) return remove();
     if (owner) {
       const whose = owner.account === undefined ? 'the account that made it' : `its account, ${owner.account}`;
@@ -88,7 +98,7 @@ export const amazonResource: CleanupKind<ResourceRecord> = {
     if (ids === undefined) return remove();
     // An image's snapshots and an instance's volumes can outlast it. Their ids cannot be another account's.
     if (record.id !== undefined && (record.type === 'AMI' || record.type === 'instance'))
-      await removeAll([record.id], removalOf({ ...record, askedAt: 0 }, account));
+      await removeAll([record.id], removalOf({ ...record, askedAt: 0 }, account, context.ui));
     return 'not-found';
   },
 };
@@ -103,6 +113,6 @@ async function openAccount({ access, region, keys, owner }: ResourceRecord, cont
       `It was made with the key that ends in ${keys.idEnding}. Put that in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.`,
     );
   }
-  const account = await Account.open({ ...access, region, ...(JSON.parse(kept ?? '{}') as object) }, context);
+  const account = await Account.open({ ...access, region: access.region ?? region, ...(JSON.parse(kept ?? '{}') as object) }, context);
   return account.forCleanup(context.signal);
 }

@@ -10,9 +10,10 @@ import { findImage } from '../find-image.js';
 import { accessOf } from '../options/access.js';
 import { isSpot } from '../options/launch.js';
 import { EbsBuild } from './build.js';
-import { provideInstanceProfile, provideKeyPair } from './identity.js';
 import { checkDestinations, createImages } from './images.js';
 import { addressOf, describeInstance, launchInstance, stopInstance } from './instance.js';
+import { provideInstanceProfile } from './instance-profile.js';
+import { provideKeyPair } from './key-pair.js';
 import { createSecurityGroup, findNetwork, findSecurityGroups } from './network.js';
 import type { Resource } from './resource.js';
 import { removeResource } from './resources.js';
@@ -35,7 +36,7 @@ export async function runEbs(config: EbsConfig, context: BuilderContext): Promis
   const { build, network, groups } = await step('Look up the source AMI and the network', async () => {
     const source = await findImage(ec2In(account), config.source_ami, config.source_ami_filter);
     ui.say(`Found the source AMI: ${source.ImageId ?? ''} (${source.Name ?? ''})`);
-    checkSource(source, config);
+    checkSource(source, config, ui);
     const found = new EbsBuild(config, context, account, source);
     await checkDestinations(found);
     const place = await findNetwork(found);
@@ -45,7 +46,7 @@ export async function runEbs(config: EbsConfig, context: BuilderContext): Promis
     const profile = await provideInstanceProfile(build);
     const pair = await provideKeyPair(build);
     const groupIds = groups.length > 0 ? groups : [await createSecurityGroup(build, network)];
-    const isFresh = groups.length === 0 || pair.temporary !== undefined || profile !== config.iam_instance_profile;
+    const isFresh = groups.length === 0 || pair.temporary !== undefined;
     return {
       key: pair.temporary,
       instance: await launchInstance(build, { network, groupIds, keyName: pair.name, profile, isFresh }),
@@ -53,11 +54,11 @@ export async function runEbs(config: EbsConfig, context: BuilderContext): Promis
   });
 
   const { InstanceId: id = '' } = instance;
-  const port = await tunnel?.openSessionTunnel(build, id);
-  const address: Target['address'] = async () => {
-    const host =
-      port === undefined ? (config.ssh_host ?? addressOf(await describeInstance(build, id), build)) : '127.0.0.1';
-    return host === undefined ? undefined : { host, port };
+  const tunnelPort = await tunnel?.openSessionTunnel(build, id);
+  const address: Target['address'] = async (signal) => {
+    if (tunnelPort) return { host: '127.0.0.1', port: tunnelPort() };
+    const host = config.ssh_host ?? addressOf(await describeInstance(ec2In(account.under(signal)), id), build);
+    return host === undefined ? undefined : { host };
   };
   const connection = await connectCommunicator(config, { address, temporaryKey: key }, context);
   await context.provision(connection.communicator, { ...connection.generated, ...build.generated(), ID: id });
@@ -71,11 +72,12 @@ export async function runEbs(config: EbsConfig, context: BuilderContext): Promis
 function checkSource(
   { RootDeviceType, VirtualizationType, EnaSupport = false, SriovNetSupport }: Image,
   config: EbsConfig,
+  ui: BuilderContext['ui'],
 ): void {
   if (RootDeviceType === 'instance-store')
     throw new Failure(`The source AMI's root device is "${RootDeviceType}", and this builder needs "ebs".`);
   if ((config.ami_virtualization_type ?? VirtualizationType) !== VirtualizationType) {
-    throw new Failure(`The source AMI is "${VirtualizationType ?? ''}", and this builder cannot change that.`);
+    ui.error(`"ami_virtualization_type" has no effect: the AMI will be "${VirtualizationType ?? ''}", like its source.`);
   }
   if (
     isSpot(config) &&

@@ -1,3 +1,4 @@
+import { Refusal } from '../../../communicators/refusal.js';
 import { keyPairFromFile } from '../../../communicators/ssh/key-pair.js';
 import { Failure, messageOf } from '../../../diagnostics/failure.js';
 import { freePort } from '../../../system/ports.js';
@@ -7,12 +8,14 @@ import { runJournalled } from '../../../system/process/service.js';
 import { sleep } from '../../../system/waiting.js';
 import type { Host } from '../../../sdk/host.js';
 import { instanceConnectOf } from '../api/instance-connect.js';
-import { ssmOf } from '../api/ssm.js';
+import { AwsFailure } from '../api/service.js';
+import { ssmEndpointOf, ssmOf } from '../api/ssm.js';
 import type { EbsBuild } from './build.js';
 
 const HELPER = 'session-manager-plugin';
 /** The helper reads the session from this variable. As an argument, its token would show in the process list. */
 const SESSION_VARIABLE = 'AWS_SSM_START_SESSION_RESPONSE';
+const FIRST_RETRY_MILLISECONDS = 100;
 const RETRY_MILLISECONDS = 2000;
 const END_MILLISECONDS = 10_000;
 
@@ -21,8 +24,13 @@ export function requireSessionHelper(host: Host): void {
     throw new Failure(`ssh_interface = "session_manager" needs AWS's "${HELPER}" on PATH.`);
 }
 
-/** Forwards a local port to the instance's SSH port. A new session starts whenever one ends, as at a restart. */
-export async function openSessionTunnel(build: EbsBuild, Target: string): Promise<number> {
+/**
+ * Forwards a local port to the instance's SSH port. A new session starts whenever one ends, as at a restart.
+ *
+ * The tunnel keeps trying in the background, so the wait for SSH alone decides when to give up. The function that it
+ * returns gives the local port, or throws the reason why no session has started yet.
+ */
+export async function openSessionTunnel(build: EbsBuild, Target: string): Promise<() => number> {
   const { config, account, context } = build;
   const { host, ui } = context;
   await sleep(config.pause_before_ssm ?? 0, context.signal);
@@ -33,21 +41,22 @@ export async function openSessionTunnel(build: EbsBuild, Target: string): Promis
     Parameters: { portNumber: [`${config.ssh_port}`], localPortNumber: [`${port}`] },
   };
   const closing = new AbortController();
-  const start = (signal: AbortSignal): ReturnType<typeof startSession> => startSession(build, request, signal);
+  let problem: Failure | undefined = new Failure('Session Manager has not answered yet.');
 
-  async function keepOpen(first: Session): Promise<void> {
-    for (let session: Session | undefined = first; !closing.signal.aborted;) {
+  async function keepOpen(): Promise<void> {
+    for (let delay = FIRST_RETRY_MILLISECONDS; !closing.signal.aborted; delay = Math.min(delay * 2, RETRY_MILLISECONDS)) {
+      let session: Session | undefined;
       try {
-        session ??= await start(closing.signal);
+        session = await startSession(build, request, closing.signal);
         await sendPublicKey(build, Target, closing.signal);
-        const endpoint = account.clientConfig('SSM').endpoint ?? `https://ssm.${account.region}.amazonaws.com`;
+        problem = undefined;
         const args = [
           SESSION_VARIABLE,
           account.region,
           'StartSession',
           config.profile ?? '',
           JSON.stringify(request),
-          endpoint,
+          ssmEndpointOf(account),
         ];
         const output = new OutputTail(2000);
         const options = {
@@ -61,20 +70,28 @@ export async function openSessionTunnel(build: EbsBuild, Target: string): Promis
         if ((await runJournalled(HELPER, args, options)) !== 0) ui.error(`${HELPER} ended: ${output.text.trim()}`);
       } catch (error) {
         host.debug(`Session Manager: ${messageOf(error)}`);
+        if (problem) problem = mayPass(error) ? error : new Refusal(messageOf(error));
       }
       const ending = ssmOf(account.under(AbortSignal.timeout(END_MILLISECONDS)));
       if (session) await ending.call('TerminateSession', { SessionId: session.SessionId }).catch(() => undefined);
-      session = undefined;
-      await sleep(RETRY_MILLISECONDS, closing.signal).catch(() => undefined);
+      await sleep(delay, closing.signal).catch(() => undefined);
     }
   }
   ui.say(`Opening a Session Manager tunnel from port ${port}...`);
-  const kept = keepOpen(await start(context.signal));
+  const kept = keepOpen();
   context.cleanups.defer(() => {
     closing.abort();
     return kept;
   });
-  return port;
+  return () => {
+    if (problem) throw problem;
+    return port;
+  };
+}
+
+/** The agent on a new instance takes a while to register. Until then, Session Manager may not even know the id. */
+function mayPass(error: unknown): error is AwsFailure {
+  return error instanceof AwsFailure && (error.isTransient || /^(?:TargetNotConnected|InvalidTarget)/.test(error.code));
 }
 
 /** Without a key pair, the instance lacks the user's public key. Instance Connect puts it there for one minute. */
@@ -105,10 +122,7 @@ async function startSession(
   request: { Target: string },
   signal: AbortSignal,
 ): Promise<Session> {
-  // The agent on a new instance takes a while to register.
-  const { SessionId, TokenValue, StreamUrl } = await ssmOf(account.under(signal)).call('StartSession', request, {
-    retryOn: /^TargetNotConnected/,
-  });
+  const { SessionId, TokenValue, StreamUrl } = await ssmOf(account.under(signal)).call('StartSession', request);
   context.ui.addSecret(TokenValue ?? '');
   return { SessionId, TokenValue, StreamUrl };
 }

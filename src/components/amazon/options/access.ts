@@ -5,7 +5,7 @@ import type { AccountAccess } from '../api/account.js';
 const assumeRole = {
   role_arn: field.string({ doc: 'The role.' }),
   session_name: field.string({ doc: 'The name of the session.' }),
-  duration_seconds: field.integer({ doc: 'How long one session lasts. It is renewed as needed.' }),
+  duration_seconds: field.integer({ doc: 'How long one session lasts; an hour if unset or 0. It is renewed as needed.' }),
   external_id: field.string({ doc: 'The external id that the role asks for.' }),
   policy: field.string({ doc: 'A JSON policy that narrows the session.' }),
   policy_arns: field.strings({ doc: 'Managed policies that narrow the session.' }),
@@ -14,9 +14,9 @@ const assumeRole = {
 };
 
 const polling = {
-  delay_seconds: field.integer({ doc: 'The time between looks. Also `AWS_POLL_DELAY_SECONDS`.' }),
+  delay_seconds: field.integer({ doc: 'The time between polls. Also `AWS_POLL_DELAY_SECONDS`.' }),
   max_attempts: field.integer({
-    doc: 'How many looks end a wait. Also `AWS_MAX_ATTEMPTS`, or `AWS_TIMEOUT_SECONDS` for the whole wait.',
+    doc: 'How many polls end a wait. Also `AWS_MAX_ATTEMPTS`, or `AWS_TIMEOUT_SECONDS` for the whole wait.',
   }),
 };
 
@@ -32,13 +32,13 @@ export const accessSchema = {
   shared_credentials_file: field.string({ doc: 'A credentials file in place of `~/.aws/credentials`.' }),
   mfa_code: field.string({ sensitive: true, doc: 'The one-time code for a profile with `mfa_serial`.' }),
   assume_role: field.block(assumeRole, { doc: 'A role to assume first.' }),
-  custom_endpoint_ec2: field.string({ doc: 'The URL of an API that is compatible with EC2.' }),
+  custom_endpoint_ec2: field.string({ doc: "The URL of EC2, or of a compatible API, in the build's region. Copies go to their own regions' endpoints." }),
   insecure_skip_tls_verify: field.bool({ default: false, doc: "Does not check the endpoint's certificate." }),
   max_retries: field.integer({
-    doc: 'How often a throttled or failed request is repeated. 10 unless set, and at most once for one that gets no answer.',
+    doc: 'How often a throttled or failed request is repeated. 10 if unset or 0, and at most once for one that gets no answer.',
   }),
   aws_polling: field.block(polling, {
-    doc: 'How waits are paced. By default they look every 1 to 10 seconds, for up to 3 hours.',
+    doc: 'How waits are paced. By default they poll every 1 to 10 seconds, for up to 3 hours.',
   }),
   decode_authorization_messages: field.bool({ default: false, doc: 'Has STS decode the reason for a refusal.' }),
   skip_metadata_api_check: field.bool({
@@ -47,7 +47,7 @@ export const accessSchema = {
   }),
   skip_credential_validation: field.bool({
     default: false,
-    doc: 'Does not ask STS whose the credentials are. The clean-up journal then learns the account from EC2.',
+    doc: 'Does not ask STS which account the credentials belong to. The clean-up journal then learns the account from EC2.',
   }),
   vault_aws_engine: field.unsupported('The vault() function can read the keys for "access_key" and "secret_key".'),
 };
@@ -80,14 +80,14 @@ export function accessOf(config: AccessConfig): AccountAccess {
         : {
             roleArn: role.role_arn,
             sessionName: role.session_name,
-            durationSeconds: role.duration_seconds,
+            durationSeconds: role.duration_seconds || undefined,
             externalId: role.external_id,
             policy: role.policy,
             policyArns: role.policy_arns,
             tags: Object.fromEntries(role.tags),
             transitiveTagKeys: role.transitive_tag_keys,
           },
-    maxRetries: config.max_retries,
+    maxRetries: Math.max(config.max_retries ?? 0, 0) || undefined,
     insecureSkipTlsVerify: config.insecure_skip_tls_verify,
     skipMetadataApi: config.skip_metadata_api_check,
     ec2Endpoint: config.custom_endpoint_ec2,

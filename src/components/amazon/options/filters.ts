@@ -25,13 +25,16 @@ export type ImageFilter = ConfigOf<typeof imageFilterSchema>;
 
 export const NEEDS_OWNERS = 'A filter needs "owners": anyone can publish an image under any name.';
 
-/** Empty for a block that is absent or says nothing. A value in double quotes may hold commas. */
+/**
+ * Empty for a block that is absent or says nothing. A value in double quotes may hold commas. A `filter` block replaces
+ * an earlier filter of the same name, as in the official plugin.
+ */
 export function ec2Filters(config: Partial<ConfigOf<typeof filterSchema>> | undefined): Filter[] {
-  const entries = [
+  const entries = new Map([
     ...(config?.filters ?? []),
     ...(config?.filter ?? []).map(({ name, value }) => [name, value] as const),
-  ];
-  return entries.map(([Name, text]) => ({
+  ]);
+  return Array.from(entries, ([Name, text]) => ({
     Name,
     Values: text.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((value) => value.trim().replace(/^"(.*)"$/, '$1')),
   }));

@@ -1,7 +1,7 @@
 import { parseTimestamp } from '../../../hcl/functions/timestamp.js';
 import type { Check } from '../../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../../sdk/schema/field.js';
-import { blockDeviceCheck, blockDeviceSchema } from './block-devices.js';
+import { blockDeviceCheck, blockDeviceSchema, type BlockDevice } from './block-devices.js';
 import { tagBlocks, tagMap } from './tags.js';
 
 export const NOT_IN_NAME = /[^\w()[\] ./'@-]/g;
@@ -18,7 +18,7 @@ export const imageSchema = {
     doc: 'The name, which must be new in each region. `clean_resource_name` makes any text fit.',
   }),
   ami_description: field.template({ doc: 'The description. It may use `{{ .SourceAMI }}` and its relatives.' }),
-  ami_virtualization_type: field.choice(['hvm', 'paravirtual'], { doc: 'Checks that the source AMI is of this type.' }),
+  ami_virtualization_type: field.choice(['hvm', 'paravirtual'], { doc: 'Warns if the source AMI, whose type the new AMI keeps, is of another type.' }),
   ami_block_device_mappings: field.blocks(blockDeviceSchema, { doc: 'A device for instances of the AMI.' }),
   tags: tagMap('the AMI and its snapshots'),
   tag: tagBlocks('tags'),
@@ -34,7 +34,7 @@ export const imageSchema = {
   snapshot_copy_duration_minutes: field.integer({ doc: 'Asks for copies within this time, in steps of 15.' }),
   encrypt_boot: field.bool({ doc: 'Encrypts the AMI, by copying it.' }),
   kms_key_id: field.string({ doc: "The key for the build's own region." }),
-  region_kms_key_ids: field.stringMap({ doc: 'The key for each of `ami_regions`. `""` is the default key.' }),
+  region_kms_key_ids: field.stringMap({ doc: 'The key for each of `ami_regions`. `""` is the default key. It needs `encrypt_boot` or an encrypted launch volume.' }),
   ami_users: field.strings({ doc: 'Accounts that may launch it.' }),
   ami_groups: field.strings({ doc: '`all` makes it public.' }),
   ami_org_arns: field.strings({ doc: 'Organisations that may launch it.' }),
@@ -55,7 +55,9 @@ export const imageSchema = {
 
 export type ImageConfig = ConfigOf<typeof imageSchema>;
 
-export const imageChecks: readonly Check<ImageConfig>[] = [
+type LaunchDevices = { readonly launch_block_device_mappings: readonly BlockDevice[] };
+
+export const imageChecks: readonly Check<ImageConfig & LaunchDevices>[] = [
   ({ ami_name }, { error }) => {
     const odd = ami_name.match(NOT_IN_NAME)?.[0];
     if (odd !== undefined)
@@ -73,13 +75,18 @@ export const imageChecks: readonly Check<ImageConfig>[] = [
     if (without !== undefined)
       error('region_kms_key_ids', `It has no entry for "${without}", which is in "ami_regions".`);
   },
-  ({ kms_key_id, region_kms_key_ids: keys, encrypt_boot }, { error }) => {
-    for (const [option, key] of [
-      ['kms_key_id', kms_key_id ?? ''],
-      ...Array.from(keys.values(), (each) => ['region_kms_key_ids', each]),
-    ] as [string, string][]) {
-      if (key !== '' && encrypt_boot !== true) error(option, 'A key is used only with encrypt_boot = true.');
-      else if (key !== '' && !KMS_KEY.test(key)) error(option, `"${key}" is not the id, alias or ARN of a KMS key.`);
+  ({ kms_key_id: key, encrypt_boot }, { error }) => {
+    if (key === undefined) return;
+    if (encrypt_boot !== true) error('kms_key_id', 'A key is used only with encrypt_boot = true.');
+    else if (!KMS_KEY.test(key)) error('kms_key_id', `"${key}" is not the id, alias or ARN of a KMS key.`);
+  },
+  ({ region_kms_key_ids: keys, encrypt_boot, launch_block_device_mappings: devices }, { error }) => {
+    const isEncrypted = encrypt_boot === true || devices.some(({ encrypted }) => encrypted);
+    for (const key of keys.values()) {
+      if (key === '') continue;
+      if (!isEncrypted)
+        error('region_kms_key_ids', 'A key is used only with encrypt_boot = true, or with an encrypted launch volume.');
+      else if (!KMS_KEY.test(key)) error('region_kms_key_ids', `"${key}" is not the id, alias or ARN of a KMS key.`);
     }
   },
   (config, { error }) => {
@@ -96,8 +103,8 @@ export const imageChecks: readonly Check<ImageConfig>[] = [
     if (deprecate_at === undefined || parseTimestamp(deprecate_at) !== undefined) return;
     error('deprecate_at', 'Write a time such as 2030-01-31T00:00:00Z.');
   },
-  ({ skip_save_build_region, ami_regions }, { error }) => {
-    if (skip_save_build_region && ami_regions.length === 0)
+  ({ skip_save_build_region, skip_create_ami, ami_regions }, { error }) => {
+    if (skip_save_build_region && !skip_create_ami && ami_regions.length === 0)
       error('skip_save_build_region', 'Without "ami_regions", no AMI would be left.');
   },
 ];

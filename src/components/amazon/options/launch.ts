@@ -31,7 +31,7 @@ const network = {
   }),
   temporary_security_group_source_public_ip: field.bool({
     default: false,
-    doc: "Lets only this machine's public address in, as checkip.amazonaws.com sees it.",
+    doc: "Lets only this machine's public address in, as checkip.amazonaws.com sees it, unless source CIDRs are set.",
   }),
   ssh_interface: field.choice(['public_ip', 'private_ip', 'public_dns', 'private_dns', 'ipv6', 'session_manager'], {
     doc: 'The address to connect to. By default the public one, else the private. `session_manager` needs `session-manager-plugin`.',
@@ -55,7 +55,7 @@ const policyDocument = {
 const metadataOptions = {
   http_endpoint: field.choice(SWITCH, { doc: 'Whether the service answers.' }),
   http_tokens: field.choice(['optional', 'required'], { doc: '`required` allows IMDSv2 alone.' }),
-  http_put_response_hop_limit: field.integer({ doc: 'From 1 to 64.' }),
+  http_put_response_hop_limit: field.integer({ doc: 'From 1 to 64; 1 if unset or 0.' }),
   instance_metadata_tags: field.choice(SWITCH, { doc: 'Whether the instance can read its tags.' }),
 };
 
@@ -152,6 +152,13 @@ function atMostOne(...options: readonly (keyof LaunchConfig)[]): Check<LaunchCon
   };
 }
 
+/** For a pair of options that the official plugin takes together, and of which it uses the first. */
+function firstWins(first: keyof LaunchConfig, second: keyof LaunchConfig): Check<LaunchConfig> {
+  return (config, { warn }) => {
+    if (isSet(config[first]) && isSet(config[second])) warn(second, `It has no effect, since "${first}" is set.`);
+  };
+}
+
 export const launchChecks: readonly Check<LaunchConfig>[] = [
   ({ source_ami, source_ami_filter: filter }, { error }) => {
     if (source_ami !== undefined) return;
@@ -194,8 +201,8 @@ export const launchChecks: readonly Check<LaunchConfig>[] = [
   atMostOne('instance_type', 'spot_instance_types'),
   atMostOne('user_data', 'user_data_file'),
   atMostOne('security_group_id', 'security_group_ids'),
-  atMostOne('iam_instance_profile', 'temporary_iam_instance_profile_policy_document'),
-  atMostOne('temporary_security_group_source_cidrs', 'temporary_security_group_source_public_ip'),
+  firstWins('iam_instance_profile', 'temporary_iam_instance_profile_policy_document'),
+  firstWins('temporary_security_group_source_cidrs', 'temporary_security_group_source_public_ip'),
   atMostOne('capacity_reservation_preference', 'capacity_reservation_id', 'capacity_reservation_group_arn'),
   ({ user_data_file }, { requirePath }) => {
     if (user_data_file !== undefined) requirePath('user_data_file', user_data_file, 'file');

@@ -1,7 +1,11 @@
-import type { Tag } from '@aws-sdk/client-ec2';
 import type { JsonRecord } from '../../../sdk/cleanup.js';
 import type { TextTemplate } from '../../../sdk/schema/interpolation.js';
 import { field, type ConfigOf } from '../../../sdk/schema/field.js';
+
+export interface Tag {
+  readonly Key: string;
+  readonly Value: string;
+}
 
 const VALUE = field.template({ doc: 'Its value.' });
 const keyAndValue = { key: field.template({ required: true, aliases: ['name'], doc: 'The tag.' }), value: VALUE };
