@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { packwright } from '../support/cli.js';
 import { makeProject } from '../support/project.js';
@@ -63,15 +65,23 @@ function runClockAhead(step: number) {
   onTestFinished(() => spy.mockRestore());
 }
 
+/** Makes the journal's resources old enough that "not found" is believed at once. */
+function backdateRequests({ host }: ReturnType<typeof ebs>) {
+  const folder = path.join(host.homeDir, '.local/state/packwright/journals');
+  for (const name of fs.readdirSync(folder).filter((each) => each.endsWith('.journal.json'))) {
+    const file = path.join(folder, name);
+    fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/("askedAt": ?)\d+/g, (_all, key) => `${key}0`));
+  }
+}
+
 test('where nothing tells the account, "not found" under another key is not taken for gone', async () => {
   const aws = await awsAccount();
   const refused = /GetCallerIdentity|DescribeSecurityGroups/;
   const { project, cleanUpAs } = await leaveResources(aws, { refused });
   const otherKey = await aws.newKey('210987654321');
-  runClockAhead(600_000);
+  backdateRequests(project);
   const { exit, output } = await cleanUpAs(otherKey);
   expect([exit, output, journalledKinds(project).length]).toEqual([1, expect.stringContaining('nothing proves'), 2]);
-  vi.restoreAllMocks();
   expect([(await cleanUpAs(aws.credentials.accessKeyId)).exit, await aws.added()]).toEqual([0, []]);
 });
 
@@ -90,8 +100,8 @@ test('what a journal of version 1 lists is not called removed when it is merely 
   const aws = await awsAccount();
   const { project, cleanUpAs } = await leaveResources(aws);
   abandonJournal(project, { asVersion1: true });
-  const other = await awsAccount();
-  const { output } = await cleanUpAs(await other.newKey());
+  backdateRequests(project);
+  const { output } = await cleanUpAs(await aws.newKey('210987654321'));
   expect(output).toMatch(/instance i-\w+.* was not found\./);
   expect(output).not.toMatch(/Removed .*instance/);
 });
