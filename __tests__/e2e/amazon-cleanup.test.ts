@@ -70,7 +70,10 @@ function backdateRequests({ host }: ReturnType<typeof ebs>) {
   const folder = path.join(host.homeDir, '.local/state/packwright/journals');
   for (const name of fs.readdirSync(folder).filter((each) => each.endsWith('.journal.json'))) {
     const file = path.join(folder, name);
-    fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/("askedAt": ?)\d+/g, (_all, key) => `${key}0`));
+    fs.writeFileSync(
+      file,
+      fs.readFileSync(file, 'utf8').replace(/("askedAt": ?)\d+/g, (_all, key) => `${key}0`),
+    );
   }
 }
 

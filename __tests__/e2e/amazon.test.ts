@@ -156,7 +156,10 @@ test.each(['is refused', 'is interrupted by a cancel'])(
         return index === turn || isRepeat ? ec2Error(403, 'UnauthorizedOperation') : forward();
       };
       const { exit, output } = await build('made', cancel.signal);
-      expect({ exit, left: await aws.added() }, `Call ${turn}, ${expected}:\n${output}`).toEqual({ exit: 1, left: kept });
+      expect({ exit, left: await aws.added() }, `Call ${turn}, ${expected}:\n${output}`).toEqual({
+        exit: 1,
+        left: kept,
+      });
     }
   },
 );

@@ -103,5 +103,7 @@ function bodyOf(service: string, action: string, reply: Reply) {
     return `<${action}Response>${content}</${action}Response>`;
   }
   const error = `<Error><Code>${reply.code}</Code><Message>${reply.message ?? 'injected'}</Message></Error>`;
-  return service === 'ec2' ? `<Response><Errors>${error}</Errors></Response>` : `<ErrorResponse>${error}</ErrorResponse>`;
+  return service === 'ec2'
+    ? `<Response><Errors>${error}</Errors></Response>`
+    : `<ErrorResponse>${error}</ErrorResponse>`;
 }

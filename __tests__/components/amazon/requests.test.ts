@@ -28,7 +28,11 @@ describe('credentials and endpoints', () => {
   test.each([
     { region: 'cn-north-1', env: {}, expected: 'https://ssm.cn-north-1.amazonaws.com.cn' },
     { region: 'us-iso-east-1', env: {}, expected: 'https://ssm.us-iso-east-1.c2s.ic.gov' },
-    { region: 'us-east-1', env: { AWS_USE_FIPS_ENDPOINT: 'true' }, expected: 'https://ssm-fips.us-east-1.amazonaws.com' },
+    {
+      region: 'us-east-1',
+      env: { AWS_USE_FIPS_ENDPOINT: 'true' },
+      expected: 'https://ssm-fips.us-east-1.amazonaws.com',
+    },
   ])("Session Manager's helper is told $expected", async ({ region, env, expected }) => {
     const { host } = makeProject();
     const context = { host: { ...host, env: { ...host.env, ...env } }, signal: new AbortController().signal };
@@ -73,7 +77,8 @@ test('"most_recent" takes the last image among those of the newest second', asyn
 
 test('a public address in the default VPC goes with its freest subnet, the last among equals', async () => {
   const subnets = [9, 9, 1].map(
-    (free, index) => `<item><subnetId>s-${index}</subnetId><availableIpAddressCount>${free}</availableIpAddressCount></item>`,
+    (free, index) =>
+      `<item><subnetId>s-${index}</subnetId><availableIpAddressCount>${free}</availableIpAddressCount></item>`,
   );
   const aws = await ec2StandIn(
     ({ action }) =>
@@ -122,7 +127,9 @@ describe('what the official plugin or EC2 takes', () => {
       { ami_regions: Object.keys(keys), region_kms_key_ids: keys },
       block('launch_block_device_mappings', volume),
     );
-    const sent = aws.sent('CopyImage').map(({ region, form }) => `${region} ${form.get('Encrypted')} ${form.get('KmsKeyId')}`);
+    const sent = aws
+      .sent('CopyImage')
+      .map(({ region, form }) => `${region} ${form.get('Encrypted')} ${form.get('KmsKeyId')}`);
     expect(sent.sort()).toEqual(copies);
   });
 

@@ -3,7 +3,8 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { packwright } from '../../support/cli.js';
 import { ec2StandIn, instanceIn, type Reply, type Request } from '../../support/ec2-stand-in.js';
 
-const isPollOfImage = ({ action, form }: Request) => action === 'DescribeImages' && form.get('ImageId.1') === 'ami-made';
+const isPollOfImage = ({ action, form }: Request) =>
+  action === 'DescribeImages' && form.get('ImageId.1') === 'ami-made';
 
 /** Gives a function that moves the clock ahead. */
 function movableClock() {
@@ -82,7 +83,9 @@ test.each(['Invalid IAM Instance Profile name', "Instance profile 'p' has no ass
     const aws = await ec2StandIn(({ action, nth }) => {
       if (action === 'DescribeSecurityGroups')
         return '<securityGroupInfo><item><groupId>sg-1</groupId></item></securityGroupInfo>';
-      return action === 'RunInstances' && nth === 1 ? { status: 400, code: 'InvalidParameterValue', message } : undefined;
+      return action === 'RunInstances' && nth === 1
+        ? { status: 400, code: 'InvalidParameterValue', message }
+        : undefined;
     });
     const { exit, output } = await aws.build({ iam_instance_profile: 'p', security_group_id: 'sg-1' });
     expect(exit, output).toBe(0);
@@ -118,6 +121,8 @@ describe('Session Manager', () => {
 
   test('is given up with SSH when "ssh_timeout" is short', { timeout: 20_000 }, async () => {
     const aws = await ec2StandIn(({ action }) => (action === 'StartSession' ? NOT_CONNECTED : undefined));
-    expect((await buildThroughTunnel(aws, '300ms')).output).toMatch(/Timeout waiting for SSH.*(?:Session Manager|StartSession)/);
+    expect((await buildThroughTunnel(aws, '300ms')).output).toMatch(
+      /Timeout waiting for SSH.*(?:Session Manager|StartSession)/,
+    );
   });
 });

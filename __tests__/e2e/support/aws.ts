@@ -28,10 +28,7 @@ export interface Call {
 }
 
 /** May answer in moto's place, or change what moto answers. `index` counts the calls so far. */
-type Intercept = (
-  call: Call & { index: number },
-  forward: () => Promise<Answer>,
-) => Promise<Answer> | Answer;
+type Intercept = (call: Call & { index: number }, forward: () => Promise<Answer>) => Promise<Answer> | Answer;
 
 /** The tags of an EC2 request's tag specifications. */
 export function tagsByType(body: string) {
@@ -90,7 +87,8 @@ export async function awsAccount() {
   const relay = await httpServer(async (request, response) => {
     const body = (await buffer(request)).toString();
     const action = /Action=(\w+)/.exec(body)?.[1] ?? String(request.headers['x-amz-target']).split('.')[1];
-    const [, region, service] = /Credential=[^/]+\/\d+\/([^/]+)\/([^/]+)/.exec(request.headers.authorization ?? '') ?? [];
+    const [, region, service] =
+      /Credential=[^/]+\/\d+\/([^/]+)\/([^/]+)/.exec(request.headers.authorization ?? '') ?? [];
     const call = { service, region, action, body };
     const send = async (body: string) => {
       const headers = ['authorization', 'content-type', 'x-amz-target'].flatMap((name) =>

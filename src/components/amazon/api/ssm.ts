@@ -16,6 +16,10 @@ export function ssmOf(account: Account): Service<typeof COMMANDS> {
 export function ssmEndpointOf(account: Account): string {
   const config = account.clientConfig('SSM');
   const { endpointProvider } = new SSMClient(config).config;
-  const settings = { Region: config.region, UseFIPS: config.useFipsEndpoint, UseDualStack: config.useDualstackEndpoint };
+  const settings = {
+    Region: config.region,
+    UseFIPS: config.useFipsEndpoint,
+    UseDualStack: config.useDualstackEndpoint,
+  };
   return config.endpoint ?? endpointProvider(settings).url.origin;
 }

@@ -20,7 +20,10 @@ export async function describeAndShare(build: EbsBuild, region: string, image: I
   const options = { retryOn: NOT_FOUND };
   // An API that is merely compatible with EC2 may ignore the tags that the image was to be created with.
   const missing = imageRunTags(build).filter(({ Key }) => !Object.hasOwn(tagsOf(image), Key));
-  if (missing.length > 0 && !(await ifAllowed(ec2.call('CreateTags', { Resources: [ImageId], Tags: missing }, options))))
+  if (
+    missing.length > 0 &&
+    !(await ifAllowed(ec2.call('CreateTags', { Resources: [ImageId], Tags: missing }, options)))
+  )
     build.context.ui.error(`${ImageId} does not show "run_tags", and IAM forbids adding them now.`);
   for (const [Resources, Tags] of [
     [[ImageId, ...snapshots], renderTags(config.tags, config.tag, data)],

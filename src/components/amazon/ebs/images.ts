@@ -53,7 +53,9 @@ export async function checkDestinations(build: EbsBuild): Promise<void> {
 function needsEncryptedCopy({ config, account }: EbsBuild): boolean {
   if (config.encrypt_boot) return true;
   const key = config.region_kms_key_ids.get(account.region);
-  return Boolean(key) && config.launch_block_device_mappings.some((device) => device.encrypted && device.kms_key_id !== key);
+  return (
+    Boolean(key) && config.launch_block_device_mappings.some((device) => device.encrypted && device.kms_key_id !== key)
+  );
 }
 
 /** Makes the AMI and its copies, and resolves to them by region. */
@@ -77,7 +79,10 @@ export async function createImages(build: EbsBuild, InstanceId: string): Promise
       };
       const options = { creates: true, retryOn: /Instance is not in state/, retryMilliseconds: STOPPING_MILLISECONDS };
       const resource = { type: 'AMI', name, mark: InstanceId, spared, isResult: !isIntermediate } as const;
-      const { id } = await build.create(resource, async () => (await ec2.call('CreateImage', request, options)).ImageId);
+      const { id } = await build.create(
+        resource,
+        async () => (await ec2.call('CreateImage', request, options)).ImageId,
+      );
       return id;
     };
     const createLikePlugin = (): Promise<string> => build.withRunTags(imageRunTags(build), create);

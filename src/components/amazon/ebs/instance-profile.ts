@@ -38,7 +38,11 @@ export async function provideInstanceProfile(build: EbsBuild): Promise<string | 
     return createRole(COMMON_PRINCIPAL);
   });
   const options = { retryOn: NOT_FOUND, creates: true };
-  await iam.call('PutRolePolicy', { RoleName: name, PolicyName: name, PolicyDocument: JSON.stringify(policy) }, options);
+  await iam.call(
+    'PutRolePolicy',
+    { RoleName: name, PolicyName: name, PolicyDocument: JSON.stringify(policy) },
+    options,
+  );
   await iam.call('AddRoleToInstanceProfile', { InstanceProfileName: name, RoleName: name }, options);
   return name;
 }
@@ -56,7 +60,8 @@ function withAllowedTags<T>(
   make: (tags: Tag[] | undefined) => Promise<T>,
 ): Promise<T> {
   const { runTags } = build;
-  const makeTagged = (): Promise<T> => build.withOwnTags(name, (ownTags) => make(unlessEmpty([...runTags, ...ownTags])));
+  const makeTagged = (): Promise<T> =>
+    build.withOwnTags(name, (ownTags) => make(unlessEmpty([...runTags, ...ownTags])));
   if (runTags.length === 0) return makeTagged();
   return withFewerTagsIfRefused(makeTagged, async () => {
     const made = await make(undefined);

@@ -1,4 +1,4 @@
-import type { Filter, Instance } from '@aws-sdk/client-ec2';
+import type { Filter, Instance, Volume } from '@aws-sdk/client-ec2';
 import { filtersOf } from '../api/ec2.js';
 import { AwsFailure, ifAllowed } from '../api/service.js';
 import { GONE, retryWhileNew, UNDER_WAY, untilGone, type Removal, type Remover } from './removal.js';
@@ -25,7 +25,7 @@ export const instanceRemover: Remover = {
     // A terminated instance no longer lists its volumes, so they are read first.
     const attached = volumes ?? (devices ? await attachedVolumes(id, devices, removal) : []);
     await terminateInstance(id, removal);
-    await deleteVolumes(attached, removal);
+    await deleteVolumes(id, attached, removal);
   },
 };
 
@@ -59,27 +59,34 @@ async function attachedVolumes(id: string, devices: readonly string[], removal: 
 
 async function terminateInstance(id: string, removal: Removal): Promise<void> {
   const { ec2 } = removal;
-    const terminate = (): Promise<unknown> => ec2.ifPresent('TerminateInstances', { InstanceIds: [id] });
-    await retryWhileNew(removal, terminate);
-    // Poll by id, since a search by tag finds nothing when the tags are late or were changed.
-    const poll = (): Promise<Instance | undefined> => describeInstance(removal, id);
-    let isFirstPoll = true;
-    await untilGone(`the instance ${id}`, removal, async () => {
-      const found = await (isFirstPoll ? retryWhileNew(removal, poll) : poll());
-      const state = found && (found.State?.Name ?? 'there');
-      if (!isFirstPoll && state !== undefined && !GONE.has(state) && !UNDER_WAY.has(state)) await terminate();
-      isFirstPoll = false;
-      return state;
-    });
+  const terminate = (): Promise<unknown> => ec2.ifPresent('TerminateInstances', { InstanceIds: [id] });
+  await retryWhileNew(removal, terminate);
+  // Poll by id, since a search by tag finds nothing when the tags are late or were changed.
+  const poll = (): Promise<Instance | undefined> => describeInstance(removal, id);
+  let isFirstPoll = true;
+  await untilGone(`the instance ${id}`, removal, async () => {
+    const found = await (isFirstPoll ? retryWhileNew(removal, poll) : poll());
+    const state = found && (found.State?.Name ?? 'there');
+    if (!isFirstPoll && state !== undefined && !GONE.has(state) && !UNDER_WAY.has(state)) await terminate();
+    isFirstPoll = false;
+    return state;
+  });
 }
 
-async function deleteVolumes(attached: readonly string[], removal: Removal): Promise<void> {
+async function deleteVolumes(id: string, attached: readonly string[], removal: Removal): Promise<void> {
   const { resource, ec2, ui } = removal;
-  const searches = [taggedAs(resource), ...(attached.length > 0 ? [[{ Name: 'volume-id', Values: [...attached] }]] : [])];
+  const searches = [
+    taggedAs(resource),
+    ...(attached.length > 0 ? [[{ Name: 'volume-id', Values: [...attached] }]] : []),
+  ];
+  // An API that ignores client tokens launches a twin for a repeated request. Its volumes go when it is removed next.
+  const isOnTwin = ({ Attachments = [] }: Volume): boolean =>
+    resource.id === undefined && Attachments.some(({ InstanceId }) => InstanceId !== id);
   const states = new Map<string, string>();
   for (const Filters of searches) {
     const found = await ifAllowed(ec2.list('DescribeVolumes', { Filters }, (page) => page.Volumes));
-    const volumes = found ?? attached.map((VolumeId) => ({ VolumeId, State: 'unknown' }));
+    const volumes =
+      found?.filter((volume) => !isOnTwin(volume)) ?? attached.map((VolumeId) => ({ VolumeId, State: 'unknown' }));
     for (const { VolumeId = '', State = '' } of volumes) states.set(VolumeId, State);
   }
   for (const [VolumeId, state] of states) {
@@ -92,7 +99,8 @@ async function deleteVolumes(attached: readonly string[], removal: Removal): Pro
       continue;
     }
     await untilGone(`the volume ${VolumeId}`, removal, async () => {
-      const current = (await ifAllowed(ec2.ifPresent('DescribeVolumes', { VolumeIds: [VolumeId] })))?.Volumes?.[0]?.State;
+      const current = (await ifAllowed(ec2.ifPresent('DescribeVolumes', { VolumeIds: [VolumeId] })))?.Volumes?.[0]
+        ?.State;
       return current === 'deleting' ? undefined : current;
     });
   }

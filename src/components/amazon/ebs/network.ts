@@ -151,7 +151,8 @@ export async function createSecurityGroup(build: EbsBuild, { vpcId }: Network): 
 
 async function sourceNetworks({ config, context }: EbsBuild): Promise<readonly string[]> {
   if (config.temporary_security_group_source_cidrs.length > 0) return config.temporary_security_group_source_cidrs;
-  if (!config.temporary_security_group_source_public_ip) return [config.ssh_interface === 'ipv6' ? '::/0' : '0.0.0.0/0'];
+  if (!config.temporary_security_group_source_public_ip)
+    return [config.ssh_interface === 'ipv6' ? '::/0' : '0.0.0.0/0'];
   const address = (await readBody(await httpRequestWithRetries(ADDRESS_SERVICE, context))).toString().trim();
   if (!isIP(address)) throw new Failure(`${ADDRESS_SERVICE} did not answer with an address.`);
   return [`${address}/${isIP(address) === 4 ? 32 : 128}`];

@@ -113,6 +113,9 @@ async function openAccount({ access, region, keys, owner }: ResourceRecord, cont
       `It was made with the key that ends in ${keys.idEnding}. Put that in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.`,
     );
   }
-  const account = await Account.open({ ...access, region: access.region ?? region, ...(JSON.parse(kept ?? '{}') as object) }, context);
+  const account = await Account.open(
+    { ...access, region: access.region ?? region, ...(JSON.parse(kept ?? '{}') as object) },
+    context,
+  );
   return account.forCleanup(context.signal);
 }

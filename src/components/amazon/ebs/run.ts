@@ -77,7 +77,9 @@ function checkSource(
   if (RootDeviceType === 'instance-store')
     throw new Failure(`The source AMI's root device is "${RootDeviceType}", and this builder needs "ebs".`);
   if ((config.ami_virtualization_type ?? VirtualizationType) !== VirtualizationType) {
-    ui.error(`"ami_virtualization_type" has no effect: the AMI will be "${VirtualizationType ?? ''}", like its source.`);
+    ui.error(
+      `"ami_virtualization_type" has no effect: the AMI will be "${VirtualizationType ?? ''}", like its source.`,
+    );
   }
   if (
     isSpot(config) &&

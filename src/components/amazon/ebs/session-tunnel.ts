@@ -44,7 +44,11 @@ export async function openSessionTunnel(build: EbsBuild, Target: string): Promis
   let problem: Failure | undefined = new Failure('Session Manager has not answered yet.');
 
   async function keepOpen(): Promise<void> {
-    for (let delay = FIRST_RETRY_MILLISECONDS; !closing.signal.aborted; delay = Math.min(delay * 2, RETRY_MILLISECONDS)) {
+    for (
+      let delay = FIRST_RETRY_MILLISECONDS;
+      !closing.signal.aborted;
+      delay = Math.min(delay * 2, RETRY_MILLISECONDS)
+    ) {
       let session: Session | undefined;
       try {
         session = await startSession(build, request, closing.signal);

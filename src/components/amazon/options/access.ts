@@ -5,7 +5,9 @@ import type { AccountAccess } from '../api/account.js';
 const assumeRole = {
   role_arn: field.string({ doc: 'The role.' }),
   session_name: field.string({ doc: 'The name of the session.' }),
-  duration_seconds: field.integer({ doc: 'How long one session lasts; an hour if unset or 0. It is renewed as needed.' }),
+  duration_seconds: field.integer({
+    doc: 'How long one session lasts; an hour if unset or 0. It is renewed as needed.',
+  }),
   external_id: field.string({ doc: 'The external id that the role asks for.' }),
   policy: field.string({ doc: 'A JSON policy that narrows the session.' }),
   policy_arns: field.strings({ doc: 'Managed policies that narrow the session.' }),
@@ -32,7 +34,9 @@ export const accessSchema = {
   shared_credentials_file: field.string({ doc: 'A credentials file in place of `~/.aws/credentials`.' }),
   mfa_code: field.string({ sensitive: true, doc: 'The one-time code for a profile with `mfa_serial`.' }),
   assume_role: field.block(assumeRole, { doc: 'A role to assume first.' }),
-  custom_endpoint_ec2: field.string({ doc: "The URL of EC2, or of a compatible API, in the build's region. Copies go to their own regions' endpoints." }),
+  custom_endpoint_ec2: field.string({
+    doc: "The URL of EC2, or of a compatible API, in the build's region. Copies go to their own regions' endpoints.",
+  }),
   insecure_skip_tls_verify: field.bool({ default: false, doc: "Does not check the endpoint's certificate." }),
   max_retries: field.integer({
     doc: 'How often a throttled or failed request is repeated. 10 if unset or 0, and at most once for one that gets no answer.',

@@ -18,7 +18,9 @@ export const imageSchema = {
     doc: 'The name, which must be new in each region. `clean_resource_name` makes any text fit.',
   }),
   ami_description: field.template({ doc: 'The description. It may use `{{ .SourceAMI }}` and its relatives.' }),
-  ami_virtualization_type: field.choice(['hvm', 'paravirtual'], { doc: 'Warns if the source AMI, whose type the new AMI keeps, is of another type.' }),
+  ami_virtualization_type: field.choice(['hvm', 'paravirtual'], {
+    doc: 'Warns if the source AMI, whose type the new AMI keeps, is of another type.',
+  }),
   ami_block_device_mappings: field.blocks(blockDeviceSchema, { doc: 'A device for instances of the AMI.' }),
   tags: tagMap('the AMI and its snapshots'),
   tag: tagBlocks('tags'),
@@ -34,7 +36,9 @@ export const imageSchema = {
   snapshot_copy_duration_minutes: field.integer({ doc: 'Asks for copies within this time, in steps of 15.' }),
   encrypt_boot: field.bool({ doc: 'Encrypts the AMI, by copying it.' }),
   kms_key_id: field.string({ doc: "The key for the build's own region." }),
-  region_kms_key_ids: field.stringMap({ doc: 'The key for each of `ami_regions`. `""` is the default key. It needs `encrypt_boot` or an encrypted launch volume.' }),
+  region_kms_key_ids: field.stringMap({
+    doc: 'The key for each of `ami_regions`. `""` is the default key. It needs `encrypt_boot` or an encrypted launch volume.',
+  }),
   ami_users: field.strings({ doc: 'Accounts that may launch it.' }),
   ami_groups: field.strings({ doc: '`all` makes it public.' }),
   ami_org_arns: field.strings({ doc: 'Organisations that may launch it.' }),
