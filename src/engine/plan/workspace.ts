@@ -21,7 +21,7 @@ import { SessionUi } from '../session/session-ui.js';
 
 export type { Configured };
 
-export interface EvaluationOptions extends Pick<EvaluationContext, 'mayBeUnset'> {
+export interface EvaluationOptions extends Pick<EvaluationContext, 'mayBeUnset' | 'standIns'> {
   readonly readDatasources: boolean;
   readonly askSecretStores: boolean;
 }
@@ -105,6 +105,7 @@ export class Workspace {
       secretStores: options.askSecretStores ? this.session.secretStores : undefined,
       readDatasource: (address, use) => this.#datasource(address, use, options, diagnostics),
       mayBeUnset: options.mayBeUnset,
+      standIns: options.standIns,
       warnOnUndeclared: warnOnUndeclared === undefined ? 'near' : warnOnUndeclared ? 'all' : 'none',
     });
     this.#sensitiveVariables = template.variables.filter(({ sensitive }) => sensitive).map(({ name }) => name);

@@ -36,7 +36,8 @@ export async function evaluateTemplate(template: Hcl2Template, context: Evaluati
   const interpolationContext: InterpolationContext = { host, entropy, secrets, templateDir: hostPath(host, folder) };
   const root = rootScope(folder, context);
   const variables = await resolveVariables(declarations.variables, assignments, root.functions, context);
-  const withInputs = withVariables(root, { var: objectValue(variables.map(({ name, value }) => [name, value])) });
+  const inputs = objectValue(variables.map(({ name, value }) => [name, context.standIns?.get(name) ?? value]));
+  const withInputs = withVariables(root, { var: inputs });
   const base = { scope: withInputs, interpolator: createInterpolator(interpolationContext) };
   const { scope, locals } = await evaluateValueGraph(declarations, base, context);
   return {

@@ -59,6 +59,9 @@ export class UserVariables {
     context: EvaluationContext,
   ): Promise<UserVariables> {
     const variables = new UserVariables(given, interpolationContext, context);
+    for (const [name, value] of context.standIns ?? []) {
+      if (value.kind === 'string') variables.values.set(name, value.value);
+    }
     const { written } = given;
     const { order, cycles } = dependencyOrder(written.values(), ({ text = '' }) =>
       namesUsedIn(text).flatMap((name) => written.get(name) ?? []),

@@ -23,6 +23,8 @@ export interface EvaluationContext extends LoadContext {
   readonly mayBeUnset: 'none' | 'sensitive' | 'all';
   /** Which undeclared names in a var-file get a warning. `near` is for those that look like a misspelt one. */
   readonly warnOnUndeclared: 'all' | 'near' | 'none';
+  /** Values that take the place of these variables' own, unchecked. A fingerprint ignores a variable this way. */
+  readonly standIns?: ReadonlyMap<string, Value> | undefined;
 }
 
 /** Registers secrets with the redactor as soon as they are known. */
