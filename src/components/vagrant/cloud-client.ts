@@ -15,6 +15,9 @@ type Reply = Readonly<Record<string, unknown>>;
 /** The service checks a large box before it answers. */
 const UPLOAD_MILLISECONDS = 10 * 60_000;
 
+/** The service refused a request, but an earlier attempt at it had no clear answer and may have been carried out. */
+export class UncertainFailure extends Failure {}
+
 /** Version 2 of the Vagrant Cloud API. */
 export class CloudClient {
   readonly #access: CloudAccess;
@@ -35,7 +38,8 @@ export class CloudClient {
       ...(token !== undefined && isOwn && { authorization: `Bearer ${token}` }),
     };
     const options = { ...this.#options, method, headers, body: content && JSON.stringify(content) };
-    const response = await httpRequestWithRetries(url, options);
+    let retries = 0;
+    const response = await httpRequestWithRetries(url, options, { onRetry: () => retries++ });
     const reply = parseReply(await readBody(response));
     if (response.status < 300) return reply;
     const said =
@@ -45,7 +49,8 @@ export class CloudClient {
             .flat()
             .map((error) => (typeof error === 'string' ? error : JSON.stringify(error)))
             .join('; ')}`;
-    throw new Failure(`${method} ${url.pathname} was answered with status ${response.status}${said}`);
+    const message = `${method} ${url.pathname} was answered with status ${response.status}${said}`;
+    throw retries > 0 ? new UncertainFailure(message) : new Failure(message);
   }
 
   async upload(file: string, url: string): Promise<void> {

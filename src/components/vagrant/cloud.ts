@@ -8,7 +8,7 @@ import { definePostProcessor } from '../../sdk/define.js';
 import { hostPath } from '../../sdk/host.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
 import { BOX } from './box.js';
-import { CloudClient } from './cloud-client.js';
+import { CloudClient, UncertainFailure } from './cloud-client.js';
 
 const BUILDER_ID = 'pearkes.post-processor.vagrant-cloud';
 const PUBLIC_SERVICE = 'https://vagrantcloud.com/api/v2';
@@ -40,6 +40,7 @@ type Config = ConfigOf<typeof schema>;
 interface BoxVersion {
   readonly version?: string;
   readonly status?: string;
+  readonly providers?: readonly { readonly name?: string; readonly architecture?: string }[];
 }
 
 function refusalOf(builderId: string): string | undefined {
@@ -124,18 +125,18 @@ async function publish(
   const url = config.box_download_url?.render({ ArtifactId: artifact.id, Provider: name, Architecture: architecture });
   const [checksum_type, checksum] = config.box_checksum?.split(':') ?? [];
   ui.say(`Publishing ${config.box_tag} ${config.version} for ${name} on ${architecture}`);
-  await client.call('POST', `${version}/providers`, {
-    provider: {
-      name,
-      url,
-      checksum,
-      checksum_type,
-      architecture,
-      default_architecture: architecture === config.default_architecture,
-    },
+  const provider = `${version}/provider/${encodeURIComponent(name)}/${encodeURIComponent(architecture)}`;
+  const isDefault = architecture === config.default_architecture;
+  const details = { name, url, checksum, checksum_type, architecture, default_architecture: isDefault };
+  const existedBefore = known?.providers?.some((each) => each.name === name && each.architecture === architecture);
+  await client.call('POST', `${version}/providers`, { provider: details }).catch(async (error: unknown) => {
+    // A server error may come after the provider was created, and the retry is then refused as a duplicate. The provider
+    // is ours if it exists now and did not before.
+    if (!(error instanceof UncertainFailure) || existedBefore) throw error;
+    const isCreated = await client.call('GET', provider).then(Boolean, () => false);
+    if (!isCreated) throw error;
   });
 
-  const provider = `${version}/provider/${encodeURIComponent(name)}/${encodeURIComponent(architecture)}`;
   try {
     if (url === undefined) await uploadBox(file, provider, !config.no_direct_upload, client, context);
   } catch (error) {

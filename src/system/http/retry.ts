@@ -6,6 +6,8 @@ export interface RetryPolicy {
   readonly retries?: number | undefined;
   /** The wait before retry 1, 2 and so on, unless the server asks for another. It doubles from half a second by default. */
   readonly delayMilliseconds?: (retry: number) => number;
+  /** Called before each retry. */
+  readonly onRetry?: () => void;
   readonly retriesAnswer?: (response: HttpResponse) => boolean;
 }
 
@@ -33,6 +35,7 @@ export async function httpRequestWithRetries(
     } catch (error) {
       if (!(error instanceof ConnectionFailure && error.isTransient)) throw error;
     }
+    policy.onRetry?.();
     await sleep(wait ?? delayMilliseconds(retry), options.signal);
   }
   return httpRequest(url, options);
