@@ -5,10 +5,10 @@ import { pipeline } from 'node:stream/promises';
 import { Failure, messageOf } from '../../../diagnostics/failure.js';
 import type { LookupContext } from '../../../sdk/component.js';
 import { ConnectionFailure } from '../../../system/http/client.js';
-import { httpRequestWithRetries } from '../../../system/http/retry.js';
 import { sleep } from '../../../system/waiting.js';
 import { statIfPresent } from '../../../system/fs/stat-if-present.js';
 import type { Checksum } from './checksum.js';
+import { getWithLogin } from './login.js';
 
 const ATTEMPTS = 3;
 const RETRY_MILLISECONDS = 500;
@@ -62,10 +62,7 @@ async function fetchRest(
   const resumedHash = hash.copy();
   if (have > 0) for await (const chunk of fs.createReadStream(partial, { signal })) resumedHash.update(chunk as Buffer);
 
-  const { status, headers, body } = await httpRequestWithRetries(url, {
-    ...context,
-    headers: have > 0 ? { range: `bytes=${have}-` } : {},
-  });
+  const { status, headers, body } = await getWithLogin(url, context, have > 0 ? { range: `bytes=${have}-` } : {});
   const wasResumed =
     have > 0 && (status === 416 || (status === 206 && headers['content-range']?.startsWith(`bytes ${have}-`) === true));
   if (status === 416 || (status !== 200 && !wasResumed)) {
