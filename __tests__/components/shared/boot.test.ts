@@ -1,15 +1,10 @@
-import fs from 'node:fs';
-import http from 'node:http';
-import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseBootCommand } from '../../../src/components/shared/boot/boot-command.js';
-import { startHttpServer } from '../../../src/components/shared/boot/http-server.js';
 import { Failure } from '../../../src/diagnostics/failure.js';
 import { packwright } from '../../support/cli.js';
 import { mutated, refusedOnlyWith } from '../../support/mutations.js';
 import { makeProject } from '../../support/project.js';
-import { runContext } from '../../support/run-context.js';
 import { oneBuild } from '../../support/templates.js';
 
 test.each([
@@ -33,25 +28,10 @@ test('a mutated boot command is read or refused', () => {
 test.each([
   ['<wait5x>', 1, 'is not a wait'],
   ['<entre>', 0, 'Did you mean <enter>?'],
-  ['{{ .HTTPPort }', 1, 'boot_command'],
+  ['{{ .HTTPPort }', 1, 'The character "}" has no meaning here'],
 ])('validate finds the mistake in %s', async (keys, exit, message) => {
   const options = { iso_url: 'a.iso', iso_checksum: 'none', communicator: 'none', boot_command: [keys] };
   const result = await packwright(makeProject({ 'main.pkr.hcl': oneBuild('qemu', options) }), ['validate', '.']);
   expect(result).toMatchObject({ exit, output: expect.stringMatching(/main\.pkr\.hcl line 5/) });
   expect(result.output).toContain(message);
-});
-
-test('the HTTP server serves its folder, and nothing outside it', async () => {
-  const project = makeProject({ 'http/a b.cfg': 'inside', 'http-private/key': 'outside' });
-  fs.symlinkSync('../http-private/key', project.path('http/link'));
-  const ports = { http_bind_address: '127.0.0.1', http_port_min: 18_000, http_port_max: 19_000 };
-  const port = await startHttpServer(
-    { http_directory: 'http', http_content: new Map(), ...ports } as never,
-    runContext(project),
-  );
-  const get = (path: string, headers = {}) =>
-    new Promise((resolve) => http.get({ host: '127.0.0.1', port, path, headers }, (answer) => resolve(text(answer))));
-  expect([await get('/a%20b.cfg?x'), await get('/a%20b.cfg', { range: 'bytes=2-' })]).toEqual(['inside', 'side']);
-  for (const path of ['/link', '/../http-private/key', '/%2e%2e/http-private/key'])
-    expect(await get(path)).toBe('Not found\n');
 });

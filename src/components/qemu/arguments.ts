@@ -23,12 +23,21 @@ function escaped(file: string): string {
 
 /** An option in `qemuargs` replaces all default arguments of the same name. `data` fills its `{{ }}` calls. */
 export function qemuArguments(config: QemuConfig, setup: Setup, data: JsonRecord): string[] {
-  const given = config.qemuargs.flatMap((row) => {
+  const rows = config.qemuargs.flatMap((row) => {
     const [name, ...parts] = row.map((part) => part.render(data));
     return name ? [{ name, value: parts.join('') }] : [];
   });
+  // As in the official plugin, a row without a value is passed once, and only if no row of that name has a value.
+  const given = rows.filter((row) => {
+    const namesakes = rows.filter(({ name }) => name === row.name);
+    return row.value !== '' || (namesakes[0] === row && namesakes.every(({ value }) => value === ''));
+  });
   const has = (wanted: string): boolean => given.some(({ name }) => name === wanted);
-  const own = Object.entries(defaultArguments(config, setup)).flatMap(([name, values]) =>
+  // With `skip_nat_mapping`, `ssh_port` is forwarded to itself unless the template has another way to the guest.
+  const isLocal = ['127.0.0.1', 'localhost'].includes(config.ssh_host ?? 'localhost');
+  const hasOwnRoute = config.skip_nat_mapping && (!isLocal || has('-nic') || has('-net'));
+  const defaults = defaultArguments(config, hasOwnRoute ? { ...setup, sshPort: undefined } : setup);
+  const own = Object.entries(defaults).flatMap(([name, values]) =>
     has(name) ? [] : [values].flat().flatMap((value) => (value ? [name, value] : [])),
   );
   const lacksCard =

@@ -3,14 +3,15 @@ import path from 'node:path';
 import { connectCommunicator } from '../../communicators/connect.js';
 import { createKeyPair, keyPairFromFile, type KeyPair } from '../../communicators/ssh/key-pair.js';
 import { fileArtifact, type Artifact } from '../../sdk/artifact.js';
-import type { BuilderContext, RunContext } from '../../sdk/component.js';
+import type { Builder, BuilderContext, Component, RunContext } from '../../sdk/component.js';
 import { defineBuilder } from '../../sdk/define.js';
 import { hostPath } from '../../sdk/host.js';
 import { sleep } from '../../system/waiting.js';
 import { formatDuration } from '../../go/time/duration.js';
 import { requireHttpDirectory, startHttpServer } from '../shared/boot/http-server.js';
-import { hasKeys, typeBootKeys } from '../shared/boot/keyboard.js';
+import { bootWait, hasKeys, typeBootKeys } from '../shared/boot/keyboard.js';
 import { mediaFiles } from '../shared/boot/media.js';
+import { maskUrlLogins } from '../shared/iso/login.js';
 import { isoInputs, obtainIso } from '../shared/iso/obtain.js';
 import { qemuArguments, type Setup } from './arguments.js';
 import { compactDisk, wantsCompaction, withUnit } from './disks.js';
@@ -22,7 +23,7 @@ const BUILDER_ID = 'transcend.qemu';
 /** The host, as a guest sees it through QEMU's own network. */
 const HOST_ADDRESS = '10.0.2.2';
 
-export const qemuBuilder = defineBuilder({
+const builder = defineBuilder({
   summary: 'Boots a virtual machine from an ISO or a disk image, provisions it, and keeps its disks. It needs QEMU.',
   schema: qemuSchema,
   checks: qemuChecks,
@@ -64,8 +65,7 @@ export const qemuBuilder = defineBuilder({
     );
     if (hasKeys(config)) {
       await step('Type the boot command', async () => {
-        if (config.boot_wait > 0) ui.say(`Waiting ${formatDuration(config.boot_wait)} for boot...`);
-        await sleep(config.boot_wait, machine.context.signal);
+        await waitForBoot(config, machine.context);
         await machine.withScreenshotOnFailure(() =>
           machine.withVnc((client) => {
             // An unattended install may power the guest off during the boot command's last `<wait>`.
@@ -76,6 +76,7 @@ export const qemuBuilder = defineBuilder({
       });
     }
     machine.mayPowerOff = config.communicator === 'none';
+    if (!hasKeys(config)) await waitForBoot(config, machine.context);
     const target = { address: () => Promise.resolve({ host: '127.0.0.1', port: setup.sshPort }), temporaryKey };
     const connection = await machine.withScreenshotOnFailure(() =>
       connectCommunicator(config, target, machine.context),
@@ -99,6 +100,20 @@ export const qemuBuilder = defineBuilder({
   },
 });
 
+export const qemuBuilder: Component<Builder> = {
+  ...builder,
+  configure(settings, context) {
+    maskUrlLogins(settings, context);
+    return builder.configure(settings, context);
+  },
+};
+
+async function waitForBoot(config: QemuConfig, { ui, signal }: RunContext): Promise<void> {
+  const milliseconds = bootWait(config);
+  if (milliseconds > 0) ui.say(`Waiting ${formatDuration(milliseconds)} for boot...`);
+  await sleep(milliseconds, signal);
+}
+
 /** A temporary key is made only if the boot command uses `{{ .SSHPublicKey }}`. */
 async function sshKeyOf(
   config: QemuConfig,
@@ -120,8 +135,7 @@ async function artifactOf(
   const folder = outputDirectory(config, build);
   const absolute = hostPath(host, folder);
   if (config.efi_drop_efivars) await fs.rm(path.join(absolute, EFI_VARIABLES), { force: true });
-  const entries = await fs.readdir(absolute, { withFileTypes: true });
-  const files = entries.flatMap((entry) => (entry.isFile() ? [path.join(folder, entry.name)] : [])).sort();
+  const files = await filesBelow(absolute, folder);
   const state = {
     diskName: name,
     diskPaths: disks,
@@ -134,4 +148,15 @@ async function artifactOf(
     ...fileArtifact(host, facts, new Map(Object.entries(state))),
     destroy: () => fs.rm(absolute, { recursive: true, force: true }),
   };
+}
+
+/** Lists a folder's files at every depth, with paths that start with `written`. Sockets and links are left out. */
+async function filesBelow(absolute: string, written: string): Promise<string[]> {
+  const files: string[] = [];
+  for (const entry of await fs.readdir(absolute, { withFileTypes: true })) {
+    const name = path.join(written, entry.name);
+    if (entry.isFile()) files.push(name);
+    else if (entry.isDirectory()) files.push(...(await filesBelow(path.join(absolute, entry.name), name)));
+  }
+  return files.sort();
 }

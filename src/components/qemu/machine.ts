@@ -11,6 +11,8 @@ import { VncClient } from '../shared/boot/vnc.js';
 import type { QemuConfig } from './options.js';
 
 const VNC_MILLISECONDS = 30_000;
+/** As in Packer, a `shutdown_timeout` of zero stands for the default. */
+const USUAL_SHUTDOWN_MILLISECONDS = 5 * 60_000;
 /** When QEMU exits, its connections break before we are told of the exit. This is how long we wait to be told. */
 const EXIT_NOTICE_MILLISECONDS = 500;
 
@@ -86,28 +88,46 @@ export class Machine {
   }
 
   async shutDown(communicator: Communicator): Promise<void> {
-    const { shutdown_command: command, shutdown_timeout: milliseconds, communicator: kind } = this.#config;
-    const { ui, signal } = this.context;
-    if (kind !== 'none' && command === undefined) {
+    const { shutdown_command: command, communicator: kind } = this.#config;
+    const { ui } = this.context;
+    if (kind === 'none') {
+      ui.say('Waiting for the guest to shut itself down...');
+      await this.#waitForExit();
+    } else if (command === undefined) {
       ui.say('Ending the machine...');
       await this.#service.stop();
-      return;
+    } else {
+      ui.say('Shutting the guest down...');
+      await this.#waitForExit(await this.#runShutdownCommand(command, communicator));
     }
-    ui.say(kind === 'none' ? 'Waiting for the guest to shut itself down...' : 'Shutting the guest down...');
-    const onTimeout = (): Error =>
-      new Failure(`The guest did not shut down within the shutdown_timeout of ${formatDuration(milliseconds)}.`);
-    await withDeadline({ milliseconds, signal, onTimeout }, async (limited) => {
-      const asked =
-        kind === 'none'
-          ? undefined
-          : withShownOutput(ui, (output) => communicator.run(command ?? '', { ...output, signal: limited }));
-      // The command's own end says little, since it takes its connection down with it.
-      const refused = asked?.catch((error: unknown) =>
-        error instanceof Disconnected ? undefined : ui.message(messageOf(error)),
-      );
-      await untilAborted(this.#service.ended, limited);
-      await Promise.race([refused, sleep(EXIT_NOTICE_MILLISECONDS, limited)]);
+  }
+
+  /**
+   * The command has no time limit, since it may first do long work such as filling the disk with zeros. Resolves to its
+   * exit status, or to undefined if the connection or QEMU ended first.
+   */
+  async #runShutdownCommand(command: string, communicator: Communicator): Promise<number | undefined> {
+    const { ui, signal } = this.context;
+    const running = withShownOutput(ui, (output) => communicator.run(command, { ...output, signal }));
+    const status = running.catch((error: unknown) => {
+      // A command that works usually takes its own connection down. Whether QEMU exits is what counts.
+      if (!(error instanceof Disconnected) && !signal.aborted) ui.message(messageOf(error));
+      return undefined;
     });
+    const exited = this.#service.ended.then(() => undefined);
+    await untilAborted(Promise.race([status, exited]), signal);
+    // If QEMU was first, give the command's last output a moment to arrive.
+    return Promise.race([status, sleep(EXIT_NOTICE_MILLISECONDS, signal).then(() => undefined)]);
+  }
+
+  async #waitForExit(commandStatus = 0): Promise<void> {
+    const milliseconds = this.#config.shutdown_timeout || USUAL_SHUTDOWN_MILLISECONDS;
+    const problem = `The guest did not shut down within the shutdown_timeout of ${formatDuration(milliseconds)}.`;
+    const hint = commandStatus === 0 ? '' : ` The shutdown_command ended with status ${commandStatus}.`;
+    const onTimeout = (): Error => new Failure(problem + hint);
+    await withDeadline({ milliseconds, signal: this.context.signal, onTimeout }, (limited) =>
+      untilAborted(this.#service.ended, limited),
+    );
   }
 
   async #saveScreen(): Promise<string> {

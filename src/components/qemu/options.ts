@@ -5,12 +5,20 @@ import type { BuildInfo } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
 import type { Check } from '../../sdk/schema/checks.js';
 import { field, unsupportedOptions, type ConfigOf } from '../../sdk/schema/field.js';
-import { httpChecks, httpSchema, portRangeCheck } from '../shared/boot/http-server.js';
+import { httpChecks, httpSchema } from '../shared/boot/http-server.js';
 import { bootChecks, bootSchema } from '../shared/boot/keyboard.js';
 import { mediaChecks, mediaSchema } from '../shared/boot/media.js';
+import { portRangeCheck } from '../shared/boot/port-range.js';
 import { isoChecks, isoSchema } from '../shared/iso/options.js';
 
 export const FIRST_VNC_PORT = 5900;
+export const VNC_PORTS = {
+  min: 'vnc_port_min',
+  max: 'vnc_port_max',
+  defaults: { min: FIRST_VNC_PORT, max: 6000 },
+  lowest: FIRST_VNC_PORT,
+} as const;
+export const HOST_PORTS = { min: 'host_port_min', max: 'host_port_max', defaults: { min: 2222, max: 4444 } } as const;
 
 const disks = {
   output_directory: field.string({
@@ -19,7 +27,7 @@ const disks = {
   vm_name: field.string({ doc: "The name of the disk's file, `packer-NAME` unless set." }),
   format: field.choice(['qcow2', 'raw'], { default: 'qcow2', doc: 'The format of the disks.' }),
   disk_size: field.string({ default: '40960M', doc: 'With a unit such as `G`, or in megabytes.' }),
-  disk_additional_size: field.strings({ doc: 'The sizes of further disks.' }),
+  disk_additional_size: field.strings({ doc: 'The sizes of further disks, with a unit such as `G`, or in bytes.' }),
   disk_image: field.bool({ default: false, doc: '`iso_url` is a disk to boot from, and not an installer.' }),
   use_backing_file: field.bool({ default: false, doc: 'Stores only the changes to that disk.' }),
   skip_resize_disk: field.bool({ default: false, doc: 'Leaves that disk at its own size.' }),
@@ -39,7 +47,9 @@ const disks = {
   qemu_img_args: field.block(
     {
       create: field.strings({ doc: 'For `qemu-img create`.' }),
-      convert: field.strings({ doc: 'For `qemu-img convert`.' }),
+      convert: field.strings({
+        doc: 'For the last `qemu-img convert`: the compaction, or else the copy of a disk image.',
+      }),
       resize: field.strings({ doc: 'For `qemu-img resize`.' }),
     },
     { doc: 'Further arguments for `qemu-img`.' },
@@ -82,24 +92,28 @@ const access = {
   vga: field.string({ doc: 'The graphics card.' }),
   vnc_bind_address: field.string({ default: '127.0.0.1', doc: 'Where VNC listens.' }),
   vnc_port_min: field.integer({ default: FIRST_VNC_PORT, doc: 'The lowest port for VNC.' }),
-  vnc_port_max: field.integer({ default: 6000, doc: 'The highest.' }),
+  vnc_port_max: field.integer({ default: VNC_PORTS.defaults.max, doc: 'The highest.' }),
   vnc_use_password: field.bool({ default: false, doc: 'Guards VNC with a random password, which the log shows.' }),
   vnc_password: field.string({ sensitive: true, doc: 'A password of your own for VNC, of up to 8 characters.' }),
   host_port_min: field.integer({
-    default: 2222,
+    default: HOST_PORTS.defaults.min,
     aliases: ['ssh_host_port_min'],
     doc: "The lowest loopback port to forward to the guest's SSH.",
   }),
-  host_port_max: field.integer({ default: 4444, aliases: ['ssh_host_port_max'], doc: 'The highest.' }),
+  host_port_max: field.integer({
+    default: HOST_PORTS.defaults.max,
+    aliases: ['ssh_host_port_max'],
+    doc: 'The highest.',
+  }),
   skip_nat_mapping: field.bool({
     default: false,
     aliases: ['ssh_skip_nat_mapping'],
-    doc: 'Forwards no port, and connects to `ssh_host` and `ssh_port`.',
+    doc: 'Picks no port to forward, and connects to `ssh_host` and `ssh_port` themselves.',
   }),
   shutdown_command: field.string({ doc: 'Shuts the guest down. Without it, QEMU is ended.' }),
   shutdown_timeout: field.duration({
     default: '5m',
-    doc: 'How long the guest may take. With no communicator, this is the time for the whole install.',
+    doc: 'How long the guest may take after `shutdown_command` has returned. With no communicator, this is the time for the whole install.',
   }),
 };
 
@@ -156,8 +170,12 @@ export const qemuChecks: readonly Check<QemuConfig>[] = [
   ({ vnc_password = '' }, { error }) => {
     if (vnc_password.length > 8) error('vnc_password', 'VNC takes at most 8 characters.');
   },
-  portRangeCheck('vnc_port_min', 'vnc_port_max', FIRST_VNC_PORT),
-  portRangeCheck('host_port_min', 'host_port_max'),
+  (config, { warn }) => {
+    if (config.qmp_socket_path !== undefined && !config.qmp_enable && !config.vnc_use_password)
+      warn('qmp_socket_path', 'No socket is opened unless "qmp_enable" is true.');
+  },
+  portRangeCheck(VNC_PORTS),
+  portRangeCheck(HOST_PORTS),
   ...isoChecks,
   ...bootChecks,
   ...httpChecks,

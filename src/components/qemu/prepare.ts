@@ -10,9 +10,10 @@ import { startService } from '../../system/process/service.js';
 import { makePrivateFolder, temporaryPath } from '../../system/fs/temporary-path.js';
 import { sleep } from '../../system/waiting.js';
 import { makeCd, makeFloppy } from '../shared/boot/media.js';
+import { portRange } from '../shared/boot/port-range.js';
 import type { Setup } from './arguments.js';
 import { createDisks } from './disks.js';
-import { outputDirectory, type QemuConfig } from './options.js';
+import { HOST_PORTS, outputDirectory, VNC_PORTS, type QemuConfig } from './options.js';
 
 export const EFI_VARIABLES = 'efivars.fd';
 
@@ -55,7 +56,8 @@ export async function prepareMachine(
   await fs.promises.mkdir(absolute, { recursive: true });
 
   const cd = await makeCd(config, context);
-  const forwards = config.communicator !== 'none' && !config.skip_nat_mapping;
+  // The official plugin sets the VNC password over QMP, so `vnc_use_password` opens the template's socket too.
+  const hasQmp = config.qmp_enable || (config.vnc_use_password && config.qmp_socket_path !== undefined);
   const vncPassword =
     config.vnc_password ?? (config.vnc_use_password ? randomBytes(6).toString('base64url') : undefined);
   return {
@@ -65,19 +67,25 @@ export async function prepareMachine(
     cds: [...(config.disk_image ? [] : [source]), ...(cd === undefined ? [] : [cd])],
     floppy: await makeFloppy(config, context),
     efi: await prepareEfi(config, folder, context),
-    vncPort: await freePort({ address: config.vnc_bind_address, min: config.vnc_port_min, max: config.vnc_port_max }),
+    vncPort: await freePort({ address: config.vnc_bind_address, ...portRange(config, VNC_PORTS) }),
     vncPassword,
     vncPasswordFile: vncPassword === undefined ? undefined : await privateFile(vncPassword, context),
-    sshPort: forwards
-      ? await freePort({ address: '127.0.0.1', min: config.host_port_min, max: config.host_port_max })
-      : undefined,
-    qmpSocket: config.qmp_enable ? (config.qmp_socket_path ?? path.join(folder, `${name}.monitor`)) : undefined,
+    sshPort: await hostSshPort(config),
+    qmpSocket: hasQmp ? (config.qmp_socket_path ?? path.join(folder, `${name}.monitor`)) : undefined,
     tpmSocket: config.vtpm ? await startTpm(config, context) : undefined,
   };
 }
 
+/** The port that we connect to in order to reach the guest's SSH server. */
+async function hostSshPort(config: QemuConfig): Promise<number | undefined> {
+  if (config.communicator === 'none') return undefined;
+  if (config.skip_nat_mapping) return config.ssh_port;
+  return freePort({ address: '127.0.0.1', ...portRange(config, HOST_PORTS) });
+}
+
 async function privateFile(text: string, context: RunContext): Promise<string> {
-  const file = path.join((await makePrivateFolder(context)).path, 'secret');
+  const folder = await makePrivateFolder(context);
+  const file = path.join(folder.path, 'secret');
   await fs.promises.writeFile(file, text);
   return file;
 }

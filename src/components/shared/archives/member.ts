@@ -24,8 +24,16 @@ export function textMember(name: string, text: string): Member {
   return { name, size: bytes.length, mode: 0o644, modified: new Date(), read: () => [bytes] };
 }
 
-/** A host file under `name`, or all the files of a folder below `name`. Symbolic links are followed. */
-export async function fileMembers(host: Pick<Host, 'cwd'>, file: string, name: string): Promise<Member[]> {
+/**
+ * A host file under `name`, or all the files of a folder below `name`. Symbolic links are followed. `onFolder` is given
+ * the name of each folder, for callers that must keep the empty ones.
+ */
+export async function fileMembers(
+  host: Pick<Host, 'cwd'>,
+  file: string,
+  name: string,
+  onFolder?: (name: string) => void,
+): Promise<Member[]> {
   const unreadable = (error: unknown): never => {
     throw new Failure(`Cannot read "${file}": ${fileProblem(error)}.`, { cause: error });
   };
@@ -35,9 +43,10 @@ export async function fileMembers(host: Pick<Host, 'cwd'>, file: string, name: s
     return [{ name, size, mode: portableMode(mode, false), modified: mtime, read: () => readWhole(host, file, size) }];
   }
   if (!stat.isDirectory()) throw new Failure(`Cannot archive "${file}": it is neither a file nor a folder.`);
+  onFolder?.(name);
   const members: Member[][] = [];
   for (const child of (await fs.readdir(hostPath(host, file)).catch(unreadable)).sort(compareStrings)) {
-    members.push(await fileMembers(host, path.join(file, child), path.posix.join(name, child)));
+    members.push(await fileMembers(host, path.join(file, child), path.posix.join(name, child), onFolder));
   }
   return members.flat();
 }

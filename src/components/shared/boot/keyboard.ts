@@ -10,8 +10,7 @@ import type { VncClient } from './vnc.js';
 
 export const bootSchema = {
   boot_wait: field.duration({
-    default: '10s',
-    doc: 'How long to wait before typing. A negative time waits not at all.',
+    doc: 'How long to wait after the machine starts. Unset, it is 10 s if there are keys to type. As in Packer, `0s` means 10 s too; a negative time turns the wait off.',
   }),
   boot_command: field.templates({
     doc: 'Keys to type, with `<enter>`, `<f1>`, `<wait5s>`, `<leftCtrlOn>` and the like. It sees `{{ .HTTPIP }}`, `{{ .HTTPPort }}`, `{{ .Name }}` and `{{ .SSHPublicKey }}`.',
@@ -27,10 +26,17 @@ export const bootSchema = {
 type BootConfig = ConfigOf<typeof bootSchema>;
 
 const USUAL_KEY_INTERVAL = 100;
+const USUAL_BOOT_WAIT = 10_000;
 const SAMPLE_DATA = { HTTPIP: '10.0.2.2', HTTPPort: 8000, Name: 'name', SSHPublicKey: 'key' };
 
 export function hasKeys({ boot_command, boot_steps }: BootConfig): boolean {
   return boot_command.length + boot_steps.length > 0;
+}
+
+/** Templates without a boot command set `boot_wait` too, to hold back the first login. */
+export function bootWait(config: BootConfig): number {
+  if (config.disable_vnc || (config.boot_wait === undefined && !hasKeys(config))) return 0;
+  return config.boot_wait || USUAL_BOOT_WAIT;
 }
 
 function stepsOf(

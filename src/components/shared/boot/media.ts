@@ -20,7 +20,9 @@ export const mediaSchema = {
   cd_label: field.string({ default: 'packer', doc: 'Its label. cloud-init wants `cidata`.' }),
   floppy_files: field.strings({ doc: 'Files and patterns for the top of a floppy.' }),
   floppy_dirs: field.strings({ doc: 'Folders and patterns for it, which keep their structure.' }),
-  floppy_content: field.stringMap({ doc: 'Texts for it, by path.' }),
+  floppy_content: field.stringMap({
+    doc: 'Texts for it, by path. One in a folder is put at the top as well, where Packer puts it.',
+  }),
   floppy_label: field.string({ default: 'packer', doc: 'Its label.' }),
 };
 
@@ -45,44 +47,68 @@ export function mediaFiles(config: MediaConfig, host: Host): Promise<string[]> {
   );
 }
 
-async function membersOf(
-  patterns: readonly string[],
-  texts: ReadonlyMap<string, string>,
-  host: Host,
-  nameOf = (file: string): string => path.basename(hostPath(host, file)),
-): Promise<Member[]> {
-  const files = await Promise.all((await expand(patterns, host)).map((file) => fileMembers(host, file, nameOf(file))));
-  // Joined to a root first, so that no name can lead out of the medium.
-  return [
-    ...files.flat(),
-    ...Array.from(texts, ([name, text]) => textMember(path.posix.join('/', name.replaceAll('\\', '/')).slice(1), text)),
-  ];
+/** What goes on a CD or a floppy. Of two files with the same name, the later one wins. */
+interface Content {
+  readonly files: readonly Member[];
+  readonly folders: readonly string[];
 }
 
-/** The path of the image, or undefined if there is nothing to put on it. */
+async function contentOf(
+  patterns: readonly string[],
+  host: Host,
+  nameOf = (file: string): string => path.basename(hostPath(host, file)),
+): Promise<Content> {
+  const files: Member[][] = [];
+  const folders: string[] = [];
+  for (const file of await expand(patterns, host))
+    files.push(await fileMembers(host, file, nameOf(file), (name) => folders.push(name)));
+  return { files: files.flat(), folders };
+}
+
+function textMembers(texts: ReadonlyMap<string, string>): Member[] {
+  // Each name is joined to a root first, so that it cannot lead out of the medium.
+  return Array.from(texts, ([name, text]) =>
+    textMember(path.posix.join('/', name.replaceAll('\\', '/')).slice(1), text),
+  );
+}
+
+function atTheTop(member: Member): Member {
+  return { ...member, name: path.posix.basename(member.name) };
+}
+
+/** Finds a folder in a tree by its path, and makes it if it is missing. */
+function folderIn(root: Tree, name: string): Tree {
+  let folder = root;
+  for (const part of name.split('/').filter((each) => each !== '' && each !== '.')) {
+    const existing = folder.get(part);
+    const child = existing instanceof Map ? existing : new Map<string, Buffer | Tree>();
+    folder.set(part, child);
+    folder = child;
+  }
+  return folder;
+}
+
+/** The path of the image, or undefined if the template asks for no floppy. */
 export async function makeFloppy(config: MediaConfig, context: RunContext): Promise<string | undefined> {
-  const flat = (await membersOf(config.floppy_files, new Map(), context.host)).map((member) => ({
-    ...member,
-    name: path.posix.basename(member.name),
-  }));
-  const members = [...flat, ...(await membersOf(config.floppy_dirs, config.floppy_content, context.host))];
-  if (members.length === 0) return undefined;
+  const { floppy_files, floppy_dirs, floppy_content } = config;
+  if (floppy_files.length + floppy_dirs.length + floppy_content.size === 0) return undefined;
+  const flat = await contentOf(floppy_files, context.host);
+  const nested = await contentOf(floppy_dirs, context.host);
+  const texts = textMembers(floppy_content);
   const root: Tree = new Map();
-  for (const member of members) {
+  const add = async (member: Member): Promise<void> => {
     if (member.size > FLOPPY_BYTES)
       throw new Failure(`"${member.name}" does not fit on a floppy of 1.44 MB. Use "cd_files".`);
-    const folder = member.name
-      .split('/')
-      .slice(0, -1)
-      .reduce((parent, name) => {
-        const existing = parent.get(name);
-        const child = existing instanceof Map ? existing : new Map<string, Buffer | Tree>();
-        parent.set(name, child);
-        return child;
-      }, root);
     const chunks: Uint8Array[] = [];
     for await (const chunk of member.read()) chunks.push(chunk);
-    folder.set(path.posix.basename(member.name), Buffer.concat(chunks));
+    folderIn(root, path.posix.dirname(member.name)).set(path.posix.basename(member.name), Buffer.concat(chunks));
+  };
+  for (const name of nested.folders) folderIn(root, name);
+  for (const member of [...flat.files.map(atTheTop), ...nested.files, ...texts]) await add(member);
+  // Packer drops the folders from the paths of `floppy_content`, so its templates look for those files at the top.
+  for (const member of texts.map(atTheTop)) {
+    const isTaken = [...root.keys()].some((name) => name.toLowerCase() === member.name.toLowerCase());
+    if (!isTaken) await add(member);
   }
   const file = path.join((await makePrivateFolder(context)).path, 'floppy.img');
   await fs.writeFile(file, floppyImage(root, config.floppy_label));
@@ -92,15 +118,19 @@ export async function makeFloppy(config: MediaConfig, context: RunContext): Prom
 export async function makeCd(config: MediaConfig, context: RunContext): Promise<string | undefined> {
   // Unlike on a floppy, `folder/` stands for the folder's content.
   const nameOf = (file: string): string => (/(?:^|[/\\])\.{0,2}$/.test(file) ? '' : path.basename(file));
-  const members = await membersOf(config.cd_files, config.cd_content, context.host, nameOf);
-  if (members.length === 0) return undefined;
+  const { files, folders } = await contentOf(config.cd_files, context.host, nameOf);
+  const members = [...files, ...textMembers(config.cd_content)];
+  if (members.length + folders.length === 0) return undefined;
   const folder = (await makePrivateFolder(context)).path;
   const root = path.join(folder, 'root');
   const image = path.join(folder, 'cd.iso');
   const label = config.cd_label;
+  for (const name of folders) await fs.mkdir(path.join(root, name), { recursive: true });
   for (const member of members) {
+    // As with Packer, every user of the guest may read the files, whatever their permissions on the host.
+    const mode = member.mode | 0o644;
     await fs.mkdir(path.dirname(path.join(root, member.name)), { recursive: true });
-    await fs.writeFile(path.join(root, member.name), member.read(), { mode: member.mode, signal: context.signal });
+    await fs.writeFile(path.join(root, member.name), member.read(), { mode, signal: context.signal });
   }
   const mkisofs = ['-rock', '-joliet', '-volid', label, '-o', image, root];
   const commands = Object.entries({

@@ -40,8 +40,10 @@ export function findInList(list: string, fileUrl: string): Checksum | undefined 
   const entries = list.split(/[\r\n]/).flatMap((untrimmed) => {
     const line = untrimmed.trim();
     const { digest = '', name = '' } =
-      (/^[\w-]+ ?\((?<name>.+)\) ?= ?(?<digest>\w+)$/.exec(line) ?? /^(?<digest>\w+)(?:\s+[*?]?(?<name>.+))?$/.exec(line))
-        ?.groups ?? {};
+      (
+        /^[\w-]+ ?\((?<name>.+)\) ?= ?(?<digest>\w+)$/.exec(line) ??
+        /^(?<digest>\w+)(?:\s+[*?]?(?<name>.+))?$/.exec(line)
+      )?.groups ?? {};
     const checksum = checksumOf(digest);
     return checksum ? [{ checksum, name: name.replace(/^\.\//, '') }] : [];
   });

@@ -5,7 +5,6 @@ import { field, type ConfigOf } from '../../../sdk/schema/field.js';
 import { parseChecksum } from './checksum.js';
 import { archiveFormatOf, parseSource, requireValidSource } from './source.js';
 
-
 const ONLY_FILES_AND_HTTP = 'The built-in builder reads only files and HTTP URLs.';
 const JOIN_THEM = 'Write "iso_checksum" as "sha256:DIGEST" or "file:URL". "packwright fix" does that.';
 
@@ -18,7 +17,9 @@ export const isoSchema = {
     required: true,
     doc: '`sha256:` (or `md5`, `sha1`, `sha512`) and a digest, a bare digest, `file:` and the URL of a list, or `none`. For an archive, it is the checksum of the archive.',
   }),
-  iso_target_path: field.string({ doc: 'Where to keep the download, in place of `PACKER_CACHE_DIR`. A path with an extension is the image itself, unpacked; any other is a folder.' }),
+  iso_target_path: field.string({
+    doc: 'Where to keep the download, in place of `PACKER_CACHE_DIR`. A path with an extension is the image itself, unpacked; any other is a folder.',
+  }),
   iso_target_extension: field.string({ default: 'iso', doc: 'The ending of the file in the cache.' }),
   iso_checksum_type: field.mistake(JOIN_THEM),
   iso_checksum_url: field.mistake(JOIN_THEM),

@@ -27,7 +27,9 @@ export async function extractOnlyFile(archive: string, sink: Writable, signal: A
 
 function openZip(archive: string): Promise<yauzl.ZipFile> {
   return new Promise((resolve, reject) => {
-    yauzl.open(archive, { autoClose: false, lazyEntries: true }, (error, zip) => (error ? reject(error) : resolve(zip)));
+    yauzl.open(archive, { autoClose: false, lazyEntries: true }, (error, zip) =>
+      error ? reject(error) : resolve(zip),
+    );
   });
 }
 
