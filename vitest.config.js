@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** `npm test` alone must cover these. The other folders need the real services of the end-to-end tests. */
-const WELL_COVERED = ['action', 'engine', 'template', 'hcl'];
+const WELL_COVERED = ['action', 'engine', 'project', 'template', 'hcl'];
 
 export default defineConfig({
   test: {

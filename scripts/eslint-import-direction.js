@@ -7,6 +7,7 @@ export const LAYERS = [
   'library',
   'presentation',
   'engine',
+  'project',
   'template',
   'components',
   'plugins',

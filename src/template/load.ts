@@ -7,31 +7,33 @@ import { decodeSource, readSource } from '../diagnostics/read-source.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import { hostPath } from '../sdk/host.js';
 import { statIfPresent } from '../system/fs/stat-if-present.js';
+import { fileOrigin } from './model/file-origin.js';
 import type { LoadContext } from './model/load-context.js';
 import type { TemplateRequest } from './model/request.js';
 import { concealInTemplate } from './sensitive/secret-lines.js';
 import type { ParsedTemplate } from './model/parsed-template.js';
 
-const HCL2_ENDINGS = ['.pkr.hcl', '.pkr.json'];
+export const HCL2_ENDINGS = ['.pkr.hcl', '.pkr.json'];
 const AUTO_VARIABLE_ENDINGS = ['.auto.pkrvars.hcl', '.auto.pkrvars.json'];
 
 /** Reads and parses a template of either format, with its var-files. Undefined once errors are reported. */
 export async function loadTemplate(
   request: TemplateRequest,
-  context: LoadContext,
+  given: LoadContext,
 ): Promise<ParsedTemplate | undefined> {
+  const context = { ...given, userFolder: request.userFolder };
   const { host, diagnostics } = context;
   declareSecretAssignments(request, context);
   const absolute = hostPath(host, request.path);
   const isFolder = request.content === undefined && statIfPresent(absolute)?.isDirectory() === true;
   if (isFolder) return loadFolder(request, absolute, context);
 
-  const origin = request.path === '-' ? { name: '<standard input>' } : { name: request.path, path: absolute };
+  const origin = request.path === '-' ? { name: '<standard input>' } : fileOrigin(request.path, context);
   const file = readTemplateText(
     (problems) =>
       request.content
         ? decodeSource(request.content, origin, problems)
-        : readSource({ name: request.path, path: absolute }, problems),
+        : readSource(fileOrigin(request.path, context), problems),
     diagnostics,
   );
   if (file === undefined) return undefined;
@@ -49,7 +51,8 @@ export async function loadTemplate(
   return parseLegacyTemplate(file, request, context);
 }
 
-function readTemplateText(
+/** Reads a file in such a way that no error shows a secret that is written in it. */
+export function readTemplateText(
   read: (problems: Diagnostics) => SourceFile | undefined,
   diagnostics: Diagnostics,
 ): SourceFile | undefined {
@@ -62,7 +65,7 @@ function readTemplateText(
 }
 
 /** Registers sensitive values before any file is read, so that not even a syntax error can show them. */
-function declareSecretAssignments({ variables = [] }: TemplateRequest, { secrets }: LoadContext): void {
+export function declareSecretAssignments({ variables = [] }: TemplateRequest, { secrets }: LoadContext): void {
   for (const source of variables) {
     if (source.kind === 'assignment' && source.sensitive && typeof source.value === 'string') secrets.add(source.value);
   }
@@ -73,7 +76,7 @@ async function loadFolder(
   folder: string,
   context: LoadContext,
 ): Promise<ParsedTemplate | undefined> {
-  const { host, diagnostics } = context;
+  const { diagnostics } = context;
   const entries = listFolder(folder, request.path, diagnostics);
   if (entries === undefined) return undefined;
   const ending = (endings: readonly string[]): string[] =>
@@ -88,7 +91,7 @@ async function loadFolder(
   }
   const read = (name: string): SourceFile[] => {
     const file = readTemplateText(
-      (problems) => readSource({ name, path: hostPath(host, name) }, problems),
+      (problems) => readSource(fileOrigin(name, context), problems),
       diagnostics,
     );
     return file === undefined ? [] : [file];

@@ -7,7 +7,7 @@ import type { Attribute } from '../../hcl/syntax/ast.js';
 import { bodyAttributes } from '../../hcl/syntax/content.js';
 import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
 import type { Value } from '../../hcl/values/value.js';
-import { hostPath } from '../../sdk/host.js';
+import { fileOrigin } from '../model/file-origin.js';
 import type { LoadContext } from '../model/load-context.js';
 import { NameSuggester } from '../model/name-suggester.js';
 import type { VariableAssignment, VariableFile, VariableSource } from '../model/request.js';
@@ -76,7 +76,8 @@ function fromEnvironment(declared: Declared, { host, diagnostics }: LoadContext)
   });
 }
 
-function fromFlag({ name, value, origin, sensitive = false }: VariableAssignment): Assignment {
+function fromFlag({ name, value, origin, place, sensitive = false }: VariableAssignment): Assignment {
+  if (place !== undefined && typeof value !== 'string') return { name, from: 'flag', origin, value, ...place, sensitive };
   const range = new SourceFile(`<value of "${name}" from ${origin}>`, typeof value === 'string' ? value : '…').range();
   return { name, from: 'flag', origin, value, range, nameRange: undefined, sensitive };
 }
@@ -84,15 +85,16 @@ function fromFlag({ name, value, origin, sensitive = false }: VariableAssignment
 function fromFile(
   { path: name, isShared }: VariableFile,
   names: VariableNames,
-  { host, diagnostics }: LoadContext,
+  context: LoadContext,
 ): Assignment[] {
+  const { diagnostics } = context;
   if (!/\.(?:hcl|json)$/.test(name)) {
     const detail = `The name of the var-file "${name}" must end in .hcl or .json, which says how to read it.`;
     diagnostics.error('invalid-var-file', 'Unknown kind of var-file', detail, undefined);
     return [];
   }
   const file = readConcealing(
-    (problems) => readSource({ name, path: hostPath(host, name) }, problems),
+    (problems) => readSource(fileOrigin(name, context), problems),
     (source) => concealInVarFile(source, names, isShared),
     diagnostics,
   );

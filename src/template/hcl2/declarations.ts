@@ -1,4 +1,4 @@
-import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { Diagnostics, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { describePlace, type Range } from '../../diagnostics/source-file.js';
 import type { Block, Body } from '../../hcl/syntax/ast.js';
 import { isName } from '../../hcl/syntax/characters.js';
@@ -14,6 +14,7 @@ import { readVariableBlock, shortVariable, type VariableDeclaration } from './va
 /** The top-level blocks of all of a template's files. */
 export interface Declarations {
   readonly requiredPlugins: readonly PluginRequirement[];
+  readonly requirementConflicts: readonly Diagnostic[];
   readonly variables: ReadonlyMap<string, VariableDeclaration>;
   readonly locals: ReadonlyMap<string, LocalDeclaration>;
   /** By `type.name`. */
@@ -61,6 +62,7 @@ const MISPLACED = new Map([
 export function readDeclarations(bodies: readonly Body[], context: LoadContext): Declarations {
   const { diagnostics } = context;
   const plugins = new Map<string, PluginRequirement>();
+  const conflicts = new Diagnostics();
   const variables = new Map<string, VariableDeclaration>();
   const locals = new Map<string, LocalDeclaration>();
   const datasources = new Map<string, Declared<Block>>();
@@ -71,7 +73,7 @@ export function readDeclarations(bodies: readonly Body[], context: LoadContext):
     switch (block.type) {
       case 'packer':
         for (const plugin of readPackerBlock(block, diagnostics)) {
-          declare(plugins, 'required plugin', plugin.name, plugin, diagnostics);
+          declare(plugins, 'required plugin', plugin.name, plugin, conflicts);
         }
         break;
       case 'variable':
@@ -116,7 +118,7 @@ export function readDeclarations(bodies: readonly Body[], context: LoadContext):
         buildBlocks.push(block);
     }
   }
-  return { requiredPlugins: [...plugins.values()], variables, locals, datasources, buildBlocks };
+  return { requiredPlugins: [...plugins.values()], requirementConflicts: conflicts.all, variables, locals, datasources, buildBlocks };
 }
 
 export function warnOfRegistry({ headerRange }: Block, diagnostics: Diagnostics): void {
@@ -168,7 +170,7 @@ function readLocals({ labels: [label], body }: Block, diagnostics: Diagnostics):
   return [{ name: label.text, range: label.range, expression, sensitive }];
 }
 
-function checkName(what: string, name: string, range: Range, diagnostics: Diagnostics): void {
+export function checkName(what: string, name: string, range: Range, diagnostics: Diagnostics): void {
   if (isName(name)) return;
   const detail = `"${name}" will not do: a name starts with a letter or "_", and holds only letters, digits, "_" and "-".`;
   diagnostics.error('invalid-name', `Invalid ${what} name`, detail, range);

@@ -33,6 +33,7 @@ export interface Hcl2Template {
 export async function evaluateTemplate(template: Hcl2Template, context: EvaluationContext): Promise<Template> {
   const { folder, declarations, assignments } = template;
   const { host, entropy, secrets, diagnostics } = context;
+  diagnostics.addAll(declarations.requirementConflicts);
   const interpolationContext: InterpolationContext = { host, entropy, secrets, templateDir: hostPath(host, folder) };
   const root = rootScope(folder, context);
   const variables = await resolveVariables(declarations.variables, assignments, root.functions, context);
@@ -47,13 +48,18 @@ export async function evaluateTemplate(template: Hcl2Template, context: Evaluati
     variables,
     locals,
     groups: await settled(diagnostics, (own) => readGroups(declarations, scope, interpolationContext, own)),
-    // Each text has a ledger of its own, so that a long console session never runs out.
-    evaluateText: (text, problems) =>
-      settled(problems, (own) => evaluate(parseExpression(text, own), { ...scope, ledger: new WorkLedger() }, own)),
+    evaluateText: textEvaluator(scope),
   };
 }
 
-function rootScope(folder: string, { host, entropy, secrets, secretStores }: EvaluationContext): Scope {
+/** Each text has a ledger of its own, so that a long console session never runs out. */
+export function textEvaluator(scope: Scope): Template['evaluateText'] {
+  return (text, problems) =>
+    settled(problems, (own) => evaluate(parseExpression(text, own), { ...scope, ledger: new WorkLedger() }, own));
+}
+
+/** The functions, `path` and `packer`. Relative paths in functions start at `folder`. */
+export function rootScope(folder: string, { host, entropy, secrets, secretStores }: EvaluationContext): Scope {
   const withSlashes = (text: string): Value => stringValue(text.replaceAll(path.sep, '/'));
   const functions = standardFunctions({
     baseDir: hostPath(host, folder),

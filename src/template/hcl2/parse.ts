@@ -4,11 +4,11 @@ import type { Body } from '../../hcl/syntax/ast.js';
 import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
 import type { LoadContext } from '../model/load-context.js';
 import { namesGivenAsSecrets, type TemplateRequest } from '../model/request.js';
-import { parseConcealing } from '../sensitive/secret-lines.js';
+import { parseConcealing, type VariableNames } from '../sensitive/secret-lines.js';
 import type { ParsedTemplate } from '../model/parsed-template.js';
-import { readAssignments } from './assignments.js';
+import { readAssignments, type Assignment } from './assignments.js';
 import { declareWrittenSecret } from './attribute-value.js';
-import { readDeclarations } from './declarations.js';
+import { readDeclarations, type Declarations } from './declarations.js';
 import { evaluateTemplate } from './evaluate-template.js';
 import { checkDefaults } from './variables.js';
 
@@ -28,6 +28,31 @@ export function parseHcl2Template(
   const bodies = files.map((file) => parseConcealing(file, parseBody, diagnostics));
   // Stop after a syntax error, since further errors would only follow from it.
   if (diagnostics.errorCount > errorsBefore) return undefined;
+  const inputs = readInputs(bodies, request, context);
+  if (inputs === undefined) return undefined;
+  const { declarations, assignments, variableNames } = inputs;
+  return {
+    requiredPlugins: declarations.requiredPlugins,
+    requirementConflicts: declarations.requirementConflicts,
+    variableNames,
+    evaluate: (evaluation) => evaluateTemplate({ path: request.path, folder, declarations, assignments }, evaluation),
+  };
+}
+
+/** What some files declare, and the values that their variables are given. */
+export interface Hcl2Inputs {
+  readonly declarations: Declarations;
+  readonly assignments: readonly Assignment[];
+  readonly variableNames: VariableNames;
+}
+
+/** Returns undefined if a var-file cannot be read. */
+export function readInputs(
+  bodies: readonly Body[],
+  request: TemplateRequest,
+  context: LoadContext,
+): Hcl2Inputs | undefined {
+  const { diagnostics } = context;
   const declarations = readDeclarations(bodies, context);
   checkDefaults(declarations.variables.values(), context);
   for (const { sensitive, expression } of declarations.locals.values())
@@ -40,12 +65,7 @@ export function parseHcl2Template(
     sensitive: new Set([...declaredSensitive.map(({ name }) => name), ...namesGivenAsSecrets(sources)]),
   };
   const assignments = readAssignments(declarations.variables, variableNames, sources, context);
-  if (diagnostics.errorCount > errorsInDeclarations) return undefined;
-  return {
-    requiredPlugins: declarations.requiredPlugins,
-    variableNames,
-    evaluate: (evaluation) => evaluateTemplate({ path: request.path, folder, declarations, assignments }, evaluation),
-  };
+  return diagnostics.errorCount > errorsInDeclarations ? undefined : { declarations, assignments, variableNames };
 }
 
 function parseBody(file: SourceFile, diagnostics: Diagnostics): Body {

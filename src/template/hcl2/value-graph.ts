@@ -29,7 +29,7 @@ const LONGEST_CYCLE_SHOWN = 20;
 
 /** Evaluates locals and data sources, each after all that it uses. The scope returned has `local` and `data`. */
 export async function evaluateValueGraph(
-  { locals, datasources }: Declarations,
+  { locals, datasources }: Pick<Declarations, 'locals' | 'datasources'>,
   base: { readonly scope: Scope; readonly interpolator: Interpolator },
   context: EvaluationContext,
 ): Promise<{ scope: Scope; locals: NamedValue[] }> {
@@ -38,7 +38,7 @@ export async function evaluateValueGraph(
   const nodes = [...localNodes.values(), ...dataNodes];
   const uses = findUses(nodes);
   const { order, cycles } = dependencyOrder(nodes, (node) => uses.get(node)?.named ?? []);
-  for (const cycle of cycles) reportCycle(cycle, context.diagnostics);
+  for (const cycle of cycles) reportCycle(cycle.map(({ path }) => path.join('.')), cycle[0]?.range, context.diagnostics);
 
   // A node that uses `local` or `data` as a whole is evaluated last, with the nodes that depend on it. It then sees as
   // many values as possible.
@@ -160,9 +160,8 @@ function rootObjects(nodes: readonly Node[], values: ReadonlyMap<Node, Value>): 
   return { local: objectValue(locals), data };
 }
 
-function reportCycle(cycle: readonly Node[], diagnostics: Diagnostics): void {
-  const names = cycle.map(({ path }) => path.join('.'));
+export function reportCycle(names: readonly string[], subject: Range | undefined, diagnostics: Diagnostics): void {
   const shown = names.length > LONGEST_CYCLE_SHOWN ? [...names.slice(0, LONGEST_CYCLE_SHOWN), '…'] : names;
   const detail = `These need each other's values, so none can be computed: ${[...shown, names[0]].join(' -> ')}.`;
-  diagnostics.error('dependency-cycle', 'Dependency cycle', detail, cycle[0]?.range);
+  diagnostics.error('dependency-cycle', 'Dependency cycle', detail, subject);
 }

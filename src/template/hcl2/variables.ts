@@ -175,14 +175,10 @@ function reportUndeclared(
 ): void {
   const hint = suggester.didYouMean(name);
   const detail = `"${name}" has a value from ${origin}, but the template declares no such variable.${hint || ` Add variable "${name}" {} to use it.`}`;
-  if (from === 'flag') diagnostics.error('undeclared-variable', 'Undeclared variable', detail, undefined);
+  // The line is not shown, because the value of an undeclared variable may be a secret.
+  const subject: Range | undefined = nameRange && { ...nameRange, concealed: true };
+  if (from === 'flag') diagnostics.error('undeclared-variable', 'Undeclared variable', detail, subject);
   else if (warnOnUndeclared === 'all' || (warnOnUndeclared === 'near' && hint !== '')) {
-    // The line is not shown, because the value of an undeclared variable may be a secret.
-    diagnostics.warning(
-      'undeclared-variable',
-      'Undeclared variable',
-      detail,
-      nameRange && { ...nameRange, concealed: true },
-    );
+    diagnostics.warning('undeclared-variable', 'Undeclared variable', detail, subject);
   }
 }

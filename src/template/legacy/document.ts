@@ -26,6 +26,8 @@ export interface WrittenVariable {
   /** The value as text, or undefined for `null`. */
   readonly text: string | undefined;
   readonly range: Range;
+  /** Set for a value that is not known yet, such as the result of another image. Its text is then empty. */
+  readonly isUnknown?: boolean;
 }
 
 export interface LegacyComponent {

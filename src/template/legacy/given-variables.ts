@@ -4,8 +4,8 @@ import { readSource } from '../../diagnostics/read-source.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
 import { parseJson } from '../../hcl/syntax/json.js';
 import { encodeJson } from '../../hcl/values/json.js';
-import type { Value } from '../../hcl/values/value.js';
-import { hostPath } from '../../sdk/host.js';
+import { isWhollyKnown, type Value } from '../../hcl/values/value.js';
+import { fileOrigin } from '../model/file-origin.js';
 import type { LoadContext } from '../model/load-context.js';
 import {
   namesGivenAsSecrets,
@@ -62,10 +62,11 @@ function warnOfOrder(
   diagnostics.warning('unused-setting', 'Var-file value not used', detail, nameRange);
 }
 
-function fromFlag({ name, value, origin }: VariableAssignment): WrittenVariable {
-  const text = typeof value === 'string' ? value : textOf(value);
+function fromFlag({ name, value, origin, place }: VariableAssignment): WrittenVariable {
+  const isUnknown = typeof value !== 'string' && !isWhollyKnown(value);
+  const text = typeof value === 'string' ? value : isUnknown ? '' : textOf(value);
   const range = new SourceFile(`<value of "${name}" from ${origin}>`, text).range();
-  return { name, nameRange: range, text, range };
+  return { name, nameRange: range, text, range, isUnknown, ...place };
 }
 
 /** A list becomes the comma-joined string that fills an array option. */
@@ -78,8 +79,9 @@ function textOf(value: Value): string {
 function readVariableFile(
   { path: name, isShared }: VariableFile,
   names: VariableNames,
-  { host, diagnostics }: LoadContext,
+  context: LoadContext,
 ): WrittenVariable[] {
+  const { diagnostics } = context;
   if (name.endsWith('.hcl')) {
     diagnostics.error(
       'invalid-var-file',
@@ -90,7 +92,7 @@ function readVariableFile(
     return [];
   }
   const file = readConcealing(
-    (problems) => readSource({ name, path: hostPath(host, name) }, problems),
+    (problems) => readSource(fileOrigin(name, context), problems),
     (source) => concealInVarFile(source, names, isShared),
     diagnostics,
   );

@@ -103,6 +103,7 @@ export class UserVariables {
 
   #resolve(variable: WrittenVariable): void {
     const { name, nameRange, text, range } = variable;
+    if (variable.isUnknown) this.unknown.add(name);
     if (this.values.has(name) || this.unknown.has(name)) return;
     const { diagnostics, mayBeUnset, secrets } = this.#context;
     const isSensitive = this.#given.sensitiveNames.has(name);

@@ -8,6 +8,8 @@ export interface LoadContext {
   readonly host: Host;
   readonly diagnostics: Diagnostics;
   readonly secrets: SecretRegistry;
+  /** See `TemplateRequest.userFolder`. */
+  readonly userFolder?: string | undefined;
 }
 
 export interface EvaluationContext extends LoadContext {

@@ -1,3 +1,4 @@
+import type { Range } from '../../diagnostics/source-file.js';
 import type { Value } from '../../hcl/values/value.js';
 
 /** Which template to load, and with what values. */
@@ -12,6 +13,8 @@ export interface TemplateRequest {
   readonly variables?: readonly VariableSource[];
   /** Legacy templates: the later of a `-var` and a `-var-file` wins, instead of `-var` always. */
   readonly varsInOrder?: boolean;
+  /** Messages name files by their path from this folder. Set it if the user is not in the host's working folder. */
+  readonly userFolder?: string | undefined;
 }
 
 export type TemplateFormat = 'hcl2' | 'legacy';
@@ -32,6 +35,8 @@ export interface VariableAssignment {
   readonly value: string | Value;
   /** Completes "from …" in messages: `-var`, `the "vars" input`. */
   readonly origin: string;
+  /** Where the name and the value are written, if that is in a file. */
+  readonly place?: { readonly nameRange: Range; readonly range: Range };
   /** Makes the variable sensitive even if the template does not. */
   readonly sensitive?: boolean;
   /**

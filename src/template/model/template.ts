@@ -21,7 +21,7 @@ export interface Template {
   /** One for each `build` block; a legacy template has one. */
   readonly groups: readonly BuildGroup[];
   /** Evaluates a line that was typed into `console`: an expression, or text with `{{ }}` calls. */
-  evaluateText(text: SourceFile, diagnostics: Diagnostics): Promise<Value>;
+  readonly evaluateText: (text: SourceFile, diagnostics: Diagnostics) => Promise<Value>;
 }
 
 export interface NamedValue {
