@@ -25,7 +25,13 @@ describe('the images of a project', () => {
   });
 
   it("have paths that start at the project file's folder", async () => {
-    const options = ['var_files = ["v.json"]', 'only = ["a"]', 'except = ["b"]', 'ignore_vars = ["c"]', 'watch = ["d"]'];
+    const options = [
+      'var_files = ["v.json"]',
+      'only = ["a"]',
+      'except = ["b"]',
+      'ignore_vars = ["c"]',
+      'watch = ["d"]',
+    ];
     const text = image('a', ...options, 'max_age = "1d2h"') + image('b', 'working_directory = "w"');
     const { image: named, folder } = await evaluated(text, { file: 'sub/packwright.hcl' });
     expect(named('a').options).toMatchObject({
@@ -56,7 +62,11 @@ describe('an image needs', () => {
   it.each([
     { name: 'the one with its own key', line: 'vars = { a = image.base[each.key].id }', needs: ['base-arm64'] },
     { name: 'the one that it names', line: 'vars = { a = image.base.amd64.id }', needs: ['base-amd64'] },
-    { name: 'the one of a computed key', line: 'vars = { a = image["base"][lower("AMD64")].id }', needs: ['base-amd64'] },
+    {
+      name: 'the one of a computed key',
+      line: 'vars = { a = image["base"][lower("AMD64")].id }',
+      needs: ['base-amd64'],
+    },
     { name: 'one inside a string', line: 'vars = { a = "x${image.base[each.key].id}" }', needs: ['base-arm64'] },
     { name: 'all that a loop goes over', line: 'vars = { a = [for b in image.base : b.id] }', needs: BOTH },
     {
@@ -120,7 +130,9 @@ describe('the value of an image', () => {
 
   it('has only "builds" when there are several, and empty fields for what a build lacks', async () => {
     const empty = { id: 'j', files: [], regions: {}, tags: [], digest: '' };
-    expect(await valueOf({ one: output, two: { id: 'j', files: [] } })).toEqual({ builds: { one: output, two: empty } });
+    expect(await valueOf({ one: output, two: { id: 'j', files: [] } })).toEqual({
+      builds: { one: output, two: empty },
+    });
   });
 
   it('is unknown before the build, and leaves the other variables known', async () => {

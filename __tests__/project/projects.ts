@@ -7,7 +7,10 @@ import { makeProject } from '../support/project.js';
 import { FIXED_ENTROPY, recordingSecrets } from '../support/template-report.js';
 
 /** Evaluates a project file without the engine. No template is read, so none has to exist. */
-export async function evaluated(text: string, { file = 'packwright.hcl', files = {}, variables = [], context = {} } = {}) {
+export async function evaluated(
+  text: string,
+  { file = 'packwright.hcl', files = {}, variables = [], context = {} } = {},
+) {
   const folder = makeProject({ [file]: text, ...files });
   const diagnostics = new Diagnostics();
   const secrets = recordingSecrets();

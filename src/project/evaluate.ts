@@ -47,7 +47,12 @@ export async function evaluateProject(parsed: ParsedProject, context: Evaluation
   const causes = problems.all.filter(({ code }) => code !== 'unknown-too-early');
   const hasCause = diagnostics.hasErrors || causes.some(({ severity }) => severity === 'error');
   diagnostics.addAll(hasCause ? causes : problems.all);
-  return { variables, locals: locals.values, evaluateText: textEvaluator(locals.scope), images: inBuildOrder(images, diagnostics) };
+  return {
+    variables,
+    locals: locals.values,
+    evaluateText: textEvaluator(locals.scope),
+    images: inBuildOrder(images, diagnostics),
+  };
 }
 
 function inBuildOrder(images: readonly Image[], diagnostics: Diagnostics): readonly Image[] {

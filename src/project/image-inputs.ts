@@ -98,7 +98,11 @@ export class ImageInputs {
   }
 }
 
-function assignmentsIn(vars: Value, expression: Expression, diagnostics: Diagnostics): VariableAssignment[] | undefined {
+function assignmentsIn(
+  vars: Value,
+  expression: Expression,
+  diagnostics: Diagnostics,
+): VariableAssignment[] | undefined {
   if (vars.kind === 'mapping') {
     const place = placeOf(expression);
     return Array.from(vars.entries, ([name, entry]) => {

@@ -31,7 +31,9 @@ export function imageReferences(
 ): ImageReference[] {
   const free = references(expression);
   const freeStarts = new Set(free.map(({ range }) => range.start));
-  const stepsByStart = new Map(Array.from(traversalsIn(expression), ({ source, steps }) => [source.range.start, steps]));
+  const stepsByStart = new Map(
+    Array.from(traversalsIn(expression), ({ source, steps }) => [source.range.start, steps]),
+  );
 
   /** Gives undefined for a key that is not known yet, such as one that a `for` expression supplies. */
   function keyOf(step: TraversalStep | undefined): string | undefined {

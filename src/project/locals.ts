@@ -65,7 +65,9 @@ export class ProjectLocals {
   #usedBy(expression: Expression): LocalDeclaration[] {
     return references(expression)
       .filter(({ root }) => root === 'local')
-      .flatMap(({ path: [name] }) => (name === undefined ? [...this.#declared.values()] : (this.#declared.get(name) ?? [])));
+      .flatMap(({ path: [name] }) =>
+        name === undefined ? [...this.#declared.values()] : (this.#declared.get(name) ?? []),
+      );
   }
 }
 

@@ -17,10 +17,7 @@ export const HCL2_ENDINGS = ['.pkr.hcl', '.pkr.json'];
 const AUTO_VARIABLE_ENDINGS = ['.auto.pkrvars.hcl', '.auto.pkrvars.json'];
 
 /** Reads and parses a template of either format, with its var-files. Undefined once errors are reported. */
-export async function loadTemplate(
-  request: TemplateRequest,
-  given: LoadContext,
-): Promise<ParsedTemplate | undefined> {
+export async function loadTemplate(request: TemplateRequest, given: LoadContext): Promise<ParsedTemplate | undefined> {
   const context = { ...given, userFolder: request.userFolder };
   const { host, diagnostics } = context;
   declareSecretAssignments(request, context);
@@ -90,10 +87,7 @@ async function loadFolder(
     return undefined;
   }
   const read = (name: string): SourceFile[] => {
-    const file = readTemplateText(
-      (problems) => readSource(fileOrigin(name, context), problems),
-      diagnostics,
-    );
+    const file = readTemplateText((problems) => readSource(fileOrigin(name, context), problems), diagnostics);
     return file === undefined ? [] : [file];
   };
   const files = names.flatMap(read);

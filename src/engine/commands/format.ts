@@ -23,10 +23,10 @@ export interface FormattedFile {
   readonly bytes: Uint8Array;
 }
 
-export const FORMATTABLE = /\.(?:pkr|pkrvars)\.hcl$/;
+export const FORMATTABLE = /(?:\.pkr|\.pkrvars|(?:^|[/\\])packwright)\.hcl$/;
 const HIDDEN_OR_BACKUP = /^\.|~$|^#.*#$/;
 
-/** Formats files, and the templates and var-files in folders, without writing anything. A file that fails is left out. */
+/** Formats files, and the templates, var-files and project files in folders, without writing anything. A file that fails is left out. */
 export function* formatPaths(
   request: { readonly paths: readonly string[]; readonly recursive?: boolean },
   host: Host,
@@ -54,7 +54,7 @@ export function* formatPaths(
       diagnostics.error(
         'no-template',
         'Not an HCL file',
-        `"${name}" must end in .pkr.hcl or .pkrvars.hcl to be formatted.`,
+        `"${name}" must end in .pkr.hcl or .pkrvars.hcl to be formatted, or be called packwright.hcl.`,
         undefined,
       );
       continue;

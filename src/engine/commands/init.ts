@@ -2,10 +2,10 @@ import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import type { Installation } from '../../plugins/install/install.js';
 import type { PluginRequirement } from '../../plugins/requirement.js';
+import { findProjectFile } from '../../project/project-file.js';
 import { loadTemplate } from '../../template/load.js';
-import type { ParsedTemplate } from '../../template/model/parsed-template.js';
 import type { VariableNames } from '../../template/sensitive/secret-lines.js';
-import { isSetAside } from '../plan/component-resolver.js';
+import { neededRequirements } from '../plan/needed-requirements.js';
 import type { PlanRequest } from './requests.js';
 import type { CheckResult } from '../session/results.js';
 import type { Session } from '../session/session.js';
@@ -31,28 +31,21 @@ export interface Outline {
   readonly variableNames: VariableNames;
 }
 
-/** Undefined if the template does not parse. */
+/** Undefined if the template or project file does not parse. */
 export async function outlineTemplate(
   request: PlanRequest,
   session: Session,
   diagnostics: Diagnostics,
 ): Promise<Outline | undefined> {
+  const projectFile = findProjectFile(request, session.host);
+  if (projectFile !== undefined) {
+    const { projectPlugins } = await import('../project/project-plugins.js');
+    return projectPlugins({ ...request, path: projectFile }, session, diagnostics);
+  }
   const parsed = await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
   if (parsed === undefined) return undefined;
+  diagnostics.addAll(parsed.requirementConflicts ?? []);
   return { plugins: await neededRequirements(parsed, request, session), variableNames: parsed.variableNames };
-}
-
-/** Under `-prefer-builtin`, an official plugin is needed only if some block is, or may be, beyond the built-ins. */
-async function neededRequirements(
-  parsed: ParsedTemplate,
-  request: PlanRequest,
-  session: Session,
-): Promise<readonly PluginRequirement[]> {
-  const { requiredPlugins } = parsed;
-  if (!requiredPlugins.some((requirement) => isSetAside(requirement, request))) return requiredPlugins;
-  const { surveyPlugins } = await import('../plan/plugin-survey.js');
-  const { requirements } = await surveyPlugins(parsed, request, session);
-  return requiredPlugins.filter((requirement) => requirements.has(requirement));
 }
 
 /** Installs the plugins in parallel. One that fails does not stop the others. */

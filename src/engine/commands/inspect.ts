@@ -1,10 +1,12 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { toPlain } from '../../hcl/values/plain.js';
 import { containsSensitive, isWhollyKnown, type Value } from '../../hcl/values/value.js';
+import { findProjectFile } from '../../project/project-file.js';
 import type { TemplateFormat } from '../../template/model/request.js';
 import type { NamedValue, StepName, Template } from '../../template/model/template.js';
 import { selectBuilds } from '../plan/selection.js';
 import { Workspace } from '../plan/workspace.js';
+import type { InspectedImage, ProjectView } from '../project/inspect-project.js';
 import { MASK, type Redactor } from '../session/redactor.js';
 import type { PlanRequest } from './requests.js';
 import type { CheckResult, TemplateNames } from '../session/results.js';
@@ -21,6 +23,8 @@ export interface Inspection {
   readonly groups: readonly InspectedGroup[];
   /** The names of the builds that `only` and `except` leave. */
   readonly selected: readonly string[];
+  /** Only a project has images. Its variables and locals are those of the project file. */
+  readonly images?: readonly InspectedImage[];
 }
 
 export interface InspectedValue {
@@ -55,10 +59,10 @@ export interface InspectResult extends CheckResult {
 }
 
 export async function inspect(request: PlanRequest, session: Session): Promise<InspectResult> {
-  const { result, ...checked } = await withTemplate(request, session, (template) =>
+  const { result, ...checked } = await withTemplate(request, session, (template, project) =>
     Promise.resolve({
-      inspection: inspectTemplate(template, session, request),
-      builds: selectedNames(template, request),
+      inspection: { ...inspectTemplate(template, session, request), ...project },
+      builds: project?.selected ?? selectedNames(template, request),
     }),
   );
   const unredacted = new Unredacted({ builds: result?.builds ?? [] });
@@ -76,9 +80,17 @@ function selectedNames(template: Template, selection: Pick<PlanRequest, 'only' |
 export async function withTemplate<T>(
   request: PlanRequest,
   session: Session,
-  work: (template: Template) => Promise<T>,
+  work: (template: Template, project?: Omit<ProjectView, 'template'>) => Promise<T>,
 ): Promise<CheckResult & { result?: T }> {
   const diagnostics = new Diagnostics();
+  const projectFile = findProjectFile(request, session.host);
+  if (projectFile !== undefined) {
+    const { viewProject } = await import('../project/inspect-project.js');
+    const view = await viewProject({ ...request, path: projectFile }, session, diagnostics);
+    if (view === undefined) return session.report(diagnostics);
+    const { template, ...project } = view;
+    return { ...session.report(diagnostics, request), result: await work(template, project) };
+  }
   const lenient = { ...request, skipMissingPlugins: true };
   const outcome = await Workspace.use(lenient, session, diagnostics, async (workspace) => {
     if (diagnostics.hasErrors) return undefined;

@@ -1,13 +1,13 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { findProjectFile } from '../../project/project-file.js';
 import { loadTemplate } from '../../template/load.js';
-import { plan } from '../plan/plan.js';
-import { Workspace } from '../plan/workspace.js';
+import { checkTemplate } from '../plan/check-template.js';
 import type { ValidateRequest } from './requests.js';
 import type { TemplateNames, ValidateResult } from '../session/results.js';
 import type { Session } from '../session/session.js';
 import { Unredacted } from '../session/unredacted.js';
 
-/** Checks a template as far as it can be checked without building. */
+/** Checks a template or a project as far as it can be checked without building. */
 export async function validate(request: ValidateRequest, session: Session): Promise<ValidateResult> {
   const diagnostics = new Diagnostics();
   const names = (await check(request, session, diagnostics)) ?? { builds: [], variables: [] };
@@ -21,23 +21,17 @@ async function check(
   session: Session,
   diagnostics: Diagnostics,
 ): Promise<TemplateNames | undefined> {
-  if (request.syntaxOnly) {
-    await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
-    return undefined;
+  const options = {
+    readDatasources: request.evaluateDatasources ?? false,
+    askSecretStores: !request.withoutSecrets,
+    mayBeUnset: request.withoutSecrets ? 'sensitive' : 'none',
+  } as const;
+  const projectFile = findProjectFile(request, session.host);
+  if (projectFile !== undefined) {
+    const { validateProject } = await import('../project/validate-project.js');
+    return validateProject({ ...request, path: projectFile }, options, session, diagnostics);
   }
-  return Workspace.use(request, session, diagnostics, async (workspace) => {
-    const template = await workspace.evaluate(
-      {
-        readDatasources: request.evaluateDatasources ?? false,
-        askSecretStores: !request.withoutSecrets,
-        mayBeUnset: request.withoutSecrets ? 'sensitive' : 'none',
-      },
-      diagnostics,
-    );
-    const { selected } = await plan(template, request, workspace, diagnostics);
-    return {
-      builds: selected.map(({ fullName }) => fullName),
-      variables: template.variables.map(({ name }) => name),
-    };
-  });
+  if (!request.syntaxOnly) return checkTemplate(request, options, session, diagnostics);
+  await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
+  return undefined;
 }

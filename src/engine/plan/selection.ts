@@ -15,8 +15,8 @@ export function selectBuilds(
   diagnostics: Diagnostics,
 ): SelectedBuild[] {
   const all = template.groups.flatMap((group) => group.builds).map((build, position) => ({ ...build, position }));
-  const only = compile('only', request.only, diagnostics);
-  const except = compile('except', request.except, diagnostics);
+  const only = compilePatterns('only', request.only, diagnostics);
+  const except = compilePatterns('except', request.except, diagnostics);
   const matchesAny = (patterns: Map<string, RegExp>, name: string): boolean =>
     [...patterns.values()].some((pattern) => pattern.test(name));
 
@@ -26,7 +26,7 @@ export function selectBuilds(
       ...build,
       postProcessorChains: build.postProcessorChains
         .map((chain) => {
-          const cut = chain.findIndex((use) => matchesAny(except, nameOf(use)));
+          const cut = chain.findIndex((use) => matchesAny(except, postProcessorName(use)));
           return cut === -1 ? chain : chain.slice(0, cut);
         })
         .filter((chain) => chain.length > 0),
@@ -44,7 +44,7 @@ export function selectBuilds(
     );
     return selected;
   }
-  const postProcessors = all.flatMap((build) => build.postProcessorChains.flat().map(nameOf));
+  const postProcessors = all.flatMap((build) => build.postProcessorChains.flat().map(postProcessorName));
   for (const [option, patterns, candidates] of [
     ['only', only, names],
     ['except', except, [...names, ...postProcessors]],
@@ -62,11 +62,15 @@ export function selectBuilds(
   return selected;
 }
 
-function nameOf(use: PostProcessorUse): string {
+export function postProcessorName(use: PostProcessorUse): string {
   return use.name ?? use.type;
 }
 
-function compile(option: string, texts: readonly string[] | undefined, diagnostics: Diagnostics): Map<string, RegExp> {
+export function compilePatterns(
+  option: string,
+  texts: readonly string[] | undefined,
+  diagnostics: Diagnostics,
+): Map<string, RegExp> {
   const patterns = new Map<string, RegExp>();
   for (const text of texts ?? []) {
     const pattern = compileNameGlob(text);

@@ -185,6 +185,6 @@ export class Workspace {
   }
 }
 
-function realEntropy(): Entropy {
+export function realEntropy(): Entropy {
   return { startedAt: new Date(), now: () => new Date(), randomBytes };
 }

@@ -77,16 +77,13 @@ function fromEnvironment(declared: Declared, { host, diagnostics }: LoadContext)
 }
 
 function fromFlag({ name, value, origin, place, sensitive = false }: VariableAssignment): Assignment {
-  if (place !== undefined && typeof value !== 'string') return { name, from: 'flag', origin, value, ...place, sensitive };
+  if (place !== undefined && typeof value !== 'string')
+    return { name, from: 'flag', origin, value, ...place, sensitive };
   const range = new SourceFile(`<value of "${name}" from ${origin}>`, typeof value === 'string' ? value : '…').range();
   return { name, from: 'flag', origin, value, range, nameRange: undefined, sensitive };
 }
 
-function fromFile(
-  { path: name, isShared }: VariableFile,
-  names: VariableNames,
-  context: LoadContext,
-): Assignment[] {
+function fromFile({ path: name, isShared }: VariableFile, names: VariableNames, context: LoadContext): Assignment[] {
   const { diagnostics } = context;
   if (!/\.(?:hcl|json)$/.test(name)) {
     const detail = `The name of the var-file "${name}" must end in .hcl or .json, which says how to read it.`;

@@ -118,7 +118,14 @@ export function readDeclarations(bodies: readonly Body[], context: LoadContext):
         buildBlocks.push(block);
     }
   }
-  return { requiredPlugins: [...plugins.values()], requirementConflicts: conflicts.all, variables, locals, datasources, buildBlocks };
+  return {
+    requiredPlugins: [...plugins.values()],
+    requirementConflicts: conflicts.all,
+    variables,
+    locals,
+    datasources,
+    buildBlocks,
+  };
 }
 
 export function warnOfRegistry({ headerRange }: Block, diagnostics: Diagnostics): void {

@@ -38,7 +38,12 @@ export async function evaluateValueGraph(
   const nodes = [...localNodes.values(), ...dataNodes];
   const uses = findUses(nodes);
   const { order, cycles } = dependencyOrder(nodes, (node) => uses.get(node)?.named ?? []);
-  for (const cycle of cycles) reportCycle(cycle.map(({ path }) => path.join('.')), cycle[0]?.range, context.diagnostics);
+  for (const cycle of cycles)
+    reportCycle(
+      cycle.map(({ path }) => path.join('.')),
+      cycle[0]?.range,
+      context.diagnostics,
+    );
 
   // A node that uses `local` or `data` as a whole is evaluated last, with the nodes that depend on it. It then sees as
   // many values as possible.

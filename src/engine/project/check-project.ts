@@ -1,0 +1,48 @@
+import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { ValidateRequest } from '../commands/requests.js';
+import { checkTemplate } from '../plan/check-template.js';
+import type { EvaluationOptions } from '../plan/workspace.js';
+import type { Session } from '../session/session.js';
+import { imageRequest } from './image-request.js';
+import { selectImages, type SelectedImage } from './image-selection.js';
+import { ImageSession } from './image-session.js';
+import { outlineProject, type ProjectOutline } from './outline.js';
+
+export interface CheckedProject extends ProjectOutline {
+  /** Each comes after those that it needs. */
+  readonly selected: readonly SelectedImage[];
+}
+
+/**
+ * Checks a project file and the template of every selected image, with the results of other images as unknown values.
+ * Returns undefined if the project file does not parse.
+ */
+export async function checkProject(
+  request: ValidateRequest,
+  options: EvaluationOptions,
+  session: Session,
+  diagnostics: Diagnostics,
+): Promise<CheckedProject | undefined> {
+  const outline = await outlineProject(request, options, session, diagnostics);
+  if (outline === undefined) return undefined;
+  const { problems } = outline;
+  const inSelection = new Diagnostics();
+  const selected = selectImages(outline.images, request, inSelection);
+
+  for (const target of selected) {
+    if (session.signal.aborted) break;
+    const { image, assignments } = target;
+    const own = new Diagnostics();
+    const imageSession = new ImageSession(session, { workingDirectory: target.options.workingDirectory });
+    const mayBeUnset = assignments === undefined ? 'all' : options.mayBeUnset;
+    // A data source may look for the very image that this one needs, which does not exist yet.
+    const readDatasources = options.readDatasources && image.needs.length === 0;
+    const ownRequest = imageRequest(request, target, assignments, session.host);
+    await checkTemplate(ownRequest, { ...options, mayBeUnset, readDatasources }, imageSession, own);
+    problems.add(image, own.all);
+  }
+  problems.moveTo(diagnostics);
+  // After an error, a pattern that matches nothing may have been meant for an image that could not be read.
+  if (!diagnostics.hasErrors) diagnostics.addAll(inSelection.all);
+  return { ...outline, selected };
+}

@@ -1,0 +1,117 @@
+import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { unknownValue } from '../../hcl/values/value.js';
+import { evaluateProject } from '../../project/evaluate.js';
+import { loadProject, type ParsedProject } from '../../project/load.js';
+import type { Image, ImageResult, Project, ResultLookup } from '../../project/model.js';
+import { loadTemplate } from '../../template/load.js';
+import type { EvaluationContext } from '../../template/model/load-context.js';
+import type { ParsedTemplate } from '../../template/model/parsed-template.js';
+import type { VariableAssignment } from '../../template/model/request.js';
+import type { Template } from '../../template/model/template.js';
+import type { PlanRequest } from '../commands/requests.js';
+import { selectBuilds, type SelectedBuild } from '../plan/selection.js';
+import { realEntropy, type EvaluationOptions } from '../plan/workspace.js';
+import type { Session } from '../session/session.js';
+import { checkImagePaths } from './image-paths.js';
+import { ImageProblems } from './image-problems.js';
+import { imageRequest, type ImageTarget } from './image-request.js';
+
+/** What can be told of a project without starting a plugin or reading a data source. */
+export interface ProjectOutline {
+  readonly parsed: ParsedProject;
+  readonly project: Project;
+  /** The images whose templates parse, each after those that it needs. */
+  readonly images: readonly OutlinedImage[];
+  /** Gives the names of each image's builds, with no outputs. */
+  readonly notBuiltYet: ResultLookup;
+  readonly problems: ImageProblems;
+}
+
+export interface OutlinedImage extends ImageTarget {
+  readonly parsed: ParsedTemplate;
+  readonly template: Template;
+  /** Its `vars`, with the results of other images as unknown values. */
+  readonly assignments: readonly VariableAssignment[] | undefined;
+  /** The builds that `only` and `except` leave. */
+  readonly builds: readonly SelectedBuild[];
+}
+
+export type ProjectOptions = Pick<EvaluationOptions, 'askSecretStores' | 'mayBeUnset'>;
+
+/**
+ * Evaluates a project file and reads all its templates. It reports the mistakes in the project file, and the templates
+ * that do not parse. Returns undefined if the project file itself does not.
+ */
+export async function outlineProject(
+  request: PlanRequest,
+  options: ProjectOptions,
+  session: Session,
+  diagnostics: Diagnostics,
+): Promise<ProjectOutline | undefined> {
+  const parsed = loadProject(request, { host: session.host, diagnostics, secrets: session.redactor });
+  if (parsed === undefined) return undefined;
+  const { warnOnUndeclared } = request;
+  const project = await evaluateProject(parsed, {
+    ...evaluationContext(session, options, diagnostics),
+    warnOnUndeclared: warnOnUndeclared === undefined ? 'near' : warnOnUndeclared ? 'all' : 'none',
+  });
+
+  const results = new Map<string, ImageResult>();
+  const notBuiltYet: ResultLookup = (name) => results.get(name);
+  const problems = new ImageProblems();
+  const images: OutlinedImage[] = [];
+  for (const image of project.images) {
+    const own = new Diagnostics();
+    const outlined = await outlineImage(image, notBuiltYet, request, session, own);
+    problems.add(image, own.all);
+    if (outlined === undefined) continue;
+    images.push(outlined);
+    const names = outlined.builds.map(({ fullName }) => [fullName, undefined] as const);
+    if (names.length > 0) results.set(image.name, new Map(names));
+  }
+  return { parsed, project, images, notBuiltYet, problems };
+}
+
+async function outlineImage(
+  image: Image,
+  resultOf: ResultLookup,
+  request: PlanRequest,
+  session: Session,
+  diagnostics: Diagnostics,
+): Promise<OutlinedImage | undefined> {
+  const assignments = await image.variables(resultOf, diagnostics);
+  const { options } = image;
+  if (options === undefined) return undefined;
+  const errorsBefore = diagnostics.errorCount;
+  checkImagePaths(options, session.host, diagnostics);
+  if (diagnostics.errorCount > errorsBefore) return undefined;
+
+  const target = { image, options, only: options.only, except: options.except };
+  const host = { ...session.host, cwd: options.workingDirectory };
+  const ownRequest = imageRequest(request, target, assignments, session.host);
+  const parsed = await loadTemplate(ownRequest, { host, diagnostics, secrets: session.redactor });
+  if (parsed === undefined) return undefined;
+  // The mistakes in a template are left to `checkProject`, which looks only at the selected images.
+  const leniently = evaluationContext(session, { askSecretStores: false, mayBeUnset: 'all' }, new Diagnostics());
+  const template = await parsed.evaluate({ ...leniently, host });
+  const builds = selectBuilds(template, target, leniently.diagnostics);
+  return { ...target, parsed, template, assignments, builds };
+}
+
+/** A context in which every data source is unknown. */
+export function evaluationContext(
+  session: Session,
+  options: ProjectOptions,
+  diagnostics: Diagnostics,
+): EvaluationContext {
+  return {
+    host: session.host,
+    diagnostics,
+    secrets: session.redactor,
+    entropy: realEntropy(),
+    secretStores: options.askSecretStores ? session.secretStores : undefined,
+    readDatasource: () => Promise.resolve(unknownValue()),
+    mayBeUnset: options.mayBeUnset,
+    warnOnUndeclared: 'none',
+  };
+}
