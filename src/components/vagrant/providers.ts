@@ -46,12 +46,19 @@ async function flatMembers(
   return (await Promise.all(files.map((file, index) => fileMembers(host, file, nameOf(file, index))))).flat();
 }
 
+/** The disks lie together in the output folder. A file with a similar name in a subfolder is something else. */
+function disksNamed(name: string, files: readonly string[]): string[] {
+  const candidates = files.filter((file) => path.basename(file).startsWith(name));
+  const [folder] = candidates.map((file) => path.dirname(file)).sort((a, b) => a.length - b.length);
+  return candidates.filter((file) => path.dirname(file) === folder);
+}
+
 const libvirt: Provider = async (context) => {
   const { artifact } = context;
   const [name, type, domain] = await Promise.all(
     ['diskName', 'diskType', 'domainType'].map((key) => artifact.state(key)),
   );
-  const disks = artifact.files.filter((file) => typeof name !== 'string' || path.basename(file).startsWith(name));
+  const disks = typeof name === 'string' ? disksNamed(name, artifact.files) : artifact.files;
   if (disks.length === 0) throw new Failure('The artifact has no disk to put in a box.');
   const members = await flatMembers(disks, context, (_file, index) => `box_${index}.img`);
   const format = typeof type === 'string' ? type : 'qcow2';
@@ -83,9 +90,8 @@ const virtualbox: Provider = async (context) => {
 
 async function unpackOva(file: string, context: PostProcessorContext): Promise<string[]> {
   const folder = (await makePrivateFolder(context)).path;
-  await (
-    await import('../../system/fs/tar.js')
-  ).unpackTar(fs.createReadStream(hostPath(context.host, file)), folder, context);
+  const { unpackTar } = await import('../../system/fs/tar.js');
+  await unpackTar(fs.createReadStream(hostPath(context.host, file)), folder, context);
   return (await fs.promises.readdir(folder)).map((name) => path.join(folder, name));
 }
 

@@ -22,7 +22,8 @@ const EMPTY_LAST_BLOCK = Buffer.from('0300', 'hex');
  * as its dictionary.
  */
 export async function* gzip(source: Chunks, level: number | undefined): AsyncGenerator<Uint8Array> {
-  let [crc, length] = [0, 0];
+  let crc = 0;
+  let length = 0;
   let dictionary: Buffer | undefined;
   yield GZIP_HEADER;
   yield* encodeBlocks(source, GZIP_BLOCK_BYTES, (block) => {
