@@ -59,6 +59,14 @@ export const chefChecks: readonly Check<ChefConfig>[] = [
   ({ guest_os_type }, { error }) => {
     if (!/^(?:unix|windows)$/i.test(guest_os_type)) error('guest_os_type', 'Use "unix" or "windows".');
   },
+  ({ version, skip_install }, { warn }) => {
+    if (version !== undefined && skip_install) warn('version', 'It has no effect, since "skip_install" is true.');
+  },
+  ({ elevated_user, elevated_password }, { warn }) => {
+    // The warning is placed at the missing option, so that the line with the password is not quoted.
+    if (elevated_password !== undefined && elevated_user === undefined)
+      warn('elevated_user', '"elevated_password" is set. It has no effect without "elevated_user".');
+  },
   ({ policy_group, policy_name }, { error }) => {
     if ((policy_group === undefined) !== (policy_name === undefined))
       error('policy_name', 'Set both "policy_name" and "policy_group", or neither.');

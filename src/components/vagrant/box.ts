@@ -48,6 +48,23 @@ const schema = {
 
 type Config = ConfigOf<typeof schema>;
 
+type BoxConfig = ConfigOf<typeof boxSchema>;
+
+const USE_A_LEVEL = 'Use a level from 0 to 9.';
+
+/** Level -1 asks for the default. */
+function isLevel(level = -1): boolean {
+  return level >= -1 && level <= 9;
+}
+
+function overridesOf({ override }: Config): [provider: string, options: BoxConfig][] {
+  return Object.entries(override ?? {}).flatMap(([name, own]): [string, BoxConfig][] => (own ? [[name, own]] : []));
+}
+
+function hostFilesOf({ include, vagrantfile_template }: BoxConfig): string[] {
+  return [...include, ...(vagrantfile_template === undefined ? [] : [vagrantfile_template])];
+}
+
 function refusalOf({ provider_override }: Config, builderId: string): string | undefined {
   if (provider_override !== undefined || PROVIDER_OF_BUILDER.has(builderId)) return undefined;
   return `The built-in post-processor makes no box of a "${builderId}" artifact. Set "provider_override", or require the official plugin.`;
@@ -66,13 +83,19 @@ export const vagrantPostProcessor = definePostProcessor({
     ({ vagrantfile_template: file, vagrantfile_template_generated }, { requirePath }) => {
       if (file !== undefined && !vagrantfile_template_generated) requirePath('vagrantfile_template', file, 'file');
     },
-    ({ compression_level = 0 }, { error }) => {
-      if (compression_level < -1 || compression_level > 9) error('compression_level', 'Use a level from 0 to 9.');
+    ({ compression_level }, { error }) => {
+      if (!isLevel(compression_level)) error('compression_level', USE_A_LEVEL);
+    },
+    (config, { error, requirePath }) => {
+      for (const [name, own] of overridesOf(config)) {
+        if (!isLevel(own.compression_level)) error(['override', name, 'compression_level'], USE_A_LEVEL);
+        const isGenerated = own.vagrantfile_template_generated ?? config.vagrantfile_template_generated;
+        if (own.vagrantfile_template !== undefined && !isGenerated)
+          requirePath(['override', name, 'vagrantfile_template'], own.vagrantfile_template, 'file');
+      }
     },
   ],
-  inputs: ({ vagrantfile_template, include }) => ({
-    files: [...include, ...(vagrantfile_template === undefined ? [] : [vagrantfile_template])],
-  }),
+  inputs: (config) => ({ files: [config, ...overridesOf(config).map(([, own]) => own)].flatMap(hostFilesOf) }),
   refusal: (config, { builderId }) => refusalOf(config, builderId),
   yields: () => BOX,
   async run(config, context) {
