@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, isNode, isSeq, LineCounter, parseDocument, type Scalar, type YAMLMap } from 'yaml';
+import { withQuietYaml } from '../../hcl/functions/quiet-yaml.js';
 import { nullValue, objectValue, stringValue, tupleValue, walkValue, type Value } from '../../hcl/values/value.js';
 import type { InputVariable } from './input-variable.js';
 
@@ -9,7 +10,7 @@ export function readMapping(
   reject: (line: number, problem: string) => void,
 ): InputVariable[] {
   const lineCounter = new LineCounter();
-  const { contents, errors } = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false });
+  const { contents, errors } = withQuietYaml(() => parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false }));
   const rejectAt = (offset: number, problem: string): void => reject(lineCounter.linePos(offset).line, problem);
 
   function valueOf(node: unknown): Value {

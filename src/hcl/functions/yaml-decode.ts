@@ -27,6 +27,7 @@ import {
   type Value,
 } from '../values/value.js';
 import { quote } from './define.js';
+import { withQuietYaml } from './quiet-yaml.js';
 import { refuseUtf16 } from './text.js';
 import { formatTimestamp, parseTimestamp } from './timestamp.js';
 
@@ -46,7 +47,10 @@ export function decodeYaml(text: string): Value {
   const lineCounter = new LineCounter();
   // YAML takes a carriage return alone as a line end too, but the library does not.
   const tokens = syntaxOf(text.replace(/\r\n?/g, '\n'), lineCounter);
-  const [document, second] = new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokens);
+  const { document, second } = withQuietYaml(() => {
+    const [first, next] = new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokens);
+    return { document: first, second: next };
+  });
   if (document === undefined) throw new CallError('The text holds no YAML document.');
   if (second !== undefined) throw new CallError('The text holds more than one YAML document.');
   const [error] = document.errors;
