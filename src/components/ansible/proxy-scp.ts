@@ -4,9 +4,9 @@ import { randomUUID } from 'node:crypto';
 import { Readable, type Duplex } from 'node:stream';
 import { chunksUntil, writeAll } from '../../communicators/transfer/abortable-streams.js';
 import { ByteReader } from '../../communicators/transfer/byte-reader.js';
-import { receiveHostFile } from '../../communicators/transfer/host-download.js';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
+import { downloadToSpool, withLiteralPath } from './proxy-paths.js';
 
 const SCP_COMMAND = /^scp(?: -[vpd])* -([tf])(?: --)? (.+)$/s;
 const OK = Buffer.of(0);
@@ -46,8 +46,9 @@ async function receive(
   guestPath: string,
   channel: Duplex,
   reader: ByteReader,
-  { communicator, signal }: ProvisionerContext,
+  context: ProvisionerContext,
 ): Promise<void> {
+  const { communicator, signal } = context;
   channel.write(OK);
   for (let line = await reader.line(); line !== ''; line = await reader.line()) {
     const [, mode = '', length, name] = /^C([0-7]{4}) (\d+) (.+)$/.exec(line) ?? [];
@@ -55,11 +56,9 @@ async function receive(
     channel.write(OK);
     if (name === undefined) continue;
     const size = Number(length);
-    await communicator.upload(
-      guestPath,
-      { content: Readable.from(bytesOf(reader, size), { objectMode: false }), size, name, mode: parseInt(mode, 8) },
-      signal,
-    );
+    const content = Readable.from(bytesOf(reader, size), { objectMode: false });
+    const file = { content, size, name, mode: parseInt(mode, 8) };
+    await withLiteralPath(guestPath, context, (destination) => communicator.upload(destination, file, signal));
     await expectOk(reader);
     channel.write(OK);
   }
@@ -86,10 +85,11 @@ async function send(
   channel: Duplex,
   reader: ByteReader,
   spool: string,
-  { communicator, signal }: ProvisionerContext,
+  context: ProvisionerContext,
 ): Promise<void> {
+  const { signal } = context;
   await expectOk(reader);
-  await receiveHostFile(spool, 0o600, (sink) => communicator.download(guestPath, sink, signal));
+  await downloadToSpool(guestPath, spool, context);
   try {
     channel.write(`C0644 ${fs.statSync(spool).size} ${path.posix.basename(guestPath)}\n`);
     await expectOk(reader);

@@ -2,12 +2,11 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import ssh2 from 'ssh2';
-import { guestWord } from '../../communicators/guest/guest-path.js';
 import { runOnGuest } from '../../communicators/guest/plugin-shell.js';
-import { receiveHostFile } from '../../communicators/transfer/host-download.js';
 import { fileProblem, messageOf } from '../../diagnostics/failure.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { uploadHostFile } from '../shared/host-file.js';
+import { downloadToSpool, literalWord, withLiteralPath } from './proxy-paths.js';
 
 const { OPEN_MODE, STATUS_CODE } = ssh2.utils.sftp;
 const FILE = 0o100644;
@@ -28,7 +27,7 @@ interface OpenFile {
  * no SFTP server. Files pass through `spoolFolder`.
  */
 export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: ProvisionerContext): void {
-  const { communicator, signal, host } = context;
+  const { signal, host } = context;
   const files = new Map<string, OpenFile>();
   const attributes = (mode: number, size = 0): ssh2.Attributes => ({ mode, size, uid: 0, gid: 0, atime: 0, mtime: 0 });
   let queue: Promise<unknown> = Promise.resolve();
@@ -51,7 +50,7 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
   };
   const stat = (id: number, guestPath: string): void =>
     answer(id, async () => {
-      const word = guestWord(guestPath, { literalName: true });
+      const word = literalWord(guestPath);
       const test = `if [ -e ${word} ]; then [ -d ${word} ]; else exit ${ABSENT}; fi`;
       const status = await runOnGuest(test, { signal }, context);
       if (status === ABSENT) throw new Error('No such file');
@@ -66,7 +65,7 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
       const name = randomUUID();
       const isUpload = (flags & OPEN_MODE.WRITE) !== 0;
       const spool = path.join(spoolFolder, name);
-      if (!isUpload) await receiveHostFile(spool, 0o600, (sink) => communicator.download(guestPath, sink, signal));
+      if (!isUpload) await downloadToSpool(guestPath, spool, context);
       files.set(name, {
         guestPath,
         spool,
@@ -107,7 +106,7 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
       try {
         await file.handle.close();
         if (file.problem) throw file.problem;
-        if (file.isUpload) await uploadHostFile(file.spool, file.guestPath, context);
+        if (file.isUpload) await withLiteralPath(file.guestPath, context, (target) => uploadHostFile(file.spool, target, context));
       } finally {
         await fs.rm(file.spool, { force: true });
       }
