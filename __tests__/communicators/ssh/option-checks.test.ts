@@ -101,3 +101,13 @@ test('an unknown cipher beside a known one is only a warning', async () => {
   const detail = expect.stringContaining('"arcfour" is not supported, so it cannot be offered to the server.');
   expect(await problemsOf({ ssh_ciphers: ['arcfour', 'aes128-ctr'] })).toMatchObject([{ severity: 'warning', detail }]);
 });
+
+test.each([
+  { option: 'ssh_bastion_private_key_file', value: 'key', needs: 'ssh_bastion_host' },
+  { option: 'ssh_bastion_username', value: 'me', needs: 'ssh_bastion_host' },
+  { option: 'ssh_bastion_agent_auth', value: true, needs: 'ssh_bastion_host' },
+  { option: 'ssh_proxy_username', value: 'me', needs: 'ssh_proxy_host' },
+])('warns that $option does nothing without $needs', async ({ option, value, needs }) => {
+  const expected = { severity: 'warning', detail: expect.stringContaining(needs), line: expect.stringContaining(option) };
+  expect(await problemsOf({ [option]: value })).toEqual([expected]);
+});

@@ -58,6 +58,18 @@ const requireOneRoute: SshCheck = (config, { error }) => {
   }
 };
 
+/** Only a warning, since a template may leave the host to a variable that is sometimes empty. */
+function warnIfUnused(
+  hostOption: 'ssh_bastion_host' | 'ssh_proxy_host',
+  options: readonly (keyof CommunicatorConfig)[],
+): SshCheck {
+  return (config, { warn }) => {
+    const given = options.find((option) => Boolean(config[option]));
+    if (config[hostOption] === undefined && given !== undefined)
+      warn(given, `"${given}" has no effect without "${hostOption}". The guest is reached without that server.`);
+  };
+}
+
 function checkTunnels(option: 'ssh_local_tunnels' | 'ssh_remote_tunnels'): SshCheck {
   return (config, { error }) => {
     for (const [index, text] of config[option].entries()) {
@@ -89,6 +101,15 @@ export const sshChecks: readonly SshCheck[] = [
   checkKeyFiles('ssh_bastion'),
   requireBastionLogIn,
   requireOneRoute,
+  warnIfUnused('ssh_bastion_host', [
+    'ssh_bastion_private_key_file',
+    'ssh_bastion_certificate_file',
+    'ssh_bastion_password',
+    'ssh_bastion_username',
+    'ssh_bastion_agent_auth',
+    'ssh_bastion_interactive',
+  ]),
+  warnIfUnused('ssh_proxy_host', ['ssh_proxy_username', 'ssh_proxy_password']),
   checkTunnels('ssh_local_tunnels'),
   checkTunnels('ssh_remote_tunnels'),
   checkAlgorithms('ssh_ciphers', CIPHERS),
