@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import type { Writable } from 'node:stream';
 import type { DirectoryOptions, Upload } from '../../sdk/communicator.js';
 import type { Host } from '../../sdk/host.js';
+import type { RawPath } from '../../system/fs/raw-path.js';
 import { writeAll } from '../transfer/abortable-streams.js';
 import { guestWord, splitGuestPath, unquotedGuestPath } from '../guest/guest-path.js';
 import { entriesToUpload, isContentOnly, withContent, type HostEntry } from '../transfer/host-tree.js';
@@ -17,11 +18,11 @@ interface Guest {
   isPosix(signal: AbortSignal): Promise<boolean>;
 }
 
-interface Header<Name = string> {
+interface Header {
   readonly kind: 'C' | 'D' | 'E';
   readonly mode: number;
   readonly size: number;
-  readonly name: Name;
+  readonly name: RawPath;
 }
 
 const ZERO = Buffer.of(0);
@@ -79,7 +80,7 @@ export class ScpTransfer implements Transfer {
       `download ${source}`,
       signal,
       async (scp) => {
-        const folders = [destination];
+        const folders: RawPath[] = [destination];
         for (let header = await nextHeader(scp); header !== undefined; header = await nextHeader(scp)) {
           if (header.kind === 'E') {
             if (folders.length > 1) folders.pop();
@@ -109,7 +110,7 @@ export class ScpTransfer implements Transfer {
   }
 }
 
-function headerLine({ kind, mode, size, name }: Header<string | Buffer>): Buffer {
+function headerLine({ kind, mode, size, name }: Header): Buffer {
   if (name.includes('\n'))
     throw new Refusal(`scp cannot send ${JSON.stringify(name.toString())}, whose name holds a line end.`);
   const start = `${kind}${(mode & 0o777).toString(8).padStart(4, '0')} ${size} `;
@@ -154,12 +155,13 @@ async function sendFile(
 /** Asks for the next entry. Undefined when the guest has sent all. */
 async function nextHeader(scp: ScpSession): Promise<Header | undefined> {
   await scp.write(ZERO);
-  const line = await scp.reader.line();
+  const bytes = await scp.reader.lineBytes();
+  const line = bytes.toString();
   if (line === '') return undefined;
   if (line === 'E') return { kind: 'E', mode: 0, size: 0, name: '' };
-  const [, kind, mode = '', size, name = ''] = /^([CD])([0-7]{4}) (\d+) (.+)$/s.exec(line) ?? [];
+  const [start = '', kind, mode = '', size] = /^([CD])([0-7]{4}) (\d+) (?=.)/s.exec(line) ?? [];
   if (kind !== 'C' && kind !== 'D') throw await scp.failure(line);
-  return { kind, mode: parseInt(mode, 8) & 0o777, size: Number(size), name };
+  return { kind, mode: parseInt(mode, 8) & 0o777, size: Number(size), name: bytes.subarray(start.length) };
 }
 
 async function receiveFile(scp: ScpSession, { size }: Header, sink: Writable): Promise<void> {

@@ -4,6 +4,7 @@ import type { Writable } from 'node:stream';
 import type ssh2 from 'ssh2';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { DirectoryOptions, Upload } from '../../sdk/communicator.js';
+import type { RawPath } from '../../system/fs/raw-path.js';
 import { chunksUntil, writeAll } from '../transfer/abortable-streams.js';
 import type { PathOptions } from '../guest/path-syntax.js';
 import { downloadTarget, explainHostError, receiveHostFile } from '../transfer/host-download.js';
@@ -137,8 +138,11 @@ async function getFile(sftp: SftpSession, file: string, sink: Writable): Promise
   await sftp.close(handle);
 }
 
-async function getEntry(sftp: SftpSession, source: string, target: string): Promise<void> {
+async function getEntry(sftp: SftpSession, source: string, target: RawPath): Promise<void> {
   const stats = await sftp.stat(source);
+  // ssh2 lists names as text, with U+FFFD in place of each byte that is not UTF-8.
+  if (stats === undefined && source.includes('\uFFFD'))
+    throw new Refusal(`Cannot download ${source}: its name is not UTF-8. Set ssh_file_transfer_method to "scp".`);
   if (stats === undefined) throw new Error(`no such file: ${source}`);
   // Opening a named pipe would wait for a writer that may never come.
   if (stats.isFIFO()) throw new Error(`${source} is not a regular file`);

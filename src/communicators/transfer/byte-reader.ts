@@ -31,12 +31,17 @@ export class ByteReader {
     return Buffer.concat(pieces);
   }
 
-  /** Without its line end, and cut at `most` bytes. */
-  async line(most = 64 * 1024): Promise<string> {
+  async line(most?: number): Promise<string> {
+    const bytes = await this.lineBytes(most);
+    return bytes.toString();
+  }
+
+  /** The next line without its line end, cut at `most` bytes. */
+  async lineBytes(most = 64 * 1024): Promise<Buffer> {
     const bytes: number[] = [];
     for (let [byte] = await this.some(1); byte !== undefined && byte !== 0x0a; [byte] = await this.some(1)) {
       if (bytes.push(byte) >= most) break;
     }
-    return Buffer.from(bytes).toString();
+    return Buffer.from(bytes);
   }
 }

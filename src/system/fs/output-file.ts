@@ -30,11 +30,11 @@ export async function writeOutputFile(
       await fill(await fs.open(target, 'w'), write);
       return;
     }
-    await fs.mkdir(path.dirname(target), { recursive: true });
-    const draft = draftPath(path.dirname(target));
+    const draft = await draftPath(path.dirname(target));
     const entry = await cleanups.add(temporaryPath, { path: draft });
     try {
       await fill(await fs.open(draft, 'wx', existing?.mode ?? mode), write);
+      await fs.mkdir(path.dirname(target), { recursive: true });
       await fs.rename(draft, target);
     } catch (error) {
       await entry.remove();
@@ -48,8 +48,16 @@ export async function writeOutputFile(
   }
 }
 
-/** A hidden name in `folder` for a result that is not whole yet. Being on the same disk, it can be renamed into place. */
-export function draftPath(folder: string): string {
+/**
+ * A hidden name for a result that is not whole yet. It is in `folder`, or else in the nearest parent that exists, so
+ * that a failure leaves no new folder. Being on the same disk, the draft can be renamed into place.
+ */
+export async function draftPath(folder: string): Promise<string> {
+  const isMissing = await fs.stat(folder).then(
+    () => false,
+    (error: unknown) => codeOf(error) === 'ENOENT',
+  );
+  if (isMissing && path.dirname(folder) !== folder) return draftPath(path.dirname(folder));
   return path.join(folder, `.packwright-${randomBytes(6).toString('hex')}.tmp`);
 }
 

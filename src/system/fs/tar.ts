@@ -46,7 +46,15 @@ export async function unpackTar(
   folder: string,
   { signal, strip = 0 }: { readonly signal: AbortSignal; readonly strip?: number },
 ): Promise<void> {
-  await reading(() => pipeline(archive, unpack(folder, { strip, strict: true }), { signal }), signal);
+  const options = { strip, strict: true, map: refusingLostBytes };
+  await reading(() => pipeline(archive, unpack(folder, options), { signal }), signal);
+}
+
+/** The library puts U+FFFD in place of each byte that is not UTF-8, so two files could even end up as one. */
+function refusingLostBytes(header: TarHeader): TarHeader {
+  const name = [header.name, header.linkname].find((text) => text?.includes('\uFFFD'));
+  if (name === undefined) return header;
+  throw new Failure(`The name ${JSON.stringify(name)} is not UTF-8. Rename it, or pack it into an archive first.`);
 }
 
 /** Writes the archive's first entry to `sink`, which is left open. False if that entry is not a plain file. */
