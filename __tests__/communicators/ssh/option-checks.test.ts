@@ -108,6 +108,10 @@ test.each([
   { option: 'ssh_bastion_agent_auth', value: true, needs: 'ssh_bastion_host' },
   { option: 'ssh_proxy_username', value: 'me', needs: 'ssh_proxy_host' },
 ])('warns that $option does nothing without $needs', async ({ option, value, needs }) => {
-  const expected = { severity: 'warning', detail: expect.stringContaining(needs), line: expect.stringContaining(option) };
+  const expected = {
+    severity: 'warning',
+    detail: expect.stringContaining(needs),
+    line: expect.stringContaining(option),
+  };
   expect(await problemsOf({ [option]: value })).toEqual([expected]);
 });

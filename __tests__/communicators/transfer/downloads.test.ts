@@ -11,7 +11,8 @@ import { block } from '../../support/templates.js';
 const download = (source: string, destination: string) =>
   block('provisioner "file"', { source, destination, direction: 'download' });
 /** Each character of `name` is one byte, so that "é" is not UTF-8. */
-const latin1 = (folder: string, name: string) => Buffer.concat([Buffer.from(`${folder}/`), Buffer.from(name, 'latin1')]);
+const latin1 = (folder: string, name: string) =>
+  Buffer.concat([Buffer.from(`${folder}/`), Buffer.from(name, 'latin1')]);
 
 describe.each(['scp', 'sftp'])('%s', (method) => {
   const options = { ssh_file_transfer_method: method };

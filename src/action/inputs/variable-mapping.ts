@@ -10,7 +10,9 @@ export function readMapping(
   reject: (line: number, problem: string) => void,
 ): InputVariable[] {
   const lineCounter = new LineCounter();
-  const { contents, errors } = withQuietYaml(() => parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false }));
+  const { contents, errors } = withQuietYaml(() =>
+    parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false }),
+  );
   const rejectAt = (offset: number, problem: string): void => reject(lineCounter.linePos(offset).line, problem);
 
   function valueOf(node: unknown): Value {

@@ -54,7 +54,8 @@ async function throughLink(
   const start = /^~?\//.test(path) ? '' : '"$PWD"/';
   try {
     const status = await runOnGuest(`ln -s ${start}${literalWord(path)} ${link}`, { signal: context.signal }, context);
-    if (status !== 0) throw new Failure(`Cannot reach ${path}: making a link to it in /tmp ended with status ${status}.`);
+    if (status !== 0)
+      throw new Failure(`Cannot reach ${path}: making a link to it in /tmp ended with status ${status}.`);
     await transfer(link).catch((cause: unknown) => {
       throw new Failure(messageOf(cause).split(link).join(path), { cause });
     });

@@ -106,7 +106,8 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
       try {
         await file.handle.close();
         if (file.problem) throw file.problem;
-        if (file.isUpload) await withLiteralPath(file.guestPath, context, (target) => uploadHostFile(file.spool, target, context));
+        if (file.isUpload)
+          await withLiteralPath(file.guestPath, context, (target) => uploadHostFile(file.spool, target, context));
       } finally {
         await fs.rm(file.spool, { force: true });
       }

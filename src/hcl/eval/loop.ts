@@ -2,7 +2,7 @@ import type { Loop } from '../syntax/expression.js';
 import { describeTypeWithArticle } from '../values/describe.js';
 import { numberValue, stringValue, unknownValue, type Value } from '../values/value.js';
 import type { Context } from './context.js';
-import { derivedFrom } from './marks.js';
+import { markedIf } from './marks.js';
 
 const SUMMARY = 'Invalid "for" collection';
 const PRIMITIVES = ['string', 'number', 'bool'];
@@ -24,10 +24,19 @@ export function runLoop(loop: Loop, context: Context, round: (inside: Context) =
       range,
     );
   }
-  for (const [key, element] of elementsOf(collection)) {
+  // No value holds on to a scope, so all rounds can share one. That spares a large loop most of its garbage.
+  const variables = new Map<string, Value>();
+  const inside = context.withVariables(variables);
+  const { keyName, valueName } = loop;
+  const isSensitive = collection.sensitive === true;
+  const keyAt = keysOf(collection);
+  let index = 0;
+  for (const element of elementsOf(collection)) {
     if (context.problemCount > problemsBefore) break;
     context.budget.step(range);
-    round(insideLoop(loop, derivedFrom(key, collection), derivedFrom(element, collection), context));
+    if (keyName !== undefined) variables.set(keyName, markedIf(isSensitive, keyAt(index++, element)));
+    variables.set(valueName, markedIf(isSensitive, element));
+    round(inside);
   }
   return context.problemCount > problemsBefore ? unknownValue() : collection;
 }
@@ -38,12 +47,16 @@ export function insideLoop({ keyName, valueName }: Loop, key: Value, element: Va
   return context.withVariables(variables.set(valueName, element));
 }
 
-/** The keys and values that a loop sees. The key of a set's element is the element itself. */
-function* elementsOf(collection: Value): Generator<readonly [key: Value, element: Value]> {
+function elementsOf(collection: Value): Iterable<Value> {
+  if (collection.kind === 'mapping') return collection.entries.values();
+  return collection.kind === 'sequence' ? collection.items : [];
+}
+
+/** Returns a function that gives each element's key. The key of a set's element is the element itself. */
+function keysOf(collection: Value): (index: number, element: Value) => Value {
   if (collection.kind === 'mapping') {
-    for (const [key, entry] of collection.entries) yield [stringValue(key), entry];
-  } else if (collection.kind === 'sequence') {
-    const isSet = collection.type.kind === 'set';
-    for (const [index, item] of collection.items.entries()) yield [isSet ? item : numberValue(index), item];
+    const names = [...collection.entries.keys()];
+    return (index) => stringValue(names[index] ?? '');
   }
+  return collection.type.kind === 'set' ? (_index, element) => element : (index) => numberValue(index);
 }

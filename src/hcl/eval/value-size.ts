@@ -22,6 +22,7 @@ const remembered = new WeakMap<object, Size>();
 
 export function sizeOf(value: Value): Size {
   if (value.kind === 'string') return { elements: 0, characters: value.value.length, depth: 0 };
+  if (value.kind === 'number' || value.kind === 'bool') return NOTHING;
   const content = contentOf(value);
   // A null, unknown or empty value has no parts, but its type can grow in the same ways.
   if (content === undefined) return sizeOfType(value.type);

@@ -34,6 +34,10 @@ import { formatTimestamp, parseTimestamp } from './timestamp.js';
 const CORE_TAG = 'tag:yaml.org,2002:';
 const LEXEMES_BETWEEN_CHECKS = 20_000;
 const COMPOSED_BYTES_PER_LEXEME = 50;
+/** Only a text of this length or more is measured before it is parsed. */
+const LONG_TEXT = 2_000_000;
+/** A low estimate for the syntax and the document together. Ordinary YAML takes about half as much again. */
+const FEWEST_BYTES_PER_LEXEME = 150;
 const TRUE = /^(?:[yY]|yes|Yes|YES|true|True|TRUE|on|On|ON)$/;
 const FALSE = /^(?:[nN]|no|No|NO|false|False|FALSE|off|Off|OFF)$/;
 const NULL = /^(?:|~|null|Null|NULL)$/;
@@ -46,7 +50,9 @@ export function decodeYaml(text: string): Value {
   if (/[^\P{Cc}\t\n\r\x85]/u.test(text)) throw new CallError('The text holds a control character, which YAML forbids.');
   const lineCounter = new LineCounter();
   // YAML takes a carriage return alone as a line end too, but the library does not.
-  const tokens = syntaxOf(text.replace(/\r\n?/g, '\n'), lineCounter);
+  const source = text.replace(/\r\n?/g, '\n');
+  if (source.length >= LONG_TEXT) checkRoomFor(source);
+  const tokens = syntaxOf(source, lineCounter);
   const { document, second } = withQuietYaml(() => {
     const [first, next] = new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokens);
     return { document: first, second: next };
@@ -61,6 +67,14 @@ export function decodeYaml(text: string): Value {
     throw new CallError(`The text is not valid YAML, at its line ${line}, column ${col}: ${quote(error.message)}.`);
   }
   return nodeValue(document.contents, new Map());
+}
+
+/** Counting lexemes takes no memory, so it refuses a text that cannot fit much sooner than filling the heap does. */
+function checkRoomFor(text: string): void {
+  const lexer = new Lexer().lex(text);
+  for (let lexemes = 1; !lexer.next().done; lexemes++) {
+    if (lexemes % LEXEMES_BETWEEN_CHECKS === 0) useMemory(lexemes * FEWEST_BYTES_PER_LEXEME);
+  }
 }
 
 /** Drives the library's parser by hand, so that it can be stopped before it fills the heap. */

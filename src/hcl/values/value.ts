@@ -56,6 +56,9 @@ export interface MappingValue extends Marks {
 
 type Entries = Iterable<readonly [string, Value]>;
 
+/** Text below the combining marks is in normal form already, and testing for that is quicker than normalizing. */
+const MAY_NEED_NORMALIZING = /[\u0300-\uffff]/;
+
 const BYTES_PER_CONTAINER = 300;
 const BYTES_PER_ITEM = 8;
 /** The estimated memory for one entry, including the copies that sorting makes. */
@@ -74,7 +77,7 @@ export function unknownValue(type: Type = types.DYNAMIC): UnknownValue {
 
 export function stringValue(text: string): StringValue {
   useMemoryForText(text.length);
-  return { kind: 'string', type: types.STRING, value: text.normalize('NFC') };
+  return { kind: 'string', type: types.STRING, value: MAY_NEED_NORMALIZING.test(text) ? text.normalize('NFC') : text };
 }
 
 export function numberValue(value: HclNumber | number | bigint): NumberValue {
