@@ -17,6 +17,8 @@ export interface Communicator {
    * undefined, having run nothing, where it cannot; the caller then takes the separate steps.
    */
   runStaged?(files: readonly StagedFile[], command: string, options: StagedRunOptions): Promise<number | undefined>;
+  /** Whether the builder is throwing the machine away, so that files on it need not be removed. */
+  isMachineDiscarded?(): boolean;
   /** Present when the machine outlives the build, so that `cleanup` can remove what a killed build left on it. */
   readonly journal?: GuestJournal | undefined;
 }

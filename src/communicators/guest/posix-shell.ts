@@ -26,6 +26,8 @@ export interface ShellTraits {
   readonly hidesDisconnects?: boolean;
   /** Used by `run` where a command can be given no input. It runs `announce` and then `script`. */
   readonly executeWithoutInput?: (announce: string, script: string, options: RunOptions) => Promise<number>;
+  /** A shell test. Where it fails, `runStaged` runs nothing. */
+  readonly stagingCondition?: string;
   readonly journal?: () => GuestJournal | undefined;
 }
 
@@ -60,8 +62,10 @@ export class PosixShell {
     if (!fitsInScript(files)) return undefined;
     const guest = new GuestCommand(options, this.#traits.journal?.());
     const script = stagingScript({ files, command, removeAfter: options.removeAfter }, guest.reports);
+    const { stagingCondition } = this.#traits;
+    const start = stagingCondition === undefined ? RUN_STANDARD_INPUT : `${stagingCondition} && ${RUN_STANDARD_INPUT}`;
     // Without `cat` the script cannot be read, and the caller must take the separate steps.
-    const shell = `${guest.announce}; ${RUN_STANDARD_INPUT}; ${guest.reports.print('start', 'no')}`;
+    const shell = `${guest.announce}; ${start}; ${guest.reports.print('start', 'no')}`;
     const status = await this.#follow(guest, this.#execute(shell, guest.sending(script), true), options);
     if (guest.reports.value('end')?.[1] === 'removed') options.onRemoved?.();
     return guest.reports.value('start')?.[0] === 'yes' ? status : undefined;

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
 import type { CleanupContext, CleanupEntry } from '../../sdk/cleanup.js';
-import type { BuilderContext, GeneratedData } from '../../sdk/component.js';
+import type { BuilderContext, BuildInfo, GeneratedData } from '../../sdk/component.js';
 import type { MachineWatch, PluginBlock, WatchedMachine } from '../../sdk/official-plugin.js';
 import { identifyProcess } from '../../system/process/identity.js';
 import { builderCleanup, requireNothingLeft, type BuilderRecord, type LoadCleanupKind } from '../keeper/cleanup.js';
@@ -21,6 +21,11 @@ export interface BuilderSetup {
 
 /** The options that say where a cloud builder works. */
 const PLACE_OPTION = /^(?:region|zone|location|datacenter|project_id)$/;
+
+/** Whether `-on-error` tells a plugin's builder to leave its machine after a failure or a cancel. */
+export function keepsMachine({ onError }: BuildInfo): boolean {
+  return onError === 'abort' || onError === 'run-cleanup-provisioner';
+}
 
 /** The journal entry for one run of a plugin's builder. It learns what the builder makes from what the builder says. */
 export class BuilderJournal {
@@ -62,8 +67,8 @@ export class BuilderJournal {
       remove: (_record, context) => (this.#check ??= this.#requireNothingLeft(context)),
     });
     // With these settings nothing is journalled, so nobody would read the report or remove it.
-    const keepsMachine = build.onError === 'abort' || build.onError === 'run-cleanup-provisioner';
-    await instance.instructKeeper({ reportFile: keepsMachine ? '' : this.#reportFile, secrets, cancelMilliseconds });
+    const reportFile = keepsMachine(build) ? '' : this.#reportFile;
+    await instance.instructKeeper({ reportFile, secrets, cancelMilliseconds });
   }
 
   /** The builder waits for our reply to each message, so what it announces is journalled before it goes on. */

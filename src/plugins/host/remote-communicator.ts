@@ -15,10 +15,12 @@ import type { RpcClient } from '../wire/rpc.js';
 
 /** The communicator that a plugin's builder serves. The protocol has no way to end a command once it has started. */
 export class RemoteCommunicator implements Communicator {
+  readonly isMachineDiscarded: () => boolean;
   readonly #client: RpcClient;
   readonly #broker: Broker;
 
-  constructor(client: RpcClient, broker: Broker) {
+  constructor(client: RpcClient, broker: Broker, isMachineDiscarded: () => boolean) {
+    this.isMachineDiscarded = isMachineDiscarded;
     this.#client = client;
     this.#broker = broker;
   }

@@ -7,7 +7,7 @@ import { DEFAULT_CANCEL_MILLISECONDS } from '../keeper/cleanup.js';
 import { asNumber, asRecord, asText, Fields } from '../wire/fields.js';
 import { RemoteError, RpcClient, unknownMethod, type Handler } from '../wire/rpc.js';
 import { remoteArtifact } from './artifacts.js';
-import { BuilderJournal, type BuilderSetup } from './builder-journal.js';
+import { BuilderJournal, keepsMachine, type BuilderSetup } from './builder-journal.js';
 import { BuilderTimeline } from './builder-timeline.js';
 import type { PluginInstance } from './instance.js';
 import { RemoteCommunicator } from './remote-communicator.js';
@@ -149,7 +149,11 @@ class Hooks {
     try {
       // The engine has run the error-cleanup-provisioner by the time that its hook is called.
       if (call.text('Name') !== 'packer_provision') return;
-      await this.#provision(new RemoteCommunicator(client, broker), asRecord(call.get('Data')) as GeneratedData, stop);
+      const generated = asRecord(call.get('Data')) as GeneratedData;
+      const { build, signal } = this.#context;
+      // A cancelled Docker builder removes its container at once. Another builder's machine may outlive the build.
+      const isDiscarded = (): boolean => generated.ConnType === 'docker' && signal.aborted && !keepsMachine(build);
+      await this.#provision(new RemoteCommunicator(client, broker, isDiscarded), generated, stop);
     } finally {
       client.close();
     }

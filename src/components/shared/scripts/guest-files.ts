@@ -105,7 +105,8 @@ async function removeOrReport(
   entry?: GuestJournalEntry,
 ): Promise<void> {
   try {
-    await retryRemoval(context.signal, (limited) => remove(files, context, limited));
+    if (!context.communicator.isMachineDiscarded?.())
+      await retryRemoval(context.signal, (limited) => remove(files, context, limited));
     entry?.forget();
   } catch (error) {
     entry?.markUnremoved(error);

@@ -5,7 +5,7 @@ import {
   unquotedGuestPath,
 } from '../../../../communicators/guest/guest-path.js';
 import { asWindowsPath } from '../../../../communicators/guest/path-syntax.js';
-import { runOnGuest } from '../../../../communicators/guest/plugin-shell.js';
+import { runOnGuest, runStagedOnGuest } from '../../../../communicators/guest/plugin-shell.js';
 import type { StagedFile } from '../../../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../../../sdk/component.js';
 import { validExitCodes } from '../../../shared/scripts/script-options.js';
@@ -90,8 +90,8 @@ async function runInOneTrip(
   const usualRemoval = keepsFailedFiles(context) ? validExitCodes(config) : 'any';
   const removeAfter = config.skip_clean ? [] : usualRemoval;
   const onDisconnect = disconnectPolicy(config);
-  return shownStatus(context, async (options) =>
-    context.communicator.runStaged?.(files, command, { ...options, removeAfter, onRemoved, onDisconnect }),
+  return shownStatus(context, (options) =>
+    runStagedOnGuest(files, command, { ...options, removeAfter, onRemoved, onDisconnect }, context),
   );
 }
 
