@@ -34,8 +34,7 @@ export function configurationLayers(
     packer_core_version: PACKER_VERSION,
     packer_on_error: build.onError,
   };
-  const { userVariables } = interpolator;
-  if (userVariables === undefined) {
+  if (build.templateFormat === 'hcl2') {
     const decoded = encodeTyped(
       sendable(decodeBlock(spec, { ...settings, entries: typed }, diagnostics), interpolator),
     );
@@ -53,7 +52,7 @@ export function configurationLayers(
     packer_force: build.force,
     packer_sensitive_variables: build.sensitiveVariables,
     packer_template_path: build.templatePath,
-    packer_user_variables: userVariables,
+    packer_user_variables: interpolator.userVariables,
   };
   const placeholders = generatedNames.map(
     (name) => [name, name === 'WinRMPassword' ? '{{.WinRMPassword}}' : `Build_${name}${PLACEHOLDER}`] as const,
