@@ -9,6 +9,8 @@ export interface Ui {
   error(text: string): void;
   /** For a program's output, which is shown line by line. End the stream to flush a last line that has no line end. */
   output(stream: 'stdout' | 'stderr'): Writable;
+  /** Undefined while the log keeps up, and otherwise resolves once it does. Wait for it between many messages. */
+  backlog?(): Promise<unknown> | undefined;
   /** A record for `-machine-readable` only. */
   machine(type: string, ...data: string[]): void;
   progress(label: string, totalBytes: number | undefined): Progress;

@@ -35,6 +35,10 @@ export class SessionUi implements Ui {
     return new OutputLines(this.#session, (lines) => this.#show(stream, lines));
   }
 
+  backlog(): Promise<unknown> | undefined {
+    return this.#session.backlog();
+  }
+
   machine(type: string, ...data: string[]): void {
     this.#session.emit({ kind: 'machine', speaker: this.#speaker, type, data });
   }

@@ -1,4 +1,5 @@
 import type { Progress, Ui } from '../../sdk/ui.js';
+import { untilAborted } from '../../system/waiting.js';
 import { asNumber, asText, Fields } from '../wire/fields.js';
 import { unknownMethod, type Handler } from '../wire/rpc.js';
 
@@ -11,6 +12,12 @@ export function isUiMessage(method: string): boolean {
 export function uiService(ui: Ui, signal: AbortSignal): Handler {
   const transfers = new Map<string, Progress>();
   let count = 0;
+  // A plugin waits for each reply, so a late reply keeps it from saying more than the log can take.
+  const replyWhenShown = async (): Promise<null> => {
+    const backlog = ui.backlog?.();
+    if (backlog !== undefined) await untilAborted(backlog, signal).catch(() => undefined);
+    return null;
+  };
   return async (method, argument) => {
     const fields = new Fields(argument);
     const text = asText(argument).replace(/\r?\n$/, '');
@@ -18,16 +25,16 @@ export function uiService(ui: Ui, signal: AbortSignal): Handler {
     switch (name) {
       case 'Say':
         ui.say(text);
-        return null;
+        return replyWhenShown();
       case 'Message':
         ui.message(text);
-        return null;
+        return replyWhenShown();
       case 'Error':
         ui.error(text);
-        return null;
+        return replyWhenShown();
       case 'Machine':
         ui.machine(fields.text('Category'), ...fields.texts('Args'));
-        return null;
+        return replyWhenShown();
       case 'Ask': {
         const answer = await ui.ask(text, signal);
         if (answer === undefined) ui.say(`There is no terminal, so this gets its default answer: ${text}`);
