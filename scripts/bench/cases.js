@@ -33,13 +33,48 @@ function smallFiles(folder) {
 }
 const randomFile = (megabytes) => (cwd) => execSync(`head -c ${megabytes}M /dev/urandom > disk`, { cwd });
 
-/** Run by both tools. */
+const requiring = (name) => `packer {
+  required_plugins {
+    ${name} = { source = "github.com/hashicorp/${name}", version = "~> 1" }
+  }
+}
+`;
+
+/** `validate` calls no service, and the endpoint is a closed port in case it ever does. */
+function amazonSources(count) {
+  const options = {
+    region: 'us-east-1',
+    access_key: 'dummy',
+    secret_key: 'dummy',
+    custom_endpoint_ec2: 'http://127.0.0.1:9',
+    skip_metadata_api_check: true,
+    source_ami: 'ami-12345678',
+    instance_type: 't3.micro',
+    ssh_username: 'ubuntu',
+  };
+  const sources = Array.from({ length: count }, (_, index) => `source.amazon-ebs.s${index}`);
+  const source = (index) => block(`source "amazon-ebs" "s${index}"`, { ...options, ami_name: `image-${index}` });
+  return times(count, source) + block('build', { sources });
+}
+
+/** Run by both tools, with the plugins in `PACKER_PLUGIN_PATH`. */
 export const COMPARISONS = [
   { name: '`fmt -check`, one file', args: ['fmt', '-check'], template: nullTemplate(steps(20)), runs: 21 },
   { name: '`validate`, 1 provisioner', args: ['validate'], template: oneBuild('null', LOG_IN, steps(1)), runs: 21 },
   { name: '`validate`, 20 provisioners', args: ['validate'], template: oneBuild('null', LOG_IN, steps(20)), runs: 11 },
+  {
+    name: '`validate`, 12 sources of the Amazon plugin',
+    args: ['validate'],
+    template: requiring('amazon') + amazonSources(12),
+    runs: 11,
+  },
   { name: '20 shell steps over OpenSSH', template: oneBuild('null', LOG_IN, steps(20)), weighs: true },
   { name: '20 shell steps in Docker', template: oneBuild('docker', CONTAINER, steps(20)), weighs: true },
+  {
+    name: '20 shell steps through the Docker plugin',
+    template: requiring('docker') + oneBuild('docker', CONTAINER, steps(20)),
+    weighs: true,
+  },
   { name: 'upload of 2,000 small files', template: upload('tree'), prepare: smallFiles },
   {
     name: 'the same at 50 ms round-trip time',
@@ -87,6 +122,12 @@ export const SCALES = [
     name: 'script output, MB',
     size: 1000,
     template: (size) => oneBuild('null', LOG_IN, shell(`yes ${'word '.repeat(16)} | head -c ${size}M`)),
+  },
+  {
+    name: 'script output through the Docker plugin, MB',
+    size: 500,
+    template: (size) =>
+      requiring('docker') + oneBuild('docker', CONTAINER, shell(`yes ${'word '.repeat(16)} | head -c ${size * 1e6}`)),
   },
   {
     name: 'one line of output, MB',

@@ -1,4 +1,5 @@
 // Prints the tables of docs/performance.md. An argument picks the cases whose names hold it.
+// PACKER_PLUGIN_PATH must name a folder with HashiCorp's Docker and Amazon plugins.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -22,7 +23,8 @@ const { rigEnv } = await import('../../__tests__/e2e/support/rigs.ts');
 const PACKWRIGHT = [process.execPath, path.resolve(process.env.PACKWRIGHT_DIST ?? 'dist', 'cli.js')];
 const PACKER = [process.env.PACKER_BIN ?? 'packer'];
 const { PATH, PACKER_PLUGIN_PATH } = process.env;
-const env = { PATH, PACKER_PLUGIN_PATH, HOME: scratch, CHECKPOINT_DISABLE: '1', ...rigEnv('docker') };
+const OFFLINE = { CHECKPOINT_DISABLE: '1', AWS_EC2_METADATA_DISABLED: 'true' };
+const env = { PATH, PACKER_PLUGIN_PATH, HOME: scratch, ...OFFLINE, ...rigEnv('docker') };
 const cwd = path.join(scratch, 'work');
 const isChosen = ({ name }) => name.includes(process.argv[2] ?? '');
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
