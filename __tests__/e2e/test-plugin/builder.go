@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"strings"
 	"syscall"
 	"time"
 
@@ -34,7 +35,9 @@ type BuilderConfig struct {
 	Disks   []Disk            `mapstructure:"disk" cty:"disk"`
 	Network *Network          `mapstructure:"network" cty:"network"`
 	Log     *string           `mapstructure:"log" cty:"log"`
-	// "crash", "freeze", "fail", "wait" (until cancelled), "crash-in-prepare" or "hang-in-prepare".
+	// With this, the provisioners reach a WinRM server on loopback in place of the folder.
+	WinRMPort *int `mapstructure:"winrm_port" cty:"winrm_port"`
+	// "crash", "freeze", "fail", "wait" or "chatter" (both until cancelled), "crash-in-prepare" or "hang-in-prepare".
 	Trouble        *string `mapstructure:"trouble" cty:"trouble"`
 	QuietSeconds   *int    `mapstructure:"quiet_seconds" cty:"quiet_seconds"`
 	CleanupSeconds *int    `mapstructure:"cleanup_seconds" cty:"cleanup_seconds"`
@@ -106,6 +109,12 @@ func (b *Builder) build(ctx context.Context, ui packer.Ui, hook packer.Hook) (pa
 		time.Sleep(time.Hour)
 	case "fail":
 		return nil, errors.New("the cloud said no")
+	case "chatter":
+		for line := strings.Repeat("word ", 2000); ctx.Err() == nil; {
+			ui.Say(line)
+			log.Print(line)
+		}
+		return nil, nil
 	case "wait":
 		<-ctx.Done()
 		return nil, nil
@@ -115,7 +124,14 @@ func (b *Builder) build(ctx context.Context, ui packer.Ui, hook packer.Hook) (pa
 	generated := map[string]any{
 		"ID": "machine-1", "Colour": "green", "Port": 2222, "PackerRunUUID": os.Getenv("PACKER_RUN_UUID"),
 	}
-	guest := &FolderCommunicator{root: valueOf(b.config.Machine)}
+	var guest packer.Communicator = &FolderCommunicator{root: valueOf(b.config.Machine)}
+	if b.config.WinRMPort != nil {
+		var err error
+		if guest, err = connectWinRM(*b.config.WinRMPort); err != nil {
+			return nil, err
+		}
+		generated["ConnType"] = "winrm"
+	}
 	if err := hook.Run(ctx, packer.HookProvision, ui, guest, generated); err != nil {
 		hook.Run(context.Background(), packer.HookCleanupProvision, ui, guest, generated)
 		return nil, err

@@ -41,6 +41,9 @@ interface Accepted {
   readonly use: <T>(context: UseContext, work: (instance: PluginInstance) => Promise<T>) => Promise<T>;
 }
 
+/** The builders of these plugins forget one HCL2 block when they are given the next. Another builder may keep part of it. */
+const FORGETS_EARLIER_BLOCKS = /^github\.com\/hashicorp\/(?:amazon|docker|qemu)$/;
+
 /** One component of a plugin. Its spec is asked for once; each use has a process of its own, for as long as it takes. */
 class PluginComponent {
   readonly #plugin: InstalledPlugin;
@@ -48,8 +51,8 @@ class PluginComponent {
   readonly #name: string;
   readonly #context: PluginContext;
   #specs: Promise<Specs> | undefined;
-  /** The process that gave us the spec. It is reused to check one block, which saves a start. */
-  #unused: PluginInstance | undefined;
+  /** A process that can check the next block, which saves a start. It never runs one. */
+  #idle: PluginInstance | undefined;
   usesProtobuf: boolean;
 
   constructor(plugin: InstalledPlugin, kind: ComponentKind, name: string, context: PluginContext) {
@@ -70,8 +73,7 @@ class PluginComponent {
       let reply: PrepareReply | undefined;
       // Just before a step runs, its own process does the checking.
       if (context.phase === 'plan' && diagnostics.errorCount === errorsBefore) {
-        const instance = this.#takeUnused() ?? (await this.#start(context, signal));
-        reply = await this.#prepare(instance, layers, signal).finally(() => instance.release());
+        reply = await this.#check(layers, context);
         reportConfigMessages(reply, settings, specs.input, diagnostics);
       }
       if (diagnostics.errorCount > errorsBefore) return undefined;
@@ -88,7 +90,23 @@ class PluginComponent {
       diagnostics.error('plugin-failed', 'The plugin failed', messageOf(error), settings.range);
       return undefined;
     } finally {
-      await this.#takeUnused()?.release();
+      if (!this.#checksManyBlocks(context)) await this.#takeIdle()?.release();
+    }
+  }
+
+  #checksManyBlocks({ build }: ConfigureContext): boolean {
+    const { source } = this.#plugin;
+    return this.#kind === 'builder' && build.templateFormat === 'hcl2' && FORGETS_EARLIER_BLOCKS.test(source);
+  }
+
+  async #check(layers: unknown[], context: ConfigureContext): Promise<PrepareReply> {
+    const instance = this.#takeIdle() ?? (await this.#start(context, context.signal));
+    try {
+      const reply = await this.#prepare(instance, layers, context.signal);
+      if (this.#checksManyBlocks(context)) this.#idle ??= instance;
+      return reply;
+    } finally {
+      if (this.#idle !== instance) await instance.release();
     }
   }
 
@@ -98,6 +116,8 @@ class PluginComponent {
     { signal, cleanups }: UseContext,
     work: (instance: PluginInstance) => Promise<T>,
   ): Promise<T> {
+    // The checks are over once a block is used.
+    await this.#takeIdle()?.release();
     const isKept = this.#kind === 'builder';
     let entry: { forget(): Promise<void> } | undefined;
     const record = async (held: RunningProgram): Promise<void> => {
@@ -116,10 +136,11 @@ class PluginComponent {
     }
   }
 
-  #takeUnused(): PluginInstance | undefined {
-    const instance = this.#unused;
-    this.#unused = undefined;
-    return instance;
+  #takeIdle(): PluginInstance | undefined {
+    const instance = this.#idle;
+    this.#idle = undefined;
+    // It may have died while it waited.
+    return instance !== undefined && this.#context.instances.has(instance) ? instance : undefined;
   }
 
   #start(
@@ -151,7 +172,7 @@ class PluginComponent {
         input: await read('ConfigSpec'),
         output: this.#kind === 'datasource' ? await read('OutputSpec') : new Map(),
       };
-      this.#unused = instance;
+      this.#idle = instance;
       return specs;
     } catch (error) {
       await instance.release();
