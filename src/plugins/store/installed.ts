@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, fileProblem } from '../../diagnostics/failure.js';
-import { digestOfFile } from '../../system/fs/file-digest.js';
 import { compareVersions, parseConstraint, parseVersion, satisfies } from '../../go/version/constraint.js';
 import { BINARY_PREFIX } from '../requirement.js';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
+import { matchesChecksum } from './checksum.js';
 import { describePlugin, type Description, type PluginStoreContext } from './description.js';
 import { CHECKSUM_SUFFIX, pluginFolder, versionInName } from './layout.js';
 
@@ -82,8 +82,7 @@ export class PluginStore {
     const expected = await fs.promises.readFile(file.path + CHECKSUM_SUFFIX, 'latin1').catch(() => {
       throw new Failure(`it has no ${CHECKSUM_SUFFIX} file beside it`);
     });
-    const actual = await digestOfFile(file.path, 'sha256', this.#context.signal);
-    if (!expected.trimStart().toLowerCase().startsWith(actual)) throw new Failure('it does not match its checksum');
+    if (!(await matchesChecksum(file.path, expected, this.#context))) throw new Failure('it does not match its checksum');
     const description = await describePlugin(file.path, this.#context);
     if (description.version !== file.version) throw new Failure(`it says that it is version ${description.version}`);
     return { ...file, description };
