@@ -32,7 +32,10 @@ function pluginGuest(ConnType: string, wrap = (line: string) => line) {
   const path = project.path('script.sh');
   const run = (body: string, options = {}) =>
     runScript(
-      { files: [{ path, content: Buffer.from(`#!/bin/sh\n${body}\n`), mode: 0o755 }], command: `TOKEN=hunter2 ${path}` },
+      {
+        files: [{ path, content: Buffer.from(`#!/bin/sh\n${body}\n`), mode: 0o755 }],
+        command: `TOKEN=hunter2 ${path}`,
+      },
       { valid_exit_codes: [0], start_retry_timeout: 1000, ...options } as never,
       context as never,
     );

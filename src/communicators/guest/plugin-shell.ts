@@ -1,5 +1,11 @@
 import { Failure } from '../../diagnostics/failure.js';
-import { Disconnected, type Communicator, type RunOptions, type StagedFile, type StagedRunOptions } from '../../sdk/communicator.js';
+import {
+  Disconnected,
+  type Communicator,
+  type RunOptions,
+  type StagedFile,
+  type StagedRunOptions,
+} from '../../sdk/communicator.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { OutputTail } from '../../system/process/capture.js';
 import { PosixShell, SHELL_PROBE } from './posix-shell.js';
@@ -39,7 +45,10 @@ export async function runStagedOnGuest(
 }
 
 /** Undefined unless the communicator is a plugin's and reaches a POSIX shell through Docker or SSH. */
-async function shellForPlugin({ communicator, generated }: Guest, signal: AbortSignal): Promise<PosixShell | undefined> {
+async function shellForPlugin(
+  { communicator, generated }: Guest,
+  signal: AbortSignal,
+): Promise<PosixShell | undefined> {
   const isDocker = generated.ConnType === 'docker';
   // A communicator that can stage files has that shell already.
   const lacksShell = (isDocker || generated.ConnType === 'ssh') && communicator.runStaged === undefined;

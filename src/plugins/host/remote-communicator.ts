@@ -12,17 +12,27 @@ import { untilAborted } from '../../system/waiting.js';
 import { finishStream, type Broker, type Offer } from '../wire/broker.js';
 import { decodeExitStatus, DISCONNECTED_STATUS, UNKNOWN_STATUS } from '../wire/exit-status.js';
 import type { RpcClient } from '../wire/rpc.js';
+import { requireEmptyFile } from './winrm-download.js';
+
+interface RemoteGuest {
+  readonly isWinRm: boolean;
+  readonly isDiscarded: () => boolean;
+}
 
 /** The communicator that a plugin's builder serves. The protocol has no way to end a command once it has started. */
 export class RemoteCommunicator implements Communicator {
-  readonly isMachineDiscarded: () => boolean;
   readonly #client: RpcClient;
   readonly #broker: Broker;
+  readonly #guest: RemoteGuest;
 
-  constructor(client: RpcClient, broker: Broker, isMachineDiscarded: () => boolean) {
-    this.isMachineDiscarded = isMachineDiscarded;
+  constructor(client: RpcClient, broker: Broker, guest: RemoteGuest) {
     this.#client = client;
     this.#broker = broker;
+    this.#guest = guest;
+  }
+
+  isMachineDiscarded(): boolean {
+    return this.#guest.isDiscarded();
   }
 
   async run(command: string, { stdin, stdout, stderr, signal }: RunOptions): Promise<number> {
@@ -37,15 +47,20 @@ export class RemoteCommunicator implements Communicator {
       ResponseStreamId: response.id,
     };
     if (input) send(input, stdin, signal).catch(() => undefined);
-    const [answer] = await untilAborted(
-      Promise.all([
-        response.stream.then((stream) => buffer(stream.end())),
-        this.#client.call('Communicator.Start', { Command: command, ...ids }),
-        receive(out, stdout, signal),
-        receive(error, stderr, signal),
-      ]),
-      signal,
-    );
+    const output = Promise.all([receive(out, stdout, signal), receive(error, stderr, signal)]);
+    let hasStreams = false;
+    const statusBytes = response.stream.then((stream) => {
+      hasStreams = true;
+      return buffer(stream.end());
+    });
+    const start = this.#client
+      .call('Communicator.Start', { Command: command, ...ids })
+      .catch(async (problem: unknown) => {
+        // Over WinRM this call lasts as long as the command, so it can fail while output is still on its way.
+        if (hasStreams) await output.catch(() => undefined);
+        throw problem;
+      });
+    const [answer] = await untilAborted(Promise.all([statusBytes, start, output]), signal);
     const status = answer.length === 0 ? UNKNOWN_STATUS : decodeExitStatus(answer);
     if (status === DISCONNECTED_STATUS) throw new Disconnected('The connection to the machine dropped.');
     return status;
@@ -71,7 +86,8 @@ export class RemoteCommunicator implements Communicator {
   async download(source: string, sink: Writable, signal: AbortSignal): Promise<void> {
     const writer = this.#broker.offer();
     const call = this.#client.call('Communicator.Download', { Path: source, WriterStreamId: writer.id });
-    await untilAborted(Promise.all([call, receive(writer, sink, signal)]), signal);
+    const [, length] = await untilAborted(Promise.all([call, receive(writer, sink, signal)]), signal);
+    if (length === 0 && this.#guest.isWinRm) await requireEmptyFile(source, this, signal);
   }
 
   async uploadDirectory(
@@ -102,10 +118,19 @@ async function send(offer: Offer, source: Readable, signal: AbortSignal): Promis
   await pipeline(source, stream.resume(), { signal });
 }
 
-async function receive(offer: Offer, sink: Writable | undefined, signal: AbortSignal): Promise<void> {
+/** Resolves to the number of bytes that `sink` got. */
+async function receive(offer: Offer, sink: Writable | undefined, signal: AbortSignal): Promise<number> {
   const stream: Duplex = await offer.stream;
+  let length = 0;
+  async function* counted(): AsyncGenerator<Buffer> {
+    for await (const chunk of stream.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      length += chunk.length;
+      yield chunk;
+    }
+  }
   try {
-    if (sink) await pipeline(stream.iterator({ destroyOnReturn: false }), sink, { end: false, signal });
+    if (sink) await pipeline(counted(), sink, { end: false, signal });
+    return length;
   } finally {
     finishStream(stream);
   }

@@ -153,7 +153,8 @@ class Hooks {
       const { build, signal } = this.#context;
       // A cancelled Docker builder removes its container at once. Another builder's machine may outlive the build.
       const isDiscarded = (): boolean => generated.ConnType === 'docker' && signal.aborted && !keepsMachine(build);
-      await this.#provision(new RemoteCommunicator(client, broker, isDiscarded), generated, stop);
+      const guest = { isWinRm: generated.ConnType === 'winrm', isDiscarded };
+      await this.#provision(new RemoteCommunicator(client, broker, guest), generated, stop);
     } finally {
       client.close();
     }

@@ -82,7 +82,8 @@ export class PluginStore {
     const expected = await fs.promises.readFile(file.path + CHECKSUM_SUFFIX, 'latin1').catch(() => {
       throw new Failure(`it has no ${CHECKSUM_SUFFIX} file beside it`);
     });
-    if (!(await matchesChecksum(file.path, expected, this.#context))) throw new Failure('it does not match its checksum');
+    if (!(await matchesChecksum(file.path, expected, this.#context)))
+      throw new Failure('it does not match its checksum');
     const description = await describePlugin(file.path, this.#context);
     if (description.version !== file.version) throw new Failure(`it says that it is version ${description.version}`);
     return { ...file, description };
