@@ -20,5 +20,6 @@ export const amazonEbsBuilder = defineBuilder({
   ],
   yields: () => AMI,
   inputs: async (config, context) => (await import('./ebs/run.js')).ebsInputs(config, context),
+  checkPublished: async (...args) => (await import('./published.js')).checkImages(...args),
   run: async (config, context) => (await import('./ebs/run.js')).runEbs(config, context),
 });

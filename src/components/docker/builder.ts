@@ -12,6 +12,7 @@ import { printedImageId, streamArchive } from './checked-commands.js';
 import { DockerClient } from './client.js';
 import { commitArguments } from './commit.js';
 import { startContainer, type RunningContainer } from './container.js';
+import { checkLocalImage } from './published.js';
 
 export const dockerBuilder = defineBuilder({
   summary: 'Starts a container, provisions it, and commits or exports it. It needs the `docker` program.',
@@ -19,6 +20,7 @@ export const dockerBuilder = defineBuilder({
   checks: dockerChecks,
   generatedNames: ['ImageSha256', 'SourceImageDigest', 'SourceImageSha256'],
   inputs: dockerInputs,
+  checkLocal: checkLocalImage,
   yields: (config) => (config.commit ? IMAGE : EXPORTED),
   async run(config, context) {
     const { host, ui, step } = context;

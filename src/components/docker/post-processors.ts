@@ -10,6 +10,7 @@ import { DockerClient, dockerPathSchema, flagsFor } from './client.js';
 import { checkHasNoTag, checkRepository, checkTag } from './image-name.js';
 import { digestIn } from './reference.js';
 import { loginChecks, loginSchema } from './login-options.js';
+import { checkLocalImage, checkPushedTags } from './published.js';
 import { withRegistryLogin } from './registry-login.js';
 
 const ARTIFICE = 'packer.post-processor.artifice';
@@ -96,6 +97,7 @@ export const dockerPush = definePostProcessor({
   },
   checks: loginChecks,
   refusal: (_config, input) => refusalUnlessPushable(input),
+  checkPublished: checkPushedTags,
   yields: () => IMAGE,
   async run(config, context) {
     const { artifact, ui } = context;
@@ -144,6 +146,7 @@ export const dockerImport = definePostProcessor({
     ({ tag }, context) => (tag === undefined ? undefined : checkTag('tag', tag, context)),
   ],
   refusal: (_config, { builderId }) => refusalUnlessArchive(builderId),
+  checkLocal: checkLocalImage,
   yields: () => IMAGE,
   async run(config, context) {
     const { artifact, ui } = context;
