@@ -7,7 +7,7 @@ branding:
 inputs:
   command:
     description: >-
-      One or more of fmt, validate, inspect and build, split on spaces or commas; or one of init, collect and setup.
+      One or more of fmt, validate, inspect and either plan or build, split on spaces or commas; or one of init, collect and setup.
       fmt only checks.
     default: build
   template:
@@ -68,7 +68,16 @@ inputs:
     description: Skip a build whose fingerprint was already built, and return its recorded outputs.
     default: 'false'
   max-age:
-    description: With skip-unchanged, rebuild what is older than this, such as 7d or 12h.
+    description: With skip-unchanged or plan, rebuild what is older than this, such as 7d or 12h.
+    default: ''
+  ignore-vars:
+    description: Variables whose values force no rebuild, such as a commit id in a label. Split on commas or lines.
+    default: ''
+  watch:
+    description: More files whose change forces a rebuild, one path or glob a line.
+    default: ''
+  label:
+    description: Tells apart the legs of a matrix that build one template, in records, artifact names, the summary and collect.
     default: ''
   manifest:
     description: Where this run's manifest goes, whether or not the template has the post-processor.
@@ -101,7 +110,7 @@ outputs:
   manifest-path:
     description: The absolute path of the manifest file.
   builds:
-    description: JSON list of the selected build names, for a matrix.
+    description: JSON list of the selected build names, for a matrix. After plan, only those that would run.
   errors:
     description: The number of errors.
   warnings:
@@ -111,7 +120,9 @@ outputs:
   fingerprint:
     description: JSON from build name to fingerprint.
   skipped:
-    description: JSON list of the builds that skip-unchanged skipped.
+    description: JSON list of the builds that skip-unchanged skipped, or that plan would skip.
+  stages:
+    description: After plan, a JSON list of lists of the builds that would run. Each list needs only earlier ones.
 
 runs:
   using: node24

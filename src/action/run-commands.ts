@@ -42,15 +42,19 @@ export async function runCommands(step: StepContext): Promise<StepOutcome> {
   if (template === undefined) return { ok: true };
 
   if (commands.has('inspect') && !(await inspectCommand(template, step))) return { ok: false };
+  if (commands.has('plan')) {
+    const { planCommand } = await import('./commands/plan.js');
+    return planCommand(template, step);
+  }
   if (!commands.has('build')) return { ok: true };
   if (!checkSecrets(required, step)) return { ok: false };
   const { buildCommand } = await import('./commands/build.js');
   return buildCommand(template, step);
 }
 
-/** The template for `inspect` and `build`, or undefined if the step runs neither. */
+/** The template for `inspect`, `plan` and `build`, or undefined if the step runs none of them. */
 function singleTemplate(templates: readonly string[], { inputs }: StepContext): string | undefined {
-  const command = (['inspect', 'build'] as const).find((name) => inputs.commands.has(name));
+  const command = (['inspect', 'plan', 'build'] as const).find((name) => inputs.commands.has(name));
   if (command === undefined) return undefined;
   if (templates.length === 1) return templates[0];
   throw new Failure(

@@ -12,6 +12,7 @@ import { jobHost, workspaceOf } from './job-host.js';
 import { reportFault, reportRecovery } from './report/faults.js';
 import { writeSummary } from './report/job-summary.js';
 import { Reporter } from './report/reporter.js';
+import { uploadManifest } from './results/upload.js';
 import { runCommands } from './run-commands.js';
 import type { Runner } from './runner.js';
 import { encodeSecrets, JOURNAL_STATE, MAIN_STATE, SECRETS_STATE } from './state.js';
@@ -35,6 +36,8 @@ export async function runStep(services: GitHubServices, watchdog: Watchdog, inst
   // A step whose outputs are lost from the start would build for nothing.
   const canStart = session.report(inputProblems).ok && hasAllOutputs(runner);
   const outcome = canStart ? await attemptCommands(step) : { ok: false };
+
+  if (!outcome.ok && !outcome.builds?.length) await uploadFalseStart(step);
 
   setCounts(step);
   const ok = outcome.ok && hasAllOutputs(runner);
@@ -78,6 +81,17 @@ async function attemptCommands(step: StepContext): Promise<StepOutcome> {
     reportFault(error, step.session);
     return { ok: false };
   }
+}
+
+/** Tells `collect` of a step that failed before any build began. The template stands for its builds. */
+async function uploadFalseStart(step: StepContext): Promise<void> {
+  const { inputs, session } = step;
+  if (!inputs.commands.has('build') || !inputs.uploadManifest) return;
+  const name = session.redacted(inputs.request.only?.join(', ') || `template ${inputs.templates.join(', ')}`);
+  const status = session.signal.aborted ? 'cancelled' : 'failed';
+  await uploadManifest({ builds: [], unfinished: [{ name, position: 0, status }] }, step).catch((error: unknown) =>
+    reportFault(error, session),
+  );
 }
 
 function hasAllOutputs(runner: Runner): boolean {

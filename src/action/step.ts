@@ -1,5 +1,5 @@
-import type { BuildRecord } from '../engine/records/build-record.js';
-import type { BuildResult } from '../engine/session/results.js';
+import type { BuildRecord, UnfinishedBuild } from '../engine/records/build-record.js';
+import type { BuildResult, PlannedAction } from '../engine/session/results.js';
 import type { Session } from '../engine/session/session.js';
 import type { ArtifactService } from './artifact-service.js';
 import type { CacheService } from './cache-service.js';
@@ -24,4 +24,7 @@ export interface StepOutcome {
   readonly ok: boolean;
   readonly builds?: readonly BuildResult[];
   readonly records?: readonly BuildRecord[];
+  /** The builds of other jobs that made no image. */
+  readonly unfinished?: readonly UnfinishedBuild[];
+  readonly plan?: readonly PlannedAction[];
 }

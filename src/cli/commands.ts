@@ -21,6 +21,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
     hcl2_upgrade: { summary: 'turn a legacy template into HCL2', load: () => import('./commands/hcl2-upgrade.js') },
     init: { summary: 'install the plugins that a template requires', load: () => import('./commands/init.js') },
     inspect: { summary: 'list what a template holds', load: () => import('./commands/inspect.js') },
+    plan: { summary: 'say which builds would run, and why', load: () => import('./commands/plan.js') },
     'plugins install': { summary: 'install a plugin', load: () => plugins('install') },
     'plugins installed': { summary: 'list the installed plugins', load: () => plugins('installed') },
     'plugins remove': { summary: 'remove a plugin', load: () => plugins('remove') },

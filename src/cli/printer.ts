@@ -1,6 +1,13 @@
 import { renderDiagnostic } from '../diagnostics/report.js';
 import type { MessageEvent, ProgressEvent, RunEvent, Speaker } from '../engine/session/events.js';
-import { describeProgress, outcomeLine, ProgressPace, speakerName } from '../presentation/wording.js';
+import {
+  describeProgress,
+  MAX_AGE_ADVICE,
+  outcomeLine,
+  ProgressPace,
+  skipLines,
+  speakerName,
+} from '../presentation/wording.js';
 import type { Streams } from './terminal.js';
 
 const BUILD_COLOURS = [32, 36, 35, 33, 34];
@@ -13,6 +20,8 @@ export class Printer {
   timestamps = false;
   /** Off when the command prints its diagnostics itself. */
   showsDiagnostics = true;
+  /** On when standard output is for the command's own product, such as JSON. The log then goes to standard error. */
+  keepsOutputFree = false;
   readonly isMachineReadable: boolean;
   readonly #streams: Streams;
   readonly #colours = new Map<string, number>();
@@ -27,6 +36,7 @@ export class Printer {
 
   say(text: string): void {
     if (this.isMachineReadable) this.machine('', 'ui', 'say', text);
+    else if (this.keepsOutputFree) this.error(text);
     else this.write(`${text}\n`);
   }
 
@@ -61,6 +71,10 @@ export class Printer {
         break;
       case 'progress':
         this.#progress(event);
+        break;
+      case 'skip-decided':
+        for (const line of skipLines(event)) this.#speak({ build: event.build }, 'say', line);
+        if (event.decision.reason === 'blind-spots') this.#speak({ build: event.build }, 'say', MAX_AGE_ADVICE);
         break;
       case 'build-finished': {
         const { fullName, status } = event.result;

@@ -3,7 +3,11 @@ import type { PluginBlock } from '../sdk/official-plugin.js';
 import { officialSource } from './registry.js';
 
 /** The built-ins' checks of earlier artifacts, for a block that an official plugin runs. Other plugins have none. */
-export async function checksOfOfficialPlugin(source: string, type: string, block: PluginBlock): Promise<ArtifactChecks> {
+export async function checksOfOfficialPlugin(
+  source: string,
+  type: string,
+  block: PluginBlock,
+): Promise<ArtifactChecks> {
   if (source === officialSource('docker')) {
     const { checksOfDockerPlugin } = await import('./docker/published.js');
     return checksOfDockerPlugin(type, block);

@@ -4,10 +4,12 @@ import { build } from '../engine/commands/build.js';
 import { formatBytes } from '../engine/commands/format.js';
 import { inspect, inspectValue, withTemplate } from '../engine/commands/inspect.js';
 import type { PlanRequest } from '../engine/commands/requests.js';
+import { rememberBuilds } from '../engine/records/record-store.js';
 import type { Session } from '../engine/session/session.js';
 import { validate } from '../engine/commands/validate.js';
 import { fromPlain } from '../hcl/values/plain.js';
 import type * as api from './api.js';
+import { checkSkipOptions, recordingOf } from './skipping.js';
 import { watchedCall, type Call } from './watched-call.js';
 
 export type Library = typeof api;
@@ -29,19 +31,8 @@ export function createLibrary(installDir?: string): Library {
       );
       return { ok, diagnostics, builds };
     },
-    async build(template, options = {}) {
-      const { ok, diagnostics, builds } = await call(options, ({ session, fallBackOnJournal }) => {
-        fallBackOnJournal();
-        return build(requestOf(template, options), session);
-      });
-      return {
-        ok,
-        diagnostics,
-        builds: builds.map(({ fullName, status, artifacts, failures, leftovers }) => {
-          return { name: fullName, status, artifacts, leftovers, errors: failures.map(({ diagnostic }) => diagnostic) };
-        }),
-      };
-    },
+    build: (template, options = {}) => call(options, (watched) => buildImages(template, options, watched)),
+    plan: (template, options = {}) => call(options, (watched) => planImages(template, options, watched)),
     format: (text, fileName = '<text>') =>
       call({}, ({ session }) => {
         const diagnostics = new Diagnostics();
@@ -53,6 +44,40 @@ export function createLibrary(installDir?: string): Library {
       }),
     evaluate: (expression, options = {}) => call(options, ({ session }) => evaluate(expression, options, session)),
   };
+}
+
+async function buildImages(
+  template: string,
+  options: api.BuildOptions,
+  { session, fallBackOnJournal }: Call,
+): ReturnType<Library['build']> {
+  const checked = checkSkipOptions(options, session);
+  if (!checked.ok) return { ...checked, builds: [] };
+  fallBackOnJournal();
+  const skipping = options.skipUnchanged ? recordingOf(template, options, session) : undefined;
+  const result = await build({ ...requestOf(template, options), recording: skipping?.recording }, session);
+  if (skipping !== undefined) await rememberBuilds(result, skipping.store);
+  const builds = result.builds.map(({ fullName, position, status, artifacts, failures, leftovers }): api.Build => {
+    const record = result.records.find((each) => each.skipped && each.name === fullName && each.position === position);
+    const earlier = record?.kept?.map((artifact) => ({ ...artifact, builderId: artifact.builderId ?? '' }));
+    const errors = failures.map(({ diagnostic }) => diagnostic);
+    return { name: fullName, status, artifacts: earlier ?? artifacts, leftovers, errors };
+  });
+  return { ok: result.ok, diagnostics: [...result.diagnostics, ...(skipping?.store.warnings ?? [])], builds };
+}
+
+async function planImages(
+  template: string,
+  options: api.BuildOptions,
+  { session, fallBackOnJournal }: Call,
+): Promise<api.Plan> {
+  const checked = checkSkipOptions({ ...options, skipUnchanged: true }, session);
+  if (!checked.ok) return { ...checked, builds: [], stages: [] };
+  fallBackOnJournal();
+  const { recording, store } = recordingOf(template, options, session);
+  const { plan } = await import('../engine/commands/plan.js');
+  const { ok, diagnostics, builds, stages } = await plan({ ...requestOf(template, options), recording }, session);
+  return { ok, diagnostics: [...diagnostics, ...store.warnings], builds, stages };
 }
 
 async function evaluate(

@@ -5,6 +5,7 @@ import { defaultJournalFolder } from '../engine/cleanup/journal-file.js';
 import type { RecoveryResult } from '../engine/cleanup/recover.js';
 import { Watchdog } from '../engine/session/faults/watchdog.js';
 import { Session } from '../engine/session/session.js';
+import { skipLines } from '../presentation/wording.js';
 import type { BuildOptions } from './api.js';
 
 export interface Call {
@@ -42,6 +43,7 @@ export async function watchedCall<T>(
     signal: signal === undefined ? watchdog.signal : AbortSignal.any([signal, watchdog.signal]),
     onEvent(event) {
       if (event.kind === 'message') handOver(event.text, event.speaker.build).catch(watchdog.fault);
+      if (event.kind === 'skip-decided') handOver(skipLines(event).join('\n'), event.build).catch(watchdog.fault);
     },
   });
   const fallBackOnJournal: Call['fallBackOnJournal'] = () => {

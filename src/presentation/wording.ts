@@ -1,24 +1,13 @@
-import type { ProgressEvent, Speaker } from '../engine/session/events.js';
+import type { ProgressEvent, SkipEvent, Speaker } from '../engine/session/events.js';
 import type { BuildResult } from '../engine/session/results.js';
+import { counted, elapsedText } from '../system/elapsed-text.js';
+
+export { counted, elapsedText };
 
 // What both fronts say alike. Scripts search logs for some of these lines, so those keep Packer's form.
 
 export function speakerName({ build, postProcessor }: Speaker): string | undefined {
   return postProcessor === undefined ? build : `${build ?? ''} (${postProcessor})`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** The two largest units, in words. */
-export function elapsedText(milliseconds: number): string {
-  const units = Object.entries({ hour: 3_600_000, minute: 60_000, second: 1000, millisecond: 1 });
-  const amounts = units.map(
-    ([unit, size], index) => [unit, Math.floor((milliseconds % (units[index - 1]?.[1] ?? Infinity)) / size)] as const,
-  );
-  const shown = amounts.filter(([, amount]) => amount > 0).slice(0, 2);
-  return shown.map(([unit, amount]) => counted(amount, unit)).join(' ') || counted(0, 'millisecond');
 }
 
 function sizeText(bytes: number): string {
@@ -61,3 +50,16 @@ export function outcomeLine(result: BuildResult): string {
 export function notFoundLine(resource: string): string {
   return `${resource} was not found. Its journal is too old to say which account or engine had it.`;
 }
+
+/** The log's lines on why a build runs or is skipped. */
+export function skipLines({ build, blindSpots, decision }: SkipEvent): string[] {
+  if (decision.action === 'skip') {
+    return [
+      `Skipping ${build}: it is unchanged, and was built ${elapsedText(decision.ageMilliseconds)} ago.`,
+      ...(blindSpots.length > 0 ? [`Only "max-age" bounds this, since ${blindSpots.join(', and ')}.`] : []),
+    ];
+  }
+  return [`Building ${build}: ${decision.reasons.join('; ')}.`];
+}
+
+export const MAX_AGE_ADVICE = 'Set "max-age" to skip it for that long all the same.';

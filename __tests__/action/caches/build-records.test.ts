@@ -40,7 +40,7 @@ test('an unchanged build is skipped, and gives the outputs of the run that built
   });
   expect(second.caches).toEqual([
     {
-      key: `packwright-build-v1-${first.json('fingerprint')['file.a']}-${HOUR}`,
+      key: `packwright-build-v2-5f9465ff4c5805cf-branch-${first.json('fingerprint')['file.a']}-${HOUR}`,
       path: '.packwright-cache-build',
       files: { 'packwright.json': expect.any(String) },
     },

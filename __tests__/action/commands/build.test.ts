@@ -58,7 +58,9 @@ describe('the outputs of a build', () => {
     const project = projectOf(nullTemplate(shellLocal('false')));
     const { outputs, uploads } = await actionStep(project);
     expect(outputs).toMatchObject({ 'artifact-id': '', artifacts: '{}', skipped: '[]' });
-    expect([outputs['manifest-path'], project.exists('manifest.json'), uploads]).toEqual([undefined, false, []]);
+    const uploaded = uploads.flatMap(({ files }) => Object.keys(files));
+    expect([outputs['manifest-path'], project.exists('manifest.json')]).toEqual([undefined, false]);
+    expect(uploaded).toEqual(['packwright.json']);
   });
 
   it('are not set for a template that is invalid', async () => {

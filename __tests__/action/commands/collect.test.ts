@@ -52,7 +52,9 @@ test('warns when several jobs built one name, and gives the later upload in "art
     ['file.a', 'null.b'],
     { 'file.a': image('second') },
     'second',
-    ['warning: Several jobs built file.a. The manifest has them all, and the "artifacts" output only the last.'],
+    [
+      'warning: Several jobs built file.a. The manifest has them all, and the "artifacts" output only the last. Give each job a "label".',
+    ],
   ]);
 });
 
@@ -63,7 +65,7 @@ test.each([
       'This run has no manifest in an artifact that matches "packwright-manifest-*". The job must come after the builds, through "needs".',
   },
   {
-    uploads: { 'packwright-manifest-x': { 'packwright.json': '{"version": 2}' } },
+    uploads: { 'packwright-manifest-x': { 'packwright.json': '{"version": 3}' } },
     message: 'Cannot read the artifact "packwright-manifest-x": a newer Packwright wrote it',
   },
   {

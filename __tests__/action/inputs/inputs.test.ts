@@ -20,6 +20,7 @@ describe('inputs', () => {
     expect(defaults).toEqual({
       commands: new Set(['build']),
       templates: ['.'],
+      recording: { ignoreVars: [], watch: [] },
       request: {
         variables: [],
         only: [],
@@ -67,6 +68,9 @@ describe('inputs', () => {
       'cache-downloads': 'true',
       'skip-unchanged': 'true',
       'max-age': '1s',
+      'ignore-vars': 'a, b\nc',
+      watch: '{d,e}/*\nf g',
+      label: 'arm',
       manifest: ' m.json ',
       'upload-manifest': 'false',
       'artifact-name': 'images',
@@ -82,6 +86,7 @@ describe('inputs', () => {
     expect(inputs).toEqual({
       commands: new Set(['fmt', 'validate', 'build']),
       templates: ['a', 'b#'],
+      recording: { label: 'arm', ignoreVars: ['a', 'b', 'c'], watch: ['{d,e}/*', 'f g'] },
       request: {
         variables,
         only: ['x', 'y', 'z'],
@@ -132,7 +137,7 @@ describe('inputs', () => {
     [
       'command',
       'biuld',
-      'has "biuld", which is none of fmt, validate, inspect, build, init, collect, setup. Did you mean "build"?',
+      'has "biuld", which is none of fmt, validate, inspect, plan, build, init, collect, setup. Did you mean "build"?',
     ],
     ['command', ',', 'names no command.'],
     ['command', 'init build', 'has "init", which must stand alone. The other commands install plugins by themselves.'],

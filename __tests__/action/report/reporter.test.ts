@@ -81,7 +81,7 @@ describe('the log', () => {
     const skipped = report([
       { ...about, decision: { action: 'skip', reason: 'unchanged', ageMilliseconds: 1000, record: record() } },
     ]);
-    const built = report([{ ...about, decision: { action: 'build', reason: 'blind-spots' } }]);
+    const built = report([{ ...about, decision: { action: 'build', reason: 'blind-spots', reasons: ['C'] } }]);
     expect(skipped.lines).toEqual([
       'Skipping x: it is unchanged, and was built 1 second ago.',
       'Only "max-age" bounds this, since A, and B.',

@@ -23,7 +23,7 @@ test('the artifact holds the manifest and the records, with the job and its atte
   const [{ name, files, retentionDays }] = uploads;
   const stored = JSON.parse(files['packwright.json']);
   expect(stored).toMatchObject({
-    version: 1,
+    version: 2,
     attempt: 2,
     origin: expect.stringMatching(/^[\da-f]{8}$/),
     builds: [{ name: 'file.a' }, { name: 'file.b' }],
@@ -90,7 +90,11 @@ test.each([
 test('attachments are uploaded under plain, short names that hold no secret', async () => {
   const project = makeProject({ 'screen of hunter2.png': 'pixels' });
   const { artifacts, uploads } = memoryGitHub();
-  const step = { artifacts, inputs: {}, session: listeningSession(project, ['hunter2']).session } as StepContext;
+  const step = {
+    artifacts,
+    inputs: { recording: {} },
+    session: listeningSession(project, ['hunter2']).session,
+  } as StepContext;
   const attachments = [{ title: 'The screen', path: project.path('screen of hunter2.png') }];
   await uploadAttachments(buildResult({ fullName: `qemu.a /${'b'.repeat(100)}`, attachments }), step);
   expect(uploads).toEqual([

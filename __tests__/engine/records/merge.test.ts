@@ -79,7 +79,7 @@ describe('the manifest of several records', () => {
 
 describe('a record file', () => {
   it('is indented JSON that starts with its version', () => {
-    expect(encodeRecords({ builds: [] })).toBe('{\n  "version": 1,\n  "builds": []\n}\n');
+    expect(encodeRecords({ builds: [] })).toBe('{\n  "version": 2,\n  "builds": []\n}\n');
   });
 
   it.each([

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { build } from '../../../src/engine/commands/build.js';
 import type { Recording } from '../../../src/engine/commands/requests.js';
-import { rememberBuilds } from '../../../src/engine/records/earlier-builds.js';
+import { rememberBuilds } from '../../../src/engine/records/record-store.js';
 import { fileBuilds } from '../../support/action.js';
 import { makeProject, type Project } from '../../support/project.js';
 import { listeningSession, storeByName } from '../../support/records.js';
@@ -40,6 +40,15 @@ test('a record describes the final artifact, and its entry replaces those of ear
       skipped: false,
       fingerprint: expect.stringMatching(/^[\da-f]{64}$/),
       artifact: { id: 'File', builder: 'file', files: ['a.img'] },
+      kept: [{ id: 'File', builderId: 'packer.file', files: ['a.img'] }],
+      parts: expect.arrayContaining([
+        {
+          kind: 'option',
+          block: 'builder "file"',
+          name: 'content',
+          fingerprint: expect.stringMatching(/^[\da-f]{4}$/),
+        },
+      ]),
       entries: [entry],
     },
   ]);

@@ -1,11 +1,12 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { rememberBuilds } from '../../../src/engine/records/earlier-builds.js';
+import { rememberBuilds } from '../../../src/engine/records/record-store.js';
 import { decideSkip } from '../../../src/engine/records/skip-policy.js';
 import { record, storeByName } from '../../support/records.js';
 
 const earlier = record({ fingerprint: 'same', builtAt: 1000 });
 const skip = { action: 'skip', reason: 'unchanged', ageMilliseconds: 500, record: earlier };
-const noRecord = { action: 'build', reason: 'no-record' };
+const noRecord = { action: 'build', reason: 'no-record', reasons: ['nothing has been built from these inputs'] };
+const tooOld = { action: 'build', reason: 'too-old', reasons: ['it is unchanged, and was built 500 milliseconds ago'] };
 
 test.each([
   { name: 'an unchanged build is skipped', expected: skip },
@@ -15,20 +16,30 @@ test.each([
   {
     name: 'a record at the limit is too old',
     limit: 500,
-    expected: { action: 'build', reason: 'too-old', ageMilliseconds: 500 },
+    expected: tooOld,
   },
   {
     name: 'a limit of zero always builds',
     limit: 0,
-    expected: { action: 'build', reason: 'too-old', ageMilliseconds: 500 },
+    expected: tooOld,
   },
-  { name: 'a blind spot forces a build', blindSpots: ['unseen'], expected: { action: 'build', reason: 'blind-spots' } },
+  {
+    name: 'a blind spot forces a build',
+    blindSpots: ['unseen'],
+    expected: {
+      action: 'build',
+      reason: 'blind-spots',
+      reasons: ['cannot tell whether the image would change, since unseen'],
+    },
+  },
   { name: 'a limit bounds a blind spot', blindSpots: ['unseen'], limit: 501, expected: skip },
 ])('$name', async ({ build = 'file.a', digest = 'same', blindSpots = [], limit, expected }) => {
   const clock = vi.spyOn(Date, 'now').mockReturnValue(1500);
   onTestFinished(() => clock.mockRestore());
   const policy = { store: storeByName([earlier]), maxAgeMilliseconds: limit };
-  expect(await decideSkip({ build, position: 0, digest, blindSpots }, policy)).toEqual(expected);
+  const checker = { publishedProblems: () => Promise.resolve([]), localProblems: () => Promise.resolve([]) };
+  const more = { parts: [], unseenBlocks: [], holdsSecret: false, releasedDigest: () => Promise.resolve(''), checker };
+  expect(await decideSkip({ build, position: 0, digest, blindSpots, ...more }, policy)).toEqual(expected);
 });
 
 test('only what was built and has a fingerprint is remembered', async () => {

@@ -1,25 +1,22 @@
-import { randomBytes } from 'node:crypto';
-import path from 'node:path';
 import { build } from '../../engine/commands/build.js';
-import { rememberBuilds } from '../../engine/records/earlier-builds.js';
+import { rememberBuilds } from '../../engine/records/record-store.js';
 import type { RunResult } from '../../engine/session/results.js';
-import { cacheRecordStore } from '../caches/build-records.js';
+import { CacheRecordStore } from '../caches/build-records.js';
 import { withDownloadCache } from '../caches/downloads.js';
+import { newJournalFolder } from '../journal-folder.js';
 import { reportFault } from '../report/faults.js';
 import { checkManifestPath, publishRecords } from '../results/outputs.js';
 import { uploadAttachments, uploadManifest } from '../results/upload.js';
-import { JOURNAL_STATE } from '../state.js';
 import type { StepContext, StepOutcome } from '../step.js';
 
 export async function buildCommand(template: string, step: StepContext): Promise<StepOutcome> {
-  const { inputs, session, runner } = step;
+  const { inputs, session } = step;
   await checkManifestPath(step);
-  const journalFolder = path.join(session.host.tempDir, `packwright-journal-${randomBytes(6).toString('hex')}`);
-  runner.saveState(JOURNAL_STATE, journalFolder);
+  const journalFolder = newJournalFolder(step);
 
-  const store = cacheRecordStore(step);
+  const store = new CacheRecordStore(step, template, 'build');
   const skipUnchanged = inputs.skipUnchanged ? { store, maxAgeMilliseconds: inputs.maxAgeMilliseconds } : undefined;
-  const recording = { manifest: inputs.manifest, skipUnchanged };
+  const recording = { ...inputs.recording, manifest: inputs.manifest, skipUnchanged };
   const result = await withDownloadCache(step, () =>
     build({ ...inputs.request, path: template, journalFolder, recording }, session),
   );
@@ -42,5 +39,8 @@ async function publishRun({ builds, records, unredacted }: RunResult, step: Step
     step.warn(`Could not remove ${resource}. The end of the job tries again.`);
   }
   await publishRecords(unredacted.reveal(), step);
-  if (step.inputs.uploadManifest && records.length > 0) await uploadManifest(records, step);
+  const unfinished = builds.flatMap(({ fullName, position, status }) =>
+    status === 'failed' || status === 'cancelled' ? [{ name: fullName, position, status }] : [],
+  );
+  if (step.inputs.uploadManifest) await uploadManifest({ builds: records, unfinished }, step);
 }

@@ -3,12 +3,19 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import { codeOf, Failure, messageOf } from '../../diagnostics/failure.js';
 import { decodeRecords, RECORD_FILE, type RecordFile } from '../../engine/records/build-record.js';
-import { mergeRecords } from '../../engine/records/merge.js';
+import { mergeRecords, mergeUnfinished } from '../../engine/records/merge.js';
 import { manifestText } from '../../engine/records/run-manifest.js';
 import type { WorkflowArtifact } from '../artifact-service.js';
 import { checkManifestPath, publishRecords } from '../results/outputs.js';
 import { MANIFEST_PREFIX } from '../results/upload.js';
 import type { StepContext, StepOutcome } from '../step.js';
+
+const NOTHING_BUILT = {
+  severity: 'error',
+  code: 'step-failed',
+  summary: 'Nothing to collect',
+  detail: 'No job of this run has made an image.',
+} as const;
 
 /** Merges what the other jobs of this workflow run have uploaded. */
 export async function collectCommand(step: StepContext): Promise<StepOutcome> {
@@ -29,11 +36,18 @@ export async function collectCommand(step: StepContext): Promise<StepOutcome> {
     );
   }
   const records = mergeRecords(files);
+  const unfinished = mergeUnfinished(files);
+  for (const { name, status } of unfinished) {
+    step.warn(`${name} ${status === 'failed' ? status : 'was cancelled'} in its job, and made no image.`);
+  }
   const names = records.map(({ name }) => name);
   for (const name of new Set(names.filter((each, index) => names.indexOf(each) !== index)))
-    step.warn(`Several jobs built ${name}. The manifest has them all, and the "artifacts" output only the last.`);
+    step.warn(
+      `Several jobs built ${name}. The manifest has them all, and the "artifacts" output only the last. Give each job a "label".`,
+    );
   await publishRecords({ builds: [...new Set(names)], records, manifest: manifestText(records) }, step);
-  return { ok: true, records };
+  if (records.length === 0) step.reporter.diagnostic(NOTHING_BUILT);
+  return { ok: records.length > 0, records, unfinished };
 }
 
 /** Resolves to the artifact's record file, or to an empty list if it has none. */

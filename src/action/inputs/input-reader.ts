@@ -1,9 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
-import { parseDuration } from '../../go/time/duration.js';
+import { AGE_ADVICE, parseAge } from '../../engine/records/max-age.js';
 import type { Environment } from '../../sdk/host.js';
-
-const DAY_MILLISECONDS = 86_400_000;
 
 /** Reads inputs by kind. An empty input, which is what an unset expression gives, means the default. */
 export class InputReader {
@@ -56,10 +54,9 @@ export class InputReader {
   duration(name: string): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    const [, days = '0', rest = ''] = /^(?:(\d+(?:\.\d+)?)d)?(.*)$/s.exec(text) ?? [];
-    const milliseconds = parseDuration(rest === '' ? '0' : rest);
-    if (milliseconds !== undefined && milliseconds >= 0) return Number(days) * DAY_MILLISECONDS + milliseconds;
-    this.reject(name, `is "${text}". Use a duration with its unit, such as 7d, 12h or 1h30m.`);
+    const milliseconds = parseAge(text);
+    if (milliseconds !== undefined) return milliseconds;
+    this.reject(name, `is "${text}". ${AGE_ADVICE}`);
     return undefined;
   }
 

@@ -1,11 +1,11 @@
 import { splitNameGlobs } from '../../go/glob/name-glob.js';
 import type { WantedPlugin } from '../../engine/commands/init.js';
-import type { BuildRequest } from '../../engine/commands/requests.js';
+import type { BuildRequest, Recording } from '../../engine/commands/requests.js';
 import type { InputReader } from './input-reader.js';
 import { readPluginLines } from './plugin-lines.js';
 import { readVariables } from './variables.js';
 
-const TEMPLATE_COMMANDS = ['fmt', 'validate', 'inspect', 'build'] as const;
+const TEMPLATE_COMMANDS = ['fmt', 'validate', 'inspect', 'plan', 'build'] as const;
 const LONE_COMMANDS = ['init', 'collect', 'setup'] as const;
 
 export type CommandName = (typeof TEMPLATE_COMMANDS)[number] | (typeof LONE_COMMANDS)[number];
@@ -26,6 +26,7 @@ export interface Inputs {
   readonly cacheDownloads: boolean;
   readonly skipUnchanged: boolean;
   readonly maxAgeMilliseconds: number | undefined;
+  readonly recording: Pick<Recording, 'label' | 'ignoreVars' | 'watch'>;
   readonly manifest: string;
   readonly uploadManifest: boolean;
   readonly artifactName: string | undefined;
@@ -71,6 +72,11 @@ export async function readInputs(reader: InputReader): Promise<Inputs> {
     cacheDownloads: reader.boolean('cache-downloads', false),
     skipUnchanged: reader.boolean('skip-unchanged', false),
     maxAgeMilliseconds: reader.duration('max-age'),
+    recording: {
+      label: reader.text('label'),
+      ignoreVars: reader.lines('ignore-vars').flatMap((line) => line.split(/[\s,]+/).filter(Boolean)),
+      watch: reader.lines('watch'),
+    },
     manifest: reader.text('manifest') ?? 'manifest.json',
     uploadManifest: reader.boolean('upload-manifest', true),
     artifactName: reader.text('artifact-name'),
@@ -91,6 +97,9 @@ function readCommands(reader: InputReader): Set<CommandName> {
   );
   const lone = LONE_COMMANDS.find((name) => commands.has(name));
   if (words.length === 0) reader.reject('command', 'names no command.');
+  if (commands.has('plan') && commands.has('build')) {
+    reader.reject('command', 'has both "plan" and "build". With "skip-unchanged", a build logs its plan by itself.');
+  }
   if (lone !== undefined && commands.size > 1) {
     reader.reject(
       'command',

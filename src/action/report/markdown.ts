@@ -6,8 +6,12 @@ function escaped(text: string): string {
   return text.replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`).replace(/[^\P{Cc}\n\t]/gu, '');
 }
 
+export function plainText(text: string): string {
+  return escaped(text).replaceAll('\n', '<br>');
+}
+
 export function inlineCode(text: string): string {
-  return text === '' ? '' : `<code>${escaped(text).replaceAll('\n', '<br>')}</code>`;
+  return text === '' ? '' : `<code>${plainText(text)}</code>`;
 }
 
 /** On one line, so that no blank line in it can end the HTML block. */

@@ -2,7 +2,14 @@ import { randomUUID } from 'node:crypto';
 import type { Severity } from '../../diagnostics/diagnostic.js';
 import { renderDiagnostic, type ReportedDiagnostic } from '../../diagnostics/report.js';
 import type { ProgressEvent, RunEvent, SkipEvent, Speaker } from '../../engine/session/events.js';
-import { describeProgress, elapsedText, outcomeLine, ProgressPace, speakerName } from '../../presentation/wording.js';
+import {
+  describeProgress,
+  MAX_AGE_ADVICE,
+  outcomeLine,
+  ProgressPace,
+  skipLines,
+  speakerName,
+} from '../../presentation/wording.js';
 import { workspaceOf, workspacePath } from '../job-host.js';
 import type { AnnotationPlace, Runner } from '../runner.js';
 
@@ -103,27 +110,17 @@ export class Reporter {
     this.log(name === undefined ? text : `==> ${name}: ${text.split('\n').join(`\n==> ${name}: `)}`);
   }
 
-  #explainSkip({ build, blindSpots, decision }: SkipEvent): void {
-    const unseen = blindSpots.join(', and ');
-    switch (decision.reason) {
-      case 'blind-spots':
-        this.diagnostic({
-          severity: 'notice',
-          code: 'skip-undecided',
-          summary: 'Cannot tell whether the image would change',
-          detail: `${build} is built because ${unseen}. Set "max-age" to skip it for that long all the same.`,
-        });
-        break;
-      case 'no-record':
-        this.log(`Building ${build}: nothing has been built from these inputs.`);
-        break;
-      case 'too-old':
-        this.log(`Building ${build}: it is unchanged, and was built ${elapsedText(decision.ageMilliseconds)} ago.`);
-        break;
-      case 'unchanged':
-        this.log(`Skipping ${build}: it is unchanged, and was built ${elapsedText(decision.ageMilliseconds)} ago.`);
-        if (blindSpots.length > 0) this.log(`Only "max-age" bounds this, since ${unseen}.`);
-    }
+  #explainSkip(event: SkipEvent): void {
+    const { build, blindSpots, decision } = event;
+    for (const line of skipLines(event)) this.log(line);
+    if (decision.reason !== 'blind-spots') return;
+    const unseen = blindSpots.join(', and ') || 'a value is not known before the build';
+    this.diagnostic({
+      severity: 'notice',
+      code: 'skip-undecided',
+      summary: 'Cannot tell whether the image would change',
+      detail: `${build} is built because ${unseen}. ${MAX_AGE_ADVICE}`,
+    });
   }
 
   #progress(event: ProgressEvent): void {

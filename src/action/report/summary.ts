@@ -1,15 +1,19 @@
 import { basename } from 'node:path';
 import type { ReportedDiagnostic } from '../../diagnostics/report.js';
-import type { BuildRecord } from '../../engine/records/build-record.js';
-import type { BuildResult } from '../../engine/session/results.js';
+import type { BuildRecord, UnfinishedBuild } from '../../engine/records/build-record.js';
+import type { BuildResult, PlannedAction } from '../../engine/session/results.js';
+import { planTotal } from '../../presentation/plan-text.js';
 import { counted, elapsedText } from '../../presentation/wording.js';
 import { attachmentsName } from '../results/upload.js';
-import { codeBlock, inlineCode, mermaidLabel, table } from './markdown.js';
+import { codeBlock, inlineCode, mermaidLabel, plainText, table } from './markdown.js';
 
 export interface SummaryFacts {
   readonly title: string;
   readonly builds: readonly BuildResult[];
   readonly records: readonly BuildRecord[];
+  readonly unfinished?: readonly UnfinishedBuild[] | undefined;
+  readonly plan?: readonly PlannedAction[] | undefined;
+  readonly label?: string | undefined;
   readonly diagnostics: readonly ReportedDiagnostic[];
   /** A line for each program's version. */
   readonly tools: readonly string[];
@@ -22,16 +26,20 @@ const MOST_TIMELINE_STEPS = 200;
 const STATUS = { succeeded: '✅ built', failed: '❌ failed', cancelled: '🚫 cancelled', skipped: '⏭️ unchanged' };
 const SEVERITY = { error: '❌ Error', warning: '⚠️ Warning', notice: 'ℹ️ Note' };
 
-export function summaryMarkdown({ title, builds, records, diagnostics, tools }: SummaryFacts): string {
+export function summaryMarkdown(facts: SummaryFacts): string {
+  const { title, label, builds, records, unfinished = [], plan = [], diagnostics, tools } = facts;
   const ran = builds.filter(({ steps }) => steps.length > 0);
   const sections = [
-    `### Packwright: ${title}`,
-    ...overview(builds, records),
-    ...builds.flatMap(failureSections),
+    `### Packwright: ${title}${label === undefined ? '' : ` ${inlineCode(label)}`}`,
+    ...planTable(plan),
+    ...overview(builds, records, unfinished),
+    ...builds.flatMap((build) => failureSections(build, label)),
     ...timeline(ran),
     ...ran.map(stepTable),
     ...(tools.length > 0 ? [`Tools on this runner: ${tools.map(inlineCode).join(', ')}`] : []),
-    ...(diagnostics.length + builds.length + records.length === 0 ? ['No problems were found.'] : []),
+    ...(diagnostics.length + builds.length + records.length + unfinished.length + plan.length === 0
+      ? ['No problems were found.']
+      : []),
     ...diagnostics.map(diagnosticEntry),
   ];
   let bytes = 0;
@@ -43,7 +51,20 @@ export function summaryMarkdown({ title, builds, records, diagnostics, tools }: 
   return `${[...fitting, ...(cut > 0 ? [`The log has ${counted(cut, 'more section')}.`] : [])].join('\n\n')}\n`;
 }
 
-function overview(builds: readonly BuildResult[], records: readonly BuildRecord[]): string[] {
+function planTable(plan: readonly PlannedAction[]): string[] {
+  const rows = plan.map(({ name, action, reasons }) => [
+    inlineCode(name),
+    action === 'build' ? '🔨 build' : '⏭️ skip',
+    action === 'build' ? plainText(reasons.join('\n')) : 'unchanged',
+  ]);
+  return rows.length === 0 ? [] : [table(['Build', 'Action', 'Why'], rows), planTotal(plan)];
+}
+
+function overview(
+  builds: readonly BuildResult[],
+  records: readonly BuildRecord[],
+  unfinished: readonly UnfinishedBuild[],
+): string[] {
   const artifactOf = (record: BuildRecord | undefined): string =>
     inlineCode([record?.artifact?.id, ...(record?.artifact?.files ?? [])].join('\n'));
   const rows =
@@ -60,6 +81,7 @@ function overview(builds: readonly BuildResult[], records: readonly BuildRecord[
           artifactOf(records.find((record) => record.position === position)),
           status === 'skipped' ? '' : elapsedText(endedAt - startedAt),
         ]);
+  rows.unshift(...unfinished.map(({ name, status }) => [inlineCode(name), STATUS[status], '', '']));
   return rows.length === 0 ? [] : [table(['Build', 'Result', 'Artifact', 'Time'], rows)];
 }
 
@@ -67,7 +89,10 @@ function placeOf({ location }: ReportedDiagnostic): string {
   return location === undefined ? '' : ` on ${inlineCode(`${location.file} line ${location.start.line}`)}`;
 }
 
-function failureSections({ fullName, failures, leftovers, attachments }: BuildResult): string[] {
+function failureSections(
+  { fullName, failures, leftovers, attachments }: BuildResult,
+  label: string | undefined,
+): string[] {
   return [
     ...failures.flatMap(({ step, diagnostic, lastOutput }) => [
       `#### ${inlineCode(fullName)} failed in ${inlineCode(step)}${placeOf(diagnostic)}`,
@@ -75,7 +100,7 @@ function failureSections({ fullName, failures, leftovers, attachments }: BuildRe
     ]),
     ...attachments.map(
       ({ title, path }) =>
-        `${inlineCode(title)} is ${inlineCode(basename(path))} in the workflow artifact ${inlineCode(attachmentsName(fullName))}.`,
+        `${inlineCode(title)} is ${inlineCode(basename(path))} in the workflow artifact ${inlineCode(attachmentsName(fullName, label))}.`,
     ),
     ...(leftovers.length > 0
       ? [`#### ${inlineCode(fullName)} left these behind`, codeBlock(leftovers.join('\n'))]

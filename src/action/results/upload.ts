@@ -2,7 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '../../diagnostics/failure.js';
-import { encodeRecords, RECORD_FILE, type BuildRecord } from '../../engine/records/build-record.js';
+import { encodeRecords, RECORD_FILE, type RecordFile } from '../../engine/records/build-record.js';
 import { manifestText } from '../../engine/records/run-manifest.js';
 import type { BuildResult } from '../../engine/session/results.js';
 import { workspaceOf } from '../job-host.js';
@@ -10,8 +10,17 @@ import type { StepContext } from '../step.js';
 
 export const MANIFEST_PREFIX = 'packwright-manifest-';
 
-export async function uploadManifest(records: readonly BuildRecord[], step: StepContext): Promise<void> {
-  const { inputs, runner, session } = step;
+/** Uploads what `collect` needs to know of this step, also of the builds that made no image. */
+export async function uploadManifest(
+  results: Pick<RecordFile, 'builds' | 'unfinished'>,
+  step: StepContext,
+): Promise<void> {
+  const { inputs, runner, session, artifacts } = step;
+  const records = results.builds;
+  // A step that has only failed has enough to say without a warning about the service.
+  if (records.length === 0 && !artifacts.isAvailable) return;
+  const label = session.redacted(inputs.recording.label);
+  const unfinished = (results.unfinished ?? []).map((build) => ({ ...build, label }));
   const { only, except, variables } = inputs.request;
   const openVariables = variables?.filter((source) => source.kind === 'file' || !source.sensitive);
   const identity = JSON.stringify([
@@ -27,21 +36,24 @@ export async function uploadManifest(records: readonly BuildRecord[], step: Step
     only,
     except,
     openVariables,
+    ...(label === undefined ? [] : [label]),
   ]);
   const origin = createHash('sha256').update(session.redacted(identity)).digest('hex').slice(0, 8);
-  const name =
-    inputs.artifactName ?? `${MANIFEST_PREFIX}${slug(records.map((record) => record.name).join('-'))}-${origin}`;
+  const names = [label ?? [], (records.length > 0 ? records : unfinished).map((build) => build.name)].flat();
+  const wanted = inputs.artifactName ?? `${MANIFEST_PREFIX}${slug(names.join('-'))}-${origin}`;
+  // With no image there is no manifest to download, so the name stays free for a later attempt.
+  const name = records.length > 0 ? wanted : withRandomEnding(wanted);
   await upload(name, step, async (folder) => {
     const attempt = Number(runner.env.GITHUB_RUN_ATTEMPT ?? 1);
-    await fs.writeFile(path.join(folder, 'manifest.json'), manifestText(records));
-    await fs.writeFile(path.join(folder, RECORD_FILE), encodeRecords({ builds: records, origin, attempt }));
+    if (records.length > 0) await fs.writeFile(path.join(folder, 'manifest.json'), manifestText(records));
+    await fs.writeFile(path.join(folder, RECORD_FILE), encodeRecords({ builds: records, unfinished, origin, attempt }));
   });
 }
 
 /** Uploads the files that explain a failure, such as the screen of a virtual machine that never answered. */
 export async function uploadAttachments({ fullName, attachments }: BuildResult, step: StepContext): Promise<void> {
   if (attachments.length === 0) return;
-  await upload(attachmentsName(fullName), step, async (folder) => {
+  await upload(attachmentsName(fullName, step.session.redacted(step.inputs.recording.label)), step, async (folder) => {
     for (const attachment of attachments)
       await fs.copyFile(
         attachment.path,
@@ -50,8 +62,13 @@ export async function uploadAttachments({ fullName, attachments }: BuildResult, 
   });
 }
 
-export function attachmentsName(build: string): string {
-  return `packwright-failure-${slug(build)}`;
+export function attachmentsName(build: string, label?: string): string {
+  return `packwright-failure-${slug(label === undefined ? build : `${label}-${build}`)}`;
+}
+
+/** `collect` matches a name without this ending too. */
+function withRandomEnding(name: string): string {
+  return `${name}-${randomBytes(4).toString('hex')}`;
 }
 
 function slug(text: string): string {
@@ -69,7 +86,7 @@ async function upload(name: string, step: StepContext, fill: (folder: string) =>
   try {
     await fill(folder);
     if ((await artifacts.upload(name, folder, inputs.retentionDays)) === 'uploaded') return;
-    const other = `${name}-${randomBytes(4).toString('hex')}`;
+    const other = withRandomEnding(name);
     reporter.log(`This run already has an artifact called "${name}", so this one is "${other}".`);
     if ((await artifacts.upload(other, folder, inputs.retentionDays)) === 'name-taken') {
       warn(`Cannot upload the artifact "${name}": "${other}" is taken too.`);

@@ -16,10 +16,14 @@ export async function checkImages(
   if (config.mfa_code !== undefined) throw new Failure('Asking would use up the one-time code that the build needs.');
   const account = await Account.open(accessOf(config), context);
   for (const [region, id] of Object.entries(regions)) {
-    const answer = await ec2In(account, region).ifPresent('DescribeImages', { ImageIds: [id], IncludeDeprecated: true });
+    const answer = await ec2In(account, region).ifPresent('DescribeImages', {
+      ImageIds: [id],
+      IncludeDeprecated: true,
+    });
     const image = answer?.Images?.find(({ ImageId }) => ImageId === id);
     if (image === undefined) return { holds: false, reason: `${id} no longer exists in ${region}` };
-    if (image.State !== 'available') return { holds: false, reason: `${id} in ${region} is ${image.State ?? 'unusable'}` };
+    if (image.State !== 'available')
+      return { holds: false, reason: `${id} in ${region} is ${image.State ?? 'unusable'}` };
   }
   return { holds: true };
 }

@@ -61,6 +61,8 @@ export function checksOfDockerPlugin(type: string, block: PluginBlock): Artifact
   const config = readOptions({ ...loginSchema, ...dockerPathSchema }, block);
   return {
     checkLocal: (artifact, context) => checkLocalImage(config, artifact, context),
-    ...(type.endsWith('-push') && { checkPublished: (artifact, context) => checkPushedTags(config, artifact, context) }),
+    ...(type.endsWith('-push') && {
+      checkPublished: (artifact, context) => checkPushedTags(config, artifact, context),
+    }),
   };
 }

@@ -3,7 +3,8 @@ import { Journal } from '../cleanup/journal.js';
 import { defaultJournalFolder } from '../cleanup/journal-file.js';
 import { plan, type PlannedBuild } from '../plan/plan.js';
 import { Workspace } from '../plan/workspace.js';
-import type { BuildHistory } from '../records/run-records.js';
+import type { BuildHistory } from '../records/earlier-builds.js';
+import type { CheckedTemplate } from '../records/fingerprint/pinned-builds.js';
 import { BuildLimiter } from '../run/build-limiter.js';
 import { notRun } from '../run/run-build.js';
 import { runBuilds } from '../run/run-builds.js';
@@ -47,8 +48,13 @@ export async function buildTemplate(
   const outcome = await Workspace.use(request, session, diagnostics, async (workspace) => {
     const template = await workspace.evaluate(FOR_BUILDING, diagnostics);
     const { builds } = await plan(template, request, workspace, diagnostics);
+    const planned = { builds, variables: template.variables, request, options: FOR_BUILDING, workspace };
+    if (request.recording !== undefined) {
+      const { checkRecording } = await import('../records/earlier-builds.js');
+      checkRecording(planned, diagnostics);
+    }
     const checked = session.report(diagnostics, request);
-    const run = checked.ok ? await runPlanned(builds, request, workspace, limiter) : NOTHING_RAN;
+    const run = checked.ok ? await runPlanned(planned, limiter) : NOTHING_RAN;
     return { checked, run, runUuid: workspace.runUuid };
   });
   const { checked, run, runUuid } = outcome ?? { checked: session.report(diagnostics), run: NOTHING_RAN, runUuid: '' };
@@ -56,17 +62,13 @@ export async function buildTemplate(
   return { ok, diagnostics: checked.diagnostics, runUuid, ...run };
 }
 
-async function runPlanned(
-  planned: readonly PlannedBuild[],
-  request: BuildRequest,
-  workspace: Workspace,
-  limiter: BuildLimiter,
-): Promise<Run> {
+async function runPlanned(template: CheckedTemplate, limiter: BuildLimiter): Promise<Run> {
+  const { builds: planned, request, workspace } = template;
   const { session, runUuid } = workspace;
   const journalFolder = request.journalFolder ?? defaultJournalFolder(session.host);
   const journal = new Journal(journalFolder, runUuid, new SessionUi(session), session.keepForRecovery);
 
-  const histories = await lookUpHistories(planned, request, workspace, journal);
+  const histories = await lookUpHistories(template, journal);
   const isSkipped = ({ build }: PlannedBuild): boolean => histories.get(build.position)?.earlier !== undefined;
   const toRun = planned.filter((build) => !isSkipped(build));
   const ran = await runBuilds(toRun, limiter, { workspace, journal });
@@ -79,21 +81,13 @@ async function runPlanned(
   return { builds, ...recorded };
 }
 
-/** Fingerprints each build, and decides whether an earlier one stands for it. The keys are the builds' positions. */
-async function lookUpHistories(
-  planned: readonly PlannedBuild[],
-  request: BuildRequest,
-  workspace: Workspace,
-  journal: Journal,
-): Promise<Map<number, BuildHistory>> {
-  const histories = new Map<number, BuildHistory>();
-  if (request.recording === undefined) return histories;
-  const { fingerprintBuilds } = await import('../records/fingerprint/fingerprint.js');
-  const { findEarlierBuild } = await import('../records/earlier-builds.js');
-  const policy = request.force ? undefined : request.recording.skipUnchanged;
-  for (const fingerprint of await fingerprintBuilds(planned, request, FOR_BUILDING, workspace, journal)) {
-    const earlier = policy && (await findEarlierBuild(fingerprint, policy, workspace.session));
-    histories.set(fingerprint.position, { fingerprint: fingerprint.digest, earlier });
+/** Tells the front why each build runs or is skipped. The keys are the builds' positions. */
+async function lookUpHistories(template: CheckedTemplate, journal: Journal): Promise<Map<number, BuildHistory>> {
+  if (template.request.recording === undefined) return new Map();
+  const { examineBuilds } = await import('../records/earlier-builds.js');
+  const examined = await examineBuilds(template, journal);
+  for (const { build, blindSpots, decision } of examined) {
+    if (decision !== undefined) template.workspace.session.emit({ kind: 'skip-decided', build, blindSpots, decision });
   }
-  return histories;
+  return new Map(examined.map((build) => [build.position, build]));
 }

@@ -1,6 +1,7 @@
 import type { ManifestEntry } from '../../sdk/manifest-entry.js';
 import { Failure } from '../../diagnostics/failure.js';
 import type { ArtifactDetails } from '../../sdk/artifact.js';
+import type { RecordedArtifact } from '../../sdk/component.js';
 
 /** What is known of an image once it is built. It is redacted before it is stored or uploaded. */
 export interface BuildRecord {
@@ -8,7 +9,11 @@ export interface BuildRecord {
   readonly name: string;
   /** Its index among the template's builds. */
   readonly position: number;
+  /** Tells apart runs of one template with other variables. */
+  readonly label?: string | undefined;
   readonly fingerprint?: string | undefined;
+  /** What the fingerprint was made of. Version 1 lacks it. */
+  readonly parts?: readonly RecordedPart[] | undefined;
   /** Milliseconds since 1970. */
   readonly builtAt: number;
   /** This run skipped the build, so the rest describes an earlier run's image. */
@@ -17,20 +22,40 @@ export interface BuildRecord {
   readonly artifact?:
     | (ArtifactDetails & { readonly id: string; readonly builder: string; readonly files: readonly string[] })
     | undefined;
+  /** Every artifact that the build kept, ending with the final one. Version 1 lacks it. */
+  readonly kept?: readonly RecordedArtifact[] | undefined;
   readonly entries: readonly ManifestEntry[];
   /** The template keeps the manifest file itself, so a run that skips the build leaves the file's entries in it. */
   readonly templateWroteFile?: true;
 }
 
+export interface RecordedPart {
+  /** `pending` occurs only in a plan, for an image that is needed and will be rebuilt. */
+  readonly kind: 'order' | 'block' | 'option' | 'plugin' | 'file' | 'base' | 'need' | 'pending';
+  /** The block that it belongs to, such as `provisioner "shell"`. It is empty for a part of the whole build. */
+  readonly block: string;
+  /** The name of the option, the file or the image that is needed. */
+  readonly name: string;
+  /** A short digest that no known secret goes into. */
+  readonly fingerprint: string;
+}
+
+/** A build that made no image, so that `collect` can show it. */
+export interface UnfinishedBuild extends Pick<BuildRecord, 'name' | 'position' | 'label'> {
+  readonly status: 'failed' | 'cancelled';
+}
+
 export interface RecordFile {
   readonly builds: readonly BuildRecord[];
+  readonly unfinished?: readonly UnfinishedBuild[];
   /** The same for the same job and inputs, so that `collect` can tell a re-run from another leg. */
   readonly origin?: string;
   readonly attempt?: number;
 }
 
 export const RECORD_FILE = 'packwright.json';
-const RECORD_VERSION = 1;
+/** Version 2 only adds fields, so a file of version 1 is read as it is. */
+const RECORD_VERSION = 2;
 
 export function encodeRecords(file: RecordFile): string {
   return `${JSON.stringify({ version: RECORD_VERSION, ...file }, undefined, 2)}\n`;
@@ -38,13 +63,48 @@ export function encodeRecords(file: RecordFile): string {
 
 /** Throws an error whose message is a lower-case phrase. */
 export function decodeRecords(text: string): RecordFile {
-  const data = JSON.parse(text) as { version?: unknown; builds?: unknown } | null;
-  if (typeof data?.version === 'number' && data.version > RECORD_VERSION)
-    throw new Failure('a newer Packwright wrote it');
-  const isRecord = (item: Partial<BuildRecord> | null): boolean =>
-    typeof item?.name === 'string' && typeof item.builtAt === 'number' && Array.isArray(item.entries);
-  if (data?.version !== RECORD_VERSION || !Array.isArray(data.builds) || !data.builds.every(isRecord)) {
-    throw new Failure('it is not a record of builds');
+  const data = fieldsOf(parseJson(text));
+  const { version, builds, unfinished = [] } = data;
+  if (typeof version === 'number' && version > RECORD_VERSION) throw new Failure('a newer Packwright wrote it');
+  const isSound = isListOf(builds, isRecord) && isListOf(unfinished, (item) => hasTexts(item, 'name', 'status'));
+  if ((version !== 1 && version !== RECORD_VERSION) || !isSound) throw new Failure('it is not a record of builds');
+  return data as unknown as RecordFile;
+}
+
+type Fields = Partial<Record<string, unknown>>;
+
+function isRecord({ name, builtAt, entries, artifact, kept = [], parts = [] }: Fields): boolean {
+  return (
+    typeof name === 'string' &&
+    typeof builtAt === 'number' &&
+    Array.isArray(entries) &&
+    (artifact === undefined || isArtifact(fieldsOf(artifact))) &&
+    isListOf(kept, isArtifact) &&
+    isListOf(parts, (part) => hasTexts(part, 'kind', 'block', 'name', 'fingerprint'))
+  );
+}
+
+function isArtifact({ id, files, tags = [] }: Fields): boolean {
+  const isTexts = (list: unknown): boolean => Array.isArray(list) && list.every((item) => typeof item === 'string');
+  return typeof id === 'string' && isTexts(files) && isTexts(tags);
+}
+
+function hasTexts(fields: Fields, ...names: string[]): boolean {
+  return names.every((name) => typeof fields[name] === 'string');
+}
+
+function isListOf(list: unknown, isItem: (item: Fields) => boolean): boolean {
+  return Array.isArray(list) && list.every((item) => isItem(fieldsOf(item)));
+}
+
+function fieldsOf(value: unknown): Fields {
+  return typeof value === 'object' && value !== null ? value : {};
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
   }
-  return data as RecordFile;
 }

@@ -1,28 +1,59 @@
-import type { RunResult } from '../session/results.js';
-import type { Session } from '../session/session.js';
-import type { BuildRecord } from './build-record.js';
-import type { RecordStore } from './record-store.js';
-import { decideSkip, type Fingerprint, type SkipPolicy } from './skip-policy.js';
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { didYouMean } from '../../diagnostics/suggestion.js';
+import type { Journal } from '../cleanup/journal.js';
+import type { BuildRecord, RecordedPart } from './build-record.js';
+import { fingerprintBuilds } from './fingerprint/fingerprint.js';
+import type { CheckedTemplate } from './fingerprint/pinned-builds.js';
+import { findWatchedFiles } from './fingerprint/watched-files.js';
+import { decideSkip, type SkipDecision } from './skip-policy.js';
 
-/** The record of an earlier build that can stand for this one. Either way, the front is told why. */
-export async function findEarlierBuild(
-  fingerprint: Fingerprint,
-  policy: SkipPolicy,
-  session: Session,
-): Promise<BuildRecord | undefined> {
-  const { build, blindSpots } = fingerprint;
-  const decision = await decideSkip(fingerprint, policy);
-  session.emit({ kind: 'skip-decided', build, blindSpots, decision });
-  return decision.action === 'skip' ? decision.record : undefined;
+/** What was found out about a build before the run started. */
+export interface BuildHistory {
+  readonly fingerprint: string;
+  readonly label?: string | undefined;
+  readonly parts?: readonly RecordedPart[];
+  /** The record for which the build is skipped. */
+  readonly earlier: BuildRecord | undefined;
 }
 
-/**
- * Stores the records of what a run has built. A skipped build is not stored again, so its age keeps growing.
- * A store can be slow and a cancelled run has only seconds, so call this after the results have been handed on.
- */
-export async function rememberBuilds({ records }: Pick<RunResult, 'records'>, store: RecordStore): Promise<void> {
-  for (const record of records) {
-    const { fingerprint, skipped } = record;
-    if (fingerprint !== undefined && !skipped) await store.save({ ...record, fingerprint });
+export interface ExaminedBuild extends BuildHistory {
+  /** The build's name, redacted. */
+  readonly build: string;
+  readonly position: number;
+  readonly blindSpots: readonly string[];
+  /** Undefined if the request does not ask to skip. */
+  readonly decision: SkipDecision | undefined;
+}
+
+const FORCED: SkipDecision = { action: 'build', reason: 'forced', reasons: ['"force" is set'] };
+
+/** Warns of an ignored variable that the template lacks, and of a watched glob that matches nothing. */
+export function checkRecording({ request, variables, workspace }: CheckedTemplate, diagnostics: Diagnostics): void {
+  const { ignoreVars = [], watch = [] } = request.recording ?? {};
+  const declared = variables.map(({ name }) => name);
+  for (const name of ignoreVars.filter((each) => !declared.includes(each))) {
+    const detail = `"${name}" is to be ignored, but "${request.path}" declares no such variable.${didYouMean(name, declared)}`;
+    diagnostics.warning('undeclared-variable', 'Unknown variable to ignore', detail, undefined);
   }
+  for (const glob of findWatchedFiles(watch, workspace.session.host).unmatched) {
+    const detail = `"${glob}" matches no file. Watched paths start at the working folder.`;
+    diagnostics.warning('unused-setting', 'Nothing to watch', detail, undefined);
+  }
+}
+
+/** Fingerprints each build, and decides whether an earlier one stands for it. */
+export async function examineBuilds(template: CheckedTemplate, journal: Journal): Promise<ExaminedBuild[]> {
+  const { force, recording } = template.request;
+  const policy = recording?.skipUnchanged;
+  const examined: ExaminedBuild[] = [];
+  for (const fingerprint of await fingerprintBuilds(template, journal)) {
+    const { build, position, label, digest, blindSpots } = fingerprint;
+    const decision = policy && (force ? FORCED : await decideSkip(fingerprint, policy));
+    const parts = fingerprint.parts.map((part) => {
+      return { kind: part.kind, block: part.block, name: part.name, fingerprint: part.fingerprint };
+    });
+    const earlier = decision?.action === 'skip' ? decision.record : undefined;
+    examined.push({ build, position, label, fingerprint: digest, parts, blindSpots, decision, earlier });
+  }
+  return examined;
 }

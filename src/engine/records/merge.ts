@@ -1,9 +1,21 @@
 import { MASK } from '../session/redactor.js';
-import type { BuildRecord, RecordFile } from './build-record.js';
+import type { BuildRecord, RecordFile, UnfinishedBuild } from './build-record.js';
 
-/** Merges the records of several jobs into one list, in template order. */
+/** Merges the records of several jobs into one list, in template order. A label goes before its builds' names. */
 export function mergeRecords(files: readonly RecordFile[]): BuildRecord[] {
-  return withDistinctNames(newestRecords(files).sort((a, b) => a.position - b.position));
+  const labelled = files.map((file) => ({ ...file, builds: file.builds.map(withLabelInName) }));
+  return withDistinctNames(newestRecords(labelled).sort((a, b) => a.position - b.position));
+}
+
+/** The builds that failed or were cancelled, unless their job has been run again since. */
+export function mergeUnfinished(files: readonly RecordFile[]): UnfinishedBuild[] {
+  const isSuperseded = ({ origin, attempt = 1 }: RecordFile): boolean =>
+    files.some((other) => other.origin === origin && (other.attempt ?? 1) > attempt);
+  return files.flatMap((file) => (isSuperseded(file) ? [] : (file.unfinished ?? []).map(withLabelInName)));
+}
+
+function withLabelInName<Build extends Pick<BuildRecord, 'name' | 'label'>>(build: Build): Build {
+  return build.label === undefined ? build : { ...build, name: `${build.label}/${build.name}` };
 }
 
 /** Redaction can give two builds one name, and then only the position tells them apart. */

@@ -1,19 +1,14 @@
 import fs from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { manifestEntry } from '../../components/core/post-processors/manifest/format.js';
+import type { RecordedArtifact } from '../../sdk/component.js';
 import { hostPath, type Host } from '../../sdk/host.js';
 import type { ManifestEntry, WrittenEntry } from '../../sdk/manifest-entry.js';
 import type { FinishedBuild } from '../run/run-build.js';
-import type { BuildResult, RunOutputs } from '../session/results.js';
+import type { ArtifactResult, BuildResult, RunOutputs } from '../session/results.js';
 import type { BuildRecord } from './build-record.js';
+import type { BuildHistory } from './earlier-builds.js';
 import { manifestText, readManifestEntries } from './run-manifest.js';
-
-/** What was found out about a build before the run started. */
-export interface BuildHistory {
-  readonly fingerprint: string;
-  /** The record for which the build is skipped. */
-  readonly earlier: BuildRecord | undefined;
-}
 
 export interface FinishedRun {
   readonly runUuid: string;
@@ -39,13 +34,13 @@ export async function recordRun(
   const onDisk = manifestPath === undefined ? undefined : await examineManifest(hostPath(host, manifestPath), runUuid);
   const records: BuildRecord[] = [];
   for (const { result, manifestEntries } of finished) {
-    const { fingerprint, earlier } = histories.get(result.position) ?? {};
-    if (earlier !== undefined) records.push(skippedRecord(earlier, result));
+    const { fingerprint, label, parts, earlier } = histories.get(result.position) ?? {};
+    if (earlier !== undefined) records.push({ ...skippedRecord(earlier, result), label });
     if (result.status !== 'succeeded') continue;
     const written = onDisk === undefined ? [] : await entriesIn(onDisk, manifestEntries);
     const record = await builtRecord(result, written, runUuid, host);
     const templateWroteFile = onDisk?.isTemplates === true && record.artifact !== undefined;
-    records.push({ ...record, ...(templateWroteFile && { templateWroteFile }), fingerprint });
+    records.push({ ...record, ...(templateWroteFile && { templateWroteFile }), label, fingerprint, parts });
   }
   if (onDisk === undefined || onDisk.isTemplates) return { records };
   // A template that keeps the file adds to it run after run. Skipping its build must not wipe that history.
@@ -83,7 +78,7 @@ async function builtRecord(
 ): Promise<BuildRecord> {
   const common = { name: fullName, position, builtAt: endedAt, skipped: false };
   const final = artifacts.at(-1);
-  if (final === undefined) return { ...common, entries: [] };
+  if (final === undefined) return { ...common, kept: [], entries: [] };
   const { id, files, regions, tags, digest } = final;
   const finalEntry =
     written.findLast((entry) => entry.artifact_id === id) ??
@@ -91,8 +86,13 @@ async function builtRecord(
   return {
     ...common,
     artifact: { id, builder: builderType, files, regions, tags, digest },
+    kept: artifacts.map(recorded),
     entries: [...written.filter((entry) => entry !== finalEntry), finalEntry],
   };
+}
+
+function recorded({ id, builderId, files, regions, tags, digest }: ArtifactResult): RecordedArtifact {
+  return { id, builderId, files, regions, tags, digest };
 }
 
 /** The names in a stored record are redacted, so they are taken from the template at hand. */

@@ -1,14 +1,25 @@
+import { elapsedText } from '../../system/elapsed-text.js';
+import { isPublished, type ArtifactChecker } from './artifact-checker.js';
 import type { BuildRecord } from './build-record.js';
+import { differences, subjectOf, type Comparable } from './differences.js';
 import type { RecordStore } from './record-store.js';
 
-export interface Fingerprint {
-  /** The build's name, redacted. Two builds may then have the same one, so `position` tells them apart. */
+const MOST_DIFFERENCES = 20;
+
+/** What is known of a build before it runs. Its texts are redacted. */
+export interface Fingerprint extends Comparable {
+  /** Two builds may have the same redacted name, so `position` tells them apart. */
   readonly build: string;
+  readonly label?: string | undefined;
   readonly position: number;
   /** In hexadecimal. No secret can be recovered from it. */
   readonly digest: string;
+  readonly holdsSecret: boolean;
   /** Why the digest might stay the same although the image would change. It is empty when every input was seen. */
   readonly blindSpots: readonly string[];
+  /** The digest in version 1 of the format, if a record of that version can be trusted for this build. */
+  readonly releasedDigest: () => Promise<string | undefined>;
+  readonly checker: Pick<ArtifactChecker, 'publishedProblems' | 'localProblems'>;
 }
 
 export interface SkipPolicy {
@@ -20,9 +31,12 @@ export interface SkipPolicy {
 }
 
 export type SkipDecision =
-  | { readonly action: 'build'; readonly reason: 'blind-spots' }
-  | { readonly action: 'build'; readonly reason: 'no-record' }
-  | { readonly action: 'build'; readonly reason: 'too-old'; readonly ageMilliseconds: number }
+  | {
+      readonly action: 'build';
+      readonly reason: 'blind-spots' | 'no-record' | 'changed' | 'too-old' | 'result-gone' | 'forced';
+      /** Sentences for the user, which start in lower case and have no full stop. */
+      readonly reasons: readonly string[];
+    }
   | {
       readonly action: 'skip';
       readonly reason: 'unchanged';
@@ -30,16 +44,80 @@ export type SkipDecision =
       readonly record: BuildRecord;
     };
 
-/** Decides whether a build can be skipped. It shows nothing and changes nothing. When in doubt, the answer is to build. */
-export async function decideSkip(
-  { build, digest, blindSpots }: Fingerprint,
-  { store, maxAgeMilliseconds }: SkipPolicy,
-): Promise<SkipDecision> {
-  if (blindSpots.length > 0 && maxAgeMilliseconds === undefined) return { action: 'build', reason: 'blind-spots' };
-  const record = await store.find({ name: build, fingerprint: digest });
-  if (record?.fingerprint !== digest) return { action: 'build', reason: 'no-record' };
+/** Decides whether a build can be skipped. It changes nothing. When in doubt, the answer is to build. */
+export async function decideSkip(fingerprint: Fingerprint, policy: SkipPolicy): Promise<SkipDecision> {
+  const { build: name, label, digest, parts, blindSpots, checker } = fingerprint;
+  const { store, maxAgeMilliseconds, needsLocalResults } = policy;
+  const found = await store.find({ name, label, fingerprint: digest });
+  const isSame = found?.fingerprint === digest;
+  const findLatest = async (): Promise<BuildRecord | undefined> => (isSame ? store.find({ name, label }) : found);
+
+  const pending = parts.filter(({ kind }) => kind === 'pending').map((part) => `${part.name} will be rebuilt`);
+  if (pending.length > 0) {
+    // The values that such an image will give are unknown, which needs no words of its own.
+    return { action: 'build', reason: 'changed', reasons: [...pending, ...changesSince(found, fingerprint)] };
+  }
+  const doubts = [
+    ...parts.filter(({ isKnown }) => !isKnown).map((part) => unknownValueDoubt(subjectOf(part))),
+    ...blindSpots.map((spot) => `cannot tell whether the image would change, since ${spot}`),
+  ];
+  if (doubts.length > 0 && maxAgeMilliseconds === undefined) {
+    const changes = isSame ? [] : changesSince(found, fingerprint);
+    return { action: 'build', reason: 'blind-spots', reasons: [...changes, ...doubts] };
+  }
+
+  const record = isSame ? found : await findReleased(fingerprint, store);
+  if (record === undefined) return notBuiltYet(found, fingerprint, doubts);
   const ageMilliseconds = Date.now() - record.builtAt;
-  if (ageMilliseconds >= (maxAgeMilliseconds ?? Infinity))
-    return { action: 'build', reason: 'too-old', ageMilliseconds };
+  if (ageMilliseconds >= (maxAgeMilliseconds ?? Infinity)) {
+    const reasons = [`it is unchanged, and was built ${elapsedText(ageMilliseconds)} ago`];
+    return { action: 'build', reason: 'too-old', reasons };
+  }
+
+  const problems = await checker.publishedProblems(record);
+  if (needsLocalResults) problems.push(...(await checker.localProblems(record)));
+  const isOnlyLocal =
+    record.artifact !== undefined && (!isPublished(record.artifact) || record.artifact.files.length > 0);
+  if (problems.length > 0 || (needsLocalResults && isOnlyLocal)) {
+    const latest = await findLatest();
+    if (latest !== undefined && latest.builtAt > record.builtAt && latest.fingerprint !== record.fingerprint) {
+      if (problems.length === 0) problems.push('a later build from other inputs may have replaced its local result');
+      problems.unshift(...changesSince(latest, fingerprint));
+    }
+  }
+  if (problems.length > 0) return { action: 'build', reason: 'result-gone', reasons: problems };
   return { action: 'skip', reason: 'unchanged', ageMilliseconds, record };
+}
+
+function unknownValueDoubt(subject: string): string {
+  return `cannot tell whether ${subject} changed, since it needs a secret or another value that is not at hand`;
+}
+
+async function findReleased(fingerprint: Fingerprint, store: RecordStore): Promise<BuildRecord | undefined> {
+  if (store.findReleased === undefined) return undefined;
+  const digest = await fingerprint.releasedDigest();
+  const record = digest === undefined ? undefined : await store.findReleased(digest);
+  return record?.fingerprint === digest ? record : undefined;
+}
+
+function notBuiltYet(
+  latest: BuildRecord | undefined,
+  fingerprint: Fingerprint,
+  doubts: readonly string[],
+): SkipDecision {
+  if (latest?.parts === undefined) {
+    return { action: 'build', reason: 'no-record', reasons: ['nothing has been built from these inputs'] };
+  }
+  const changes = changesSince(latest, fingerprint);
+  const isAllSeen = fingerprint.unseenBlocks.length === 0 && fingerprint.parts.every(({ isKnown }) => isKnown);
+  const reasons = isAllSeen ? changes : [...changes, ...doubts];
+  // Secrets have no part of their own, since its digest would let a guess be confirmed.
+  if (reasons.length === 0) reasons.push(fingerprint.holdsSecret ? 'a secret changed' : 'one of its inputs changed');
+  return { action: 'build', reason: 'changed', reasons };
+}
+
+function changesSince(record: BuildRecord | undefined, fingerprint: Fingerprint): string[] {
+  const all = record?.parts === undefined ? [] : differences(fingerprint, record.parts);
+  if (all.length <= MOST_DIFFERENCES) return all;
+  return [...all.slice(0, MOST_DIFFERENCES - 1), `${all.length - MOST_DIFFERENCES + 1} more things changed`];
 }

@@ -45,6 +45,30 @@ export interface RunOutputs {
   readonly manifest?: string | undefined;
 }
 
+export interface PlanResult extends CheckResult {
+  /** It is empty when the template is invalid. */
+  readonly builds: readonly PlannedAction[];
+  /** The names of the builds that would run. Each list needs only the results of earlier ones. */
+  readonly stages: readonly (readonly string[])[];
+  readonly unredacted: Unredacted<PlanOutputs>;
+}
+
+export interface PlannedAction {
+  readonly name: string;
+  readonly action: 'build' | 'skip';
+  /** Why it would run. It is empty for a build that would be skipped. */
+  readonly reasons: readonly string[];
+  /** The images that it is built on. */
+  readonly needs: readonly string[];
+}
+
+/** The builds' names, whole, for later steps. */
+export interface PlanOutputs extends Pick<PlanResult, 'stages'> {
+  /** Those that would run. */
+  readonly builds: readonly string[];
+  readonly skipped: readonly string[];
+}
+
 export interface BuildResult {
   readonly fullName: string;
   /** Its index among all the template's builds, selected or not. */

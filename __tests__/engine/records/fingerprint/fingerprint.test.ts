@@ -1,8 +1,5 @@
-import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { build } from '../../../../src/engine/commands/build.js';
-import { digestOfPath } from '../../../../src/engine/records/fingerprint/file-digest.js';
-import { sha256 } from '../../../support/plugin-origin.js';
 import { makeProject, type Files } from '../../../support/project.js';
 import { listeningSession, record } from '../../../support/records.js';
 import { block, nullTemplate, oneBuild } from '../../../support/templates.js';
@@ -11,7 +8,7 @@ import { block, nullTemplate, oneBuild } from '../../../support/templates.js';
 async function fingerprintOf(template: string, files: Files = {}, path = 'main.pkr.hcl') {
   const { session, events } = listeningSession(makeProject({ [path]: template, ...files }));
   const store = {
-    find: ({ fingerprint }: { fingerprint: string }) => Promise.resolve(record({ fingerprint })),
+    find: ({ fingerprint }: { fingerprint?: string }) => Promise.resolve(record({ fingerprint })),
     save: () => Promise.resolve(),
   };
   const result = await build({ path, recording: { skipUnchanged: { store, maxAgeMilliseconds: Infinity } } }, session);
@@ -99,20 +96,5 @@ describe('a fingerprint', () => {
     expect(await fingerprintOf(check + content('${local.now}'))).toMatchObject({
       blindSpots: ['its configuration depends on the time or on chance'],
     });
-  });
-});
-
-describe('the digest of a path', () => {
-  const digest = (file: string) => digestOfPath(file, new AbortController().signal);
-
-  it('covers names, bytes and the executable bit, and leaves out Git', async () => {
-    const project = makeProject({ 'd/b': 'xy', 'd/a/run': 'z', 'd/.git/HEAD': 'x' });
-    fs.chmodSync(project.path('d/a/run'), 0o700);
-    const parts = ['folder 2', 'a', 'folder 1', 'run', 'file 1 64', 'zb', 'file 2 0', 'xy'];
-    expect(await digest(project.path('d'))).toBe(sha256(parts.join('\0')));
-  });
-
-  it('is fixed for a file that is not there', async () => {
-    expect(await digest(makeProject().path('gone'))).toBe(sha256('nothing\0'));
   });
 });

@@ -4,18 +4,17 @@ import { Failure } from '../../../../src/diagnostics/failure.js';
 import { Material } from '../../../../src/engine/records/fingerprint/material.js';
 import { Redactor } from '../../../../src/engine/session/redactor.js';
 import { fromPlain } from '../../../../src/hcl/values/plain.js';
-import { field, type Schema } from '../../../../src/sdk/schema/field.js';
 import type { Interpolator } from '../../../../src/sdk/schema/interpolation.js';
 import type { Settings } from '../../../../src/sdk/schema/settings.js';
 
 const value = (plain: unknown, sensitive = false) => ({ kind: 'value', value: { ...fromPlain(plain), sensitive } });
 const settings = (entries: object) => ({ entries: new Map(Object.entries(entries)) }) as Settings;
 
-function digestOf(entries: object, interpolator: object = {}, schema?: Schema) {
+function digestOf(entries: object, interpolator: object = {}, leftOut?: Set<string>) {
   const redactor = new Redactor(() => {});
   redactor.add('hunter2');
-  const material = new Material(redactor);
-  material.addSettings(settings(entries), interpolator as Interpolator, schema);
+  const material = new Material(redactor, { heading: 'packwright fingerprint 1' });
+  material.addSettings(settings(entries), interpolator as Interpolator, leftOut);
   return material.digest();
 }
 
@@ -45,8 +44,9 @@ test('secrets go in through two bytes only', () => {
 });
 
 test('an option that only says how to log in is left out', () => {
-  const schema = { token: field.string({ sensitive: true, doc: '' }), user: field.string({ doc: '' }) };
-  expect(digestOf({ token: value('t'), user: value('me') }, {}, schema)).toBe(version1('user string me end'));
+  expect(digestOf({ token: value('t'), user: value('me') }, {}, new Set(['token']))).toBe(
+    version1('user string me end'),
+  );
 });
 
 test('text with {{ }} goes in as written and as rendered', () => {

@@ -1,41 +1,97 @@
-import { createHash, type Hash } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { codeOf } from '../../../diagnostics/failure.js';
 import { TreeEntry, type EntryKind } from '../../../go/glob/file-tree.js';
+import type { Redactor } from '../../session/redactor.js';
+import { countsInGitFolder, gitState } from './git-folder.js';
+import type { Material } from './material.js';
 
-/** Covers a file's bytes and whether it is executable, or all that is under a folder. Times and owners are left out. */
-export async function digestOfPath(file: string, signal: AbortSignal): Promise<string> {
+/** A file up to this size is read whole, and searched for secrets. A larger one is streamed. */
+const LARGEST_SEARCHED_BYTES = 4 * 1024 * 1024;
+const PERMISSION_BITS = 0o7777;
+const USER_CALL = /\buser\s+\\?["`]([^"`\\]+)/g;
+
+export interface FileContext {
+  readonly signal: AbortSignal;
+  readonly redactor: Redactor;
+  readonly newMaterial: () => Material;
+  /** For a legacy template. A component may render the `{{user}}` calls in a file that it reads. */
+  readonly userVariables?: ReadonlyMap<string, string> | undefined;
+}
+
+/** One file, folder or link. */
+export interface DigestedEntry {
+  /** From the path that was asked for, with a slash before each name. It is empty for that path itself. */
+  readonly suffix: string;
+  /** Covers the entry's name, kind, permissions, link target and bytes. Times and owners are left out. */
+  readonly material: Material;
+  readonly kind: EntryKind | 'absent';
+}
+
+/** Digests what is at a path, and all that is under it. A link counts both as a link and as what it leads to. */
+export async function digestPath(file: string, context: FileContext): Promise<DigestedEntry[]> {
+  const digested: DigestedEntry[] = [];
+  async function visit(entry: TreeEntry, suffix: string): Promise<void> {
+    context.signal.throwIfAborted();
+    const material = context.newMaterial();
+    const kind = kindOf(entry);
+    digested.push({ suffix, material, kind });
+    material.add(suffix);
+    if (typeof entry.exactName !== 'string') material.addExact(entry.exactName.toString('hex'));
+    material.addExact(kind === 'absent' ? kind : `${kind} ${entry.stats().mode & PERMISSION_BITS}`);
+    if (isLink(entry)) material.add(`link to ${fs.readlinkSync(entry.path)}`);
+    if (kind === 'file') await addContent(material, entry, context);
+    if (kind !== 'folder') return;
+    const isGit = entry.name === '.git';
+    if (isGit) material.add(gitState(entry.path.toString()));
+    for (const child of entry.children()) {
+      if (!isGit || countsInGitFolder(child.name)) await visit(child, `${suffix}/${child.name}`);
+    }
+  }
+  await visit(new TreeEntry(file), '');
+  return digested;
+}
+
+async function addContent(material: Material, entry: TreeEntry, context: FileContext): Promise<void> {
+  const { signal, redactor, userVariables } = context;
   const hash = createHash('sha256');
-  await addPath(hash, new TreeEntry(file), signal);
-  return hash.digest('hex');
-}
-
-async function addPath(hash: Hash, entry: TreeEntry, signal: AbortSignal): Promise<void> {
-  const kind = kindIfPresent(entry);
-  if (kind === 'file') {
-    const { size, mode } = entry.stats();
-    hash.update(`file ${size} ${mode & 0o100}\0`);
+  if (entry.stats().size > LARGEST_SEARCHED_BYTES) {
     for await (const chunk of fs.createReadStream(entry.path, { signal })) hash.update(chunk as Buffer);
+    material.addExact(hash.digest('hex'));
     return;
   }
-  if (kind !== 'folder') {
-    hash.update('nothing\0');
-    return;
+  const bytes = await fs.promises.readFile(entry.path);
+  const text = redactor.hasSecrets || userVariables !== undefined ? bytes.toString() : '';
+  const digest = hash.update(bytes).digest('hex');
+  if (redactor.holdsSecret(text)) {
+    material.addExact(createHash('sha256').update(redactor.redact(text)).digest('hex'));
+    material.addSecret(digest);
+  } else {
+    material.addExact(digest);
   }
-  // Git's own files differ in every checkout.
-  const children = entry.children().filter(({ name }) => name !== '.git');
-  hash.update(`folder ${children.length}\0`);
-  for (const child of children) {
-    hash.update(`${child.name}\0`);
-    await addPath(hash, child, signal);
-  }
+  if (userVariables === undefined || !text.includes('{{')) return;
+  for (const [, name = ''] of text.matchAll(USER_CALL)) material.add(userVariables.get(name) ?? '');
 }
 
-function kindIfPresent(entry: TreeEntry): EntryKind | undefined {
+function kindOf(entry: TreeEntry): DigestedEntry['kind'] {
   try {
     return entry.kind();
   } catch (error) {
-    if (codeOf(error) === 'ENOENT') return undefined;
+    if (isAbsence(error)) return 'absent';
     throw error;
   }
+}
+
+function isLink(entry: TreeEntry): boolean {
+  try {
+    return fs.lstatSync(entry.path).isSymbolicLink();
+  } catch (error) {
+    if (isAbsence(error)) return false;
+    throw error;
+  }
+}
+
+/** A link that leads nowhere, or only back to itself, counts as a link to nothing. */
+function isAbsence(error: unknown): boolean {
+  return ['ENOENT', 'ENOTDIR', 'ELOOP'].includes(codeOf(error) ?? '');
 }

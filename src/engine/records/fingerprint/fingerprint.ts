@@ -1,142 +1,187 @@
 import { Diagnostics } from '../../../diagnostics/diagnostic.js';
-import { messageOf } from '../../../diagnostics/failure.js';
+import { fileProblem, messageOf } from '../../../diagnostics/failure.js';
+import { walkValue } from '../../../hcl/values/value.js';
 import type { Inputs } from '../../../sdk/component.js';
 import { hostPath } from '../../../sdk/host.js';
-import { COMMON_BUILD_VALUES } from '../../../template/model/build-values.js';
-import type { Entropy } from '../../../template/model/load-context.js';
-import type { Build, BuildValues, ComponentUse } from '../../../template/model/template.js';
-import { CleanupStack } from '../../cleanup/cleanup-stack.js';
+import type { Settings } from '../../../sdk/schema/settings.js';
 import type { Journal } from '../../cleanup/journal.js';
-import type { PlannedBuild } from '../../plan/plan.js';
-import { selectBuilds } from '../../plan/selection.js';
-import type { EvaluationOptions, Workspace } from '../../plan/workspace.js';
-import type { BuildRequest } from '../../commands/requests.js';
-import { SessionUi } from '../../session/session-ui.js';
+import type { Need } from '../../commands/requests.js';
+import type { Session } from '../../session/session.js';
+import { ArtifactChecker } from '../artifact-checker.js';
+import { configureSteps, withRunContext, type ConfiguredStep } from '../configured-steps.js';
 import type { Fingerprint } from '../skip-policy.js';
-import { digestOfPath } from './file-digest.js';
-import { Material } from './material.js';
+import { digestPath, type FileContext } from './file-digest.js';
+import { sortedEntries } from './material.js';
+import { PartList } from './parts.js';
+import { pinBuilds, type CheckedTemplate, type PinnedBuild, type PinnedStep } from './pinned-builds.js';
+import { PortablePaths } from './portable-paths.js';
+import { releasedFingerprint, type SeenStep } from './released-fingerprint.js';
+import { findWatchedFiles, type WatchedFiles } from './watched-files.js';
 
-const PINNED_TIME = new Date('2020-01-02T03:04:05Z');
-const PINNED_ENTROPY: Entropy = {
-  startedAt: PINNED_TIME,
-  now: () => PINNED_TIME,
-  randomBytes: (length) => new Uint8Array(length).fill(0x5a),
-};
-
-/** Evaluates the template once more with the clock and the random source pinned, and digests what comes out. */
-export async function fingerprintBuilds(
-  planned: readonly PlannedBuild[],
-  request: BuildRequest,
-  options: EvaluationOptions,
-  workspace: Workspace,
-  journal: Journal,
-): Promise<Fingerprint[]> {
-  const problems = new Diagnostics();
-  const pinned = selectBuilds(await workspace.evaluate(options, problems, PINNED_ENTROPY), request, problems);
-  const isComparable = !problems.hasErrors && pinned.length === planned.length;
+/** Digests all that each build of a template is made from. */
+export async function fingerprintBuilds(template: CheckedTemplate, journal: Journal): Promise<Fingerprint[]> {
+  const { request, workspace } = template;
+  const { session } = workspace;
+  const { label, watch = [], needs = [], ignoreVars = [] } = request.recording ?? {};
+  const paths = new PortablePaths(session.host, request.path);
+  const watched = findWatchedFiles(watch, session.host);
+  const pinnedBuilds = await pinBuilds(template);
+  // Configuring a block can make a secret known, and the digests must not depend on which build came first.
+  const configured = await Promise.all(
+    pinnedBuilds.map(async (build) => ({ build, steps: await configureSteps(build, workspace, new Diagnostics()) })),
+  );
   return Promise.all(
-    planned.map(async (real, index) => {
-      const fingerprinter = new Fingerprinter(real, workspace, journal);
-      if (!isComparable) fingerprinter.blindSpots.push('its configuration depends on the time or on chance');
-      await fingerprinter.addBuild((isComparable ? pinned[index] : undefined) ?? real.build);
-      for (const { name, identity } of request.recording?.needs ?? [])
-        fingerprinter.material.add(`${name} ${identity ?? ''}`);
+    configured.map(async ({ build, steps }) => {
+      const place = { session, journal, build: build.real.info };
+      const fingerprinter = new Fingerprinter(session, paths);
+      fingerprinter.addOutline(build, ignoreVars.length > 0);
+      const seen: (SeenStep & ConfiguredStep)[] = [];
+      for (const step of steps) {
+        const inputs = await fingerprinter.addStep(step, () =>
+          withRunContext(place, async (context) => step.component?.inputs(context)),
+        );
+        seen.push({ ...step, inputs });
+      }
+      await fingerprinter.addWatched(watched);
+      fingerprinter.addNeeds(needs);
+      const { list, blindSpots, unseenBlocks } = fingerprinter;
+      const isAsReleased = watch.length + needs.length + ignoreVars.length + unseenBlocks.length === 0;
       return {
-        build: workspace.session.redacted(real.info.fullName),
-        position: real.build.position,
-        digest: fingerprinter.material.digest(),
-        blindSpots: fingerprinter.blindSpots,
+        ...session.redacted({ build: place.build.fullName, label, parts: list.parts, blindSpots, unseenBlocks }),
+        position: build.real.build.position,
+        digest: list.whole.digest(),
+        holdsSecret: list.whole.holdsSecret,
+        releasedDigest: async () => (isAsReleased ? releasedFingerprint(build.name, seen, session) : undefined),
+        checker: new ArtifactChecker(seen, place),
       };
     }),
   );
 }
 
-type StepKind = 'builder' | 'provisioner' | 'post-processor';
-
 class Fingerprinter {
-  readonly material: Material;
+  readonly list: PartList;
   readonly blindSpots: string[] = [];
-  readonly #real: PlannedBuild;
-  readonly #workspace: Workspace;
-  readonly #journal: Journal;
-  readonly #values: BuildValues;
+  readonly unseenBlocks: string[] = [];
+  readonly #session: Session;
+  readonly #paths: PortablePaths;
 
-  constructor(real: PlannedBuild, workspace: Workspace, journal: Journal) {
-    this.#journal = journal;
-    this.material = new Material(workspace.session.redactor);
-    this.#real = real;
-    this.#workspace = workspace;
-    const names = real.builder.generatedNames;
-    // Each `build.*` value gets a placeholder, because an unknown value would make the text around it unknown too.
-    // The placeholders are digits, so that they also work where a number is needed.
-    const generated = Object.fromEntries(
-      [...COMMON_BUILD_VALUES, ...(names ?? [])].map((name, index) => [name, `${index + 1}`]),
-    );
-    this.#values = { known: true, names, generated };
+  constructor(session: Session, paths: PortablePaths) {
+    this.list = new PartList(session.redactor, paths.inText);
+    this.#session = session;
+    this.#paths = paths;
   }
 
-  async addBuild(build: Build): Promise<void> {
-    const { material } = this;
-    material.add(build.fullName);
-    await this.#addUse('builder', build.builder);
-    for (const use of build.provisioners) {
-      material.add(`continue_on_error ${String(use.continueOnError)}`);
-      await this.#addUse('provisioner', use);
+  addOutline({ name, steps, isPinned }: PinnedBuild, ignoresVariables: boolean): void {
+    this.list.whole.add(name);
+    const outline = steps.map(({ title, startsChain }) => `${startsChain ? 'chain ' : ''}${title}`);
+    this.list.addText({ kind: 'order', block: '', name: '' }, outline.join('\n'));
+    if (isPinned) return;
+    const causes = ignoresVariables ? 'the time, on chance or on an ignored variable' : 'the time or on chance';
+    this.blindSpots.push(`its configuration depends on ${causes}`);
+  }
+
+  async addStep(step: ConfiguredStep, lookUpInputs: () => Promise<Inputs | undefined>): Promise<Inputs> {
+    const { title: block, kind, use, pinned } = step;
+    const inputs = await this.#inputsOf(step, lookUpInputs);
+    const { files = [], base, plugin = 'built-in', blindSpots = [] } = inputs ?? {};
+    this.blindSpots.push(...blindSpots);
+    this.list.addText({ kind: 'block', block, name: '' }, block);
+    this.#addOptions(step, new Set(files));
+    if (inputs === undefined) {
+      this.unseenBlocks.push(block);
+      return {};
     }
-    for (const chain of build.postProcessorChains) {
-      material.add('chain');
-      for (const use of chain) {
-        material.add(`keep_input_artifact ${String(use.keepInputArtifact)}`);
-        await this.#addUse('post-processor', use);
-      }
+    this.list.addText({ kind: 'plugin', block, name: '', now: plugin }, plugin);
+    const written = textsIn(step.settings);
+    for (const file of files) {
+      // A path that an option spells out is covered there, with the time and the ignored variables pinned.
+      const isSpeltOut = written.some((text) => text === file || rendered(text, step) === file);
+      await this.#addPath(block, file, { countsName: !isSpeltOut, userVariables: pinned.interpolator.userVariables });
+    }
+    if (base !== undefined) {
+      this.list.addText({ kind: 'base', block, name: '', now: base }, base);
+    } else if (kind === 'builder') {
+      const whose = inputs.plugin === undefined ? 'the' : "the plugin's";
+      this.blindSpots.push(`the image that ${whose} builder "${use.type}" starts from is not visible`);
+    }
+    return inputs;
+  }
+
+  async addWatched({ files, unmatched }: WatchedFiles): Promise<void> {
+    for (const file of files) await this.#addPath('', file, { countsName: true });
+    this.blindSpots.push(...unmatched.map((glob) => `the watched "${glob}" matches no file`));
+  }
+
+  addNeeds(needs: readonly Need[]): void {
+    for (const { name, identity } of needs.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+      const material = this.list.newMaterial();
+      material.add(name);
+      material.addExact(identity ?? '');
+      this.list.add({ kind: identity === undefined ? 'pending' : 'need', block: '', name }, material);
     }
   }
 
-  async #addUse(kind: StepKind, use: ComponentUse): Promise<void> {
-    const { material } = this;
-    const { session } = this.#workspace;
-    const { host, signal } = session;
-    const diagnostics = new Diagnostics();
-    const { settings, interpolator } = await use.evaluate(this.#values, diagnostics);
-    // Checked as when planning: files that an earlier step makes do not exist yet.
-    const values = { known: false, names: this.#values.names } as const;
-    const planned = await this.#workspace.configure(kind, use, { build: this.#real.info, values, diagnostics });
-    material.add(`${kind} ${use.type}`);
-    material.addSettings(settings, interpolator, planned.schema);
-    const { info: build } = this.#real;
-    const ui = new SessionUi(session, { build: build.fullName });
-    const cleanups = new CleanupStack(this.#journal, session.redacted(build.fullName), {
-      host,
-      ui,
-      signal: new AbortController().signal,
-    });
+  async #inputsOf({ title }: PinnedStep, lookUp: () => Promise<Inputs | undefined>): Promise<Inputs | undefined> {
     try {
-      const component = planned.configured ?? (kind === 'builder' ? this.#real.builder : undefined);
-      const inputs: Inputs | undefined = await component?.inputs({ host, ui, signal, build, cleanups });
-      if (inputs === undefined) this.blindSpots.push(`the files that ${kind} "${use.type}" reads are not known`);
-      else await this.#addInputs(kind, use, inputs);
+      const inputs = await lookUp();
+      if (inputs === undefined) this.blindSpots.push(`the files that ${title} reads are not known`);
+      return inputs;
+    } catch (error) {
+      this.#session.signal.throwIfAborted();
+      this.blindSpots.push(`the inputs of ${title} could not be seen: ${messageOf(error).replace(/\.$/, '')}`);
+      return undefined;
+    }
+  }
+
+  /** Options that only say how to log in are left out, so short-lived credentials do not force a rebuild. */
+  #addOptions({ title: block, handling, pinned, loginOptions }: ConfiguredStep, files: ReadonlySet<string>): void {
+    const portable = (text: string): string =>
+      files.has(text) ? this.#paths.ofWrittenFile(text) : this.#paths.inText(text);
+    for (const [name, setting] of sortedEntries(pinned.settings)) {
+      if (loginOptions.has(name)) continue;
+      const material = this.list.newMaterial(portable);
+      material.addExact(name);
+      material.addSetting(setting, pinned.interpolator);
+      this.list.add({ kind: 'option', block, name }, material);
+    }
+    if (handling !== undefined) this.list.addText({ kind: 'option', block, name: handling[0] }, handling.join(' '));
+  }
+
+  async #addPath(
+    block: string,
+    file: string,
+    { countsName, userVariables }: Pick<FileContext, 'userVariables'> & { readonly countsName: boolean },
+  ): Promise<void> {
+    const { host, signal, redactor } = this.#session;
+    const { newMaterial } = this.list;
+    const shown = this.#paths.shown(file);
+    try {
+      const entries = await digestPath(hostPath(host, file), { signal, redactor, newMaterial, userVariables });
+      if (countsName && entries[0]?.kind !== 'absent') this.list.whole.add(this.#paths.ofFile(file));
+      this.list.addFiles(block, shown, entries);
     } catch (error) {
       signal.throwIfAborted();
-      this.blindSpots.push(`the inputs of ${kind} "${use.type}" could not be seen: ${messageOf(error)}`);
-    } finally {
-      await cleanups.unwind('succeeded');
+      this.blindSpots.push(`${shown} cannot be read: ${fileProblem(error)}`);
+      this.unseenBlocks.push(block);
     }
   }
+}
 
-  async #addInputs(
-    kind: StepKind,
-    { type }: ComponentUse,
-    { files = [], base, plugin, blindSpots = [] }: Inputs,
-  ): Promise<void> {
-    this.blindSpots.push(...blindSpots);
-    const { host, signal } = this.#workspace.session;
-    this.material.add(plugin ?? 'built-in');
-    for (const file of files) this.material.add(await digestOfPath(hostPath(host, file), signal));
-    if (kind !== 'builder') return;
-    if (base !== undefined) this.material.add(base);
-    else
-      this.blindSpots.push(
-        `the image that ${plugin === undefined ? 'the' : "the plugin's"} builder "${type}" starts from is not visible`,
-      );
+function textsIn({ entries }: Settings): string[] {
+  return [...entries.values()].flatMap((setting) => {
+    if (setting.kind === 'blocks') return setting.blocks.flatMap(textsIn);
+    return [...walkValue(setting.value)].flatMap((value) => {
+      if (value.kind === 'mapping') return [...value.entries.keys()];
+      return value.kind === 'string' ? [value.value] : [];
+    });
+  });
+}
+
+function rendered(text: string, { interpolator }: ConfiguredStep): string | undefined {
+  try {
+    return interpolator.render(text);
+  } catch {
+    // Only the component can render this text, so it is no plain path.
+    return undefined;
   }
 }

@@ -1,13 +1,9 @@
-import { createHash, scryptSync } from 'node:crypto';
+import { createHash, scryptSync, type Hash } from 'node:crypto';
 import { Failure } from '../../../diagnostics/failure.js';
 import { compareStrings, type Value } from '../../../hcl/values/value.js';
 import type { Interpolator } from '../../../sdk/schema/interpolation.js';
-import type { Schema } from '../../../sdk/schema/field.js';
-import type { Settings } from '../../../sdk/schema/settings.js';
+import type { Setting, Settings } from '../../../sdk/schema/settings.js';
 import { MASK, type Redactor } from '../../session/redactor.js';
-
-/** Changing what goes into a fingerprint means a new version, which rebuilds everything once. */
-const FINGERPRINT_VERSION = 1;
 
 /**
  * Secrets reach the digest through this many bytes only. A changed secret is then missed once in 65,536 times, and a
@@ -15,43 +11,87 @@ const FINGERPRINT_VERSION = 1;
  */
 const SECRET_BYTES = 2;
 
-/** Gathers what a build is made from, keeping secrets apart from the rest. */
+export interface MaterialOptions {
+  /** The first text of the digest. It names the version of the format. */
+  readonly heading: string;
+  /** Takes the place of the checkout out of a text. */
+  readonly portable?: (text: string) => string;
+}
+
+/** Gathers what a build, or a part of one, is made from. It keeps secrets apart from the rest. */
 export class Material {
   readonly #redactor: Redactor;
-  readonly #open = createHash('sha256').update(`packwright fingerprint ${FINGERPRINT_VERSION}`);
+  readonly #portable: (text: string) => string;
+  readonly #open: Hash;
   readonly #secret: string[] = [];
+  #isKnown = true;
 
-  constructor(redactor: Redactor) {
+  constructor(redactor: Redactor, { heading, portable = (text) => text }: MaterialOptions) {
     this.#redactor = redactor;
+    this.#portable = portable;
+    this.#open = createHash('sha256').update(heading);
+  }
+
+  /** False once a value has gone in that is not known. */
+  get isKnown(): boolean {
+    return this.#isKnown;
+  }
+
+  get holdsSecret(): boolean {
+    return this.#secret.length > 0;
   }
 
   add(text: string, sensitive = false): void {
     const redacted = this.#redactor.redact(text);
     const open = sensitive && redacted === text ? MASK : redacted;
-    this.#open.update(`${open.length}:${open}`);
-    if (open !== text) this.#secret.push(text);
+    const portable = this.#portable(open);
+    this.#open.update(`${portable.length}:${portable}`);
+    if (open !== text) this.#secret.push(this.#portable(text));
   }
 
-  /** Options that only say how to log in are left out, so short-lived credentials do not force a rebuild. */
-  addSettings(settings: Settings, interpolator: Interpolator, schema: Schema | undefined): void {
-    for (const [name, setting] of [...settings.entries].sort(([a], [b]) => compareStrings(a, b))) {
-      if (schema?.[name]?.sensitive) continue;
+  /** For text that we made ourselves, such as a digest. It is not redacted, since a secret could occur in it by chance. */
+  addExact(text: string): void {
+    this.#open.update(`${text.length}:${text}`);
+  }
+
+  addSecret(text: string): void {
+    this.#secret.push(text);
+  }
+
+  addMaterial(other: Material): void {
+    this.addExact(other.openDigest());
+    for (const secret of other.#secret) this.addSecret(secret);
+  }
+
+  addSettings(settings: Settings, interpolator: Interpolator, leftOut: ReadonlySet<string> = new Set()): void {
+    for (const [name, setting] of sortedEntries(settings)) {
+      if (leftOut.has(name)) continue;
       this.add(name);
-      if (setting.kind === 'value') this.#addValue(setting.value, false, interpolator);
-      else for (const block of setting.blocks) this.addSettings(block, interpolator, undefined);
+      this.addSetting(setting, interpolator);
     }
     this.add('end');
   }
 
+  addSetting(setting: Setting, interpolator: Interpolator): void {
+    if (setting.kind === 'value') this.#addValue(setting.value, false, interpolator);
+    else for (const block of setting.blocks) this.addSettings(block, interpolator);
+  }
+
+  /** Covers everything but the secrets, so it is the same whatever they are. */
+  openDigest(): string {
+    return this.#open.copy().digest('hex');
+  }
+
   digest(): string {
-    const open = this.#open.digest();
-    const secret = this.#secret.length === 0 ? '' : scryptSync(JSON.stringify(this.#secret), open, SECRET_BYTES);
+    const open = this.#open.copy().digest();
+    const secret = this.holdsSecret ? scryptSync(JSON.stringify(this.#secret), open, SECRET_BYTES) : '';
     return createHash('sha256').update(open).update(secret).digest('hex');
   }
 
   #addValue(value: Value, insideSensitive: boolean, interpolator: Interpolator): void {
     const sensitive = insideSensitive || value.sensitive === true;
     this.add(value.kind);
+    if (value.kind === 'unknown') this.#isKnown = false;
     if (value.kind === 'string') this.#addText(value.value, sensitive, interpolator);
     if (value.kind === 'number' || value.kind === 'bool') this.add(value.value.toString(), sensitive);
     if (value.kind === 'sequence') {
@@ -78,4 +118,8 @@ export class Material {
       for (const [name, variable] of interpolator.userVariables ?? []) if (text.includes(name)) this.add(variable);
     }
   }
+}
+
+export function sortedEntries({ entries }: Settings): [string, Setting][] {
+  return [...entries].sort(([a], [b]) => compareStrings(a, b));
 }

@@ -1,0 +1,60 @@
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { ArtifactChecks, BuildInfo, Inputs, RunContext } from '../../sdk/component.js';
+import { sensitiveOptionsOf } from '../../sdk/official-plugin.js';
+import type { EvaluatedUse } from '../../template/model/template.js';
+import { CleanupStack } from '../cleanup/cleanup-stack.js';
+import type { Journal } from '../cleanup/journal.js';
+import type { Workspace } from '../plan/workspace.js';
+import type { Session } from '../session/session.js';
+import { SessionUi } from '../session/session-ui.js';
+import type { PinnedBuild, PinnedStep } from './fingerprint/pinned-builds.js';
+
+/** A step with its real options, and the component that would run it. */
+export interface ConfiguredStep extends PinnedStep, EvaluatedUse {
+  readonly component: (ArtifactChecks & { inputs(context: RunContext): Promise<Inputs> }) | undefined;
+  /** The options that only say how to log in. */
+  readonly loginOptions: ReadonlySet<string>;
+}
+
+/** Configures each step as planning did, so a block that was handed to a plugin goes to that plugin again. */
+export async function configureSteps(
+  { real, steps }: PinnedBuild,
+  workspace: Workspace,
+  diagnostics: Diagnostics,
+): Promise<ConfiguredStep[]> {
+  const values = { known: false, names: real.builder.generatedNames } as const;
+  const configuredSteps: ConfiguredStep[] = [];
+  for (const step of steps) {
+    const block = await workspace.configure(step.kind, step.use, { build: real.info, values, diagnostics });
+    const { settings, schema = {} } = block;
+    const component = block.configured ?? (step.kind === 'builder' ? real.builder : undefined);
+    const ownLoginOptions = Object.keys(schema).filter((name) => schema[name]?.sensitive);
+    const loginOptions = new Set([...ownLoginOptions, ...(await sensitiveOptionsOf(component))]);
+    const { interpolator } = await step.use.evaluate(values, diagnostics);
+    configuredSteps.push({ ...step, settings, interpolator, component, loginOptions });
+  }
+  return configuredSteps;
+}
+
+/** Where a component is asked something outside a running build. */
+export interface QuestionPlace {
+  readonly session: Session;
+  readonly journal: Journal;
+  readonly build: BuildInfo;
+}
+
+/** Runs `ask` with a clean-up stack of its own, for such things as a temporary log-in. */
+export async function withRunContext<T>(
+  { session, journal, build }: QuestionPlace,
+  ask: (context: RunContext) => Promise<T>,
+): Promise<T> {
+  const { host, signal } = session;
+  const ui = new SessionUi(session, { build: build.fullName });
+  const neverAborted = new AbortController().signal;
+  const cleanups = new CleanupStack(journal, session.redacted(build.fullName), { host, ui, signal: neverAborted });
+  try {
+    return await ask({ host, ui, signal, build, cleanups });
+  } finally {
+    await cleanups.unwind('succeeded');
+  }
+}

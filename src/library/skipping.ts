@@ -1,0 +1,33 @@
+import { Diagnostics } from '../diagnostics/diagnostic.js';
+import type { SkipPlanRequest } from '../engine/commands/requests.js';
+import { FolderStore } from '../engine/records/folder-store.js';
+import { AGE_ADVICE, parseAge } from '../engine/records/max-age.js';
+import type { CheckResult } from '../engine/session/results.js';
+import type { Session } from '../engine/session/session.js';
+import type { BuildOptions } from './api.js';
+
+const RECORD_OPTIONS = ['maxAge', 'ignoreVars', 'watch', 'label'] as const;
+
+/** Refuses a `maxAge` that is no duration, and the options that mean nothing to a call that does not skip. */
+export function checkSkipOptions(options: BuildOptions, session: Session): CheckResult {
+  const diagnostics = new Diagnostics();
+  const refuse = (detail: string): void => diagnostics.error('invalid-option', 'Invalid option', detail, undefined);
+  for (const name of options.skipUnchanged ? [] : RECORD_OPTIONS) {
+    if (options[name]?.length) refuse(`The "${name}" option has no effect without "skipUnchanged".`);
+  }
+  const { maxAge } = options;
+  if (maxAge !== undefined && parseAge(maxAge) === undefined)
+    refuse(`The "maxAge" option is "${maxAge}". ${AGE_ADVICE}`);
+  return session.report(diagnostics);
+}
+
+/** Asks to skip what the records in the state folder stand for. */
+export function recordingOf(
+  template: string,
+  { maxAge, ignoreVars, watch, label }: BuildOptions,
+  session: Session,
+): { recording: SkipPlanRequest['recording']; store: FolderStore } {
+  const store = new FolderStore(session, template);
+  const skipUnchanged = { store, maxAgeMilliseconds: maxAge === undefined ? undefined : parseAge(maxAge) };
+  return { recording: { ignoreVars, watch, label: label || undefined, skipUnchanged }, store };
+}
