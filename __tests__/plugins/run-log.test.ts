@@ -18,6 +18,50 @@ describe("the errors of a builder's clean-up", () => {
       count: 1,
     },
     { name: 'one that Run returns', events: [provisioned(), returned('Please delete vm-1 manually')], count: 1 },
+    {
+      name: 'a refused deletion that Run returns after a cancel',
+      events: [cancelled, error('Error deleting server: 403'), returned('Error deleting server: 403')],
+      count: 1,
+    },
+    {
+      name: "a deletion by its API's name",
+      events: [provisioned(), error('operation error EC2: DeleteLaunchTemplate, 403')],
+      count: 1,
+    },
+    {
+      name: 'a deletion that the cancel cut off',
+      events: [cancelled, error('EC2: DeleteLaunchTemplate, context canceled')],
+      count: 1,
+    },
+    {
+      name: 'volumes that could not be looked for',
+      events: [provisioned(), error('Error describing volumes: 403')],
+      count: 1,
+    },
+    {
+      name: 'a deletion that is given up after retries',
+      events: [
+        provisioned(),
+        say('Error deleting resource. Will retry.'),
+        error('Error deleting resource. Please delete manually.'),
+      ],
+      count: 1,
+    },
+    {
+      name: 'not a deletion that is tried again',
+      events: [provisioned(), say('Error deleting resource. Will retry.')],
+      count: 0,
+    },
+    {
+      name: 'not what is said to be harmless',
+      events: [provisioned(), error('Error terminating SSM Session, this does not affect the built AMI')],
+      count: 0,
+    },
+    {
+      name: 'not a file that shutdown_command fails to remove',
+      events: [provisioned(), error('Failed to remove /etc/machine-id: busy')],
+      count: 0,
+    },
     { name: "not the guest's standard error", events: [provisioned(), error("rm: cannot remove 'x'")], count: 0 },
     { name: 'not the cancel itself', events: [cancelled, error('Error waiting: context canceled')], count: 0 },
     {

@@ -8,7 +8,8 @@ import { identifyOwner, type Owner } from './api/ownership.js';
 import { amazonResource, removeResource, type ResourceRecord } from './ebs/resources.js';
 
 /** A Session Manager session ends with its instance. */
-const ERRORS_ABOUT_THE_INSTANCE = /terminating instance|InstanceTerminated|SSM Session/;
+const ERRORS_ABOUT_THE_INSTANCE =
+  /terminating instance|InstanceTerminated|TerminateInstances|Instance state change details|SSM Session/;
 
 /** Watches the instance that a builder of the official plugin launches with this access. */
 export function watchInstance(access: AccountAccess, { host }: RunContext): MachineWatch {

@@ -143,10 +143,10 @@ export class BuilderJournal {
   #requireNothingLeft(context: CleanupContext): Promise<void> {
     const machine = this.#machine;
     return requireNothingLeft(this.log.report, machine?.stored, context, async (stored, limited) => {
-      if (machine?.remove) return machine.remove(limited);
+      if (machine?.remove) return machine.remove(limited).then(() => 'removed');
       const kind = await this.#setup.loadCleanupKind(stored.kind);
       if (kind === undefined) throw new Failure(`There is no way to remove a resource of the kind "${stored.kind}".`);
-      await kind.remove(stored.record, limited);
+      return (await kind.remove(stored.record, limited)) === 'not-found' ? 'not-found' : 'removed';
     });
   }
 }

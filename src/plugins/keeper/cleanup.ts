@@ -56,7 +56,7 @@ export function builderCleanup(loadKind: LoadCleanupKind): CleanupKind<BuilderRe
       await requireNothingLeft(report, record.machine, context, async ({ kind: name, record: machine }, limited) => {
         const kind = await loadKind(name);
         if (kind === undefined) throw new Failure('This version of Packwright does not know that kind of resource.');
-        await kind.remove(machine, limited);
+        return (await kind.remove(machine, limited)) === 'not-found' ? 'not-found' : 'removed';
       });
       await removeReport(reportFile);
       return 'removed';
@@ -90,7 +90,7 @@ export async function requireNothingLeft(
   { ending, cleanupErrors }: RunReport,
   machine: StoredMachine | undefined,
   context: CleanupContext,
-  removeMachine: (machine: StoredMachine, context: CleanupContext) => Promise<void>,
+  removeMachine: (machine: StoredMachine, context: CleanupContext) => Promise<RemovalOutcome>,
 ): Promise<void> {
   const sentences: string[] = [];
   let errors = cleanupErrors;
@@ -99,13 +99,17 @@ export async function requireNothingLeft(
     const milliseconds = MACHINE_LIMIT_MILLISECONDS;
     const onTimeout = (): Error => new Failure(`Its removal did not finish within ${formatDuration(milliseconds)}.`);
     try {
-      await withDeadline({ milliseconds, signal: context.signal, onTimeout }, (signal) =>
+      const outcome = await withDeadline({ milliseconds, signal: context.signal, onTimeout }, (signal) =>
         untilAborted(removeMachine(machine, { ...context, signal }), signal),
       );
-      if (machine.isOnlyResource) return;
-      const { errorPattern } = machine;
-      errors = errors.filter((error) => errorPattern === undefined || !new RegExp(errorPattern).test(error));
-      sentences.push(`The ${machine.description} is gone, but other resources may be left.`);
+      if (outcome === 'not-found') {
+        sentences.push(`The ${machine.description} was not found, but it is not known which engine or account had it.`);
+      } else {
+        if (machine.isOnlyResource) return;
+        const { errorPattern } = machine;
+        errors = errors.filter((error) => errorPattern === undefined || !new RegExp(errorPattern).test(error));
+        sentences.push(`The ${machine.description} is gone, but other resources may be left.`);
+      }
     } catch (error) {
       isMachineLeft = true;
       sentences.push(`The ${machine.description} may still be there: ${messageOf(error)}`);

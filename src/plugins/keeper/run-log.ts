@@ -20,6 +20,12 @@ const LABELLED_SECRET = /((?:password|secret|token)[^:=\n]{0,30}(?:: |=))\S+/gi;
 const SAYS_SOMETHING_IS_LEFT = /\b(?:delete|destroy|remove|terminate)\b[^\n]*\bmanually|may still be around/i;
 const FAILED_REMOVAL =
   /^(?:error|failed|unable|could not|couldn't|cannot)\b[^:\n]{0,30}?\b(?:terminat|delet|destroy|remov|clean|deregist|unregist)|^(?:terminat|destroy|clean.?up)[^\n]*\b(?:fail|refused|denied)/i;
+/** A cloud's SDK names the call that failed. Amazon's builder looks its volumes up only in order to delete them. */
+const FAILED_REMOVAL_CALL = /\b(?:Delete|Terminate|Deregister)[A-Z]\w+|^Error describing volumes/;
+/** Azure's builder reports each attempt of a deletion, and says so again if it gives up. */
+const SAYS_IT_IS_HARMLESS = /will retry|retrying|does not affect/i;
+/** Builders pass on what `shutdown_command` prints, and that often removes files on the guest. */
+const ABOUT_A_GUEST_FILE = /\b(?:remove|delete) (?:file |directory )?['"`]?(?:\/|[A-Z]:\\)/i;
 const ABOUT_THE_CANCEL = /cancell?ed|interrupted|aborting|^aborted: /i;
 
 /** `ending` means that the build has failed or was cancelled, so that all which is left to do is the clean-up. */
@@ -78,7 +84,8 @@ export class RunLog {
     this.#ending = ending;
     if (error === undefined) return;
     const text = this.#shorten(error);
-    if (SAYS_SOMETHING_IS_LEFT.test(text) && !this.#isFailure(text)) this.#errors.push({ text, phase: 'ending' });
+    const isAboutCleanup = SAYS_SOMETHING_IS_LEFT.test(text) || (this.#phase === 'ending' && isFailedRemoval(text));
+    if (isAboutCleanup && !this.#isFailure(text)) this.#errors.push({ text, phase: 'ending' });
     else this.#failures.push(text);
   }
 
@@ -102,7 +109,14 @@ export class RunLog {
   }
 }
 
+function isFailedRemoval(text: string): boolean {
+  return FAILED_REMOVAL.test(text) || FAILED_REMOVAL_CALL.test(text);
+}
+
 function isCleanupError(text: string, phase: Phase): boolean {
-  if (SAYS_SOMETHING_IS_LEFT.test(text) || FAILED_REMOVAL.test(text)) return true;
+  if (SAYS_SOMETHING_IS_LEFT.test(text)) return true;
+  if (SAYS_IT_IS_HARMLESS.test(text)) return false;
+  if (phase === 'provisioned' && ABOUT_A_GUEST_FILE.test(text)) return false;
+  if (isFailedRemoval(text)) return true;
   return phase === 'ending' && !ABOUT_THE_CANCEL.test(text);
 }
