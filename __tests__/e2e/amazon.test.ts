@@ -339,7 +339,8 @@ test('what cannot be removed is listed by id, and "cleanup" tries again', async 
   const project = ebs(aws, { skip_create_ami: true });
   aws.intercept = ({ action }, forward) =>
     action === 'DeleteSecurityGroup' ? ec2Error(403, 'UnauthorizedOperation') : forward();
-  const { output } = await runDist(project, ['build', '.'], { env: aws.env });
+  const { exit, output } = await runDist(project, ['build', '.'], { env: aws.env });
+  expect(exit).toBe(1);
   expect(output).toContain(`--> security group ${await aws.added()} in us-east-1`);
   aws.intercept = (_call, forward) => forward();
   expect([(await runDist(project, ['cleanup'], { env: aws.env })).exit, await aws.added()]).toEqual([0, []]);

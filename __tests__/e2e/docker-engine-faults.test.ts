@@ -49,7 +49,8 @@ test('a removal that is "already in progress", or that is only claimed, is seen 
 test('another engine is named and left alone, and a journal of version 1 is still finished', async () => {
   const { engine, project, containers, run } = await setUp();
   engine.intercept = (call, forward) => (call.startsWith('DELETE') ? dockerError(500, 'device is busy') : forward());
-  expect((await run(['build', '.'])).output).toMatch(/Could not remove Docker container.*device is busy/);
+  const leftBehind = /Could not remove Docker container.*device is busy/;
+  expect(await run(['build', '.'])).toMatchObject({ exit: 1, output: expect.stringMatching(leftBehind) });
   abandonJournal(project);
 
   engine.calls.length = 0;

@@ -26,7 +26,9 @@ export const command = defineCommand({
     const result = await build({ ...request, recording: skipping?.recording }, session);
     if (skipping !== undefined) await rememberBuilds(result, skipping.store);
     if (result.builds.length > 0) printClosing(result, Date.now() - startedAt, printer);
-    return result.ok ? 0 : 1;
+    // A machine that could not be removed may still run, and nothing but "packwright cleanup" will try again.
+    const hasLeftovers = result.builds.some(({ leftovers }) => leftovers.length > 0);
+    return result.ok && !hasLeftovers ? 0 : 1;
   },
 });
 
