@@ -77,7 +77,10 @@ export const ansibleLocalProvisioner = defineProvisioner({
   summary: 'Uploads a playbook and runs it with the `ansible-playbook` of the machine being built.',
   schema,
   checks,
-  inputs: (config) => ({ files: [...FILES, ...FOLDERS].flatMap((option) => pathsIn(config, option)) }),
+  async inputs(config, { host }) {
+    const { ansibleLocalInputs } = await import('./inputs/local-inputs.js');
+    return ansibleLocalInputs(config, [...FILES, ...FOLDERS], host);
+  },
   async run(config, context) {
     const staging = config.staging_directory ?? `/tmp/packer-provisioner-ansible-local/${randomUUID()}`;
     const removal: Removal = {

@@ -10,38 +10,19 @@ import { runJournalled } from '../../system/process/service.js';
 import { makePrivateFolder, temporaryPath } from '../../system/fs/temporary-path.js';
 import { chooseConnection, type AnsibleConnection } from './connection.js';
 import { requirementKinds } from './galaxy.js';
-import { filesNamedBy } from './playbook-inputs.js';
 import { ansibleChecks, ansibleSchema, type AnsibleConfig } from './remote-options.js';
 import { joinSshArguments } from './ssh-arguments.js';
 
 const WINRM_SETTINGS = 'ansible_connection=winrm ansible_winrm_transport=basic ansible_shell_type=powershell';
 
-/** The folders beside a playbook that Ansible reads by itself. */
-const BESIDE_PLAYBOOK = [
-  'roles',
-  'collections',
-  'files',
-  'templates',
-  'tasks',
-  'handlers',
-  'vars',
-  'group_vars',
-  'host_vars',
-  'library',
-  'ansible.cfg',
-];
-
 export const ansibleProvisioner = defineProvisioner({
   summary: 'Runs `ansible-playbook` on this machine against the one being built.',
   schema: ansibleSchema,
   checks: ansibleChecks,
-  inputs: ({ playbook_file, galaxy_file, inventory_file, inventory_directory, extra_arguments }, { host }) => ({
-    files: [
-      ...filesNamedBy(playbook_file, extra_arguments, host),
-      ...BESIDE_PLAYBOOK.map((name) => path.join(path.dirname(playbook_file), name)),
-      ...[galaxy_file, inventory_file, inventory_directory].filter((file) => file !== undefined),
-    ],
-  }),
+  async inputs(config, context) {
+    const { ansibleInputs } = await import('./inputs/remote-inputs.js');
+    return ansibleInputs(config, context);
+  },
   async run(config, context) {
     const folder = (await makePrivateFolder(context)).path;
     const connection = await chooseConnection(config, folder, context);

@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Failure } from '../../diagnostics/failure.js';
 import { withShownOutput } from '../../sdk/communicator.js';
-import type { BuilderContext, Inputs, RunContext } from '../../sdk/component.js';
+import type { BuilderContext } from '../../sdk/component.js';
 import { withPrivateFolder } from '../../system/fs/temporary-path.js';
 import type { DockerConfig } from './builder-options.js';
 import { DockerClient, flagsFor, type ImageFacts } from './client.js';
@@ -52,7 +52,7 @@ async function removeIfUnused(image: string, docker: DockerClient): Promise<void
   await remover.capture(['rmi', image]);
 }
 
-function pullArguments({ image = '', platform }: DockerConfig): string[] {
+export function pullArguments({ image = '', platform }: Pick<DockerConfig, 'image' | 'platform'>): string[] {
   return ['pull', ...flagsFor('platform', platform), '--', image];
 }
 
@@ -77,17 +77,4 @@ function buildDockerfile(
     await withShownOutput(context.ui, (output) => buildToEnd(docker, args, output));
     return printedImageId(docker, 'build', await fs.readFile(idFile, 'utf8').catch(() => ''));
   });
-}
-
-/** What a fingerprint covers. The image is pulled first, as a build would do, so that a tag that has moved is noticed. */
-export async function dockerInputs(config: DockerConfig, context: RunContext): Promise<Inputs> {
-  const { build, image = '' } = config;
-  // Only volumes inside the project count as inputs. Those from elsewhere are usually caches and sockets.
-  const files = [...config.volumes.keys()].filter((from) => from.startsWith('.') || from.startsWith(context.host.cwd));
-  if (build) return { files: [...files, build.path, build.build_dir] };
-  if (image.includes('@sha256:')) return { files, base: image };
-  const docker = new DockerClient(config.docker_path, context);
-  if (config.pull !== false)
-    await withRegistryLogin(config, docker, context, (client) => exchangeWithRegistry(client, pullArguments(config)));
-  return { files, base: (await docker.inspectImage(image))?.Id };
 }

@@ -6,13 +6,14 @@ import { defineBuilder } from '../../sdk/define.js';
 import { writeOutputFile } from '../../system/fs/output-file.js';
 import { sleep } from '../../system/waiting.js';
 import { EXPORTED, IMAGE, imageArtifact } from './artifact.js';
-import { dockerInputs, obtainBaseImage } from './base-image.js';
+import { obtainBaseImage } from './base-image.js';
 import { dockerChecks, dockerSchema, type DockerConfig } from './builder-options.js';
 import { printedImageId, streamArchive } from './checked-commands.js';
 import { DockerClient } from './client.js';
 import { commitArguments } from './commit.js';
 import { startContainer, type RunningContainer } from './container.js';
 import { checkLocalImage } from './published.js';
+import { dockerInputs } from './inputs.js';
 
 export const dockerBuilder = defineBuilder({
   summary: 'Starts a container, provisions it, and commits or exports it. It needs the `docker` program.',

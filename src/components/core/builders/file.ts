@@ -7,6 +7,7 @@ import { readInputFile } from '../../../system/fs/input-file.js';
 import { writeOutputFile } from '../../../system/fs/output-file.js';
 import { field } from '../../../sdk/schema/field.js';
 import type { Ui } from '../../../sdk/ui.js';
+import { FoundInputs } from '../../shared/inputs/found-inputs.js';
 
 const BUILDER_ID = 'packer.file';
 
@@ -28,7 +29,11 @@ export const fileBuilder = defineBuilder({
     },
   ],
   yields: () => BUILDER_ID,
-  inputs: ({ source }) => ({ base: '', files: source === undefined ? [] : [source] }),
+  inputs({ source }, { host }) {
+    const found = new FoundInputs(host);
+    if (source !== undefined) found.add(source);
+    return { ...found.inputs, base: '' };
+  },
   async run({ target, content = '', source }, context) {
     const { host, cleanups, ui, signal } = context;
     await context.step(source === undefined ? `Writing ${target}` : `Copying ${source} to ${target}`, () => {

@@ -3,6 +3,7 @@ import { fileArtifact } from '../../../sdk/artifact.js';
 import { definePostProcessor } from '../../../sdk/define.js';
 import { checkPathPattern, expandPathPattern } from '../../../system/fs/path-pattern.js';
 import { field } from '../../../sdk/schema/field.js';
+import { FoundInputs } from '../../shared/inputs/found-inputs.js';
 
 const BUILDER_ID = 'packer.post-processor.artifice';
 
@@ -28,9 +29,14 @@ export const artificePostProcessor = definePostProcessor({
       }
     },
   ],
-  inputs: async ({ files }, { host }) => ({
-    files: (await Promise.all(files.map((pattern) => expandPathPattern(host, pattern)))).flat(),
-  }),
+  async inputs(config, { host }) {
+    const found = new FoundInputs(host);
+    for (const pattern of found.option(config, 'files') ?? []) {
+      const matches = await expandPathPattern(host, pattern);
+      for (const file of matches.length === 0 ? [pattern] : matches) found.add(file);
+    }
+    return found.inputs;
+  },
   yields: () => BUILDER_ID,
   async run(config, { host, ui }) {
     const matches = new Set<string>();

@@ -15,6 +15,7 @@ import { writeOutputFolder } from '../../../system/fs/output-folder.js';
 import type { Check } from '../../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../../sdk/schema/field.js';
 import { uploadHostFile } from '../../shared/host-file.js';
+import { FoundInputs } from '../../shared/inputs/found-inputs.js';
 
 const schema = {
   source: field.string({
@@ -87,8 +88,15 @@ export const fileProvisioner = defineProvisioner({
   summary: 'Copies files and folders to the machine being built, or from it, byte for byte.',
   schema,
   checks,
-  // A generated file that is not there yet follows from the build's other inputs.
-  inputs: (config) => ({ files: config.direction === 'upload' ? sourcesOf(config) : [] }),
+  inputs(config, { host }) {
+    if (config.direction === 'download') return {};
+    const found = new FoundInputs(host);
+    for (const source of [found.option(config, 'sources') ?? [], found.option(config, 'source') ?? []].flat()) {
+      if (config.generated) found.addGenerated(source);
+      else found.add(source);
+    }
+    return found.inputs;
+  },
   async run(config, context) {
     const { content, destination } = config;
     if (content !== undefined) {

@@ -1,6 +1,6 @@
 import { definePostProcessor } from '../../../sdk/define.js';
 import type { TextTemplate } from '../../../sdk/schema/interpolation.js';
-import { scriptFiles } from '../../shared/scripts/script-options.js';
+import { shellLocalInputs } from './inputs.js';
 import { shellLocalChecks, shellLocalSchema } from './options.js';
 import { runShellLocal } from './run.js';
 
@@ -12,7 +12,7 @@ export const shellLocalPostProcessor = definePostProcessor({
     'An `execute_command` of one element is run by `sh -c`.',
   schema: shellLocalSchema,
   checks: shellLocalChecks,
-  inputs: (config) => ({ files: scriptFiles(config) }),
+  inputs: (config, { host }) => shellLocalInputs(config, 'post-processor', host),
   yields: (_config, input) => input,
   async run(config, context) {
     const words = config.execute_command;

@@ -1,5 +1,5 @@
 import { defineProvisioner } from '../../../sdk/define.js';
-import { scriptFiles } from '../../shared/scripts/script-options.js';
+import { shellLocalInputs } from './inputs.js';
 import { shellLocalChecks, shellLocalSchema } from './options.js';
 import { runShellLocal } from './run.js';
 
@@ -9,6 +9,6 @@ export const shellLocalProvisioner = defineProvisioner({
     '`PACKER_BUILD_NAME` and `PACKER_BUILDER_TYPE`, and `PACKER_HTTP_ADDR` if the builder serves files.',
   schema: shellLocalSchema,
   checks: shellLocalChecks,
-  inputs: (config) => ({ files: scriptFiles(config) }),
+  inputs: (config, { host }) => shellLocalInputs(config, 'provisioner', host),
   run: runShellLocal,
 });
