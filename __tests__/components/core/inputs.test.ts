@@ -40,7 +40,7 @@ describe('the fingerprint of commands on the host', () => {
 
 describe('a blind spot is named for', () => {
   it.each([
-    { name: 'a build tool', step: shellLocal('cd app; make'), says: 'runs "make"' },
+    { name: 'a build tool', step: shellLocal('cd app; make all'), says: 'runs "make"' },
     { name: 'a script in another language', step: local({ script: 'a.py' }), files: { 'a.py': '' }, says: '"a.py" is not a shell script' },
     { name: 'a path that a command works out', step: shellLocal('cp "$(ls -t | head -1)" out'), says: 'known only when it runs' },
     { name: 'a generated upload', step: upload({ source: 'a', generated: true }), says: '"a" is made during' },

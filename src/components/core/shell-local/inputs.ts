@@ -3,6 +3,7 @@ import type { Inputs } from '../../../sdk/component.js';
 import { hostPathWithHome, type Host } from '../../../sdk/host.js';
 import { ifKnown } from '../../../sdk/schema/unknown-option.js';
 import { expandPathPattern } from '../../../system/fs/path-pattern.js';
+import { findProgram } from '../../../system/process/find-program.js';
 import { FoundInputs } from '../../shared/inputs/found-inputs.js';
 import type { ShellLocalConfig } from './options.js';
 import { PREFIXES, READ_NAMED_FILES, READ_NO_FILE, SHELLS, writtenArguments } from './programs.js';
@@ -117,6 +118,7 @@ class ScriptReader {
     if (READ_NO_FILE.has(name) || (name === 'command' && args[0] === '-v')) return;
     if (this.#functions.has(name)) return this.#addArguments(args, place);
     if (!READ_NAMED_FILES.has(name)) {
+      if (args.length === 0 && this.#cannotRun(program)) return;
       this.#addBlindSpot(`${place} runs "${name}" on this machine, and what that reads is not known`);
       // An interpreter's script counts in any case. Other arguments may well be outputs.
       for (const word of args) if (/\.(?:sh|py|rb|[mc]?js|pl|ps1)$/.test(word)) await this.#follow(word);
@@ -130,6 +132,11 @@ class ScriptReader {
 
   async #addArguments(args: readonly string[], place: string): Promise<void> {
     for (const word of args) if (!word.includes('$')) await this.#addData(word, place);
+  }
+
+  /** A lone word that names no program reads nothing: the shell only says that it is not found. */
+  #cannotRun(word: string): boolean {
+    return /^\w+$/.test(word) && !this.#variables.has('PATH') && findProgram(word, this.#found.host) === undefined;
   }
 
   #enter(folder: string): void {
