@@ -120,6 +120,12 @@ describe('the fingerprint of an Ansible run', () => {
     expect(blindSpots).toEqual([expect.stringContaining(says)]);
   });
 
+  it('is the same in another checkout', async () => {
+    const setup = { play: 'roles: [../roles/web]', files: { [WEB]: COPY_X, 'roles/web/x': '', 'ansible.cfg': '' } };
+    const first = await fingerprintIn(projectOf(setup));
+    expect(await fingerprintIn(projectOf(setup))).toEqual({ digest: first.digest, blindSpots: [] });
+  });
+
   it('still sees the playbook when an argument depends on the build', async () => {
     const project = projectOf({ options: args('-e', 'host=${build.Host}') });
     expect(await afterEditing(project, 'a/site.yml')).toMatchObject({ isSeen: true });

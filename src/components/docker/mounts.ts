@@ -19,7 +19,7 @@ export function addMount(source: string, target: string, found: FoundInputs): vo
   const isInProject = source.startsWith('.') || [cwd, env.GITHUB_WORKSPACE ?? cwd].some((top) => isWithin(top, file));
   if (!isInProject && SYSTEM_PATH.test(file)) return;
   // A writable folder elsewhere is usually a cache, which is large and differs after each run.
-  if (isInProject || stats?.isDirectory() === false || /[:,](?:ro|readonly)(?:,|$)/.test(target)) found.addIfPresent(file);
+  if (isInProject || stats?.isDirectory() === false || /[:,](?:ro|readonly)(?:,|$)/.test(target)) found.addIfPresent(source.startsWith('~') ? file : source);
   else found.addBlindSpot(`the mounted folder "${source}" is writable and outside the workspace`);
 }
 

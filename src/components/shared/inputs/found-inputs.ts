@@ -10,7 +10,8 @@ import { statIfPresent } from '../../../system/fs/stat-if-present.js';
 /** Collects the files and the blind spots of one component. */
 export class FoundInputs {
   readonly host: Host;
-  readonly #files = new Set<string>();
+  /** Each path as it was first given, by its absolute form. A fingerprint recognises the text of an option in it. */
+  readonly #files = new Map<string, string>();
   readonly #blindSpots = new Set<string>();
 
   constructor(host: Host) {
@@ -19,8 +20,9 @@ export class FoundInputs {
 
   /** Adds a file or folder if it exists, and says whether it does. Devices and sockets have no content to add. */
   addIfPresent(file: string): boolean {
-    const stats = statIfPresent(hostPath(this.host, file));
-    if (stats?.isFile() || stats?.isDirectory()) this.#files.add(this.nameOf(file));
+    const absolute = hostPath(this.host, file);
+    const stats = statIfPresent(absolute);
+    if ((stats?.isFile() || stats?.isDirectory()) && !this.#files.has(absolute)) this.#files.set(absolute, file);
     return stats !== undefined;
   }
 
@@ -65,7 +67,7 @@ export class FoundInputs {
   }
 
   get inputs(): Required<Pick<Inputs, 'files' | 'blindSpots'>> {
-    return { files: [...this.#files].sort(), blindSpots: [...this.#blindSpots] };
+    return { files: [...this.#files.values()], blindSpots: [...this.#blindSpots] };
   }
 }
 
