@@ -5,4 +5,7 @@ export const chef: Catalog = {
   components: {
     provisioner: { 'chef-client': async () => (await import('./provisioner.js')).chefClientProvisioner },
   },
+  officialPlugin: {
+    provisioner: { 'chef-client': async () => (await import('./official-plugin.js')).pluginProvisioner },
+  },
 };

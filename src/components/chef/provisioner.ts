@@ -13,7 +13,8 @@ import { elevatedCommand, elevationPath } from '../core/provisioners/windows/ele
 import { windowsRemoval } from '../core/provisioners/windows/removal.js';
 import { rubyString } from '../shared/ruby-string.js';
 import { guestCommands, type GuestCommands } from './guest-commands.js';
-import { chefChecks, chefSchema, HOST_FILES, parseObject, type ChefConfig } from './options.js';
+import { chefInputs } from './inputs.js';
+import { chefChecks, chefSchema, parseObject, type ChefConfig } from './options.js';
 
 const CLEAN_UP_MILLISECONDS = 120_000;
 
@@ -40,7 +41,7 @@ export const chefClientProvisioner = defineProvisioner({
   summary: 'Runs `chef-client` against a Chef server, and then removes the node, the client and the keys.',
   schema: chefSchema,
   checks: chefChecks,
-  inputs: (config) => ({ files: HOST_FILES.flatMap((option) => config[option] ?? []) }),
+  inputs: chefInputs,
   async run(config, context) {
     const commands = guestCommands(config);
     const staging = config.staging_directory ?? commands.staging;

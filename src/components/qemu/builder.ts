@@ -10,11 +10,11 @@ import { sleep } from '../../system/waiting.js';
 import { formatDuration } from '../../go/time/duration.js';
 import { requireHttpDirectory, startHttpServer } from '../shared/boot/http-server.js';
 import { bootWait, hasKeys, typeBootKeys } from '../shared/boot/keyboard.js';
-import { mediaFiles } from '../shared/boot/media.js';
 import { maskUrlLogins } from '../shared/iso/login.js';
-import { isoInputs, obtainIso } from '../shared/iso/obtain.js';
+import { obtainIso } from '../shared/iso/obtain.js';
 import { qemuArguments, type Setup } from './arguments.js';
 import { compactDisk, wantsCompaction, withUnit } from './disks.js';
+import { qemuInputs } from './inputs.js';
 import { Machine } from './machine.js';
 import { outputDirectory, qemuChecks, qemuSchema, type QemuConfig } from './options.js';
 import { checkHost, EFI_VARIABLES, prepareMachine } from './prepare.js';
@@ -28,11 +28,7 @@ const builder = defineBuilder({
   schema: qemuSchema,
   checks: qemuChecks,
   yields: () => BUILDER_ID,
-  async inputs(config, context) {
-    const { base, files = [] } = await isoInputs(config, context);
-    const served = config.http_directory === undefined ? [] : [config.http_directory];
-    return { base, files: [...files, ...served, ...(await mediaFiles(config, context.host))] };
-  },
+  inputs: qemuInputs,
   async run(config, context) {
     const { step, ui } = context;
     requireHttpDirectory(config, context.host);

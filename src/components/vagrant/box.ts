@@ -12,6 +12,7 @@ import { writeOutputFile } from '../../system/fs/output-file.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
 import { fileMembers, textMember, type Member } from '../shared/archives/member.js';
 import { writeArchive } from '../shared/archives/write-archive.js';
+import { boxInputs } from './inputs.js';
 import { PROVIDER_OF_BUILDER, PROVIDERS } from './providers.js';
 
 export const BOX = 'mitchellh.post-processor.vagrant';
@@ -61,10 +62,6 @@ function overridesOf({ override }: Config): [provider: string, options: BoxConfi
   return Object.entries(override ?? {}).flatMap(([name, own]): [string, BoxConfig][] => (own ? [[name, own]] : []));
 }
 
-function hostFilesOf({ include, vagrantfile_template }: BoxConfig): string[] {
-  return [...include, ...(vagrantfile_template === undefined ? [] : [vagrantfile_template])];
-}
-
 function refusalOf({ provider_override }: Config, builderId: string): string | undefined {
   if (provider_override !== undefined || PROVIDER_OF_BUILDER.has(builderId)) return undefined;
   return `The built-in post-processor makes no box of a "${builderId}" artifact. Set "provider_override", or require the official plugin.`;
@@ -95,7 +92,7 @@ export const vagrantPostProcessor = definePostProcessor({
       }
     },
   ],
-  inputs: (config) => ({ files: [config, ...overridesOf(config).map(([, own]) => own)].flatMap(hostFilesOf) }),
+  inputs: boxInputs,
   refusal: (config, { builderId }) => refusalOf(config, builderId),
   yields: () => BOX,
   async run(config, context) {

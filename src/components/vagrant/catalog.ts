@@ -8,4 +8,7 @@ export const vagrant: Catalog = {
       'vagrant-cloud': async () => (await import('./cloud.js')).vagrantCloudPostProcessor,
     },
   },
+  officialPlugin: {
+    'post-processor': { vagrant: async () => (await import('./official-plugin.js')).pluginPostProcessor },
+  },
 };

@@ -1,0 +1,61 @@
+import type { Inputs, RunContext } from '../../sdk/component.js';
+import { hostPath } from '../../sdk/host.js';
+import { mediaFiles } from '../shared/boot/media.js';
+import { FoundInputs, isWithin } from '../shared/inputs/found-inputs.js';
+import { isoInputs } from '../shared/iso/obtain.js';
+import { outputDirectory, type QemuConfig } from './options.js';
+
+/** Flags whose whole value is a file that QEMU reads. */
+const FILE_FLAG = /^--?(?:cdrom|hd[a-d]|fd[ab]|kernel|initrd|dtb|bios|pflash|mtdblock|sd|option-rom|readconfig|L)$/;
+/** Flags whose value is a list of `name=value`, with the names under which a path stands. */
+const LIST_FLAG = /^--?(?:drive|blockdev|fw_cfg|smbios|acpitable|virtfs|fsdev|device|netdev|nic|net|boot)$/;
+const PATH_PROPERTY = /^(?:(?:\w+\.)*(?:file|filename)|path|dir|romfile|tftp|smb|splash)=(.+)$/s;
+
+export async function qemuInputs(config: QemuConfig, context: RunContext): Promise<Inputs> {
+  const { host, build } = context;
+  const found = new FoundInputs(host);
+  const { base, files = [] } = await isoInputs(config, context);
+  // Several places may be listed for the image, and one is enough.
+  for (const file of files) found.addIfPresent(file);
+  const media = await mediaFiles(config, host);
+  for (const file of [config.http_directory, ...media, config.efi_firmware_code, config.efi_firmware_vars])
+    if (file !== undefined) found.add(file);
+  if (config.firmware !== undefined) addFirmware(config.firmware, found);
+
+  const output = outputDirectory(config, build);
+  const data = { OutputDir: output, HTTPDir: config.http_directory ?? '', Name: config.vm_name ?? `packer-${build.name}` };
+  const placeholders = { HTTPIP: '', HTTPPort: 0, HTTPContent: {}, SSHHostPort: 0, SSHPublicKey: '' };
+  const words = config.qemuargs.flatMap((row) => {
+    const [flag = '', ...parts] = row.map((part) => part.render({ ...data, ...placeholders }));
+    return pathsIn(flag, parts.join(''));
+  });
+  const imageArguments = [config.qemu_img_args?.create, config.qemu_img_args?.convert].flatMap((args = []) =>
+    args.flatMap((word, index) => (/^-[bB]$/.test(args[index - 1] ?? '') ? word : (/backing_file=([^,]+)/.exec(word)?.[1] ?? []))),
+  );
+  for (const word of [...words, ...imageArguments]) {
+    const isOwn = isWithin(hostPath(host, output), hostPath(host, word)) || word === config.iso_target_path;
+    if (/^\w\w+:/.test(word)) found.addBlindSpot('"qemuargs" names a disk on the network');
+    else if (!isOwn) found.add(word);
+  }
+  return { ...found.inputs, base };
+}
+
+/** QEMU looks for a bare name among the firmware that comes with it. */
+function addFirmware(file: string, found: FoundInputs): void {
+  if (/[/\\]/.test(file)) found.add(file);
+  else found.addIfPresent(file);
+}
+
+/** The host paths in one of QEMU's arguments. Those of logs, sockets and serial ports are outputs, and are left out. */
+function pathsIn(flag: string, value: string): string[] {
+  if (FILE_FLAG.test(flag)) return [value];
+  if (!LIST_FLAG.test(flag)) return [];
+  if (value.startsWith('{')) return Array.from(value.matchAll(/"filename"\s*:\s*"([^"]+)"/g), ([, file = '']) => file);
+  // Two commas stand for one inside a value.
+  return (value.match(/(?:,,|[^,])+/g) ?? []).flatMap((property) => {
+    // In a block device, `file` names another node.
+    if (flag.endsWith('blockdev') && property.startsWith('file=')) return [];
+    const file = PATH_PROPERTY.exec(property.trim())?.[1];
+    return file?.replaceAll(',,', ',').replace(/^fat:(?:(?:rw|ro|floppy|12|16|32):)*/, '') ?? [];
+  });
+}
