@@ -18,7 +18,13 @@ const postProcessor = (type: string, base?: Options) => (options: Options) =>
 
 const docker = builder('docker', { discard: true });
 const qemu = builder('qemu', { communicator: 'none', iso_url: 'other', iso_checksum: 'none' });
-const amazon = builder('amazon-ebs', { region: 'us-east-1', source_ami: 'ami-1', instance_type: 't3.micro', ami_name: 'image', ssh_username: 'u' });
+const amazon = builder('amazon-ebs', {
+  region: 'us-east-1',
+  source_ami: 'ami-1',
+  instance_type: 't3.micro',
+  ami_name: 'image',
+  ssh_username: 'u',
+});
 const upload = provisioner('file', { destination: '/tmp/' });
 const ansible = provisioner('ansible', { playbook_file: 'other' });
 const ansibleLocal = provisioner('ansible-local', { playbook_file: 'other' });
@@ -60,9 +66,20 @@ const REACHES_THE_IMAGE: Record<string, Use> = {
   ...each('provisioner shell-local', provisioner('shell-local'), SCRIPTS),
   ...each('post-processor shell-local', postProcessor('shell-local'), SCRIPTS),
   ...each('provisioner ansible', ansible, { playbook_file: FILE, inventory_file: FILE, galaxy_file: FILE }),
-  'provisioner ansible inventory_directory': { template: ansible({ inventory_directory: FOLDER }), edit: 'in/group_vars/all' },
-  'provisioner ansible roles_path': { template: ansible({ roles_path: FOLDER }), files: { other: '- roles: [web]' }, edit: 'in/web/tasks/main.yml' },
-  'provisioner ansible collections_path': { template: ansible({ collections_path: FOLDER }), files: { other: '- collections: [a.b]' }, edit: 'in/ansible_collections/a/b/galaxy.yml' },
+  'provisioner ansible inventory_directory': {
+    template: ansible({ inventory_directory: FOLDER }),
+    edit: 'in/group_vars/all',
+  },
+  'provisioner ansible roles_path': {
+    template: ansible({ roles_path: FOLDER }),
+    files: { other: '- roles: [web]' },
+    edit: 'in/web/tasks/main.yml',
+  },
+  'provisioner ansible collections_path': {
+    template: ansible({ collections_path: FOLDER }),
+    files: { other: '- collections: [a.b]' },
+    edit: 'in/ansible_collections/a/b/galaxy.yml',
+  },
   'provisioner ansible-local playbook_files': provisioner('ansible-local')({ playbook_files: [FILE] }),
   ...each('provisioner ansible-local', ansibleLocal, {
     playbook_file: FILE,
@@ -76,14 +93,24 @@ const REACHES_THE_IMAGE: Record<string, Use> = {
     galaxy_file: FILE,
   }),
   ...each('provisioner chef-client', chef, { config_template: FILE, validation_key_path: FILE }),
-  'provisioner chef-client encrypted_data_bag_secret_path': { template: chef({ encrypted_data_bag_secret_path: '~/secret' }), edit: '../home/secret' },
+  'provisioner chef-client encrypted_data_bag_secret_path': {
+    template: chef({ encrypted_data_bag_secret_path: '~/secret' }),
+    edit: '../home/secret',
+  },
   ...each('post-processor artifice', postProcessor('artifice'), { files: ['in/*'] }),
   ...each('post-processor vagrant', vagrant, { vagrantfile_template: FILE, include: [FILE] }),
-  'post-processor vagrant override.*.vagrantfile_template': vagrant({ override: { libvirt: { vagrantfile_template: FILE } } }),
+  'post-processor vagrant override.*.vagrantfile_template': vagrant({
+    override: { libvirt: { vagrantfile_template: FILE } },
+  }),
   'post-processor vagrant override.*.include': vagrant({ override: { libvirt: { include: [FILE] } } }),
 };
 
-const LOG_IN = ['ssh_private_key_file', 'ssh_certificate_file', 'ssh_bastion_private_key_file', 'ssh_bastion_certificate_file'];
+const LOG_IN = [
+  'ssh_private_key_file',
+  'ssh_certificate_file',
+  'ssh_bastion_private_key_file',
+  'ssh_bastion_certificate_file',
+];
 const of = (component: string, ...names: string[]) => names.map((name) => `${component} ${name}`);
 const DOCKER_STEPS = ['import', 'push', 'save', 'tag'].map((name) => `post-processor docker-${name}`);
 const LOCAL_SHELLS = ['provisioner shell-local', 'post-processor shell-local'];
@@ -134,7 +161,8 @@ for (const component of LOCAL_SHELLS) {
   REACHES_THE_IMAGE[`${component} execute_command`] = make({ command: 'true', execute_command: [FILE, '{{.Script}}'] });
 }
 
-const PATH_NAME = /(?:^|_)(?:files?|paths?|dirs?|directory|folders?|scripts?|sources?|volumes|include|output|target|firmware|binary|template|qemuargs)(?:_|$)/;
+const PATH_NAME =
+  /(?:^|_)(?:files?|paths?|dirs?|directory|folders?|scripts?|sources?|volumes|include|output|target|firmware|binary|template|qemuargs)(?:_|$)/;
 const PATH_DOC = /\b(?:files?|folders?|paths?)\b/i;
 
 /** The options that take text, with those of nested blocks. Vagrant's overrides are alike, and count as one. */
@@ -186,9 +214,26 @@ describe('options that name a path on the host', () => {
 describe('a blind spot', () => {
   it.each([
     { name: "is Chef's server", template: chef({}), says: ['the Chef server'] },
-    { name: 'is a generated Vagrantfile', template: vagrant({ vagrantfile_template: 'v', vagrantfile_template_generated: true }), says: ['"v" is made during'] },
-    { name: 'is an absent disk', template: qemu({ qemuargs: [['-cdrom', 'seed.iso']] }), says: ['"seed.iso" does not exist'] },
-    { name: "is not QEMU's own disk or log", template: qemu({ qemuargs: [['-drive', 'file={{.OutputDir}}/{{.Name}}'], ['-serial', 'file:log']] }), says: [] },
+    {
+      name: 'is a generated Vagrantfile',
+      template: vagrant({ vagrantfile_template: 'v', vagrantfile_template_generated: true }),
+      says: ['"v" is made during'],
+    },
+    {
+      name: 'is an absent disk',
+      template: qemu({ qemuargs: [['-cdrom', 'seed.iso']] }),
+      says: ['"seed.iso" does not exist'],
+    },
+    {
+      name: "is not QEMU's own disk or log",
+      template: qemu({
+        qemuargs: [
+          ['-drive', 'file={{.OutputDir}}/{{.Name}}'],
+          ['-serial', 'file:log'],
+        ],
+      }),
+      says: [],
+    },
   ])('$name', async ({ template, says }) => {
     const { blindSpots } = await fingerprintIn(makeProject({ 'main.pkr.hcl': template, other: '' }));
     expect(blindSpots).toEqual(says.map((text): unknown => expect.stringContaining(text)));

@@ -13,7 +13,11 @@ case "$*" in *inspect*) printf '[{"Id":"sha256:%s"}]' "$(cat "$IDS/$last" 2>/dev
 export function projectWithDocker(files: Files, env: Record<string, string> = {}) {
   const project = makeProject({ '../bin/docker': DOCKER, ...files });
   fs.chmodSync(project.path('../bin/docker'), 0o755);
-  Object.assign(project.host.env, { PATH: `${project.path('../bin')}:${process.env.PATH}`, IDS: project.path('../ids') }, env);
+  Object.assign(
+    project.host.env,
+    { PATH: `${project.path('../bin')}:${process.env.PATH}`, IDS: project.path('../ids') },
+    env,
+  );
   return project;
 }
 

@@ -46,7 +46,12 @@ describe('the fingerprint of a container', () => {
     { name: "the host's variable", options: run('-e', 'RELEASE', '-e', 'A=1'), says: 'takes RELEASE' },
     { name: 'an image without a known name', dockerfile: 'FROM base:$TARGETARCH', says: '"base:$TARGETARCH"' },
     { name: 'a download', dockerfile: lines('FROM scratch', 'ADD https://example.test/a /a'), says: 'adds a URL' },
-    { name: 'a pull that fails', dockerfile: 'FROM base', options: { docker_path: 'false' }, says: 'could not be looked up' },
+    {
+      name: 'a pull that fails',
+      dockerfile: 'FROM base',
+      options: { docker_path: 'false' },
+      says: 'could not be looked up',
+    },
   ])('names $name as a blind spot', async ({ says, ...setup }) => {
     const { blindSpots } = await fingerprintIn(projectOf(setup));
     expect(blindSpots).toEqual([expect.stringContaining(says)]);

@@ -48,7 +48,8 @@ export function dockerfileSources(text: string, buildArguments: ReadonlyMap<stri
         break;
       }
       case 'ADD':
-        if (/(?:^|[\s"])(?:\w+:\/\/|git@|\$)/.test(expand(line)) && !line.includes('--checksum=')) hasUncheckedDownload = true;
+        if (/(?:^|[\s"])(?:\w+:\/\/|git@|\$)/.test(expand(line)) && !line.includes('--checksum='))
+          hasUncheckedDownload = true;
         break;
       case 'COPY':
       case 'RUN':

@@ -14,8 +14,11 @@ export async function dockerInputs(config: DockerConfig, context: RunContext): P
   const { build, image = '', platform } = config;
   const found = new FoundInputs(context.host);
   for (const [source, target] of config.volumes) addMount(source, target, found);
+  // What follows `--` is the image and its command.
+  const end = config.run_command.findIndex(({ source }) => source === '--');
+  const flags = config.run_command.slice(0, end < 0 ? undefined : end);
   addRunArguments(
-    config.run_command.map((argument) => argument.render({ Image: image })),
+    flags.map((flag) => (flag.source.includes('{{') ? flag.render({ Image: image }) : flag.source)),
     found,
   );
   const base = build
@@ -40,7 +43,9 @@ async function dockerfileBase(
   const ids = new Set<string>();
   for (const { name, platform = config.platform } of images) {
     try {
-      const id = name.includes('$') ? undefined : await imageId(config, { image: name, platform, pull: build.pull }, context);
+      const id = name.includes('$')
+        ? undefined
+        : await imageId(config, { image: name, platform, pull: build.pull }, context);
       if (id === undefined) found.addBlindSpot(`the image "${name}" in ${place} is not visible`);
       else ids.add(id);
     } catch (error) {

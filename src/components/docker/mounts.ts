@@ -19,14 +19,14 @@ export function addMount(source: string, target: string, found: FoundInputs): vo
   const isInProject = source.startsWith('.') || [cwd, env.GITHUB_WORKSPACE ?? cwd].some((top) => isWithin(top, file));
   if (!isInProject && SYSTEM_PATH.test(file)) return;
   // A writable folder elsewhere is usually a cache, which is large and differs after each run.
-  if (isInProject || stats?.isDirectory() === false || /[:,](?:ro|readonly)(?:,|$)/.test(target)) found.addIfPresent(source.startsWith('~') ? file : source);
+  if (isInProject || stats?.isDirectory() === false || /[:,](?:ro|readonly)(?:,|$)/.test(target))
+    found.addIfPresent(source.startsWith('~') ? file : source);
   else found.addBlindSpot(`the mounted folder "${source}" is writable and outside the workspace`);
 }
 
 /** Adds what the flags of `docker run` bring in from the host. */
 export function addRunArguments(args: readonly string[], found: FoundInputs): void {
   for (const [index, argument] of args.entries()) {
-    if (argument === '--') return;
     const [, long, longValue, short, shortValue] = RUN_FLAG.exec(argument) ?? [];
     const value = longValue ?? shortValue ?? args[index + 1] ?? '';
     switch (long ?? short) {

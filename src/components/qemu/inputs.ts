@@ -1,4 +1,4 @@
-import type { Inputs, RunContext } from '../../sdk/component.js';
+import type { BuildInfo, Inputs, RunContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
 import { mediaFiles } from '../shared/boot/media.js';
 import { FoundInputs, isWithin } from '../shared/inputs/found-inputs.js';
@@ -12,7 +12,7 @@ const LIST_FLAG = /^--?(?:drive|blockdev|fw_cfg|smbios|acpitable|virtfs|fsdev|de
 const PATH_PROPERTY = /^(?:(?:\w+\.)*(?:file|filename)|path|dir|romfile|tftp|smb|splash)=(.+)$/s;
 
 export async function qemuInputs(config: QemuConfig, context: RunContext): Promise<Inputs> {
-  const { host, build } = context;
+  const { host } = context;
   const found = new FoundInputs(host);
   const { base, files = [] } = await isoInputs(config, context);
   // Several places may be listed for the image, and one is enough.
@@ -21,23 +21,36 @@ export async function qemuInputs(config: QemuConfig, context: RunContext): Promi
   for (const file of [config.http_directory, ...media, config.efi_firmware_code, config.efi_firmware_vars])
     if (file !== undefined) found.add(file);
   if (config.firmware !== undefined) addFirmware(config.firmware, found);
-
-  const output = outputDirectory(config, build);
-  const data = { OutputDir: output, HTTPDir: config.http_directory ?? '', Name: config.vm_name ?? `packer-${build.name}` };
-  const placeholders = { HTTPIP: '', HTTPPort: 0, HTTPContent: {}, SSHHostPort: 0, SSHPublicKey: '' };
-  const words = config.qemuargs.flatMap((row) => {
-    const [flag = '', ...parts] = row.map((part) => part.render({ ...data, ...placeholders }));
-    return pathsIn(flag, parts.join(''));
-  });
-  const imageArguments = [config.qemu_img_args?.create, config.qemu_img_args?.convert].flatMap((args = []) =>
-    args.flatMap((word, index) => (/^-[bB]$/.test(args[index - 1] ?? '') ? word : (/backing_file=([^,]+)/.exec(word)?.[1] ?? []))),
-  );
-  for (const word of [...words, ...imageArguments]) {
-    const isOwn = isWithin(hostPath(host, output), hostPath(host, word)) || word === config.iso_target_path;
-    if (/^\w\w+:/.test(word)) found.addBlindSpot('"qemuargs" names a disk on the network');
-    else if (!isOwn) found.add(word);
-  }
+  if (config.qemuargs.length > 0) addQemuArguments(config, context.build, found);
+  for (const args of [config.qemu_img_args?.create, config.qemu_img_args?.convert])
+    for (const file of backingFilesIn(args ?? [])) found.add(file);
   return { ...found.inputs, base };
+}
+
+function addQemuArguments(config: QemuConfig, build: BuildInfo, found: FoundInputs): void {
+  const output = outputDirectory(config, build);
+  const data = {
+    OutputDir: output,
+    HTTPDir: config.http_directory ?? '',
+    Name: config.vm_name ?? `packer-${build.name}`,
+  };
+  const placeholders = { HTTPIP: '', HTTPPort: 0, HTTPContent: {}, SSHHostPort: 0, SSHPublicKey: '' };
+  for (const row of config.qemuargs) {
+    const [flag = '', ...parts] = row.map((part) => part.render({ ...data, ...placeholders }));
+    for (const file of pathsIn(flag, parts.join(''))) {
+      const isOwn =
+        isWithin(hostPath(found.host, output), hostPath(found.host, file)) || file === config.iso_target_path;
+      if (/^\w\w+:/.test(file)) found.addBlindSpot('"qemuargs" names a disk on the network');
+      else if (flag.endsWith('-bios')) addFirmware(file, found);
+      else if (!isOwn) found.add(file);
+    }
+  }
+}
+
+function backingFilesIn(args: readonly string[]): string[] {
+  return args.flatMap((word, index) =>
+    /^-[bB]$/.test(args[index - 1] ?? '') ? word : (/backing_file=([^,]+)/.exec(word)?.[1] ?? []),
+  );
 }
 
 /** QEMU looks for a bare name among the firmware that comes with it. */

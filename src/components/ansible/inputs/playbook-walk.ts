@@ -129,7 +129,8 @@ export class PlaybookWalk {
   }
 
   #addTaskLists(parent: Mapping, scope: PlayScope): void {
-    for (const name of TASK_LISTS) for (const task of listOf(parent[name]).filter(isMapping)) this.#addTask(task, scope);
+    for (const name of TASK_LISTS)
+      for (const task of listOf(parent[name]).filter(isMapping)) this.#addTask(task, scope);
   }
 
   #addTaskFile(file: string, outer: PlayScope): void {
@@ -154,7 +155,12 @@ export class PlaybookWalk {
       for (const folder of folders) this.#addRoleFolder(folder, options, scope);
       if (folders.length > 0) continue;
       if (shared.isRequired(name, scope.collections)) this.#hasUnreadRole = true;
-      else references.addBlindSpot(scope, stringsIn(written).join(), `names the role "${stringsIn(written).join()}", which was not found`);
+      else
+        references.addBlindSpot(
+          scope,
+          stringsIn(written).join(),
+          `names the role "${stringsIn(written).join()}", which was not found`,
+        );
     }
   }
 
@@ -219,7 +225,9 @@ export class PlaybookWalk {
     const lists = plugin === 'dict' ? rendered(written).map(itemsOf) : rendered(written);
     const items = lists.flatMap(listOf).flatMap(rendered);
     const opened = plugin === 'items' ? items.flatMap(listOf).flatMap(rendered) : items;
-    return opened.flatMap((item) => (item === ALREADY_FOUND ? (references.foundByLookupsIn(written, scope) ?? [item]) : [item]));
+    return opened.flatMap((item) =>
+      item === ALREADY_FOUND ? (references.foundByLookupsIn(written, scope) ?? [item]) : [item],
+    );
   }
 
   #addCall(call: ModuleCall, scope: PlayScope): void {

@@ -151,7 +151,11 @@ export class References {
       case 'env':
         for (const name of terms.flatMap((term) => this.resolve(term, scope))) {
           if (PLACE_VARIABLES.has(name) || name in this.#templateEnv) continue;
-          this.addBlindSpot(scope, name, `reads the environment variable ${name}, which "ansible_env_vars" does not set`);
+          this.addBlindSpot(
+            scope,
+            name,
+            `reads the environment variable ${name}, which "ansible_env_vars" does not set`,
+          );
         }
         return;
       default:

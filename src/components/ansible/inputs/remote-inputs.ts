@@ -50,9 +50,13 @@ export function ansibleInputs(config: AnsibleConfig, { host }: Pick<RunContext, 
       addInventory(resolve(place), found),
     ),
     // This folder may be the project itself, so only files that are named like inventories count.
-    ...pathsOf('inventory_directory').map((folder) => addInventory(folder, found, /^hosts$|^inventory$|\.(?:ini|ya?ml)$/)),
+    ...pathsOf('inventory_directory').map((folder) =>
+      addInventory(folder, found, /^hosts$|^inventory$|\.(?:ini|ya?ml)$/),
+    ),
   ];
-  const variableFiles = commandLine.extraVariables.filter((value) => value.startsWith('@')).map((value) => resolve(value.slice(1)));
+  const variableFiles = commandLine.extraVariables
+    .filter((value) => value.startsWith('@'))
+    .map((value) => resolve(value.slice(1)));
   for (const file of variableFiles) found.add(file);
   const extraVariables = commandLine.extraVariables
     .filter((value) => !value.startsWith('@'))
@@ -61,7 +65,10 @@ export function ansibleInputs(config: AnsibleConfig, { host }: Pick<RunContext, 
   const playbookFile = found.option(config, 'playbook_file');
   if (playbookFile === undefined) return found.inputs;
   const playbook = hostPath(host, playbookFile);
-  const furtherPlaybooks = commandLine.others.filter((word) => /\.ya?ml$/.test(word)).map(resolve).flatMap(filesAt);
+  const furtherPlaybooks = commandLine.others
+    .filter((word) => /\.ya?ml$/.test(word))
+    .map(resolve)
+    .flatMap(filesAt);
   const scope = scopeOfPlaybook(playbook);
   const variables = new Variables(env);
   const parse = parseOnce(found);

@@ -25,7 +25,9 @@ export class SharedContent {
     this.#found = found;
     this.#rolePaths = paths.roles;
     this.#collectionPaths = new Set(
-      paths.collections.map((folder) => (path.basename(folder) === COLLECTIONS ? folder : path.join(folder, COLLECTIONS))),
+      paths.collections.map((folder) =>
+        path.basename(folder) === COLLECTIONS ? folder : path.join(folder, COLLECTIONS),
+      ),
     );
     this.#required = new Set(required);
   }

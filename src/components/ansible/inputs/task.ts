@@ -59,5 +59,7 @@ export function hostSource({ module, options, words }: ModuleCall): unknown {
 export function runsOnHost(entry: Mapping): boolean | undefined {
   if ('local_action' in entry || entry.connection === 'local') return true;
   const target = entry.delegate_to ?? entry.hosts;
-  return target === undefined ? undefined : [target].flat().some((name) => name === 'localhost' || name === '127.0.0.1');
+  return target === undefined
+    ? undefined
+    : [target].flat().some((name) => name === 'localhost' || name === '127.0.0.1');
 }

@@ -74,7 +74,8 @@ class ScriptReader {
     this.define(SCRIPT_FOLDER, path.dirname(file));
     const name = `"${this.#found.nameOf(file)}"`;
     const text = this.#found.textOf(file);
-    const isOtherLanguage = text === undefined || text.includes('\0') || /\.(?:ps1|cmd|bat|py|rb|[mc]?js|pl)$/i.test(file);
+    const isOtherLanguage =
+      text === undefined || text.includes('\0') || /\.(?:ps1|cmd|bat|py|rb|[mc]?js|pl)$/i.test(file);
     if (isOtherLanguage) this.#addBlindSpot(`${name} is not a shell script, so what it reads is not known`);
     else await this.read(text, name);
   }
@@ -105,7 +106,12 @@ class ScriptReader {
     for (const word of [...writes, ...outputs]) for (const file of this.#candidates(word)) this.#written.add(file);
   }
 
-  async #readProgram(program: string, args: readonly string[], outputs: readonly string[], place: string): Promise<void> {
+  async #readProgram(
+    program: string,
+    args: readonly string[],
+    outputs: readonly string[],
+    place: string,
+  ): Promise<void> {
     const name = path.basename(program);
     if (name === 'for') return this.define(args[0] ?? '', ...args.slice(2).flatMap((word) => this.#expand(word)));
     if (name === 'cd' || name === 'pushd') return this.#enter(args.at(-1) ?? '~');
@@ -126,7 +132,12 @@ class ScriptReader {
     }
     for (const [index, word] of args.entries()) {
       if (name === 'tar' && args[index - 1] === '-C') this.#enter(word);
-      else if (!outputs.includes(word)) await this.#addData(word.replace(/^(?:--[\w-]+|if)=/, ''), place, args[index - 2] === '-C' ? args[index - 1] : undefined);
+      else if (!outputs.includes(word))
+        await this.#addData(
+          word.replace(/^(?:--[\w-]+|if)=/, ''),
+          place,
+          args[index - 2] === '-C' ? args[index - 1] : undefined,
+        );
     }
   }
 
@@ -140,13 +151,15 @@ class ScriptReader {
   }
 
   #enter(folder: string): void {
-    for (const candidate of this.#candidates(folder)) if (this.#folders.size < MAX_EXPANSIONS) this.#folders.add(candidate);
+    for (const candidate of this.#candidates(folder))
+      if (this.#folders.size < MAX_EXPANSIONS) this.#folders.add(candidate);
   }
 
   /** Adds and reads a script of the project, and says whether there is one. */
   async #follow(word: string): Promise<boolean> {
     const scripts = this.#candidates(word).filter(
-      (file) => !/^\/(?:usr\/(?:local\/)?)?s?bin\//.test(file) && !this.#written.has(file) && this.#found.addIfPresent(file),
+      (file) =>
+        !/^\/(?:usr\/(?:local\/)?)?s?bin\//.test(file) && !this.#written.has(file) && this.#found.addIfPresent(file),
     );
     for (const file of scripts) await this.readFile(file);
     return scripts.length > 0;
@@ -168,7 +181,9 @@ class ScriptReader {
 
   #candidates(word: string): string[] {
     const { homeDir } = this.#found.host;
-    return this.#expand(word).flatMap((text) => [...this.#folders].map((cwd) => hostPathWithHome({ cwd, homeDir }, text)));
+    return this.#expand(word).flatMap((text) =>
+      [...this.#folders].map((cwd) => hostPathWithHome({ cwd, homeDir }, text)),
+    );
   }
 
   /** The texts that a word may become. A variable that is not known stays as `${_}`. */
@@ -176,7 +191,11 @@ class ScriptReader {
     const match = VARIABLE.exec(word);
     if (match === null) return [word.replace(/\$[@*]|\$\{.*\}/, '${_}')];
     const name = match[1] ?? match[3] ?? '';
-    const known = [this.#variables.get(name) ?? [], name === '_' ? [] : (this.#found.host.env[name] ?? []), match[2] ?? []].flat();
+    const known = [
+      this.#variables.get(name) ?? [],
+      name === '_' ? [] : (this.#found.host.env[name] ?? []),
+      match[2] ?? [],
+    ].flat();
     const rests = this.#expand(word.slice(match.index + match[0].length));
     const values = known.length === 0 || known.length * rests.length > MAX_EXPANSIONS ? ['${_}'] : known;
     return [...new Set(values.flatMap((value) => rests.map((rest) => word.slice(0, match.index) + value + rest)))];

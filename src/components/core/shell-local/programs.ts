@@ -3,7 +3,9 @@
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
 /** Words that come before the command proper. */
-export const PREFIXES = names('if then else elif fi do done while until ! { } time exec sudo env nohup export local readonly');
+export const PREFIXES = names(
+  'if then else elif fi do done while until ! { } time exec sudo env nohup export local readonly',
+);
 export const SHELLS = names('sh bash dash zsh ksh source .');
 /** Their arguments are not files that they read. */
 export const READ_NO_FILE = names(
