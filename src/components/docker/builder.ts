@@ -12,8 +12,8 @@ import { printedImageId, streamArchive } from './checked-commands.js';
 import { DockerClient } from './client.js';
 import { commitArguments } from './commit.js';
 import { startContainer, type RunningContainer } from './container.js';
-import { checkLocalImage } from './published.js';
 import { dockerInputs } from './inputs.js';
+import { checkLocalImage } from './published.js';
 
 export const dockerBuilder = defineBuilder({
   summary: 'Starts a container, provisions it, and commits or exports it. It needs the `docker` program.',
