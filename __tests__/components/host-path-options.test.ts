@@ -21,6 +21,9 @@ const qemu = builder('qemu', { communicator: 'none', iso_url: 'other', iso_check
 const amazon = builder('amazon-ebs', {
   region: 'us-east-1',
   source_ami: 'ami-1',
+  access_key: 'dummy-access-key',
+  secret_key: 'dummy-secret-key',
+  custom_endpoint_ec2: 'http://127.0.0.1:9',
   instance_type: 't3.micro',
   ami_name: 'image',
   ssh_username: 'u',

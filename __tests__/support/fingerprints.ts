@@ -25,7 +25,7 @@ export function projectWithDocker(files: Files, env: Record<string, string> = {}
 export async function fingerprintIn(project: Project) {
   const { session, events } = listeningSession(project);
   const store = {
-    find: ({ fingerprint }: { fingerprint: string }) => Promise.resolve(record({ fingerprint })),
+    find: ({ fingerprint }: { fingerprint: string }) => Promise.resolve(record({ fingerprint, kept: [] })),
     save: () => Promise.resolve(),
   };
   const recording = { skipUnchanged: { store, maxAgeMilliseconds: Infinity } };
