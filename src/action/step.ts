@@ -1,5 +1,5 @@
 import type { BuildRecord, UnfinishedBuild } from '../engine/records/build-record.js';
-import type { BuildResult, PlannedAction } from '../engine/session/results.js';
+import type { BuildNode, BuildResult, PlannedAction } from '../engine/session/results.js';
 import type { Session } from '../engine/session/session.js';
 import type { ArtifactService } from './artifact-service.js';
 import type { CacheService } from './cache-service.js';
@@ -26,5 +26,6 @@ export interface StepOutcome {
   readonly records?: readonly BuildRecord[];
   /** The builds of other jobs that made no image. */
   readonly unfinished?: readonly UnfinishedBuild[];
+  readonly graph?: readonly BuildNode[] | undefined;
   readonly plan?: readonly PlannedAction[];
 }

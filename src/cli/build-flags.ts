@@ -1,7 +1,7 @@
 import { Failure } from '../diagnostics/failure.js';
 import type { BuildRequest, SkipPlanRequest } from '../engine/commands/requests.js';
 import { FolderStore } from '../engine/records/folder-store.js';
-import { AGE_ADVICE, parseAge } from '../engine/records/max-age.js';
+import { AGE_ADVICE, parseAge } from '../system/max-age.js';
 import type { Invocation } from './command.js';
 import type { FlagTable } from './flags.js';
 import { TEMPLATE_FLAGS, templateRequest } from './template-flags.js';

@@ -101,6 +101,13 @@ export interface Template {
     readonly provisioners: readonly Step[];
     readonly postProcessors: readonly (readonly Step[])[];
   }[];
+  /** Only a project has images. `needs` names other images, and each comes after those. */
+  readonly images?: readonly {
+    readonly name: string;
+    readonly template: string;
+    readonly needs: readonly string[];
+    readonly builds: readonly string[];
+  }[];
 }
 
 export interface Build {

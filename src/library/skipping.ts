@@ -1,7 +1,7 @@
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import type { SkipPlanRequest } from '../engine/commands/requests.js';
 import { FolderStore } from '../engine/records/folder-store.js';
-import { AGE_ADVICE, parseAge } from '../engine/records/max-age.js';
+import { AGE_ADVICE, parseAge } from '../system/max-age.js';
 import type { CheckResult } from '../engine/session/results.js';
 import type { Session } from '../engine/session/session.js';
 import type { BuildOptions } from './api.js';

@@ -2,9 +2,11 @@ import { goQuote } from '../go/fmt/quote.js';
 import { compareStrings } from '../hcl/values/value.js';
 import type { StepName } from '../template/model/template.js';
 import type { InspectedGroup, InspectedValue, Inspection } from '../engine/commands/inspect.js';
+import type { InspectedImage } from '../engine/project/inspect-project.js';
 
 /** In Packer's layout, which scripts pick apart. */
 export function inspectionText(inspection: Inspection): string {
+  if (inspection.images !== undefined) return projectText(inspection, inspection.images);
   if (inspection.format === 'legacy') return legacyText(inspection);
   return [
     'Packer Inspect: HCL2 mode',
@@ -26,6 +28,18 @@ export function variablesText({ format, variables, locals }: Inspection): string
       .map(({ name, display }) => `${root}.${name}: ${goQuote(display)}\n`)
       .join('');
   return `> input-variables:\n\n${listing('var', variables)}\n> local-variables:\n\n${listing('local', locals)}`;
+}
+
+function projectText(inspection: Inspection, images: readonly InspectedImage[]): string {
+  const sections = images.map(({ name, template, needs, builds }) =>
+    [
+      `\n  > ${name}:\n`,
+      `    template: ${template}`,
+      ...(needs.length > 0 ? [`    needs: ${needs.join(', ')}`] : []),
+      `    builds: ${builds.join(', ')}`,
+    ].join('\n'),
+  );
+  return ['Packwright project', '', variablesText(inspection), '> images:', ...sections, ''].join('\n');
 }
 
 function byName<T extends { readonly name: string }>(items: readonly T[]): T[] {

@@ -1,10 +1,9 @@
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import { whenReady } from '../hcl/eval/not-ready.js';
-import { objectValue } from '../hcl/values/value.js';
 import { hostPath } from '../sdk/host.js';
 import { settled } from '../template/hcl2/attribute-value.js';
 import { withVariables } from '../template/hcl2/dynamic-blocks.js';
-import { rootScope, textEvaluator } from '../template/hcl2/evaluate-template.js';
+import { rootScope, textEvaluator, withInputVariables } from '../template/hcl2/evaluate-template.js';
 import { reportCycle } from '../template/hcl2/value-graph.js';
 import { resolveVariables } from '../template/hcl2/variables.js';
 import { dependencyOrder } from '../template/model/dependency-order.js';
@@ -23,7 +22,7 @@ export async function evaluateProject(parsed: ParsedProject, context: Evaluation
   const { diagnostics, secrets, host } = context;
   const root = rootScope(folder, context);
   const variables = await resolveVariables(declarations.variables, assignments, root.functions, context);
-  const withInputs = withVariables(root, { var: objectValue(variables.map(({ name, value }) => [name, value])) });
+  const withInputs = withInputVariables(root, variables, context);
   const locals = await ProjectLocals.evaluate(declarations.locals, withInputs, context);
 
   const problems = new Diagnostics();

@@ -1,15 +1,13 @@
 import path from 'node:path';
 import type { Diagnostics } from '../diagnostics/diagnostic.js';
 import type { Range } from '../diagnostics/source-file.js';
-import { parseDuration } from '../go/time/duration.js';
 import type { Scope } from '../hcl/eval/scope.js';
 import { listOf, STRING, type Type } from '../hcl/values/type.js';
 import { isWhollyKnown, type Value } from '../hcl/values/value.js';
+import { AGE_ADVICE, parseAge } from '../system/max-age.js';
 import { attributeValue, textIn } from '../template/hcl2/attribute-value.js';
 import type { ImageBlock } from './image-block.js';
 import type { ImageOptions } from './model.js';
-
-const DAY_MILLISECONDS = 24 * 60 * 60_000;
 
 /** Evaluates an image's options, apart from `vars`. `folder` is absolute. Returns undefined if one of them is wrong. */
 export function readImageOptions(
@@ -41,7 +39,7 @@ export function readImageOptions(
     const text = textIn(read('max_age', STRING));
     if (text === undefined) return undefined;
     const milliseconds = parseAge(text);
-    if (milliseconds === undefined) refuse('max_age', `"${text}" is no duration. Write one such as 7d, 12h or 1h30m.`);
+    if (milliseconds === undefined) refuse('max_age', `"${text}" is no duration. ${AGE_ADVICE}`);
     return milliseconds;
   }
 
@@ -61,12 +59,6 @@ export function readImageOptions(
     rangeOf,
   };
   return attributes.has('template') && diagnostics.errorCount === errorsBefore ? options : undefined;
-}
-
-function parseAge(text: string): number | undefined {
-  const [, days = '0', rest = ''] = /^(?:(\d+(?:\.\d+)?)d)?(.*)$/s.exec(text) ?? [];
-  const milliseconds = parseDuration(rest === '' && text !== '' ? '0' : rest);
-  return milliseconds === undefined || milliseconds < 0 ? undefined : Number(days) * DAY_MILLISECONDS + milliseconds;
 }
 
 export function refuseUnknown(option: string, range: Range, diagnostics: Diagnostics): void {

@@ -136,3 +136,9 @@ it('fmt of a folder includes its project file, and no other .hcl file', async ()
   expect(await packwright(project, ['fmt', '.'])).toMatchObject({ exit: 0, stdout: 'packwright.hcl\n' });
   expect(project.read('packwright.hcl')).toBe('image "a" {\n  template = "t"\n}\n');
 });
+
+it('inspect prints each image with what it needs', async () => {
+  const project = makeProject({ ...TEMPLATES, 'packwright.hcl': disk('base') + step('app', 'after = image.base.id') });
+  const { stdout } = await packwright(project, ['inspect', 'packwright.hcl']);
+  expect(stdout).toContain('  > app:\n\n    template: step.pkr.hcl\n    needs: base\n    builds: app/null.a\n');
+});

@@ -1,4 +1,5 @@
 import { build } from '../../engine/commands/build.js';
+import type { BuildRecord } from '../../engine/records/build-record.js';
 import { rememberBuilds } from '../../engine/records/record-store.js';
 import type { RunResult } from '../../engine/session/results.js';
 import { CacheRecordStore } from '../caches/build-records.js';
@@ -16,7 +17,7 @@ export async function buildCommand(template: string, step: StepContext): Promise
 
   const store = new CacheRecordStore(step, template, 'build');
   const skipUnchanged = inputs.skipUnchanged ? { store, maxAgeMilliseconds: inputs.maxAgeMilliseconds } : undefined;
-  const recording = { ...inputs.recording, manifest: inputs.manifest, skipUnchanged };
+  const recording = { ...inputs.recording, manifest: inputs.manifest, skipUnchanged, recordsOfEarlierJobs: () => earlierJobs(step) };
   const result = await withDownloadCache(step, () =>
     build({ ...inputs.request, path: template, journalFolder, recording }, session),
   );
@@ -32,6 +33,12 @@ export async function buildCommand(template: string, step: StepContext): Promise
     reportFault(error, session);
     return { ...result, ok: false };
   }
+}
+
+/** Only a project asks for these, so the code that downloads them is loaded then. */
+async function earlierJobs(step: StepContext): Promise<BuildRecord[]> {
+  const { recordsOfEarlierJobs } = await import('../results/download.js');
+  return recordsOfEarlierJobs(step);
 }
 
 async function publishRun({ builds, records, unredacted }: RunResult, step: StepContext): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
-import { AGE_ADVICE, parseAge } from '../../engine/records/max-age.js';
+import { AGE_ADVICE, parseAge } from '../../system/max-age.js';
 import type { Environment } from '../../sdk/host.js';
 
 /** Reads inputs by kind. An empty input, which is what an unset expression gives, means the default. */

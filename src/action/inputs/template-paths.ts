@@ -4,6 +4,7 @@ import { Failure, messageOf } from '../../diagnostics/failure.js';
 import { decodeText } from '../../diagnostics/text-encoding.js';
 import { FORMATTABLE, holdsFormattableFile } from '../../engine/commands/format.js';
 import { entriesUnder } from '../../go/glob/file-tree.js';
+import { findProjectFile } from '../../project/project-file.js';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
 import type { CommandName } from './inputs.js';
 
@@ -40,7 +41,7 @@ export async function findTemplates(
   const canFormat = (name: string): boolean =>
     isFolder(name) ? holdsFormattableFile(path.resolve(cwd, name)) : !name.endsWith('.json') || isMissing(name);
   const canLoad = (name: string): boolean =>
-    isFolder(name) ? hcl2FilesIn(name, cwd).length > 0 : !name.endsWith('.pkrvars.hcl') || isMissing(name);
+    isFolder(name) ? hcl2FilesIn(name, cwd).length > 0 || findProjectFile({ path: name }, { cwd }) !== undefined : !name.endsWith('.pkrvars.hcl') || isMissing(name);
   const formats = commands.has('fmt');
   const loads = commands.size > 1 || !formats;
 

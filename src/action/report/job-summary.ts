@@ -6,14 +6,14 @@ import { summaryMarkdown } from './summary.js';
 
 /** Adds this step's part to the job summary. A summary that cannot be written is only a warning. */
 export async function writeSummary(outcome: StepOutcome, step: StepContext): Promise<void> {
-  const { builds = [], records = [], unfinished, plan } = outcome;
+  const { builds = [], records = [], unfinished, graph, plan } = outcome;
   const { runner, reporter, session, inputs } = step;
   // A build's failures have sections of their own.
   const diagnostics = reporter.diagnostics.filter(({ code }) => builds.length === 0 || code !== 'build-failed');
   const tools = await toolsUsedBy(builds, session);
   // A secret may have become known after a diagnostic was shown.
   const facts = session.redacted(
-    { builds, records, unfinished, plan, label: inputs.recording.label, diagnostics, tools },
+    { builds, records, unfinished, graph, plan, label: inputs.recording.label, diagnostics, tools },
     { redactsPaths: true },
   );
   try {

@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import type { ReportedDiagnostic } from '../../diagnostics/report.js';
 import type { BuildRecord, UnfinishedBuild } from '../../engine/records/build-record.js';
-import type { BuildResult, PlannedAction } from '../../engine/session/results.js';
+import type { BuildNode, BuildResult, PlannedAction } from '../../engine/session/results.js';
 import { planTotal } from '../../presentation/plan-text.js';
 import { counted, elapsedText } from '../../presentation/wording.js';
 import { attachmentsName } from '../results/upload.js';
+import { graphSection } from './graph.js';
 import { codeBlock, inlineCode, mermaidLabel, plainText, table } from './markdown.js';
 
 export interface SummaryFacts {
@@ -12,6 +13,7 @@ export interface SummaryFacts {
   readonly builds: readonly BuildResult[];
   readonly records: readonly BuildRecord[];
   readonly unfinished?: readonly UnfinishedBuild[] | undefined;
+  readonly graph?: readonly BuildNode[] | undefined;
   readonly plan?: readonly PlannedAction[] | undefined;
   readonly label?: string | undefined;
   readonly diagnostics: readonly ReportedDiagnostic[];
@@ -33,6 +35,7 @@ export function summaryMarkdown(facts: SummaryFacts): string {
     `### Packwright: ${title}${label === undefined ? '' : ` ${inlineCode(label)}`}`,
     ...planTable(plan),
     ...overview(builds, records, unfinished),
+    ...graphOf(facts),
     ...builds.flatMap((build) => failureSections(build, label)),
     ...timeline(ran),
     ...ran.map(stepTable),
@@ -49,6 +52,14 @@ export function summaryMarkdown(facts: SummaryFacts): string {
   });
   const cut = sections.length - fitting.length;
   return `${[...fitting, ...(cut > 0 ? [`The log has ${counted(cut, 'more section')}.`] : [])].join('\n\n')}\n`;
+}
+
+function graphOf({ plan = [], graph = plan, builds }: SummaryFacts): string[] {
+  const marks = new Map<string, string>([
+    ...plan.map(({ name, action }) => [name, action === 'build' ? '🔨' : '⏭️'] as const),
+    ...builds.map(({ fullName, status }) => [fullName, STATUS[status].replace(/ .*/, '')] as const),
+  ]);
+  return graphSection(graph, (name) => marks.get(name) ?? '');
 }
 
 function planTable(plan: readonly PlannedAction[]): string[] {

@@ -1,35 +1,13 @@
-import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { Journal } from '../cleanup/journal.js';
-import { defaultJournalFolder } from '../cleanup/journal-file.js';
-import { plan, type PlannedBuild } from '../plan/plan.js';
-import { Workspace } from '../plan/workspace.js';
-import type { BuildHistory } from '../records/earlier-builds.js';
-import type { CheckedTemplate } from '../records/fingerprint/pinned-builds.js';
-import { BuildLimiter } from '../run/build-limiter.js';
-import { notRun } from '../run/run-build.js';
-import { runBuilds } from '../run/run-builds.js';
-import type { BuildResult, CheckResult, RunOutputs, RunResult } from '../session/results.js';
+import { findProjectFile } from '../../project/project-file.js';
+import type { RunResult } from '../session/results.js';
 import type { Session } from '../session/session.js';
-import { SessionUi } from '../session/session-ui.js';
 import { Unredacted } from '../session/unredacted.js';
+import { buildTemplate, type TemplateRun } from './build-template.js';
 import type { BuildRequest } from './requests.js';
 
-const FOR_BUILDING = { readDatasources: true, askSecretStores: true, mayBeUnset: 'none' } as const;
-
-interface Run extends Omit<RunOutputs, 'builds'> {
-  readonly builds: readonly BuildResult[];
-}
-
-const NOTHING_RAN: Run = { builds: [], records: [] };
-
-/** What became of one template. Only the diagnostics are redacted, so this must not leave the engine as it is. */
-export interface TemplateRun extends Run, CheckResult {
-  readonly runUuid: string;
-}
-
-/** Checks every selected build and, only if all are sound, runs them. */
+/** Checks every selected build of a template or a project and, only if all are sound, runs them. */
 export async function build(request: BuildRequest, session: Session): Promise<RunResult> {
-  const { manifest, ...run } = await buildTemplate(request, session);
+  const { manifest, ...run } = await buildTemplateOrProject(request, session);
   const names = run.builds.map(({ fullName }) => fullName);
   return session.redacted({
     ...run,
@@ -38,56 +16,9 @@ export async function build(request: BuildRequest, session: Session): Promise<Ru
   });
 }
 
-/** Builds one template. Several calls may run at once, and then share one limiter. */
-export async function buildTemplate(
-  request: BuildRequest,
-  session: Session,
-  limiter = new BuildLimiter(request, session.signal),
-): Promise<TemplateRun> {
-  const diagnostics = new Diagnostics();
-  const outcome = await Workspace.use(request, session, diagnostics, async (workspace) => {
-    const template = await workspace.evaluate(FOR_BUILDING, diagnostics);
-    const { builds } = await plan(template, request, workspace, diagnostics);
-    const planned = { builds, variables: template.variables, request, options: FOR_BUILDING, workspace };
-    if (request.recording !== undefined) {
-      const { checkRecording } = await import('../records/earlier-builds.js');
-      checkRecording(planned, diagnostics);
-    }
-    const checked = session.report(diagnostics, request);
-    const run = checked.ok ? await runPlanned(planned, limiter) : NOTHING_RAN;
-    return { checked, run, runUuid: workspace.runUuid };
-  });
-  const { checked, run, runUuid } = outcome ?? { checked: session.report(diagnostics), run: NOTHING_RAN, runUuid: '' };
-  const ok = checked.ok && run.builds.every(({ status }) => status === 'succeeded' || status === 'skipped');
-  return { ok, diagnostics: checked.diagnostics, runUuid, ...run };
-}
-
-async function runPlanned(template: CheckedTemplate, limiter: BuildLimiter): Promise<Run> {
-  const { builds: planned, request, workspace } = template;
-  const { session, runUuid } = workspace;
-  const journalFolder = request.journalFolder ?? defaultJournalFolder(session.host);
-  const journal = new Journal(journalFolder, runUuid, new SessionUi(session), session.keepForRecovery);
-
-  const histories = await lookUpHistories(template, journal);
-  const isSkipped = ({ build }: PlannedBuild): boolean => histories.get(build.position)?.earlier !== undefined;
-  const toRun = planned.filter((build) => !isSkipped(build));
-  const ran = await runBuilds(toRun, limiter, { workspace, journal });
-  const finished = planned.map((build) => ran.get(build) ?? notRun(build, isSkipped(build) ? 'skipped' : 'cancelled'));
-
-  const builds = finished.map(({ result }) => result);
-  if (request.recording === undefined) return { builds, records: [] };
-  const { recordRun } = await import('../records/run-records.js');
-  const recorded = await recordRun({ finished, histories, runUuid }, request.recording.manifest, session.host);
-  return { builds, ...recorded };
-}
-
-/** Tells the front why each build runs or is skipped. The keys are the builds' positions. */
-async function lookUpHistories(template: CheckedTemplate, journal: Journal): Promise<Map<number, BuildHistory>> {
-  if (template.request.recording === undefined) return new Map();
-  const { examineBuilds } = await import('../records/earlier-builds.js');
-  const examined = await examineBuilds(template, journal);
-  for (const { build, blindSpots, decision } of examined) {
-    if (decision !== undefined) template.workspace.session.emit({ kind: 'skip-decided', build, blindSpots, decision });
-  }
-  return new Map(examined.map((build) => [build.position, build]));
+async function buildTemplateOrProject(request: BuildRequest, session: Session): Promise<TemplateRun> {
+  const projectFile = findProjectFile(request, session.host);
+  if (projectFile === undefined) return buildTemplate(request, session);
+  const { buildProject } = await import('../project/build-project.js');
+  return buildProject({ ...request, path: projectFile }, session);
 }

@@ -1,5 +1,7 @@
+import type { Value } from '../../hcl/values/value.js';
 import type { OnError } from '../../sdk/component.js';
 import type { TemplateRequest } from '../../template/model/request.js';
+import type { BuildRecord } from '../records/build-record.js';
 import type { SkipPolicy } from '../records/skip-policy.js';
 
 export interface PlanRequest extends TemplateRequest {
@@ -34,6 +36,8 @@ export interface BuildRequest extends PlanRequest {
   readonly failFast?: boolean;
   /** Where the clean-up journal goes; by default a new folder that `packwright cleanup` finds. */
   readonly journalFolder?: string;
+  /** The id that the templates of one run share. By default each makes its own. */
+  readonly runUuid?: string;
   /** Asks for a fingerprint and a record of each build. */
   readonly recording?: Recording;
 }
@@ -49,6 +53,10 @@ export interface Recording {
   readonly ignoreVars?: readonly string[] | undefined;
   /** Globs of more files that count in every fingerprint. They start at the working folder. */
   readonly watch?: readonly string[] | undefined;
+  /** Values that fingerprints see in place of these variables' own: what the project file gives with its clock pinned. */
+  readonly standIns?: ReadonlyMap<string, Value> | undefined;
+  /** Gives the records that other jobs of this workflow run have uploaded. A project asks if an image only comes along. */
+  readonly recordsOfEarlierJobs?: (() => Promise<readonly BuildRecord[]>) | undefined;
   /** The images that this template is built on. */
   readonly needs?: readonly Need[] | undefined;
 }

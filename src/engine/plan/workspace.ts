@@ -48,7 +48,7 @@ type Request = BuildRequest & ValidateRequest;
 
 /** A parsed template together with the components that it can use. */
 export class Workspace {
-  readonly runUuid = randomUUID();
+  readonly runUuid: string;
   readonly session: Session;
   readonly #request: Request;
   readonly #parsed: ParsedTemplate;
@@ -60,6 +60,7 @@ export class Workspace {
   #format: TemplateFormat = 'hcl2';
 
   constructor(request: Request, session: Session, parsed: ParsedTemplate, resolver: ComponentResolver) {
+    this.runUuid = request.runUuid ?? randomUUID();
     this.session = session;
     this.#request = request;
     this.#parsed = parsed;

@@ -2,6 +2,7 @@ import type { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggestion.js';
 import type { PlanRequest } from '../commands/requests.js';
 import { compilePatterns, postProcessorName } from '../plan/selection.js';
+import type { BuildNode } from '../session/results.js';
 import { abridged } from './image-problems.js';
 import { buildName } from './image-request.js';
 import type { OutlinedImage } from './outline.js';
@@ -103,4 +104,13 @@ function literalPattern(name: string): string {
 /** The names of the images' builds, as the project gives them. */
 export function buildNames(images: readonly Pick<OutlinedImage, 'image' | 'builds'>[]): string[] {
   return images.flatMap(({ image, builds }) => builds.map(({ fullName }) => buildName(image, fullName)));
+}
+
+/** Each build of the images, with the builds that it needs. */
+export function buildGraph(images: readonly OutlinedImage[]): BuildNode[] {
+  const namesByImage = new Map(images.map((outlined) => [outlined.image.name, buildNames([outlined])]));
+  return images.flatMap((outlined) => {
+    const needs = outlined.image.needs.flatMap(({ name }) => namesByImage.get(name) ?? []);
+    return buildNames([outlined]).map((name) => ({ name, needs }));
+  });
 }

@@ -8,7 +8,7 @@ import { Session } from '../session/session.js';
 export interface ImageSessionOptions {
   readonly workingDirectory: string;
   /** Gets the diagnostics that the template's own command would have sent to the front. */
-  readonly onDiagnostics?: (diagnostics: readonly Diagnostic[]) => void;
+  readonly onDiagnostics?: (diagnostics: readonly Diagnostic[], ok: boolean) => void;
 }
 
 /**
@@ -39,8 +39,8 @@ export class ImageSession extends Session {
 
   /** A template is checked several times in one run, so the project decides which of its diagnostics are shown. */
   override report({ all }: Diagnostics, { strict = false }: { strict?: boolean | undefined } = {}): CheckResult {
-    this.#onDiagnostics?.(all);
     const fails = all.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+    this.#onDiagnostics?.(all, !fails);
     return { ok: !fails, diagnostics: [] };
   }
 

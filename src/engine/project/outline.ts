@@ -1,8 +1,9 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { didYouMean } from '../../diagnostics/suggestion.js';
 import { unknownValue } from '../../hcl/values/value.js';
 import { evaluateProject } from '../../project/evaluate.js';
 import { loadProject, type ParsedProject } from '../../project/load.js';
-import type { Image, ImageResult, Project, ResultLookup } from '../../project/model.js';
+import type { Image, ImageOptions, ImageResult, Project, ResultLookup } from '../../project/model.js';
 import { loadTemplate } from '../../template/load.js';
 import type { EvaluationContext } from '../../template/model/load-context.js';
 import type { ParsedTemplate } from '../../template/model/parsed-template.js';
@@ -20,6 +21,8 @@ import { imageRequest, type ImageTarget } from './image-request.js';
 export interface ProjectOutline {
   readonly parsed: ParsedProject;
   readonly project: Project;
+  /** What the project file was evaluated with. */
+  readonly options: ProjectOptions;
   /** The images whose templates parse, each after those that it needs. */
   readonly images: readonly OutlinedImage[];
   /** Gives the names of each image's builds, with no outputs. */
@@ -69,7 +72,7 @@ export async function outlineProject(
     const names = outlined.builds.map(({ fullName }) => [fullName, undefined] as const);
     if (names.length > 0) results.set(image.name, new Map(names));
   }
-  return { parsed, project, images, notBuiltYet, problems };
+  return { parsed, project, options, images, notBuiltYet, problems };
 }
 
 async function outlineImage(
@@ -91,11 +94,20 @@ async function outlineImage(
   const ownRequest = imageRequest(request, target, assignments, session.host);
   const parsed = await loadTemplate(ownRequest, { host, diagnostics, secrets: session.redactor });
   if (parsed === undefined) return undefined;
+  checkIgnoredNames(options, parsed, diagnostics);
   // The mistakes in a template are left to `checkProject`, which looks only at the selected images.
   const leniently = evaluationContext(session, { askSecretStores: false, mayBeUnset: 'all' }, new Diagnostics());
   const template = await parsed.evaluate({ ...leniently, host });
   const builds = selectBuilds(template, target, leniently.diagnostics);
   return { ...target, parsed, template, assignments, builds };
+}
+
+function checkIgnoredNames(options: ImageOptions, { variableNames }: ParsedTemplate, diagnostics: Diagnostics): void {
+  const { declared } = variableNames;
+  for (const name of options.ignoreVars.filter((each) => !declared.has(each))) {
+    const detail = `"${name}" is to be ignored, but the template declares no such variable.${didYouMean(name, declared)}`;
+    diagnostics.warning('undeclared-variable', 'Unknown variable to ignore', detail, options.rangeOf('ignore_vars'));
+  }
 }
 
 /** A context in which every data source is unknown. */

@@ -4,7 +4,18 @@ import type { BuildRecord, RecordFile, UnfinishedBuild } from './build-record.js
 /** Merges the records of several jobs into one list, in template order. A label goes before its builds' names. */
 export function mergeRecords(files: readonly RecordFile[]): BuildRecord[] {
   const labelled = files.map((file) => ({ ...file, builds: file.builds.map(withLabelInName) }));
-  return withDistinctNames(newestRecords(labelled).sort((a, b) => a.position - b.position));
+  return withDistinctNames(withoutEchoes(newestRecords(labelled)).sort((a, b) => a.position - b.position));
+}
+
+/** A job of a later stage lists the images that it built on as skipped. Each image is kept once, as built if it was. */
+function withoutEchoes(records: readonly BuildRecord[]): BuildRecord[] {
+  const imageOf = ({ name, fingerprint, builtAt }: BuildRecord): string => JSON.stringify([name, fingerprint, builtAt]);
+  const listed = new Set(records.filter(({ skipped }) => !skipped).map(imageOf));
+  return records.filter((record) => {
+    const isEcho = record.skipped && listed.has(imageOf(record));
+    listed.add(imageOf(record));
+    return !isEcho;
+  });
 }
 
 /** The builds that failed or were cancelled, unless their job has been run again since. */

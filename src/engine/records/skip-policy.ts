@@ -52,7 +52,7 @@ export async function decideSkip(fingerprint: Fingerprint, policy: SkipPolicy): 
   const isSame = found?.fingerprint === digest;
   const findLatest = async (): Promise<BuildRecord | undefined> => (isSame ? store.find({ name, label }) : found);
 
-  const pending = parts.filter(({ kind }) => kind === 'pending').map((part) => `${part.name} will be rebuilt`);
+  const pending = parts.filter(({ kind }) => kind === 'pending').map((part) => `${part.name} is rebuilt`);
   if (pending.length > 0) {
     // The values that such an image will give are unknown, which needs no words of its own.
     return { action: 'build', reason: 'changed', reasons: [...pending, ...changesSince(found, fingerprint)] };

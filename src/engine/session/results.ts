@@ -33,7 +33,15 @@ export interface RunResult extends CheckResult {
   readonly builds: readonly BuildResult[];
   /** One for each build that succeeded or was skipped, if the request had `recording`. These may be stored and shared. */
   readonly records: readonly BuildRecord[];
+  /** Only the run of a project has one. */
+  readonly graph?: readonly BuildNode[];
   readonly unredacted: Unredacted<RunOutputs>;
+}
+
+export interface BuildNode {
+  readonly name: string;
+  /** The builds of the images that it is built on. */
+  readonly needs: readonly string[];
 }
 
 /** What later steps need whole. */
@@ -53,13 +61,10 @@ export interface PlanResult extends CheckResult {
   readonly unredacted: Unredacted<PlanOutputs>;
 }
 
-export interface PlannedAction {
-  readonly name: string;
+export interface PlannedAction extends BuildNode {
   readonly action: 'build' | 'skip';
   /** Why it would run. It is empty for a build that would be skipped. */
   readonly reasons: readonly string[];
-  /** The images that it is built on. */
-  readonly needs: readonly string[];
 }
 
 /** The builds' names, whole, for later steps. */

@@ -13,7 +13,7 @@ import { createInterpolator } from '../interpolation/interpolator.js';
 import type { InterpolationContext } from '../interpolation/packer-functions.js';
 import type { EvaluationContext } from '../model/load-context.js';
 import { secretFunctions } from '../sensitive/secret-functions.js';
-import type { BuildGroup, Template } from '../model/template.js';
+import type { BuildGroup, Template, Variable } from '../model/template.js';
 import type { Assignment } from './assignments.js';
 import { settled } from './attribute-value.js';
 import { readBuildBlock } from './build-block.js';
@@ -37,8 +37,7 @@ export async function evaluateTemplate(template: Hcl2Template, context: Evaluati
   const interpolationContext: InterpolationContext = { host, entropy, secrets, templateDir: hostPath(host, folder) };
   const root = rootScope(folder, context);
   const variables = await resolveVariables(declarations.variables, assignments, root.functions, context);
-  const inputs = objectValue(variables.map(({ name, value }) => [name, context.standIns?.get(name) ?? value]));
-  const withInputs = withVariables(root, { var: inputs });
+  const withInputs = withInputVariables(root, variables, context);
   const base = { scope: withInputs, interpolator: createInterpolator(interpolationContext) };
   const { scope, locals } = await evaluateValueGraph(declarations, base, context);
   return {
@@ -50,6 +49,12 @@ export async function evaluateTemplate(template: Hcl2Template, context: Evaluati
     groups: await settled(diagnostics, (own) => readGroups(declarations, scope, interpolationContext, own)),
     evaluateText: textEvaluator(scope),
   };
+}
+
+/** Adds `var` to a scope. */
+export function withInputVariables(root: Scope, variables: readonly Variable[], { standIns }: EvaluationContext): Scope {
+  const inputs = objectValue(variables.map(({ name, value }) => [name, standIns?.get(name) ?? value]));
+  return withVariables(root, { var: inputs });
 }
 
 /** Each text has a ledger of its own, so that a long console session never runs out. */

@@ -10,14 +10,14 @@ import type { EvaluationOptions, Workspace } from '../../plan/workspace.js';
 import { stepsOf, type Step } from './steps.js';
 
 const PINNED_TIME = new Date('2020-01-02T03:04:05Z');
-const PINNED_ENTROPY: Entropy = {
+export const PINNED_ENTROPY: Entropy = {
   startedAt: PINNED_TIME,
   now: () => PINNED_TIME,
   randomBytes: (length) => new Uint8Array(length).fill(0x5a),
 };
 
 /** Stand-ins for an ignored string. The first with which the template can be evaluated is used. */
-const STAND_IN_TEXTS = ['1'.repeat(40), '1.1.1', PINNED_TIME.toISOString(), 'v1.1.1-a/a/a'];
+export const STAND_IN_TEXTS = ['1'.repeat(40), '1.1.1', PINNED_TIME.toISOString(), 'v1.1.1-a/a/a'];
 
 /** A template whose builds have been checked, with what it took to evaluate it. */
 export interface CheckedTemplate {
@@ -49,7 +49,8 @@ export async function pinBuilds(template: CheckedTemplate): Promise<PinnedBuild[
   const found = new Map<PlannedBuild, PinnedBuild>();
   for (const text of STAND_IN_TEXTS.slice(0, ignored.length === 0 ? 1 : undefined)) {
     if (found.size === builds.length) break;
-    const standIns = new Map(ignored.map((variable) => [variable.name, standInFor(variable, text)]));
+    const standIns = new Map(request.recording?.standIns);
+    for (const variable of ignored) standIns.set(variable.name, standInFor(variable, text));
     const problems = new Diagnostics();
     const evaluated = await workspace.evaluate({ ...options, standIns }, problems, PINNED_ENTROPY);
     // A stand-in can change a build's name, so the builds are found by position and not by `only`.
@@ -95,7 +96,7 @@ function placeholderValues({ builder: { generatedNames: names } }: PlannedBuild)
   return { known: true, names, generated: Object.fromEntries(all.map((name, index) => [name, `${index + 1}`])) };
 }
 
-function standInFor({ value, default: fallback }: Variable, text: string): Value {
+export function standInFor({ value, default: fallback }: Variable, text: string): Value {
   const { kind } = value.type;
   if (kind === 'string' || kind === 'dynamic') return stringValue(text);
   if (kind === 'number') return numberValue(1);

@@ -1,4 +1,4 @@
-import { parseDuration } from '../../go/time/duration.js';
+import { parseDuration } from '../go/time/duration.js';
 
 const DAY_MILLISECONDS = 86_400_000;
 

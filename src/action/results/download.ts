@@ -1,0 +1,48 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import picomatch from 'picomatch';
+import { codeOf, Failure, messageOf } from '../../diagnostics/failure.js';
+import { decodeRecords, RECORD_FILE, type BuildRecord, type RecordFile } from '../../engine/records/build-record.js';
+import type { WorkflowArtifact } from '../artifact-service.js';
+import { MANIFEST_PREFIX } from './upload.js';
+import type { StepContext } from '../step.js';
+
+/** Reads the record files that this workflow run has uploaded in artifacts that match `pattern`, oldest first. */
+export async function downloadRecordFiles(pattern: string, step: StepContext): Promise<RecordFile[]> {
+  const artifacts = await step.artifacts.list().catch((cause: unknown) => {
+    throw new Failure(`Cannot list this run's artifacts: ${messageOf(cause)}`, { cause });
+  });
+  // An upload whose name was taken has a random ending.
+  const matching = artifacts.filter(({ name }) =>
+    [name, name.replace(/-[\da-f]{8}$/, '')].some((each) => picomatch.isMatch(each, pattern)),
+  );
+  const files: RecordFile[] = [];
+  for (const artifact of matching.sort((a, b) => a.id - b.id)) files.push(...(await download(artifact, step)));
+  return files;
+}
+
+/** What the jobs of earlier stages have built or skipped. Without them an image is at worst built again. */
+export async function recordsOfEarlierJobs(step: StepContext): Promise<BuildRecord[]> {
+  if (!step.artifacts.isAvailable) return [];
+  try {
+    const files = await downloadRecordFiles(`${MANIFEST_PREFIX}*`, step);
+    return files.flatMap(({ builds }) => builds);
+  } catch (error) {
+    step.warn(`The results of this run's earlier jobs cannot be used. ${messageOf(error)}`);
+    return [];
+  }
+}
+
+/** Resolves to the artifact's record file, or to an empty list if it has none. */
+async function download({ id, name }: WorkflowArtifact, { session, artifacts }: StepContext): Promise<RecordFile[]> {
+  const folder = await fs.mkdtemp(path.join(session.host.tempDir, 'packwright-collect-'));
+  try {
+    await artifacts.download(id, folder);
+    return [decodeRecords(await fs.readFile(path.join(folder, RECORD_FILE), 'utf8'))];
+  } catch (cause) {
+    if (codeOf(cause) === 'ENOENT') return [];
+    throw new Failure(`Cannot read the artifact "${name}": ${messageOf(cause)}`, { cause });
+  } finally {
+    await fs.rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,116 @@
+import path from 'node:path';
+import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { didYouMean } from '../../diagnostics/suggestion.js';
+import type { ResultLookup } from '../../project/model.js';
+import { hostPath } from '../../sdk/host.js';
+import type { BuildRequest } from '../commands/requests.js';
+import type { BuildRecord } from '../records/build-record.js';
+import type { SkipPolicy } from '../records/skip-policy.js';
+import type { Session } from '../session/session.js';
+import type { CheckedProject } from './check-project.js';
+import { imageRequest } from './image-request.js';
+import type { FinishedImage } from './image-results.js';
+import { buildNames, type SelectedImage } from './image-selection.js';
+import { PinnedVariables } from './pinned-variables.js';
+import { askedOnce, storeOf } from './record-stores.js';
+
+/** Gives the result of an image, or undefined if it is still to be built. */
+export type FinishedLookup = (image: string) => FinishedImage | undefined;
+
+/** Makes the request for each image of a run, once the results of the images that it needs are at hand. */
+export class ProjectRequests {
+  readonly #request: BuildRequest;
+  readonly #project: CheckedProject;
+  readonly #session: Session;
+  readonly #policy: SkipPolicy | undefined;
+  readonly #ofEarlierJobs: readonly BuildRecord[];
+  readonly #pinned: PinnedVariables;
+
+  constructor(request: BuildRequest, project: CheckedProject, session: Session, ofEarlierJobs: readonly BuildRecord[] = []) {
+    const { skipUnchanged, ignoreVars = [] } = request.recording ?? {};
+    this.#request = request;
+    this.#project = project;
+    this.#session = session;
+    this.#policy = skipUnchanged && { ...skipUnchanged, store: askedOnce(skipUnchanged.store) };
+    this.#ofEarlierJobs = ofEarlierJobs;
+    this.#pinned = new PinnedVariables(project, ignoreVars, session);
+  }
+
+  /** Whether any record could stand for the image. */
+  maySkip(target: SelectedImage): boolean {
+    return this.#earlierJobsPolicy(target) !== undefined || (this.#policy !== undefined && !this.#request.force);
+  }
+
+  /** Resolves to undefined if `vars` has an error, or is not known yet. */
+  async requestFor(
+    target: SelectedImage,
+    finished: FinishedLookup,
+    skipping: { readonly needsLocalResults: boolean; readonly ignoresRecords?: boolean },
+    diagnostics: Diagnostics,
+  ): Promise<BuildRequest | undefined> {
+    const { image, options, parsed } = target;
+    const { host } = this.#session;
+    const resultOf: ResultLookup = (name) => finished(name)?.result ?? this.#project.notBuiltYet(name);
+    const assignments = await image.variables(resultOf, diagnostics);
+    if (assignments === undefined || diagnostics.hasErrors) return undefined;
+    const request = imageRequest(this.#request, target, assignments, host);
+    const { recording } = request;
+    if (recording === undefined) return request;
+
+    const fromEarlierJobs = this.#earlierJobsPolicy(target);
+    const policy = skipping.ignoresRecords ? undefined : (fromEarlierJobs ?? this.#ownPolicy(target));
+    const projectFolder = hostPath(host, this.#project.parsed.folder);
+    const ignoreVars = [...(recording.ignoreVars ?? []), ...options.ignoreVars];
+    return {
+      ...request,
+      force: fromEarlierJobs === undefined && request.force,
+      recording: {
+        ...recording,
+        manifest: recording.manifest === undefined ? undefined : hostPath(host, recording.manifest),
+        skipUnchanged: policy && { ...policy, needsLocalResults: skipping.needsLocalResults },
+        ignoreVars: ignoreVars.filter((name) => parsed.variableNames.declared.has(name)),
+        standIns: await this.#pinned.standIns(image.name, assignments, resultOf),
+        watch: [
+          ...(recording.watch ?? []).map((glob) => movedGlob(glob, host.cwd, options.workingDirectory)),
+          ...options.watch.map((glob) => movedGlob(glob, projectFolder, options.workingDirectory)),
+        ],
+        needs: image.needs.map(({ name }) => ({ name, identity: finished(name)?.identity })),
+      },
+    };
+  }
+
+  /** Where both the run and the image set an age, the shorter one holds, since either is a reason to rebuild. */
+  #ownPolicy({ options }: SelectedImage): SkipPolicy | undefined {
+    const ages = [this.#policy?.maxAgeMilliseconds, options.maxAgeMilliseconds].filter((age) => age !== undefined);
+    return this.#policy && { ...this.#policy, maxAgeMilliseconds: ages.length === 0 ? undefined : Math.min(...ages) };
+  }
+
+  /**
+   * An image that only comes along, and that an earlier job of this workflow run has dealt with, is taken as that job
+   * left it. Its age, its blind spots and `force` were that job's to consider.
+   */
+  #earlierJobsPolicy(target: SelectedImage): SkipPolicy | undefined {
+    if (target.isWanted) return undefined;
+    const { names, label } = this.#session.redacted({ names: buildNames([target]), label: this.#request.recording?.label });
+    const records = this.#ofEarlierJobs.filter((record) => names.includes(record.name) && record.label === label);
+    const hasAll = names.every((name) => records.some((record) => record.name === name));
+    return hasAll ? { store: storeOf(records), maxAgeMilliseconds: Infinity } : undefined;
+  }
+}
+
+/** Rewrites a glob that starts at one folder, so that it means the same from another. */
+function movedGlob(glob: string, from: string, to: string): string {
+  if (glob.startsWith('!')) return `!${movedGlob(glob.slice(1), from, to)}`;
+  const way = path.relative(to, from).replaceAll(path.sep, '/');
+  return way === '' || path.isAbsolute(glob) ? glob : path.posix.join(way, glob);
+}
+
+/** Warns of a variable that the run is to ignore, and that neither the project file nor any template declares. */
+export function checkIgnoredVariables({ recording }: BuildRequest, project: CheckedProject, diagnostics: Diagnostics): void {
+  const files = [project.parsed, ...project.images.map(({ parsed }) => parsed)];
+  const declared = new Set(files.flatMap(({ variableNames }) => [...variableNames.declared]));
+  for (const name of recording?.ignoreVars?.filter((each) => !declared.has(each)) ?? []) {
+    const detail = `"${name}" is to be ignored, but neither the project file nor a template declares it.${didYouMean(name, declared)}`;
+    diagnostics.warning('undeclared-variable', 'Unknown variable to ignore', detail, undefined);
+  }
+}

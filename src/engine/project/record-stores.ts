@@ -1,0 +1,28 @@
+import type { BuildRecord } from '../records/build-record.js';
+import type { RecordStore } from '../records/record-store.js';
+
+/** Asks a store each question once. That saves requests, and gives the forecast and the build the same answer. */
+export function askedOnce(store: RecordStore): RecordStore {
+  const answers = new Map<string, Promise<BuildRecord | undefined>>();
+  return {
+    find(key) {
+      const question = JSON.stringify([key.name, key.label, key.fingerprint]);
+      const answer = answers.get(question) ?? store.find(key);
+      answers.set(question, answer);
+      return answer;
+    },
+    save: (record) => store.save(record),
+  };
+}
+
+/** A store that has these records and keeps no others. */
+export function storeOf(records: readonly BuildRecord[]): RecordStore {
+  const newestFirst = records.toSorted((a, b) => b.builtAt - a.builtAt);
+  return {
+    find({ name, label, fingerprint }) {
+      const ofBuild = newestFirst.filter((record) => record.name === name && record.label === label);
+      return Promise.resolve(ofBuild.find((record) => record.fingerprint === fingerprint) ?? ofBuild[0]);
+    },
+    save: () => Promise.reject(new Error('The records of earlier jobs cannot be changed.')),
+  };
+}
