@@ -1,0 +1,4 @@
+#!/bin/sh
+set -eu
+mkdir -p /srv
+echo 'ok' >/srv/health
