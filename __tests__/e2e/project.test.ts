@@ -82,7 +82,10 @@ test("a plugin's image passes between jobs, although its base is a blind spot", 
       template = "t.pkr.hcl"
       vars     = { name = "app", store = "${store.cwd}", parent = image.base.id }
     }`;
-  const run = await scheduledWorkflow(() => pluginProject({ 't.pkr.hcl': PLUGIN_TEMPLATE, 'packwright.hcl': text }), {});
+  const run = await scheduledWorkflow(
+    () => pluginProject({ 't.pkr.hcl': PLUGIN_TEMPLATE, 'packwright.hcl': text }),
+    {},
+  );
   expect((await run()).stages).toEqual([['base/sample.main'], ['app/sample.main']]);
   expect(store.read('app.img')).toContain(`id-of-${store.path('base.img')}`);
   expect((await run({ 'max-age': '7d' })).stages).toEqual([]);
@@ -96,7 +99,7 @@ test('the machines of all images are removed when the step is killed', async () 
   }`;
   const project = pluginProject({ 't.pkr.hcl': PLUGIN_TEMPLATE, 'packwright.hcl': text });
   const step = startAction(project, { template: 'packwright.hcl' });
-  for (const key of ["a", "b"]) await step.printed(`vm-${key}/sample.main: Machine is up`);
+  for (const key of ['a', 'b']) await step.printed(`vm-${key}/sample.main: Machine is up`);
   expect(['a.machine', 'b.machine'].filter(project.exists)).toHaveLength(2);
   await step.kill();
   expect((await step.post()).exit).toBe(0);

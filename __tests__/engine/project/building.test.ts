@@ -29,9 +29,16 @@ describe('a project', () => {
   });
 
   it('passes values of any type, over those of var_files', async () => {
-    const template = STEP.replace('{ default = "" }', '{ type = map(list(number)) }').replace('${var.name}', '${var.name}${var.after.a[1]}');
+    const template = STEP.replace('{ default = "" }', '{ type = map(list(number)) }').replace(
+      '${var.name}',
+      '${var.name}${var.after.a[1]}',
+    );
     const files = { 'step.pkr.hcl': template, 'v.pkrvars.hcl': 'name = "lost"\nscript = "touch from-file"' };
-    const { order, project } = await build(step('x', 'after = { a = [1, 2] }', 'var_files = ["v.pkrvars.hcl"]'), [], files);
+    const { order, project } = await build(
+      step('x', 'after = { a = [1, 2] }', 'var_files = ["v.pkrvars.hcl"]'),
+      [],
+      files,
+    );
     expect([order, project.exists('from-file')]).toEqual([['x2'], true]);
   });
 
@@ -52,10 +59,15 @@ describe('a project', () => {
   });
 
   it('works in the library', async () => {
-    const project = projectOf(`variable "v" {}\n${disk('base', 'content = var.v')}${copy('app', 'from = image.base.files[0]')}`);
+    const project = projectOf(
+      `variable "v" {}\n${disk('base', 'content = var.v')}${copy('app', 'from = image.base.files[0]')}`,
+    );
     const options = { cwd: project.cwd, env: project.host.env, vars: { v: 'given' } };
     const { builds } = await createLibrary().build('packwright.hcl', options);
-    expect(builds.map(({ name, status }) => `${name} ${status}`)).toEqual(['base/file.d succeeded', 'app/file succeeded']);
+    expect(builds.map(({ name, status }) => `${name} ${status}`)).toEqual([
+      'base/file.d succeeded',
+      'app/file succeeded',
+    ]);
     expect(project.read('app.img')).toBe('given');
   });
 });
@@ -63,7 +75,9 @@ describe('a project', () => {
 describe('scheduling', () => {
   it('does not hold an image back for one that it does not need', async () => {
     const slow = step('slow', `script = "${waitFor('done')}"`);
-    const { exit } = await build(slow + step('base') + step('app', 'script = "touch done"', 'depends_on = [image.base]'));
+    const { exit } = await build(
+      slow + step('base') + step('app', 'script = "touch done"', 'depends_on = [image.base]'),
+    );
     expect(exit).toBe(0);
   });
 
@@ -124,38 +138,65 @@ describe('the Action', () => {
     JSON.parse(text).builds.map((entry) => [entry.custom_data?.packwright_image, entry.files[0].name]);
 
   it("gives one set of outputs, with paths from the step's folder, also after a skip", async () => {
-    const project = projectOf(disk('base', '', 'working_directory = "sub"') + copy('app', 'from = image.base.files[0]'), { 'sub/.keep': '' });
+    const project = projectOf(
+      disk('base', '', 'working_directory = "sub"') + copy('app', 'from = image.base.files[0]'),
+      { 'sub/.keep': '' },
+    );
     const first = await actionStep(project, { ...inputs, 'skip-unchanged': 'true' });
     const second = await actionStep(project, { ...inputs, 'skip-unchanged': 'true' }, { github: first });
     expect(second.json('skipped')).toEqual(['base/file.d', 'app/file']);
     for (const run of [first, second]) {
-      expect(run.json('artifacts')).toMatchObject({ 'base/file.d': { files: ['sub/base.img'] }, 'app/file': { files: ['app.img'] } });
-      expect(entries(run.outputs.manifest)).toEqual([['base', 'sub/base.img'], ['app', 'app.img']]);
+      expect(run.json('artifacts')).toMatchObject({
+        'base/file.d': { files: ['sub/base.img'] },
+        'app/file': { files: ['app.img'] },
+      });
+      expect(entries(run.outputs.manifest)).toEqual([
+        ['base', 'sub/base.img'],
+        ['app', 'app.img'],
+      ]);
     }
   });
 
   it("adds the other images to a manifest that one template writes, all under one run's id", async () => {
     const withManifest = DISK.replace('provisioner', 'post-processor "manifest" {}\nprovisioner');
-    const project = projectOf(disk('base') + copy('app', 'from = image.base.files[0]'), { 'disk.pkr.hcl': withManifest });
+    const project = projectOf(disk('base') + copy('app', 'from = image.base.files[0]'), {
+      'disk.pkr.hcl': withManifest,
+    });
     const run = await actionStep(project, { ...inputs, manifest: 'packer-manifest.json' });
     expect(run.messages).toEqual([]);
     const text = project.read('packer-manifest.json');
     const { builds, last_run_uuid } = JSON.parse(text);
-    expect(entries(text)).toEqual([[undefined, 'base.img'], ['app', 'app.img']]);
+    expect(entries(text)).toEqual([
+      [undefined, 'base.img'],
+      ['app', 'app.img'],
+    ]);
     expect(builds.map((entry) => entry.packer_run_uuid)).toEqual([last_run_uuid, last_run_uuid]);
   });
 
   it('draws the graph, and gives each row of the summary its own artifact', async () => {
-    const text = disk('base') + step('bad', 'script = "false"', 'depends_on = [image.base]') + copy('app', 'from = image.base.files[0]');
+    const text =
+      disk('base') +
+      step('bad', 'script = "false"', 'depends_on = [image.base]') +
+      copy('app', 'from = image.base.files[0]');
     const { summary } = await actionStep(projectOf(text), inputs);
     expect(summary).toContain(
-      ['flowchart LR', '  n0["✅ base/file.d"]', '  n1["❌ bad/null.a"]', '  n2["✅ app/file"]', '  n0 --> n1', '  n0 --> n2'].join('\n'),
+      [
+        'flowchart LR',
+        '  n0["✅ base/file.d"]',
+        '  n1["❌ bad/null.a"]',
+        '  n2["✅ app/file"]',
+        '  n0 --> n1',
+        '  n0 --> n2',
+      ].join('\n'),
     );
     expect(summary).toMatch(/app\/file<\/code> \| ✅ built \| <code>File<br>app\.img/);
   });
 
   it('checks a project that a glob or its folder gives', async () => {
-    const project = makeProject({ 'packwright.hcl': 'image "t" { template = "images/two.pkr.hcl" }\n', 'images/two.pkr.hcl': TEMPLATES['two.pkr.hcl'] });
+    const project = makeProject({
+      'packwright.hcl': 'image "t" { template = "images/two.pkr.hcl" }\n',
+      'images/two.pkr.hcl': TEMPLATES['two.pkr.hcl'],
+    });
     for (const template of ['.', '**/packwright.hcl']) {
       const run = await actionStep(project, { command: 'fmt validate', template });
       expect([run.ok, run.json('builds')]).toEqual([true, ['t/file.one', 't/file.two']]);

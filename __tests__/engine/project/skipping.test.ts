@@ -39,7 +39,12 @@ describe('an image is rebuilt', () => {
     expect(await rebuilt()).toEqual([]);
     const planned = await plan('-var=web=two');
     expect(planned.stages).toEqual([['web/file'], ['edge/file']]);
-    expect(planned.of('edge')).toEqual({ name: 'edge/file', action: 'build', reasons: ['web is rebuilt'], needs: ['web/file'] });
+    expect(planned.of('edge')).toEqual({
+      name: 'edge/file',
+      action: 'build',
+      reasons: ['web is rebuilt'],
+      needs: ['web/file'],
+    });
     expect(await rebuilt('-var=web=two')).toEqual(['edge', 'web']);
   });
 
@@ -70,7 +75,9 @@ describe('an image is rebuilt', () => {
 
   it('when a dependant reads a part of its record that is masked', async () => {
     const secret = 'variable "s" {\n sensitive = true\n default = "base.img"\n}\n';
-    const { rebuilt, plan } = await builtProject(secret + disk('base') + copy('web', ON_BASE) + disk('api', 'content = image.base.id'));
+    const { rebuilt, plan } = await builtProject(
+      secret + disk('base') + copy('web', ON_BASE) + disk('api', 'content = image.base.id'),
+    );
     expect((await plan()).of('base').reasons).toEqual([expect.stringContaining('web needs a part of its result')]);
     expect(await rebuilt('-only=api')).toEqual([]);
     expect(await rebuilt('-only=web')).toEqual(['base', 'web']);
@@ -102,7 +109,8 @@ describe('no rebuild comes of', () => {
   });
 
   it('a variable in ignore_vars', async () => {
-    const text = VARIABLES + disk('a', 'content = var.base', 'ignore_vars = ["content"]') + disk('b', 'content = var.base');
+    const text =
+      VARIABLES + disk('a', 'content = var.base', 'ignore_vars = ["content"]') + disk('b', 'content = var.base');
     const { rebuilt } = await builtProject(text);
     expect(await rebuilt('-var=base=two')).toEqual(['b']);
   });
@@ -149,5 +157,9 @@ it('the legs of later stages take an image from the job that built it, even one 
 
   const collected = await actionStep(project, { command: 'collect' }, { github });
   expect(collected.json('builds')).toEqual(['base/file.d', 'web/file', 'api/file']);
-  expect([collected.json('manifest').builds.length, collected.json('skipped'), collected.messages]).toEqual([3, [], []]);
+  expect([collected.json('manifest').builds.length, collected.json('skipped'), collected.messages]).toEqual([
+    3,
+    [],
+    [],
+  ]);
 });

@@ -17,7 +17,12 @@ export async function buildCommand(template: string, step: StepContext): Promise
 
   const store = new CacheRecordStore(step, template, 'build');
   const skipUnchanged = inputs.skipUnchanged ? { store, maxAgeMilliseconds: inputs.maxAgeMilliseconds } : undefined;
-  const recording = { ...inputs.recording, manifest: inputs.manifest, skipUnchanged, recordsOfEarlierJobs: () => earlierJobs(step) };
+  const recording = {
+    ...inputs.recording,
+    manifest: inputs.manifest,
+    skipUnchanged,
+    recordsOfEarlierJobs: () => earlierJobs(step),
+  };
   const result = await withDownloadCache(step, () =>
     build({ ...inputs.request, path: template, journalFolder, recording }, session),
   );

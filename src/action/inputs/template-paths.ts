@@ -41,7 +41,9 @@ export async function findTemplates(
   const canFormat = (name: string): boolean =>
     isFolder(name) ? holdsFormattableFile(path.resolve(cwd, name)) : !name.endsWith('.json') || isMissing(name);
   const canLoad = (name: string): boolean =>
-    isFolder(name) ? hcl2FilesIn(name, cwd).length > 0 || findProjectFile({ path: name }, { cwd }) !== undefined : !name.endsWith('.pkrvars.hcl') || isMissing(name);
+    isFolder(name)
+      ? hcl2FilesIn(name, cwd).length > 0 || findProjectFile({ path: name }, { cwd }) !== undefined
+      : !name.endsWith('.pkrvars.hcl') || isMissing(name);
   const formats = commands.has('fmt');
   const loads = commands.size > 1 || !formats;
 

@@ -31,11 +31,7 @@ export interface SharedRun {
 }
 
 /** Checks every selected build of one template and, only if all are sound, runs them. Several calls may run at once. */
-export async function buildTemplate(
-  request: BuildRequest,
-  session: Session,
-  shared?: SharedRun,
-): Promise<TemplateRun> {
+export async function buildTemplate(request: BuildRequest, session: Session, shared?: SharedRun): Promise<TemplateRun> {
   const diagnostics = new Diagnostics();
   const outcome = await Workspace.use(request, session, diagnostics, async (workspace) => {
     const template = await workspace.evaluate(FOR_BUILDING, diagnostics);

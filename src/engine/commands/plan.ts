@@ -13,7 +13,10 @@ export async function plan(request: SkipPlanRequest, session: Session): Promise<
   return session.redacted({ ...planned, unredacted: new Unredacted(names) });
 }
 
-async function planTemplateOrProject(request: SkipPlanRequest, session: Session): Promise<Omit<PlanResult, 'unredacted'>> {
+async function planTemplateOrProject(
+  request: SkipPlanRequest,
+  session: Session,
+): Promise<Omit<PlanResult, 'unredacted'>> {
   const projectFile = findProjectFile(request, session.host);
   if (projectFile !== undefined) {
     const { planProject } = await import('../project/plan-project.js');

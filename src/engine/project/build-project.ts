@@ -35,7 +35,13 @@ export async function buildProject(projectRequest: BuildRequest, session: Sessio
   const limiter = new BuildLimiter(request, AbortSignal.any([session.signal, onFault.signal]));
   const names = buildNames(selected);
   session.emit({ kind: 'builds-planned', builds: names, parallel: Math.min(limiter.limit, names.length) });
-  const runner = new ImageRunner({ session, requests, problems, limiter, journal: openJournal(request, runUuid, session) });
+  const runner = new ImageRunner({
+    session,
+    requests,
+    problems,
+    limiter,
+    journal: openJournal(request, runUuid, session),
+  });
   // An open template may hold plugin processes, so no more images are open than builds may run.
   const openImages = new BuildLimiter(request, limiter.signal);
   const runs = await inDependencyOrder(forecast.images, async (expected) => {
@@ -66,7 +72,10 @@ async function inDependencyOrder(
   for (const expected of images) {
     const { name, needs } = expected.target.image;
     const needed = Promise.allSettled(needs.flatMap((need) => runs.get(need.name) ?? []));
-    runs.set(name, needed.then(() => run(expected)));
+    runs.set(
+      name,
+      needed.then(() => run(expected)),
+    );
   }
   await Promise.allSettled(runs.values());
   return Promise.all(runs.values());

@@ -41,7 +41,9 @@ export function finalArtifact({ artifact, kept }: BuildRecord): BuildRecord['art
 
 /** Whether a secret was removed from a part of these records that the dependant reads. */
 export function readsRedactedField({ fields }: Need, records: readonly BuildRecord[]): boolean {
-  return records.some(({ artifact }) => [...fields].some((field) => JSON.stringify(artifact?.[field] ?? '').includes(MASK)));
+  return records.some(({ artifact }) =>
+    [...fields].some((field) => JSON.stringify(artifact?.[field] ?? '').includes(MASK)),
+  );
 }
 
 /**

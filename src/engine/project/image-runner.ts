@@ -86,7 +86,11 @@ export class ImageRunner {
     const report = diagnosticReporter(session.redactor.redact);
     const failures = causes.map((cause): BuildFailure => {
       const subject = cause.subject ?? placeInProject(target.image, cause);
-      return { step: 'the check of its inputs', diagnostic: report({ ...cause, severity: 'error', subject }), lastOutput: [] };
+      return {
+        step: 'the check of its inputs',
+        diagnostic: report({ ...cause, severity: 'error', subject }),
+        lastOutput: [],
+      };
     });
     const run = notRun(target, 'failed', failures);
     for (const result of run.builds) session.emit({ kind: 'build-finished', result });

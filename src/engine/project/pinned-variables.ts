@@ -26,7 +26,11 @@ export class PinnedVariables {
   }
 
   /** The pinned value of each variable that pinning changes. If it fails, the real values count, which only rebuilds. */
-  async standIns(name: string, real: readonly VariableAssignment[], resultOf: ResultLookup): Promise<Map<string, Value>> {
+  async standIns(
+    name: string,
+    real: readonly VariableAssignment[],
+    resultOf: ResultLookup,
+  ): Promise<Map<string, Value>> {
     const realValues = new Map(real.map((assignment) => [assignment.name, textOf(assignment)]));
     for (const text of STAND_IN_TEXTS) {
       const evaluation = this.#evaluations.get(text) ?? this.#evaluate(text);
@@ -36,7 +40,9 @@ export class PinnedVariables {
       const pinned = await images.get(name)?.variables(resultOf, problems);
       if (pinned === undefined || problems.hasErrors) continue;
       const changed = pinned.filter((assignment) => realValues.get(assignment.name) !== textOf(assignment));
-      return new Map(changed.flatMap(({ name: variable, value }) => (typeof value === 'string' ? [] : [[variable, value]])));
+      return new Map(
+        changed.flatMap(({ name: variable, value }) => (typeof value === 'string' ? [] : [[variable, value]])),
+      );
     }
     return new Map();
   }

@@ -26,13 +26,17 @@ export async function planProject(request: SkipPlanRequest, session: Session): P
   for (const expected of forecast.images) {
     const { image } = expected.target;
     const rebuiltNeeds = image.needs.map(({ name }) => name).filter((name) => stageByImage.has(name));
-    const comparison = (rebuiltNeeds.length === 0 ? expected.comparison : undefined) ?? (await forecast.compare(expected));
+    const comparison =
+      (rebuiltNeeds.length === 0 ? expected.comparison : undefined) ?? (await forecast.compare(expected));
     // What goes wrong without the result of another image may go well once that image is there.
     if (rebuiltNeeds.length === 0) project.problems.add(image, comparison.diagnostics);
     const needs = image.needs.flatMap(({ name }) => namesByImage.get(name) ?? []);
     const actions = actionsOf(expected, comparison, rebuiltNeeds).map((action) => ({ ...action, needs }));
     builds.push(...actions);
-    namesByImage.set(image.name, actions.map(({ name }) => name));
+    namesByImage.set(
+      image.name,
+      actions.map(({ name }) => name),
+    );
 
     const toBuild = actions.filter(({ action }) => action === 'build').map(({ name }) => name);
     if (toBuild.length === 0) continue;
@@ -72,7 +76,8 @@ function actionsOf(
 ): Omit<PlannedAction, 'needs'>[] {
   const forAll = rebuiltNeeds.map((name) => `${name} is rebuilt`);
   if (redactedFor !== undefined) forAll.push(redactedRecordReason(redactedFor));
-  const compared = builds.length > 0 ? builds : buildNames([target]).map((name) => ({ name, action: 'build', reasons: [] }) as const);
+  const compared =
+    builds.length > 0 ? builds : buildNames([target]).map((name) => ({ name, action: 'build', reasons: [] }) as const);
   return compared.map(({ name, action, reasons }) => ({
     name,
     action: forAll.length > 0 ? 'build' : action,

@@ -57,7 +57,8 @@ function projectRecord(record: BuildRecord, image: string, forUser: (file: strin
     artifact: artifact && { ...artifact, files: artifact.files.map(forUser) },
     entries: record.entries.map((entry) => ({
       ...entry,
-      files: entry.files?.map((file) => (ownFiles.has(file.name) ? { ...file, name: forUser(file.name) } : file)) ?? null,
+      files:
+        entry.files?.map((file) => (ownFiles.has(file.name) ? { ...file, name: forUser(file.name) } : file)) ?? null,
       custom_data: { ...entry.custom_data, [IMAGE_KEY]: image },
     })),
   };

@@ -26,7 +26,12 @@ export class ProjectRequests {
   readonly #ofEarlierJobs: readonly BuildRecord[];
   readonly #pinned: PinnedVariables;
 
-  constructor(request: BuildRequest, project: CheckedProject, session: Session, ofEarlierJobs: readonly BuildRecord[] = []) {
+  constructor(
+    request: BuildRequest,
+    project: CheckedProject,
+    session: Session,
+    ofEarlierJobs: readonly BuildRecord[] = [],
+  ) {
     const { skipUnchanged, ignoreVars = [] } = request.recording ?? {};
     this.#request = request;
     this.#project = project;
@@ -91,7 +96,10 @@ export class ProjectRequests {
    */
   #earlierJobsPolicy(target: SelectedImage): SkipPolicy | undefined {
     if (target.isWanted) return undefined;
-    const { names, label } = this.#session.redacted({ names: buildNames([target]), label: this.#request.recording?.label });
+    const { names, label } = this.#session.redacted({
+      names: buildNames([target]),
+      label: this.#request.recording?.label,
+    });
     const records = this.#ofEarlierJobs.filter((record) => names.includes(record.name) && record.label === label);
     const hasAll = names.every((name) => records.some((record) => record.name === name));
     return hasAll ? { store: storeOf(records), maxAgeMilliseconds: Infinity } : undefined;
@@ -106,7 +114,11 @@ function movedGlob(glob: string, from: string, to: string): string {
 }
 
 /** Warns of a variable that the run is to ignore, and that neither the project file nor any template declares. */
-export function checkIgnoredVariables({ recording }: BuildRequest, project: CheckedProject, diagnostics: Diagnostics): void {
+export function checkIgnoredVariables(
+  { recording }: BuildRequest,
+  project: CheckedProject,
+  diagnostics: Diagnostics,
+): void {
   const files = [project.parsed, ...project.images.map(({ parsed }) => parsed)];
   const declared = new Set(files.flatMap(({ variableNames }) => [...variableNames.declared]));
   for (const name of recording?.ignoreVars?.filter((each) => !declared.has(each)) ?? []) {

@@ -52,7 +52,11 @@ export async function evaluateTemplate(template: Hcl2Template, context: Evaluati
 }
 
 /** Adds `var` to a scope. */
-export function withInputVariables(root: Scope, variables: readonly Variable[], { standIns }: EvaluationContext): Scope {
+export function withInputVariables(
+  root: Scope,
+  variables: readonly Variable[],
+  { standIns }: EvaluationContext,
+): Scope {
   const inputs = objectValue(variables.map(({ name, value }) => [name, standIns?.get(name) ?? value]));
   return withVariables(root, { var: inputs });
 }
