@@ -25,7 +25,7 @@ async function buildDirectly(trialStatus: number, options: object, files: Files 
     env: { PATH: `${project.path('bin')}:${process.env.PATH}` },
   });
   expect(exit, output).toBe(0);
-  return { ...project, isDirect: project.read('inventory').includes(`ansible_port=${logIn.ssh_port}\n`) };
+  return { ...project, logIn, isDirect: project.read('inventory').includes(`ansible_port=${logIn.ssh_port}\n`) };
 }
 
 test('a password that works reaches Ansible in a file', async () => {
@@ -53,6 +53,18 @@ test.each([
     expect(await buildDirectly(255, options, files as Files)).toMatchObject({ isDirect });
   },
 );
+
+test("the proxy that stands in for a direct connection keeps the guest's user as ansible_user", async () => {
+  const { isDirect, read, logIn } = await buildDirectly(255, {});
+  expect([isDirect, read('inventory')]).toEqual([
+    false,
+    expect.stringContaining(` ansible_user=${logIn.ssh_username} `),
+  ]);
+});
+
+test('a password that the guest no longer takes leads to the proxy', async () => {
+  expect(await buildDirectly(5, {})).toMatchObject({ isDirect: false });
+});
 
 test('WinRM is set on the inventory line, where it leaves other hosts alone', async () => {
   // No built-in builder speaks WinRM, so these are the values that a plugin's builder would hand over.

@@ -22,6 +22,8 @@ export interface AnsibleConnection {
 
 /** What `ssh` exits with when it cannot connect or log in. */
 const SSH_FAILED = 255;
+/** What `sshpass` exits with when the password is refused. */
+const WRONG_PASSWORD = 5;
 
 /** Key files are written to `folder`, which is private to this run. */
 export async function chooseConnection(
@@ -29,16 +31,15 @@ export async function chooseConnection(
   folder: string,
   context: ProvisionerContext,
 ): Promise<AnsibleConnection> {
-  const direct = config.use_proxy ? undefined : await directConnection(config, folder, context);
-  return direct ?? proxyConnection(config, folder, context);
+  return config.use_proxy ? proxyConnection(config, folder, context) : connectionWithoutProxy(config, folder, context);
 }
 
-/** Undefined if Ansible cannot connect by itself, in which case the user is told why. */
-async function directConnection(
+/** If Ansible cannot connect by itself, the user is told why, and the proxy is used. */
+async function connectionWithoutProxy(
   config: AnsibleConfig,
   folder: string,
   context: ProvisionerContext,
-): Promise<AnsibleConnection | undefined> {
+): Promise<AnsibleConnection> {
   const { generated, ui } = context;
   const text = (name: string): string | undefined =>
     typeof generated[name] === 'string' && generated[name] !== '' ? generated[name] : undefined;
@@ -46,7 +47,7 @@ async function directConnection(
   const Host = text('Host');
   if ((kind !== 'ssh' && kind !== 'winrm') || Host === undefined) {
     ui.message('The machine has no address for Ansible to connect to, so the proxy is used after all.');
-    return undefined;
+    return proxyConnection(config, folder, context);
   }
   const address = { kind, Host, Port: Number(generated.Port), User: config.user ?? text('User') ?? '' } as const;
   const password = text('Password');
@@ -68,7 +69,8 @@ async function directConnection(
     if (problem === undefined) return logIn;
   }
   ui.message(`Ansible cannot log in to ${Host} by itself, so the proxy is used after all. ${problem ?? ''}`);
-  return undefined;
+  // Playbooks read `ansible_user`, and Ansible skips `become` if it is root. So it must stay the guest's user.
+  return proxyConnection({ ...config, user: address.User }, folder, context);
 }
 
 /** Tries a log-in with the programs that Ansible would use. */
@@ -91,6 +93,7 @@ async function logInProblem(
       password === undefined
         ? await captureProgram('ssh', args, { host, signal })
         : await captureProgram('sshpass', ['-e', 'ssh', ...args], { host, signal, env: { SSHPASS: password } });
+    if (password !== undefined && status === WRONG_PASSWORD) return 'The password was refused.';
     return status === SSH_FAILED ? stderr.trim() : undefined;
   } catch (error) {
     signal.throwIfAborted();
