@@ -16,6 +16,16 @@ describe('credentials and endpoints', () => {
     expect([output, aws.requests]).toEqual([expect.stringMatching(/profile "nope" is in neither.*AWS_PROFILE/), []]);
   });
 
+  test.each([
+    { file: 'AWS_CONFIG_FILE', text: '[profile ci]\n', exit: 0 },
+    { file: 'AWS_SHARED_CREDENTIALS_FILE', text: '[ci] # The keys come from the environment.\r\n', exit: 0 },
+    { file: 'AWS_CONFIG_FILE', text: '[sso-session ci]\n# [profile ci]\n', exit: 1 },
+  ])('a profile with no settings, written as $text, gives exit code $exit', async ({ file, text, exit }) => {
+    const aws = await ec2StandIn();
+    const env = { AWS_PROFILE: 'ci', [file]: makeProject({ shared: text }).path('shared') };
+    expect((await aws.build({}, '', env)).exit).toBe(exit);
+  });
+
   test('"custom_endpoint_ec2" serves only the region of the build', async () => {
     const aws = await ec2StandIn();
     await aws.build({ custom_endpoint_ec2: `${aws.url}/custom`, ami_regions: ['eu-west-1'] });
@@ -56,6 +66,13 @@ describe('zero means the default', () => {
     const fault = { status: 500, code: 'InternalError' };
     const aws = await ec2StandIn(({ action, nth }) => (action === 'StopInstances' && nth === 1 ? fault : undefined));
     expect((await aws.build({ max_retries: 0 })).exit).toBe(0);
+  });
+
+  test('for "ssh_port"', async () => {
+    const aws = await ec2StandIn(({ action }) => (action === 'RunInstances' ? DENIED : undefined));
+    await aws.build({ communicator: 'ssh', ssh_username: 'user', ssh_password: 'password', ssh_port: 0 });
+    const { form } = aws.sent('AuthorizeSecurityGroupIngress')[0];
+    expect([form.get('IpPermissions.1.FromPort'), form.get('IpPermissions.1.ToPort')]).toEqual(['22', '22']);
   });
 
   test('for "duration_seconds"', async () => {
@@ -170,6 +187,25 @@ describe('under a narrow policy', () => {
     const { exit } = await aws.build({ run_tags, ami_regions: ['eu-west-1'] });
     const tagged = aws.sent('CopyImage').map(({ form }) => form.get('TagSpecification.1.ResourceType'));
     expect([exit, tagged]).toEqual([0, ['image', 'image']]);
+  });
+
+  test("a copy is at last asked for as the plugin asks, with the source's tags and none of its own", async () => {
+    const aws = await ec2StandIn(({ action, form }) =>
+      action === 'CopyImage' && form.has('TagSpecification.1.ResourceType') ? DENIED : undefined,
+    );
+    const { exit } = await aws.build({ run_tags, ami_regions: ['eu-west-1'] });
+    expect([exit, aws.sent('CopyImage').at(-1)!.form.get('CopyImageTags')]).toEqual([0, 'true']);
+  });
+
+  test('a copy never inherits the tags that mark its source as temporary', async () => {
+    const tagged = '<imageState>available</imageState><tagSet><item><key>packwright:resource</key></item></tagSet>';
+    const aws = await ec2StandIn(({ action, form }) => {
+      if (action === 'CopyImage' && form.has('TagSpecification.1.ResourceType')) return DENIED;
+      const isTemporary = form.get('ImageId.1') === 'ami-made' && aws.sent('CopyImage').length === 0;
+      return isTemporary ? `<imagesSet>${imageItem('ami-made', tagged)}</imagesSet>` : undefined;
+    });
+    const { exit } = await aws.build({ run_tags, encrypt_boot: true });
+    expect([exit, aws.sent('CopyImage').at(-1)!.form.get('CopyImageTags')]).toEqual([0, 'false']);
   });
 
   test.each([

@@ -126,3 +126,21 @@ describe('Session Manager', () => {
     );
   });
 });
+
+describe('"RequestExpired" during a wait', () => {
+  async function buildWith(expiredPolls: number) {
+    let polls = 0;
+    const expired = { status: 400, code: 'RequestExpired', message: 'Request has expired.' };
+    const aws = await ec2StandIn((request) => (isPollOfImage(request) && polls++ < expiredPolls ? expired : undefined));
+    return aws.build({ max_retries: 1 });
+  }
+
+  test('is outlasted if it comes once, as after the machine has slept', async () => {
+    expect((await buildWith(1)).exit).toBe(0);
+  });
+
+  test('ends the wait if it keeps coming, since the credentials have then run out', async () => {
+    const { exit, output } = await buildWith(3);
+    expect([exit, output]).toEqual([1, expect.stringContaining('temporary credentials have run out')]);
+  });
+});

@@ -1,3 +1,4 @@
+import fs from 'node:fs/promises';
 import path from 'node:path';
 import { parseKnownFiles } from '@smithy/core/config';
 import { Failure } from '../../diagnostics/failure.js';
@@ -31,7 +32,7 @@ export async function readSharedSettings(host: Host, access: AwsAccess): Promise
     AWS_PROFILE: env.AWS_PROFILE,
     AWS_DEFAULT_PROFILE: env.AWS_DEFAULT_PROFILE,
   }).find(([, name]) => firstSet(name) !== undefined)?.[0];
-  if (profile === undefined && namedBy !== undefined) {
+  if (profile === undefined && namedBy !== undefined && !(await hasProfileHeading(files))) {
     throw new Failure(
       `The AWS profile "${files.profile}" is in neither "${files.filepath}" nor "${files.configFilepath}". ` +
         `It is named by ${namedBy}.`,
@@ -54,4 +55,18 @@ export async function readSharedSettings(host: Host, access: AwsAccess): Promise
       );
     },
   };
+}
+
+/** The SDK's parser leaves out a profile that has no settings, although the profile exists. */
+async function hasProfileHeading({ filepath, configFilepath, profile }: SharedSettings['files']): Promise<boolean> {
+  for (const file of [filepath, configFilepath]) {
+    const text = await fs.readFile(file, 'utf8').catch(() => '');
+    const headings = text.matchAll(/^[ \t]*\[[ \t]*(profile[ \t]+)?([^\]\s]+)[ \t]*\]/gm);
+    for (const [, prefix, name] of headings) {
+      // The config file puts "profile" before every name but "default".
+      const isProfile = file === filepath ? prefix === undefined : prefix !== undefined || name === 'default';
+      if (isProfile && name === profile) return true;
+    }
+  }
+  return false;
 }

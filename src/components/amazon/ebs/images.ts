@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import type { Image, ResourceType } from '@aws-sdk/client-ec2';
+import type { CopyImageRequest, Image, ResourceType } from '@aws-sdk/client-ec2';
 import { Failure } from '../../../diagnostics/failure.js';
 import { unlessEmpty } from '../../../system/aws/access.js';
 import { ec2In, filtersOf, type Ec2 } from '../api/ec2.js';
-import { snapshotsOf } from '../find-image.js';
+import { snapshotsOf, tagsOf } from '../find-image.js';
 import { deviceMapping } from '../options/block-devices.js';
 import type { Tag } from '../options/tags.js';
 import { temporaryName, type EbsBuild } from './build.js';
 import { describeAndShare, imageRunTags } from './image-attributes.js';
-import type { Resource } from './resource.js';
+import { RESOURCE_TAG, type Resource } from './resource.js';
 import { tagSpecifications, withFewerTagsIfRefused } from './tagging.js';
 
 /** How long CreateImage may go on saying that an instance which has stopped is not yet in a state for it. */
@@ -142,8 +142,9 @@ function waitForImage(build: EbsBuild, region: string, id: string): Promise<Imag
   });
 }
 
-async function copyImage(build: EbsBuild, { ImageId: SourceImageId }: Image, region: string): Promise<Image> {
+async function copyImage(build: EbsBuild, source: Image, region: string): Promise<Image> {
   const { config, account, context } = build;
+  const { ImageId: SourceImageId } = source;
   const ownKey = region === account.region ? config.kms_key_id : undefined;
   const KmsKeyId = config.region_kms_key_ids.get(region) || ownKey;
   const request = {
@@ -157,19 +158,22 @@ async function copyImage(build: EbsBuild, { ImageId: SourceImageId }: Image, reg
   };
   await deregisterSameName(build, region);
   context.ui.say(`Copying the AMI to ${region}`);
-  // Not CopyImageTags, which leaves the snapshots untagged and would copy our own tags from a temporary image.
-  const copy = (tags: readonly Tag[], ...tagged: ResourceType[]): Promise<{ id: string }> =>
+  const copy = (tagging: Pick<CopyImageRequest, 'TagSpecifications' | 'CopyImageTags'>): Promise<{ id: string }> =>
     build.create({ type: 'AMI', name: config.ami_name, mark: SourceImageId, region, isResult: true }, async () => {
-      const TagSpecifications = unlessEmpty(tagSpecifications(tags, ...tagged));
-      const whole = { ...request, TagSpecifications, ClientToken: randomUUID() };
+      const whole = { ...request, ...tagging, ClientToken: randomUUID() };
       return (await ec2In(account, region).call('CopyImage', whole, { creates: true })).ImageId;
     });
-  // The official plugin tags only the copied image, so a policy that was written for it may allow no more.
+  // The official plugin names no tags and asks for the source's, so a policy that was written for it may allow no more.
+  // That comes last: it leaves the snapshots untagged, and must not copy our own tags from a temporary image.
+  const copyLikePlugin = (): Promise<{ id: string }> =>
+    copy({ CopyImageTags: !Object.hasOwn(tagsOf(source), RESOURCE_TAG) });
   const { id } = await build.withRunTags(imageRunTags(build), (tags) => {
-    if (tags.length === 0) return copy([]);
+    if (tags.length === 0) return copy({});
+    const copyTagging = (...types: ResourceType[]): Promise<{ id: string }> =>
+      copy({ TagSpecifications: tagSpecifications(tags, ...types) });
     return withFewerTagsIfRefused(
-      () => copy(tags, 'image', 'snapshot'),
-      () => copy(tags, 'image'),
+      () => copyTagging('image', 'snapshot'),
+      () => withFewerTagsIfRefused(() => copyTagging('image'), copyLikePlugin),
     );
   });
   return waitForImage(build, region, id);

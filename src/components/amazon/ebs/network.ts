@@ -8,6 +8,7 @@ import { httpRequestWithRetries } from '../../../system/http/retry.js';
 import { filtersOf } from '../api/ec2.js';
 import { ifAllowed, NOT_FOUND } from '../api/service.js';
 import { ec2Filters } from '../options/filters.js';
+import { sshPortOf } from '../options/launch.js';
 import { temporaryName, type EbsBuild } from './build.js';
 import { tagSpecifications } from './tagging.js';
 
@@ -137,11 +138,12 @@ export async function createSecurityGroup(build: EbsBuild, { vpcId }: Network): 
     }),
   );
   if (!isReached) return GroupId;
-  context.ui.say(`Opening port ${config.ssh_port} to ${cidrs.join(', ')}`);
+  const port = sshPortOf(config);
+  context.ui.say(`Opening port ${port} to ${cidrs.join(', ')}`);
   const rule = {
     IpProtocol: 'tcp',
-    FromPort: config.ssh_port,
-    ToPort: config.ssh_port,
+    FromPort: port,
+    ToPort: port,
     IpRanges: unlessEmpty(cidrs.filter((cidr) => !cidr.includes(':')).map((CidrIp) => ({ CidrIp }))),
     Ipv6Ranges: unlessEmpty(cidrs.filter((cidr) => cidr.includes(':')).map((CidrIpv6) => ({ CidrIpv6 }))),
   };

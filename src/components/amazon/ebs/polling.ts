@@ -17,6 +17,8 @@ const DEFAULT_SCHEDULE: PollingSchedule = { delayMilliseconds: undefined, limitM
 const ATTEMPT_SECONDS = 15;
 /** How long EC2 may deny knowing an id that it has just given out. After that, the resource is gone. */
 const UNKNOWN_ID_MILLISECONDS = 5 * 60_000;
+/** EC2 answers "RequestExpired" to a request that came late, but also to every request with expired credentials. */
+const MOST_EXPIRED_POLLS = 3;
 
 export function pollingScheduleOf({ aws_polling }: AccessConfig, env: Environment): PollingSchedule {
   const seconds = aws_polling?.delay_seconds || Number(env.AWS_POLL_DELAY_SECONDS) || undefined;
@@ -44,13 +46,20 @@ export async function waitFor<T>(
 ): Promise<T> {
   const start = Date.now();
   let lastError: AwsFailure | undefined;
+  let expiredPolls = 0;
   for (let delay = 1000; ; delay = Math.min(delay * 1.3, 10_000)) {
     try {
       const answer = await poll();
       if (answer !== undefined) return answer;
       lastError = undefined;
+      expiredPolls = 0;
     } catch (error) {
       if (!(error instanceof AwsFailure) || (error.isFrozen && endsIfFrozen)) throw error;
+      if (error.code === 'RequestExpired') expiredPolls++;
+      if (expiredPolls === MOST_EXPIRED_POLLS) {
+        const advice = "Either the temporary credentials have run out, or this machine's clock is wrong.";
+        throw new Failure(`Gave up waiting for ${what}. ${error.message} ${advice}`, { cause: error });
+      }
       const isTooNew = NOT_FOUND.test(error.code) && Date.now() - start < UNKNOWN_ID_MILLISECONDS;
       if (!error.isTransient && !isTooNew) throw error;
       if (error.isTransient && !lastError?.isTransient) ui.message(`Still waiting for ${what}. ${error.message}`);

@@ -10,6 +10,7 @@ import type { Host } from '../../../sdk/host.js';
 import { instanceConnectOf } from '../api/instance-connect.js';
 import { AwsFailure } from '../api/service.js';
 import { ssmEndpointOf, ssmOf } from '../api/ssm.js';
+import { sshPortOf } from '../options/launch.js';
 import type { EbsBuild } from './build.js';
 
 const HELPER = 'session-manager-plugin';
@@ -38,7 +39,7 @@ export async function openSessionTunnel(build: EbsBuild, Target: string): Promis
   const request = {
     Target,
     DocumentName: 'AWS-StartPortForwardingSession',
-    Parameters: { portNumber: [`${config.ssh_port}`], localPortNumber: [`${port}`] },
+    Parameters: { portNumber: [`${sshPortOf(config)}`], localPortNumber: [`${port}`] },
   };
   const closing = new AbortController();
   let problem: Failure | undefined = new Failure('Session Manager has not answered yet.');

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { communicatorChecks, communicatorSchema } from '../../../communicators/options.js';
+import { SSH_PORT } from '../../../communicators/ssh/socket.js';
 import type { Check } from '../../../sdk/schema/checks.js';
 import { field, unsupportedOptions, type ConfigOf } from '../../../sdk/schema/field.js';
 import { blockDeviceCheck, blockDeviceSchema } from './block-devices.js';
@@ -139,6 +140,10 @@ export type LaunchConfig = ConfigOf<typeof launchSchema>;
 
 export function isSpot({ spot_price }: LaunchConfig): boolean {
   return spot_price !== undefined && spot_price !== '0';
+}
+
+export function sshPortOf({ ssh_port }: LaunchConfig): number {
+  return ssh_port || SSH_PORT;
 }
 
 function isSet(value: unknown): boolean {
