@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { writeLoginConfig } from '../../../src/components/docker/login-config.js';
 import { makeProject } from '../../support/project.js';
@@ -40,4 +41,11 @@ test('the same engine and builder are reached', async () => {
     'builder',
     'authority',
   ]);
+});
+
+test('a certificate that cannot be read does not stop the log-in', async () => {
+  const project = makeProject({ 'own/config.json': '{}', 'new/config.json': '' });
+  fs.symlinkSync('missing', project.path('own/key.pem'));
+  await writeLoginConfig(project.path('new'), 'ghcr.io', { ...project.host, env: { DOCKER_CONFIG: 'own' } });
+  expect(project.read('new/config.json')).toContain('auths');
 });

@@ -10,6 +10,8 @@ interface ConfigFile {
 }
 
 export const DOCKER_HUB = 'docker.io';
+/** Podman has a file of its own, since it cannot read what `restoreCredentialStore` writes. */
+export const PODMAN_AUTH_FILE = 'podman-auth.json';
 
 /**
  * Fills `folder` with a Docker config that works as the user's own does, since one Dockerfile may use several
@@ -20,7 +22,7 @@ export async function writeLoginConfig(
   replacedRegistry: string | undefined,
   host: Host,
 ): Promise<void> {
-  const own = hostPath(host, host.env.DOCKER_CONFIG || path.join(host.homeDir, '.docker'));
+  const own = ownFolder(host);
   const { auths, credsStore, credHelpers, ...settings } = await readConfig(path.join(own, 'config.json'));
   const isKept = ([server]: [string, unknown]): boolean =>
     replacedRegistry === undefined || registryOf(server) !== registryOf(replacedRegistry);
@@ -33,15 +35,33 @@ export async function writeLoginConfig(
     auths: { 'packwright.invalid': {}, ...Object.fromEntries(keptAuths) },
     credHelpers: Object.fromEntries([...inStore, ...Object.entries(credHelpers ?? {}).filter(isKept)]),
   };
-  await fs.writeFile(path.join(folder, 'config.json'), JSON.stringify(config), { mode: 0o600 });
+  for (const name of ['config.json', PODMAN_AUTH_FILE])
+    await fs.writeFile(path.join(folder, name), JSON.stringify(config), { mode: 0o600 });
 
   // The folders hold contexts, builders and plugins. The PEM files are for an engine that is reached by TLS.
+  // One that cannot be read is left out, and Docker says so if it needs it.
   for (const entry of await fs.readdir(own, { withFileTypes: true }).catch(() => [])) {
     const from = path.join(own, entry.name);
     const to = path.join(folder, entry.name);
-    if (entry.name.endsWith('.pem')) await fs.copyFile(from, to);
+    if (entry.name.endsWith('.pem')) await fs.copyFile(from, to).catch(() => undefined);
     else if (!entry.isFile() && entry.name !== 'config.json') await fs.symlink(from, to, 'junction');
   }
+}
+
+/** For after the log-in. The user's store may know registries that the user's config does not list. */
+export async function restoreCredentialStore(folder: string, host: Host): Promise<void> {
+  const { credsStore } = await readConfig(path.join(ownFolder(host), 'config.json'));
+  if (!credsStore) return;
+  const file = path.join(folder, 'config.json');
+  const config = await readConfig(file);
+  // An empty helper name tells Docker that a registry's credentials are in the file itself.
+  const inFile = Object.fromEntries(Object.keys(config.auths ?? {}).map((server) => [server, '']));
+  const credHelpers = { ...inFile, ...config.credHelpers };
+  await fs.writeFile(file, JSON.stringify({ ...config, credsStore, credHelpers }));
+}
+
+function ownFolder(host: Host): string {
+  return hostPath(host, host.env.DOCKER_CONFIG || path.join(host.homeDir, '.docker'));
 }
 
 async function readConfig(file: string): Promise<ConfigFile> {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { RunContext } from '../../sdk/component.js';
 import { withPrivateFolder } from '../../system/fs/temporary-path.js';
 import { flagsFor, type DockerClient } from './client.js';
-import { DOCKER_HUB, writeLoginConfig } from './login-config.js';
+import { DOCKER_HUB, PODMAN_AUTH_FILE, restoreCredentialStore, writeLoginConfig } from './login-config.js';
 import type { LoginConfig } from './login-options.js';
 
 /** Runs `work` with a client that is logged in, if the options ask for that. The user's own Docker config is untouched. */
@@ -19,7 +19,7 @@ export async function withRegistryLogin<T>(
     const replacedRegistry = password === undefined ? undefined : (config.login_server ?? DOCKER_HUB);
     await writeLoginConfig(folder, replacedRegistry, context.host);
     // Podman reads the second variable in preference to the first.
-    const env = { DOCKER_CONFIG: folder, REGISTRY_AUTH_FILE: path.join(folder, 'config.json') };
+    const env = { DOCKER_CONFIG: folder, REGISTRY_AUTH_FILE: path.join(folder, PODMAN_AUTH_FILE) };
     const isolated = docker.with({ env });
     context.ui.message('Logging in...');
     const args = [
@@ -29,6 +29,7 @@ export async function withRegistryLogin<T>(
       ...(config.login_server === undefined ? [] : ['--', config.login_server]),
     ];
     await isolated.output(args, password ?? '');
+    await restoreCredentialStore(folder, context.host);
     return work(isolated);
   });
 }
