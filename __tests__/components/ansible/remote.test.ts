@@ -66,6 +66,12 @@ test('a password that the guest no longer takes leads to the proxy', async () =>
   expect(await buildDirectly(5, {})).toMatchObject({ isDirect: false });
 });
 
+test('a settings file that cannot be read is left for Ansible to judge', async () => {
+  // Reading this file fails even for root.
+  const ansible_env_vars = ['ANSIBLE_CONFIG=/proc/self/mem'];
+  expect(await buildDirectly(0, { ansible_env_vars })).toMatchObject({ isDirect: true });
+});
+
 test('WinRM is set on the inventory line, where it leaves other hosts alone', async () => {
   // No built-in builder speaks WinRM, so these are the values that a plugin's builder would hand over.
   const generated = { ConnType: 'winrm', Host: '192.0.2.1', Port: 5985, User: 'Admin', Password: 'a{{b' };

@@ -27,7 +27,7 @@ export function setsOwnConnection(config: AnsibleConfig, host: Host): boolean {
     config.extra_arguments.join(' '),
     `args ${config.ansible_ssh_extra_args.join(' ')}`,
     ...variables,
-    ...settingsFiles(config, variables, host).flatMap((file) => textsAt(hostPath(host, file))),
+    ...settingsFiles(config, variables, host).flatMap((file) => readableTextsAt(hostPath(host, file))),
   ];
   return texts.some((text) => [SSH_OPTION, SSH_FLAG, ANSIBLE_SETTING].some((pattern) => pattern.test(text)));
 }
@@ -44,6 +44,15 @@ function settingsFiles(config: AnsibleConfig, variables: readonly string[], host
     ),
     ...parents.flatMap((parent) => [path.join(parent, 'group_vars'), path.join(parent, 'host_vars')]),
   ];
+}
+
+/** Ansible skips a configuration file that it may not read, and reports any other file itself. */
+function readableTextsAt(place: string): string[] {
+  try {
+    return textsAt(place);
+  } catch {
+    return [];
+  }
 }
 
 /** The text of a file, or of each file below a folder, without comment lines. */
