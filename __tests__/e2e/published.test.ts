@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { skippingProject } from '../support/skipping.js';
 import { block, oneBuild, shell } from '../support/templates.js';
 import { awsAccount, ec2Error } from './support/aws.js';
+import { runDist } from './support/dist.js';
 import { docker, dockerEnv, labelledSource, runIn } from './support/docker.js';
+import { pluginProject, REQUIREMENT } from './support/plugin.js';
 
 test('a build is not skipped while one of its pushed tags holds another image', async () => {
   const repository = `${dockerEnv.REGISTRY}/secret-team/reverted`;
@@ -52,4 +54,19 @@ test('a build is skipped only while its AMI exists in each region, and that can 
   const [{ ImageId }] = (await aws.ec2('eu-west-1').describeImages({ Owners: ['self'] })).Images!;
   await aws.ec2('eu-west-1').deregisterImage({ ImageId });
   expect(await project.reasons()).toEqual([`${ImageId} no longer exists in eu-west-1`]);
+});
+
+test("only the latest record is trusted for the image of a plugin that cannot be asked", async () => {
+  const template = REQUIREMENT + block('variable "word"') + oneBuild('sample', { machine: '${var.word}', image: 'i' });
+  const project = pluginProject({ 'main.pkr.hcl': template });
+  const firstLine = async (command: string, word: string) => {
+    const { output } = await runDist(project, [command, '-skip-unchanged', '-max-age=1d', `-var=word=${word}`, '.']);
+    return output.split('\n')[0];
+  };
+  await firstLine('build', 'A');
+  await firstLine('build', 'B');
+  expect([await firstLine('plan', 'B'), await firstLine('build', 'A')]).toEqual([
+    'Would skip sample.a: it is unchanged.',
+    'Building sample.a: "machine" of builder "sample" changed; a later build of the same name and label may have replaced its result.',
+  ]);
 });

@@ -64,7 +64,7 @@ describe('an image among others', () => {
     await base.build();
     base.setContent('A');
     expect(await base.plan([], true)).toMatchObject({
-      reasons: ['"content" of builder "file" changed', expect.stringContaining('may have replaced its local result')],
+      reasons: ['"content" of builder "file" changed', expect.stringContaining('may have replaced its result')],
     });
   });
 });

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { checksOfOfficialPlugin } from '../../components/published.js';
+import { checksOfOfficialPlugin, hasChecks } from '../../components/published.js';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import type { ArtifactChecks, Inputs, RecordedArtifact, Verdict } from '../../sdk/component.js';
@@ -41,6 +41,12 @@ export class ArtifactChecker {
     return isPublished(final) ? [] : this.#ask('checkLocal', final);
   }
 
+  /** Whether a plugin made something that is no file, and that nobody can be asked about. It may live in a cloud. */
+  mayHavePublishedUnseen({ kept = [] }: BuildRecord): boolean {
+    const hasUnknownPlugin = this.#steps.some(({ inputs }) => inputs.plugin !== undefined && !hasChecks(sourceOf(inputs)));
+    return hasUnknownPlugin && kept.some(({ files }) => files.length === 0);
+  }
+
   /** A record of version 1 has the final artifact alone. */
   #mayPublishUnrecorded(final: RecordedArtifact | undefined): boolean {
     const publishers = this.#steps.filter(({ use }) => use.type === 'docker-push' || use.type === 'amazon-ebs');
@@ -69,8 +75,7 @@ export class ArtifactChecker {
       if (inputs.plugin === undefined) return component?.[question]?.(artifact, run);
       const addSecret = (): void => undefined;
       const context = { ...run, phase: 'plan', interpolator, diagnostics: new Diagnostics(), addSecret } as const;
-      const [source = ''] = inputs.plugin.split(' ');
-      const checks = await checksOfOfficialPlugin(source, use.type, { settings, context });
+      const checks = await checksOfOfficialPlugin(sourceOf(inputs), use.type, { settings, context });
       return checks[question]?.(artifact, run);
     });
   }
@@ -91,6 +96,10 @@ export class ArtifactChecker {
     const builderId = artifact.builderId?.includes(MASK) ? undefined : artifact.builderId;
     return { ...artifact, builderId, id: unmasked(artifact.id), tags: artifact.tags?.map(unmasked) };
   }
+}
+
+function sourceOf({ plugin = '' }: Inputs): string {
+  return plugin.replace(/ .*/, '');
 }
 
 export function isPublished({ digest, regions }: Pick<RecordedArtifact, 'digest' | 'regions'>): boolean {

@@ -19,7 +19,7 @@ export interface Fingerprint extends Comparable {
   readonly blindSpots: readonly string[];
   /** The digest in version 1 of the format, if a record of that version can be trusted for this build. */
   readonly releasedDigest: () => Promise<string | undefined>;
-  readonly checker: Pick<ArtifactChecker, 'publishedProblems' | 'localProblems'>;
+  readonly checker: Pick<ArtifactChecker, 'publishedProblems' | 'localProblems' | 'mayHavePublishedUnseen'>;
 }
 
 export interface SkipPolicy {
@@ -46,11 +46,10 @@ export type SkipDecision =
 
 /** Decides whether a build can be skipped. It changes nothing. When in doubt, the answer is to build. */
 export async function decideSkip(fingerprint: Fingerprint, policy: SkipPolicy): Promise<SkipDecision> {
-  const { build: name, label, digest, parts, blindSpots, checker } = fingerprint;
-  const { store, maxAgeMilliseconds, needsLocalResults } = policy;
+  const { build: name, label, digest, parts, blindSpots } = fingerprint;
+  const { store, maxAgeMilliseconds } = policy;
   const found = await store.find({ name, label, fingerprint: digest });
   const isSame = found?.fingerprint === digest;
-  const findLatest = async (): Promise<BuildRecord | undefined> => (isSame ? store.find({ name, label }) : found);
 
   const pending = parts.filter(({ kind }) => kind === 'pending').map((part) => `${part.name} is rebuilt`);
   if (pending.length > 0) {
@@ -74,19 +73,30 @@ export async function decideSkip(fingerprint: Fingerprint, policy: SkipPolicy): 
     return { action: 'build', reason: 'too-old', reasons };
   }
 
-  const problems = await checker.publishedProblems(record);
-  if (needsLocalResults) problems.push(...(await checker.localProblems(record)));
-  const isOnlyLocal =
-    record.artifact !== undefined && (!isPublished(record.artifact) || record.artifact.files.length > 0);
-  if (problems.length > 0 || (needsLocalResults && isOnlyLocal)) {
-    const latest = await findLatest();
-    if (latest !== undefined && latest.builtAt > record.builtAt && latest.fingerprint !== record.fingerprint) {
-      if (problems.length === 0) problems.push('a later build from other inputs may have replaced its local result');
-      problems.unshift(...changesSince(latest, fingerprint));
-    }
-  }
+  const problems = await resultProblems(record, fingerprint, policy);
   if (problems.length > 0) return { action: 'build', reason: 'result-gone', reasons: problems };
   return { action: 'skip', reason: 'unchanged', ageMilliseconds, record };
+}
+
+/** Why the record's artifacts can no longer stand for the build, although its inputs are the same. */
+async function resultProblems(
+  record: BuildRecord,
+  fingerprint: Fingerprint,
+  { store, needsLocalResults = false }: SkipPolicy,
+): Promise<string[]> {
+  const { build: name, label, checker } = fingerprint;
+  const problems = await checker.publishedProblems(record);
+  if (needsLocalResults) problems.push(...(await checker.localProblems(record)));
+  // Nobody can be asked which build a local file or a plugin's image now comes from, so only the latest is trusted.
+  const { artifact } = record;
+  const isLocal = artifact !== undefined && (!isPublished(artifact) || artifact.files.length > 0);
+  const mustBeLatest = (needsLocalResults && isLocal) || checker.mayHavePublishedUnseen(record);
+  if (problems.length === 0 && !mustBeLatest) return [];
+
+  const latest = await store.find({ name, label });
+  if (latest === undefined || latest.builtAt <= record.builtAt || latest.fingerprint === record.fingerprint) return problems;
+  if (problems.length === 0) problems.push('a later build of the same name and label may have replaced its result');
+  return [...changesSince(latest, fingerprint), ...problems];
 }
 
 function unknownValueDoubt(subject: string): string {

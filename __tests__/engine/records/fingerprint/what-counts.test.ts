@@ -8,7 +8,7 @@ import { block, oneBuild, shellLocal } from '../../../support/templates.js';
 
 type Project = ReturnType<typeof skippingProject>;
 
-const content = (text: string, steps = '') => oneBuild('file', { target: 'out', content: text }, steps);
+const content = (text: string, steps = '') => oneBuild('file', { target: 'out' }, steps, `  content = "${text}"`);
 const main = (text: string) => ({ 'main.pkr.hcl': text });
 const legacy = (variables: object, text: string, more = {}) => ({
   't.json': JSON.stringify({ variables, builders: [{ type: 'file', target: 'out', content: text }], ...more }),
