@@ -56,7 +56,7 @@ test('a build is skipped only while its AMI exists in each region, and that can 
   expect(await project.reasons()).toEqual([`${ImageId} no longer exists in eu-west-1`]);
 });
 
-test("only the latest record is trusted for the image of a plugin that cannot be asked", async () => {
+test('only the latest record is trusted for the image of a plugin that cannot be asked', async () => {
   const template = REQUIREMENT + block('variable "word"') + oneBuild('sample', { machine: '${var.word}', image: 'i' });
   const project = pluginProject({ 'main.pkr.hcl': template });
   const firstLine = async (command: string, word: string) => {

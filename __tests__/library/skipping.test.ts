@@ -33,5 +33,9 @@ test.each([
   { call: build, options: { watch: ['notes'] }, detail: 'The "watch" option has no effect without "skipUnchanged".' },
   { call: plan, options: { maxAge: 'soon' }, detail: expect.stringContaining('The "maxAge" option is "soon".') },
 ])('refuses $options', async ({ call, options, detail }) => {
-  expect(await call('.', { ...image().place, ...options })).toMatchObject({ ok: false, diagnostics: [{ detail }], builds: [] });
+  expect(await call('.', { ...image().place, ...options })).toMatchObject({
+    ok: false,
+    diagnostics: [{ detail }],
+    builds: [],
+  });
 });

@@ -5,7 +5,8 @@ import { makeProject } from '../../support/project.js';
 import { block, oneBuild, shellLocal } from '../../support/templates.js';
 
 const TEMPLATE =
-  block('variable "exit"', { default: 0 }) + oneBuild('file', { target: 'out', content: 'x' }, shellLocal('exit ${var.exit}'));
+  block('variable "exit"', { default: 0 }) +
+  oneBuild('file', { target: 'out', content: 'x' }, shellLocal('exit ${var.exit}'));
 
 function matrix() {
   const github = memoryGitHub();
@@ -13,7 +14,8 @@ function matrix() {
     actionStep(makeProject({ 'main.pkr.hcl': TEMPLATE }), inputs, { github, env });
   return { github, job, collect: () => job({ command: 'collect' }) };
 }
-const rows = (summary: string) => [...summary.matchAll(/^\| <code>(.*?)<\/code> \| \S+ (\w+)/gm)].map((row) => row.slice(1));
+const rows = (summary: string) =>
+  [...summary.matchAll(/^\| <code>(.*?)<\/code> \| \S+ (\w+)/gm)].map((row) => row.slice(1));
 
 test('a label shows in the artifact name and the summary, and keeps the legs apart in "collect"', async () => {
   const { job, collect } = matrix();
@@ -54,12 +56,21 @@ test('a leg that failed shows in "collect", also if it started no build', async 
 
 test('"collect" fails if every leg did, until a leg is run again and succeeds', async () => {
   const { github, collect } = matrix();
-  const project = makeProject({ 'main.pkr.hcl': oneBuild('file', { target: 'out', content: 'x' }, shellLocal('test -e ok')) });
+  const project = makeProject({
+    'main.pkr.hcl': oneBuild('file', { target: 'out', content: 'x' }, shellLocal('test -e ok')),
+  });
   await actionStep(project, { 'artifact-name': 'packwright-manifest-mine' }, { github });
   expect(await collect()).toMatchObject({ ok: false, summary: expect.stringContaining('❌ failed') });
   project.write({ ok: '' });
-  await actionStep(project, { 'artifact-name': 'packwright-manifest-mine' }, { github, env: { GITHUB_RUN_ATTEMPT: '2' } });
-  expect([rows((await collect()).summary), github.uploads[1].name]).toEqual([[['file.a', 'built']], 'packwright-manifest-mine']);
+  await actionStep(
+    project,
+    { 'artifact-name': 'packwright-manifest-mine' },
+    { github, env: { GITHUB_RUN_ATTEMPT: '2' } },
+  );
+  expect([rows((await collect()).summary), github.uploads[1].name]).toEqual([
+    [['file.a', 'built']],
+    'packwright-manifest-mine',
+  ]);
 });
 
 test("an older release's upload is collected beside the others", async () => {

@@ -14,7 +14,9 @@ function repository() {
 test('sets its outputs, writes a table, and stores nothing', async () => {
   const run = repository();
   await run(fileBuilds(['a', 'b']), { 'upload-manifest': 'false' });
-  const step = await run(fileBuilds(['a', 'b']).replace('content = "b"', 'content = "c"'), { command: 'validate plan' });
+  const step = await run(fileBuilds(['a', 'b']).replace('content = "b"', 'content = "c"'), {
+    command: 'validate plan',
+  });
   expect([step.ok, step.caches.length, step.uploads]).toEqual([true, 2, []]);
   expect(['builds', 'skipped', 'stages'].map(step.json)).toEqual([['file.b'], ['file.a'], [['file.b']]]);
   expect(step.summary).toContain(
@@ -32,9 +34,13 @@ test("on a pull request it compares with the base branch, and not with the pull 
   const edited = fileBuilds(['a']).replace('content = "a"', 'content = "b"');
   await run(fileBuilds(['a']), {});
   await run(edited, {}, PULL_REQUEST);
-  const skippedBy = async (template: string, command: string) => (await run(template, { command }, PULL_REQUEST)).json('skipped');
+  const skippedBy = async (template: string, command: string) =>
+    (await run(template, { command }, PULL_REQUEST)).json('skipped');
   expect(await skippedBy(edited, 'plan')).toEqual([]);
-  expect([await skippedBy(edited, 'build'), await skippedBy(fileBuilds(['a']), 'build')]).toEqual([['file.a'], ['file.a']]);
+  expect([await skippedBy(edited, 'build'), await skippedBy(fileBuilds(['a']), 'build')]).toEqual([
+    ['file.a'],
+    ['file.a'],
+  ]);
 });
 
 test('says that it cannot tell where a secret is empty, also under "strict"', async () => {

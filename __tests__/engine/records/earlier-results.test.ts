@@ -15,7 +15,8 @@ import { oneBuild } from '../../support/templates.js';
 
 function image() {
   const project = makeProject();
-  const setContent = (content: string) => project.write({ 'main.pkr.hcl': oneBuild('file', { target: 'out', content }) });
+  const setContent = (content: string) =>
+    project.write({ 'main.pkr.hcl': oneBuild('file', { target: 'out', content }) });
   setContent('A');
   const { session } = listeningSession(project);
   const store = new FolderStore(session, '.');
@@ -44,7 +45,9 @@ describe('an image among others', () => {
   });
 
   it('has another identity once it is rebuilt, and the same while it is skipped', () => {
-    const identities = [record(), record({ skipped: true }), record({ builtAt: 2000 })].map((each) => identityOfResults([each]));
+    const identities = [record(), record({ skipped: true }), record({ builtAt: 2000 })].map((each) =>
+      identityOfResults([each]),
+    );
     expect(identities.map((each) => each === identities[0])).toEqual([true, true, false]);
   });
 
@@ -70,11 +73,18 @@ describe('an image among others', () => {
 });
 
 describe("the official Docker plugin's push", () => {
-  const pushed = { id: 'r.example/app:1', builderId: 'packer.post-processor.docker-import', files: [], digest: 'sha256:1' };
+  const pushed = {
+    id: 'r.example/app:1',
+    builderId: 'packer.post-processor.docker-import',
+    files: [],
+    digest: 'sha256:1',
+  };
 
   /** `answer` is the shell command with which a stand-in for Docker answers for the tag. */
   async function check(answer: string, artifact: object = {}, source = 'github.com/hashicorp/docker') {
-    const project = makeProject({ 'bin/docker': `#!/bin/sh\ncase "$*" in *app@sha256:1) echo pushed;; *) ${answer};; esac\n` });
+    const project = makeProject({
+      'bin/docker': `#!/bin/sh\ncase "$*" in *app@sha256:1) echo pushed;; *) ${answer};; esac\n`,
+    });
     fs.chmodSync(project.path('bin/docker'), 0o755);
     project.host.env.PATH = `${project.path('bin')}:${process.env.PATH}`;
     const context = { host: project.host, signal: new AbortController().signal } as RunContext;
@@ -86,8 +96,14 @@ describe("the official Docker plugin's push", () => {
 
   it.each([
     { answer: 'echo pushed', verdict: { holds: true } },
-    { answer: 'echo other', verdict: { holds: false, reason: 'r.example/app:1 now holds another image than sha256:1' } },
-    { answer: 'echo no such manifest >&2; exit 1', verdict: { holds: false, reason: 'r.example/app:1 is no longer in its registry' } },
+    {
+      answer: 'echo other',
+      verdict: { holds: false, reason: 'r.example/app:1 now holds another image than sha256:1' },
+    },
+    {
+      answer: 'echo no such manifest >&2; exit 1',
+      verdict: { holds: false, reason: 'r.example/app:1 is no longer in its registry' },
+    },
   ])('is checked: $answer', async ({ answer, verdict }) => {
     expect(await check(answer)).toEqual(verdict);
   });

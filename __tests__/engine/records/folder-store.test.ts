@@ -18,7 +18,10 @@ function stateFolder(limits = { recordsOfABuild: 50, builds: 50 }) {
   return { project, open, store: open(), files };
 }
 
-const stored = (fingerprint: string, builtAt: number, name = 'file.a') => ({ ...record({ name, builtAt }), fingerprint });
+const stored = (fingerprint: string, builtAt: number, name = 'file.a') => ({
+  ...record({ name, builtAt }),
+  fingerprint,
+});
 
 test('finds the newest record with the fingerprint, or else the newest, after saves side by side', async () => {
   const { open, store } = stateFolder();
@@ -52,7 +55,11 @@ test('the oldest records and builds are removed, and so is the draft of a killed
   for (const name of ['old.tmp', 'new.tmp']) fs.writeFileSync(path.join(folder, name), '');
   fs.utimesSync(path.join(folder, 'old.tmp'), 1, 1);
   for (const each of [stored('cc', 3), stored('dd', 4), stored('ee', 5, 'new')]) await store.save(each);
-  expect(files().map((file) => path.basename(file).slice(0, 4)).sort()).toEqual(['3-cc', '4-dd', '5-ee', 'new.']);
+  expect(
+    files()
+      .map((file) => path.basename(file).slice(0, 4))
+      .sort(),
+  ).toEqual(['3-cc', '4-dd', '5-ee', 'new.']);
 });
 
 test.each([
@@ -64,7 +71,9 @@ test.each([
   await store.save(stored('aa', 1));
   fs.writeFileSync(files()[0], damage(fs.readFileSync(files()[0], 'utf8')));
   expect(await store.find({ name: 'file.a', fingerprint: 'aa' })).toBeUndefined();
-  expect(store.warnings).toMatchObject([{ severity: 'warning', detail: `"${files()[0]}": it is not a record of builds.` }]);
+  expect(store.warnings).toMatchObject([
+    { severity: 'warning', detail: `"${files()[0]}": it is not a record of builds.` },
+  ]);
 });
 
 test('a record that cannot be written is a warning', async () => {

@@ -37,7 +37,11 @@ test.each([
   const clock = vi.spyOn(Date, 'now').mockReturnValue(1500);
   onTestFinished(() => clock.mockRestore());
   const policy = { store: storeByName([earlier]), maxAgeMilliseconds: limit };
-  const checker = { publishedProblems: () => Promise.resolve([]), localProblems: () => Promise.resolve([]), mayHavePublishedUnseen: () => false };
+  const checker = {
+    publishedProblems: () => Promise.resolve([]),
+    localProblems: () => Promise.resolve([]),
+    mayHavePublishedUnseen: () => false,
+  };
   const more = { parts: [], unseenBlocks: [], holdsSecret: false, releasedDigest: () => Promise.resolve(''), checker };
   expect(await decideSkip({ build, position: 0, digest, blindSpots, ...more }, policy)).toEqual(expected);
 });

@@ -43,7 +43,9 @@ export class ArtifactChecker {
 
   /** Whether a plugin made something that is no file, and that nobody can be asked about. It may live in a cloud. */
   mayHavePublishedUnseen({ kept = [] }: BuildRecord): boolean {
-    const hasUnknownPlugin = this.#steps.some(({ inputs }) => inputs.plugin !== undefined && !hasChecks(sourceOf(inputs)));
+    const hasUnknownPlugin = this.#steps.some(
+      ({ inputs }) => inputs.plugin !== undefined && !hasChecks(sourceOf(inputs)),
+    );
     return hasUnknownPlugin && kept.some(({ files }) => files.length === 0);
   }
 

@@ -94,7 +94,8 @@ async function resultProblems(
   if (problems.length === 0 && !mustBeLatest) return [];
 
   const latest = await store.find({ name, label });
-  if (latest === undefined || latest.builtAt <= record.builtAt || latest.fingerprint === record.fingerprint) return problems;
+  if (latest === undefined || latest.builtAt <= record.builtAt || latest.fingerprint === record.fingerprint)
+    return problems;
   if (problems.length === 0) problems.push('a later build of the same name and label may have replaced its result');
   return [...changesSince(latest, fingerprint), ...problems];
 }

@@ -46,7 +46,11 @@ describe('an uploaded folder', () => {
   it.each<{ edit: string; change: (project: Project) => void; reasons: string[] }>([
     { edit: 'new bytes', change: write({ 'app/b': 'other' }), reasons: ['app/b changed'] },
     { edit: "a file's mode", change: (p) => fs.chmodSync(p.path('app/b'), 0o400), reasons: ['app/b changed'] },
-    { edit: "a folder's mode", change: (p) => fs.chmodSync(p.path('app'), 0o711), reasons: ['app changed', 'app/loop changed'] },
+    {
+      edit: "a folder's mode",
+      change: (p) => fs.chmodSync(p.path('app'), 0o711),
+      reasons: ['app changed', 'app/loop changed'],
+    },
     { edit: 'an empty folder', change: (p) => fs.mkdirSync(p.path('app/logs')), reasons: ['app/logs is new'] },
     {
       edit: 'another name',
@@ -78,13 +82,18 @@ describe('an uploaded folder', () => {
 });
 
 describe('another checkout folder', () => {
-  const script = (file: string) => block('provisioner "shell-local"', { script: file, execute_command: ['sh', '{{.Script}}'] });
+  const script = (file: string) =>
+    block('provisioner "shell-local"', { script: file, execute_command: ['sh', '{{.Script}}'] });
   const viaTemplateDir = { provisioners: [{ type: 'shell-local', inline: ['ls {{template_dir}}/s.sh {{pwd}}'] }] };
 
   it.each([
     { name: 'path.cwd', files: main(content('cd ${path.cwd} && make')), from: 'inside' },
     { name: 'abspath above the template', files: main(content('${abspath("../shared")}')), from: 'inside', git: true },
-    { name: 'abspath above the template, with no Git', files: main(content('${abspath("../shared")}')), from: 'inside' },
+    {
+      name: 'abspath above the template, with no Git',
+      files: main(content('${abspath("../shared")}')),
+      from: 'inside',
+    },
     { name: 'a relative path.root', files: main(content('x', script('${path.root}/s.sh'))), from: 'outside' },
     { name: 'template_dir', files: legacy({}, 'x', viaTemplateDir), from: 'inside', file: 't.json' },
   ])('gives the same fingerprint with $name', async ({ files, from, git, file = '' }) => {
@@ -95,7 +104,11 @@ describe('another checkout folder', () => {
       if (git) project.write({ [`${checkout}/.git/HEAD`]: '' });
       const cwd = from === 'inside' ? project.path(`${checkout}/image`) : project.cwd;
       const template = path.relative(cwd, project.path(`${checkout}/image/${file}`)) || '.';
-      const { stdout } = await packwright({ ...project, host: { ...project.host, cwd } }, ['build', '-skip-unchanged', template]);
+      const { stdout } = await packwright({ ...project, host: { ...project.host, cwd } }, [
+        'build',
+        '-skip-unchanged',
+        template,
+      ]);
       return stdout.split(' ')[0];
     };
     expect([await run('one'), await run('deeper/two')]).toEqual(['Building', 'Skipping']);
@@ -110,15 +123,20 @@ describe('another checkout folder', () => {
 });
 
 describe('an ignored variable', () => {
-  const variables = (options = {}, more = '') => block('variable "id"', options, more) + block('variable "size"', { default: '1' });
-  const isVersion = 'validation {\n condition = var.id != "" && length(var.id) < 9\n error_message = "It is too long."\n}';
+  const variables = (options = {}, more = '') =>
+    block('variable "id"', options, more) + block('variable "size"', { default: '1' });
+  const isVersion =
+    'validation {\n condition = var.id != "" && length(var.id) < 9\n error_message = "It is too long."\n}';
 
   it.each([
     { name: 'beside another in one text', files: main(variables() + content('${var.id} ${var.size}')) },
     { name: 'with a validation', files: main(variables({}, isVersion) + content('${var.id} ${var.size}')) },
     { name: 'taken apart', files: main(variables() + content('${split(".", var.id)[1]} ${var.size}')) },
     { name: 'as a number', files: main(variables({ default: 0 }) + content('${var.id + 1} ${var.size}')) },
-    { name: 'in the name of a file', files: main(variables() + oneBuild('file', { source: '${var.id}', target: 'o${var.size}' })) },
+    {
+      name: 'in the name of a file',
+      files: main(variables() + oneBuild('file', { source: '${var.id}', target: 'o${var.size}' })),
+    },
     {
       name: 'by way of another legacy variable',
       files: legacy({ id: null, size: '1', tag: '{{user `id`}} {{user `size`}}' }, '{{user `tag`}}'),
@@ -136,12 +154,16 @@ describe('an ignored variable', () => {
   it('is a blind spot if the template needs its real value', async () => {
     const project = skippingProject(main(variables() + content('${{ a = "x" }[var.id]}')));
     await project.build('-ignore-var=id', '-var=id=a');
-    expect(await project.reasons('-ignore-var=id', '-var=id=a')).toEqual([expect.stringContaining('an ignored variable')]);
+    expect(await project.reasons('-ignore-var=id', '-var=id=a')).toEqual([
+      expect.stringContaining('an ignored variable'),
+    ]);
   });
 
   it('is reported if it does not exist', async () => {
     const project = skippingProject(main(variables({ default: '' }) + content('x')));
-    expect((await project.build('-ignore-var=sise')).stderr).toContain('declares no such variable. Did you mean "size"?');
+    expect((await project.build('-ignore-var=sise')).stderr).toContain(
+      'declares no such variable. Did you mean "size"?',
+    );
     expect(await project.plan('-ignore-var=sise', '-strict')).toMatchObject({ ok: false });
   });
 });

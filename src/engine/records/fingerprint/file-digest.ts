@@ -62,7 +62,8 @@ async function addContent(material: Material, entry: TreeEntry, context: FileCon
     return;
   }
   const bytes = await fs.promises.readFile(entry.path);
-  const text = redactor.hasSecrets || userVariables !== undefined ? bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1') : '';
+  const text =
+    redactor.hasSecrets || userVariables !== undefined ? bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1') : '';
   const digest = hash.update(bytes).digest('hex');
   if (redactor.holdsSecret(text)) {
     material.addExact(createHash('sha256').update(redactor.redact(text)).digest('hex'));
