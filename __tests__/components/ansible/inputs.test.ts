@@ -218,6 +218,12 @@ describe('the fingerprint of an Ansible run', () => {
       written: { x: '' },
     },
     {
+      name: 'a source whose default is null',
+      play: 'vars: { conf: ~ }',
+      task: 'copy: { src: "{{ conf }}" }, when: conf',
+      written: { '../home/x': '' },
+    },
+    {
       name: 'an empty loop',
       play: 'vars: { all: [] }',
       task: 'copy: { src: "{{ item }}" }, loop: "{{ all }}"',

@@ -34,6 +34,7 @@ describe('the fingerprint of commands on the host', () => {
   it.each([
     { name: 'a log', step: shellLocal('date >> log 2>&1', 'cat log'), edit: 'log' },
     { name: 'an archive that it makes', step: shellLocal('tar czf app.tgz app'), edit: 'app.tgz' },
+    { name: 'the filter of jq', step: shellLocal('jq . in > out'), edit: 'unread' },
     { name: 'a copy that it makes', step: shellLocal('cp in out'), edit: 'out' },
     { name: 'a here-document', step: shellLocal('cat > out <<END', 'make notes', 'END'), edit: 'notes' },
     {

@@ -27,6 +27,8 @@ export interface Search {
 
 const FACT = new RegExp(ANY_NAME);
 const FACT_OR_WILDCARD = new RegExp(`${ANY_NAME}|[*?]|\\[[^\\]/]*\\]`);
+/** How a variable says that there is no file. The slash is what remains of `{{ folder }}/` with an empty folder. */
+const NO_PATH = /^(?:~|null|false|\/)?$/i;
 const ANYWHERE = ['files', 'templates', 'vars', 'tasks'];
 /** Lookups that only rearrange their arguments, or give a result that is meant to be random. */
 const READS_NOTHING =
@@ -67,7 +69,7 @@ export class References {
     const isUndefined = this.#variables.render(written, scope.local).length === 0;
     if (isUndefined ? !guarded.some((name) => shown.includes(name)) : texts.length < values.length)
       this.addBlindSpot(scope, shown, `names "${shown}", whose value is not known before the build`);
-    return texts.filter((text) => text !== '' && text !== ALREADY_FOUND);
+    return texts.filter((text) => !NO_PATH.test(text) && text !== ALREADY_FOUND);
   }
 
   /** Adds every file that Ansible might take for a path, and returns them. */

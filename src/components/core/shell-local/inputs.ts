@@ -131,6 +131,8 @@ class ScriptReader {
       return;
     }
     for (const [index, word] of args.entries()) {
+      // For these a dot is a filter or a separator, and not the working folder.
+      if (word === '.' && ['jq', 'yq', 'cut', 'sort', 'awk'].includes(name)) continue;
       if (name === 'tar' && args[index - 1] === '-C') this.#enter(word);
       else if (!outputs.includes(word))
         await this.#addData(
