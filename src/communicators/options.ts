@@ -24,5 +24,7 @@ export function onlyForSsh<Config extends CommunicatorConfig>(check: Check<Confi
 function checkKind(kind: string, kinds: readonly string[], { error, needsPlugin }: CheckContext): void {
   if (kinds.includes(kind)) return;
   if (kind === 'winrm') needsPlugin('communicator', 'Built-in builders do not speak WinRM; they reach Windows by SSH.');
+  else if (kind === 'dockerWindowsContainer' && kinds.includes('docker'))
+    needsPlugin('communicator', 'The built-in builder does not run Windows containers.');
   else error('communicator', `There is no communicator "${kind}". Use one of: ${kinds.join(', ')}.`);
 }

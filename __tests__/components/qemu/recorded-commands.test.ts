@@ -97,6 +97,11 @@ test('with skip_nat_mapping, the guest is reached on ssh_port itself', async () 
   expect(project.read('qemu.log')).toMatch(/hostfwd=tcp:127.0.0.1:1-:1 .* -smbios port=1\n/);
 });
 
+test('an ssh_port of 0 means port 22 of the guest', async () => {
+  const { project } = await build({ communicator: 'ssh', ssh_username: 'u', ssh_password: 'unused', ssh_port: 0 });
+  expect(project.read('qemu.log')).toMatch(/hostfwd=tcp:127.0.0.1:\d+-:22 /);
+});
+
 test('the artifact lists the files in subfolders of the output folder', async () => {
   const { project } = await build({}, { 'guest.sh': 'mkdir out/logs; touch out/logs/serial' });
   const [{ files }] = JSON.parse(project.read('packer-manifest.json')).builds;

@@ -197,6 +197,11 @@ describe('an absent plugin', () => {
     expect((await planOf(oneBuild('amazon-ebs', WINRM))).problems).toEqual([{ ...missing, detail, at: '"winrm"' }]);
   });
 
+  test("is Docker's for the communicator of Windows containers", async () => {
+    const options = { image: 'a', discard: true, communicator: 'dockerWindowsContainer' };
+    expect((await planOf(oneBuild('docker', options))).problems).toMatchObject([{ code: 'missing-plugin' }]);
+  });
+
   test('is shown as a command for a legacy template', async () => {
     const detail = `${NEEDS_AMAZON} Run "packwright plugins install github.com/hashicorp/amazon", or add that source to the Action's "plugins" input.`;
     const { problems } = await planOf({ builders: [{ type: 'amazon-ebs', ...WINRM }] });

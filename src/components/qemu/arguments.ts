@@ -1,3 +1,4 @@
+import { SSH_PORT } from '../../communicators/ssh/socket.js';
 import type { JsonRecord } from '../../sdk/cleanup.js';
 import { FIRST_VNC_PORT, type QemuConfig } from './options.js';
 
@@ -76,7 +77,7 @@ function defaultArguments(config: QemuConfig, setup: Setup): Record<string, Valu
     '-vnc': `${config.vnc_bind_address}:${setup.vncPort - FIRST_VNC_PORT}${setup.vncPasswordFile === undefined ? '' : ',password-secret=vnc-password'}`,
     '-display': !config.headless && (window ?? (!config.use_default_display && 'gtk')),
     '-vga': config.vga,
-    '-netdev': `user,id=user.0${sshPort === undefined ? '' : `,hostfwd=tcp:127.0.0.1:${sshPort}-:${config.ssh_port}`}`,
+    '-netdev': `user,id=user.0${sshPort === undefined ? '' : `,hostfwd=tcp:127.0.0.1:${sshPort}-:${config.ssh_port || SSH_PORT}`}`,
     '-qmp': setup.qmpSocket && `unix:${escaped(setup.qmpSocket)},server=on,wait=off`,
     '-fda': setup.floppy,
     '-chardev': tpmSocket && `socket,id=vtpm,path=${escaped(tpmSocket)}`,

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { SSH_PORT } from '../../communicators/ssh/socket.js';
 import { Failure, fileProblem } from '../../diagnostics/failure.js';
 import type { RunContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
@@ -79,7 +80,7 @@ export async function prepareMachine(
 /** The port that we connect to in order to reach the guest's SSH server. */
 async function hostSshPort(config: QemuConfig): Promise<number | undefined> {
   if (config.communicator === 'none') return undefined;
-  if (config.skip_nat_mapping) return config.ssh_port;
+  if (config.skip_nat_mapping) return config.ssh_port || SSH_PORT;
   return freePort({ address: '127.0.0.1', ...portRange(config, HOST_PORTS) });
 }
 
