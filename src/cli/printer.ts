@@ -53,8 +53,7 @@ export class Printer {
 
   machine(target: string, type: string, ...data: (string | number)[]): void {
     if (!this.isMachineReadable) return;
-    const escape = (field: string | number): string =>
-      String(field).replaceAll(',', '%!(PACKER_COMMA)').replaceAll('\r', '\\r').replaceAll('\n', '\\n');
+    const escape = (field: string | number): string => String(field).replace(/[^]{1,65536}/g, escapePiece);
     this.write(`${Math.floor(Date.now() / 1000)},${escape(target)},${type},${data.map(escape).join(',')}\n`);
   }
 
@@ -121,4 +120,9 @@ export class Printer {
     this.#hasOpenLine = false;
     return wasOpen ? '\r\x1b[K' : '';
   }
+}
+
+/** Escapes a part of a field. Splitting and joining gives flat text, where `replaceAll` keeps an object for each match. */
+function escapePiece(piece: string): string {
+  return piece.split(',').join('%!(PACKER_COMMA)').split('\r').join('\\r').split('\n').join('\\n');
 }
