@@ -9,6 +9,7 @@ import type { PlanRequest } from '../../engine/commands/requests.js';
 import { validate } from '../../engine/commands/validate.js';
 import { counted } from '../../presentation/wording.js';
 import { NameSuggester } from '../../template/model/name-suggester.js';
+import { hiddenNameDetail } from '../../template/sensitive/hidden-name.js';
 import { concealInTemplate, concealInVarFile, type VariableNames } from '../../template/sensitive/secret-lines.js';
 import type { StepContext } from '../step.js';
 
@@ -87,7 +88,11 @@ export async function validateCommand(templates: readonly string[], step: StepCo
   const suggester = new NameSuggester(declared);
   for (const source of ok && templates.length > 1 ? (inputs.request.variables ?? []) : []) {
     if (source.kind === 'file' || declared.has(source.name)) continue;
-    const detail = `"${source.name}" has a value from ${source.origin}, but no template declares it.${suggester.didYouMean(source.name)}`;
+    const hint = suggester.didYouMean(source.name);
+    const detail =
+      source.doubtfulEntry !== undefined && hint === ''
+        ? hiddenNameDetail(source.doubtfulEntry, source.origin)
+        : `"${source.name}" has a value from ${source.origin}, but no template declares it.${hint}`;
     diagnostics.warning('undeclared-variable', 'Undeclared variable', detail, undefined);
   }
   return session.report(diagnostics, inputs.request).ok && ok;

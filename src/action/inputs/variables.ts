@@ -30,12 +30,13 @@ export async function readVariables(
     ? (await import('./variable-mapping.js')).readMapping(text, { isSecret, builds }, reject)
     : readLines(text, reject);
   return {
-    assignments: values.map(({ name, value }) => ({
+    assignments: values.map(({ name, value }, index) => ({
       kind: 'assignment',
       name,
       value,
       origin: `the "${input}" input`,
       sensitive: isSecret,
+      ...(isSecret && index > 0 && { doubtfulEntry: index + 1 }),
     })),
     texts: values.flatMap(({ texts }) => texts),
   };

@@ -26,6 +26,8 @@ export interface Assignment {
   readonly range: Range;
   readonly nameRange: Range | undefined;
   readonly sensitive: boolean;
+  /** The entry's number, if its name may really be a later line of the secret before it. */
+  readonly doubtfulEntry?: number | undefined;
 }
 
 type Declared = ReadonlyMap<string, VariableDeclaration>;
@@ -76,11 +78,11 @@ function fromEnvironment(declared: Declared, { host, diagnostics }: LoadContext)
   });
 }
 
-function fromFlag({ name, value, origin, place, sensitive = false }: VariableAssignment): Assignment {
+function fromFlag({ name, value, origin, place, sensitive = false, doubtfulEntry }: VariableAssignment): Assignment {
   if (place !== undefined && typeof value !== 'string')
     return { name, from: 'flag', origin, value, ...place, sensitive };
   const range = new SourceFile(`<value of "${name}" from ${origin}>`, typeof value === 'string' ? value : '…').range();
-  return { name, from: 'flag', origin, value, range, nameRange: undefined, sensitive };
+  return { name, from: 'flag', origin, value, range, nameRange: undefined, sensitive, doubtfulEntry };
 }
 
 function fromFile({ path: name, isShared }: VariableFile, names: VariableNames, context: LoadContext): Assignment[] {

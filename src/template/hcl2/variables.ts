@@ -12,6 +12,7 @@ import type { EvaluationContext, LoadContext } from '../model/load-context.js';
 import { NameSuggester } from '../model/name-suggester.js';
 import { declareSecret, noteMissingSecret, warnIfUnmaskable } from '../sensitive/secret-values.js';
 import type { Variable } from '../model/template.js';
+import { hiddenNameDetail } from '../sensitive/hidden-name.js';
 import type { Assignment } from './assignments.js';
 import { settled } from './attribute-value.js';
 import { envFunction } from './env-function.js';
@@ -169,12 +170,15 @@ function checkRules(
 }
 
 function reportUndeclared(
-  { name, from, origin, nameRange }: Assignment,
+  { name, from, origin, nameRange, doubtfulEntry }: Assignment,
   suggester: NameSuggester,
   { diagnostics, warnOnUndeclared }: EvaluationContext,
 ): void {
   const hint = suggester.didYouMean(name);
-  const detail = `"${name}" has a value from ${origin}, but the template declares no such variable.${hint || ` Add variable "${name}" {} to use it.`}`;
+  const detail =
+    doubtfulEntry !== undefined && hint === ''
+      ? hiddenNameDetail(doubtfulEntry, origin)
+      : `"${name}" has a value from ${origin}, but the template declares no such variable.${hint || ` Add variable "${name}" {} to use it.`}`;
   // The line is not shown, because the value of an undeclared variable may be a secret.
   const subject: Range | undefined = nameRange && { ...nameRange, concealed: true };
   if (from === 'flag') diagnostics.error('undeclared-variable', 'Undeclared variable', detail, subject);

@@ -39,6 +39,8 @@ export interface VariableAssignment {
   readonly place?: { readonly nameRange: Range; readonly range: Range };
   /** Makes the variable sensitive even if the template does not. */
   readonly sensitive?: boolean;
+  /** The entry's number, if its name may really be a later line of the secret before it. */
+  readonly doubtfulEntry?: number | undefined;
   /**
    * Ignores the value if the template does not declare the variable, so that one set of values can serve several
    * templates.
