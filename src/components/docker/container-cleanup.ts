@@ -46,7 +46,8 @@ export const dockerContainer: CleanupKind<ContainerRecord> = {
       await removeUntilGone(docker, container, signal);
     }
     // The folder has an entry of its own, but the engine makes it again for as long as the container exists.
-    if (sharedFolder !== undefined) await temporaryPath.remove({ path: sharedFolder }, context);
+    // If it cannot be removed, that entry says so: the container is gone all the same.
+    if (sharedFolder !== undefined) await temporaryPath.remove({ path: sharedFolder }, context).catch(() => undefined);
     return isThere || owner !== undefined ? 'removed' : 'not-found';
   },
 };
