@@ -76,6 +76,11 @@ describe('an image needs', () => {
     },
     { name: 'none for a loop variable called "image"', line: 'vars = { a = [for image in [1] : image] }', needs: [] },
     { name: 'none for a key that try() forgives', line: 'vars = { a = try(image.base["x"].id, "") }', needs: [] },
+    {
+      name: 'all others, when a loop names the blocks',
+      line: 'vars = { a = [for n in ["base"] : image[n]] }',
+      needs: BOTH,
+    },
     { name: 'a whole block in depends_on', line: 'depends_on = [image.base]', needs: BOTH },
     { name: 'one image in depends_on', line: 'depends_on = [image.base[each.key]]', needs: ['base-arm64'] },
   ])('$name', async ({ line, needs }) => {

@@ -59,7 +59,11 @@ async function buildImages(
   if (skipping !== undefined) await rememberBuilds(result, skipping.store);
   const builds = result.builds.map(({ fullName, position, status, artifacts, failures, leftovers }): api.Build => {
     const record = result.records.find((each) => each.skipped && each.name === fullName && each.position === position);
-    const earlier = record?.kept?.map((artifact) => ({ ...artifact, builderId: artifact.builderId ?? '' }));
+    const earlier = record?.kept?.map((artifact, index, kept) => {
+      // In a project, only `record.artifact` has its paths from the caller's folder.
+      const { files } = (index === kept.length - 1 ? record.artifact : undefined) ?? artifact;
+      return { ...artifact, files, builderId: artifact.builderId ?? '' };
+    });
     const errors = failures.map(({ diagnostic }) => diagnostic);
     return { name: fullName, status, artifacts: earlier ?? artifacts, leftovers, errors };
   });

@@ -38,6 +38,11 @@ export class ImageInputs {
     const { locals, families } = project;
     const { attributes, dependsOn } = instance.block;
     const scope = withVariables(locals.scope, instance.own);
+    // An expression that may use any block, as `image[name]` in a loop does, cannot mean the one that it stands in.
+    const withoutOwnBlock = (found: ImageReference): ImageReference => ({
+      ...found,
+      instances: found.instances.filter(({ block }) => found.blockName !== undefined || block !== instance.block),
+    });
     this.#instance = instance;
     this.#project = project;
     this.#vars = attributes.get('vars')?.expression;
@@ -45,7 +50,7 @@ export class ImageInputs {
     this.#inVars = [
       ...(this.#vars ? imageReferences(this.#vars, scope, families) : []),
       ...this.#locals.flatMap(({ expression }) => imageReferences(expression, locals.scope, families)),
-    ];
+    ].map(withoutOwnBlock);
     this.#inDependsOn = dependsOn.flatMap((expression) => imageReferences(expression, scope, families));
   }
 

@@ -26,6 +26,11 @@ const TEMPLATE_BLOCKS = new Set(['packer', 'source', 'build', 'data']);
 export function loadProject(request: TemplateRequest, context: LoadContext): ParsedProject | undefined {
   const { diagnostics } = context;
   declareSecretAssignments(request, context);
+  if (request.format === 'legacy') {
+    const detail = `"${request.path}" is always HCL, and each of its templates has the format that its name says. Leave -config-type out.`;
+    diagnostics.error('no-template', 'Not a legacy template', detail, undefined);
+    return undefined;
+  }
   const origin = fileOrigin(request.path, context);
   const errorsBefore = diagnostics.errorCount;
   const file = readTemplateText(

@@ -58,6 +58,18 @@ describe('a project', () => {
     expect(output).not.toMatch(/hunter2/i);
   });
 
+  it("keeps a relative plugin folder where it is, whatever the image's working folder", async () => {
+    const text = step('a', 'script = "echo $PACKER_PLUGIN_PATH >seen"', 'working_directory = "sub"');
+    const project = projectOf(text, { 'sub/.keep': '' });
+    await packwright(project, ['build', 'packwright.hcl'], { env: { PACKER_PLUGIN_PATH: '.plugins' } });
+    expect(project.read('sub/seen')).toBe(`${project.path('.plugins')}\n`);
+  });
+
+  it('says why it fails when vars stays unknown', async () => {
+    const run = await build('image "a" {\n template = "step.pkr.hcl"\n vars = jsondecode(packer.iterationID)\n}');
+    expect(run).toMatchObject({ exit: 1, stderr: expect.stringContaining('Unknown value for "vars"') });
+  });
+
   it('works in the library', async () => {
     const project = projectOf(
       `variable "v" {}\n${disk('base', 'content = var.v')}${copy('app', 'from = image.base.files[0]')}`,

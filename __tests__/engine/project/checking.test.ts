@@ -23,6 +23,12 @@ describe('validate', () => {
 
   it.each([
     ['a variable that the template lacks', step('a', 'aftr = 1'), 3, 'Did you mean "after"?'],
+    [
+      'a misspelt name beside an unknown value',
+      disk('b') + 'image "a" {\n template = "step.pkr.hcl"\n vars = merge({ aftr = 1 }, { name = image.b.id })\n}',
+      8,
+      'Did you mean "after"?',
+    ],
     ['a value of the wrong type', step('a', 'after = [1]'), 3, 'does not fit'],
     ['a missing template', 'image "a" {\n template = "stpe.pkr.hcl"\n}', 2, 'Did you mean "step.pkr.hcl"?'],
     ['a folder with no template', 'image "a" {\n template = "empty"\n}', 1, 'holds no file'],
@@ -56,6 +62,35 @@ describe('validate', () => {
     });
     expect(result.ok).toBe(false);
     expect(JSON.stringify(result)).not.toContain('hunter2');
+  });
+
+  it('relies on no default while the names in vars are unknown', async () => {
+    const text = `${disk('base')}image "app" {
+      template = "step.pkr.hcl"
+      vars     = jsondecode(file(image.base.files[0]))
+    }`;
+    const files = { 'step.pkr.hcl': STEP.replace('inline', 'script = var.after }#').replace('""', '"missing.sh"') };
+    expect(await report('validate', text, [], files)).toMatchObject({ ok: true, diagnostics: [] });
+  });
+
+  it('warns of a name that a legacy template nearly declares', async () => {
+    const { diagnostics } = await report('validate', copy('a', 'from = "copy.json", ntoe = 1, other = 1'));
+    expect(diagnostics).toMatchObject([
+      { severity: 'warning', ...problem('packwright.hcl', 3, 'Did you mean "note"?') },
+    ]);
+  });
+
+  it('warns of an undeclared name in a var-file, as for a template', async () => {
+    const { diagnostics } = await report('validate', step('a', '', 'var_files = ["v.hcl"]'), [], {
+      'v.hcl': 'other = 1',
+    });
+    expect(diagnostics).toMatchObject([problem('v.hcl', 1, 'declares no such variable')]);
+  });
+
+  it('refuses -config-type=json', async () => {
+    expect(await report('validate', step('a'), ['-config-type=json'])).toMatchObject({
+      diagnostics: [{ code: 'no-template' }],
+    });
   });
 
   it('with -syntax-only parses each template, and needs no variable', async () => {

@@ -1,9 +1,12 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import http from 'node:http';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { createLibrary } from '../../../src/library/library.js';
 import { actionStep, memoryGitHub } from '../../support/action.js';
 import { packwright } from '../../support/cli.js';
 import { makeProject, type Files } from '../../support/project.js';
-import { copy, disk, DISK, TEMPLATES } from './templates.js';
+import { copy, disk, TEMPLATES } from './templates.js';
 
 const VARIABLES = ['base', 'web'].map((name) => `variable "${name}" { default = "one" }\n`).join('');
 const ON_BASE = 'from = image.base.files[0]';
@@ -50,7 +53,7 @@ describe('an image is rebuilt', () => {
 
   it('when one that it needs was rebuilt in an earlier run, even to the same result', async () => {
     const { rebuilt, plan } = await builtProject(CHAIN);
-    expect(await rebuilt('-only=web', '-except=none', '-max-age=0s')).toEqual(['base', 'web']);
+    expect(await rebuilt('-only=web', '-max-age=0s')).toEqual(['base', 'web']);
     expect((await plan()).of('api').reasons).toEqual(['base is rebuilt']);
     expect(await rebuilt()).toEqual(['api', 'edge']);
   });
@@ -138,6 +141,20 @@ describe('plan', () => {
     expect(planned.of('a').reasons).toContainEqual(expect.stringContaining('cannot tell'));
   });
 
+  it('goes on with a notice when a secret store refuses', async () => {
+    const vault = http.createServer((_request, response) => response.writeHead(403).end('{}')).listen(0, '127.0.0.1');
+    onTestFinished(() => void vault.close());
+    await once(vault, 'listening');
+    const { plan, write, host } = await builtProject(disk('a') + disk('b'));
+    Object.assign(host.env, { VAULT_ADDR: `http://127.0.0.1:${vault.address().port}`, VAULT_TOKEN: 'made-up' });
+    write({ 'packwright.hcl': disk('a', 'content = vault("secret/data/a", "key")') + disk('b') });
+    const planned = await plan();
+    expect(planned).toMatchObject({ ok: true, stages: [['a/file.d']] });
+    expect(planned.diagnostics).toContainEqual(
+      expect.objectContaining({ severity: 'notice', code: 'function-failed' }),
+    );
+  });
+
   it('fails on a value that a recorded result lacks', async () => {
     const { plan, write } = await builtProject(disk('base'));
     write({ 'packwright.hcl': disk('base') + disk('app', 'content = image.base.regions["eu"]') });
@@ -148,7 +165,7 @@ describe('plan', () => {
 it('the legs of later stages take an image from the job that built it, even one with a blind spot', async () => {
   const github = memoryGitHub();
   const text = disk('base', '', 'watch = ["unseen"]') + copy('web', ON_BASE) + copy('api', ON_BASE);
-  const project = makeProject({ ...TEMPLATES, 'disk.pkr.hcl': DISK, 'packwright.hcl': text });
+  const project = makeProject({ ...TEMPLATES, 'packwright.hcl': text });
   const job = (inputs: object) => actionStep(project, { template: 'packwright.hcl', ...inputs }, { github });
   const planned = await job({ command: 'plan' });
   expect(planned.summary).toContain('n0 --> n2');
@@ -162,4 +179,20 @@ it('the legs of later stages take an image from the job that built it, even one 
     [],
     [],
   ]);
+});
+
+it('a leg falls back on the cache when the artifact service fails', async () => {
+  const project = makeProject({ ...TEMPLATES, 'packwright.hcl': disk('base') + copy('web', ON_BASE) });
+  const inputs = { template: 'packwright.hcl', 'skip-unchanged': 'true' };
+  const github = await actionStep(project, { ...inputs, only: 'base' });
+  const artifacts = { list: () => Promise.reject(new Error('socket hang up')) };
+  const leg = await actionStep(project, { ...inputs, only: 'web' }, { github, artifacts });
+  expect([leg.ok, leg.json('skipped')]).toEqual([true, ['base/file.d']]);
+  expect(leg.messages).toEqual([expect.stringMatching(/^warning: .*earlier jobs.*socket hang up/)]);
+});
+
+it("the library gives the files of a skipped image from the caller's folder", async () => {
+  const { cwd, host } = await builtProject(disk('a', '', 'working_directory = "sub"'), { 'sub/.keep': '' });
+  const { builds } = await createLibrary().build('packwright.hcl', { cwd, env: host.env, skipUnchanged: true });
+  expect(builds).toMatchObject([{ status: 'skipped', artifacts: [{ files: ['sub/a.img'] }] }]);
 });

@@ -1,4 +1,7 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { unknownValue } from '../../hcl/values/value.js';
+import type { ParsedTemplate } from '../../template/model/parsed-template.js';
+import type { VariableAssignment } from '../../template/model/request.js';
 import type { ValidateRequest } from '../commands/requests.js';
 import { checkTemplate } from '../plan/check-template.js';
 import type { EvaluationOptions } from '../plan/workspace.js';
@@ -30,19 +33,23 @@ export async function checkProject(
   const selected = selectImages(outline.images, request, inSelection);
 
   for (const target of selected) {
-    if (session.signal.aborted) break;
-    const { image, assignments } = target;
+    const { image, parsed, assignments = allUnknown(parsed) } = target;
     const own = new Diagnostics();
     const imageSession = new ImageSession(session, { workingDirectory: target.options.workingDirectory });
-    const mayBeUnset = assignments === undefined ? 'all' : options.mayBeUnset;
     // A data source may look for the very image that this one needs, which does not exist yet.
     const readDatasources = options.readDatasources && image.needs.length === 0;
     const ownRequest = imageRequest(request, target, assignments, session.host);
-    await checkTemplate(ownRequest, { ...options, mayBeUnset, readDatasources }, imageSession, own);
+    await checkTemplate(ownRequest, { ...options, readDatasources }, imageSession, own);
     problems.add(image, own.all);
   }
   problems.moveTo(diagnostics);
   // After an error, a pattern that matches nothing may have been meant for an image that could not be read.
   if (!diagnostics.hasErrors) diagnostics.addAll(inSelection.all);
   return { ...outline, selected };
+}
+
+/** While it is not known which variables `vars` sets, any of them may be set, and no default can be relied on. */
+function allUnknown({ variableNames }: ParsedTemplate): VariableAssignment[] {
+  const unknown = { kind: 'assignment', value: unknownValue(), origin: '"vars"' } as const;
+  return Array.from(variableNames.declared, (name) => ({ ...unknown, name }));
 }

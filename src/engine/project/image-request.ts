@@ -31,8 +31,6 @@ export function imageRequest<Request extends PlanRequest>(
     format: undefined,
     userFolder: userHost.cwd,
     variables: [...files, ...(assignments ?? [])],
-    // A var-file may serve several images, so only a name that looks misspelt deserves a warning.
-    warnOnUndeclared: request.warnOnUndeclared === false ? false : undefined,
     namePrefix: buildName(image, ''),
     only,
     except,

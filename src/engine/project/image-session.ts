@@ -1,4 +1,5 @@
 import type { Diagnostic, Diagnostics } from '../../diagnostics/diagnostic.js';
+import { hostPath, type Host } from '../../sdk/host.js';
 import type { SecretStores } from '../../secrets/secret-stores.js';
 import type { RunEvent } from '../session/events.js';
 import type { Redactor } from '../session/redactor.js';
@@ -9,6 +10,18 @@ export interface ImageSessionOptions {
   readonly workingDirectory: string;
   /** Gets the diagnostics that the template's own command would have sent to the front. */
   readonly onDiagnostics?: (diagnostics: readonly Diagnostic[], ok: boolean) => void;
+}
+
+/** These name folders of the whole run, so a relative one must not move with an image's working folder. */
+const RUN_FOLDERS = ['PACKER_PLUGIN_PATH', 'PACKER_CONFIG_DIR', 'PACKER_CACHE_DIR', 'PACKWRIGHT_STATE_DIR'];
+
+export function imageHost(host: Host, workingDirectory: string): Host {
+  const env = { ...host.env };
+  for (const name of RUN_FOLDERS) {
+    const folder = env[name];
+    if (folder) env[name] = hostPath(host, folder);
+  }
+  return { ...host, cwd: workingDirectory, env };
 }
 
 /**
@@ -28,7 +41,7 @@ export class ImageSession extends Session {
       // The project announces the builds of all its images at once.
       if (event.kind !== 'builds-planned') project.emit(event);
     };
-    super({ host: { ...project.host, cwd: workingDirectory }, signal: project.signal, onEvent });
+    super({ host: imageHost(project.host, workingDirectory), signal: project.signal, onEvent });
     this.redactor = project.redactor;
     this.secretStores = project.secretStores;
     this.keepForRecovery = project.keepForRecovery;

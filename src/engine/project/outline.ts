@@ -16,6 +16,7 @@ import type { Session } from '../session/session.js';
 import { checkImagePaths } from './image-paths.js';
 import { ImageProblems } from './image-problems.js';
 import { imageRequest, type ImageTarget } from './image-request.js';
+import { imageHost } from './image-session.js';
 
 /** What can be told of a project without starting a plugin or reading a data source. */
 export interface ProjectOutline {
@@ -90,7 +91,7 @@ async function outlineImage(
   if (diagnostics.errorCount > errorsBefore) return undefined;
 
   const target = { image, options, only: options.only, except: options.except };
-  const host = { ...session.host, cwd: options.workingDirectory };
+  const host = imageHost(session.host, options.workingDirectory);
   const ownRequest = imageRequest(request, target, assignments, session.host);
   const parsed = await loadTemplate(ownRequest, { host, diagnostics, secrets: session.redactor });
   if (parsed === undefined) return undefined;
@@ -98,6 +99,7 @@ async function outlineImage(
   // The mistakes in a template are left to `checkProject`, which looks only at the selected images.
   const leniently = evaluationContext(session, { askSecretStores: false, mayBeUnset: 'all' }, new Diagnostics());
   const template = await parsed.evaluate({ ...leniently, host });
+  if (template.format === 'legacy') checkLegacyNames(assignments ?? [], parsed, diagnostics);
   const builds = selectBuilds(template, target, leniently.diagnostics);
   return { ...target, parsed, template, assignments, builds };
 }
@@ -107,6 +109,26 @@ function checkIgnoredNames(options: ImageOptions, { variableNames }: ParsedTempl
   for (const name of options.ignoreVars.filter((each) => !declared.has(each))) {
     const detail = `"${name}" is to be ignored, but the template declares no such variable.${didYouMean(name, declared)}`;
     diagnostics.warning('undeclared-variable', 'Unknown variable to ignore', detail, options.rangeOf('ignore_vars'));
+  }
+}
+
+/** A legacy template may use a variable that it does not declare, so only a name that looks misspelt gets a warning. */
+function checkLegacyNames(
+  assignments: readonly VariableAssignment[],
+  { variableNames: { declared } }: ParsedTemplate,
+  diagnostics: Diagnostics,
+): void {
+  for (const { name, place } of assignments.filter((each) => !declared.has(each.name))) {
+    const hint = didYouMean(name, declared);
+    if (hint === '') continue;
+    const detail = `"${name}" has a value from "vars", but the template declares no such variable.${hint}`;
+    // The line is not shown, because the value of an undeclared variable may be a secret.
+    diagnostics.warning(
+      'undeclared-variable',
+      'Undeclared variable',
+      detail,
+      place && { ...place.nameRange, concealed: true },
+    );
   }
 }
 

@@ -46,7 +46,7 @@ export class ProjectRequests {
     return this.#earlierJobsPolicy(target) !== undefined || (this.#policy !== undefined && !this.#request.force);
   }
 
-  /** Resolves to undefined if `vars` has an error, or is not known yet. */
+  /** Resolves to undefined after an error in `vars`. */
   async requestFor(
     target: SelectedImage,
     finished: FinishedLookup,
@@ -57,6 +57,10 @@ export class ProjectRequests {
     const { host } = this.#session;
     const resultOf: ResultLookup = (name) => finished(name)?.result ?? this.#project.notBuiltYet(name);
     const assignments = await image.variables(resultOf, diagnostics);
+    if (assignments === undefined && !diagnostics.hasErrors) {
+      const detail = 'It is still unknown, although the images that it uses are built.';
+      diagnostics.error('unknown-too-early', 'Unknown value for "vars"', detail, options.rangeOf('vars'));
+    }
     if (assignments === undefined || diagnostics.hasErrors) return undefined;
     const request = imageRequest(this.#request, target, assignments, host);
     const { recording } = request;
