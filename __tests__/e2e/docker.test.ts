@@ -1,11 +1,12 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import { hashSync } from 'bcryptjs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { makeProject, type Files, type Project } from '../support/project.js';
 import { freePort } from '../support/servers.js';
 import { block, oneBuild, shell } from '../support/templates.js';
-import { runDist, startDist } from './support/dist.js';
+import { DIST, runDist, startDist } from './support/dist.js';
 import { docker, dockerEnv, labelledSource, runIn } from './support/docker.js';
 
 function dockerProject(options: object, steps = '', files: Files = {}, blocks = '') {
@@ -159,4 +160,17 @@ test('-on-error=abort keeps the container, also from "cleanup"', async () => {
   const kept = project.containers();
   docker('rm', '-f', ...kept);
   expect(kept).toHaveLength(1);
+});
+
+test('a user who is not root is rid of the folders that the container made in the shared folder', () => {
+  const project = dockerProject({ discard: true }, shell('mkdir -p /packer-files/a/b', 'touch /packer-files/a/b/c'));
+  execFileSync('chown', ['-R', '1001', path.dirname(project.cwd)]);
+  const { status, stderr } = spawnSync(process.execPath, [path.join(DIST, 'cli.js'), 'build', '.'], {
+    cwd: project.cwd,
+    env: { ...project.host.env, DOCKER_HOST: dockerEnv.DOCKER_HOST },
+    uid: 1001,
+    gid: fs.statSync(new URL(dockerEnv.DOCKER_HOST).pathname).gid,
+    encoding: 'utf8',
+  });
+  expect([status, fs.readdirSync(project.host.tempDir)], stderr).toEqual([0, []]);
 });

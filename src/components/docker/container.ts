@@ -8,6 +8,7 @@ import type { DockerConfig } from './builder-options.js';
 import { flagsFor, type DockerClient } from './client.js';
 import { dockerContainer, engineVariables } from './container-cleanup.js';
 import { identifyEngine, isPodman } from './engine-identity.js';
+import { makeRemovable } from './shared-folder.js';
 
 /**
  * How long `docker run` may go on after a cancel. The engine still makes the container if its client is killed, and the
@@ -77,6 +78,8 @@ export async function startContainer(
   if (id === undefined) throw new Failure('"docker run" printed no container id. "run_command" needs "-d".');
   await entry.update({ ...record, container: id });
   ui.message(`Container ID: ${id}`);
+  const mount = { program: docker.program, container: id, onHost: shared.path, inContainer: config.container_dir };
+  cleanups.defer(() => makeRemovable(mount, context));
 
   const [facts] = JSON.parse(await docker.output(['container', 'inspect', id])) as ContainerFacts[];
   if (!facts?.State.Running && config.communicator !== 'none') {
