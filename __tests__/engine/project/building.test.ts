@@ -65,6 +65,23 @@ describe('a project', () => {
     expect(project.read('sub/seen')).toBe(`${project.path('.plugins')}\n`);
   });
 
+  it.each([
+    ['step.pkr.hcl', STEP.replace('"true"', '"echo open"')],
+    [
+      'step.json',
+      JSON.stringify({
+        variables: { name: null, script: 'echo open' },
+        builders: [{ type: 'null', communicator: 'none' }],
+        provisioners: [{ type: 'shell-local', inline: ['{{user `script`}}', 'echo echo open'] }],
+      }),
+    ],
+  ])('does not mask a default of %s that one image replaces by a secret', async (file, template) => {
+    const images = step('a', 'script = var.s') + step('b', 'script = "echo echo open"');
+    const text = `variable "s" { sensitive = true }\n${images.replaceAll('step.pkr.hcl', file)}`;
+    const { output } = await build(text, ['-var=s=echo echo hunter2'], { [file]: template });
+    expect(output).toMatch(/b\/null.*: echo open/);
+  });
+
   it('says why it fails when vars stays unknown', async () => {
     const run = await build('image "a" {\n template = "step.pkr.hcl"\n vars = jsondecode(packer.iterationID)\n}');
     expect(run).toMatchObject({ exit: 1, stderr: expect.stringContaining('Unknown value for "vars"') });

@@ -10,6 +10,7 @@ import { BOOL, DYNAMIC, type Type } from '../../hcl/values/type.js';
 import { markSensitive, objectValue, stringValue, unknownValue, type Value } from '../../hcl/values/value.js';
 import type { EvaluationContext, LoadContext } from '../model/load-context.js';
 import { NameSuggester } from '../model/name-suggester.js';
+import { hidesDefault } from '../model/request.js';
 import { declareSecret, noteMissingSecret, warnIfUnmaskable } from '../sensitive/secret-values.js';
 import type { Variable } from '../model/template.js';
 import { hiddenNameDetail } from '../sensitive/hidden-name.js';
@@ -60,7 +61,8 @@ function resolveVariable(
     declareSecret(value, context.secrets);
     return markSensitive(value);
   };
-  const { constraint, fallback } = readDefault(declaration, mark, context);
+  const hasSecretDefault = declaration.sensitive || given.some(hidesDefault);
+  const { constraint, fallback } = readDefault(declaration, hasSecretDefault ? mark : (value) => value, context);
   const withoutSecrets = sensitive && mayBeUnset === 'sensitive';
   const values = given.map((assignment) =>
     withoutSecrets && assignment.value === ''

@@ -8,6 +8,7 @@ import { isWhollyKnown, type Value } from '../../hcl/values/value.js';
 import { fileOrigin } from '../model/file-origin.js';
 import type { LoadContext } from '../model/load-context.js';
 import {
+  hidesDefault,
   namesGivenAsSecrets,
   type TemplateRequest,
   type VariableAssignment,
@@ -39,7 +40,9 @@ export function gatherVariables(
     concealValue(variable);
     if (text !== undefined && !text.includes('{{')) context.secrets.add(text);
   };
-  document.variables.forEach(maskIfSecret);
+  const hidingSources = sources.filter((source) => source.kind === 'assignment' && hidesDefault(source));
+  const secretDefaults = new Set([...document.sensitiveNames, ...namesGivenAsSecrets(hidingSources)]);
+  document.variables.filter(({ name }) => secretDefaults.has(name)).forEach(maskIfSecret);
 
   for (const source of sources) {
     if (source.kind === 'assignment') fromFlags.set(source.name, source);

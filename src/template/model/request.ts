@@ -52,3 +52,11 @@ export interface VariableAssignment {
 export function namesGivenAsSecrets(sources: readonly VariableSource[]): string[] {
   return sources.flatMap((source) => (source.kind === 'assignment' && source.sensitive ? [source.name] : []));
 }
+
+/**
+ * Whether an assignment suggests that the variable's default is a secret too. A value that is marked already does not:
+ * it is a project file's secret, and other images may use the default in the open.
+ */
+export function hidesDefault({ sensitive, value }: Pick<VariableAssignment, 'sensitive' | 'value'>): boolean {
+  return sensitive === true && (typeof value === 'string' || value.sensitive !== true);
+}
