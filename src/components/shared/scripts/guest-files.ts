@@ -90,11 +90,13 @@ async function removeAfterSuccess(
       await removeOrReport(removal, context, entry);
       throw cause;
     }
-    entry?.markUnremoved(cause);
     if (removal.afterSuccess === 'remove-or-fail') {
+      entry?.markUnremoved(cause);
       const problem = `Cannot remove ${removal.paths.join(' and ')} from the guest. ${messageOf(cause)}`;
       throw new Failure(`${problem} ${removal.advice ?? ''}`.trimEnd(), { cause });
     }
+    // An entry that stayed in the journal would be a leftover, and that fails the run.
+    entry?.forget();
     report(removal, cause, context);
   }
 }
