@@ -40,6 +40,12 @@ test.each([
   expect((await inputsOf(plugin, type, options)).base).toBe(base);
 });
 
+test("the files that a pattern in any builder's cd_files matches are inputs", async () => {
+  const project = makeProject({ 'seed/user-data': '' });
+  const { files } = await inputsOf('example/box', 'box-iso', { cd_files: ['seed/*'] }, project);
+  expect(files).toEqual(['seed/user-data']);
+});
+
 test("the Ansible plugin's inputs hold the playbooks that its playbook imports", async () => {
   const project = makeProject({ 'site.yml': '- import_playbook: web.yml\n', 'web.yml': '[]\n' });
   const { files } = await inputsOf('hashicorp/ansible', 'ansible', { playbook_file: 'site.yml' }, project);
