@@ -258,3 +258,10 @@ test('the builder cleans up after we were killed, and "cleanup" waits for that',
   expect((await runDist(project, ['cleanup'])).exit).toBe(0);
   expect([project.exists('machine'), project.alive()]).toEqual([false, []]);
 });
+
+test("the password in a plugin builder's iso_url is masked", async () => {
+  const options = { machine: 'machine', iso_url: 'http://me:Zq7pass@127.0.0.1:1/a.iso' };
+  const project = pluginProject({ 'main.pkr.hcl': REQUIREMENT + oneBuild('sample', options) });
+  const { output } = await runDist(project, ['validate', '.']);
+  expect(output).toContain('"http://<sensitive>127.0.0.1:1/a.iso"');
+});

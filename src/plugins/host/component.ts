@@ -7,6 +7,7 @@ import type { RunningProgram } from '../../system/process/program.js';
 import { journalProcess } from '../../system/process/service.js';
 import type { Settings } from '../../sdk/schema/settings.js';
 import { ifKnown } from '../../sdk/schema/unknown-option.js';
+import { maskUrlLogins } from '../../system/http/url-logins.js';
 import { untilAborted } from '../../system/waiting.js';
 import { specFromGob } from '../spec/from-gob.js';
 import { specFromProtobuf } from '../spec/from-protobuf.js';
@@ -66,6 +67,7 @@ class PluginComponent {
   async accept(settings: Settings, context: ConfigureContext): Promise<Accepted | undefined> {
     const { diagnostics, signal } = context;
     const errorsBefore = diagnostics.errorCount;
+    maskUrlLogins(settings, context);
     try {
       this.#specs ??= this.#readSpecs(context);
       const specs = await this.#specs;
