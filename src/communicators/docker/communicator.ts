@@ -12,7 +12,7 @@ import type {
 import { captureProgram, OutputTail } from '../../system/process/capture.js';
 import { runProgram, type ProgramOptions } from '../../system/process/program.js';
 import { shellQuote } from '../../system/process/shell-quote.js';
-import { END_OF_ARCHIVE, type Owner } from './tar-header.js';
+import { END_OF_ARCHIVE, type Owner } from '../../system/fs/tar-header.js';
 import { fileArchive, folderArchive } from './upload-archive.js';
 import type { Container } from './container.js';
 import { containerShell } from './shell.js';

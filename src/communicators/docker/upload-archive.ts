@@ -7,7 +7,7 @@ import { portableMode } from '../../system/fs/file-mode.js';
 import { isSystemError } from '../../system/fs/output-file.js';
 import { Refusal } from '../refusal.js';
 import { ofExactSize, type SizedContent } from '../transfer/sized-upload.js';
-import { END_OF_ARCHIVE, paddingAfter, tarHeader, type Owner } from './tar-header.js';
+import { END_OF_ARCHIVE, paddingAfter, tarHeader, type Owner } from '../../system/fs/tar-header.js';
 
 export interface ArchivedFile extends SizedContent {
   readonly name: string;

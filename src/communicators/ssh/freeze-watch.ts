@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { Ui } from '../../sdk/ui.js';
 import { formatDuration } from '../../go/time/duration.js';
+import { LONGEST_TIMER } from '../../system/waiting.js';
 
 export interface FreezeWatch {
   /** Emits `data` for all that the server sends. */
@@ -19,8 +20,6 @@ export interface FreezeWatch {
 }
 
 const TICK = 1000;
-/** The longest delay that `setTimeout` takes. Node fires a longer one at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 /** How long a keep-alive message may go unanswered before we say so. */
 const OVERDUE = 25_000;
 /** A silence is mentioned by now, even if no keep-alive message is overdue yet. */

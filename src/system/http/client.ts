@@ -5,6 +5,7 @@ import { codeOf, Failure, messageOf } from '../../diagnostics/failure.js';
 import { formatDuration } from '../../go/time/duration.js';
 import type { Host } from '../../sdk/host.js';
 import { PACKWRIGHT_VERSION } from '../version.js';
+import { LONGEST_TIMER } from '../waiting.js';
 import { agentThrough, proxyFor, type TlsOptions } from './proxy.js';
 
 export interface HttpOptions {
@@ -141,7 +142,7 @@ function send(url: URL, options: HttpOptions): Promise<HttpResponse> {
     const onAbort = (): void => fail(signal.reason as Error);
     const onIdleTimeout = (): void =>
       fail(new ConnectionFailure(url, new IdleTimeout(`it was silent for ${formatDuration(timeoutMilliseconds)}`)));
-    const timeout = Math.min(timeoutMilliseconds, 2 ** 31 - 1);
+    const timeout = Math.min(timeoutMilliseconds, LONGEST_TIMER);
     const timer = setTimeout(onIdleTimeout, timeout).unref();
     signal.addEventListener('abort', onAbort, { once: true });
     request.on('close', () => {
