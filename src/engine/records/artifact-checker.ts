@@ -28,7 +28,9 @@ export class ArtifactChecker {
     const all = kept ?? (artifact === undefined ? [] : [artifact]);
     const distinct = all.filter(({ id, digest }) => digest ?? !all.some((other) => other.id === id && other.digest));
     const problems: string[] = [];
-    for (const each of distinct) problems.push(...(await this.#ask('checkPublished', each)));
+    // A post-processor such as `manifest` hands its input on, so an artifact can be listed twice.
+    const unique = new Map(distinct.map((each) => [JSON.stringify(each), each]));
+    for (const each of unique.values()) problems.push(...(await this.#ask('checkPublished', each)));
     return problems;
   }
 
