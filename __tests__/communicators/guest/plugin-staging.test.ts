@@ -17,7 +17,7 @@ function pluginGuest(ConnType: string, wrap = (line: string) => line) {
   const calls: string[] = [];
   const shown: string[] = [];
   const onEvent = (event) => void (event.kind === 'message' && shown.push(event.text));
-  const communicator: Record<string, any> = {
+  const communicator: Record<string, unknown> = {
     run(line, options) {
       calls.push(line);
       return runProgram('/bin/sh', ['-c', wrap(line)], { ...options, host });

@@ -7,7 +7,7 @@ const never = new Promise<never>(() => {});
 
 test('goes on waiting while new connections do not get through either, and then ends its probe', async () => {
   const probes: AbortSignal[] = [];
-  let thaw = (_channel: string) => {};
+  let thaw: (channel: string) => void = () => {};
   const opening = new Promise<string>((resolve) => (thaw = resolve));
   const serverAnswers = async (signal: AbortSignal) => {
     if (probes.push(signal) < 3) return false;

@@ -69,7 +69,9 @@ export class SshGuestJournal implements GuestJournal {
     this.#context = context;
     this.#logIn = logIn;
     if (Object.keys(secretVariables).length > 0) this.#unsavedSecrets = secretVariables;
-    context.cleanups.defer(async () => void (await this.#lastForget));
+    context.cleanups.defer(async () => {
+      await this.#lastForget;
+    });
   }
 
   async add(remains: GuestRemains, onlyOnFailure = false): Promise<GuestJournalEntry> {

@@ -93,7 +93,9 @@ async function exists(docker: DockerClient, container: string, signal: AbortSign
 /** Succeeds only once the engine says "no such container", because the exit status of `rm` cannot be trusted. */
 async function removeUntilGone(docker: DockerClient, container: string, signal: AbortSignal): Promise<void> {
   const deadline = Date.now() + COMMAND_LIMIT_MILLISECONDS;
-  for (let failures = 0; Date.now() < deadline; await sleep(PAUSE_MILLISECONDS, signal)) {
+  let failures = 0;
+  for (let attempt = 0; Date.now() < deadline; attempt++) {
+    if (attempt > 0) await sleep(PAUSE_MILLISECONDS, signal);
     const { stderr } = await docker.capture(['rm', '--force', '--volumes', container]);
     const status = await statusOf(docker, container);
     if (status === undefined) return;

@@ -46,7 +46,7 @@ export async function planProject(request: SkipPlanRequest, session: Session): P
     stages[stage].push(...toBuild);
   }
   const checked = session.report(project.problems.moveTo(diagnostics), request);
-  return diagnostics.hasErrors ? { ...checked, builds: [], stages: [] } : { ...checked, builds, stages };
+  return diagnostics.errorCount > 0 ? { ...checked, builds: [], stages: [] } : { ...checked, builds, stages };
 }
 
 /** A plan needs no secrets. If a secret store refuses, its values are unknown. */

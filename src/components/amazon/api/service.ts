@@ -92,8 +92,8 @@ export function ifAllowed<T>(call: Promise<T>): Promise<T | undefined> {
 /** Relabels the matching errors as client errors before the SDK's retry logic, which goes by the status, sees them. */
 function stopRetriesOn(codes: RegExp, middlewares: Middlewares): void {
   const relabel = (error: unknown): never => {
-    const [{ name = '', $metadata } = {}] = chainOf(error);
-    if ($metadata && codes.test(name)) $metadata.httpStatusCode = 400;
+    const [outermost] = chainOf(error);
+    if (outermost?.$metadata && codes.test(outermost.name)) outermost.$metadata.httpStatusCode = 400;
     throw error;
   };
   middlewares.add((next) => (args) => next(args).catch(relabel), { step: 'finalizeRequest', priority: 'low' });

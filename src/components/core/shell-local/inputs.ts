@@ -81,8 +81,10 @@ class ScriptReader {
   }
 
   async read(script: string, place: string): Promise<void> {
-    if (/^#!(?!.*\b(?:ba|da|z|k)?sh\b)/.test(script))
-      return this.#addBlindSpot(`${place} is not a shell script, so what it reads is not known`);
+    if (/^#!(?!.*\b(?:ba|da|z|k)?sh\b)/.test(script)) {
+      this.#addBlindSpot(`${place} is not a shell script, so what it reads is not known`);
+      return;
+    }
     for (const [, keyworded, plain] of script.matchAll(/\bfunction\s+([\w-]+)|([\w-]+)\s*\(\)/g))
       this.#functions.add(keyworded ?? plain ?? '');
     // The patterns of a `case` would look like commands.
@@ -113,8 +115,14 @@ class ScriptReader {
     place: string,
   ): Promise<void> {
     const name = path.basename(program);
-    if (name === 'for') return this.define(args[0] ?? '', ...args.slice(2).flatMap((word) => this.#expand(word)));
-    if (name === 'cd' || name === 'pushd') return this.#enter(args.at(-1) ?? '~');
+    if (name === 'for') {
+      this.define(args[0] ?? '', ...args.slice(2).flatMap((word) => this.#expand(word)));
+      return;
+    }
+    if (name === 'cd' || name === 'pushd') {
+      this.#enter(args.at(-1) ?? '~');
+      return;
+    }
     if (SHELLS.has(name)) {
       const operand = args.find((word) => !/^[-+]|^pipefail$/.test(word));
       if (operand === ':') return;
