@@ -5,7 +5,7 @@ import { Diagnostics } from '../../src/diagnostics/diagnostic.js';
 import { SourceFile } from '../../src/diagnostics/source-file.js';
 import { evaluate } from '../../src/hcl/eval/evaluate.js';
 import { formatHcl } from '../../src/hcl/format/format.js';
-import { parseExpression, parseNative } from '../../src/hcl/syntax/parse.js';
+import { parseExpression, parseJsonBody, parseNative } from '../../src/hcl/syntax/parse.js';
 import { fromPlain } from '../../src/hcl/values/plain.js';
 import { FUNCTIONS } from '../support/expressions.js';
 
@@ -71,6 +71,13 @@ it('gives an empty body and one concealed error for a file that does not fit', (
   expect(diagnostics.all).toMatchObject([
     { code: 'limit-exceeded', summary: 'Template too large', subject: { concealed: true } },
   ]);
+});
+
+it('gives one error for a JSON file that does not fit', () => {
+  const diagnostics = new Diagnostics();
+  pretendSmallHeap(4 * MEBIBYTE);
+  parseJsonBody(new SourceFile('test', JSON.stringify(Array<number>(50_000).fill(1))), diagnostics);
+  expect(diagnostics.all).toMatchObject([{ code: 'limit-exceeded', subject: { file: { name: 'test' } } }]);
 });
 
 it('refuses to format a file that does not fit', () => {

@@ -69,6 +69,15 @@ describe('the limits of one expression', () => {
       },
       expected: refused('Value too large', 'more than 67,108,864 characters,'),
     },
+    {
+      name: 'the nesting of a value',
+      use: (budget: Budget, extra: number) => {
+        let value = fromPlain(1);
+        for (let level = 0; level < 256 + extra; level++) value = tupleValue([value]);
+        budget.admit(value, PLACE);
+      },
+      expected: refused('Value too large', 'more than 256 levels of nesting,'),
+    },
   ])('allows $name up to the limit and no further', ({ use, expected }) => {
     const exceedingBy = (extra: number) =>
       spending((budget) => {

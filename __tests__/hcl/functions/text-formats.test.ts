@@ -42,6 +42,7 @@ describe('text that is read', () => {
       '["2001-12-13T14:15:16Z", "2001-12-13T04:05:06Z"]',
     ],
     ['a date that does not exist stays text', 'yamldecode("2001-02-30")', '"2001-02-30"'],
+    ['binary numbers', 'yamldecode("[0b101, -0b11, 10b1]")', '[5, -3, "10b1"]'],
     ['underscores in numbers', 'yamldecode("[1_0_0, _1]")', '[100, "_1"]'],
     ['quotes of either kind keep text', `yamldecode("['1', \\"2\\"]")`, '["1", "2"]'],
     ['a tag keeps text', 'yamldecode("!!str 1")', '"1"'],

@@ -48,6 +48,11 @@ describe('the concealed lines of a template', () => {
       'spare the variable before a sensitive one',
       ['variable "a" {', 'default = 1', '}', 'variable "b" {', 'sensitive = true', '}'],
     ],
+    ['are found after a header that lacks its brace', ['variable "a"', '!default = 1', 'sensitive = true', '}']],
+    [
+      'do not end at an argument that is named like a block',
+      ['variable "a" {', '!default = {', '!source = 1', '}', 'sensitive = true', '}'],
+    ],
     ['spare a source', ['source "a" "b" {', 'default = 1', 'sensitive = true', '}']],
     ['are the default in JSON', [' {', '!"default": 1,', '"sensitive": true', '}']],
     ['spare JSON that is not sensitive', ['{', '"default": 1,', '"sensitive"  :  false', '}']],
