@@ -57,8 +57,10 @@ test('a build is skipped only while its AMI exists in each region, and that can 
 });
 
 test('only the latest record is trusted for the image of a plugin that cannot be asked', async () => {
-  const template = REQUIREMENT + block('variable "word"') + oneBuild('sample', { machine: '${var.word}', image: 'i' });
-  const project = pluginProject({ 'main.pkr.hcl': template });
+  const source = 'github.com/example/cloud';
+  const requirement = REQUIREMENT.replaceAll('sample', 'cloud');
+  const template = requirement + block('variable "word"') + oneBuild('cloud', { id: 'vm-7', image: '${var.word}' });
+  const project = pluginProject({ 'main.pkr.hcl': template }, {}, source);
   const firstLine = async (command: string, word: string) => {
     const { output } = await runDist(project, [command, '-skip-unchanged', '-max-age=1d', `-var=word=${word}`, '.']);
     return output.split('\n')[0];
@@ -66,7 +68,7 @@ test('only the latest record is trusted for the image of a plugin that cannot be
   await firstLine('build', 'A');
   await firstLine('build', 'B');
   expect([await firstLine('plan', 'B'), await firstLine('build', 'A')]).toEqual([
-    'Would skip sample.a: it is unchanged.',
-    'Building sample.a: "machine" of builder "sample" changed; a later build of the same name and label may have replaced its result.',
+    'Would skip cloud.a: it is unchanged.',
+    'Building cloud.a: "image" of builder "cloud" changed; a later build of the same name and label may have replaced its result.',
   ]);
 });
