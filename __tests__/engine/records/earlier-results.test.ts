@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checksOfOfficialPlugin } from '../../../src/components/published.js';
 import { build } from '../../../src/engine/commands/build.js';
-import { planTemplate } from '../../../src/engine/commands/plan.js';
+import { planTemplate } from '../../../src/engine/commands/plan-template.js';
 import type { Need } from '../../../src/engine/commands/requests.js';
 import { FolderStore } from '../../../src/engine/records/folder-store.js';
 import { rememberBuilds } from '../../../src/engine/records/record-store.js';
@@ -37,7 +37,7 @@ describe('an image among others', () => {
   it.each([
     { identity: 'first', reasons: [] },
     { identity: 'second', reasons: ['base is rebuilt'] },
-    { identity: undefined, reasons: ['base will be rebuilt'] },
+    { identity: undefined, reasons: ['base is rebuilt'] },
   ])('with a base that is $identity gives $reasons', async ({ identity, reasons }) => {
     const web = image();
     await web.build([{ name: 'base', identity: 'first' }]);

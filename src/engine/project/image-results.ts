@@ -1,7 +1,7 @@
 // What an image that is built, or skipped, has to offer to the images that need it.
 import path from 'node:path';
 import type { BuildOutput, ImageResult, Need } from '../../project/model.js';
-import { isPublished } from '../records/artifact-checker.js';
+import { isPublished } from '../records/build-record.js';
 import type { BuildRecord } from '../records/build-record.js';
 import { identityOfResults } from '../records/result-identity.js';
 import { MASK } from '../session/redactor.js';

@@ -5,7 +5,7 @@ import { messageOf } from '../../diagnostics/failure.js';
 import type { ArtifactChecks, Inputs, RecordedArtifact, Verdict } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
 import { MASK } from '../session/redactor.js';
-import type { BuildRecord } from './build-record.js';
+import { isPublished, type BuildRecord } from './build-record.js';
 import { withRunContext, type ConfiguredStep, type QuestionPlace } from './configured-steps.js';
 
 type Step = ConfiguredStep & { readonly inputs: Inputs };
@@ -104,8 +104,4 @@ export class ArtifactChecker {
 
 function sourceOf({ plugin = '' }: Inputs): string {
   return plugin.replace(/ .*/, '');
-}
-
-export function isPublished({ digest, regions }: Pick<RecordedArtifact, 'digest' | 'regions'>): boolean {
-  return digest !== undefined || regions !== undefined;
 }

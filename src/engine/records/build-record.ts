@@ -57,6 +57,10 @@ export const RECORD_FILE = 'packwright.json';
 /** Version 2 only adds fields, so a file of version 1 is read as it is. */
 const RECORD_VERSION = 2;
 
+export function isPublished({ digest, regions }: Pick<RecordedArtifact, 'digest' | 'regions'>): boolean {
+  return digest !== undefined || regions !== undefined;
+}
+
 export function encodeRecords(file: RecordFile): string {
   return `${JSON.stringify({ version: RECORD_VERSION, ...file }, undefined, 2)}\n`;
 }

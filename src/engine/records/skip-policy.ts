@@ -1,6 +1,5 @@
 import { elapsedText } from '../../system/elapsed-text.js';
-import { isPublished, type ArtifactChecker } from './artifact-checker.js';
-import type { BuildRecord } from './build-record.js';
+import { isPublished, type BuildRecord } from './build-record.js';
 import { differences, subjectOf, type Comparable } from './differences.js';
 import type { RecordStore } from './record-store.js';
 
@@ -19,7 +18,14 @@ export interface Fingerprint extends Comparable {
   readonly blindSpots: readonly string[];
   /** The digest in version 1 of the format, if a record of that version can be trusted for this build. */
   readonly releasedDigest: () => Promise<string | undefined>;
-  readonly checker: Pick<ArtifactChecker, 'publishedProblems' | 'localProblems' | 'mayHavePublishedUnseen'>;
+  readonly checker: ResultChecker;
+}
+
+/** Answers for the artifacts of a record. A problem is a reason to build again. */
+export interface ResultChecker {
+  publishedProblems(record: BuildRecord): Promise<string[]>;
+  localProblems(record: BuildRecord): Promise<string[]>;
+  mayHavePublishedUnseen(record: BuildRecord): boolean;
 }
 
 export interface SkipPolicy {
