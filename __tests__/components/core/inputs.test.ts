@@ -12,6 +12,7 @@ describe('the fingerprint of commands on the host', () => {
   it.each([
     { name: 'a packed folder', step: shellLocal('tar czf app.tgz app'), edit: 'app/a' },
     { name: 'a folder that tar enters', step: shellLocal('tar -cf app.tar -C app .'), edit: 'app/a' },
+    { name: 'a command that uses a build value', step: shellLocal('cp in out-${build.ID}'), edit: 'in' },
     { name: 'a pattern', step: shellLocal('cat conf/*.conf > all'), edit: 'conf/a.conf' },
     { name: 'standard input', step: shellLocal('sed "s/a/b/" < in > out'), edit: 'in' },
     { name: 'a command substitution', step: shellLocal('echo "v$(cat VERSION)" > out'), edit: 'VERSION' },

@@ -1,17 +1,20 @@
-import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import type { ArtifactChecks, BuildInfo, Inputs, RunContext } from '../../sdk/component.js';
 import { sensitiveOptionsOf } from '../../sdk/official-plugin.js';
+import { isKnown } from '../../sdk/schema/settings.js';
 import type { EvaluatedUse } from '../../template/model/template.js';
 import { CleanupStack } from '../cleanup/cleanup-stack.js';
 import type { Journal } from '../cleanup/journal.js';
 import type { Workspace } from '../plan/workspace.js';
 import type { Session } from '../session/session.js';
 import { SessionUi } from '../session/session-ui.js';
-import type { PinnedBuild, PinnedStep } from './fingerprint/pinned-builds.js';
+import { placeholderValues, type PinnedBuild, type PinnedStep } from './fingerprint/pinned-builds.js';
 
 /** A step with its real options, and the component that would run it. */
 export interface ConfiguredStep extends PinnedStep, EvaluatedUse {
   readonly component: (ArtifactChecks & { inputs(context: RunContext): Promise<Inputs> }) | undefined;
+  /** For a provisioner that uses `build.*` values: the same with placeholders for them, which shows what else it reads. */
+  readonly withPlaceholders: { inputs(context: RunContext): Promise<Inputs> } | undefined;
   /** The options that only say how to log in. */
   readonly loginOptions: ReadonlySet<string>;
 }
@@ -31,9 +34,23 @@ export async function configureSteps(
     const ownLoginOptions = Object.keys(schema).filter((name) => schema[name]?.sensitive);
     const loginOptions = new Set([...ownLoginOptions, ...(await sensitiveOptionsOf(component))]);
     const { interpolator } = await step.use.evaluate(values, diagnostics);
-    configuredSteps.push({ ...step, settings, interpolator, component, loginOptions });
+    const request = { build: real.info, values: placeholderValues(real), diagnostics: new Diagnostics() };
+    const usesBuildValues = step.kind === 'provisioner' && !isKnown(settings);
+    const filledIn = usesBuildValues ? await workspace.configure('provisioner', step.use, request) : undefined;
+    const withPlaceholders = filledIn?.configured;
+    configuredSteps.push({ ...step, settings, interpolator, component, withPlaceholders, loginOptions });
   }
   return configuredSteps;
+}
+
+/** All that the step's component reads. Undefined if the step could not be configured. */
+export async function inputsOf({ component, withPlaceholders }: ConfiguredStep, context: RunContext): Promise<Inputs | undefined> {
+  const inputs = await component?.inputs(context);
+  const more = await withPlaceholders?.inputs(context);
+  if (inputs === undefined || more === undefined) return inputs;
+  const files = new Set([...(inputs.files ?? []), ...(more.files ?? [])]);
+  // A blind spot found here may name a placeholder, so it is added only where there is none yet.
+  return { ...inputs, files: [...files], blindSpots: inputs.blindSpots?.length ? inputs.blindSpots : more.blindSpots };
 }
 
 /** Where a component is asked something outside a running build. */

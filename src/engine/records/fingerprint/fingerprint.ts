@@ -8,7 +8,7 @@ import type { Journal } from '../../cleanup/journal.js';
 import type { Need } from '../../commands/requests.js';
 import type { Session } from '../../session/session.js';
 import { ArtifactChecker } from '../artifact-checker.js';
-import { configureSteps, withRunContext, type ConfiguredStep } from '../configured-steps.js';
+import { configureSteps, inputsOf, withRunContext, type ConfiguredStep } from '../configured-steps.js';
 import type { Fingerprint } from '../skip-policy.js';
 import { digestPath, type FileContext } from './file-digest.js';
 import { sortedEntries } from './material.js';
@@ -38,7 +38,7 @@ export async function fingerprintBuilds(template: CheckedTemplate, journal: Jour
       const seen: (SeenStep & ConfiguredStep)[] = [];
       for (const step of steps) {
         const inputs = await fingerprinter.addStep(step, () =>
-          withRunContext(place, async (context) => step.component?.inputs(context)),
+          withRunContext(place, (context) => inputsOf(step, context)),
         );
         seen.push({ ...step, inputs });
       }

@@ -91,7 +91,7 @@ async function evaluateSteps(real: PlannedBuild, twin: Build): Promise<PinnedBui
  * Each `build.*` value gets a placeholder, because an unknown value would make the text around it unknown too.
  * The placeholders are digits, so that they also work where a number is needed.
  */
-function placeholderValues({ builder: { generatedNames: names } }: PlannedBuild): BuildValues {
+export function placeholderValues({ builder: { generatedNames: names } }: PlannedBuild): BuildValues {
   const all = [...COMMON_BUILD_VALUES, ...(names ?? [])];
   return { known: true, names, generated: Object.fromEntries(all.map((name, index) => [name, `${index + 1}`])) };
 }
