@@ -196,7 +196,7 @@ describe('options that name a path on the host', () => {
     for (const kind of ['builder', 'provisioner', 'post-processor'] as const) {
       for (const { type, load } of builtIns(kind)) {
         const component = await load();
-        const schema = component.reference?.schema ?? {};
+        const schema = component.schema ?? {};
         const likely = textOptions(schema).filter(({ name, doc }) => PATH_NAME.test(name) || PATH_DOC.test(doc));
         named.push(...of(`${kind} ${type}`, ...likely.map(({ option }) => option)));
         checked.push(...of(`${kind} ${type}`, ...(await optionsCheckedAsPaths(kind, type, schema))));

@@ -41,7 +41,7 @@ function optionTable(schema) {
 export async function loadComponents() {
   const all = Object.keys(KINDS).flatMap((kind) =>
     builtIns(kind).map(async ({ type, plugin, load }) => {
-      const { summary, schema } = (await load()).reference;
+      const { summary, schema } = await load();
       const lacking = optionsOf(schema).flatMap(([name, { shape }]) => (shape.lacking ? code(name) : []));
       return { kind, type, plugin, summary, schema, lacking, file: `${kind}s/${type}.md` };
     }),

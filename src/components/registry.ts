@@ -50,5 +50,5 @@ export async function loadPluginKnowledge(source: string, kind: ComponentKind, t
   if (load !== undefined) return load();
   if (kind === 'builder') return (await import('./shared/official-plugin-iso.js')).anyPluginBuilder;
   const builtIn = await catalog?.components[kind]?.[type]?.();
-  return { schema: builtIn?.reference?.schema };
+  return { schema: builtIn?.schema };
 }

@@ -12,8 +12,10 @@ import type { Ui } from './ui.js';
 
 /** A builder, provisioner, post-processor or data source. Built-ins and plugins both have this interface. */
 export interface Component<Configured> {
-  /** A built-in's description and options, from which its reference page is made. A plugin's component has none. */
-  readonly reference?: { readonly summary: string; readonly schema: Schema };
+  /** A built-in's description, for its reference page. */
+  readonly summary?: string;
+  /** A built-in's options. A plugin checks its options itself. */
+  readonly schema?: Schema;
   /**
    * Decodes and checks a block. It runs when planning, where settings may be unknown, and for provisioners and
    * post-processors again just before they run. It must change nothing and hold nothing open. It returns undefined

@@ -121,7 +121,8 @@ function defineComponent<S extends Schema, Configured>(
   bind: (config: ConfigOf<S>, context: ConfigureContext) => Configured,
 ): Component<Configured> {
   return {
-    reference: { summary, schema },
+    summary,
+    schema,
     async configure(settings, context) {
       const errorsBefore = context.diagnostics.errorCount;
       const config = decodeSettings(schema, settings, { ...context, functions });

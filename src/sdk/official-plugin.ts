@@ -99,7 +99,7 @@ export function readOptions<S extends Schema>(schema: S, { settings, context }: 
 export function sameInputsAs(
   builtIn: Component<{ inputs(context: RunContext): Promise<Inputs> }>,
 ): PluginKnowledge & { readonly inputs: NonNullable<PluginKnowledge['inputs']> } {
-  const schema = builtIn.reference?.schema;
+  const schema = builtIn.schema;
   return {
     schema,
     async inputs({ settings, context }, run) {

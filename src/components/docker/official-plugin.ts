@@ -27,7 +27,7 @@ export const pluginBuilder: PluginKnowledge = {
 };
 
 export const pluginPush: PluginKnowledge = {
-  schema: dockerPush.reference?.schema,
+  schema: dockerPush.schema,
   async details(block, artifact, context) {
     const generated = (await artifact.state('generated_data')) as { readonly Digest?: unknown } | null;
     let pushed = digestIn(artifact.id, typeof generated?.Digest === 'string' ? [generated.Digest] : []);

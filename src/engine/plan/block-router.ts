@@ -63,7 +63,7 @@ export class BlockRouter {
     const need = needForPlugin(builtIn.problems) ?? needOfInput(builtIn, officialPlugin, block);
     if (need !== undefined) return this.#attempt(await this.#resolver.neededPlugin(block, need), block);
 
-    const schema = builtIn.resolved.component.reference?.schema ?? {};
+    const schema = builtIn.resolved.component.schema ?? {};
     if (!mightNeedPlugin(builtIn.problems, schema, block.settings)) return builtIn;
     const byPlugin = await this.#attempt(await this.#resolver.installedPlugin(block), block);
     return byPlugin?.configured === undefined ? builtIn : byPlugin;

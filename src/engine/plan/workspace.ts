@@ -155,7 +155,7 @@ export class Workspace {
       own.addAll(attempt.problems);
       const { component, isBuiltIn } = attempt.resolved;
       const configured = own.hasErrors ? undefined : attempt.configured;
-      return { configured, settings, isBuiltIn, schema: component.reference?.schema };
+      return { configured, settings, isBuiltIn, schema: component.schema };
     } finally {
       diagnostics.addAll(own.all);
     }

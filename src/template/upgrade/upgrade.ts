@@ -88,7 +88,7 @@ export async function upgradeTemplate(
 async function schemaOf(kind: ComponentKind, { type }: LegacyComponent): Promise<Schema | undefined> {
   const builtIn = builtIns(kind).find((candidate) => candidate.type === type);
   const component = await builtIn?.load();
-  return component?.reference?.schema;
+  return component?.schema;
 }
 
 function sourceOf(component: LegacyComponent, index: number, variables: UpgradedVariables): Source {
