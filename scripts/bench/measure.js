@@ -29,7 +29,8 @@ function treeMemory(root) {
 export async function measure([program, ...args], { cwd, env, samplesMemory = false }) {
   const start = performance.now();
   const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
-  let [tail, megabytes] = ['', 0];
+  let tail = '';
+  let megabytes = 0;
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (chunk) => (tail = tail.slice(-1000) + chunk.subarray(-1000)));
   const sample = () => (megabytes = Math.max(megabytes, treeMemory(child.pid)));

@@ -14,7 +14,7 @@ export async function runPost(watchdog: Watchdog, runner?: Runner): Promise<numb
   const savedMain = env[`STATE_${MAIN_STATE}`];
   const main = savedMain ? (JSON.parse(savedMain) as ProcessIdentity) : undefined;
   const journalFolder = env[`STATE_${JOURNAL_STATE}`] || undefined;
-  // In this order: only once `main` is gone does an empty folder stay empty.
+  // Check `main` before the folder: while `main` runs, it could still write a journal into an empty folder.
   const runningMain = main !== undefined && isAlive(main) ? main : undefined;
   if (runningMain === undefined && !holdsFiles(journalFolder)) return 0;
   const { finishCleanup } = await import('./finish-cleanup.js');

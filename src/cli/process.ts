@@ -4,7 +4,7 @@ import { processHost } from './process-host.js';
 import { runCli } from './run-cli.js';
 import { CANCEL_SIGNALS } from './supervise.js';
 
-/** `npx` and a terminal both pass on one Ctrl-C, so a second signal this soon is the same one. */
+/** `npx` and a terminal both pass on one Ctrl-C, so a second signal within this time is not a second key press. */
 const ECHO_MILLISECONDS = 1000;
 
 /** Resolves to the exit code. */

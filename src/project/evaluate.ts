@@ -42,7 +42,7 @@ export async function evaluateProject(parsed: ParsedProject, context: Evaluation
       variables: (resultOf, own) => inputs.variables(resultOf, own),
     });
   }
-  // A value is also unknown after an error in it, and that error is then the one to mend.
+  // A value is also unknown after an error in it. That error has been reported, so no second one is added.
   const causes = problems.all.filter(({ code }) => code !== 'unknown-too-early');
   const hasCause = diagnostics.hasErrors || causes.some(({ severity }) => severity === 'error');
   diagnostics.addAll(hasCause ? causes : problems.all);

@@ -51,8 +51,8 @@ export interface CleanupOptions<R> {
 export interface CleanupEntry<R> {
   /** Replaces the record, once more is known. */
   update(record: R): Promise<void>;
-  /** Removes the resource now and strikes it off. */
+  /** Removes the resource now, and takes it out of the journal. */
   remove(): Promise<void>;
-  /** Strikes it off and leaves it be. */
+  /** Takes the resource out of the journal without removing it. */
   forget(): Promise<void>;
 }

@@ -41,7 +41,7 @@ export interface MachineWatch {
 
 export interface WatchedMachine {
   readonly stored: StoredMachine;
-  /** Used by this process in place of the kind's own removal. */
+  /** Removes the machine while this process lives. A later process uses the `CleanupKind` that `stored` names. */
   readonly remove?: (context: CleanupContext) => Promise<void>;
 }
 
@@ -75,7 +75,7 @@ export function implementsOption(schema: Schema | undefined, name: string): bool
   return shape !== undefined && shape.kind !== 'refused';
 }
 
-/** The plugin has accepted the block, so what a built-in would object to does not count. */
+/** Discards a built-in's errors about a block, since the plugin that runs the block has accepted it. */
 class IgnoredDiagnostics extends Diagnostics {
   override add(): void {
     // Nothing is kept.

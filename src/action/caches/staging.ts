@@ -16,7 +16,7 @@ export async function withStagingFolder<T>(
   const relative = `.packwright-cache-${name}`;
   const folder = path.join(workspaceOf(runner.env), relative);
   const remove = (): Promise<void> => fs.rm(folder, { recursive: true, force: true });
-  // A pull request could have put files there.
+  // Empty the folder first, because a pull request could have put files in it.
   await remove();
   await fs.mkdir(folder);
   return work([relative], folder).finally(remove);

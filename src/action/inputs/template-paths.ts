@@ -37,7 +37,7 @@ export async function findTemplates(
   if (wanted.length === 0)
     throw new Failure('The "template" input only takes matches away. Add a line such as "**/*.pkr.hcl".');
   const isMissing = (name: string): boolean => !fs.existsSync(path.resolve(cwd, name));
-  // What is missing or wrongly named is passed on, so that the command says what is wrong with it.
+  // A path that is missing or wrongly named is kept, so that the command reports it.
   const canFormat = (name: string): boolean =>
     isFolder(name) ? holdsFormattableFile(path.resolve(cwd, name)) : !name.endsWith('.json') || isMissing(name);
   const canLoad = (name: string): boolean =>

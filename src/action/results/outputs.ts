@@ -6,7 +6,7 @@ import type { RunOutputs } from '../../engine/session/results.js';
 import { hostPath } from '../../sdk/host.js';
 import type { StepContext } from '../step.js';
 
-/** All the outputs of a job share one megabyte. */
+/** GitHub allows one megabyte for all the outputs of a job together. */
 const LONGEST_OUTPUT = 100_000;
 
 /** Throws if the `manifest` input names a file that is no manifest, since that file would be overwritten. */

@@ -83,7 +83,7 @@ export class DockerExecCommunicator implements Communicator {
     try {
       await this.#unpack(place.folder, archive(), destination, signal);
     } catch (error) {
-      // `docker cp` first asks whether the destination is a folder, and takes a lost answer for "no". We know better.
+      // `docker cp` first asks whether the destination is a folder, and takes a lost answer for "no". Then use `tar`.
       if (!exists || !messageOf(error).includes('must be a directory')) throw error;
       await this.#unpack(place.folder, archive(), destination, signal, 'tar');
     }

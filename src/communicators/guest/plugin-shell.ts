@@ -70,7 +70,7 @@ async function isPosix(communicator: Communicator, isDocker: boolean, signal: Ab
     throw error instanceof Disconnected ? new Failure(error.message) : error;
   });
   const answer = /^"?po.*\r?\n/m.exec(stdout.text)?.[0].trim();
-  // A Windows container has PowerShell, which prints "po". No answer at all must not pass for that.
+  // A Windows container has PowerShell, which prints "po". An empty answer must not be mistaken for PowerShell.
   if (answer === undefined && isDocker) {
     const said = `${stdout.text}${stderr.text}`.trim() || 'the connection to it was lost.';
     throw new Refusal(`Cannot run a command in the container: ${said}`);

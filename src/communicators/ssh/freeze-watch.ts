@@ -39,7 +39,7 @@ export function watchForFreeze({ socket, name, keepAlive, limit, isInUse, ui, lo
       isReported = true;
       ui.say(`${name} has not answered over SSH for ${formatDuration(silence)}. ${waitNotice}`);
     } else if (silence >= LATEST_NOTICE && !hasMentionedQuiet) {
-      // Every quiet command looks like this, so it is said once.
+      // Any command that prints nothing looks the same, so this notice is shown only once.
       hasMentionedQuiet = true;
       ui.say(
         `${name} has sent nothing over SSH for ${formatDuration(silence)}. With this ssh_keep_alive_interval, ` +

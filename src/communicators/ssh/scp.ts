@@ -127,7 +127,7 @@ async function sendEntry(scp: ScpSession, entry: HostEntry): Promise<void> {
   scp.send('E\n');
 }
 
-/** A guest that refuses a file reads what follows as a message, and hangs up unless that starts like one. */
+/** If the guest refuses a file, it reads the content as a protocol message, and hangs up unless it looks like one. */
 function startsLikeMessage(content: Uint8Array): boolean {
   const [first = 0, second = 0] = content;
   return first === 1 || first === 2 || /^(?:[CDT]\d|E)/.test(String.fromCharCode(first, second));

@@ -50,7 +50,7 @@ export async function waitForSsh(
       } catch (error) {
         if (signal.aborted || error instanceof Refusal) throw error;
         lastProblem = messageOf(error);
-        // A machine may still be making its host keys, so the wait goes on, but the user should not have to sit it out.
+        // A machine may still be making its host keys, so the wait goes on, but the user is told the cause at once.
         const isMismatch = error instanceof Error && error.cause instanceof AlgorithmMismatch;
         if (isMismatch && mismatch === undefined) context.ui.message(`${lastProblem} Trying again...`);
         mismatch = isMismatch ? lastProblem : undefined;

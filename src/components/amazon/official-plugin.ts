@@ -17,13 +17,13 @@ const sourceSchema = {
   from_scratch: field.bool({ default: false, doc: 'The chroot builder starts from an empty volume.' }),
 };
 
-/** A one-time code serves the plugin alone, and only the plugin can get its keys from Vault. */
+/** We cannot log in beside the plugin with an MFA code, which works only once, or with keys that it gets from Vault. */
 function canLogIn(block: PluginBlock): boolean {
   const { mfa_code, vault_aws_engine } = readOptions(loginSchema, block);
   return mfa_code === undefined && vault_aws_engine?.name === undefined;
 }
 
-/** It runs on an instance that is not its own, so it has no machine to watch. */
+/** The chroot builder runs on an existing instance and launches none, so there is no machine to watch. */
 export const pluginChrootBuilder: PluginKnowledge = {
   schema: builtIn.schema,
   async inputs(block, context) {

@@ -11,7 +11,7 @@ export interface Catalog {
   readonly components: { readonly [Kind in ComponentKind]?: Lazy<Components[Kind]> };
   /** What we know about the official plugin's own components, by their types. `validate` loads none of it. */
   readonly officialPlugin?: { readonly [Kind in ComponentKind]?: Lazy<PluginKnowledge> };
-  /** By `CleanupKind.name`. A kind whose records hold those of other kinds is given the way to load these. */
+  /** By `CleanupKind.name`. `loadOther` is for a kind whose record contains the record of another kind. */
   readonly cleanups?: Readonly<
     Record<string, (loadOther: (name: string) => Promise<CleanupKind | undefined>) => Promise<CleanupKind>>
   >;

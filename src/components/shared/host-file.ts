@@ -8,7 +8,7 @@ import { portableMode } from '../../system/fs/file-mode.js';
 import { hostPath } from '../../sdk/host.js';
 import { readInputFile } from '../../system/fs/input-file.js';
 
-/** Smaller files are gone before a progress bar could be read. */
+/** A smaller file is sent so quickly that it gets no progress bar. */
 const SHOW_PROGRESS_FROM = 8 * 1024 * 1024;
 
 /** Streams a host file, named as the template wrote it, to the guest byte for byte and with its mode. */

@@ -42,7 +42,7 @@ function hasUndecidedOption(schema: Schema, settings: Settings): boolean {
   });
 }
 
-/** A plugin's builder does not say beforehand what it makes. This knows it where the choice of a post-processor depends on it. */
+/** Predicts the `builderId` of a plugin's artifact, for the builders where it decides which post-processor runs. */
 export function expectedBuilderId(builderType: string): string | undefined {
   return BOXED_BY_PLUGIN_ALONE.find(([plugin]) => isTypeOf(plugin, builderType))?.[1];
 }

@@ -56,7 +56,7 @@ export class Workspace {
   readonly #router: BlockRouter;
   readonly #datasourceResults = new Map<string, Value>();
   #sensitiveVariables: readonly string[] = [];
-  /** Known once the template is evaluated. Only data sources are configured before that, and only HCL2 has them. */
+  /** The format is set when the template is evaluated. Before that only data sources are configured, which means HCL2. */
   #format: TemplateFormat = 'hcl2';
 
   constructor(request: Request, session: Session, parsed: ParsedTemplate, resolver: ComponentResolver) {

@@ -48,7 +48,7 @@ export interface UnfinishedBuild extends Pick<BuildRecord, 'name' | 'position' |
 export interface RecordFile {
   readonly builds: readonly BuildRecord[];
   readonly unfinished?: readonly UnfinishedBuild[];
-  /** The same for the same job and inputs, so that `collect` can tell a re-run from another leg. */
+  /** The same for the same job and inputs, so that `collect` can tell a re-run from another job of a matrix. */
   readonly origin?: string;
   readonly attempt?: number;
 }

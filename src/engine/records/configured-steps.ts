@@ -44,7 +44,10 @@ export async function configureSteps(
 }
 
 /** All that the step's component reads. Undefined if the step could not be configured. */
-export async function inputsOf({ component, withPlaceholders }: ConfiguredStep, context: RunContext): Promise<Inputs | undefined> {
+export async function inputsOf(
+  { component, withPlaceholders }: ConfiguredStep,
+  context: RunContext,
+): Promise<Inputs | undefined> {
   const inputs = await component?.inputs(context);
   const more = await withPlaceholders?.inputs(context);
   if (inputs === undefined || more === undefined) return inputs;

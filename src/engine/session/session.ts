@@ -10,7 +10,7 @@ import { redactOutgoing, type OutgoingOptions } from './outgoing.js';
 import { Redactor } from './redactor.js';
 import type { CheckResult } from './results.js';
 
-/** Outlives this process and is as private as its environment, which the journal on disk is not. */
+/** Keeps secrets for a later clean-up process. They may not go into the journal, because that is a file on disk. */
 export interface RecoverySecretStore {
   /** Replaces what was saved before. It throws if it cannot, and the resource that needs them is then not made. */
   save(variables: Readonly<Record<string, string>>): void;

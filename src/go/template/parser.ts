@@ -131,11 +131,14 @@ class Parser {
   }
 
   #definition(keyword: Token): Node[] {
-    const outer = [this.#variables, this.#inLoop] as const;
-    [this.#variables, this.#inLoop] = [['$'], false];
+    const outerVariables = this.#variables;
+    const wasInLoop = this.#inLoop;
+    this.#variables = ['$'];
+    this.#inLoop = false;
     const body = this.#nested(() => this.#nodes());
     this.#end(keyword);
-    [this.#variables, this.#inLoop] = outer;
+    this.#variables = outerVariables;
+    this.#inLoop = wasInLoop;
     return body;
   }
 

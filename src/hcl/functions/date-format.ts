@@ -21,7 +21,8 @@ function fieldsOf(moment: Moment): Map<string, string> {
   const clock = wallClock(moment);
   const year = clock.getUTCFullYear();
   const hour = clock.getUTCHours();
-  const [month = '', weekday = ''] = [MONTHS[clock.getUTCMonth()], WEEKDAYS[clock.getUTCDay()]];
+  const month = MONTHS[clock.getUTCMonth()] ?? '';
+  const weekday = WEEKDAYS[clock.getUTCDay()] ?? '';
   const isUtc = moment.offsetMinutes === 0;
   const numbers = {
     M: clock.getUTCMonth() + 1,

@@ -15,7 +15,9 @@ const PARAMETERS = [param.string('format'), param.many(param.value('values', { a
 type Group = string | undefined;
 
 function format(text: string, values: readonly Value[]): string {
-  let [next, highest, length] = [1, 0, 0];
+  let next = 1;
+  let highest = 0;
+  let length = 0;
   const result = text.replace(
     VERB,
     (written, flags: Group, width: Group, dot: Group, precision: Group, index: Group, letter: Group) => {
@@ -25,7 +27,8 @@ function format(text: string, values: readonly Value[]): string {
       const position = index === undefined ? next : Number(index);
       const value = values[position - 1];
       if (value === undefined) throw new CallError(`There is no argument left for ${quote(written)}.`);
-      [next, highest] = [position + 1, Math.max(highest, position)];
+      next = position + 1;
+      highest = Math.max(highest, position);
       const verb = {
         letter,
         flags: flags ?? '',

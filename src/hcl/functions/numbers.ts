@@ -128,12 +128,10 @@ export const NUMBER_FUNCTIONS = {
 function raise(base: number, power: number): number {
   let product = 1;
   if (Number.isSafeInteger(power)) {
-    for (
-      let [left, square] = [Math.abs(power), base];
-      left > 0;
-      [left, square] = [Math.floor(left / 2), square * square]
-    ) {
+    let square = base;
+    for (let left = Math.abs(power); left > 0; left = Math.floor(left / 2)) {
       if (left % 2 === 1) product *= square;
+      square *= square;
     }
   }
   if (product === 1 || product === 0 || !Number.isFinite(product)) return base ** power;

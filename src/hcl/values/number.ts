@@ -46,7 +46,8 @@ export class HclNumber {
   static ofDouble(value: number): HclNumber {
     if (Number.isNaN(value)) throw new ArithmeticError('The result is not a real number.');
     if (Number.isSafeInteger(value) || !Number.isFinite(value)) return new HclNumber(value, DOUBLE_PRECISION);
-    let [scaled, exponent] = [value, 0];
+    let scaled = value;
+    let exponent = 0;
     for (; !Number.isInteger(scaled); exponent--) scaled *= 2;
     return HclNumber.#rounded({ mantissa: BigInt(scaled), exponent }, DOUBLE_PRECISION);
   }

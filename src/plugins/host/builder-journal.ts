@@ -38,7 +38,7 @@ export class BuilderJournal {
   #machineId: string | undefined;
   #machine: WatchedMachine | undefined;
   #hasProvisioned = false;
-  /** Made once. If it fails in `confirmCleanup`, the build's own clean-up reports the same result. */
+  /** The check for leftovers. It runs once, and `confirmCleanup` and the build's own clean-up share its result. */
   #check: Promise<void> | undefined;
 
   constructor(instance: PluginInstance, setup: BuilderSetup, context: BuilderContext) {

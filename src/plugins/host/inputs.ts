@@ -18,7 +18,7 @@ export async function pluginInputs(
       const guessed = mentionedFiles(kind, { ...settings, entries: others }, block.context);
       return { ...known, files: [...(known.files ?? []), ...guessed] };
     } catch (error) {
-      // Without a base the build is skipped only under "max-age", and its files must still count then.
+      // If the base cannot be looked up, "max-age" may still skip the build, so its files must be in the fingerprint.
       if (kind !== 'builder' || context.signal.aborted) throw error;
       context.ui.say(`Cannot look up the image that the plugin starts from: ${messageOf(error)}`);
     }

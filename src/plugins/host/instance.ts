@@ -28,7 +28,7 @@ interface WorkOptions {
   readonly cancelMilliseconds: number;
   /** Called just before a cancelled plugin is stopped for taking too long. */
   readonly onTimeout?: () => void;
-  /** Sees the call's own error, also when the abort's reason is thrown in its place. */
+  /** Called with the plugin's own error, even after a cancel, when the signal's reason is thrown instead. */
   readonly onError?: (error: unknown) => void;
 }
 
@@ -73,7 +73,7 @@ export class PluginInstance {
     context.instances.add(this);
   }
 
-  /** With `isKept`, a keeper stands between us, and lets the plugin clean up if we are killed. */
+  /** With `isKept`, the plugin runs behind a keeper, which lets it clean up if we are killed. */
   static async start(
     launch: Launch & { readonly kind: ComponentKind; readonly label: string; readonly isKept?: boolean },
     context: PluginContext,

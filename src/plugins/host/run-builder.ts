@@ -147,7 +147,7 @@ class Hooks {
     const { broker } = this.#instance;
     const client = new RpcClient(await broker.dial(call.number('StreamId')));
     try {
-      // The engine has run the error-cleanup-provisioner by the time that its hook is called.
+      // The only other hook is for the error-cleanup-provisioner, which the engine has already run.
       if (call.text('Name') !== 'packer_provision') return;
       const generated = asRecord(call.get('Data')) as GeneratedData;
       const { build, signal } = this.#context;

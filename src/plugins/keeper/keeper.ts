@@ -103,7 +103,7 @@ export async function keepPlugin(
     await Promise.race([run.ended, sleep(deadline - performance.now(), over.signal)]);
     over.abort();
     end('timed-out');
-    // A plugin that is still at work outlasts both its connection and SIGTERM, and the engine may soon kill us.
+    // Kill a plugin that has timed out now: it ignores SIGTERM and a closed connection, and we may soon be killed too.
     if (runLog.report.ending === 'timed-out' && program.pid !== undefined) kill(program.pid);
   }
   plugin.session.close();
@@ -145,7 +145,7 @@ function relayTo(dialled: Promise<Duplex>): Handler {
   };
 }
 
-/** Shows the builder's calls to the log on their way to `relay`. */
+/** Records the builder's calls in `runLog`, and passes them on to `relay`. */
 function logged(relay: Handler, runLog: RunLog, onMessage: () => void): Handler {
   return async (method, argument) => {
     if (isUiMessage(method)) {

@@ -28,7 +28,7 @@ const SAYS_IT_IS_HARMLESS = /will retry|retrying|does not affect/i;
 const ABOUT_A_GUEST_FILE = /\b(?:remove|delete) (?:file |directory )?['"`]?(?:\/|[A-Z]:\\)/i;
 const ABOUT_THE_CANCEL = /cancell?ed|interrupted|aborting|^aborted: /i;
 
-/** `ending` means that the build has failed or was cancelled, so that all which is left to do is the clean-up. */
+/** In the phase `ending` the build has failed or was cancelled, and the builder is only cleaning up. */
 type Phase = 'starting' | 'provisioned' | 'ending';
 
 /** Follows what a plugin's builder says, to tell afterwards whether it cleaned up. Engine and keeper each have one. */

@@ -73,7 +73,7 @@ export async function serveRpc(stream: Duplex, handle: Handler): Promise<void> {
     await Promise.all(running);
     stream.end();
   } catch {
-    // The caller's own pending calls fail with it, and it reports them.
+    // A broken stream needs no report here: the caller's pending calls fail, and the caller reports that.
     stream.destroy();
   }
 }

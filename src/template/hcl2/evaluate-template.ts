@@ -61,7 +61,7 @@ export function withInputVariables(
   return withVariables(root, { var: inputs });
 }
 
-/** Each text has a ledger of its own, so that a long console session never runs out. */
+/** Each text gets a work limit of its own, so that a long console session never reaches the template's limit. */
 export function textEvaluator(scope: Scope): Template['evaluateText'] {
   return (text, problems) =>
     settled(problems, (own) => evaluate(parseExpression(text, own), { ...scope, ledger: new WorkLedger() }, own));

@@ -19,7 +19,7 @@ export interface Launch {
   readonly groupIds: readonly string[];
   readonly keyName: string | undefined;
   readonly profile: string | undefined;
-  /** The key pair or the security group was made moments ago. */
+  /** Whether the key pair or the security group is so new that EC2 may not know it yet. */
   readonly isFresh: boolean;
 }
 

@@ -57,7 +57,7 @@ function availableSubnets(
   return ec2.list('DescribeSubnets', { Filters: narrowed(wanted, within) }, (page) => page.Subnets);
 }
 
-/** Among equals it takes the last, as the official plugin does. */
+/** If several are equally good, the last one is taken, as in the official plugin. */
 function mostFree(subnets: readonly Subnet[]): Subnet | undefined {
   return subnets.toSorted((a, b) => (a.AvailableIpAddressCount ?? 0) - (b.AvailableIpAddressCount ?? 0)).at(-1);
 }

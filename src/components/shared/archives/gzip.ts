@@ -84,7 +84,8 @@ async function* blocksOf(source: Chunks, blockBytes: number): AsyncGenerator<Buf
       offset += piece.length;
       if (filled < blockBytes) continue;
       yield block;
-      [block, filled] = [Buffer.allocUnsafe(blockBytes), 0];
+      block = Buffer.allocUnsafe(blockBytes);
+      filled = 0;
     }
   }
   if (filled > 0) yield block.subarray(0, filled);

@@ -55,8 +55,10 @@ export class VncClient {
       Buffer.of(SENT.updateRequest, 0, 0, 0, 0, 0, width >> 8, width & 0xff, height >> 8, height & 0xff),
     );
     for (let [type] = await this.#read(1); type !== RECEIVED.update; [type] = await this.#read(1)) {
-      if (type === RECEIVED.cutText) await this.#read((await this.#read(7)).readUInt32BE(3));
-      else if (type !== RECEIVED.bell) throw new Failure('The VNC server sent a message that we did not ask for.');
+      if (type === RECEIVED.cutText) {
+        const textHeader = await this.#read(7);
+        await this.#read(textHeader.readUInt32BE(3));
+      } else if (type !== RECEIVED.bell) throw new Failure('The VNC server sent a message that we did not ask for.');
     }
     for (let count = (await this.#read(3)).readUInt16BE(1); count > 0; count--) {
       const header = await this.#read(12);
@@ -80,7 +82,8 @@ export class VncClient {
     if (!(await this.#read(12)).toString().startsWith('RFB '))
       throw new Failure('What listens on the VNC port is no VNC server.');
     this.#socket.write('RFB 003.008\n');
-    const offered = await this.#read((await this.#read(1)).readUInt8());
+    const offerCount = await this.#read(1);
+    const offered = await this.#read(offerCount.readUInt8());
     const security = [SECURITY.none, SECURITY.password].find((kind) => offered.includes(kind));
     if (security === undefined) throw new Failure('The VNC server wants a kind of log-in that we lack.');
     this.#socket.write(Buffer.of(security));

@@ -8,7 +8,7 @@ import type { ProvisionerContext } from '../../../sdk/component.js';
 import { untilAborted, withDeadline } from '../../../system/waiting.js';
 import { whenReachable } from './guest-script.js';
 
-/** A removal that began in time gets this long to end. */
+/** How long a removal may still run after the time for retries has passed. */
 const LAST_ATTEMPT_MILLISECONDS = 60_000;
 
 export interface Removal extends GuestFiles {

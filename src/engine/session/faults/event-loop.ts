@@ -7,7 +7,7 @@ export const OVERDUE = Symbol('overdue');
 const waiters = new Set<() => void>();
 
 function wakeWaiters(): void {
-  // Node announces an empty loop again only if the loop has had something to do since.
+  // Node emits `beforeExit` again only if the event loop has had work since the last time.
   setImmediate(() => undefined);
   for (const wake of waiters) wake();
 }

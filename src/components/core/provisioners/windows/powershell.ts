@@ -67,7 +67,7 @@ function preamble({ debug_mode }: PowershellConfig): string[] {
   return debug_mode === 0 ? [silent] : [silent, `Set-PSDebug -Trace ${debug_mode}`];
 }
 
-/** Fails for an exception, and when the last program that it ran did. */
+/** The script fails if it throws an exception, or if the last program that it ran failed. */
 function inlineScript(config: PowershellConfig, variables: string): string {
   return [
     ...preamble(config),

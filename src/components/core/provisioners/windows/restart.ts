@@ -50,7 +50,7 @@ export const windowsRestartProvisioner = defineProvisioner({
     if (![0, DISCONNECTED, ...SHUTTING_DOWN].includes(status))
       throw new Failure(`The restart command ended with status ${status}.`);
 
-    ui.say('Waiting for the machine to restart...');
+    ui.say('Waiting until the machine is back...');
     let cause = 'No new start was seen. Check that restart_command restarts it.';
     const onTimeout = (): Error =>
       new Failure(`The machine was not back within the restart_timeout of ${formatDuration(milliseconds)}. ${cause}`);
