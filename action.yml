@@ -11,7 +11,7 @@ inputs:
       fmt only checks.
     default: build
   template:
-    description: A template file or folder. For fmt and validate, also several lines and globs.
+    description: A template file or folder, or a packwright.hcl. For fmt and validate, also several lines and globs.
     default: .
   working-directory:
     description: Where relative paths start, in these inputs and in templates.

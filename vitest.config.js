@@ -1,3 +1,4 @@
+import os from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** `npm test` alone must cover these. The other folders need the real services of the end-to-end tests. */
@@ -5,6 +6,8 @@ const WELL_COVERED = ['action', 'engine', 'project', 'template', 'hcl'];
 
 export default defineConfig({
   test: {
+    // The default leaves a core free, which on two cores means one test file at a time.
+    maxWorkers: Math.max(2, os.availableParallelism()),
     coverage: {
       enabled: process.env.COVERAGE === '1',
       include: ['src/**/*.ts'],
@@ -20,6 +23,8 @@ export default defineConfig({
           server: { deps: { inline: ['@actions/workflow-parser'] } },
           include: ['__tests__/**/*.test.ts'],
           exclude: ['__tests__/e2e/**'],
+          // Loading the engine afresh for each file would take longer than the tests do.
+          isolate: false,
           setupFiles: ['__tests__/setup/loopback-only.ts', '__tests__/setup/properties.ts'],
           testTimeout: process.env.FUZZ_SECONDS ? 0 : 60_000,
           hookTimeout: 60_000,
