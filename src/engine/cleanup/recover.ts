@@ -117,6 +117,7 @@ async function removeEntries(file: string, session: Session, result: RecoveryRes
   await Promise.all([...new Set(entries.map(({ build }) => build))].map(undoBuild));
   const problem = await (journal.entries.length === 0 ? save() : lastSave);
   if (problem !== undefined) result.leftovers.push(`the finished entries of the journal "${file}": ${problem}`);
+  if (remaining.size > 0) harmless((text) => new SessionUi(session).say(text))(`What is left stays in "${file}".`);
 }
 
 function removalOf(
