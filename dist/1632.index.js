@@ -26,9 +26,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52869);
 /* harmony import */ var _diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62830);
 /* harmony import */ var _diagnostics_source_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19386);
-/* harmony import */ var _engine_inspect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74398);
-/* harmony import */ var _engine_inspection_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99016);
-/* harmony import */ var _engine_value_display_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4028);
+/* harmony import */ var _engine_commands_inspect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52665);
+/* harmony import */ var _presentation_inspection_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10574);
+/* harmony import */ var _engine_commands_value_display_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48231);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3567);
 /* harmony import */ var _template_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1944);
 
@@ -54,7 +54,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_5__/* .defineCommand */ 
             ? await (0,_template_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .templateRequest */ .sx)(invocation)
             : { ...(0,_template_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .requestOptions */ .ag)(invocation), path: '-', content: empty };
         const converse = terminal.isInteractive ? answerEach : answerLast;
-        const { ok, result } = await (0,_engine_inspect_js__WEBPACK_IMPORTED_MODULE_1__/* .withTemplate */ .t3)(request, session, (template) => converse(template, invocation));
+        const { ok, result } = await (0,_engine_commands_inspect_js__WEBPACK_IMPORTED_MODULE_1__/* .withTemplate */ .t3)(request, session, (template) => converse(template, invocation));
         return ok && result ? 0 : 1;
     },
 });
@@ -92,10 +92,10 @@ async function answer(line, template, session) {
     if (text === 'help')
         return `${HELP[template.format]}\n"variables" lists the variables, and "exit" or Ctrl-D ends the console.`;
     if (text === 'variables')
-        return (0,_engine_inspection_text_js__WEBPACK_IMPORTED_MODULE_2__/* .variablesText */ .l)((0,_engine_inspect_js__WEBPACK_IMPORTED_MODULE_1__/* .inspectTemplate */ .Zs)(template, session.redactor));
+        return (0,_presentation_inspection_text_js__WEBPACK_IMPORTED_MODULE_2__/* .variablesText */ .l)((0,_engine_commands_inspect_js__WEBPACK_IMPORTED_MODULE_1__/* .inspectTemplate */ .Zs)(template, session));
     const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnostics */ .r();
     const value = await template.evaluateText(new _diagnostics_source_file_js__WEBPACK_IMPORTED_MODULE_7__/* .SourceFile */ .sC('<console>', text), diagnostics);
-    return session.report(diagnostics).ok ? (0,_engine_value_display_js__WEBPACK_IMPORTED_MODULE_3__/* .displayValue */ .K)(value, session.redactor) : undefined;
+    return session.report(diagnostics).ok ? (0,_engine_commands_value_display_js__WEBPACK_IMPORTED_MODULE_3__/* .displayValue */ .K)(value, session.redactor) : undefined;
 }
 
 
@@ -179,19 +179,21 @@ function variableSource(flag, text) {
 
 /***/ }),
 
-/***/ 99016:
+/***/ 10574:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ inspectionText),
 /* harmony export */   l: () => (/* binding */ variablesText)
 /* harmony export */ });
-/* harmony import */ var _hcl_values_go_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81887);
+/* harmony import */ var _go_fmt_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88054);
 /* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62811);
 
 
 /** In Packer's layout, which scripts pick apart. */
 function inspectionText(inspection) {
+    if (inspection.images !== undefined)
+        return projectText(inspection, inspection.images);
     if (inspection.format === 'legacy')
         return legacyText(inspection);
     return [
@@ -209,9 +211,18 @@ function variablesText({ format, variables, locals }) {
             .map(({ name, display }) => `${name}: ${display}\n`)
             .join('');
     const listing = (root, values) => byName(values)
-        .map(({ name, display }) => `${root}.${name}: ${(0,_hcl_values_go_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .goQuote */ .d)(display)}\n`)
+        .map(({ name, display }) => `${root}.${name}: ${(0,_go_fmt_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .goQuote */ .d)(display)}\n`)
         .join('');
     return `> input-variables:\n\n${listing('var', variables)}\n> local-variables:\n\n${listing('local', locals)}`;
+}
+function projectText(inspection, images) {
+    const sections = images.map(({ name, template, needs, builds }) => [
+        `\n  > ${name}:\n`,
+        `    template: ${template}`,
+        ...(needs.length > 0 ? [`    needs: ${needs.join(', ')}`] : []),
+        `    builds: ${builds.join(', ')}`,
+    ].join('\n'));
+    return ['Packwright project', '', variablesText(inspection), '> images:', ...sections, ''].join('\n');
 }
 function byName(items) {
     return items.toSorted((a, b) => (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .compareStrings */ .Kt)(a.name, b.name));

@@ -10,23 +10,25 @@ exports.modules = {
 /* harmony export */   L: () => (/* binding */ COMMANDS)
 /* harmony export */ });
 async function plugins(name) {
-    return { command: (await Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(9912), __webpack_require__.e(1297)]).then(__webpack_require__.bind(__webpack_require__, 1297)))[name] };
+    const commands = await Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(2691), __webpack_require__.e(1297)]).then(__webpack_require__.bind(__webpack_require__, 1297));
+    return { command: commands[name] };
 }
-/** By the words that call them. Each is loaded only when it is run. */
+/** The commands, by the words that call them. Each is loaded only when it is run. */
 const COMMANDS = new Map(Object.entries({
-    build: { summary: 'build the images of a template', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(2489), __webpack_require__.e(173)]).then(__webpack_require__.bind(__webpack_require__, 80177)) },
+    build: { summary: 'build the images of a template', load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(3414), __webpack_require__.e(5483), __webpack_require__.e(3315)]).then(__webpack_require__.bind(__webpack_require__, 80177)) },
     cleanup: { summary: 'remove what a killed build left behind', load: () => __webpack_require__.e(/* import() */ 6045).then(__webpack_require__.bind(__webpack_require__, 6045)) },
-    console: { summary: "try expressions with a template's values", load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(4398), __webpack_require__.e(1632)]).then(__webpack_require__.bind(__webpack_require__, 41632)) },
-    fix: { summary: 'bring old options in a legacy template up to date', load: () => __webpack_require__.e(/* import() */ 8011).then(__webpack_require__.bind(__webpack_require__, 58011)) },
-    fmt: { summary: 'format HCL2 templates and var-files', load: () => Promise.all(/* import() */[__webpack_require__.e(2137), __webpack_require__.e(4584), __webpack_require__.e(1410)]).then(__webpack_require__.bind(__webpack_require__, 81410)) },
-    hcl2_upgrade: { summary: 'turn a legacy template into HCL2', load: () => Promise.all(/* import() */[__webpack_require__.e(3189), __webpack_require__.e(5011), __webpack_require__.e(2137), __webpack_require__.e(2498), __webpack_require__.e(4724)]).then(__webpack_require__.bind(__webpack_require__, 64724)) },
-    init: { summary: 'install the plugins that a template requires', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(9787)]).then(__webpack_require__.bind(__webpack_require__, 49787)) },
-    inspect: { summary: 'list what a template holds', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(4398), __webpack_require__.e(341)]).then(__webpack_require__.bind(__webpack_require__, 70341)) },
+    console: { summary: "try expressions with a template's values", load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(2665), __webpack_require__.e(1632)]).then(__webpack_require__.bind(__webpack_require__, 41632)) },
+    fix: { summary: 'bring old options in a legacy template up to date', load: () => __webpack_require__.e(/* import() */ 5803).then(__webpack_require__.bind(__webpack_require__, 5803)) },
+    fmt: { summary: 'format HCL2 templates and var-files', load: () => Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(113)]).then(__webpack_require__.bind(__webpack_require__, 71250)) },
+    hcl2_upgrade: { summary: 'turn a legacy template into HCL2', load: () => Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(5950), __webpack_require__.e(2691), __webpack_require__.e(6987), __webpack_require__.e(4750)]).then(__webpack_require__.bind(__webpack_require__, 34750)) },
+    init: { summary: 'install the plugins that a template requires', load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(9787)]).then(__webpack_require__.bind(__webpack_require__, 49787)) },
+    inspect: { summary: 'list what a template holds', load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(2665), __webpack_require__.e(341)]).then(__webpack_require__.bind(__webpack_require__, 70341)) },
+    plan: { summary: 'say which builds would run, and why', load: () => Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(7488), __webpack_require__.e(5483), __webpack_require__.e(5319)]).then(__webpack_require__.bind(__webpack_require__, 31754)) },
     'plugins install': { summary: 'install a plugin', load: () => plugins('install') },
     'plugins installed': { summary: 'list the installed plugins', load: () => plugins('installed') },
     'plugins remove': { summary: 'remove a plugin', load: () => plugins('remove') },
     'plugins required': { summary: 'list the plugins that a template requires', load: () => plugins('required') },
-    validate: { summary: 'check a template without building', load: () => Promise.all(/* import() */[__webpack_require__.e(2201), __webpack_require__.e(2575)]).then(__webpack_require__.bind(__webpack_require__, 12575)) },
+    validate: { summary: 'check a template without building', load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(2575)]).then(__webpack_require__.bind(__webpack_require__, 12575)) },
     version: { summary: 'print the version', load: () => __webpack_require__.e(/* import() */ 3069).then(__webpack_require__.bind(__webpack_require__, 13069)) },
 }));
 
@@ -42,7 +44,7 @@ const COMMANDS = new Map(Object.entries({
 /* harmony export */ });
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
 /* harmony import */ var _diagnostics_suggestion_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60294);
-/* harmony import */ var _engine_plan_name_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40412);
+/* harmony import */ var _go_glob_name_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61845);
 
 
 
@@ -72,7 +74,7 @@ function parseArguments(table, args) {
         given.push([name, text]);
         const list = lists.get(name);
         if (list)
-            list.push(...(flag.kind === 'names' ? (0,_engine_plan_name_glob_js__WEBPACK_IMPORTED_MODULE_1__/* .splitNameGlobs */ .T)(text) : [text]));
+            list.push(...(flag.kind === 'names' ? (0,_go_glob_name_glob_js__WEBPACK_IMPORTED_MODULE_1__/* .splitNameGlobs */ .T)(text) : [text]));
         else
             singles.set(name, singleValue(name, flag, text));
     }
@@ -156,9 +158,17 @@ function commandHelp(name, { usage, description, flags }) {
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69364);
+
 
 function processHost(installDir) {
-    return { cwd: process.cwd(), env: { ...process.env }, homeDir: node_os__WEBPACK_IMPORTED_MODULE_0___default().homedir(), tempDir: node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir(), installDir };
+    return {
+        cwd: process.cwd(),
+        env: (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeEnvironments */ .P)([process.env]),
+        homeDir: node_os__WEBPACK_IMPORTED_MODULE_0___default().homedir(),
+        tempDir: node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir(),
+        installDir,
+    };
 }
 
 
@@ -175,18 +185,18 @@ __webpack_require__.d(__webpack_exports__, {
   runAsProcess: () => (/* binding */ runAsProcess)
 });
 
-// EXTERNAL MODULE: ./src/cli/process-host.ts
-var process_host = __webpack_require__(27810);
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
 var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/cli/process-host.ts
+var process_host = __webpack_require__(27810);
 // EXTERNAL MODULE: ./src/diagnostics/suggestion.ts
 var suggestion = __webpack_require__(60294);
-// EXTERNAL MODULE: ./src/engine/session.ts + 1 modules
-var engine_session = __webpack_require__(35220);
-// EXTERNAL MODULE: ./src/engine/wording.ts
-var wording = __webpack_require__(41466);
-// EXTERNAL MODULE: ./src/sdk/version.ts
-var version = __webpack_require__(13160);
+// EXTERNAL MODULE: ./src/engine/session/session.ts + 2 modules
+var session_session = __webpack_require__(11439);
+// EXTERNAL MODULE: ./src/presentation/wording.ts
+var wording = __webpack_require__(6984);
+// EXTERNAL MODULE: ./src/system/version.ts
+var version = __webpack_require__(97697);
 // EXTERNAL MODULE: ./src/cli/commands.ts
 var commands = __webpack_require__(31654);
 // EXTERNAL MODULE: external "node:fs"
@@ -198,21 +208,47 @@ var sdk_host = __webpack_require__(31424);
 
 
 
-/** What `PACKER_LOG` and `PACKER_LOG_PATH` ask for; undefined when that is nothing. */
-function openDebugLog(host, stderr) {
+/**
+ * What `PACKER_LOG` and `PACKER_LOG_PATH` ask for; undefined when that is nothing. Throws `Failure` if the file cannot
+ * be opened. If it cannot be written later on, `onLoss` gets the message once and the log ends there.
+ */
+function openDebugLog(host, stderr, onLoss) {
     const { PACKER_LOG: level = '', PACKER_LOG_PATH: file = '' } = host.env;
     if (level === '' || level === '0')
         return undefined;
-    const stamped = (text) => `${new Date().toISOString().slice(0, 19).replaceAll('-', '/').replace('T', ' ')} ${text}\n`;
     if (file === '')
         return { write: (text) => void stderr.write(stamped(text)), close: () => undefined };
+    const explain = (error) => `Cannot write the log to "${file}" (PACKER_LOG_PATH): ${(0,failure/* fileProblem */.Wj)(error)}.`;
+    let descriptor;
     try {
-        const descriptor = external_node_fs_default().openSync((0,sdk_host/* hostPath */.y)(host, file), 'w', 0o600);
-        return { write: (text) => void external_node_fs_default().writeSync(descriptor, stamped(text)), close: () => external_node_fs_default().closeSync(descriptor) };
+        descriptor = external_node_fs_default().openSync((0,sdk_host/* hostPath */.y)(host, file), 'w', 0o600);
     }
     catch (error) {
-        throw new failure/* Failure */.HR(`Cannot write the log to "${file}" (PACKER_LOG_PATH): ${(0,failure/* fileProblem */.Wj)(error)}.`);
+        throw new failure/* Failure */.HR(explain(error));
     }
+    let isBroken = false;
+    const attempt = (operation) => {
+        try {
+            operation();
+        }
+        catch (error) {
+            if (isBroken)
+                return;
+            isBroken = true;
+            onLoss(explain(error));
+        }
+    };
+    return {
+        write(text) {
+            // Unlike writeSync, this goes on after a short write until an error says why.
+            if (!isBroken)
+                attempt(() => external_node_fs_default().writeFileSync(descriptor, stamped(text)));
+        },
+        close: () => attempt(() => external_node_fs_default().closeSync(descriptor)),
+    };
+}
+function stamped(text) {
+    return `${new Date().toISOString().slice(0, 19).replaceAll('-', '/').replace('T', ' ')} ${text}\n`;
 }
 
 // EXTERNAL MODULE: ./src/cli/flags.ts
@@ -233,6 +269,8 @@ class Printer {
     timestamps = false;
     /** Off when the command prints its diagnostics itself. */
     showsDiagnostics = true;
+    /** On when standard output is for the command's own product, such as JSON. The log then goes to standard error. */
+    keepsOutputFree = false;
     isMachineReadable;
     #streams;
     #colours = new Map();
@@ -246,6 +284,8 @@ class Printer {
     say(text) {
         if (this.isMachineReadable)
             this.machine('', 'ui', 'say', text);
+        else if (this.keepsOutputFree)
+            this.error(text);
         else
             this.write(`${text}\n`);
     }
@@ -264,7 +304,7 @@ class Printer {
     machine(target, type, ...data) {
         if (!this.isMachineReadable)
             return;
-        const escape = (field) => String(field).replaceAll(',', '%!(PACKER_COMMA)').replaceAll('\r', '\\r').replaceAll('\n', '\\n');
+        const escape = (field) => String(field).replace(/[^]{1,65536}/g, escapePiece);
         this.write(`${Math.floor(Date.now() / 1000)},${escape(target)},${type},${data.map(escape).join(',')}\n`);
     }
     onEvent = (event) => {
@@ -281,6 +321,12 @@ class Printer {
                 break;
             case 'progress':
                 this.#progress(event);
+                break;
+            case 'skip-decided':
+                for (const line of (0,wording/* skipLines */.Ze)(event))
+                    this.#speak({ build: event.build }, 'say', line);
+                if (event.decision.reason === 'blind-spots')
+                    this.#speak({ build: event.build }, 'say', wording/* MAX_AGE_ADVICE */.C3);
                 break;
             case 'build-finished': {
                 const { fullName, status } = event.result;
@@ -327,7 +373,13 @@ class Printer {
         return wasOpen ? '\r\x1b[K' : '';
     }
 }
+/** Escapes a part of a field. Splitting and joining gives flat text, where `replaceAll` keeps an object for each match. */
+function escapePiece(piece) {
+    return piece.split(',').join('%!(PACKER_COMMA)').split('\r').join('\\r').split('\n').join('\\n');
+}
 
+// EXTERNAL MODULE: ./src/cli/recovery-report.ts
+var recovery_report = __webpack_require__(89874);
 // EXTERNAL MODULE: ./src/diagnostics/read-source.ts
 var read_source = __webpack_require__(62830);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
@@ -386,18 +438,21 @@ class Terminal {
 
 
 
+
 const NO_SUCH_COMMAND = 127;
 /** Resolves to the exit code. */
 async function runCli(allArgs, context) {
     const { env } = context.host;
     const beforeOperands = allArgs.includes('--') ? allArgs.indexOf('--') : allArgs.length;
     const has = (flag) => allArgs.slice(0, beforeOperands).some((arg) => flag.test(arg));
-    const [machineReadable, help] = [/^--?machine-readable(?:=true)?$/, /^--?h(?:elp)?$/];
+    const machineReadable = /^--?machine-readable(?:=true)?$/;
+    const help = /^--?h(?:elp)?$/;
     const args = allArgs.filter((arg, index) => index >= beforeOperands || !(machineReadable.test(arg) || help.test(arg)));
     const colour = context.stdout.isTTY === true && !env.PACKER_NO_COLOR && !env.NO_COLOR;
     const printer = new Printer(context, { machineReadable: has(machineReadable), colour });
     if (env.COMP_LINE !== undefined || /^--?autocomplete-(?:un)?install$/.test(args[0] ?? '')) {
-        return (await __webpack_require__.e(/* import() */ 2576).then(__webpack_require__.bind(__webpack_require__, 82576))).runAutocomplete(args[0] ?? '', context.host, printer);
+        const { runAutocomplete } = await __webpack_require__.e(/* import() */ 2576).then(__webpack_require__.bind(__webpack_require__, 82576));
+        return runAutocomplete(args[0] ?? '', context.host, printer);
     }
     const words = /^--?v(?:ersion)?$/.test(args[0] ?? '') ? ['version', '-short'] : args;
     const name = [words.slice(0, 2).join(' '), words[0] ?? ''].find((candidate) => commands/* COMMANDS */.L.has(candidate)) ?? '';
@@ -423,10 +478,10 @@ function withoutCommand([first = '', second], wantsHelp, printer) {
     return isGroup ? 1 : NO_SUCH_COMMAND;
 }
 async function runCommand(command, args, printer, context) {
-    const { host, signal } = context;
+    const { host, signal, watchdog } = context;
     const terminal = new Terminal(context, context.interrupt ?? (() => undefined));
     let log;
-    const session = new engine_session/* Session */.N({
+    const session = new session_session/* Session */.N({
         host,
         signal,
         log: context.stdout,
@@ -437,25 +492,46 @@ async function runCommand(command, args, printer, context) {
         },
         ask: async (question, asking) => terminal.isInteractive ? ((await terminal.readLine(`${question} `, asking)) ?? '') : undefined,
     });
+    const fallBackOnJournal = () => {
+        if (watchdog === undefined)
+            return;
+        watchdog.handler = {
+            ...watchdog.handler,
+            async recover() {
+                const { recoverOwnJournal } = await __webpack_require__.e(/* import() */ 8037).then(__webpack_require__.bind(__webpack_require__, 48037));
+                (0,recovery_report/* printRecovery */.J)(await recoverOwnJournal({ session }), printer);
+            },
+        };
+    };
+    if (watchdog !== undefined)
+        watchdog.handler = { report: (fault) => printFault(fault, session, printer) };
+    const losses = [];
+    let exitCode = 1;
     try {
-        log = openDebugLog(host, context.stderr);
+        log = openDebugLog(host, context.stderr, (message) => {
+            losses.push(message);
+            printer.error(`Error: ${message}`);
+        });
         session.host.debug(`Packwright ${version/* PACKWRIGHT_VERSION */.k} on Node ${process.version}, ${process.platform} ${process.arch}`);
-        return await command.run({ ...(0,flags/* parseArguments */.W)(command.flags, args), session, printer, terminal });
+        const parsed = (0,flags/* parseArguments */.W)(command.flags, args);
+        exitCode = await command.run({ ...parsed, session, printer, terminal, fallBackOnJournal });
     }
     catch (error) {
-        const isExpected = error instanceof failure/* Failure */.HR || signal.aborted;
-        if (!isExpected && error instanceof Error)
-            session.host.debug(error.stack ?? error.message);
-        const advice = isExpected
-            ? ''
-            : '\nThis is a fault in Packwright. PACKER_LOG=1 shows where it arose; please report it.';
-        printer.error(`Error: ${session.redactor.redact((0,failure/* messageOf */.bD)(error))}${advice}`);
-        return 1;
+        printFault(error, session, printer);
     }
-    finally {
-        log?.close();
-        log = undefined;
-    }
+    log?.close();
+    log = undefined;
+    return losses.length > 0 ? 1 : exitCode;
+}
+/** Shows a thrown error without its stack, which only the debug log gets. */
+function printFault(error, session, printer) {
+    const isExpected = error instanceof failure/* Failure */.HR || session.signal.aborted;
+    if (!isExpected && error instanceof Error)
+        session.host.debug(error.stack ?? error.message);
+    const advice = isExpected
+        ? ''
+        : '\nThis is a fault in Packwright. PACKER_LOG=1 shows where it arose; please report it.';
+    printer.error(`Error: ${session.redacted((0,failure/* messageOf */.bD)(error))}${advice}`);
 }
 /** A log in a file of its own also gets what the user was told. */
 function logEvent(event, log, isFile) {
@@ -467,87 +543,63 @@ function logEvent(event, log, isFile) {
         log.write(`ui: ${event.diagnostic.summary}: ${event.diagnostic.detail}`);
 }
 
+// EXTERNAL MODULE: ./src/cli/supervise.ts + 1 modules
+var supervise = __webpack_require__(16007);
 ;// CONCATENATED MODULE: ./src/cli/process.ts
 
 
 
-/** `npx` and a terminal both pass on one Ctrl-C, so a second signal this soon is the same one. */
+
+/** `npx` and a terminal both pass on one Ctrl-C, so a second signal within this time is not a second key press. */
 const ECHO_MILLISECONDS = 1000;
-async function runAsProcess(installDir) {
-    const cancel = new AbortController();
-    let cancelledAt = 0;
+/** Resolves to the exit code. */
+function runAsProcess(watchdog, installDir) {
+    let cancelledAt;
     const interrupt = () => {
-        if (!cancel.signal.aborted) {
+        if (cancelledAt === undefined) {
             cancelledAt = Date.now();
-            cancel.abort(new failure/* Failure */.HR('Cancelled.'));
+            watchdog.cancel(new failure/* Failure */.HR('Cancelled.'));
         }
         else if (Date.now() - cancelledAt > ECHO_MILLISECONDS) {
             process.stderr.write('Stopped during clean-up. Run "packwright cleanup" to finish it.\n');
             process.exit(1);
         }
     };
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    for (const signal of supervise/* CANCEL_SIGNALS */.D)
         process.on(signal, interrupt);
-    // A reader that has gone, such as `head`, must not keep a build from cleaning up.
-    for (const stream of [process.stdout, process.stderr])
-        stream.on('error', () => undefined);
-    process.exitCode = await runCli(process.argv.slice(2), {
+    return runCli(process.argv.slice(2), {
         host: (0,process_host/* processHost */.Q)(installDir),
         get stdin() {
             return process.stdin;
         },
         stdout: process.stdout,
         stderr: process.stderr,
-        signal: cancel.signal,
+        signal: watchdog.signal,
         interrupt,
+        watchdog,
     });
 }
 
 
 /***/ }),
 
-/***/ 73342:
+/***/ 89874:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   HR: () => (/* binding */ Failure),
-/* harmony export */   Wj: () => (/* binding */ fileProblem),
-/* harmony export */   bD: () => (/* binding */ messageOf)
+/* harmony export */   J: () => (/* binding */ printRecovery)
 /* harmony export */ });
-/** An expected way for work to end badly. Its message is written for the user and is shown with no stack trace. */
-class Failure extends Error {
-    name = 'Failure';
-    /** The place at fault, where the thrower knows a better one than the block that was running. */
-    subject;
-    constructor(message, options = {}) {
-        super(message, { cause: options.cause });
-        this.subject = options.subject;
-    }
-}
-function messageOf(error) {
-    if (error instanceof AggregateError && error.message === '')
-        return error.errors.map(messageOf).join('; ');
-    return error instanceof Error ? error.message : String(error);
-}
-/** The `code` of a system error, such as `ENOENT`. */
-function codeOf(error) {
-    return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
-}
-const FILE_PROBLEMS = new Map([
-    ['ENOENT', 'no such file or folder'],
-    ['EACCES', 'permission denied'],
-    ['EPERM', 'operation not permitted'],
-    ['EISDIR', 'it is a folder'],
-    ['ENOTDIR', 'a part of the path is not a folder'],
-    ['ELOOP', 'its symbolic links form a loop'],
-    ['ENOSPC', 'the disk is full'],
-    ['EROFS', 'the file system is read-only'],
-    ['ENAMETOOLONG', 'the name is too long'],
-]);
-/** Why a file operation failed, without the system call and absolute path that Node adds. */
-function fileProblem(error) {
-    return FILE_PROBLEMS.get(codeOf(error) ?? '') ?? messageOf(error);
+/* harmony import */ var _presentation_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6984);
+
+function printRecovery({ removed, notFound, leftovers, untouched }, printer) {
+    for (const resource of removed)
+        printer.say(`Removed ${resource}`);
+    for (const resource of notFound)
+        printer.say((0,_presentation_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .notFoundLine */ .U5)(resource));
+    for (const reason of untouched)
+        printer.say(`Left alone: ${reason}.`);
+    for (const resource of leftovers)
+        printer.error(`Could not remove ${resource}`);
 }
 
 
@@ -565,20 +617,34 @@ function fileProblem(error) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19386);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91479);
+/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69449);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19386);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91479);
+
 
 
 
 
 const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
-/** The one way in for text that we parse. CRLF becomes LF, so a heredoc means the same wherever it was saved. */
+/**
+ * Decodes a file; all text that we parse goes through here. CRLF becomes LF, so a heredoc means the same wherever it
+ * was saved.
+ */
 function decodeSource(bytes, origin, diagnostics) {
-    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
+    const fits = (0,_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .watchingMemory */ .fw)(() => {
+        (0,_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .useMemoryForText */ .R4)(bytes.length);
+        return true;
+    }, ({ message }) => {
+        diagnostics.error('limit-exceeded', 'Template too large', `Cannot read "${origin.name}". ${message}`, undefined);
+        return false;
+    });
+    if (!fits)
+        return undefined;
+    const { text, problem } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
     if (problem === undefined)
-        return new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withLineFeeds */ .gX)(text), origin.path);
-    const asSaved = new _source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(origin.name, text, origin.path);
-    diagnostics.error('Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
+        return new _source_file_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceFile */ .sC(origin.name, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .withLineFeeds */ .gX)(text), origin.path);
+    const asSaved = new _source_file_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceFile */ .sC(origin.name, text, origin.path);
+    diagnostics.error('invalid-encoding', 'Invalid text encoding', problem.detail, asSaved.range(problem.offset, problem.offset + 1));
     return undefined;
 }
 /** `mentionedAt` is the place that names the file, if it is named in other text. */
@@ -588,7 +654,7 @@ function readSource(origin, diagnostics) {
         bytes = readSourceBytes(origin.path);
     }
     catch (error) {
-        diagnostics.error('Cannot read file', `Cannot read "${origin.name}": ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .fileProblem */ .Wj)(error)}.`, origin.mentionedAt);
+        diagnostics.error('unreadable-file', 'Cannot read file', `Cannot read "${origin.name}": ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .fileProblem */ .Wj)(error)}.`, origin.mentionedAt);
         return undefined;
     }
     return decodeSource(bytes, origin, diagnostics);
@@ -632,6 +698,7 @@ class SourceFile {
     text;
     /** Absolute; absent when the text is no file. */
     path;
+    #concealedLines = new Set();
     #lineStarts;
     constructor(name, text, path) {
         this.name = name;
@@ -658,6 +725,22 @@ class SourceFile {
     line(line) {
         const starts = this.#starts();
         return this.text.slice(starts[line - 1] ?? this.text.length, starts[line]).replace(/\r?\n$/, '');
+    }
+    /** Keeps the lines that a range touches out of every diagnostic, because they may hold a secret. */
+    conceal(range = this.range()) {
+        for (const line of this.#linesOf(range))
+            this.#concealedLines.add(line);
+    }
+    isLineConcealed(line) {
+        return this.#concealedLines.has(line);
+    }
+    isConcealed(range) {
+        return this.#concealedLines.size > 0 && this.#linesOf(range).some((line) => this.isLineConcealed(line));
+    }
+    #linesOf({ start, end }) {
+        const first = this.position(start).line;
+        const last = this.position(Math.max(start, end - 1)).line;
+        return Array.from({ length: last - first + 1 }, (_, index) => first + index);
     }
     #starts() {
         if (this.#lineStarts === undefined) {
@@ -713,7 +796,10 @@ function encodeText(text, { name, hasByteOrderMark }) {
     const littleEndian = Buffer.from(whole, 'utf16le');
     return name === 'utf-16le' ? littleEndian : littleEndian.swap16();
 }
-/** Without a mark, UTF-16 shows in the zero half of the first character, which is ASCII in all that we parse. */
+/**
+ * Guesses the encoding of text without a byte order mark. All that we parse starts with an ASCII character, and in
+ * UTF-16 one of its two bytes is zero.
+ */
 function guessEncoding([first, second]) {
     if (first === undefined || second === undefined)
         return 'utf-8';
@@ -742,72 +828,12 @@ function utf16Problem(buffer, text) {
     const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
     return offset === -1 ? undefined : { offset, detail };
 }
-/** A carriage return alone ends a line only in text that has no other line end. There, one comment would hide all. */
+/**
+ * Converts line ends to line feeds. A lone carriage return counts as a line end only in text that has no other kind,
+ * where one comment would otherwise hide the rest of the file.
+ */
 function withLineFeeds(text) {
     return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
-}
-
-
-/***/ }),
-
-/***/ 41466:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $P: () => (/* binding */ speakerName),
-/* harmony export */   QF: () => (/* binding */ elapsedText),
-/* harmony export */   RW: () => (/* binding */ outcomeLine),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   hY: () => (/* binding */ ProgressPace),
-/* harmony export */   kY: () => (/* binding */ failureText),
-/* harmony export */   vk: () => (/* binding */ describeProgress)
-/* harmony export */ });
-// What both fronts say alike. Scripts search logs for some of these lines, so those keep Packer's form.
-function speakerName({ build, postProcessor }) {
-    return postProcessor === undefined ? build : `${build ?? ''} (${postProcessor})`;
-}
-function counted(count, noun) {
-    return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-/** The two largest units, in words. */
-function elapsedText(milliseconds) {
-    const units = Object.entries({ hour: 3_600_000, minute: 60_000, second: 1000, millisecond: 1 });
-    const amounts = units.map(([unit, size], index) => [unit, Math.floor((milliseconds % (units[index - 1]?.[1] ?? Infinity)) / size)]);
-    const shown = amounts.filter(([, amount]) => amount > 0).slice(0, 2);
-    return shown.map(([unit, amount]) => counted(amount, unit)).join(' ') || counted(0, 'millisecond');
-}
-function sizeText(bytes) {
-    const power = Math.min(4, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
-    return power === 0 ? `${bytes} B` : `${(bytes / 1024 ** power).toFixed(1)} ${'KMGT'.charAt(power - 1)}iB`;
-}
-function describeProgress({ label, doneBytes, totalBytes }) {
-    const whole = totalBytes ? ` of ${sizeText(totalBytes)} (${Math.floor((100 * doneBytes) / totalBytes)}%)` : '';
-    return `${label}: ${sizeText(doneBytes)}${whole}`;
-}
-const PROGRESS_LINE_MILLISECONDS = 10_000;
-/** For a log, where a line cannot be written over: one now and then, and none for work that is soon done. */
-class ProgressPace {
-    #lastShown = new Map();
-    isDue({ speaker, label, finished }) {
-        const key = `${speakerName(speaker) ?? ''} ${label}`;
-        const since = this.#lastShown.get(key) ?? Date.now();
-        const isDue = !finished && Date.now() - since >= PROGRESS_LINE_MILLISECONDS;
-        if (finished)
-            this.#lastShown.delete(key);
-        else
-            this.#lastShown.set(key, isDue ? Date.now() : since);
-        return isDue;
-    }
-}
-function failureText({ failures }) {
-    return failures.map(({ diagnostic }) => diagnostic.detail).join('\n');
-}
-function outcomeLine(result) {
-    const { fullName, status, startedAt, endedAt } = result;
-    const elapsed = elapsedText(endedAt - startedAt);
-    if (status === 'failed')
-        return `Build '${fullName}' errored after ${elapsed}: ${failureText(result)}`;
-    return `Build '${fullName}' ${status === 'succeeded' ? 'finished' : `was ${status}`} after ${elapsed}.`;
 }
 
 
@@ -835,7 +861,7 @@ function hostPathWithHome(host, file) {
 
 /***/ }),
 
-/***/ 13160:
+/***/ 97697:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -23,7 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   command: () => (/* binding */ command)
 /* harmony export */ });
-/* harmony import */ var _engine_validate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56082);
+/* harmony import */ var _engine_commands_validate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90699);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3567);
 /* harmony import */ var _json_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87805);
 /* harmony import */ var _template_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1944);
@@ -52,7 +52,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .defineCommand */ 
             warnOnUndeclared: !flags['no-warn-undeclared-var'],
         };
         printer.showsDiagnostics = !flags.json;
-        const result = await (0,_engine_validate_js__WEBPACK_IMPORTED_MODULE_0__/* .validate */ .t)(request, session);
+        const result = await (0,_engine_commands_validate_js__WEBPACK_IMPORTED_MODULE_0__/* .validate */ .t)(request, session);
         if (flags.json)
             (0,_json_report_js__WEBPACK_IMPORTED_MODULE_3__/* .printJsonReport */ .o)(result, { builds: result.builds }, printer);
         else if (result.ok)
@@ -157,6 +157,75 @@ function variableSource(flag, text) {
 
 /***/ }),
 
+/***/ 90699:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ validate)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52869);
+/* harmony import */ var _project_project_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5459);
+/* harmony import */ var _template_load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42260);
+/* harmony import */ var _plan_check_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88575);
+/* harmony import */ var _session_unredacted_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80222);
+
+
+
+
+
+/** Checks a template or a project as far as it can be checked without building. */
+async function validate(request, session) {
+    const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__/* .Diagnostics */ .r();
+    const names = (await check(request, session, diagnostics)) ?? { builds: [], variables: [] };
+    const checked = session.report(diagnostics, request);
+    return session.redacted({ ...checked, builds: names.builds, unredacted: new _session_unredacted_js__WEBPACK_IMPORTED_MODULE_4__/* .Unredacted */ .O(names) });
+}
+/** Resolves to undefined if the template was not evaluated. */
+async function check(request, session, diagnostics) {
+    const options = {
+        readDatasources: request.evaluateDatasources ?? false,
+        askSecretStores: !request.withoutSecrets,
+        mayBeUnset: request.withoutSecrets ? 'sensitive' : 'none',
+    };
+    const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_0__/* .findProjectFile */ .f$)(request, session.host);
+    if (projectFile !== undefined) {
+        const { validateProject } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(6281)]).then(__webpack_require__.bind(__webpack_require__, 39228));
+        return validateProject({ ...request, path: projectFile }, options, session, diagnostics);
+    }
+    if (!request.syntaxOnly)
+        return (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_2__/* .checkTemplate */ .B)(request, options, session, diagnostics);
+    await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadTemplate */ .PM)(request, { host: session.host, diagnostics, secrets: session.redactor });
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 88575:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ checkTemplate)
+/* harmony export */ });
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59121);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34912);
+
+
+/** Evaluates a template and checks every block of its selected builds. Resolves to undefined if it was not evaluated. */
+function checkTemplate(request, options, session, diagnostics) {
+    return _workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .Workspace */ .a.use(request, session, diagnostics, async (workspace) => {
+        const template = await workspace.evaluate(options, diagnostics);
+        const { selected } = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(template, request, workspace, diagnostics);
+        return {
+            builds: selected.map(({ fullName }) => fullName),
+            variables: template.variables.map(({ name }) => name),
+        };
+    });
+}
+
+
+/***/ }),
+
 /***/ 59121:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -168,9 +237,9 @@ function variableSource(flag, text) {
 async function plan(template, request, workspace, diagnostics) {
     if (template.groups.length === 0 && !diagnostics.hasErrors) {
         const missing = template.format === 'legacy' ? 'entry under "builders"' : 'build block';
-        diagnostics.error('Nothing to build', `"${template.path}" has no ${missing}. Add one.`, undefined);
+        diagnostics.error('nothing-to-build', 'Nothing to build', `"${template.path}" has no ${missing}. Add one.`, undefined);
     }
-    const selected = (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .selectBuilds */ .w)(template, request, diagnostics);
+    const selected = (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .selectBuilds */ .wd)(template, request, diagnostics);
     const builds = [];
     for (const build of selected) {
         const planned = await planBuild(build, workspace, diagnostics);
@@ -195,429 +264,61 @@ async function planBuild(build, workspace, diagnostics) {
     }
     for (const chain of build.postProcessorChains) {
         const otherChains = build.postProcessorChains.flatMap((other) => (other === chain ? [] : other.map(typeOf)));
-        let input = { builderId: builder?.yields, madeBy: build.builder.type };
+        let builderId = builder?.yields ?? workspace.expectedBuilderId(build.builder);
+        let madeBy = build.builder.type;
         for (const use of chain) {
-            const { configured } = await workspace.configure('post-processor', use, request);
-            if (configured !== undefined)
-                checkInput(configured, use, { ...input, otherChains }, diagnostics);
-            input = { builderId: configured?.yields(input.builderId), madeBy: use.type };
+            const input = builderId === undefined ? undefined : { builderId, madeBy, otherChains };
+            const { configured } = await workspace.configure('post-processor', use, { ...request, input });
+            const refusal = input && configured?.refusal(input);
+            if (refusal !== undefined)
+                diagnostics.error('artifact-refused', `"${use.type}" cannot take this artifact`, refusal, use.range);
+            builderId = configured?.yields(builderId);
+            madeBy = use.type;
         }
     }
-    const isBuiltIn = source.component?.reference !== undefined;
-    return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn };
+    return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn: source.isBuiltIn };
 }
 function typeOf(use) {
     return use.type;
 }
-function checkInput(postProcessor, use, { builderId, ...rest }, diagnostics) {
-    const refusal = builderId === undefined ? undefined : postProcessor.refusal({ builderId, ...rest });
-    if (refusal !== undefined)
-        diagnostics.error(`"${use.type}" cannot take this artifact`, refusal, use.range);
-}
 
 
 /***/ }),
 
-/***/ 6074:
+/***/ 5459:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ selectBuilds)
+/* harmony export */   f$: () => (/* binding */ findProjectFile)
 /* harmony export */ });
-/* harmony import */ var _name_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40412);
+/* unused harmony exports PROJECT_FILE, isProjectFile */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31424);
+/* harmony import */ var _template_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42260);
 
-/** Applies `-only` and `-except`. An excepted post-processor takes the rest of its chain with it. */
-function selectBuilds(template, request, diagnostics) {
-    const all = template.groups.flatMap((group) => group.builds).map((build, position) => ({ ...build, position }));
-    const only = compile('only', request.only, diagnostics);
-    const except = compile('except', request.except, diagnostics);
-    const matchesAny = (patterns, name) => [...patterns.values()].some((pattern) => pattern.test(name));
-    const selected = all
-        .filter(({ fullName }) => (only.size === 0 || matchesAny(only, fullName)) && !matchesAny(except, fullName))
-        .map((build) => ({
-        ...build,
-        postProcessorChains: build.postProcessorChains
-            .map((chain) => {
-            const cut = chain.findIndex((use) => matchesAny(except, nameOf(use)));
-            return cut === -1 ? chain : chain.slice(0, cut);
-        })
-            .filter((chain) => chain.length > 0),
-    }));
-    if (all.length === 0)
-        return selected;
-    const names = all.map(({ fullName }) => fullName);
-    const listing = `The builds are: ${names.join(', ')}. A pattern may use "*", as in "*.${all[0]?.name ?? ''}".`;
-    if (selected.length === 0) {
-        diagnostics.error('No builds selected', `"only" and "except" leave nothing to build. ${listing}`, undefined);
-        return selected;
-    }
-    const postProcessors = all.flatMap((build) => build.postProcessorChains.flat().map(nameOf));
-    for (const [option, patterns, candidates] of [
-        ['only', only, names],
-        ['except', except, [...names, ...postProcessors]],
-    ]) {
-        for (const [text, pattern] of patterns) {
-            if (candidates.some((name) => pattern.test(name)))
-                continue;
-            diagnostics.warning(`Unused "${option}" pattern`, `"${text}" matches nothing. ${listing}`, undefined);
-        }
-    }
-    return selected;
+
+
+
+const PROJECT_FILE = 'packwright.hcl';
+function isProjectFile(file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file) === PROJECT_FILE;
 }
-function nameOf(use) {
-    return use.name ?? use.type;
-}
-function compile(option, texts, diagnostics) {
-    const patterns = new Map();
-    for (const text of texts ?? []) {
-        const pattern = (0,_name_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .compileNameGlob */ .V)(text);
-        if (pattern !== undefined)
-            patterns.set(text, pattern);
-        else
-            diagnostics.error(`Invalid "${option}" pattern`, `"${text}" has a bracket or brace that is wrong.`, undefined);
-    }
-    return patterns;
-}
-
-
-/***/ }),
-
-/***/ 6493:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ Workspace)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52869);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
-/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62811);
-/* harmony import */ var _sdk_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9595);
-/* harmony import */ var _template_build_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30957);
-/* harmony import */ var _template_load_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42260);
-/* harmony import */ var _component_resolver_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56784);
-/* harmony import */ var _session_ui_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91993);
-
-
-
-
-
-
-
-
-
-/** A parsed template together with the components that it can use. Close it to end their plugin processes. */
-class Workspace {
-    runUuid = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
-    session;
-    #request;
-    #parsed;
-    #resolver;
-    #datasourceResults = new Map();
-    #sensitiveVariables = [];
-    constructor(request, session, parsed, resolver) {
-        this.session = session;
-        this.#request = request;
-        this.#parsed = parsed;
-        this.#resolver = resolver;
-    }
-    /** Runs `work` if the template parses, and closes the workspace afterwards. */
-    static async use(request, session, diagnostics, work) {
-        const parsed = await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_5__/* .loadTemplate */ .P)(request, { host: session.host, diagnostics, secrets: session.redactor });
-        if (parsed === undefined)
-            return undefined;
-        const resolver = await _component_resolver_js__WEBPACK_IMPORTED_MODULE_6__/* .ComponentResolver */ .cQ.open(parsed.requiredPlugins, request, session, diagnostics);
-        try {
-            return await work(new Workspace(request, session, parsed, resolver));
-        }
-        finally {
-            await resolver.close();
-        }
-    }
-    /** Data sources and secrets are read once, however often this is called. */
-    async evaluate(options, diagnostics, entropy = realEntropy()) {
-        const { warnOnUndeclared } = this.#request;
-        const template = await this.#parsed.evaluate({
-            host: this.session.host,
-            diagnostics,
-            secrets: this.session.redactor,
-            entropy,
-            secretStores: options.askSecretStores ? this.session.secretStores : undefined,
-            readDatasource: (address, use) => this.#datasource(address, use, options, diagnostics),
-            mayBeUnset: options.mayBeUnset,
-            warnOnUndeclared: warnOnUndeclared === undefined ? 'near' : warnOnUndeclared ? 'all' : 'none',
-        });
-        this.#sensitiveVariables = template.variables.filter(({ sensitive }) => sensitive).map(({ name }) => name);
-        return template;
-    }
-    buildInfo(build) {
-        const { force = false, debug = false, onError = 'cleanup', path } = this.#request;
-        return {
-            fullName: build?.fullName ?? '',
-            name: build?.name ?? '',
-            builderType: build?.builder.type ?? '',
-            runUuid: this.runUuid,
-            force,
-            debug,
-            onError,
-            templatePath: path,
-            sensitiveVariables: this.#sensitiveVariables,
-        };
-    }
-    /** Evaluates a block and hands it to its component. `configured` is undefined after an error, or with no component. */
-    async configure(kind, use, { build, values, diagnostics, signal = this.session.signal }) {
-        // Its own collector, so that work running beside this cannot make it look failed.
-        const own = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_8__/* .Diagnostics */ .r();
-        try {
-            const resolved = await this.#resolver.resolve(kind, use, own);
-            const { settings, interpolator } = await use.evaluate(values, own);
-            if (resolved === undefined)
-                return { configured: undefined, settings };
-            const isLegacy = interpolator.userVariables !== undefined;
-            const advice = resolved.officialPlugin === undefined ? undefined : (0,_component_resolver_js__WEBPACK_IMPORTED_MODULE_6__/* .pluginAdvice */ .AW)(resolved.officialPlugin, isLegacy);
-            const context = {
-                phase: values.known ? 'run' : 'plan',
-                host: this.session.host,
-                build,
-                interpolator,
-                generatedNames: [..._template_build_values_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMON_BUILD_VALUES */ .Ae, ...(values.names ?? [])],
-                signal,
-                addSecret: (secret) => this.session.redactor.add(secret),
-                ...(advice !== undefined && { pluginAdvice: advice }),
-            };
-            const first = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_8__/* .Diagnostics */ .r();
-            let { component } = resolved;
-            let configured = await component.configure(settings, { ...context, diagnostics: first });
-            const needsPlugin = isLegacy && advice !== undefined && first.all.some(({ detail }) => detail.includes(advice));
-            const installed = needsPlugin ? await this.#resolver.installed(kind, use.type, own) : undefined;
-            if (installed === undefined) {
-                own.addAll(first.all);
-            }
-            else {
-                ({ component } = installed);
-                configured = await component.configure(settings, { ...context, diagnostics: own });
-            }
-            return { configured: own.hasErrors ? undefined : configured, settings, component };
-        }
-        finally {
-            diagnostics.addAll(own.all);
-        }
-    }
-    async #datasource(address, use, options, diagnostics) {
-        const earlier = this.#datasourceResults.get(address);
-        if (earlier !== undefined)
-            return earlier;
-        const request = { build: this.buildInfo(), values: { known: false, names: [] }, diagnostics };
-        const { configured, settings } = await this.configure('datasource', use, request);
-        if (configured === undefined)
-            return (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .unknownValue */ .Uo)();
-        if (!options.readDatasources || !(0,_sdk_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(settings))
-            return configured.placeholder;
-        const { host, signal } = this.session;
-        try {
-            const result = await configured.read({ host, signal, ui: new _session_ui_js__WEBPACK_IMPORTED_MODULE_7__/* .SessionUi */ .N(this.session, { build: address }) });
-            // That one reads nothing, and must follow its input when a fingerprint pins the clock.
-            if (use.type !== 'null')
-                this.#datasourceResults.set(address, result);
-            return result;
-        }
-        catch (error) {
-            diagnostics.error(`Cannot read ${address}`, (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), use.range);
-            return configured.placeholder;
-        }
-    }
-}
-function realEntropy() {
-    return { startedAt: new Date(), now: () => new Date(), randomBytes: node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes };
-}
-
-
-/***/ }),
-
-/***/ 56082:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ validate)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52869);
-/* harmony import */ var _template_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42260);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59121);
-/* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6493);
-
-
-
-
-/** Checks a template as far as it can be checked without building. */
-async function validate(request, session) {
-    const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .Diagnostics */ .r();
-    if (request.syntaxOnly) {
-        await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadTemplate */ .P)(request, { host: session.host, diagnostics, secrets: session.redactor });
-        return { ...session.report(diagnostics, request), builds: [], variables: [] };
-    }
-    const found = await _plan_workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .Workspace */ .a.use(request, session, diagnostics, async (workspace) => {
-        const template = await workspace.evaluate({
-            readDatasources: request.evaluateDatasources ?? false,
-            askSecretStores: !request.withoutSecrets,
-            mayBeUnset: request.withoutSecrets ? 'sensitive' : 'none',
-        }, diagnostics);
-        const { selected } = await (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .plan */ .e)(template, request, workspace, diagnostics);
-        return {
-            builds: selected.map(({ fullName }) => session.redactor.redact(fullName)),
-            variables: template.variables.map(({ name }) => name),
-        };
-    });
-    return { ...session.report(diagnostics, request), builds: [], variables: [], ...found };
-}
-
-
-/***/ }),
-
-/***/ 99766:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ toPlain),
-/* harmony export */   b: () => (/* binding */ fromPlain)
-/* harmony export */ });
-/* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49753);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62811);
-
-
-/** Arrays become tuples, objects and `Map`s become objects, and undefined is null. */
-function fromPlain(data) {
-    if (data === null || data === undefined)
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .nullValue */ .Pv)();
-    if (typeof data === 'string')
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .stringValue */ .r$)(data);
-    if (typeof data === 'boolean')
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .boolValue */ .ks)(data);
-    if (typeof data === 'bigint' || data instanceof _number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D)
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(data);
-    // Read from its text, so that 0.1 is the 0.1 of a template and not the double nearest to it.
-    if (typeof data === 'number')
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberValue */ .Vg)(_number_js__WEBPACK_IMPORTED_MODULE_0__/* .HclNumber */ .D.parse(String(data)) ?? data);
-    if (Array.isArray(data))
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .tupleValue */ .kq)(data.map(fromPlain));
-    if (typeof data !== 'object')
-        throw new TypeError(`A ${typeof data} is not plain data.`);
-    const entries = data instanceof Map ? [...data] : Object.entries(data);
-    return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .objectValue */ .ZH)(entries.map(([key, entry]) => [String(key), fromPlain(entry)]));
-}
-/** JSON-like data with no marks. A number becomes the nearest double, and an unknown part undefined. */
-function toPlain(value) {
-    switch (value.kind) {
-        case 'unknown':
-            return undefined;
-        case 'null':
-            return null;
-        case 'number':
-            return value.value.toNumber();
-        case 'sequence':
-            return value.items.map(toPlain);
-        case 'mapping':
-            return Object.fromEntries(Array.from(value.entries, ([key, entry]) => [key, toPlain(entry)]));
-        default:
-            return value.value;
-    }
-}
-
-
-/***/ }),
-
-/***/ 9595:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ rangeOfOption),
-/* harmony export */   GS: () => (/* binding */ isKnownSetting),
-/* harmony export */   I1: () => (/* binding */ overrideSettings),
-/* harmony export */   _q: () => (/* binding */ placeOfPart),
-/* harmony export */   iW: () => (/* binding */ settingsFromEntries),
-/* harmony export */   qE: () => (/* binding */ isKnown)
-/* harmony export */ });
-/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62811);
-
-/** The tightest range on the way to an option; the block's own if the option is not set. */
-function rangeOfOption(settings, [name, ...rest]) {
-    const setting = typeof name === 'string' ? settings.entries.get(name) : undefined;
-    if (setting === undefined)
-        return settings.range;
-    if (setting.kind === 'blocks') {
-        const [index, inner] = typeof rest[0] === 'number' ? [rest[0], rest.slice(1)] : [0, rest];
-        const block = setting.blocks[index];
-        return block === undefined ? setting.nameRange : rangeOfOption(block, inner);
-    }
-    return rest.reduce(placeOfPart, setting.place).range;
-}
-function placeOfPart(place, key) {
-    return place.part?.(key) ?? { range: place.range };
-}
-function isKnown(settings) {
-    return [...settings.entries.values()].every(isKnownSetting);
-}
-function isKnownSetting(setting) {
-    return setting.kind === 'value' ? (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isWhollyKnown */ .nH)(setting.value) : setting.blocks.every(isKnown);
-}
-/** `override` replaces whole options of `base`. */
-function overrideSettings(base, override) {
-    return { range: base.range, entries: new Map([...base.entries, ...override.entries]) };
-}
-/** Reads an object as a block, as JSON and `override` write one. */
-function settingsFromEntries(entries, place, notation) {
-    const settings = [...entries].map(([name, value]) => {
-        const part = placeOfPart(place, name);
-        return [name, { kind: 'value', value, nameRange: part.nameRange ?? part.range, place: part, notation }];
-    });
-    return { range: place.nameRange ?? place.range, entries: new Map(settings) };
-}
-
-
-/***/ }),
-
-/***/ 30957:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ae: () => (/* binding */ COMMON_BUILD_VALUES),
-/* harmony export */   eo: () => (/* binding */ buildObject),
-/* harmony export */   kP: () => (/* binding */ withCommonNames)
-/* harmony export */ });
-/* harmony import */ var _hcl_values_plain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99766);
-/* harmony import */ var _hcl_values_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51548);
-/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62811);
-
-
-
-/** The `build.*` names that every builder has. */
-const COMMON_BUILD_VALUES = [
-    'ID',
-    'Host',
-    'Port',
-    'User',
-    'Password',
-    'ConnType',
-    'PackerRunUUID',
-    'PackerHTTPPort',
-    'PackerHTTPIP',
-    'PackerHTTPAddr',
-    'SSHPublicKey',
-    'SSHPrivateKey',
-    'WinRMPassword',
-];
-function withCommonNames(values) {
-    return { ...values, names: values.names && [...COMMON_BUILD_VALUES, ...values.names] };
-}
-/** The `build` object of an HCL2 template. `mentioned` stands in for the builder's names where those are not known. */
-function buildObject(groupName, values, mentioned) {
-    const names = [...COMMON_BUILD_VALUES, ...(values.names ?? mentioned())];
-    const entries = new Map(names.map((name) => [name, values.known ? (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .stringValue */ .r$)('') : (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .unknownValue */ .Uo)(name === 'Port' ? _hcl_values_type_js__WEBPACK_IMPORTED_MODULE_1__/* .NUMBER */ .uk : _hcl_values_type_js__WEBPACK_IMPORTED_MODULE_1__/* .STRING */ .An)]));
-    for (const [name, value] of Object.entries(values.known ? values.generated : {})) {
-        if (value !== undefined && value !== null)
-            entries.set(name, (0,_hcl_values_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .fromPlain */ .b)(value));
-    }
-    return (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .objectValue */ .ZH)(entries.set('name', groupName));
+/**
+ * The project file that a request names, or undefined if it names a template. A folder stands for its project file
+ * only if it holds no template of its own, so that adding a project file never changes what a command builds.
+ */
+function findProjectFile(request, host) {
+    if (isProjectFile(request.path))
+        return request.path;
+    const inFolder = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(request.path, PROJECT_FILE);
+    if (request.content !== undefined || !node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, inFolder)))
+        return undefined;
+    const entries = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, request.path));
+    const holdsTemplate = entries.some((name) => _template_load_js__WEBPACK_IMPORTED_MODULE_3__/* .HCL2_ENDINGS */ .Vc.some((ending) => name.endsWith(ending)));
+    return holdsTemplate ? undefined : inFolder;
 }
 
 

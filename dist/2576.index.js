@@ -1,12 +1,11 @@
 "use strict";
 exports.id = 2576;
-exports.ids = [2576,397];
+exports.ids = [2576,6922];
 exports.modules = {
 
 /***/ 82576:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   runAutocomplete: () => (/* binding */ runAutocomplete)
 /* harmony export */ });
@@ -15,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
-/* harmony import */ var _sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(397);
+/* harmony import */ var _system_fs_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66922);
 /* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31424);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31654);
 /* harmony import */ var _help_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87911);
@@ -46,7 +45,7 @@ async function runAutocomplete(flag, host, printer) {
         return 1;
     }
 }
-/** Where there are none, the shell offers file names. */
+/** The words that could complete the line. If there are none, the shell offers file names. */
 async function completions(line) {
     const words = line.trimStart().split(/\s+/).slice(1);
     const last = words.pop() ?? '';
@@ -58,7 +57,8 @@ async function completions(line) {
     }
     if (!last.startsWith('-'))
         return [];
-    const flags = { ...(await entry.load()).command.flags, ..._help_js__WEBPACK_IMPORTED_MODULE_6__/* .GLOBAL_FLAGS */ .an };
+    const { command } = await entry.load();
+    const flags = { ...command.flags, ..._help_js__WEBPACK_IMPORTED_MODULE_6__/* .GLOBAL_FLAGS */ .an };
     return Object.keys(flags)
         .map((name) => `-${name}`)
         .filter((name) => name.startsWith(last));
@@ -82,7 +82,7 @@ async function changeShellFiles(host, installs) {
     if (shells.length === 0)
         throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('Found no ~/.bashrc, ~/.zshrc or ~/.config/fish to change.');
     for (const { file, command } of shells) {
-        // As bytes, whatever their encoding.
+        // Latin-1 keeps every byte as it is, whatever the file's real encoding.
         const before = node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'latin1') : '';
         const without = before.replace(new RegExp(`^.*${MARK}\n?`, 'gm'), '');
         const after = installs ? `${without.replace(/[^\n]$/, '$&\n')}${command} ${MARK}\n` : without;
@@ -92,7 +92,7 @@ async function changeShellFiles(host, installs) {
         if (after === '' && command === FISH)
             node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
         else
-            await (0,_sdk_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__.writeFileAtomically)(file, Buffer.from(after, 'latin1'));
+            await (0,_system_fs_atomic_write_js__WEBPACK_IMPORTED_MODULE_3__.writeFileAtomically)(file, Buffer.from(after, 'latin1'));
         changed.push(`${installs ? 'Added completion to' : 'Removed completion from'} ${file}`);
     }
     return changed.length > 0 ? changed : [`Completion is ${installs ? 'already' : 'not'} installed.`];
@@ -101,7 +101,7 @@ async function changeShellFiles(host, installs) {
 
 /***/ }),
 
-/***/ 397:
+/***/ 66922:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

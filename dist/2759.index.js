@@ -22,6 +22,7 @@ const COMMANDS = {
     DeleteRole: _aws_sdk_client_iam__WEBPACK_IMPORTED_MODULE_1__/* .DeleteRoleCommand */ .$kI,
     DeleteRolePolicy: _aws_sdk_client_iam__WEBPACK_IMPORTED_MODULE_1__/* .DeleteRolePolicyCommand */ .Tt,
     GetInstanceProfile: _aws_sdk_client_iam__WEBPACK_IMPORTED_MODULE_1__/* .GetInstanceProfileCommand */ .Qa4,
+    GetRole: _aws_sdk_client_iam__WEBPACK_IMPORTED_MODULE_1__/* .GetRoleCommand */ .kbp,
     PutRolePolicy: _aws_sdk_client_iam__WEBPACK_IMPORTED_MODULE_1__/* .PutRolePolicyCommand */ .pMt,
     RemoveRoleFromInstanceProfile: _aws_sdk_client_iam__WEBPACK_IMPORTED_MODULE_1__/* .RemoveRoleFromInstanceProfileCommand */ .ScF,
 };

@@ -1,671 +1,14 @@
+"use strict";
 exports.id = 3016;
 exports.ids = [3016];
 exports.modules = {
 
-/***/ 59254:
-/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
-
-var __webpack_unused_export__;
-const { awsEndpointFunctions, emitWarningIfUnsupportedVersion: emitWarningIfUnsupportedVersion$1, createDefaultUserAgentProvider, NODE_APP_ID_CONFIG_OPTIONS, getAwsRegionExtensionConfiguration, resolveAwsRegionExtensionConfiguration, resolveUserAgentConfig, resolveHostHeaderConfig, getUserAgentPlugin, getHostHeaderPlugin, getLoggerPlugin, getRecursionDetectionPlugin } = __webpack_require__(5152);
-const { getHttpAuthSchemeEndpointRuleSetPlugin, DefaultIdentityProviderConfig, getHttpSigningPlugin } = __webpack_require__(90402);
-const { normalizeProvider, getSmithyContext, ServiceException: ServiceException$1, NoOpLogger, emitWarningIfUnsupportedVersion, loadConfigsForDefaultMode, getDefaultExtensionConfiguration, resolveDefaultRuntimeConfig, Client, makeBuilder, createAggregatedClient } = __webpack_require__(92658);
-const { Command: $Command } = __webpack_require__(92658);
-__webpack_unused_export__ = $Command;
-__webpack_unused_export__ = Client;
-const { resolveDefaultsModeConfig, loadConfig, NODE_USE_FIPS_ENDPOINT_CONFIG_OPTIONS, NODE_USE_DUALSTACK_ENDPOINT_CONFIG_OPTIONS, NODE_REGION_CONFIG_OPTIONS, NODE_REGION_CONFIG_FILE_OPTIONS, resolveRegionConfig } = __webpack_require__(47291);
-const { BinaryDecisionDiagram, EndpointCache, decideEndpoint, customEndpointFunctions, resolveEndpointConfig, getEndpointPlugin } = __webpack_require__(62085);
-const { parseUrl, getHttpHandlerExtensionConfiguration, resolveHttpHandlerRuntimeConfig, getContentLengthPlugin } = __webpack_require__(93422);
-const { DEFAULT_RETRY_MODE, NODE_RETRY_MODE_CONFIG_OPTIONS, NODE_MAX_ATTEMPT_CONFIG_OPTIONS, resolveRetryConfig, getRetryPlugin } = __webpack_require__(23609);
-const { TypeRegistry, getSchemaSerdePlugin } = __webpack_require__(26890);
-const { resolveAwsSdkSigV4Config, AwsSdkSigV4Signer, NODE_AUTH_SCHEME_PREFERENCE_OPTIONS } = __webpack_require__(97523);
-const { defaultProvider } = __webpack_require__(5861);
-const { toUtf8, fromUtf8, toBase64, fromBase64, calculateBodyLength } = __webpack_require__(92430);
-const { streamCollector, NodeHttpHandler } = __webpack_require__(61279);
-const { AwsJson1_1Protocol } = __webpack_require__(37288);
-const { Sha256 } = __webpack_require__(99542);
-
-const defaultEC2InstanceConnectHttpAuthSchemeParametersProvider = async (config, context, input) => {
-    return {
-        operation: getSmithyContext(context).operation,
-        region: await normalizeProvider(config.region)() || (() => {
-            throw new Error("expected `region` to be configured for `aws.auth#sigv4`");
-        })(),
-    };
-};
-function createAwsAuthSigv4HttpAuthOption(authParameters) {
-    return {
-        schemeId: "aws.auth#sigv4",
-        signingProperties: {
-            name: "ec2-instance-connect",
-            region: authParameters.region,
-        },
-        propertiesExtractor: (config, context) => ({
-            signingProperties: {
-                config,
-                context,
-            },
-        }),
-    };
-}
-const defaultEC2InstanceConnectHttpAuthSchemeProvider = (authParameters) => {
-    const options = [];
-    switch (authParameters.operation) {
-        default: {
-            options.push(createAwsAuthSigv4HttpAuthOption(authParameters));
-        }
-    }
-    return options;
-};
-const resolveHttpAuthSchemeConfig = (config) => {
-    const config_0 = resolveAwsSdkSigV4Config(config);
-    return Object.assign(config_0, {
-        authSchemePreference: normalizeProvider(config.authSchemePreference ?? []),
-    });
-};
-
-const resolveClientEndpointParameters = (options) => {
-    return Object.assign(options, {
-        useDualstackEndpoint: options.useDualstackEndpoint ?? false,
-        useFipsEndpoint: options.useFipsEndpoint ?? false,
-        defaultSigningName: "ec2-instance-connect",
-    });
-};
-const commonParams = {
-    UseFIPS: { type: "builtInParams", name: "useFipsEndpoint" },
-    Endpoint: { type: "builtInParams", name: "endpoint" },
-    Region: { type: "builtInParams", name: "region" },
-    UseDualStack: { type: "builtInParams", name: "useDualstackEndpoint" },
-};
-
-var version = "3.1137.0";
-var packageInfo = {
-	version: version};
-
-const k = "ref";
-const a = -1, b = true, c = "isSet", d = "PartitionResult", e = "booleanEquals", f = "getAttr", g = { [k]: "Endpoint" }, h = { [k]: d }, i = {}, j = [{ [k]: "Region" }];
-const _data = {
-    conditions: [
-        [c, [g]],
-        [c, j],
-        ["aws.partition", j, d],
-        [e, [{ [k]: "UseFIPS" }, b]],
-        [e, [{ [k]: "UseDualStack" }, b]],
-        [e, [{ fn: f, argv: [h, "supportsDualStack"] }, b]],
-        [e, [{ fn: f, argv: [h, "supportsFIPS"] }, b]]
-    ],
-    results: [
-        [a],
-        [a, "Invalid Configuration: FIPS and custom endpoint are not supported"],
-        [a, "Invalid Configuration: Dualstack and custom endpoint are not supported"],
-        [g, i],
-        ["https://ec2-instance-connect-fips.{Region}.{PartitionResult#dualStackDnsSuffix}", i],
-        [a, "FIPS and DualStack are enabled, but this partition does not support one or both"],
-        ["https://ec2-instance-connect-fips.{Region}.{PartitionResult#dnsSuffix}", i],
-        [a, "FIPS is enabled but this partition does not support FIPS"],
-        ["https://ec2-instance-connect.{Region}.{PartitionResult#dualStackDnsSuffix}", i],
-        [a, "DualStack is enabled but this partition does not support DualStack"],
-        ["https://ec2-instance-connect.{Region}.{PartitionResult#dnsSuffix}", i],
-        [a, "Invalid Configuration: Missing Region"]
-    ]
-};
-const root = 2;
-const r = 100_000_000;
-const nodes = new Int32Array([
-    -1, 1, -1,
-    0, 12, 3,
-    1, 4, r + 11,
-    2, 5, r + 11,
-    3, 8, 6,
-    4, 7, r + 10,
-    5, r + 8, r + 9,
-    4, 10, 9,
-    6, r + 6, r + 7,
-    5, 11, r + 5,
-    6, r + 4, r + 5,
-    3, r + 1, 13,
-    4, r + 2, r + 3,
-]);
-const bdd = BinaryDecisionDiagram.from(nodes, root, _data.conditions, _data.results);
-
-const cache = new EndpointCache({
-    size: 50,
-    params: ["Endpoint", "Region", "UseDualStack", "UseFIPS"],
-});
-const defaultEndpointResolver = (endpointParams, context = {}) => {
-    return cache.get(endpointParams, () => decideEndpoint(bdd, {
-        endpointParams: endpointParams,
-        logger: context.logger,
-    }));
-};
-customEndpointFunctions.aws = awsEndpointFunctions;
-
-class EC2InstanceConnectServiceException extends ServiceException$1 {
-    constructor(options) {
-        super(options);
-        Object.setPrototypeOf(this, EC2InstanceConnectServiceException.prototype);
-    }
-}
-
-class AuthException extends EC2InstanceConnectServiceException {
-    name = "AuthException";
-    $fault = "client";
-    Message;
-    constructor(opts) {
-        super({
-            name: "AuthException",
-            $fault: "client",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, AuthException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class EC2InstanceNotFoundException extends EC2InstanceConnectServiceException {
-    name = "EC2InstanceNotFoundException";
-    $fault = "client";
-    Message;
-    constructor(opts) {
-        super({
-            name: "EC2InstanceNotFoundException",
-            $fault: "client",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, EC2InstanceNotFoundException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class EC2InstanceStateInvalidException extends EC2InstanceConnectServiceException {
-    name = "EC2InstanceStateInvalidException";
-    $fault = "client";
-    Message;
-    constructor(opts) {
-        super({
-            name: "EC2InstanceStateInvalidException",
-            $fault: "client",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, EC2InstanceStateInvalidException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class EC2InstanceTypeInvalidException extends EC2InstanceConnectServiceException {
-    name = "EC2InstanceTypeInvalidException";
-    $fault = "client";
-    Message;
-    constructor(opts) {
-        super({
-            name: "EC2InstanceTypeInvalidException",
-            $fault: "client",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, EC2InstanceTypeInvalidException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class EC2InstanceUnavailableException extends EC2InstanceConnectServiceException {
-    name = "EC2InstanceUnavailableException";
-    $fault = "server";
-    Message;
-    constructor(opts) {
-        super({
-            name: "EC2InstanceUnavailableException",
-            $fault: "server",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, EC2InstanceUnavailableException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class InvalidArgsException extends EC2InstanceConnectServiceException {
-    name = "InvalidArgsException";
-    $fault = "client";
-    Message;
-    constructor(opts) {
-        super({
-            name: "InvalidArgsException",
-            $fault: "client",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, InvalidArgsException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class SerialConsoleAccessDisabledException extends EC2InstanceConnectServiceException {
-    name = "SerialConsoleAccessDisabledException";
-    $fault = "client";
-    Message;
-    constructor(opts) {
-        super({
-            name: "SerialConsoleAccessDisabledException",
-            $fault: "client",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, SerialConsoleAccessDisabledException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class SerialConsoleSessionLimitExceededException extends EC2InstanceConnectServiceException {
-    name = "SerialConsoleSessionLimitExceededException";
-    $fault = "client";
-    Message;
-    constructor(opts) {
-        super({
-            name: "SerialConsoleSessionLimitExceededException",
-            $fault: "client",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, SerialConsoleSessionLimitExceededException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class SerialConsoleSessionUnavailableException extends EC2InstanceConnectServiceException {
-    name = "SerialConsoleSessionUnavailableException";
-    $fault = "server";
-    Message;
-    constructor(opts) {
-        super({
-            name: "SerialConsoleSessionUnavailableException",
-            $fault: "server",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, SerialConsoleSessionUnavailableException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class SerialConsoleSessionUnsupportedException extends EC2InstanceConnectServiceException {
-    name = "SerialConsoleSessionUnsupportedException";
-    $fault = "client";
-    Message;
-    constructor(opts) {
-        super({
-            name: "SerialConsoleSessionUnsupportedException",
-            $fault: "client",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, SerialConsoleSessionUnsupportedException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class ServiceException extends EC2InstanceConnectServiceException {
-    name = "ServiceException";
-    $fault = "server";
-    Message;
-    constructor(opts) {
-        super({
-            name: "ServiceException",
-            $fault: "server",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, ServiceException.prototype);
-        this.Message = opts.Message;
-    }
-}
-class ThrottlingException extends EC2InstanceConnectServiceException {
-    name = "ThrottlingException";
-    $fault = "client";
-    Message;
-    constructor(opts) {
-        super({
-            name: "ThrottlingException",
-            $fault: "client",
-            ...opts,
-        });
-        Object.setPrototypeOf(this, ThrottlingException.prototype);
-        this.Message = opts.Message;
-    }
-}
-
-const _AE = "AuthException";
-const _AZ = "AvailabilityZone";
-const _ECINFE = "EC2InstanceNotFoundException";
-const _ECISIE = "EC2InstanceStateInvalidException";
-const _ECITIE = "EC2InstanceTypeInvalidException";
-const _ECIUE = "EC2InstanceUnavailableException";
-const _IAE = "InvalidArgsException";
-const _II = "InstanceId";
-const _IOSU = "InstanceOSUser";
-const _M = "Message";
-const _RI = "RequestId";
-const _S = "Success";
-const _SCADE = "SerialConsoleAccessDisabledException";
-const _SCSLEE = "SerialConsoleSessionLimitExceededException";
-const _SCSUE = "SerialConsoleSessionUnavailableException";
-const _SCSUEe = "SerialConsoleSessionUnsupportedException";
-const _SE = "ServiceException";
-const _SP = "SerialPort";
-const _SSCSSHPK = "SendSerialConsoleSSHPublicKey";
-const _SSCSSHPKR = "SendSerialConsoleSSHPublicKeyRequest";
-const _SSCSSHPKRe = "SendSerialConsoleSSHPublicKeyResponse";
-const _SSHPK = "SSHPublicKey";
-const _SSSHPK = "SendSSHPublicKey";
-const _SSSHPKR = "SendSSHPublicKeyRequest";
-const _SSSHPKRe = "SendSSHPublicKeyResponse";
-const _TE = "ThrottlingException";
-const _aQE = "awsQueryError";
-const _c = "client";
-const _e = "error";
-const _hE = "httpError";
-const _s = "smithy.ts.sdk.synthetic.com.amazonaws.ec2instanceconnect";
-const _se = "server";
-const n0 = "com.amazonaws.ec2instanceconnect";
-const _s_registry = new TypeRegistry(_s);
-var EC2InstanceConnectServiceException$ = [-3, _s, "EC2InstanceConnectServiceException", 0, [], []];
-_s_registry.registerError(EC2InstanceConnectServiceException$, EC2InstanceConnectServiceException);
-const n0_registry = new TypeRegistry(n0);
-var AuthException$ = [-3, n0, _AE,
-    { [_aQE]: [`Forbidden`, 403], [_e]: _c, [_hE]: 403 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(AuthException$, AuthException);
-var EC2InstanceNotFoundException$ = [-3, n0, _ECINFE,
-    { [_aQE]: [`EC2InstanceNotFound`, 404], [_e]: _c, [_hE]: 404 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(EC2InstanceNotFoundException$, EC2InstanceNotFoundException);
-var EC2InstanceStateInvalidException$ = [-3, n0, _ECISIE,
-    { [_aQE]: [`EC2InstanceStateInvalid`, 400], [_e]: _c, [_hE]: 400 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(EC2InstanceStateInvalidException$, EC2InstanceStateInvalidException);
-var EC2InstanceTypeInvalidException$ = [-3, n0, _ECITIE,
-    { [_aQE]: [`EC2InstanceTypeInvalid`, 400], [_e]: _c, [_hE]: 400 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(EC2InstanceTypeInvalidException$, EC2InstanceTypeInvalidException);
-var EC2InstanceUnavailableException$ = [-3, n0, _ECIUE,
-    { [_aQE]: [`EC2InstanceUnavailable`, 503], [_e]: _se, [_hE]: 503 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(EC2InstanceUnavailableException$, EC2InstanceUnavailableException);
-var InvalidArgsException$ = [-3, n0, _IAE,
-    { [_aQE]: [`InvalidArguments`, 400], [_e]: _c, [_hE]: 400 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(InvalidArgsException$, InvalidArgsException);
-var SerialConsoleAccessDisabledException$ = [-3, n0, _SCADE,
-    { [_aQE]: [`SerialConsoleAccessDisabled`, 403], [_e]: _c, [_hE]: 403 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(SerialConsoleAccessDisabledException$, SerialConsoleAccessDisabledException);
-var SerialConsoleSessionLimitExceededException$ = [-3, n0, _SCSLEE,
-    { [_aQE]: [`SerialConsoleSessionLimitExceeded`, 400], [_e]: _c, [_hE]: 400 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(SerialConsoleSessionLimitExceededException$, SerialConsoleSessionLimitExceededException);
-var SerialConsoleSessionUnavailableException$ = [-3, n0, _SCSUE,
-    { [_aQE]: [`SerialConsoleSessionUnavailable`, 500], [_e]: _se, [_hE]: 500 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(SerialConsoleSessionUnavailableException$, SerialConsoleSessionUnavailableException);
-var SerialConsoleSessionUnsupportedException$ = [-3, n0, _SCSUEe,
-    { [_aQE]: [`SerialConsoleSessionUnsupported`, 400], [_e]: _c, [_hE]: 400 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(SerialConsoleSessionUnsupportedException$, SerialConsoleSessionUnsupportedException);
-var ServiceException$ = [-3, n0, _SE,
-    { [_aQE]: [`InternalServerError`, 500], [_e]: _se, [_hE]: 500 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(ServiceException$, ServiceException);
-var ThrottlingException$ = [-3, n0, _TE,
-    { [_aQE]: [`TooManyRequests`, 429], [_e]: _c, [_hE]: 429 },
-    [_M],
-    [0]
-];
-n0_registry.registerError(ThrottlingException$, ThrottlingException);
-const errorTypeRegistries = [
-    _s_registry,
-    n0_registry,
-];
-var SendSerialConsoleSSHPublicKeyRequest$ = [3, n0, _SSCSSHPKR,
-    0,
-    [_II, _SSHPK, _SP],
-    [0, 0, 1], 2
-];
-var SendSerialConsoleSSHPublicKeyResponse$ = [3, n0, _SSCSSHPKRe,
-    0,
-    [_RI, _S],
-    [0, 2]
-];
-var SendSSHPublicKeyRequest$ = [3, n0, _SSSHPKR,
-    0,
-    [_II, _IOSU, _SSHPK, _AZ],
-    [0, 0, 0, 0], 3
-];
-var SendSSHPublicKeyResponse$ = [3, n0, _SSSHPKRe,
-    0,
-    [_RI, _S],
-    [0, 2]
-];
-var SendSerialConsoleSSHPublicKey$ = [9, n0, _SSCSSHPK,
-    0, () => SendSerialConsoleSSHPublicKeyRequest$, () => SendSerialConsoleSSHPublicKeyResponse$
-];
-var SendSSHPublicKey$ = [9, n0, _SSSHPK,
-    0, () => SendSSHPublicKeyRequest$, () => SendSSHPublicKeyResponse$
-];
-
-const getRuntimeConfig$1 = (config) => {
-    return {
-        apiVersion: "2018-04-02",
-        base64Decoder: config?.base64Decoder ?? fromBase64,
-        base64Encoder: config?.base64Encoder ?? toBase64,
-        disableHostPrefix: config?.disableHostPrefix ?? false,
-        endpointProvider: config?.endpointProvider ?? defaultEndpointResolver,
-        extensions: config?.extensions ?? [],
-        httpAuthSchemeProvider: config?.httpAuthSchemeProvider ?? defaultEC2InstanceConnectHttpAuthSchemeProvider,
-        httpAuthSchemes: config?.httpAuthSchemes ?? [
-            {
-                schemeId: "aws.auth#sigv4",
-                identityProvider: (ipc) => ipc.getIdentityProvider("aws.auth#sigv4"),
-                signer: new AwsSdkSigV4Signer(),
-            },
-        ],
-        logger: config?.logger ?? new NoOpLogger(),
-        protocol: config?.protocol ?? AwsJson1_1Protocol,
-        protocolSettings: config?.protocolSettings ?? {
-            defaultNamespace: "com.amazonaws.ec2instanceconnect",
-            errorTypeRegistries,
-            version: "2018-04-02",
-            serviceTarget: "AWSEC2InstanceConnectService",
-        },
-        serviceId: config?.serviceId ?? "EC2 Instance Connect",
-        sha256: config?.sha256 ?? Sha256,
-        urlParser: config?.urlParser ?? parseUrl,
-        utf8Decoder: config?.utf8Decoder ?? fromUtf8,
-        utf8Encoder: config?.utf8Encoder ?? toUtf8,
-    };
-};
-
-const getRuntimeConfig = (config) => {
-    emitWarningIfUnsupportedVersion(process.version);
-    const defaultsMode = resolveDefaultsModeConfig(config);
-    const defaultConfigProvider = () => defaultsMode().then(loadConfigsForDefaultMode);
-    const clientSharedValues = getRuntimeConfig$1(config);
-    emitWarningIfUnsupportedVersion$1(process.version);
-    const loaderConfig = {
-        profile: config?.profile,
-        logger: clientSharedValues.logger,
-    };
-    return {
-        ...clientSharedValues,
-        ...config,
-        runtime: "node",
-        defaultsMode,
-        authSchemePreference: config?.authSchemePreference ?? loadConfig(NODE_AUTH_SCHEME_PREFERENCE_OPTIONS, loaderConfig),
-        bodyLengthChecker: config?.bodyLengthChecker ?? calculateBodyLength,
-        credentialDefaultProvider: config?.credentialDefaultProvider ?? defaultProvider,
-        defaultUserAgentProvider: config?.defaultUserAgentProvider ?? createDefaultUserAgentProvider({ serviceId: clientSharedValues.serviceId, clientVersion: packageInfo.version }),
-        maxAttempts: config?.maxAttempts ?? loadConfig(NODE_MAX_ATTEMPT_CONFIG_OPTIONS, config),
-        region: config?.region ?? loadConfig(NODE_REGION_CONFIG_OPTIONS, { ...NODE_REGION_CONFIG_FILE_OPTIONS, ...loaderConfig }),
-        requestHandler: NodeHttpHandler.create(config?.requestHandler ?? defaultConfigProvider),
-        retryMode: config?.retryMode ??
-            loadConfig({
-                ...NODE_RETRY_MODE_CONFIG_OPTIONS,
-                default: async () => (await defaultConfigProvider()).retryMode || DEFAULT_RETRY_MODE,
-            }, config),
-        streamCollector: config?.streamCollector ?? streamCollector,
-        useDualstackEndpoint: config?.useDualstackEndpoint ?? loadConfig(NODE_USE_DUALSTACK_ENDPOINT_CONFIG_OPTIONS, loaderConfig),
-        useFipsEndpoint: config?.useFipsEndpoint ?? loadConfig(NODE_USE_FIPS_ENDPOINT_CONFIG_OPTIONS, loaderConfig),
-        userAgentAppId: config?.userAgentAppId ?? loadConfig(NODE_APP_ID_CONFIG_OPTIONS, loaderConfig),
-    };
-};
-
-const getHttpAuthExtensionConfiguration = (runtimeConfig) => {
-    const _httpAuthSchemes = runtimeConfig.httpAuthSchemes;
-    let _httpAuthSchemeProvider = runtimeConfig.httpAuthSchemeProvider;
-    let _credentials = runtimeConfig.credentials;
-    return {
-        setHttpAuthScheme(httpAuthScheme) {
-            const index = _httpAuthSchemes.findIndex((scheme) => scheme.schemeId === httpAuthScheme.schemeId);
-            if (index === -1) {
-                _httpAuthSchemes.push(httpAuthScheme);
-            }
-            else {
-                _httpAuthSchemes.splice(index, 1, httpAuthScheme);
-            }
-        },
-        httpAuthSchemes() {
-            return _httpAuthSchemes;
-        },
-        setHttpAuthSchemeProvider(httpAuthSchemeProvider) {
-            _httpAuthSchemeProvider = httpAuthSchemeProvider;
-        },
-        httpAuthSchemeProvider() {
-            return _httpAuthSchemeProvider;
-        },
-        setCredentials(credentials) {
-            _credentials = credentials;
-        },
-        credentials() {
-            return _credentials;
-        },
-    };
-};
-const resolveHttpAuthRuntimeConfig = (config) => {
-    return {
-        httpAuthSchemes: config.httpAuthSchemes(),
-        httpAuthSchemeProvider: config.httpAuthSchemeProvider(),
-        credentials: config.credentials(),
-    };
-};
-
-const resolveRuntimeExtensions = (runtimeConfig, extensions) => {
-    const extensionConfiguration = Object.assign(getAwsRegionExtensionConfiguration(runtimeConfig), getDefaultExtensionConfiguration(runtimeConfig), getHttpHandlerExtensionConfiguration(runtimeConfig), getHttpAuthExtensionConfiguration(runtimeConfig));
-    extensions.forEach((extension) => extension.configure(extensionConfiguration));
-    return Object.assign(runtimeConfig, resolveAwsRegionExtensionConfiguration(extensionConfiguration), resolveDefaultRuntimeConfig(extensionConfiguration), resolveHttpHandlerRuntimeConfig(extensionConfiguration), resolveHttpAuthRuntimeConfig(extensionConfiguration));
-};
-
-class EC2InstanceConnectClient extends Client {
-    config;
-    constructor(...[configuration]) {
-        const _config_0 = getRuntimeConfig(configuration || {});
-        super(_config_0);
-        this.initConfig = _config_0;
-        const _config_1 = resolveClientEndpointParameters(_config_0);
-        const _config_2 = resolveUserAgentConfig(_config_1);
-        const _config_3 = resolveRetryConfig(_config_2);
-        const _config_4 = resolveRegionConfig(_config_3);
-        const _config_5 = resolveHostHeaderConfig(_config_4);
-        const _config_6 = resolveEndpointConfig(_config_5);
-        const _config_7 = resolveHttpAuthSchemeConfig(_config_6);
-        const _config_8 = resolveRuntimeExtensions(_config_7, configuration?.extensions || []);
-        this.config = _config_8;
-        this.middlewareStack.use(getSchemaSerdePlugin(this.config));
-        this.middlewareStack.use(getUserAgentPlugin(this.config));
-        this.middlewareStack.use(getRetryPlugin(this.config));
-        this.middlewareStack.use(getContentLengthPlugin(this.config));
-        this.middlewareStack.use(getHostHeaderPlugin(this.config));
-        this.middlewareStack.use(getLoggerPlugin(this.config));
-        this.middlewareStack.use(getRecursionDetectionPlugin(this.config));
-        this.middlewareStack.use(getHttpAuthSchemeEndpointRuleSetPlugin(this.config, {
-            httpAuthSchemeParametersProvider: defaultEC2InstanceConnectHttpAuthSchemeParametersProvider,
-            identityProviderConfigProvider: async (config) => new DefaultIdentityProviderConfig({
-                "aws.auth#sigv4": config.credentials,
-            }),
-        }));
-        this.middlewareStack.use(getHttpSigningPlugin(this.config));
-    }
-    destroy() {
-        super.destroy();
-    }
-}
-
-const command = makeBuilder(commonParams, "AWSEC2InstanceConnectService", "EC2InstanceConnectClient", getEndpointPlugin);
-const _ep0 = {};
-const _mw0 = (Command, cs, config, o) => [];
-
-class SendSerialConsoleSSHPublicKeyCommand extends command(_ep0, _mw0, "SendSerialConsoleSSHPublicKey", SendSerialConsoleSSHPublicKey$) {
-}
-
-class SendSSHPublicKeyCommand extends command(_ep0, _mw0, "SendSSHPublicKey", SendSSHPublicKey$) {
-}
-
-const commands = {
-    SendSerialConsoleSSHPublicKeyCommand,
-    SendSSHPublicKeyCommand,
-};
-class EC2InstanceConnect extends EC2InstanceConnectClient {
-}
-createAggregatedClient(commands, EC2InstanceConnect);
-
-__webpack_unused_export__ = AuthException;
-__webpack_unused_export__ = AuthException$;
-__webpack_unused_export__ = EC2InstanceConnect;
-exports.VJ = EC2InstanceConnectClient;
-__webpack_unused_export__ = EC2InstanceConnectServiceException;
-__webpack_unused_export__ = EC2InstanceConnectServiceException$;
-__webpack_unused_export__ = EC2InstanceNotFoundException;
-__webpack_unused_export__ = EC2InstanceNotFoundException$;
-__webpack_unused_export__ = EC2InstanceStateInvalidException;
-__webpack_unused_export__ = EC2InstanceStateInvalidException$;
-__webpack_unused_export__ = EC2InstanceTypeInvalidException;
-__webpack_unused_export__ = EC2InstanceTypeInvalidException$;
-__webpack_unused_export__ = EC2InstanceUnavailableException;
-__webpack_unused_export__ = EC2InstanceUnavailableException$;
-__webpack_unused_export__ = InvalidArgsException;
-__webpack_unused_export__ = InvalidArgsException$;
-__webpack_unused_export__ = SendSSHPublicKey$;
-exports.iV = SendSSHPublicKeyCommand;
-__webpack_unused_export__ = SendSSHPublicKeyRequest$;
-__webpack_unused_export__ = SendSSHPublicKeyResponse$;
-__webpack_unused_export__ = SendSerialConsoleSSHPublicKey$;
-__webpack_unused_export__ = SendSerialConsoleSSHPublicKeyCommand;
-__webpack_unused_export__ = SendSerialConsoleSSHPublicKeyRequest$;
-__webpack_unused_export__ = SendSerialConsoleSSHPublicKeyResponse$;
-__webpack_unused_export__ = SerialConsoleAccessDisabledException;
-__webpack_unused_export__ = SerialConsoleAccessDisabledException$;
-__webpack_unused_export__ = SerialConsoleSessionLimitExceededException;
-__webpack_unused_export__ = SerialConsoleSessionLimitExceededException$;
-__webpack_unused_export__ = SerialConsoleSessionUnavailableException;
-__webpack_unused_export__ = SerialConsoleSessionUnavailableException$;
-__webpack_unused_export__ = SerialConsoleSessionUnsupportedException;
-__webpack_unused_export__ = SerialConsoleSessionUnsupportedException$;
-__webpack_unused_export__ = ServiceException;
-__webpack_unused_export__ = ServiceException$;
-__webpack_unused_export__ = ThrottlingException;
-__webpack_unused_export__ = ThrottlingException$;
-__webpack_unused_export__ = errorTypeRegistries;
-
-
-/***/ }),
-
 /***/ 42235:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ssmEndpointOf: () => (/* binding */ ssmEndpointOf),
 /* harmony export */   ssmOf: () => (/* binding */ ssmOf)
 /* harmony export */ });
 /* harmony import */ var _aws_sdk_client_ssm__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34736);
@@ -680,6 +23,17 @@ const COMMANDS = {
 function ssmOf(account) {
     return new _service_js__WEBPACK_IMPORTED_MODULE_0__/* .Service */ .kl(new _aws_sdk_client_ssm__WEBPACK_IMPORTED_MODULE_1__/* .SSMClient */ .jBj(account.clientConfig('SSM')), COMMANDS, account.signal);
 }
+/** The address that the SDK would call. It depends on the partition and on the FIPS and dual-stack settings. */
+function ssmEndpointOf(account) {
+    const config = account.clientConfig('SSM');
+    const { endpointProvider } = new _aws_sdk_client_ssm__WEBPACK_IMPORTED_MODULE_1__/* .SSMClient */ .jBj(config).config;
+    const settings = {
+        Region: config.region,
+        UseFIPS: config.useFipsEndpoint,
+        UseDualStack: config.useDualstackEndpoint,
+    };
+    return config.endpoint ?? endpointProvider(settings).url.origin;
+}
 
 
 /***/ }),
@@ -687,7 +41,6 @@ function ssmOf(account) {
 /***/ 43016:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
@@ -697,35 +50,39 @@ __webpack_require__.d(__webpack_exports__, {
   requireSessionHelper: () => (/* binding */ requireSessionHelper)
 });
 
+// EXTERNAL MODULE: ./src/communicators/refusal.ts
+var refusal = __webpack_require__(65060);
 // EXTERNAL MODULE: ./src/communicators/ssh/key-pair.ts
 var key_pair = __webpack_require__(73323);
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
 var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/sdk/ports.ts
-var ports = __webpack_require__(56616);
-// EXTERNAL MODULE: ./src/sdk/process/capture.ts
-var capture = __webpack_require__(39740);
-// EXTERNAL MODULE: ./src/sdk/process/find-program.ts
-var find_program = __webpack_require__(46446);
-// EXTERNAL MODULE: ./src/sdk/process/program.ts
-var program = __webpack_require__(52086);
-// EXTERNAL MODULE: ./src/sdk/waiting.ts
-var waiting = __webpack_require__(7107);
+// EXTERNAL MODULE: ./src/system/ports.ts
+var ports = __webpack_require__(72173);
+// EXTERNAL MODULE: ./src/system/process/capture.ts
+var capture = __webpack_require__(86137);
+// EXTERNAL MODULE: ./src/system/process/find-program.ts
+var find_program = __webpack_require__(39693);
+// EXTERNAL MODULE: ./src/system/process/service.ts + 1 modules
+var service = __webpack_require__(57027);
+// EXTERNAL MODULE: ./src/system/waiting.ts
+var waiting = __webpack_require__(74362);
 // EXTERNAL MODULE: ./node_modules/@aws-sdk/client-ec2-instance-connect/dist-cjs/index.js
 var dist_cjs = __webpack_require__(59254);
 // EXTERNAL MODULE: ./src/components/amazon/api/service.ts
-var service = __webpack_require__(78557);
+var api_service = __webpack_require__(78557);
 ;// CONCATENATED MODULE: ./src/components/amazon/api/instance-connect.ts
 
 
 const COMMANDS = { SendSSHPublicKey: dist_cjs/* SendSSHPublicKeyCommand */.iV };
 function instanceConnectOf(account) {
     const client = new dist_cjs/* EC2InstanceConnectClient */.VJ(account.clientConfig('EC2 Instance Connect'));
-    return new service/* Service */.kl(client, COMMANDS, account.signal);
+    return new api_service/* Service */.kl(client, COMMANDS, account.signal);
 }
 
 // EXTERNAL MODULE: ./src/components/amazon/api/ssm.ts
 var ssm = __webpack_require__(42235);
+// EXTERNAL MODULE: ./src/components/amazon/options/launch.ts
+var launch = __webpack_require__(12221);
 ;// CONCATENATED MODULE: ./src/components/amazon/ebs/session-tunnel.ts
 
 
@@ -736,16 +93,25 @@ var ssm = __webpack_require__(42235);
 
 
 
+
+
+
 const HELPER = 'session-manager-plugin';
-/** Given in place of the session itself, whose token would show in the process list. */
+/** The helper reads the session from this variable. As an argument, its token would show in the process list. */
 const SESSION_VARIABLE = 'AWS_SSM_START_SESSION_RESPONSE';
+const FIRST_RETRY_MILLISECONDS = 100;
 const RETRY_MILLISECONDS = 2000;
 const END_MILLISECONDS = 10_000;
 function requireSessionHelper(host) {
     if ((0,find_program/* findProgram */.K)(HELPER, host) === undefined)
         throw new failure/* Failure */.HR(`ssh_interface = "session_manager" needs AWS's "${HELPER}" on PATH.`);
 }
-/** Forwards a local port to the instance's SSH, anew whenever the session ends, as it does at a restart. */
+/**
+ * Forwards a local port to the instance's SSH port. A new session starts whenever one ends, as at a restart.
+ *
+ * The tunnel keeps trying in the background, so the wait for SSH alone decides when to give up. The function that it
+ * returns gives the local port, or throws the reason why no session has started yet.
+ */
 async function openSessionTunnel(build, Target) {
     const { config, account, context } = build;
     const { host, ui } = context;
@@ -754,54 +120,65 @@ async function openSessionTunnel(build, Target) {
     const request = {
         Target,
         DocumentName: 'AWS-StartPortForwardingSession',
-        Parameters: { portNumber: [`${config.ssh_port}`], localPortNumber: [`${port}`] },
+        Parameters: { portNumber: [`${(0,launch/* sshPortOf */.B9)(config)}`], localPortNumber: [`${port}`] },
     };
     const closing = new AbortController();
-    const start = (signal) => startSession(build, request, signal);
-    async function keepOpen(first) {
-        for (let session = first; !closing.signal.aborted;) {
+    let problem = new failure/* Failure */.HR('Session Manager has not answered yet.');
+    async function keepOpen() {
+        for (let delay = FIRST_RETRY_MILLISECONDS; !closing.signal.aborted; delay = Math.min(delay * 2, RETRY_MILLISECONDS)) {
+            let session;
             try {
-                session ??= await start(closing.signal);
+                session = await startSession(build, request, closing.signal);
                 await sendPublicKey(build, Target, closing.signal);
-                const endpoint = account.clientConfig('SSM').endpoint ?? `https://ssm.${account.region}.amazonaws.com`;
+                problem = undefined;
                 const args = [
                     SESSION_VARIABLE,
                     account.region,
                     'StartSession',
                     config.profile ?? '',
                     JSON.stringify(request),
-                    endpoint,
+                    (0,ssm.ssmEndpointOf)(account),
                 ];
                 const output = new capture/* OutputTail */.gY(2000);
                 const options = {
                     host,
+                    cleanups: context.cleanups,
                     signal: closing.signal,
                     env: { [SESSION_VARIABLE]: JSON.stringify(session) },
                     stdout: output,
                     stderr: output,
                 };
-                if ((await (0,program/* runProgram */.mB)(HELPER, args, options)) !== 0)
+                if ((await (0,service.runJournalled)(HELPER, args, options)) !== 0)
                     ui.error(`${HELPER} ended: ${output.text.trim()}`);
             }
             catch (error) {
                 host.debug(`Session Manager: ${(0,failure/* messageOf */.bD)(error)}`);
+                if (problem)
+                    problem = mayPass(error) ? error : new refusal/* Refusal */.P((0,failure/* messageOf */.bD)(error));
             }
             const ending = (0,ssm.ssmOf)(account.under(AbortSignal.timeout(END_MILLISECONDS)));
             if (session)
                 await ending.call('TerminateSession', { SessionId: session.SessionId }).catch(() => undefined);
-            session = undefined;
-            await (0,waiting/* sleep */.yy)(RETRY_MILLISECONDS, closing.signal).catch(() => undefined);
+            await (0,waiting/* sleep */.yy)(delay, closing.signal).catch(() => undefined);
         }
     }
     ui.say(`Opening a Session Manager tunnel from port ${port}...`);
-    const kept = keepOpen(await start(context.signal));
+    const kept = keepOpen();
     context.cleanups.defer(() => {
         closing.abort();
         return kept;
     });
-    return port;
+    return () => {
+        if (problem)
+            throw problem;
+        return port;
+    };
 }
-/** A key of the user's own is not on the instance unless a key pair put it there. One that is sent lasts a minute. */
+/** The agent on a new instance takes a while to register. Until then, Session Manager may not even know the id. */
+function mayPass(error) {
+    return error instanceof api_service/* AwsFailure */.OQ && (error.isTransient || /^(?:TargetNotConnected|InvalidTarget)/.test(error.code));
+}
+/** Without a key pair, the instance lacks the user's public key. Instance Connect puts it there for one minute. */
 async function sendPublicKey({ config, account, context }, InstanceId, signal) {
     if (config.ssh_private_key_file === undefined || config.ssh_keypair_name !== undefined)
         return;
@@ -815,10 +192,7 @@ async function sendPublicKey({ config, account, context }, InstanceId, signal) {
     });
 }
 async function startSession({ account, context }, request, signal) {
-    // The agent on a new instance takes a while to register.
-    const { SessionId, TokenValue, StreamUrl } = await (0,ssm.ssmOf)(account.under(signal)).call('StartSession', request, {
-        outwait: /^TargetNotConnected/,
-    });
+    const { SessionId, TokenValue, StreamUrl } = await (0,ssm.ssmOf)(account.under(signal)).call('StartSession', request);
     context.ui.addSecret(TokenValue ?? '');
     return { SessionId, TokenValue, StreamUrl };
 }
@@ -826,10 +200,9 @@ async function startSession({ account, context }, request, signal) {
 
 /***/ }),
 
-/***/ 56616:
+/***/ 72173:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ listenInRange),
 /* harmony export */   o: () => (/* binding */ freePort)
@@ -867,7 +240,7 @@ async function listenInRange(server, { address, min, max } = ANY_LOOPBACK_PORT) 
     }
     throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(min === max ? `Port ${min} on ${address} is in use.` : `No port from ${min} to ${max} on ${address} is free.`);
 }
-/** For another program to listen on. */
+/** Finds a free port for another program to listen on. */
 async function freePort(range) {
     const server = node_net__WEBPACK_IMPORTED_MODULE_2___default().createServer();
     const port = await listenInRange(server, range);
@@ -879,19 +252,19 @@ async function freePort(range) {
 
 /***/ }),
 
-/***/ 39740:
+/***/ 86137:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ci: () => (/* binding */ programOutput),
 /* harmony export */   gY: () => (/* binding */ OutputTail),
+/* harmony export */   gp: () => (/* binding */ outputOfSuccess),
 /* harmony export */   rg: () => (/* binding */ captureProgram)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52086);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99826);
 
 
 
@@ -911,15 +284,23 @@ class OutputTail extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
         return this.#kept.toString('utf8');
     }
 }
-/** For programs whose output is short and is read rather than shown. */
+/** Runs a program and returns its output. It is meant for short output that we parse and do not show. */
 async function captureProgram(program, args, options) {
-    const [stdout, stderr] = [new OutputTail(), new OutputTail()];
+    const stdout = new OutputTail();
+    const stderr = new OutputTail();
     const status = await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .mB)(program, args, { ...options, stdout, stderr });
     return { status, stdout: stdout.text, stderr: stderr.text };
 }
 /** The standard output of a program that must succeed. */
 async function programOutput(program, args, options) {
-    const { status, stdout, stderr } = await captureProgram(program, args, options);
+    return outputOfSuccess(program, args, await captureProgram(program, args, options));
+}
+/**
+ * Returns the standard output of a program that succeeded. Otherwise it throws a `Failure` with the program's own
+ * error text.
+ */
+function outputOfSuccess(program, args, captured) {
+    const { status, stdout, stderr } = captured;
     if (status === 0)
         return stdout;
     const said = (stderr.trim() || stdout.trim()).slice(-4000);
@@ -929,10 +310,9 @@ async function programOutput(program, args, options) {
 
 /***/ }),
 
-/***/ 46446:
+/***/ 39693:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ findProgram)
 /* harmony export */ });
@@ -940,7 +320,7 @@ async function programOutput(program, args, options) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31424);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31424);
 
 
 
@@ -951,7 +331,7 @@ function findProgram(name, host) {
     const searchPath = host.env.PATH ?? host.env.Path ?? '';
     const folders = node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(name) === name ? searchPath.split((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter)).filter(Boolean) : ['.'];
     return folders
-        .flatMap((folder) => extensions.map((extension) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve((0,_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, folder), name + extension)))
+        .flatMap((folder) => extensions.map((extension) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, folder), name + extension)))
         .find(isExecutableFile);
 }
 function isExecutableFile(file) {
@@ -967,36 +347,274 @@ function isExecutableFile(file) {
 
 /***/ }),
 
-/***/ 52086:
+/***/ 87489:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xd: () => (/* binding */ startProgram),
-/* harmony export */   i8: () => (/* binding */ signalGroup),
-/* harmony export */   mB: () => (/* binding */ runProgram)
+/* harmony export */   Ck: () => (/* binding */ isTaken),
+/* harmony export */   _n: () => (/* binding */ isAlive),
+/* harmony export */   c_: () => (/* binding */ lifeOf),
+/* harmony export */   wO: () => (/* binding */ identifyProcess)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _process_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79915);
+/* harmony import */ var _windows_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22821);
+
+
+
+/** Call this only while the process is known to be running, since its id may be reused afterwards. */
+function identifyProcess(pid) {
+    return { pid, started: process.platform === 'win32' ? (0,_windows_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .windowsMark */ .fw)(pid) : (0,_process_table_js__WEBPACK_IMPORTED_MODULE_1__/* .processRow */ .Qu)(pid)?.started };
+}
+/** Also returns true if it is not certain that the process is the same one. So use `lifeOf` before ending a process. */
+function isAlive(identity) {
+    return lifeOf(identity) !== 'gone';
+}
+function lifeOf({ pid, started }) {
+    if (!isTaken(pid))
+        return 'gone';
+    if (process.platform === 'win32')
+        return started === undefined ? 'unknown' : (0,_windows_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .windowsLife */ .Q5)(pid, started);
+    const row = (0,_process_table_js__WEBPACK_IMPORTED_MODULE_1__/* .processRow */ .Qu)(pid);
+    if (row === undefined)
+        return isTaken(pid) ? 'unknown' : 'gone';
+    if (row.isZombie)
+        return 'gone';
+    if (started === undefined || started.startsWith(_process_table_js__WEBPACK_IMPORTED_MODULE_1__/* .PS_PREFIX */ .$x) !== row.started.startsWith(_process_table_js__WEBPACK_IMPORTED_MODULE_1__/* .PS_PREFIX */ .$x))
+        return 'unknown';
+    return started === row.started ? 'alive' : 'gone';
+}
+/** Whether any process has that id. A negative id asks for a process group. */
+function isTaken(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) === 'EPERM';
+    }
+}
+
+
+/***/ }),
+
+/***/ 79915:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ PS_PREFIX),
+/* harmony export */   Qu: () => (/* binding */ processRow),
+/* harmony export */   aW: () => (/* binding */ bootId),
+/* harmony export */   dv: () => (/* binding */ sessionSerial),
+/* harmony export */   oI: () => (/* binding */ processTable)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/**
+ * The prefix of a start time that comes from `ps`. A start time from /proc is the boot's id, a slash, and the clock
+ * ticks since the boot.
+ */
+const PS_PREFIX = 'ps:';
+const PS_MILLISECONDS = 10_000;
+const PS_LINE = /^\s*(\d+)\s+(\d+)\s+(\d+)\s+(\S+)\s+(\S.*?)\s*$/;
+/** Returns undefined if there is no such process, or if the system cannot describe it. */
+function processRow(pid) {
+    const boot = bootId();
+    return boot === undefined ? rowsFromPs(['-p', String(pid)])?.[0] : rowFromProc(pid, boot);
+}
+/** Lists all processes, or returns undefined if the system cannot list them. */
+function processTable() {
+    const boot = bootId();
+    if (boot === undefined)
+        return rowsFromPs(['-A']);
+    const pids = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+    return pids.flatMap((pid) => rowFromProc(Number(pid), boot) ?? []);
+}
+/** Returns the id of the current boot, or undefined on a system without /proc. */
+function bootId() {
+    return readProc('sys/kernel/random/boot_id')?.trim();
+}
+/** Most Linux kernels number each new session, and unlike a process id that number is not used again. */
+function sessionSerial(pid) {
+    return /^\/autogroup-(\d+)/.exec(readProc(`${pid}/autogroup`) ?? '')?.[1];
+}
+function rowFromProc(pid, boot) {
+    const stat = readProc(`${pid}/stat`);
+    if (stat === undefined)
+        return undefined;
+    // The command's name, in brackets, may hold spaces; the fields after it are fixed.
+    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    const started = `${boot}/${fields[19] ?? ''}`;
+    return { pid, parent: Number(fields[1]), leader: Number(fields[3]), started, isZombie: fields[0] === 'Z' };
+}
+function readProc(name) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(`/proc/${name}`, 'utf8');
+    }
+    catch {
+        return undefined;
+    }
+}
+function rowsFromPs(selection) {
+    const columns = ['pid', 'ppid', 'pgid', 'stat', 'lstart'].flatMap((name) => ['-o', `${name}=`]);
+    // The time must read the same whatever the language and time zone of the process that asks.
+    const env = { PATH: '/bin:/usr/bin', LC_ALL: 'C', TZ: 'UTC' };
+    const ps = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('ps', [...selection, ...columns], { env, encoding: 'utf8', timeout: PS_MILLISECONDS });
+    if (ps.status !== 0)
+        return undefined;
+    return ps.stdout.split('\n').flatMap((line) => {
+        const [, pid, parent, leader, state = '', time] = PS_LINE.exec(line) ?? [];
+        if (time === undefined)
+            return [];
+        const ids = { pid: Number(pid), parent: Number(parent), leader: Number(leader) };
+        return { ...ids, started: PS_PREFIX + time, isZombie: state.startsWith('Z') };
+    });
+}
+
+
+/***/ }),
+
+/***/ 99826:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  mB: () => (/* binding */ runProgram),
+  Xd: () => (/* binding */ startProgram),
+  $H: () => (/* binding */ startRecordedProgram)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(57075);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(69364);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/system/process/find-program.ts
+var find_program = __webpack_require__(39693);
+;// CONCATENATED MODULE: ./src/system/process/gate.ts
 
 
 
 
-/** Short, because a cancelled CI step has under ten seconds for everything. */
+/** The gate opens when a line arrives on this descriptor. If the descriptor closes first, the program never runs. */
+const GATE_DESCRIPTOR = 3;
+const SHELL = '/bin/sh';
+const ENV = '/usr/bin/env';
+const GATE = `read -r packwright_gate <&${GATE_DESCRIPTOR} && exec "$@" ${GATE_DESCRIPTOR}<&-`;
+const PATH_WHEN_UNSET = '/usr/bin:/bin';
+let envExpandsVariables;
+/**
+ * Wraps a command in a shell that waits and then becomes the program, under the same process id.
+ *
+ * Undefined for a program that cannot start, so that spawning it gives the system's own error. Undefined on Windows
+ * too, which has no `exec` and needs no gate: Node puts each child in a job that ends when Node does.
+ */
+function behindGate({ program, args, env }, host) {
+    if (process.platform === 'win32' || !external_node_fs_default().existsSync(SHELL))
+        return undefined;
+    const file = (0,find_program/* findProgram */.K)(program, { ...host, env: { PATH: env.PATH ?? PATH_WHEN_UNSET } });
+    if (file === undefined || lacksInterpreter(file, host))
+        return undefined;
+    envExpandsVariables ??= probeEnv();
+    // `env` would take a program with "=" in its name for a variable.
+    const command = envExpandsVariables && !program.includes('=') ? withExactEnvironment(program, args, env) : undefined;
+    const inner = command ?? { program, args, env };
+    return { program: SHELL, args: ['-c', GATE, 'sh', inner.program, ...inner.args], env: inner.env };
+}
+/**
+ * A shell changes variables such as PWD, and dash drops names such as "my-token". So each variable passes the shell
+ * under a harmless name, and `env -S` unpacks it. No value appears in the arguments, which other users can read.
+ */
+function withExactEnvironment(program, args, env) {
+    const assignments = Object.entries(env).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
+    const carriers = Object.fromEntries(assignments.map((assignment, index) => [`V${index}`, assignment]));
+    const references = Object.keys(carriers).map((name) => `\${${name}}`);
+    return { program: ENV, args: ['-S', ['-i', '--', ...references].join(' '), program, ...args], env: carriers };
+}
+/**
+ * Checks whether `env` supports `-S`. BusyBox's does not, but its shell keeps every variable name, so it needs none.
+ */
+function probeEnv() {
+    const { program, args, env } = withExactEnvironment(ENV, [], { 'a-b': 'c d' });
+    return (0,external_node_child_process_.spawnSync)(program, args, { env, encoding: 'utf8' }).stdout === 'a-b=c d\n';
+}
+function lacksInterpreter(file, { cwd }) {
+    const start = Buffer.alloc(256);
+    try {
+        const descriptor = external_node_fs_default().openSync(file, 'r');
+        external_node_fs_default().readSync(descriptor, start);
+        external_node_fs_default().closeSync(descriptor);
+    }
+    catch {
+        // A program can be executable without being readable.
+        return false;
+    }
+    const interpreter = /^#![ \t]*([^ \t\n\0]+)[ \t\n]/.exec(start.toString())?.[1];
+    return interpreter !== undefined && !external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, interpreter));
+}
+
+;// CONCATENATED MODULE: ./src/system/process/program.ts
+
+
+
+
+
+
+/**
+ * How long a program gets to exit before it is killed. It is short because a cancelled CI step has under ten seconds
+ * for everything.
+ */
 const GRACE_MILLISECONDS = 2000;
 /** Starts a program in a process group of its own, so that only we signal it and we can reach its children. */
 function startProgram(program, args, options) {
+    return launch(program, args, options, () => undefined).running;
+}
+/**
+ * As `startProgram`, but the program has only its process id until `record` has resolved. If that rejects, or if we
+ * are killed first, the program never runs.
+ */
+async function startRecordedProgram(program, args, options, record) {
+    const host = { ...options.host, cwd: options.cwd ?? options.host.cwd };
+    const { running, gate } = launch(program, args, options, (command) => behindGate(command, host));
+    // The gate's process may have been stopped by the time that we write to it.
+    gate?.on('error', () => undefined).resume();
+    try {
+        await record(running);
+    }
+    catch (error) {
+        await running.stop();
+        throw error;
+    }
+    gate?.end('\n');
+    return running;
+}
+function launch(program, args, options, addGate) {
     const { host, signal } = options;
     signal.throwIfAborted();
     host.debug(`Running: ${[program, ...args].join(' ')}`);
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, {
+    const plain = { program, args, env: { ...(0,environment/* mergeEnvironments */.P)([host.env, options.env]) } };
+    const gated = addGate(plain);
+    const command = gated ?? plain;
+    const child = (0,external_node_child_process_.spawn)(command.program, command.args, {
         cwd: options.cwd ?? host.cwd,
-        env: { ...host.env, ...options.env },
+        env: command.env,
+        stdio: gated ? ['pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
         detached: process.platform !== 'win32',
         windowsHide: true,
     });
@@ -1025,17 +643,18 @@ function startProgram(program, args, options) {
             else if (broken.error)
                 reject(broken.error);
             else
-                resolve(status ?? 128 + (signalName ? (node_os__WEBPACK_IMPORTED_MODULE_1___default().constants).signals[signalName] : 0));
+                resolve(status ?? 128 + (signalName ? (external_node_os_default()).constants.signals[signalName] : 0));
         });
     }).finally(() => signal.removeEventListener('abort', onAbort));
-    // The owner may be busy elsewhere when it fails; it still sees the rejection when it looks.
+    // This prevents an unhandled rejection. The caller still gets the error when it awaits `exited`.
     exited.catch(() => undefined);
     function abandon() {
         child.unref();
         for (const stream of child.stdio)
             stream?.destroy();
     }
-    return { pid: child.pid, exited, stop, abandon };
+    const gate = child.stdio[GATE_DESCRIPTOR];
+    return { running: { pid: child.pid, exited, stop, abandon }, gate };
 }
 async function runProgram(program, args, options) {
     return startProgram(program, args, options).exited;
@@ -1043,7 +662,7 @@ async function runProgram(program, args, options) {
 function connectStreams(child, { stdin, stdout, stderr }, onBroken) {
     // A program may exit without reading its input; its status tells whether that matters.
     child.stdin.on('error', () => undefined);
-    if (stdin instanceof node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable)
+    if (stdin instanceof external_node_stream_.Readable)
         stdin.on('error', onBroken).pipe(child.stdin);
     else
         child.stdin.end(stdin);
@@ -1059,11 +678,14 @@ function connectStreams(child, { stdin, stdout, stderr }, onBroken) {
         source.once('close', () => sink.off('error', onBroken)).pipe(sink, { end: false });
     }
 }
-function signalGroup({ pid }, name) {
+function signalGroup({ pid, exitCode }, name) {
     if (pid === undefined)
         return;
     if (process.platform === 'win32') {
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' }).on('error', () => undefined);
+        // Windows soon gives the id of an ended process to another.
+        if (exitCode !== null)
+            return;
+        (0,external_node_child_process_.spawn)('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' }).on('error', () => undefined);
         return;
     }
     try {
@@ -1074,8 +696,384 @@ function signalGroup({ pid }, name) {
     }
 }
 function cannotStart(program, error) {
-    const reason = (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT' ? 'it is not installed, or not on PATH' : (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error);
-    return new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot run "${program}": ${reason}.`, { cause: error });
+    const reason = (0,failure/* codeOf */.$N)(error) === 'ENOENT' ? 'it is not installed, or not on PATH' : (0,failure/* fileProblem */.Wj)(error);
+    return new failure/* Failure */.HR(`Cannot run "${program}": ${reason}.`, { cause: error });
+}
+
+
+/***/ }),
+
+/***/ 57027:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  hostProcess: () => (/* reexport */ hostProcess),
+  journalProcess: () => (/* binding */ journalProcess),
+  journalledOutput: () => (/* binding */ journalledOutput),
+  runJournalled: () => (/* binding */ runJournalled),
+  startService: () => (/* binding */ startService)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/system/process/capture.ts
+var capture = __webpack_require__(86137);
+// EXTERNAL MODULE: ./src/system/waiting.ts
+var waiting = __webpack_require__(74362);
+// EXTERNAL MODULE: ./src/system/process/identity.ts
+var identity = __webpack_require__(87489);
+// EXTERNAL MODULE: ./src/system/process/process-table.ts
+var process_table = __webpack_require__(79915);
+// EXTERNAL MODULE: ./src/system/process/windows-identity.ts
+var windows_identity = __webpack_require__(22821);
+// EXTERNAL MODULE: ./src/system/process/windows-process-table.ts
+var windows_process_table = __webpack_require__(93039);
+;// CONCATENATED MODULE: ./src/system/process/host-process.ts
+
+
+
+
+
+
+const HEARTBEAT_MILLISECONDS = 2000;
+const POLL_MILLISECONDS = 50;
+const GRACE_MILLISECONDS = 2000;
+const GIVE_UP_MILLISECONDS = 15_000;
+/** A program on this machine that would run on if we were killed, with all that it has started. */
+const hostProcess = {
+    name: 'host-process',
+    describe: ({ program, pid }) => `${program} process ${pid}`,
+    async remove(record, { signal }) {
+        // Signalling an id below 2 would reach the system's first process, or many processes at once.
+        if (!Number.isInteger(record.pid) || record.pid < 2)
+            throw new failure/* Failure */.HR('its record holds no valid process id');
+        const findFamily = process.platform === 'win32' ? () => windowsFamily(record) : posixFamilyFinder(record);
+        const asked = new Set();
+        const start = performance.now();
+        for (let family = findFamily(); family.length > 0; family = findFamily()) {
+            const waited = performance.now() - start;
+            if (waited > GIVE_UP_MILLISECONDS && family.some((pid) => asked.has(pid)))
+                throw new failure/* Failure */.HR(`these processes could not be ended, and may be another user's: ${family.join(', ')}`);
+            for (const pid of family) {
+                if (waited > GRACE_MILLISECONDS)
+                    send(pid, 'SIGKILL');
+                else if (!asked.has(pid))
+                    send(pid, 'SIGTERM');
+                asked.add(pid);
+            }
+            await (0,waiting/* sleep */.yy)(POLL_MILLISECONDS, signal);
+        }
+    },
+};
+function hostProcessRecord(pid, program) {
+    return { ...(0,identity/* identifyProcess */.wO)(pid), program, session: (0,process_table/* sessionSerial */.dv)(pid) };
+}
+/**
+ * Returns a function that lists the recorded process and its descendants that still run. It remembers them, since a
+ * child cannot be traced once its parent has ended.
+ */
+function posixFamilyFinder(record) {
+    const known = new Map();
+    return () => {
+        const table = (0,process_table/* processTable */.oI)()?.filter(({ isZombie }) => !isZombie);
+        if (table === undefined || record.started === undefined) {
+            if ((0,identity/* isTaken */.Ck)(record.pid) || (0,identity/* isTaken */.Ck)(-record.pid))
+                throw cannotTell([record.pid]);
+            return [];
+        }
+        const remembered = table.filter(({ pid, started }) => known.get(pid) === started);
+        const family = new Set([...remembered, ...followersOf(record, table)]);
+        for (const member of family) {
+            known.set(member.pid, member.started);
+            for (const row of table)
+                if (row.parent === member.pid)
+                    family.add(row);
+        }
+        return Array.from(family, ({ pid }) => pid).filter((pid) => pid !== process.pid);
+    };
+}
+/** Finds the recorded process and the members of its session or group, even if the process itself has ended. */
+function followersOf(record, table) {
+    const { pid, started = '', session } = record;
+    const followers = table.filter((row) => row.leader === pid || row.pid === pid);
+    if (followers.some((row) => row.pid === pid && row.started === started))
+        return followers;
+    if (followers.some((row) => row.pid === pid)) {
+        if ((0,identity/* lifeOf */.c_)(record) === 'unknown')
+            throw cannotTell([pid]);
+        // The system reuses an id only when no process is left in its session or group.
+        return [];
+    }
+    if (followers.length === 0)
+        return [];
+    if (started.startsWith(process_table/* PS_PREFIX */.$x)) {
+        // The system's first process started at the boot, and nothing from before that can still run.
+        const timeOf = (mark = '') => Date.parse(`${mark.slice(process_table/* PS_PREFIX */.$x.length)} UTC`);
+        return timeOf(table.find((row) => row.pid === 1)?.started) > timeOf(started) ? [] : followers;
+    }
+    if (!started.startsWith(`${(0,process_table/* bootId */.aW)() ?? ''}/`))
+        return [];
+    return followers.filter((row) => session === undefined || (0,process_table/* sessionSerial */.dv)(row.pid) === session);
+}
+function windowsFamily(record) {
+    const table = (0,windows_process_table/* windowsProcessTable */.D)();
+    if (table === undefined)
+        throw new failure/* Failure */.HR('Windows does not list its processes, so the programs that it started may still run');
+    return familyInWindowsTable(record, table);
+}
+/**
+ * On Windows the process ends with the run that started it, but its children do not. They are found by their parent's
+ * id.
+ */
+function familyInWindowsTable(record, table) {
+    const related = table.filter(({ pid, parent }) => pid === record.pid || parent === record.pid);
+    if (related.length === 0)
+        return [];
+    const seen = (0,windows_identity/* seenAt */.dh)(record.started);
+    if (seen === undefined || related.some(({ createdAt }) => createdAt === undefined))
+        throw cannotTell(related.map(({ pid }) => pid));
+    const holder = related.find(({ pid }) => pid === record.pid);
+    const holderCreatedAt = holder?.createdAt ?? Infinity;
+    const isSame = holderCreatedAt <= seen + windows_identity/* CLOCK_SLACK_MILLISECONDS */.lA;
+    // Children that were created outside this time span belong to another process with the same id.
+    const from = isSame ? holderCreatedAt : seen - windows_identity/* CLOCK_SLACK_MILLISECONDS */.lA;
+    const until = isSame ? Infinity : Math.min(holderCreatedAt, (record.lastSeen ?? seen) + 2 * HEARTBEAT_MILLISECONDS);
+    const family = new Set(related.filter(({ createdAt = 0 }) => createdAt >= from && createdAt < until));
+    for (const { pid, createdAt = 0 } of family) {
+        for (const row of table)
+            if (row.parent === pid && (row.createdAt ?? 0) >= createdAt)
+                family.add(row);
+    }
+    return Array.from(family, ({ pid }) => pid);
+}
+function cannotTell(pids) {
+    return new failure/* Failure */.HR(`this system cannot tell whether these processes are still the build's: ${pids.join(', ')}`);
+}
+function send(pid, name) {
+    try {
+        process.kill(pid, name);
+    }
+    catch {
+        // It has just ended, or it is another user's. The next look at the processes tells which.
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/process/program.ts + 1 modules
+var process_program = __webpack_require__(99826);
+;// CONCATENATED MODULE: ./src/system/process/service.ts
+
+
+
+
+
+/**
+ * Records a process in the journal. If we are killed before the entry is removed, a later clean-up ends the process
+ * and its children.
+ */
+async function journalProcess({ pid, exited, stop }, program, { cleanups, isNeverKept = true }) {
+    if (pid === undefined)
+        return undefined;
+    const record = hostProcessRecord(pid, program);
+    const entry = await cleanups.add(hostProcess, record, { remove: stop, isNeverKept });
+    if (process.platform === 'win32') {
+        const renew = () => void entry.update({ ...record, lastSeen: Date.now() });
+        const heartbeat = setInterval(renew, HEARTBEAT_MILLISECONDS).unref();
+        exited.finally(() => clearInterval(heartbeat)).catch(() => undefined);
+    }
+    return entry;
+}
+/**
+ * Works like `runProgram`, for programs that may run for long. The program starts its work only when its journal entry
+ * is on disk.
+ */
+async function runJournalled(program, args, options) {
+    const unwound = new AbortController();
+    const signal = AbortSignal.any([options.signal, unwound.signal]);
+    let entry;
+    try {
+        const { exited } = await (0,process_program/* startRecordedProgram */.$H)(program, args, { ...options, signal }, async (held) => {
+            const stop = () => {
+                unwound.abort(new failure/* Failure */.HR(`"${program}" was ended by the clean-up.`));
+                return held.stop();
+            };
+            entry = await journalProcess({ ...held, stop }, program, { cleanups: options.cleanups });
+        });
+        return await exited;
+    }
+    finally {
+        await entry?.forget();
+    }
+}
+/** Works like `programOutput`, but records the program in the journal because it may run for long. */
+async function journalledOutput(program, args, options) {
+    const stdout = new capture/* OutputTail */.gY();
+    const stderr = new capture/* OutputTail */.gY();
+    const status = await runJournalled(program, args, { ...options, stdout, stderr });
+    return (0,capture/* outputOfSuccess */.gp)(program, args, { status, stdout: stdout.text, stderr: stderr.text });
+}
+/** Starts a program that runs until the clean-ups end it, once its journal entry is on disk. */
+async function startService(program, args, { host, signal, cleanups }) {
+    signal.throwIfAborted();
+    const output = new capture/* OutputTail */.gY(4000);
+    const options = { host, signal: new AbortController().signal, stdout: output, stderr: output };
+    const running = await (0,process_program/* startRecordedProgram */.$H)(program, args, options, async (held) => {
+        cleanups.defer(held.abandon);
+        await journalProcess(held, program, { cleanups, isNeverKept: false });
+    });
+    const ended = running.exited.then((status) => ({ status, output: output.text.trim() }));
+    if (running.pid === undefined)
+        await ended;
+    return { ended, stop: running.stop };
+}
+
+
+/***/ }),
+
+/***/ 22821:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q5: () => (/* binding */ windowsLife),
+/* harmony export */   dh: () => (/* binding */ seenAt),
+/* harmony export */   fw: () => (/* binding */ windowsMark),
+/* harmony export */   lA: () => (/* binding */ CLOCK_SLACK_MILLISECONDS)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var _windows_process_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93039);
+
+
+
+
+
+const PIPE_FOLDER = '\\\\.\\pipe\\';
+/** Node's clock and the times that Windows records can differ by a few clock ticks. */
+const CLOCK_SLACK_MILLISECONDS = 100;
+let ownPipe;
+/**
+ * Asking Windows for a start time is slow, so a process is told from later holders of its id in other ways. This
+ * process holds a named pipe for as long as it lives. For another, we note a moment at which it was alive: any later
+ * holder of the id was created after that.
+ */
+function windowsMark(pid) {
+    if (pid !== process.pid)
+        return `seen:${Date.now()}`;
+    ownPipe ??= holdPipe();
+    return ownPipe === undefined ? `seen:${Date.now()}` : `pipe:${ownPipe}`;
+}
+/** The moment at which the marked process was known to be alive. */
+function seenAt(mark) {
+    const time = /^seen:(\d+)$/.exec(mark ?? '')?.[1];
+    return time === undefined ? undefined : Number(time);
+}
+/** Checks whether the process that now has this id is the marked one. */
+function windowsLife(pid, mark) {
+    const pipe = /^pipe:([\w-]+)$/.exec(mark)?.[1];
+    if (pipe !== undefined)
+        return pipeLife(pipe);
+    const seen = seenAt(mark);
+    const table = seen === undefined ? undefined : (0,_windows_process_table_js__WEBPACK_IMPORTED_MODULE_4__/* .windowsProcessTable */ .D)();
+    if (seen === undefined || table === undefined)
+        return 'unknown';
+    const row = table.find((candidate) => candidate.pid === pid);
+    if (row === undefined)
+        return 'gone';
+    if (row.createdAt === undefined)
+        return 'unknown';
+    return row.createdAt <= seen + CLOCK_SLACK_MILLISECONDS ? 'alive' : 'gone';
+}
+function holdPipe() {
+    const name = `packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(12).toString('hex')}`;
+    const server = node_net__WEBPACK_IMPORTED_MODULE_2___default().createServer((visitor) => visitor.destroy()).on('error', () => undefined);
+    server.listen({ path: PIPE_FOLDER + name, exclusive: true }).unref();
+    return server.listening ? name : undefined;
+}
+function pipeLife(name) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(PIPE_FOLDER + name, 'r'));
+        return 'alive';
+    }
+    catch (error) {
+        // If the pipe is busy or denies this user access, its process is still alive.
+        return (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT' ? 'gone' : 'alive';
+    }
+}
+
+
+/***/ }),
+
+/***/ 93039:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ windowsProcessTable)
+/* harmony export */ });
+/* unused harmony export parseWindowsListing */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+
+
+
+
+/**
+ * A script for Windows Script Host. We use it because Windows Server 2025 lacks `wmic`, and `tasklist` does not show
+ * parents.
+ */
+const LISTING_SCRIPT = `var service = new ActiveXObject("WbemScripting.SWbemLocator").ConnectServer(".", "root\\\\cimv2");
+var rows = service.ExecQuery("SELECT * FROM Win32_Process", "WQL", 0);
+for (var index = 0, count = rows.Count; index < count; index++) {
+  var row = rows.ItemIndex(index).Properties_, created = "";
+  try { created = row.Item("CreationDate", 0).Value; } catch (error) {}
+  WScript.Echo(row.Item("ProcessId", 0).Value + " " + row.Item("ParentProcessId", 0).Value + " " + created);
+}`;
+const LISTING_MILLISECONDS = 30_000;
+const WMI_TIME = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d\.\d{3})\d*([+-]\d+)$/;
+/** Lists all processes, or returns undefined if the system cannot list them. */
+function windowsProcessTable() {
+    try {
+        const rows = parseWindowsListing(runListingScript());
+        // A script that fails may still exit with status 0.
+        return rows.some(({ pid }) => pid === process.pid) ? rows : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function parseWindowsListing(listing) {
+    return Array.from(listing.matchAll(/^(\d+) (\d+) (\S*)/gm), ([, pid, parent, time = '']) => {
+        const offsetMinutes = WMI_TIME.exec(time)?.[7];
+        const localTime = Date.parse(time.replace(WMI_TIME, '$1-$2-$3T$4:$5:$6Z'));
+        const createdAt = offsetMinutes === undefined ? undefined : localTime - Number(offsetMinutes) * 60_000;
+        return { pid: Number(pid), parent: Number(parent), createdAt };
+    });
+}
+function runListingScript() {
+    const cwd = node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(node_os__WEBPACK_IMPORTED_MODULE_2___default().tmpdir(), 'packwright-'));
+    try {
+        const script = node_path__WEBPACK_IMPORTED_MODULE_3___default().join(cwd, 'processes.js');
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(script, LISTING_SCRIPT);
+        const options = { cwd, encoding: 'latin1', timeout: LISTING_MILLISECONDS, windowsHide: true };
+        const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('cscript.exe', ['//nologo', script], options);
+        return status === 0 ? stdout : '';
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(cwd, { recursive: true, force: true });
+    }
 }
 
 

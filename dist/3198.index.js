@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   tagsOf: () => (/* binding */ tagsOf)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
-/* harmony import */ var _sdk_aws_access_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38910);
+/* harmony import */ var _system_aws_access_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97589);
 /* harmony import */ var _options_filters_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98355);
 
 
@@ -21,17 +21,21 @@ __webpack_require__.r(__webpack_exports__);
 async function findImage(ec2, id, filter) {
     const query = {
         ImageIds: id === undefined ? undefined : [id],
-        Filters: (0,_sdk_aws_access_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessEmpty */ .A)((0,_options_filters_js__WEBPACK_IMPORTED_MODULE_1__/* .ec2Filters */ .aW)(filter)),
-        Owners: (0,_sdk_aws_access_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessEmpty */ .A)(filter?.owners),
+        Filters: (0,_system_aws_access_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessEmpty */ .A)((0,_options_filters_js__WEBPACK_IMPORTED_MODULE_1__/* .ec2Filters */ .aW)(filter)),
+        Owners: (0,_system_aws_access_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessEmpty */ .A)(filter?.owners),
         IncludeDeprecated: filter?.include_deprecated || undefined,
     };
     const images = await ec2.list('DescribeImages', query, (page) => page.Images);
-    const [newest, second] = images.sort((a, b) => Date.parse(b.CreationDate ?? '') - Date.parse(a.CreationDate ?? ''));
+    // Like the official plugin, compare whole seconds, and take the last that EC2 lists among equals.
+    const newest = images.toSorted((a, b) => creationSecond(a) - creationSecond(b)).at(-1);
     if (newest === undefined)
         throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`No AMI matches ${JSON.stringify(query)}.`);
-    if (second !== undefined && !filter?.most_recent)
+    if (images.length > 1 && !filter?.most_recent)
         throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${images.length} AMIs match. Narrow the filter, or set most_recent = true.`);
     return newest;
+}
+function creationSecond({ CreationDate = '' }) {
+    return Math.floor(Date.parse(CreationDate) / 1000) || 0;
 }
 function tagsOf({ Tags = [] }) {
     return Object.fromEntries(Tags.map(({ Key = '', Value = '' }) => [Key, Value]));
@@ -43,7 +47,7 @@ function snapshotsOf({ BlockDeviceMappings = [] }) {
 
 /***/ }),
 
-/***/ 38910:
+/***/ 97589:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

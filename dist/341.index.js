@@ -23,8 +23,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   command: () => (/* binding */ command)
 /* harmony export */ });
-/* harmony import */ var _engine_inspect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74398);
-/* harmony import */ var _engine_inspection_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99016);
+/* harmony import */ var _engine_commands_inspect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52665);
+/* harmony import */ var _presentation_inspection_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10574);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3567);
 /* harmony import */ var _json_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87805);
 /* harmony import */ var _template_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1944);
@@ -40,7 +40,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .defineCommand */ 
     async run(invocation) {
         const { flags, session, printer, operands } = invocation;
         printer.showsDiagnostics = !flags.json;
-        const result = await (0,_engine_inspect_js__WEBPACK_IMPORTED_MODULE_0__/* .inspect */ .Nn)(await (0,_template_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .templateRequest */ .sx)({ ...invocation, operands: operands.length > 0 ? operands : ['.'] }), session);
+        const result = await (0,_engine_commands_inspect_js__WEBPACK_IMPORTED_MODULE_0__/* .inspect */ .Nn)(await (0,_template_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .templateRequest */ .sx)({ ...invocation, operands: operands.length > 0 ? operands : ['.'] }), session);
         const { inspection } = result;
         if (flags.json)
             (0,_json_report_js__WEBPACK_IMPORTED_MODULE_4__/* .printJsonReport */ .o)(result, inspection, printer);
@@ -52,7 +52,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .defineCommand */ 
                 printer.machine('', 'template-builder', nameAsWritten, type);
             for (const { type } of groups.flatMap((group) => group.provisioners))
                 printer.machine('', 'template-provisioner', type);
-            printer.say((0,_engine_inspection_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inspectionText */ .C)(inspection));
+            printer.say((0,_presentation_inspection_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inspectionText */ .C)(inspection));
         }
         return result.ok ? 0 : 1;
     },
@@ -154,19 +154,21 @@ function variableSource(flag, text) {
 
 /***/ }),
 
-/***/ 99016:
+/***/ 10574:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ inspectionText),
 /* harmony export */   l: () => (/* binding */ variablesText)
 /* harmony export */ });
-/* harmony import */ var _hcl_values_go_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81887);
+/* harmony import */ var _go_fmt_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88054);
 /* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62811);
 
 
 /** In Packer's layout, which scripts pick apart. */
 function inspectionText(inspection) {
+    if (inspection.images !== undefined)
+        return projectText(inspection, inspection.images);
     if (inspection.format === 'legacy')
         return legacyText(inspection);
     return [
@@ -184,9 +186,18 @@ function variablesText({ format, variables, locals }) {
             .map(({ name, display }) => `${name}: ${display}\n`)
             .join('');
     const listing = (root, values) => byName(values)
-        .map(({ name, display }) => `${root}.${name}: ${(0,_hcl_values_go_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .goQuote */ .d)(display)}\n`)
+        .map(({ name, display }) => `${root}.${name}: ${(0,_go_fmt_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .goQuote */ .d)(display)}\n`)
         .join('');
     return `> input-variables:\n\n${listing('var', variables)}\n> local-variables:\n\n${listing('local', locals)}`;
+}
+function projectText(inspection, images) {
+    const sections = images.map(({ name, template, needs, builds }) => [
+        `\n  > ${name}:\n`,
+        `    template: ${template}`,
+        ...(needs.length > 0 ? [`    needs: ${needs.join(', ')}`] : []),
+        `    builds: ${builds.join(', ')}`,
+    ].join('\n'));
+    return ['Packwright project', '', variablesText(inspection), '> images:', ...sections, ''].join('\n');
 }
 function byName(items) {
     return items.toSorted((a, b) => (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .compareStrings */ .Kt)(a.name, b.name));

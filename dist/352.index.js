@@ -11,7 +11,7 @@ exports.modules = {
 /* harmony export */   GetAuthorizationTokenCommand: () => (/* reexport safe */ _aws_sdk_client_ecr_public__WEBPACK_IMPORTED_MODULE_0__.Eu)
 /* harmony export */ });
 /* harmony import */ var _aws_sdk_client_ecr_public__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29821);
-// Naming what is used lets the bundler drop the rest of the service.
+// Exporting only these names lets the bundler leave out the rest of the AWS client.
 
 
 

@@ -6,7 +6,6 @@ exports.modules = {
 /***/ 93761:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   toolVersions: () => (/* binding */ toolVersions)
 /* harmony export */ });
@@ -17,7 +16,7 @@ const USES_TOOL = {
     'qemu-img': ({ builderType }) => builderType === 'qemu',
     'ansible-playbook': ({ steps }) => steps.some(({ title }) => title.startsWith('provisioner "ansible"')),
 };
-/** What the runner's programs that the builds rely on say of themselves. One that cannot be asked is left out. */
+/** The first line that each program used by the builds prints for `--version`. A program that fails is left out. */
 async function toolVersions(builds, env) {
     // Without `env`, the toolkit would hand the program the step's inputs and the runtime token.
     const options = { env: env, silent: true };

@@ -6,8 +6,6 @@ exports.modules = {
 /***/ 4888:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -18,10 +16,10 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
 var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/time/duration.ts
-var duration = __webpack_require__(12061);
-// EXTERNAL MODULE: ./src/sdk/waiting.ts
-var waiting = __webpack_require__(7107);
+// EXTERNAL MODULE: ./src/go/time/duration.ts
+var duration = __webpack_require__(27568);
+// EXTERNAL MODULE: ./src/system/waiting.ts
+var waiting = __webpack_require__(74362);
 // EXTERNAL MODULE: ./src/secrets/json-fields.ts
 var json_fields = __webpack_require__(3145);
 ;// CONCATENATED MODULE: ./src/secrets/rate-limiter.ts
@@ -35,7 +33,7 @@ class RateLimiter {
         this.#interval = 1000 / perSecond;
         this.#burst = burst;
     }
-    /** Takes a turn, and says how many milliseconds after `now` it comes. */
+    /** Reserves a slot for one request, and returns how many milliseconds after `now` it may be sent. */
     reserve(now) {
         this.#fullAt = Math.max(this.#fullAt, now) + this.#interval;
         return Math.max(0, this.#fullAt - this.#burst * this.#interval - now);
@@ -44,10 +42,10 @@ class RateLimiter {
 
 // EXTERNAL MODULE: ./src/secrets/store-request.ts
 var store_request = __webpack_require__(83104);
-// EXTERNAL MODULE: ./src/sdk/http/proxy.ts
-var http_proxy = __webpack_require__(91505);
-// EXTERNAL MODULE: ./src/sdk/http/retry.ts
-var retry = __webpack_require__(89387);
+// EXTERNAL MODULE: ./src/system/http/proxy.ts
+var http_proxy = __webpack_require__(67446);
+// EXTERNAL MODULE: ./src/system/http/retry.ts
+var retry = __webpack_require__(33692);
 // EXTERNAL MODULE: ./src/secrets/client-environment.ts
 var client_environment = __webpack_require__(66862);
 ;// CONCATENATED MODULE: ./src/secrets/vault-settings.ts
@@ -60,7 +58,7 @@ var client_environment = __webpack_require__(66862);
 
 const DEFAULT_ADDRESS = 'https://127.0.0.1:8200';
 const DEFAULT_TIMEOUT = 60_000;
-/** A node that has not yet caught up with the active one. */
+/** Vault answers with this status from a node that has not yet caught up with the active one. */
 const PRECONDITION_FAILED = 412;
 function readVaultSettings(host) {
     const env = new client_environment/* ClientEnvironment */.n(host);

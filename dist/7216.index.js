@@ -6,7 +6,6 @@ exports.modules = {
 /***/ 67216:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   setupCommand: () => (/* binding */ setupCommand)
 /* harmony export */ });
@@ -14,16 +13,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _sdk_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62511);
+/* harmony import */ var _system_process_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5436);
 
 
 
-/** The commands use the runner's own Node, so the job needs none. */
+/** Puts `packwright` and `packer` on PATH. They run on the runner's own Node, so the job need not install one. */
 async function setupCommand({ session: { host }, runner, reporter }) {
     const folder = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdtemp(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(host.tempDir, 'packwright-bin-'));
     const command = [process.execPath, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(host.installDir ?? '', 'cli.js')];
     for (const name of ['packwright', 'packer']) {
-        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name), `#!/bin/sh\nexec ${command.map(_sdk_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .shellQuote */ .Z).join(' ')} "$@"\n`, {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name), `#!/bin/sh\nexec ${command.map(_system_process_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .shellQuote */ .Z).join(' ')} "$@"\n`, {
             mode: 0o755,
         });
         if (process.platform === 'win32')
@@ -38,13 +37,13 @@ async function setupCommand({ session: { host }, runner, reporter }) {
 
 /***/ }),
 
-/***/ 62511:
+/***/ 5436:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ shellQuote)
 /* harmony export */ });
-/** One word for a POSIX shell, whatever the text holds. */
+/** Quotes any text as one word for a POSIX shell. */
 function shellQuote(text) {
     return `'${text.replaceAll("'", `'"'"'`)}'`;
 }

@@ -18,7 +18,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** iconv-lite also knows names that are no character sets. */
+/** iconv-lite also accepts these names, which are not character sets that Packer knows. */
 const NOT_CHARSETS = /^(?:base64|hex|binary|cesu-?8|ucs-?[24].*|utf-?(?:7.*|32.*|8|16[lb]e)|\d+)$/i;
 const UNICODE = /^utf-(?:8|16[lb]e)$/i;
 function checkName(encoding) {

@@ -6,7 +6,6 @@ exports.modules = {
 /***/ 88697:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   openConsul: () => (/* binding */ openConsul)
 /* harmony export */ });
@@ -60,7 +59,7 @@ function readServer(env, host) {
         ...env.serverName('CONSUL_TLS_SERVER_NAME'),
         rejectUnauthorized: env.flag('CONSUL_HTTP_SSL_VERIFY') !== false,
     };
-    // Consul's own client asks once.
+    // Consul's own client does not retry, so neither do we.
     const retry = { retries: 0 };
     return { name: 'Consul', addressVariable, address, options: { host, tls, socketPath }, retry, redirects: 10 };
 }

@@ -10,36 +10,47 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Account: () => (/* binding */ Account)
 /* harmony export */ });
-/* harmony import */ var _aws_sdk_client_sts__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71695);
-/* harmony import */ var _sdk_aws_client_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89273);
-/* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78557);
+/* harmony import */ var _aws_sdk_client_sts__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71695);
+/* harmony import */ var _system_aws_client_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64026);
+/* harmony import */ var _system_aws_response_timeout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47554);
+/* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78557);
+
 
 
 
 const ENCODED_MESSAGE = /Encoded authorization failure message: ([\w-]+)/;
-/** One identity in AWS, and the signal that its calls obey. */
+/** One identity in AWS, and the signal that cancels its calls. */
 class Account {
     access;
     signal;
     #session;
-    constructor(access, session, signal) {
+    #timeoutMilliseconds;
+    constructor(access, session, signal, timeoutMilliseconds) {
+        this.#timeoutMilliseconds = timeoutMilliseconds;
         this.access = access;
         this.#session = session;
         this.signal = signal;
     }
     static async open(access, { host, signal }) {
-        return new Account(access, await (0,_sdk_aws_client_config_js__WEBPACK_IMPORTED_MODULE_0__/* .openAwsSession */ .a)(host, access), signal);
+        return new Account(access, await (0,_system_aws_client_config_js__WEBPACK_IMPORTED_MODULE_0__/* .openAwsSession */ .a)(host, access), signal);
     }
     get region() {
         return this.#session.region;
     }
     under(signal) {
-        return new Account(this.access, this.#session, signal);
+        return new Account(this.access, this.#session, signal, this.#timeoutMilliseconds);
+    }
+    /** Gives up sooner on an endpoint that does not answer. */
+    forCleanup(signal) {
+        return new Account(this.access, this.#session, signal, _system_aws_response_timeout_js__WEBPACK_IMPORTED_MODULE_1__/* .CLEANUP_TIMEOUT_MILLISECONDS */ .Gl);
     }
     clientConfig(service, region = this.region) {
         return this.#session.clientConfig(service, {
             region,
-            endpoint: service === 'EC2' ? this.access.ec2Endpoint : undefined,
+            // An endpoint serves one region. A copy that was sent to it would land in the build's own region.
+            endpoint: service === 'EC2' && region === this.region ? this.access.ec2Endpoint : undefined,
+            signal: this.signal,
+            timeoutMilliseconds: this.#timeoutMilliseconds,
         });
     }
     /** EC2 encodes the reason for a refusal, since not everyone may read it. */
@@ -47,7 +58,7 @@ class Account {
         const EncodedMessage = ENCODED_MESSAGE.exec(message)?.[1];
         if (EncodedMessage === undefined || !this.access.decodesMessages)
             return message;
-        const sts = new _service_js__WEBPACK_IMPORTED_MODULE_1__/* .Service */ .kl(new _aws_sdk_client_sts__WEBPACK_IMPORTED_MODULE_2__/* .STSClient */ .iM(this.clientConfig('STS')), { Decode: _aws_sdk_client_sts__WEBPACK_IMPORTED_MODULE_2__/* .DecodeAuthorizationMessageCommand */ .w9 }, this.signal);
+        const sts = new _service_js__WEBPACK_IMPORTED_MODULE_2__/* .Service */ .kl(new _aws_sdk_client_sts__WEBPACK_IMPORTED_MODULE_3__/* .STSClient */ .iM(this.clientConfig('STS')), { Decode: _aws_sdk_client_sts__WEBPACK_IMPORTED_MODULE_3__/* .DecodeAuthorizationMessageCommand */ .w9 }, this.signal);
         const answer = await sts.call('Decode', { EncodedMessage }).catch(() => undefined);
         return message.replace(EncodedMessage, (encoded) => answer?.DecodedMessage ?? encoded);
     }
@@ -61,30 +72,74 @@ class Account {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   OQ: () => (/* binding */ AwsFailure),
+/* harmony export */   _h: () => (/* binding */ ifAllowed),
 /* harmony export */   kl: () => (/* binding */ Service),
 /* harmony export */   p2: () => (/* binding */ NOT_FOUND)
 /* harmony export */ });
+/* harmony import */ var _smithy_core_retry__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23609);
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
-/* harmony import */ var _sdk_waiting_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7107);
+/* harmony import */ var _system_aws_response_timeout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47554);
+/* harmony import */ var _system_waiting_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74362);
 
 
+
+
+/** The error and its causes. A failure to renew credentials has STS's answer among its causes. */
+function chainOf(error) {
+    return error instanceof Error ? [error, ...chainOf(error.cause)] : [];
+}
+/** True if AWS has said that the request itself is wrong, so that sending it again cannot help. */
+function isClientError(error) {
+    const status = error.$metadata?.httpStatusCode ?? 0;
+    const isLate = status === 408 || /^Request(?:Expired|Timeout)/.test(error.name);
+    return status >= 400 && status < 500 && !isLate && !(0,_smithy_core_retry__WEBPACK_IMPORTED_MODULE_3__.isThrottlingError)(error);
+}
 class AwsFailure extends _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
     /** Such as `InvalidGroup.NotFound`. */
     code;
     /** AWS understood the request and turned it down at the first try, so it has made nothing. */
     isRefusal;
+    /** An IAM policy forbids the request. */
+    isDenial;
+    /** The network, throttling or a fault at AWS caused it, so the same request may work later. */
+    isTransient;
+    /** The endpoint has left several requests in a row unanswered. */
+    isFrozen;
     constructor(operation, cause, detail) {
         const { name = 'Error', $metadata } = cause;
         const advice = name === 'CredentialsProviderError' ? ' Set AWS credentials in the environment, a profile or the template.' : '';
-        super(`${operation} failed: ${name === 'Error' ? '' : `${name}: `}${detail}${advice}`, { cause });
+        super(`${operation} failed: ${name === 'Error' || cause instanceof _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR ? '' : `${name}: `}${detail}${advice}`, {
+            cause,
+        });
         this.code = name;
         this.isRefusal = ($metadata?.httpStatusCode ?? 500) < 500 && ($metadata?.attempts ?? 1) === 1;
+        this.isDenial = /^(?:Client\.)?(?:UnauthorizedOperation|AccessDenied)/.test(name);
+        this.isTransient = !chainOf(cause).some(isClientError);
+        this.isFrozen = chainOf(cause).some((error) => error instanceof _system_aws_response_timeout_js__WEBPACK_IMPORTED_MODULE_1__/* .EndpointFrozen */ .Uo);
     }
 }
 const NOT_FOUND = /\.NotFound\b|\.Unavailable\b|^NoSuchEntity/;
-const OUTWAIT_MILLISECONDS = 5 * 60_000;
+/** Gives undefined if IAM forbids the call. It is for calls that Packer does not make, which a policy may leave out. */
+function ifAllowed(call) {
+    return call.catch((error) => {
+        if (error instanceof AwsFailure && error.isDenial)
+            return undefined;
+        throw error;
+    });
+}
+/** Relabels the matching errors as client errors before the SDK's retry logic, which goes by the status, sees them. */
+function stopRetriesOn(codes, middlewares) {
+    const relabel = (error) => {
+        const [outermost] = chainOf(error);
+        if (outermost?.$metadata && codes.test(outermost.name))
+            outermost.$metadata.httpStatusCode = 400;
+        throw error;
+    };
+    middlewares.add((next) => (args) => next(args).catch(relabel), { step: 'finalizeRequest', priority: 'low' });
+}
+const RETRY_MILLISECONDS = 5 * 60_000;
 const CREATE_GRACE_MILLISECONDS = 4000;
-/** One AWS service in one region. The SDK itself repeats what is throttled or fails in passing. */
+/** One AWS service in one region. The SDK itself retries throttled requests and brief failures. */
 class Service {
     #client;
     #commands;
@@ -98,20 +153,26 @@ class Service {
     }
     async call(name, input, options = {}) {
         const signal = this.#signal;
-        const send = (abortSignal) => this.#client.send(new this.#commands[name](input), { abortSignal });
-        const deadline = Date.now() + OUTWAIT_MILLISECONDS;
+        const send = (abortSignal) => {
+            const command = new this.#commands[name](input);
+            if (options.failOn)
+                stopRetriesOn(options.failOn, command.middlewareStack);
+            // The SDK ignores the signal while it waits for credentials or for a retry.
+            return (0,_system_waiting_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(this.#client.send(command, { abortSignal }), abortSignal);
+        };
+        const deadline = Date.now() + (options.retryMilliseconds ?? RETRY_MILLISECONDS);
         for (let delay = 250;; delay = Math.min(delay * 2, 10_000)) {
             signal.throwIfAborted();
             try {
-                return await (options.creates ? (0,_sdk_waiting_js__WEBPACK_IMPORTED_MODULE_1__/* .withGraceAfter */ .ve)(signal, CREATE_GRACE_MILLISECONDS, send) : send(signal));
+                return await (options.creates ? (0,_system_waiting_js__WEBPACK_IMPORTED_MODULE_2__/* .withGraceAfter */ .ve)(signal, CREATE_GRACE_MILLISECONDS, send) : send(signal));
             }
             catch (error) {
                 signal.throwIfAborted();
-                const mayPass = error instanceof Error && options.outwait?.test(`${error.name}: ${error.message}`);
+                const mayPass = error instanceof Error && options.retryOn?.test(`${error.name}: ${error.message}`);
                 if (!mayPass || Date.now() > deadline)
                     throw new AwsFailure(name, error, await this.#explain((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)));
             }
-            await (0,_sdk_waiting_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(delay, signal);
+            await (0,_system_waiting_js__WEBPACK_IMPORTED_MODULE_2__/* .sleep */ .yy)(delay, signal);
         }
     }
     /** Undefined when what the call names does not exist. */
@@ -138,402 +199,20 @@ class Service {
 
 /***/ }),
 
-/***/ 38910:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ unlessEmpty),
-/* harmony export */   v: () => (/* binding */ firstSet)
-/* harmony export */ });
-/** AWS's tools take an empty setting for one that is not there. */
-function firstSet(...candidates) {
-    return candidates.find((candidate) => candidate !== undefined && candidate !== '');
-}
-/** The SDK sends an empty list as a parameter with no value, which some calls refuse and others read as "remove all". */
-function unlessEmpty(items) {
-    return items === undefined || items.length === 0 ? undefined : [...items];
-}
-
-
-/***/ }),
-
-/***/ 89273:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ awsClientConfig),
-  a: () => (/* binding */ openAwsSession)
-});
-
-// EXTERNAL MODULE: ./node_modules/@aws-sdk/core/dist-cjs/submodules/client/index.js
-var client = __webpack_require__(5152);
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/sdk/aws/access.ts
-var aws_access = __webpack_require__(38910);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-var promises_default = /*#__PURE__*/__webpack_require__.n(promises_);
-// EXTERNAL MODULE: ./node_modules/@smithy/node-http-handler/dist-cjs/index.js
-var dist_cjs = __webpack_require__(61279);
-// EXTERNAL MODULE: ./src/sdk/host.ts
-var sdk_host = __webpack_require__(31424);
-// EXTERNAL MODULE: ./src/sdk/http/proxy.ts
-var proxy = __webpack_require__(91505);
-;// CONCATENATED MODULE: ./src/sdk/aws/connection.ts
-
-
-
-
-
-
-const DEFAULT_RETRIES = 10;
-const TIMEOUTS = { connectionTimeout: 30_000, socketTimeout: 120_000 };
-async function connectionsFor(host, access, settings) {
-    const tls = { ca: await readCaBundle(host, settings), rejectUnauthorized: access.insecureSkipTlsVerify !== true };
-    const handlers = new Map();
-    // Which proxy applies depends on the address, and that is known only once the SDK has made a request.
-    const requestHandler = {
-        async handle(request, options) {
-            const url = new URL(`${request.protocol}//${request.hostname}:${request.port ?? ''}`);
-            let handler = handlers.get(url.origin);
-            if (handler === undefined) {
-                const agent = (0,proxy/* agentFor */.Pf)(url, host, tls);
-                handler = new dist_cjs.NodeHttpHandler({ ...TIMEOUTS, httpAgent: agent, httpsAgent: agent });
-                handlers.set(url.origin, handler);
-            }
-            return handler.handle(request, options);
-        },
-        updateHttpClientConfig: () => undefined,
-        httpHandlerConfigs: () => TIMEOUTS,
-    };
-    return (service, region, endpoint) => ({
-        region,
-        endpoint: checkedEndpoint((0,aws_access/* firstSet */.v)(endpoint, settings.endpointOf(service)), service),
-        // They were read above, from the host; the SDK would read them again from the process.
-        ignoreConfiguredEndpointUrls: true,
-        useFipsEndpoint: settings.get('use_fips_endpoint')?.toLowerCase() === 'true',
-        useDualstackEndpoint: settings.get('use_dualstack_endpoint')?.toLowerCase() === 'true',
-        maxAttempts: (access.maxRetries ?? DEFAULT_RETRIES) + 1,
-        retryMode: settings.get('retry_mode') ?? 'standard',
-        requestHandler,
-    });
-}
-function checkedEndpoint(endpoint, service) {
-    if (endpoint === undefined || (/^https?:\/\//i.test(endpoint) && URL.canParse(endpoint)))
-        return endpoint;
-    throw new failure/* Failure */.HR(`The endpoint "${endpoint}" that is set for ${service} is not an http:// or https:// address.`);
-}
-async function readCaBundle(host, settings) {
-    const file = settings.get('ca_bundle');
-    if (file === undefined)
-        return undefined;
-    try {
-        return await promises_default().readFile((0,sdk_host/* hostPathWithHome */.D)(host, file));
-    }
-    catch (error) {
-        throw new failure/* Failure */.HR(`Cannot read the AWS CA bundle "${file}": ${(0,failure/* fileProblem */.Wj)(error)}.`, { cause: error });
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/@aws-sdk/client-sts/dist-cjs/index.js
-var client_sts_dist_cjs = __webpack_require__(71695);
-// EXTERNAL MODULE: ./node_modules/@aws-sdk/credential-providers/dist-cjs/index.js
-var credential_providers_dist_cjs = __webpack_require__(29719);
-;// CONCATENATED MODULE: ./src/sdk/aws/credentials.ts
-
-
-
-
-
-const CREDENTIAL_KEYS = ['aws_access_key_id', 'role_arn', 'credential_process', 'sso_account_id', 'login_session'];
-const NO_CREDENTIALS = 'No AWS credentials were found. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, name a profile, or use a role ' +
-    '(in a workflow, aws-actions/configure-aws-credentials does that)';
-/** Temporary credentials are renewed before they expire, so a build may outlast them. */
-function credentialsFor(host, access, settings, sts) {
-    const own = ownCredentials(host, access, settings, sts);
-    return access.assumeRole === undefined ? own : assumedCredentials(access.assumeRole, own, sts);
-}
-/** In the order of AWS's SDK for Go, which Packer's plugins use: there, keys in the environment beat `AWS_PROFILE`. */
-function ownCredentials(host, access, settings, sts) {
-    const profileFirst = (0,aws_access/* firstSet */.v)(access.profile) !== undefined;
-    return (fromKeys(access.accessKey, access.secretKey, access.token) ??
-        (profileFirst ? fromProfile(access, settings, sts) : undefined) ??
-        fromKeys((0,aws_access/* firstSet */.v)(host.env.AWS_ACCESS_KEY_ID, host.env.AWS_ACCESS_KEY), (0,aws_access/* firstSet */.v)(host.env.AWS_SECRET_ACCESS_KEY, host.env.AWS_SECRET_KEY), host.env.AWS_SESSION_TOKEN) ??
-        fromWebIdentity(host, sts) ??
-        fromProfile(access, settings, sts) ??
-        fromContainer(host) ??
-        fromInstance(host, access));
-}
-function fromKeys(accessKeyId = '', secretAccessKey = '', token = '') {
-    if (accessKeyId === '' || secretAccessKey === '')
-        return undefined;
-    return () => Promise.resolve({ accessKeyId, secretAccessKey, sessionToken: (0,aws_access/* firstSet */.v)(token) });
-}
-function fromProfile({ mfaCode }, settings, sts) {
-    if (!CREDENTIAL_KEYS.some((key) => settings.inProfile(key)))
-        return undefined;
-    const provider = (0,credential_providers_dist_cjs/* fromIni */.nJ)({
-        ...settings.files,
-        clientConfig: { requestHandler: sts.requestHandler },
-        roleAssumer: (0,client_sts_dist_cjs/* getDefaultRoleAssumer */.cz)(sts),
-        roleAssumerWithWebIdentity: (0,client_sts_dist_cjs/* getDefaultRoleAssumerWithWebIdentity */.I$)(sts),
-        mfaCodeProvider: mfaCode === undefined || mfaCode === '' ? undefined : () => Promise.resolve(mfaCode),
-    });
-    return explained(`The AWS profile "${settings.files.profile}" gave no credentials`, provider);
-}
-function fromWebIdentity(host, sts) {
-    const tokenFile = (0,aws_access/* firstSet */.v)(host.env.AWS_WEB_IDENTITY_TOKEN_FILE);
-    if (tokenFile === undefined)
-        return undefined;
-    const provider = (0,credential_providers_dist_cjs/* fromTokenFile */.Cq)({
-        webIdentityTokenFile: (0,sdk_host/* hostPath */.y)(host, tokenFile),
-        roleArn: host.env.AWS_ROLE_ARN,
-        roleSessionName: (0,aws_access/* firstSet */.v)(host.env.AWS_ROLE_SESSION_NAME) ?? 'packwright',
-        roleAssumerWithWebIdentity: (0,client_sts_dist_cjs/* getDefaultRoleAssumerWithWebIdentity */.I$)(sts),
-    });
-    return explained('AWS_WEB_IDENTITY_TOKEN_FILE and AWS_ROLE_ARN gave no credentials', provider);
-}
-function fromContainer({ env }) {
-    const relativeUri = (0,aws_access/* firstSet */.v)(env.AWS_CONTAINER_CREDENTIALS_RELATIVE_URI);
-    const fullUri = (0,aws_access/* firstSet */.v)(env.AWS_CONTAINER_CREDENTIALS_FULL_URI);
-    if (relativeUri === undefined && fullUri === undefined)
-        return undefined;
-    const provider = (0,credential_providers_dist_cjs/* fromHttp */.bn)({
-        awsContainerCredentialsRelativeUri: relativeUri,
-        awsContainerCredentialsFullUri: fullUri,
-        awsContainerAuthorizationToken: env.AWS_CONTAINER_AUTHORIZATION_TOKEN,
-        awsContainerAuthorizationTokenFile: env.AWS_CONTAINER_AUTHORIZATION_TOKEN_FILE,
-    });
-    return explained("The container's credential endpoint gave no credentials", provider);
-}
-function fromInstance({ env }, access) {
-    if (access.skipMetadataApi === true || env.AWS_EC2_METADATA_DISABLED?.toLowerCase() === 'true') {
-        return () => Promise.reject(new failure/* Failure */.HR(`${NO_CREDENTIALS}.`));
-    }
-    return explained(`${NO_CREDENTIALS}. The instance metadata service was asked too`, (0,credential_providers_dist_cjs/* fromInstanceMetadata */.DS)());
-}
-function assumedCredentials(role, own, sts) {
-    const provider = (0,credential_providers_dist_cjs/* fromTemporaryCredentials */.ss)({
-        masterCredentials: own,
-        clientConfig: sts,
-        params: {
-            RoleArn: role.roleArn,
-            RoleSessionName: (0,aws_access/* firstSet */.v)(role.sessionName) ?? 'packwright',
-            DurationSeconds: role.durationSeconds,
-            ExternalId: (0,aws_access/* firstSet */.v)(role.externalId),
-            Policy: (0,aws_access/* firstSet */.v)(role.policy),
-            PolicyArns: (0,aws_access/* unlessEmpty */.A)(role.policyArns?.map((arn) => ({ arn }))),
-            Tags: (0,aws_access/* unlessEmpty */.A)(Object.entries(role.tags ?? {}).map(([Key, Value]) => ({ Key, Value }))),
-            TransitiveTagKeys: (0,aws_access/* unlessEmpty */.A)(role.transitiveTagKeys),
-        },
-    });
-    return explained(`Cannot assume the role "${role.roleArn}"`, provider);
-}
-function explained(problem, provider) {
-    return async (properties) => {
-        try {
-            return await provider(properties);
-        }
-        catch (error) {
-            throw error instanceof failure/* Failure */.HR ? error : new failure/* Failure */.HR(`${problem}: ${(0,failure/* messageOf */.bD)(error)}`, { cause: error });
-        }
-    };
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./node_modules/@smithy/core/dist-cjs/submodules/config/index.js
-var config = __webpack_require__(47291);
-;// CONCATENATED MODULE: ./src/sdk/aws/shared-settings.ts
-
-
-
-
-
-async function readSharedSettings(host, access) {
-    const { env } = host;
-    const located = (name, ...given) => (0,sdk_host/* hostPathWithHome */.D)(host, (0,aws_access/* firstSet */.v)(...given) ?? external_node_path_default().join(host.homeDir, '.aws', name));
-    const files = {
-        filepath: located('credentials', access.sharedCredentialsFile, env.AWS_SHARED_CREDENTIALS_FILE),
-        configFilepath: located('config', env.AWS_CONFIG_FILE),
-        profile: (0,aws_access/* firstSet */.v)(access.profile, env.AWS_PROFILE, env.AWS_DEFAULT_PROFILE) ?? 'default',
-    };
-    const sections = await (0,config.parseKnownFiles)(files);
-    const profile = Object.hasOwn(sections, files.profile) ? sections[files.profile] : undefined;
-    if (profile === undefined && (0,aws_access/* firstSet */.v)(access.profile) !== undefined) {
-        throw new failure/* Failure */.HR(`The AWS profile "${files.profile}" is in neither "${files.filepath}" nor "${files.configFilepath}".`);
-    }
-    const get = (key) => (0,aws_access/* firstSet */.v)(env[`AWS_${key.toUpperCase()}`], profile?.[key]);
-    return {
-        files,
-        get,
-        inProfile: (key) => profile?.[key] !== undefined,
-        endpointOf(service) {
-            if (get('ignore_configured_endpoint_urls')?.toLowerCase() === 'true')
-                return undefined;
-            const key = service.replaceAll(' ', '_');
-            return (0,aws_access/* firstSet */.v)(env[`AWS_ENDPOINT_URL_${key.toUpperCase()}`], env.AWS_ENDPOINT_URL, sections[`services.${profile?.services ?? ''}`]?.[`${key.toLowerCase()}.endpoint_url`], profile?.endpoint_url);
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/sdk/aws/client-config.ts
-
-
-
-
-
-
-/** For work that needs a single client. This module loads the SDK: import it on use. */
-async function awsClientConfig(host, options) {
-    return (await openAwsSession(host, options)).clientConfig(options.service);
-}
-/** Sends nothing: credentials are fetched by the first request. */
-async function openAwsSession(host, access) {
-    // The notice is about later releases of the SDK. Ours is bundled, so the user could do nothing about it.
-    client.state.warningEmitted = true;
-    const settings = await readSharedSettings(host, access);
-    const region = (0,aws_access/* firstSet */.v)(access.region, host.env.AWS_REGION, host.env.AWS_DEFAULT_REGION, settings.get('region'));
-    if (region === undefined) {
-        throw new failure/* Failure */.HR('No AWS region is set. Name one in the template, in AWS_REGION or in the profile.');
-    }
-    const connect = await connectionsFor(host, access, settings);
-    const credentials = credentialsFor(host, access, settings, connect('STS', region));
-    return {
-        region,
-        clientConfig: (service, target) => ({
-            ...connect(service, target?.region ?? region, target?.endpoint),
-            credentials,
-        }),
-    };
-}
-
-
-/***/ }),
-
-/***/ 91505:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pf: () => (/* binding */ agentFor),
-/* harmony export */   YR: () => (/* binding */ parseProxy),
-/* harmony export */   iJ: () => (/* binding */ proxyFor),
-/* harmony export */   r_: () => (/* binding */ agentThrough)
-/* harmony export */ });
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44708);
-/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41692);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81970);
-/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(http_proxy_agent__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3669);
-/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73342);
-
-
-
-
-
-
-
-/** An agent that reaches `url` directly, or through the proxy that the environment names for it. */
-function agentFor(url, host, tls) {
-    const target = new URL(url);
-    return agentThrough(proxyFor(target, host.env), target, tls);
-}
-function agentThrough(proxy, target, tls = {}) {
-    if (target.protocol !== 'https:')
-        return proxy === undefined ? new (node_http__WEBPACK_IMPORTED_MODULE_0___default().Agent)() : new http_proxy_agent__WEBPACK_IMPORTED_MODULE_4__.HttpProxyAgent(proxy);
-    return proxy === undefined ? new (node_https__WEBPACK_IMPORTED_MODULE_1___default().Agent)(tls) : new TunnelAgent(proxy, tls);
-}
-/** Go's rules, which are Packer's: upper case wins, and the machine itself is never reached through a proxy. */
-function proxyFor(url, env) {
-    const spellings = (name) => [name, name.toLowerCase()].filter((spelling) => env[spelling]);
-    const [variable] = spellings(url.protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY');
-    if (variable === undefined)
-        return undefined;
-    const exceptions = (env[spellings('NO_PROXY')[0] ?? 'NO_PROXY'] ?? '').toLowerCase().split(',');
-    const hostname = unbracketed(url.hostname);
-    const port = url.port || (url.protocol === 'https:' ? '443' : '80');
-    const isDirect = [...(hostname === 'localhost' ? ['*'] : ['127.0.0.0/8', '::1']), ...exceptions].some((entry) => covers(entry.trim(), hostname, port));
-    return isDirect ? undefined : parseProxy(variable, env[variable] ?? '');
-}
-/** The value is left out of the message, since it may hold a password. */
-function parseProxy(variable, value) {
-    const address = value.includes('://') ? value : `http://${value}`;
-    const proxy = URL.canParse(address) ? new URL(address) : undefined;
-    if (proxy?.protocol === 'http:' || proxy?.protocol === 'https:')
-        return proxy;
-    throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`${variable} must be the address of an HTTP or HTTPS proxy, such as http://proxy:3128.`);
-}
-/** An entry is `*`, an address range, or an address or domain with an optional port. */
-function covers(entry, hostname, port) {
-    if (entry === '*')
-        return true;
-    const [, name = entry, onlyPort = port] = /^(\[.*\]|[^:]*):(\d+)$/.exec(entry) ?? [];
-    if (name === '' || onlyPort !== port)
-        return false;
-    if (node_net__WEBPACK_IMPORTED_MODULE_2___default().isIP(hostname) !== 0)
-        return coversAddress(unbracketed(name), hostname);
-    // `example.com` covers itself and what is below it; `.example.com` and `*.example.com` only what is below.
-    const domain = name.replace(/^\*\./, '.');
-    return domain.startsWith('.') ? hostname.endsWith(domain) : `.${hostname}`.endsWith(`.${domain}`);
-}
-function coversAddress(range, address) {
-    const [, base = range, bits] = /^(.*)\/(\d+)$/.exec(range) ?? [];
-    const familyOf = (text) => (node_net__WEBPACK_IMPORTED_MODULE_2___default().isIPv4(text) ? 'ipv4' : 'ipv6');
-    const allBits = node_net__WEBPACK_IMPORTED_MODULE_2___default().isIPv4(base) ? 32 : 128;
-    if (node_net__WEBPACK_IMPORTED_MODULE_2___default().isIP(base) === 0 || Number(bits ?? 0) > allBits)
-        return false;
-    const list = new (node_net__WEBPACK_IMPORTED_MODULE_2___default().BlockList)();
-    list.addSubnet(base, Number(bits ?? allBits), familyOf(base));
-    return list.check(address, familyOf(address));
-}
-function unbracketed(hostname) {
-    return hostname.replace(/^\[(.*)\]$/, '$1');
-}
-/** The library would give TLS options to the proxy's connection, and check an IP address against the proxy's name. */
-class TunnelAgent extends https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsProxyAgent {
-    #tls;
-    constructor(proxy, tls) {
-        super(proxy);
-        this.#tls = tls;
-    }
-    connect(...[request, options]) {
-        const name = this.#tls.servername ?? options.host ?? '';
-        return super.connect(request, {
-            ...options,
-            ...this.#tls,
-            secureEndpoint: true,
-            checkServerIdentity: (_, certificate) => (0,node_tls__WEBPACK_IMPORTED_MODULE_3__.checkServerIdentity)(name, certificate),
-        });
-    }
-}
-
-
-/***/ }),
-
-/***/ 7107:
+/***/ 74362:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Eu: () => (/* binding */ untilAborted),
 /* harmony export */   NE: () => (/* binding */ withDeadline),
+/* harmony export */   Z$: () => (/* binding */ LONGEST_TIMER),
 /* harmony export */   ve: () => (/* binding */ withGraceAfter),
 /* harmony export */   yy: () => (/* binding */ sleep)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 
-/** Node fires a longer timer at once. */
+/** The longest delay that Node supports. A timer with a longer one fires at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** Rejects with the signal's reason when it aborts. */
 async function sleep(milliseconds, signal) {
@@ -578,12 +257,17 @@ async function untilAborted(work, signal) {
         signal.removeEventListener('abort', stop);
     }
 }
-/** Runs `work` under a signal that follows `signal` only after a delay, for a call whose outcome clean-up must know. */
+/**
+ * Runs `work` with a signal that aborts some time after `signal` does. This lets a call finish when clean-up needs to
+ * know its outcome.
+ */
 async function withGraceAfter(signal, milliseconds, work) {
     signal.throwIfAborted();
     const patient = new AbortController();
     let timer;
-    const follow = () => void (timer = setTimeout(() => patient.abort(signal.reason), milliseconds));
+    const follow = () => {
+        timer = setTimeout(() => patient.abort(signal.reason), milliseconds);
+    };
     signal.addEventListener('abort', follow, { once: true });
     try {
         return await work(patient.signal);

@@ -7,10 +7,9 @@ exports.modules = {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ag: () => (/* binding */ unpackTar),
-/* harmony export */   nG: () => (/* binding */ packTar)
+/* harmony export */   Ag: () => (/* binding */ unpackTar)
 /* harmony export */ });
-/* unused harmony export packTarSources */
+/* unused harmony exports packTar, packTarSources */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
@@ -92,7 +91,7 @@ function packTar(sources, options = {}) {
 		wakeWriter();
 		for (const result of await closing) if (result.status === "rejected") throw result.reason;
 	};
-	const stream = new node_stream__WEBPACK_IMPORTED_MODULE_4__.Readable({
+	const stream = new Readable({
 		highWaterMark: 8388608,
 		read: unblock,
 		destroy(error, callback) {
@@ -102,29 +101,29 @@ function packTar(sources, options = {}) {
 		}
 	});
 	const onError = (error) => stream.destroy(error);
-	const packer = (0,_packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.t)((chunk) => {
+	const packer = createTarPacker((chunk) => {
 		if (stream.destroyed) throw cancelError;
 		if (!stream.push(Buffer.from(chunk)) && !drain) drain = new Promise((resolve) => {
 			resume = resolve;
 		});
 	});
 	(async () => {
-		const { dereference = false, filter, map, baseDir, concurrency = (0,node_os__WEBPACK_IMPORTED_MODULE_2__.cpus)().length || 8 } = options;
+		const { dereference = false, filter, map, baseDir, concurrency = cpus().length || 8 } = options;
 		let directoryPath;
 		let realBaseDir;
 		let jobs;
 		if (typeof sources === "string") {
-			const source = node_path__WEBPACK_IMPORTED_MODULE_3__.resolve(sources);
+			const source = path.resolve(sources);
 			directoryPath = source;
-			const before = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat(source, BIGINT_STAT);
+			const before = await fsp.stat(source, BIGINT_STAT);
 			if (stream.destroyed) return;
-			const entries = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readdir(source, WITH_FILE_TYPES);
+			const entries = await fsp.readdir(source, WITH_FILE_TYPES);
 			if (stream.destroyed) return;
-			const after = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat(source, BIGINT_STAT);
+			const after = await fsp.stat(source, BIGINT_STAT);
 			if (stream.destroyed) return;
 			jobs = before.dev === after.dev && before.ino === after.ino ? entries.map((entry) => ({
-				type: entry.isDirectory() ? _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.o : _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.s,
-				source: node_path__WEBPACK_IMPORTED_MODULE_3__.join(source, entry.name),
+				type: entry.isDirectory() ? DIRECTORY : FILE,
+				source: path.join(source, entry.name),
 				target: entry.name
 			})) : [];
 		} else jobs = sources.map((source) => ({ ...source }));
@@ -168,9 +167,9 @@ function packTar(sources, options = {}) {
 					const originalName = result.header.name;
 					const hardlinkTarget = seenHardlinks.get(result.hardlinkId);
 					if (hardlinkTarget) {
-						if (result.body && !(result.body instanceof Uint8Array) && !(result.body instanceof node_stream__WEBPACK_IMPORTED_MODULE_4__.Readable)) await closeHandle(result.body.handle);
+						if (result.body && !(result.body instanceof Uint8Array) && !(result.body instanceof Readable)) await closeHandle(result.body.handle);
 						result.body = void 0;
-						result.header.type = _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.c;
+						result.header.type = LINK;
 						result.header.linkname = hardlinkTarget.originalName;
 						result.header.size = 0;
 					}
@@ -191,7 +190,7 @@ function packTar(sources, options = {}) {
 							packer.write(result.body);
 							if (drain) await drain;
 						}
-					} else if (result.body instanceof node_stream__WEBPACK_IMPORTED_MODULE_4__.Readable) await writeStreamBody(result.body);
+					} else if (result.body instanceof Readable) await writeStreamBody(result.body);
 					else {
 						const { handle, size } = result.body;
 						const readBuffer = size > 1048576 ? readBufferLarge ??= Buffer.alloc(1048576) : readBufferSmall;
@@ -243,7 +242,7 @@ function packTar(sources, options = {}) {
 						if (!isDir && job.size <= 0 || isDir && job.size !== 0) throw new Error(isDir ? "Streams for directories must have size 0." : "Streams require a positive size.");
 						size = job.size;
 					} else {
-						const content = await (0,_packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.a)(job.content);
+						const content = await normalizeBody(job.content);
 						size = content.length;
 						body = content;
 					}
@@ -262,7 +261,7 @@ function packTar(sources, options = {}) {
 					if (stream.destroyed) return;
 					let header = {
 						name: target,
-						type: isDir ? _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.o : _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.s,
+						type: isDir ? DIRECTORY : FILE,
 						size: isDir ? 0 : size,
 						mode: stat.mode,
 						mtime: stat.mtime,
@@ -274,7 +273,7 @@ function packTar(sources, options = {}) {
 					if (map) header = map(header);
 					if (stream.destroyed) return;
 					if (!isDir && job.type === "stream") {
-						body = job.content instanceof node_stream__WEBPACK_IMPORTED_MODULE_4__.Readable ? job.content : node_stream__WEBPACK_IMPORTED_MODULE_4__.Readable.fromWeb(job.content);
+						body = job.content instanceof Readable ? job.content : Readable.fromWeb(job.content);
 						body.once("error", onError);
 						bodyStreams.add(body);
 					}
@@ -285,18 +284,18 @@ function packTar(sources, options = {}) {
 					return;
 				}
 				let source = job.source;
-				let stat = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.lstat(source, BIGINT_STAT);
+				let stat = await fsp.lstat(source, BIGINT_STAT);
 				if (stream.destroyed) return;
 				if (dereference && (baseDir !== void 0 || stat.isSymbolicLink())) {
-					const resolvedSource = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath(source);
+					const resolvedSource = await fsp.realpath(source);
 					if (stream.destroyed) return;
-					realBaseDir ??= await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath(baseDir ?? directoryPath ?? process.cwd());
+					realBaseDir ??= await fsp.realpath(baseDir ?? directoryPath ?? process.cwd());
 					if (stream.destroyed) return;
-					const relativeToBase = node_path__WEBPACK_IMPORTED_MODULE_3__.relative(realBaseDir, resolvedSource);
-					if (relativeToBase === ".." || relativeToBase.startsWith(".." + node_path__WEBPACK_IMPORTED_MODULE_3__.sep) || node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute(relativeToBase)) return;
+					const relativeToBase = path.relative(realBaseDir, resolvedSource);
+					if (relativeToBase === ".." || relativeToBase.startsWith(".." + path.sep) || path.isAbsolute(relativeToBase)) return;
 					if (stat.isSymbolicLink()) {
 						source = resolvedSource;
-						stat = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.lstat(source, BIGINT_STAT);
+						stat = await fsp.lstat(source, BIGINT_STAT);
 						if (stat.isSymbolicLink()) return;
 					}
 				}
@@ -312,21 +311,21 @@ function packTar(sources, options = {}) {
 					gid: job.gid ?? Number(stat.gid),
 					uname: job.uname,
 					gname: job.gname,
-					type: _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.s
+					type: FILE
 				};
 				let body;
 				let hardlinkId;
 				if (stat.isDirectory()) {
-					header.type = _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.o;
+					header.type = DIRECTORY;
 					header.name = target.endsWith("/") ? target : `${target}/`;
 					try {
-						const entries = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readdir(source, WITH_FILE_TYPES);
+						const entries = await fsp.readdir(source, WITH_FILE_TYPES);
 						if (stream.destroyed) return;
-						const after = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.lstat(source, BIGINT_STAT);
+						const after = await fsp.lstat(source, BIGINT_STAT);
 						if (stream.destroyed || !after.isDirectory() || stat.dev !== after.dev || stat.ino !== after.ino) return;
 						for (const d of entries) jobs.push({
-							type: d.isDirectory() ? _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.o : _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.s,
-							source: node_path__WEBPACK_IMPORTED_MODULE_3__.join(source, d.name),
+							type: d.isDirectory() ? DIRECTORY : FILE,
+							source: path.join(source, d.name),
 							target: `${header.name}${d.name}`,
 							mtime: job.mtime,
 							uid: job.uid,
@@ -340,8 +339,8 @@ function packTar(sources, options = {}) {
 						if (code !== "ENOENT" && code !== "ENOTDIR") throw error;
 					}
 				} else if (stat.isSymbolicLink()) {
-					header.type = _packer_BpC67_pT_js__WEBPACK_IMPORTED_MODULE_5__.l;
-					header.linkname = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readlink(job.source);
+					header.type = SYMLINK;
+					header.linkname = await fsp.readlink(job.source);
 				} else if (stat.isFile()) {
 					header.size = Number(stat.size);
 					let handleToClose;
@@ -349,9 +348,9 @@ function packTar(sources, options = {}) {
 					try {
 						let after;
 						try {
-							if (header.size === 0) after = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.lstat(source, BIGINT_STAT);
+							if (header.size === 0) after = await fsp.lstat(source, BIGINT_STAT);
 							else {
-								handleToClose = await node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open(source, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NOFOLLOW ?? 0);
+								handleToClose = await fsp.open(source, fs.constants.O_NOFOLLOW ?? 0);
 								fileHandles.set(handleToClose, null);
 							}
 						} catch (error) {
@@ -405,7 +404,7 @@ function packTar(sources, options = {}) {
 				}
 			} finally {
 				if (stream.destroyed) {
-					if (jobResult?.body instanceof node_stream__WEBPACK_IMPORTED_MODULE_4__.Readable) destroyBody(jobResult.body, cancelError);
+					if (jobResult?.body instanceof Readable) destroyBody(jobResult.body, cancelError);
 					else if (jobResult?.body && !(jobResult.body instanceof Uint8Array)) await closeHandle(jobResult.body.handle);
 				} else {
 					results.set(index, jobResult);
@@ -1067,16 +1066,14 @@ function unpackTar(directoryPath, options = {}) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ normalizeBody),
 /* harmony export */   c: () => (/* binding */ LINK),
 /* harmony export */   l: () => (/* binding */ SYMLINK),
 /* harmony export */   n: () => (/* binding */ createUnpacker),
 /* harmony export */   o: () => (/* binding */ DIRECTORY),
 /* harmony export */   r: () => (/* binding */ transformHeader),
-/* harmony export */   s: () => (/* binding */ FILE),
-/* harmony export */   t: () => (/* binding */ createTarPacker)
+/* harmony export */   s: () => (/* binding */ FILE)
 /* harmony export */ });
-/* unused harmony export i */
+/* unused harmony exports a, i, t */
 const FILE = "file";
 const LINK = "link";
 const SYMLINK = "symlink";

@@ -9,6 +9,8 @@ export interface Position {
 
 export interface Diagnostic {
   readonly severity: 'error' | 'warning' | 'notice';
+  /** Names the kind of problem, such as `unknown-option`. It stays the same when the words change. */
+  readonly code: string;
   readonly summary: string;
   readonly detail: string;
   readonly location?: {
@@ -58,6 +60,16 @@ export interface BuildOptions extends TemplateOptions {
   readonly onError?: 'cleanup' | 'abort' | 'run-cleanup-provisioner';
   readonly parallelBuilds?: number;
   readonly failFast?: boolean;
+  /** Skips the builds that have been made from the same inputs before. The records are in the state folder. */
+  readonly skipUnchanged?: boolean;
+  /** Builds again what is older than this, such as `7d` or `12h`. */
+  readonly maxAge?: string;
+  /** Variables whose values force no rebuild. */
+  readonly ignoreVars?: readonly string[];
+  /** Globs of more files whose change forces a rebuild. */
+  readonly watch?: readonly string[];
+  /** Keeps separate records, for a run with other variables. */
+  readonly label?: string;
   /** Gets the log, with secrets removed. */
   readonly onOutput?: (text: string, build: string | undefined) => void;
 }
@@ -89,16 +101,38 @@ export interface Template {
     readonly provisioners: readonly Step[];
     readonly postProcessors: readonly (readonly Step[])[];
   }[];
+  /** Only a project has images. `needs` names other images, and each comes after those. */
+  readonly images?: readonly {
+    readonly name: string;
+    readonly template: string;
+    readonly needs: readonly string[];
+    readonly builds: readonly string[];
+  }[];
 }
 
 export interface Build {
   readonly name: string;
   readonly status: 'succeeded' | 'failed' | 'cancelled' | 'skipped';
-  /** The last is the final one. */
+  /** The last is the final one. A skipped build has those of the run that built it. */
   readonly artifacts: readonly { readonly id: string; readonly builderId: string; readonly files: readonly string[] }[];
   readonly errors: readonly Diagnostic[];
   /** Temporary resources that could not be removed. */
   readonly leftovers: readonly string[];
+}
+
+export interface PlannedBuild {
+  readonly name: string;
+  readonly action: 'build' | 'skip';
+  /** Why it would run. It is empty for a build that would be skipped. */
+  readonly reasons: readonly string[];
+  /** The images that it is built on. */
+  readonly needs: readonly string[];
+}
+
+export interface Plan extends Outcome {
+  readonly builds: readonly PlannedBuild[];
+  /** The names of the builds that would run. Each list needs only the results of earlier ones. */
+  readonly stages: readonly (readonly string[])[];
 }
 
 /** Says what a template holds. Its variables need not be set, nor its plugins installed. */
@@ -118,6 +152,9 @@ export declare function build(
   path: string,
   options?: BuildOptions,
 ): Promise<Outcome & { readonly builds: readonly Build[] }>;
+
+/** As `packwright plan`: what `build` would do with these options and `skipUnchanged`, and why. */
+export declare function plan(path: string, options?: BuildOptions): Promise<Plan>;
 
 /** As `packwright fmt`. Text that does not parse comes back unchanged. */
 export declare function format(text: string, fileName?: string): Promise<Outcome & { readonly text: string }>;

@@ -1,0 +1,1455 @@
+"use strict";
+exports.id = 4257;
+exports.ids = [4257,6580];
+exports.modules = {
+
+/***/ 4983:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ shellLocalInputs)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/sdk/host.ts
+var sdk_host = __webpack_require__(31424);
+// EXTERNAL MODULE: ./src/sdk/schema/unknown-option.ts
+var unknown_option = __webpack_require__(79172);
+// EXTERNAL MODULE: ./src/system/fs/path-pattern.ts
+var path_pattern = __webpack_require__(72229);
+// EXTERNAL MODULE: ./src/system/process/find-program.ts
+var find_program = __webpack_require__(39693);
+// EXTERNAL MODULE: ./src/components/shared/inputs/found-inputs.ts
+var found_inputs = __webpack_require__(89648);
+;// CONCATENATED MODULE: ./src/components/core/shell-local/programs.ts
+// What the programs that host scripts commonly run do with their arguments.
+const names = (list) => new Set(list.split(' '));
+/** Words that come before the command proper. */
+const PREFIXES = names('if then else elif fi do done while until ! { } time exec sudo env nohup export local readonly');
+const SHELLS = names('sh bash dash zsh ksh source .');
+/** Their arguments are not files that they read. */
+const READ_NO_FILE = names('echo printf true false : exit return set unset shift sleep wait trap date test [ [[ mkdir touch rm rmdir chmod chown ' +
+    'ls pwd kill read break continue umask mktemp dirname basename seq expr tr hostname whoami id uname sync which type ' +
+    'case esac function popd tee ssh-keygen printenv realpath readlink');
+/** They read the files that their arguments name, and no others. */
+const READ_NAMED_FILES = names('cat cp mv ln install rsync tar zip unzip gzip gunzip bzip2 xz zstd head tail sort uniq cut wc grep sed awk jq yq ' +
+    'diff cmp base64 md5sum sha1sum sha256sum sha512sum shasum find dd genisoimage mkisofs xorriso cloud-localds qemu-img');
+/** The arguments of a program that name what it writes. */
+function writtenArguments(program, args) {
+    const operands = args.filter((word) => !word.startsWith('-'));
+    const after = (flag) => args.filter((_, index) => flag.test(args[index - 1] ?? ''));
+    switch (program) {
+        case 'tee':
+        case 'touch':
+            return operands;
+        case 'cp':
+        case 'mv':
+        case 'ln':
+        case 'install':
+        case 'rsync':
+            return args.includes('-t') ? after(/^-t$/) : operands.slice(-1);
+        case 'tar':
+            return /^(?:-?[a-z]*c|--create)/i.test(args[0] ?? '') && !/^--[^c]|^-C/.test(args[0] ?? '')
+                ? after(/^(?:-?[a-zA-Z]{0,5}f|--file)$/).slice(0, 1)
+                : [];
+        case 'zip':
+        case 'cloud-localds':
+            return operands.slice(0, 1);
+        case 'genisoimage':
+        case 'mkisofs':
+        case 'xorriso':
+        case 'sort':
+            return after(/^-o(?:utput)?$/);
+        default:
+            return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/components/core/shell-local/shell-commands.ts
+const HERE_DOCUMENT = /(?<!<)<<-?[ \t]*(["']?)(\w+)\1(.*)\n([^]*?)^[ \t]*\2[ \t]*$/gm;
+const SUBSTITUTION = /'[^'\n]*'|\$\(\([^()]*\)\)|\$\(([^()]*)\)|`([^`]*)`/g;
+const TOKEN = /#.*|\d*[<>]&[\d-]+|[\d&]?>>?|<+|[;&|()\n]|(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s;&|()<>])+/g;
+/** The usual ways for a script to name its own folder. */
+const OWN_FOLDER = /\$\(\s*cd (?:-- )?"?\$\(dirname [^()]*\)"?[^()]*pwd[^()]*\)|\$\(dirname (?:-- )?"?(?:\$0|\$\{0\}|\$\{?BASH_SOURCE[^()\s"]*|\$\((?:readlink -f|realpath) [^()]*\))"?\)|\$\{0%\/\*\}/g;
+/** The variable that `shellCommands` puts where a script names its own folder. */
+const SCRIPT_FOLDER = 'PACKWRIGHT_SCRIPT_FOLDER';
+/**
+ * Takes a script apart into simple commands, without regard to its conditions and loops. A command substitution is
+ * listed as a command of its own, and leaves the variable `$_` in its place.
+ */
+function shellCommands(script) {
+    const substituted = [];
+    const withoutSubstitutions = (text) => {
+        const next = text.replace(SUBSTITUTION, (whole, parenthesised, quoted) => {
+            const inner = parenthesised ?? quoted;
+            if (inner === undefined)
+                return whole.startsWith('$') ? '0' : whole;
+            substituted.push(inner);
+            return '${_}';
+        });
+        return next === text ? text : withoutSubstitutions(next);
+    };
+    const joined = script
+        .replace(/\\\r?\n/g, ' ')
+        .replace(/^[ \t]*#.*/gm, '')
+        .replace(OWN_FOLDER, `\${${SCRIPT_FOLDER}}`)
+        .replace(/\$\(pwd\)/g, '${PWD}')
+        .replace(HERE_DOCUMENT, (_whole, quote, _end, rest, body) => {
+        if (quote === '')
+            withoutSubstitutions(body);
+        return rest;
+    });
+    const outer = withoutSubstitutions(joined);
+    return simpleCommands([outer, ...substituted].join('\n'));
+}
+function simpleCommands(text) {
+    const commands = [];
+    let current = { words: [], reads: [], writes: [] };
+    let target = 'words';
+    for (const token of `${text}\n`.match(TOKEN) ?? []) {
+        if (/^#|^\d*[<>]&/.test(token))
+            continue;
+        if (/^[;&|()\n]$/.test(token)) {
+            commands.push(current);
+            current = { words: [], reads: [], writes: [] };
+            target = 'words';
+        }
+        else if (/^[\d&]?>/.test(token))
+            target = 'writes';
+        else if (token.startsWith('<'))
+            target = 'reads';
+        else {
+            current[target].push(token.replace(/"((?:\\.|[^"\\])*)"|'([^']*)'|\\(.)/g, '$1$2$3'));
+            target = 'words';
+        }
+    }
+    return commands;
+}
+
+;// CONCATENATED MODULE: ./src/components/core/shell-local/inputs.ts
+
+
+
+
+
+
+
+
+const VARIABLE = /\$\{(\w+)(?::?[-=]([^}]*))?\}|\$(\w+)/;
+const MAX_EXPANSIONS = 200;
+/**
+ * A provisioner may prepare what a later one uploads, so the files that its commands read count, and a program that
+ * finds its own input is a blind spot. A post-processor reads the build's results, which are no inputs, so only the
+ * scripts that it runs count.
+ */
+async function shellLocalInputs(config, role, host) {
+    const found = new found_inputs/* FoundInputs */.Y(host);
+    const reader = new ScriptReader(found, role === 'provisioner');
+    for (const [name, value] of (0,unknown_option/* ifKnown */.HP)(() => config.env) ?? [])
+        reader.define(name, value);
+    for (const entry of (0,unknown_option/* ifKnown */.HP)(() => config.environment_vars) ?? [])
+        reader.assign(entry);
+    for (const file of [found.option(config, 'script') ?? [], found.option(config, 'scripts') ?? []].flat()) {
+        found.add(file);
+        await reader.readFile((0,sdk_host/* hostPathWithHome */.D)(host, file));
+    }
+    const inline = [(0,unknown_option/* ifKnown */.HP)(() => config.command) ?? [], (0,unknown_option/* ifKnown */.HP)(() => config.inline) ?? []].flat();
+    const shebang = (0,unknown_option/* ifKnown */.HP)(() => config.inline_shebang);
+    if (inline.length > 0)
+        await reader.read([`#!${shebang ?? 'sh'}`, ...inline].join('\n'), 'an inline command');
+    const [wrapper] = (0,unknown_option/* ifKnown */.HP)(() => config.execute_command) ?? [];
+    if (wrapper !== undefined)
+        await reader.readWrapper(config.execute_command.map(({ source }) => source));
+    return found.inputs;
+}
+/** Follows shell scripts to the files that they name. Every branch counts as taken. */
+class ScriptReader {
+    #found;
+    #followsData;
+    #variables = new Map();
+    #functions = new Set();
+    #scripts = new Set();
+    /** Every folder that a command may run in. */
+    #folders;
+    /** What earlier commands wrote. It follows from what they read, and often differs on each run. */
+    #written = new Set();
+    constructor(found, followsData) {
+        this.#found = found;
+        this.#followsData = followsData;
+        this.#folders = new Set([found.host.cwd]);
+        this.define('PWD', found.host.cwd);
+    }
+    define(name, ...values) {
+        this.#variables.set(name, [...(this.#variables.get(name) ?? []), ...values]);
+    }
+    /** Learns `NAME=value`, and says whether the word is one. */
+    assign(word) {
+        const [, name, value = ''] = /^(\w+)=(.*)$/s.exec(word) ?? [];
+        if (name !== undefined)
+            this.define(name, ...this.#expand(value));
+        return name !== undefined;
+    }
+    async readFile(file) {
+        if (this.#scripts.has(file))
+            return;
+        this.#scripts.add(file);
+        this.define(SCRIPT_FOLDER, external_node_path_default().dirname(file));
+        const name = `"${this.#found.nameOf(file)}"`;
+        const text = this.#found.textOf(file);
+        const isOtherLanguage = text === undefined || text.includes('\0') || /\.(?:ps1|cmd|bat|py|rb|[mc]?js|pl)$/i.test(file);
+        if (isOtherLanguage)
+            this.#addBlindSpot(`${name} is not a shell script, so what it reads is not known`);
+        else
+            await this.read(text, name);
+    }
+    async read(script, place) {
+        if (/^#!(?!.*\b(?:ba|da|z|k)?sh\b)/.test(script)) {
+            this.#addBlindSpot(`${place} is not a shell script, so what it reads is not known`);
+            return;
+        }
+        for (const [, keyworded, plain] of script.matchAll(/\bfunction\s+([\w-]+)|([\w-]+)\s*\(\)/g))
+            this.#functions.add(keyworded ?? plain ?? '');
+        // The patterns of a `case` would look like commands.
+        const withoutPatterns = script.replace(/(\bin\s|;;)\s*\(?[^\s()]+(?:\s*\|\s*[^\s()]+)*\)/g, '$1\n');
+        for (const command of shellCommands(withoutPatterns))
+            await this.#readCommand(command, place);
+    }
+    /** Reads `execute_command`, in which `{{.Script}}` stands for the scripts that have been read already. */
+    async readWrapper(words) {
+        const plain = words.map((word) => word.replace(/\{\{\s*\.Vars\s*\}\}/g, '').replace(/\{\{.*?\}\}/g, ':'));
+        if (plain.length === 1)
+            await this.read(plain.join(), '"execute_command"');
+        else
+            await this.#readCommand({ words: plain, reads: [], writes: [] }, '"execute_command"');
+    }
+    async #readCommand({ words, reads, writes }, place) {
+        const start = words.findIndex((word) => !PREFIXES.has(word) && !word.startsWith('-') && !this.assign(word));
+        const [program, ...args] = start < 0 ? [] : words.slice(start);
+        const outputs = writtenArguments(external_node_path_default().basename(program ?? ''), args);
+        for (const word of reads)
+            await this.#addData(word, place);
+        if (program !== undefined)
+            await this.#readProgram(program, args, outputs, place);
+        for (const word of [...writes, ...outputs])
+            for (const file of this.#candidates(word))
+                this.#written.add(file);
+    }
+    async #readProgram(program, args, outputs, place) {
+        const name = external_node_path_default().basename(program);
+        if (name === 'for') {
+            this.define(args[0] ?? '', ...args.slice(2).flatMap((word) => this.#expand(word)));
+            return;
+        }
+        if (name === 'cd' || name === 'pushd') {
+            this.#enter(args.at(-1) ?? '~');
+            return;
+        }
+        if (SHELLS.has(name)) {
+            const operand = args.find((word) => !/^[-+]|^pipefail$/.test(word));
+            if (operand === ':')
+                return;
+            if (args.some((word) => /^-\w*c$/.test(word)))
+                return this.read(operand ?? '', place);
+            if (operand !== undefined && (await this.#follow(operand)))
+                return this.#addArguments(args, place);
+        }
+        else if (/[/$]/.test(program) && (await this.#follow(program)))
+            return this.#addArguments(args, place);
+        if (READ_NO_FILE.has(name) || (name === 'command' && args[0] === '-v'))
+            return;
+        if (this.#functions.has(name))
+            return this.#addArguments(args, place);
+        if (!READ_NAMED_FILES.has(name)) {
+            if (args.length === 0 && this.#cannotRun(program))
+                return;
+            this.#addBlindSpot(`${place} runs "${name}" on this machine, and what that reads is not known`);
+            // An interpreter's script counts in any case. Other arguments may well be outputs.
+            for (const word of args)
+                if (/\.(?:sh|py|rb|[mc]?js|pl|ps1)$/.test(word))
+                    await this.#follow(word);
+            return;
+        }
+        for (const [index, word] of args.entries()) {
+            // For these a dot is a filter or a separator, and not the working folder.
+            if (word === '.' && ['jq', 'yq', 'cut', 'sort', 'awk'].includes(name))
+                continue;
+            if (name === 'tar' && args[index - 1] === '-C')
+                this.#enter(word);
+            else if (!outputs.includes(word))
+                await this.#addData(word.replace(/^(?:--[\w-]+|if)=/, ''), place, args[index - 2] === '-C' ? args[index - 1] : undefined);
+        }
+    }
+    async #addArguments(args, place) {
+        for (const word of args)
+            if (!word.includes('$'))
+                await this.#addData(word, place);
+    }
+    /** A lone word that names no program reads nothing: the shell only says that it is not found. */
+    #cannotRun(word) {
+        return /^\w+$/.test(word) && !this.#variables.has('PATH') && (0,find_program/* findProgram */.K)(word, this.#found.host) === undefined;
+    }
+    #enter(folder) {
+        for (const candidate of this.#candidates(folder))
+            if (this.#folders.size < MAX_EXPANSIONS)
+                this.#folders.add(candidate);
+    }
+    /** Adds and reads a script of the project, and says whether there is one. */
+    async #follow(word) {
+        const scripts = this.#candidates(word).filter((file) => !/^\/(?:usr\/(?:local\/)?)?s?bin\//.test(file) && !this.#written.has(file) && this.#found.addIfPresent(file));
+        for (const file of scripts)
+            await this.readFile(file);
+        return scripts.length > 0;
+    }
+    /** `folder` is where a relative word starts, if the command says so. */
+    async #addData(word, place, folder) {
+        if (!this.#followsData || word === '' || word.startsWith('-'))
+            return;
+        const written = folder === undefined || /^[/$~]/.test(word) ? word : `${folder}/${word}`;
+        for (const file of this.#candidates(written)) {
+            if (this.#written.has(file) || /^\/(?:dev|proc|sys)(?:\/|$)|^\/$/.test(file))
+                continue;
+            // A word with a space or a brace is a program for sed, awk or jq rather than a path.
+            if (file.includes('${_}') && !/[\s{]|^s\W/.test(word.replace(/\$\{\w+\}/g, '')))
+                this.#addBlindSpot(`${place} reads a path that is known only when it runs`);
+            const matches = await (0,path_pattern/* expandPathPattern */.K)(this.#found.host, file).catch(() => []);
+            for (const match of matches)
+                if (!this.#written.has(match))
+                    this.#found.addIfPresent(match);
+        }
+    }
+    #candidates(word) {
+        const { homeDir } = this.#found.host;
+        return this.#expand(word).flatMap((text) => [...this.#folders].map((cwd) => (0,sdk_host/* hostPathWithHome */.D)({ cwd, homeDir }, text)));
+    }
+    /** The texts that a word may become. A variable that is not known stays as `${_}`. */
+    #expand(word) {
+        const match = VARIABLE.exec(word);
+        if (match === null)
+            return [word.replace(/\$[@*]|\$\{.*\}/, '${_}')];
+        const name = match[1] ?? match[3] ?? '';
+        const known = [
+            this.#variables.get(name) ?? [],
+            name === '_' ? [] : (this.#found.host.env[name] ?? []),
+            match[2] ?? [],
+        ].flat();
+        const rests = this.#expand(word.slice(match.index + match[0].length));
+        const values = known.length === 0 || known.length * rests.length > MAX_EXPANSIONS ? ['${_}'] : known;
+        return [...new Set(values.flatMap((value) => rests.map((rest) => word.slice(0, match.index) + value + rest)))];
+    }
+    #addBlindSpot(sentence) {
+        if (this.#followsData)
+            this.#found.addBlindSpot(sentence);
+    }
+}
+
+
+/***/ }),
+
+/***/ 44719:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ shellLocalSchema),
+/* harmony export */   z: () => (/* binding */ shellLocalChecks)
+/* harmony export */ });
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70550);
+/* harmony import */ var _shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(859);
+
+
+const OPERATING_SYSTEMS = ['darwin', 'freebsd', 'linux', 'openbsd', 'solaris', 'windows'];
+const shellLocalSchema = {
+    command: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({ doc: 'One command; short for `inline` with one element.' }),
+    ..._shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptSchema */ .dk,
+    execute_command: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.templates({
+        doc: 'The program that runs each script, and its arguments. `{{.Script}}` is the absolute path of the script and ' +
+            '`{{.Vars}}` the variables. Unless set, `/bin/sh` (on Windows, `cmd`) runs the script, and the variables are ' +
+            'in its environment and on no command line.',
+    }),
+    inline_shebang: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({
+        doc: 'The interpreter of `inline` and `command`, without `#!`. Unless set, `/bin/sh -e`; on Windows, none.',
+    }),
+    tempfile_extension: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.string({
+        doc: 'The extension of the file that holds `inline` or `command`. Unless set, none; on Windows, `.cmd`.',
+    }),
+    only_on: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.strings({
+        doc: `Runs only on these systems, and is skipped on others: ${OPERATING_SYSTEMS.join(', ')}.`,
+    }),
+    use_linux_pathing: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z.bool({
+        default: false,
+        doc: 'For WSL: `{{.Script}}` is `/mnt/c/…` in place of `C:\\…`, and `{{.Vars}}` is written for a POSIX shell.',
+    }),
+};
+const shellLocalChecks = [
+    (config, { error }) => {
+        const [first, second] = ['command', 'inline', 'script', 'scripts'].filter((option) => config[option]?.length);
+        if (first === undefined) {
+            error('inline', 'There is nothing to run. Set one of "command", "inline", "script" and "scripts".');
+        }
+        else if (second !== undefined) {
+            error(second, `Set "${first}" or "${second}", not both.`);
+        }
+    },
+    ..._shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptChecks */ .Lk,
+    ({ only_on }, { error }) => {
+        for (const [index, system] of only_on.entries()) {
+            if (OPERATING_SYSTEMS.includes(system))
+                continue;
+            error(['only_on', index], `"${system}" is not a known system. Use one of ${OPERATING_SYSTEMS.join(', ')}.`);
+        }
+    },
+    ({ tempfile_extension = '' }, { error }) => {
+        if (/[/\\]/.test(tempfile_extension))
+            error('tempfile_extension', 'Give an extension such as ".ps1", not a path.');
+    },
+    ({ execute_command: [program] }, { error }) => {
+        if (program?.source === '')
+            error(['execute_command', 0], 'The first element must name a program.');
+    },
+];
+
+
+/***/ }),
+
+/***/ 46641:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ runShellLocal)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+var promises_default = /*#__PURE__*/__webpack_require__.n(promises_);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/sdk/communicator.ts
+var communicator = __webpack_require__(35497);
+// EXTERNAL MODULE: ./src/system/process/find-program.ts
+var find_program = __webpack_require__(39693);
+;// CONCATENATED MODULE: ./src/system/process/real-pipes.ts
+/**
+ * The relays ignore SIGTERM, so that what the program prints while it ends is still shown. Its status comes back on
+ * descriptor 4, since that of a pipeline is its last member's.
+ */
+const RELAY = `trap '' TERM
+exec 3>&1 </dev/null
+status=$({ { { (trap - TERM; exec "$@" 2>&5 3>&- 4>&- 5>&-); echo $? >&4; } 2>/dev/null | command -p cat >&3; } 5>&1 |
+  command -p cat >&2; } 4>&1)
+exit "$status"`;
+/**
+ * Wraps a command that runs a user's script and takes no input. Node connects a child through sockets, which Linux
+ * will not open by name, so without this `echo >/dev/stderr` and `tee /dev/stdout` would fail.
+ */
+function withRealPipes(program, args) {
+    return process.platform === 'linux' ? ['/bin/sh', ['-c', RELAY, 'sh', program, ...args]] : [program, args];
+}
+
+// EXTERNAL MODULE: ./src/system/process/service.ts + 1 modules
+var service = __webpack_require__(57027);
+// EXTERNAL MODULE: ./src/components/shared/scripts/script-options.ts
+var script_options = __webpack_require__(859);
+// EXTERNAL MODULE: ./src/system/process/shell-quote.ts
+var shell_quote = __webpack_require__(5436);
+;// CONCATENATED MODULE: ./src/components/core/shell-local/command-line.ts
+
+
+/** What runs one script, whose path is absolute. */
+function commandLine(config, { script, variables, platform }) {
+    const forCmd = platform === 'win32' && !config.use_linux_pathing;
+    const format = config.env_var_format ?? (forCmd ? 'set %s=%s && ' : `%s='%s' `);
+    const Vars = (0,script_options/* formatVariables */.f0)(variables, format, forCmd ? (value) => value : script_options/* escapeSingleQuotes */.vg);
+    const Script = config.use_linux_pathing ? asSeenFromWsl(script) : script;
+    if (config.execute_command.length > 0) {
+        return { words: config.execute_command.map((word) => word.render({ Vars, Script, Command: Script })), env: {} };
+    }
+    // Any user of the machine can read a command line, so the values stay off it unless a format asks for them there.
+    const [prefix, env] = config.env_var_format === undefined ? [[], Object.fromEntries(variables)] : [[Vars], {}];
+    if (platform === 'win32')
+        return { words: ['cmd', '/V', '/C', ...prefix, 'call', Script], env };
+    return { words: ['/bin/sh', '-c', [...prefix, (0,shell_quote/* shellQuote */.Z)(Script)].join(' ')], env };
+}
+function asSeenFromWsl(file) {
+    const drive = /^([a-z]):[\\/]/i.exec(file)?.[1];
+    return drive === undefined ? file : `/mnt/${drive.toLowerCase()}${file.slice(2).replaceAll('\\', '/')}`;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/diagnostics/read-source.ts
+var read_source = __webpack_require__(62830);
+// EXTERNAL MODULE: ./src/diagnostics/text-encoding.ts
+var text_encoding = __webpack_require__(91479);
+// EXTERNAL MODULE: ./src/sdk/host.ts
+var host = __webpack_require__(31424);
+// EXTERNAL MODULE: ./src/system/fs/temporary-path.ts
+var temporary_path = __webpack_require__(66580);
+// EXTERNAL MODULE: ./src/components/shared/scripts/script-text.ts
+var script_text = __webpack_require__(20834);
+;// CONCATENATED MODULE: ./src/components/core/shell-local/script-file.ts
+
+
+
+
+
+
+
+
+
+const ON_WINDOWS = process.platform === 'win32';
+/** Hands `run` a file of the `inline` commands. They may hold secrets, so it is private and removed at once. */
+async function withInlineScript(config, context, run) {
+    const shebang = config.inline_shebang ?? (ON_WINDOWS ? undefined : '/bin/sh -e');
+    const extension = config.tempfile_extension?.replace(/^\./, '') ?? (ON_WINDOWS ? 'cmd' : '');
+    const commands = config.command === undefined ? config.inline : [config.command];
+    const content = [...(shebang === undefined ? [] : [`#!${shebang}`]), ...commands, ''].join('\n');
+    await withPrivateScript({ name: extension ? `inline.${extension}` : 'inline', content, mode: 0o700 }, context, run);
+}
+/** Hands `run` the script itself, or a plain copy if it was saved in a way that a POSIX shell cannot read. */
+async function withScriptFile(file, context, run) {
+    const original = (0,host/* hostPath */.y)(context.host, file);
+    const plain = await plainVersion(original).catch((error) => {
+        throw new failure/* Failure */.HR(`Cannot read the script "${file}": ${(0,failure/* fileProblem */.Wj)(error)}.`, { cause: error });
+    });
+    if (plain === undefined)
+        return run(original);
+    // Beside the original if possible, since scripts find their neighbours through `dirname "$0"`.
+    const copy = external_node_path_default().join(external_node_path_default().dirname(original), `.packwright-${(0,external_node_crypto_.randomBytes)(4).toString('hex')}-${plain.name}`);
+    const entry = await context.cleanups.add(temporary_path.temporaryPath, { path: copy });
+    try {
+        await promises_default().writeFile(copy, plain.content, { mode: plain.mode, flag: 'wx' });
+    }
+    catch {
+        await entry.remove().catch(() => entry.forget());
+        return withPrivateScript(plain, context, run);
+    }
+    await run(copy).finally(() => entry.remove());
+}
+async function withPrivateScript({ name, content, mode }, context, run) {
+    await (0,temporary_path.withPrivateFolder)(context, async (folder) => {
+        const file = external_node_path_default().join(folder, name);
+        await promises_default().writeFile(file, content, { mode }).catch((error) => {
+            throw new failure/* Failure */.HR(`Cannot write a script into "${folder}": ${(0,failure/* fileProblem */.Wj)(error)}.`, { cause: error });
+        });
+        await run(file);
+    });
+}
+/** Undefined when the file needs no change, or is not ours to change: a program, or a script for Windows itself. */
+async function plainVersion(file) {
+    const { size, mode } = await promises_default().stat(file);
+    if (size > read_source/* MAX_SOURCE_BYTES */.Tw || (ON_WINDOWS && external_node_path_default().extname(file) !== '.sh'))
+        return undefined;
+    const saved = await promises_default().readFile(file);
+    const bytes = (0,script_text/* unmarkedScript */.B)(saved);
+    if (bytes === undefined)
+        return undefined;
+    // Latin-1 keeps every byte, so a script in an older encoding loses nothing.
+    const content = Buffer.from(withoutSavedReturns(bytes.toString('latin1')), 'latin1');
+    return content.equals(saved) ? undefined : { name: external_node_path_default().basename(file), content, mode: mode & 0o777 };
+}
+/** A few carriage returns among plain line ends are meant, as in a here-document of HTTP headers. */
+function withoutSavedReturns(text) {
+    const lines = text.split('\n').slice(0, -1);
+    const wasSavedWithCrlf = lines[0]?.endsWith('\r') === true || lines.filter((line) => line.endsWith('\r')).length * 2 >= lines.length;
+    return wasSavedWithCrlf ? (0,text_encoding/* withLineFeeds */.gX)(text) : text;
+}
+
+;// CONCATENATED MODULE: ./src/components/core/shell-local/run.ts
+
+
+
+
+
+
+
+
+
+const PACKER_SYSTEM_NAMES = new Map([
+    ['win32', 'windows'],
+    ['sunos', 'solaris'],
+]);
+/** What a shell returns for a file that it found and could not execute. */
+const CANNOT_EXECUTE = 126;
+async function runShellLocal(config, context) {
+    const { ui } = context;
+    const system = PACKER_SYSTEM_NAMES.get(process.platform) ?? process.platform;
+    if (config.only_on.length > 0 && !config.only_on.includes(system)) {
+        ui.say(`Skipping shell-local: it runs only on ${config.only_on.join(', ')}, and this is ${system}.`);
+        return;
+    }
+    const run = (script) => runScript(script, config, context);
+    const files = (0,script_options/* scriptFiles */.pe)(config);
+    if (files.length === 0) {
+        ui.say('Running local commands');
+        await withInlineScript(config, context, run);
+    }
+    for (const file of files) {
+        ui.say(`Running local script ${file}`);
+        await withScriptFile(file, context, run);
+    }
+}
+async function runScript(script, config, context) {
+    const { build, host, signal, ui } = context;
+    const variables = (0,script_options/* scriptVariables */.RF)(config, context);
+    if (variables.some((variable) => variable.join().includes('\0'))) {
+        throw new failure/* Failure */.HR('An environment variable cannot hold a NUL character.');
+    }
+    const { words, env } = commandLine(config, { script, variables, platform: process.platform });
+    const [program = '', ...args] = words;
+    if ((0,find_program/* findProgram */.K)(program, host) === undefined) {
+        throw new failure/* Failure */.HR(`Cannot run "${program}": no such program. The first element of "execute_command" is the program alone, ` +
+            'as in ["/bin/sh", "-c", "{{.Vars}} {{.Script}}"].');
+    }
+    const status = await (0,communicator/* withShownOutput */.d)(ui, (output) => (0,service.runJournalled)(...withRealPipes(program, args), {
+        cleanups: context.cleanups,
+        host,
+        signal,
+        env: { PACKER_RUN_UUID: build.runUuid, ...env },
+        ...output,
+    }));
+    if (status === CANNOT_EXECUTE && (await lacksExecuteBit(script))) {
+        ui.error('The script is not executable. Run "chmod +x" on it, or name its interpreter in "execute_command".');
+    }
+    (0,script_options/* requireValidExit */.qh)(config, status);
+}
+async function lacksExecuteBit(script) {
+    return promises_default().stat(script).then(({ mode }) => (mode & 0o111) === 0, () => false);
+}
+
+
+/***/ }),
+
+/***/ 89648:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ isWithin),
+/* harmony export */   Y: () => (/* binding */ FoundInputs)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62830);
+/* harmony import */ var _diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91479);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31424);
+/* harmony import */ var _sdk_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79172);
+/* harmony import */ var _system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54577);
+
+
+
+
+
+
+
+/** Collects the files and the blind spots of one component. */
+class FoundInputs {
+    host;
+    /** Each path as it was first given, by its absolute form. A fingerprint recognises the text of an option in it. */
+    #files = new Map();
+    #blindSpots = new Set();
+    constructor(host) {
+        this.host = host;
+    }
+    /** Adds a file or folder if it exists, and says whether it does. Devices and sockets have no content to add. */
+    addIfPresent(file) {
+        const absolute = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(this.host, file);
+        const stats = (0,_system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_6__/* .statIfPresent */ .N)(absolute);
+        if ((stats?.isFile() || stats?.isDirectory()) && !this.#files.has(absolute))
+            this.#files.set(absolute, file);
+        return stats !== undefined;
+    }
+    /** Adds a file that the build will read. If it is absent now, something that we cannot see must make it. */
+    add(file) {
+        if (!this.addIfPresent(file))
+            this.addBlindSpot(`"${this.nameOf(file)}" does not exist before the build`);
+    }
+    /** Adds a file that the template says is made during the build. What is there now may be left from an earlier one. */
+    addGenerated(file) {
+        this.addIfPresent(file);
+        this.addBlindSpot(`"${this.nameOf(file)}" is made during the build`);
+    }
+    addBlindSpot(sentence) {
+        this.#blindSpots.add(sentence);
+    }
+    /** Reads an option. One that depends on a `build.*` value is a blind spot, and the other options still count. */
+    option(config, name) {
+        const known = (0,_sdk_schema_unknown_option_js__WEBPACK_IMPORTED_MODULE_5__/* .ifKnown */ .HP)(() => ({ value: config[name] }));
+        if (known === undefined)
+            this.addBlindSpot(`"${name}" depends on a value that is known only during the build`);
+        return known?.value;
+    }
+    /** The path from the working folder, with forward slashes, so that it is the same in every checkout. */
+    nameOf(file) {
+        const absolute = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(this.host, file);
+        const steps = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.host.cwd, absolute).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep));
+        const levelsUp = steps.filter((name) => name === '..').length;
+        const commonParent = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.host.cwd, '../'.repeat(levelsUp));
+        const isElsewhere = levelsUp > 0 && commonParent === node_path__WEBPACK_IMPORTED_MODULE_1___default().parse(absolute).root;
+        return isElsewhere ? absolute : steps.join('/') || '.';
+    }
+    /** The text of a file that may name further files. Undefined for a folder, or a file that is absent or huge. */
+    textOf(file) {
+        const absolute = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(this.host, file);
+        const stats = (0,_system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_6__/* .statIfPresent */ .N)(absolute);
+        if (!stats?.isFile() || stats.size > _diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_SOURCE_BYTES */ .Tw)
+            return undefined;
+        return (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(absolute)).text;
+    }
+    get inputs() {
+        return { files: [...this.#files.values()], blindSpots: [...this.#blindSpots] };
+    }
+}
+/** Whether an absolute path is the folder itself or lies below it. */
+function isWithin(folder, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).startsWith(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)));
+}
+
+
+/***/ }),
+
+/***/ 20834:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ unmarkedScript),
+/* harmony export */   r: () => (/* binding */ withUnixLineEnds)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91479);
+
+
+const UTF8_MARK_BYTES = 3;
+/**
+ * A script as a shell can read it: without a byte order mark, and in UTF-8 if it was saved as UTF-16. Any other
+ * encoding keeps its bytes. Undefined for what is not text. Throws a `Failure` whose message is a lower-case phrase.
+ */
+function unmarkedScript(saved) {
+    const { text, encoding, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(saved);
+    if (encoding.name !== 'utf-8') {
+        if (problem !== undefined)
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('it starts like UTF-16, but is not');
+        return Buffer.from(text);
+    }
+    return saved.includes(0) ? undefined : saved.subarray(encoding.hasByteOrderMark ? UTF8_MARK_BYTES : 0);
+}
+/** Ends every line, the last included, with a line feed alone. Latin-1 keeps all other bytes as they are. */
+function withUnixLineEnds(script) {
+    const text = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .withLineFeeds */ .gX)(script.toString('latin1'));
+    const ended = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+    return Buffer.from(ended, 'latin1');
+}
+
+
+/***/ }),
+
+/***/ 23228:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ makeFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
+
+
+
+/** Makes a folder and its parents. Node's own recursive `mkdir` reports a read-only disk as a missing file. */
+async function makeFolder(folder, mode) {
+    const make = () => node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(folder, { mode }).catch(async (error) => {
+        // Windows refuses to make the root of a drive with another code than EEXIST.
+        const exists = (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST' || (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(folder).catch(() => undefined)) !== undefined;
+        if (!exists)
+            throw error;
+    });
+    try {
+        await make();
+    }
+    catch (error) {
+        if ((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) !== 'ENOENT' || node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder)
+            throw error;
+        await makeFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder), mode);
+        await make();
+    }
+}
+
+
+/***/ }),
+
+/***/ 72229:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ expandPathPattern),
+/* harmony export */   O: () => (/* binding */ checkPathPattern)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
+/* harmony import */ var _go_glob_compile_glob_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32839);
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62811);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31424);
+
+
+
+
+
+
+const ON_WINDOWS = process.platform === 'win32';
+const SEPARATOR = ON_WINDOWS ? /[/\\]/ : '/';
+const WILDCARD = /[*?[\\]/;
+const FILE_NAMES = { negation: '^', braces: false, folders: false, trailingBackslash: false };
+const REASONS = {
+    'unclosed-set': 'a "[" needs one or more characters and a "]"',
+    'unclosed-brace': 'a "{" needs a "}"',
+    'trailing-backslash': 'it ends in a backslash',
+    'backward-range': 'a range runs backwards',
+};
+/**
+ * The paths that match a pattern of Go's `filepath.Glob`, sorted, and relative if the pattern is. `*`, `?` and `[a-z]`
+ * stay within one name and match a leading dot; braces are plain text.
+ */
+async function expandPathPattern(host, pattern) {
+    const { root } = node_path__WEBPACK_IMPORTED_MODULE_1___default().parse(pattern);
+    const names = pattern.slice(root.length).split(SEPARATOR);
+    const exists = (file) => node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().lstat((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(host, file)).then(Boolean, () => false);
+    if (!names.some((name) => WILDCARD.test(name)))
+        return pattern !== '' && (await exists(pattern)) ? [pattern] : [];
+    let found = [root];
+    for (const name of names) {
+        const matcher = WILDCARD.test(name) ? compileName(name, pattern) : undefined;
+        const next = [];
+        for (const folder of found) {
+            const children = matcher ? await namesMatching((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(host, folder), matcher) : [name];
+            next.push(children.map((child) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, child)));
+        }
+        found = next.flat();
+    }
+    const present = await Promise.all(found.map(exists));
+    return found.filter((_, index) => present[index]);
+}
+/** Throws the `Failure` that expanding a malformed pattern would. */
+function checkPathPattern(pattern) {
+    for (const name of pattern.split(SEPARATOR))
+        compileName(name, pattern);
+}
+async function namesMatching(folder, matcher) {
+    const names = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readdir(folder).catch(() => []);
+    return names.filter((name) => matcher.test(name)).sort(_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .compareStrings */ .Kt);
+}
+function compileName(name, pattern) {
+    const compiled = (0,_go_glob_compile_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .compileGlob */ .S)(name, FILE_NAMES);
+    if (compiled instanceof RegExp)
+        return compiled;
+    throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${pattern}" is not a valid pattern: ${REASONS[compiled]}.`);
+}
+
+
+/***/ }),
+
+/***/ 54577:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ statIfPresent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/**
+ * Returns undefined if the path cannot be reached. Node's `throwIfNoEntry: false` still throws for a path that leads
+ * through a file.
+ */
+function statIfPresent(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 66580:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   makePrivateFolder: () => (/* binding */ makePrivateFolder),
+/* harmony export */   temporaryPath: () => (/* binding */ temporaryPath),
+/* harmony export */   withPrivateFolder: () => (/* binding */ withPrivateFolder)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var _make_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23228);
+
+
+
+
+
+/** A file or folder on the host that must not outlive the work that made it. `path` is absolute. */
+const temporaryPath = {
+    name: 'temporary-path',
+    describe: (record) => `temporary file ${record.path}`,
+    limitMilliseconds: 5 * 60_000,
+    async remove(record) {
+        if (!node_path__WEBPACK_IMPORTED_MODULE_2___default().isAbsolute(record.path))
+            throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR('its record holds no absolute path');
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rm(record.path, { force: true, recursive: true }).catch((error) => {
+            // Nothing can exist below a file.
+            if ((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) !== 'ENOTDIR')
+                throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error), { cause: error });
+        });
+    },
+};
+/** Makes a journalled folder that only this user can enter. */
+async function makePrivateFolder({ host, cleanups }) {
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(host.tempDir, `packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(8).toString('hex')}`);
+    const entry = await cleanups.add(temporaryPath, { path: folder });
+    await (0,_make_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .makeFolder */ .f)(folder, 0o700).catch((error) => {
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot make a folder in "${host.tempDir}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}.`, { cause: error });
+    });
+    return { path: folder, remove: () => entry.remove() };
+}
+/** For files that hold secrets: the folder is removed as soon as `work` ends, under `-on-error=abort` too. */
+async function withPrivateFolder(context, work) {
+    const folder = await makePrivateFolder(context);
+    try {
+        return await work(folder.path);
+    }
+    finally {
+        await folder.remove();
+    }
+}
+
+
+/***/ }),
+
+/***/ 87489:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ck: () => (/* binding */ isTaken),
+/* harmony export */   _n: () => (/* binding */ isAlive),
+/* harmony export */   c_: () => (/* binding */ lifeOf),
+/* harmony export */   wO: () => (/* binding */ identifyProcess)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _process_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79915);
+/* harmony import */ var _windows_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22821);
+
+
+
+/** Call this only while the process is known to be running, since its id may be reused afterwards. */
+function identifyProcess(pid) {
+    return { pid, started: process.platform === 'win32' ? (0,_windows_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .windowsMark */ .fw)(pid) : (0,_process_table_js__WEBPACK_IMPORTED_MODULE_1__/* .processRow */ .Qu)(pid)?.started };
+}
+/** Also returns true if it is not certain that the process is the same one. So use `lifeOf` before ending a process. */
+function isAlive(identity) {
+    return lifeOf(identity) !== 'gone';
+}
+function lifeOf({ pid, started }) {
+    if (!isTaken(pid))
+        return 'gone';
+    if (process.platform === 'win32')
+        return started === undefined ? 'unknown' : (0,_windows_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .windowsLife */ .Q5)(pid, started);
+    const row = (0,_process_table_js__WEBPACK_IMPORTED_MODULE_1__/* .processRow */ .Qu)(pid);
+    if (row === undefined)
+        return isTaken(pid) ? 'unknown' : 'gone';
+    if (row.isZombie)
+        return 'gone';
+    if (started === undefined || started.startsWith(_process_table_js__WEBPACK_IMPORTED_MODULE_1__/* .PS_PREFIX */ .$x) !== row.started.startsWith(_process_table_js__WEBPACK_IMPORTED_MODULE_1__/* .PS_PREFIX */ .$x))
+        return 'unknown';
+    return started === row.started ? 'alive' : 'gone';
+}
+/** Whether any process has that id. A negative id asks for a process group. */
+function isTaken(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) === 'EPERM';
+    }
+}
+
+
+/***/ }),
+
+/***/ 79915:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ PS_PREFIX),
+/* harmony export */   Qu: () => (/* binding */ processRow),
+/* harmony export */   aW: () => (/* binding */ bootId),
+/* harmony export */   dv: () => (/* binding */ sessionSerial),
+/* harmony export */   oI: () => (/* binding */ processTable)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/**
+ * The prefix of a start time that comes from `ps`. A start time from /proc is the boot's id, a slash, and the clock
+ * ticks since the boot.
+ */
+const PS_PREFIX = 'ps:';
+const PS_MILLISECONDS = 10_000;
+const PS_LINE = /^\s*(\d+)\s+(\d+)\s+(\d+)\s+(\S+)\s+(\S.*?)\s*$/;
+/** Returns undefined if there is no such process, or if the system cannot describe it. */
+function processRow(pid) {
+    const boot = bootId();
+    return boot === undefined ? rowsFromPs(['-p', String(pid)])?.[0] : rowFromProc(pid, boot);
+}
+/** Lists all processes, or returns undefined if the system cannot list them. */
+function processTable() {
+    const boot = bootId();
+    if (boot === undefined)
+        return rowsFromPs(['-A']);
+    const pids = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+    return pids.flatMap((pid) => rowFromProc(Number(pid), boot) ?? []);
+}
+/** Returns the id of the current boot, or undefined on a system without /proc. */
+function bootId() {
+    return readProc('sys/kernel/random/boot_id')?.trim();
+}
+/** Most Linux kernels number each new session, and unlike a process id that number is not used again. */
+function sessionSerial(pid) {
+    return /^\/autogroup-(\d+)/.exec(readProc(`${pid}/autogroup`) ?? '')?.[1];
+}
+function rowFromProc(pid, boot) {
+    const stat = readProc(`${pid}/stat`);
+    if (stat === undefined)
+        return undefined;
+    // The command's name, in brackets, may hold spaces; the fields after it are fixed.
+    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    const started = `${boot}/${fields[19] ?? ''}`;
+    return { pid, parent: Number(fields[1]), leader: Number(fields[3]), started, isZombie: fields[0] === 'Z' };
+}
+function readProc(name) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(`/proc/${name}`, 'utf8');
+    }
+    catch {
+        return undefined;
+    }
+}
+function rowsFromPs(selection) {
+    const columns = ['pid', 'ppid', 'pgid', 'stat', 'lstart'].flatMap((name) => ['-o', `${name}=`]);
+    // The time must read the same whatever the language and time zone of the process that asks.
+    const env = { PATH: '/bin:/usr/bin', LC_ALL: 'C', TZ: 'UTC' };
+    const ps = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('ps', [...selection, ...columns], { env, encoding: 'utf8', timeout: PS_MILLISECONDS });
+    if (ps.status !== 0)
+        return undefined;
+    return ps.stdout.split('\n').flatMap((line) => {
+        const [, pid, parent, leader, state = '', time] = PS_LINE.exec(line) ?? [];
+        if (time === undefined)
+            return [];
+        const ids = { pid: Number(pid), parent: Number(parent), leader: Number(leader) };
+        return { ...ids, started: PS_PREFIX + time, isZombie: state.startsWith('Z') };
+    });
+}
+
+
+/***/ }),
+
+/***/ 57027:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  hostProcess: () => (/* reexport */ hostProcess),
+  journalProcess: () => (/* binding */ journalProcess),
+  journalledOutput: () => (/* binding */ journalledOutput),
+  runJournalled: () => (/* binding */ runJournalled),
+  startService: () => (/* binding */ startService)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/system/process/capture.ts
+var capture = __webpack_require__(86137);
+// EXTERNAL MODULE: ./src/system/waiting.ts
+var waiting = __webpack_require__(74362);
+// EXTERNAL MODULE: ./src/system/process/identity.ts
+var identity = __webpack_require__(87489);
+// EXTERNAL MODULE: ./src/system/process/process-table.ts
+var process_table = __webpack_require__(79915);
+// EXTERNAL MODULE: ./src/system/process/windows-identity.ts
+var windows_identity = __webpack_require__(22821);
+// EXTERNAL MODULE: ./src/system/process/windows-process-table.ts
+var windows_process_table = __webpack_require__(93039);
+;// CONCATENATED MODULE: ./src/system/process/host-process.ts
+
+
+
+
+
+
+const HEARTBEAT_MILLISECONDS = 2000;
+const POLL_MILLISECONDS = 50;
+const GRACE_MILLISECONDS = 2000;
+const GIVE_UP_MILLISECONDS = 15_000;
+/** A program on this machine that would run on if we were killed, with all that it has started. */
+const hostProcess = {
+    name: 'host-process',
+    describe: ({ program, pid }) => `${program} process ${pid}`,
+    async remove(record, { signal }) {
+        // Signalling an id below 2 would reach the system's first process, or many processes at once.
+        if (!Number.isInteger(record.pid) || record.pid < 2)
+            throw new failure/* Failure */.HR('its record holds no valid process id');
+        const findFamily = process.platform === 'win32' ? () => windowsFamily(record) : posixFamilyFinder(record);
+        const asked = new Set();
+        const start = performance.now();
+        for (let family = findFamily(); family.length > 0; family = findFamily()) {
+            const waited = performance.now() - start;
+            if (waited > GIVE_UP_MILLISECONDS && family.some((pid) => asked.has(pid)))
+                throw new failure/* Failure */.HR(`these processes could not be ended, and may be another user's: ${family.join(', ')}`);
+            for (const pid of family) {
+                if (waited > GRACE_MILLISECONDS)
+                    send(pid, 'SIGKILL');
+                else if (!asked.has(pid))
+                    send(pid, 'SIGTERM');
+                asked.add(pid);
+            }
+            await (0,waiting/* sleep */.yy)(POLL_MILLISECONDS, signal);
+        }
+    },
+};
+function hostProcessRecord(pid, program) {
+    return { ...(0,identity/* identifyProcess */.wO)(pid), program, session: (0,process_table/* sessionSerial */.dv)(pid) };
+}
+/**
+ * Returns a function that lists the recorded process and its descendants that still run. It remembers them, since a
+ * child cannot be traced once its parent has ended.
+ */
+function posixFamilyFinder(record) {
+    const known = new Map();
+    return () => {
+        const table = (0,process_table/* processTable */.oI)()?.filter(({ isZombie }) => !isZombie);
+        if (table === undefined || record.started === undefined) {
+            if ((0,identity/* isTaken */.Ck)(record.pid) || (0,identity/* isTaken */.Ck)(-record.pid))
+                throw cannotTell([record.pid]);
+            return [];
+        }
+        const remembered = table.filter(({ pid, started }) => known.get(pid) === started);
+        const family = new Set([...remembered, ...followersOf(record, table)]);
+        for (const member of family) {
+            known.set(member.pid, member.started);
+            for (const row of table)
+                if (row.parent === member.pid)
+                    family.add(row);
+        }
+        return Array.from(family, ({ pid }) => pid).filter((pid) => pid !== process.pid);
+    };
+}
+/** Finds the recorded process and the members of its session or group, even if the process itself has ended. */
+function followersOf(record, table) {
+    const { pid, started = '', session } = record;
+    const followers = table.filter((row) => row.leader === pid || row.pid === pid);
+    if (followers.some((row) => row.pid === pid && row.started === started))
+        return followers;
+    if (followers.some((row) => row.pid === pid)) {
+        if ((0,identity/* lifeOf */.c_)(record) === 'unknown')
+            throw cannotTell([pid]);
+        // The system reuses an id only when no process is left in its session or group.
+        return [];
+    }
+    if (followers.length === 0)
+        return [];
+    if (started.startsWith(process_table/* PS_PREFIX */.$x)) {
+        // The system's first process started at the boot, and nothing from before that can still run.
+        const timeOf = (mark = '') => Date.parse(`${mark.slice(process_table/* PS_PREFIX */.$x.length)} UTC`);
+        return timeOf(table.find((row) => row.pid === 1)?.started) > timeOf(started) ? [] : followers;
+    }
+    if (!started.startsWith(`${(0,process_table/* bootId */.aW)() ?? ''}/`))
+        return [];
+    return followers.filter((row) => session === undefined || (0,process_table/* sessionSerial */.dv)(row.pid) === session);
+}
+function windowsFamily(record) {
+    const table = (0,windows_process_table/* windowsProcessTable */.D)();
+    if (table === undefined)
+        throw new failure/* Failure */.HR('Windows does not list its processes, so the programs that it started may still run');
+    return familyInWindowsTable(record, table);
+}
+/**
+ * On Windows the process ends with the run that started it, but its children do not. They are found by their parent's
+ * id.
+ */
+function familyInWindowsTable(record, table) {
+    const related = table.filter(({ pid, parent }) => pid === record.pid || parent === record.pid);
+    if (related.length === 0)
+        return [];
+    const seen = (0,windows_identity/* seenAt */.dh)(record.started);
+    if (seen === undefined || related.some(({ createdAt }) => createdAt === undefined))
+        throw cannotTell(related.map(({ pid }) => pid));
+    const holder = related.find(({ pid }) => pid === record.pid);
+    const holderCreatedAt = holder?.createdAt ?? Infinity;
+    const isSame = holderCreatedAt <= seen + windows_identity/* CLOCK_SLACK_MILLISECONDS */.lA;
+    // Children that were created outside this time span belong to another process with the same id.
+    const from = isSame ? holderCreatedAt : seen - windows_identity/* CLOCK_SLACK_MILLISECONDS */.lA;
+    const until = isSame ? Infinity : Math.min(holderCreatedAt, (record.lastSeen ?? seen) + 2 * HEARTBEAT_MILLISECONDS);
+    const family = new Set(related.filter(({ createdAt = 0 }) => createdAt >= from && createdAt < until));
+    for (const { pid, createdAt = 0 } of family) {
+        for (const row of table)
+            if (row.parent === pid && (row.createdAt ?? 0) >= createdAt)
+                family.add(row);
+    }
+    return Array.from(family, ({ pid }) => pid);
+}
+function cannotTell(pids) {
+    return new failure/* Failure */.HR(`this system cannot tell whether these processes are still the build's: ${pids.join(', ')}`);
+}
+function send(pid, name) {
+    try {
+        process.kill(pid, name);
+    }
+    catch {
+        // It has just ended, or it is another user's. The next look at the processes tells which.
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/process/program.ts + 1 modules
+var process_program = __webpack_require__(99826);
+;// CONCATENATED MODULE: ./src/system/process/service.ts
+
+
+
+
+
+/**
+ * Records a process in the journal. If we are killed before the entry is removed, a later clean-up ends the process
+ * and its children.
+ */
+async function journalProcess({ pid, exited, stop }, program, { cleanups, isNeverKept = true }) {
+    if (pid === undefined)
+        return undefined;
+    const record = hostProcessRecord(pid, program);
+    const entry = await cleanups.add(hostProcess, record, { remove: stop, isNeverKept });
+    if (process.platform === 'win32') {
+        const renew = () => void entry.update({ ...record, lastSeen: Date.now() });
+        const heartbeat = setInterval(renew, HEARTBEAT_MILLISECONDS).unref();
+        exited.finally(() => clearInterval(heartbeat)).catch(() => undefined);
+    }
+    return entry;
+}
+/**
+ * Works like `runProgram`, for programs that may run for long. The program starts its work only when its journal entry
+ * is on disk.
+ */
+async function runJournalled(program, args, options) {
+    const unwound = new AbortController();
+    const signal = AbortSignal.any([options.signal, unwound.signal]);
+    let entry;
+    try {
+        const { exited } = await (0,process_program/* startRecordedProgram */.$H)(program, args, { ...options, signal }, async (held) => {
+            const stop = () => {
+                unwound.abort(new failure/* Failure */.HR(`"${program}" was ended by the clean-up.`));
+                return held.stop();
+            };
+            entry = await journalProcess({ ...held, stop }, program, { cleanups: options.cleanups });
+        });
+        return await exited;
+    }
+    finally {
+        await entry?.forget();
+    }
+}
+/** Works like `programOutput`, but records the program in the journal because it may run for long. */
+async function journalledOutput(program, args, options) {
+    const stdout = new capture/* OutputTail */.gY();
+    const stderr = new capture/* OutputTail */.gY();
+    const status = await runJournalled(program, args, { ...options, stdout, stderr });
+    return (0,capture/* outputOfSuccess */.gp)(program, args, { status, stdout: stdout.text, stderr: stderr.text });
+}
+/** Starts a program that runs until the clean-ups end it, once its journal entry is on disk. */
+async function startService(program, args, { host, signal, cleanups }) {
+    signal.throwIfAborted();
+    const output = new capture/* OutputTail */.gY(4000);
+    const options = { host, signal: new AbortController().signal, stdout: output, stderr: output };
+    const running = await (0,process_program/* startRecordedProgram */.$H)(program, args, options, async (held) => {
+        cleanups.defer(held.abandon);
+        await journalProcess(held, program, { cleanups, isNeverKept: false });
+    });
+    const ended = running.exited.then((status) => ({ status, output: output.text.trim() }));
+    if (running.pid === undefined)
+        await ended;
+    return { ended, stop: running.stop };
+}
+
+
+/***/ }),
+
+/***/ 22821:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q5: () => (/* binding */ windowsLife),
+/* harmony export */   dh: () => (/* binding */ seenAt),
+/* harmony export */   fw: () => (/* binding */ windowsMark),
+/* harmony export */   lA: () => (/* binding */ CLOCK_SLACK_MILLISECONDS)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var _windows_process_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93039);
+
+
+
+
+
+const PIPE_FOLDER = '\\\\.\\pipe\\';
+/** Node's clock and the times that Windows records can differ by a few clock ticks. */
+const CLOCK_SLACK_MILLISECONDS = 100;
+let ownPipe;
+/**
+ * Asking Windows for a start time is slow, so a process is told from later holders of its id in other ways. This
+ * process holds a named pipe for as long as it lives. For another, we note a moment at which it was alive: any later
+ * holder of the id was created after that.
+ */
+function windowsMark(pid) {
+    if (pid !== process.pid)
+        return `seen:${Date.now()}`;
+    ownPipe ??= holdPipe();
+    return ownPipe === undefined ? `seen:${Date.now()}` : `pipe:${ownPipe}`;
+}
+/** The moment at which the marked process was known to be alive. */
+function seenAt(mark) {
+    const time = /^seen:(\d+)$/.exec(mark ?? '')?.[1];
+    return time === undefined ? undefined : Number(time);
+}
+/** Checks whether the process that now has this id is the marked one. */
+function windowsLife(pid, mark) {
+    const pipe = /^pipe:([\w-]+)$/.exec(mark)?.[1];
+    if (pipe !== undefined)
+        return pipeLife(pipe);
+    const seen = seenAt(mark);
+    const table = seen === undefined ? undefined : (0,_windows_process_table_js__WEBPACK_IMPORTED_MODULE_4__/* .windowsProcessTable */ .D)();
+    if (seen === undefined || table === undefined)
+        return 'unknown';
+    const row = table.find((candidate) => candidate.pid === pid);
+    if (row === undefined)
+        return 'gone';
+    if (row.createdAt === undefined)
+        return 'unknown';
+    return row.createdAt <= seen + CLOCK_SLACK_MILLISECONDS ? 'alive' : 'gone';
+}
+function holdPipe() {
+    const name = `packwright-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(12).toString('hex')}`;
+    const server = node_net__WEBPACK_IMPORTED_MODULE_2___default().createServer((visitor) => visitor.destroy()).on('error', () => undefined);
+    server.listen({ path: PIPE_FOLDER + name, exclusive: true }).unref();
+    return server.listening ? name : undefined;
+}
+function pipeLife(name) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(PIPE_FOLDER + name, 'r'));
+        return 'alive';
+    }
+    catch (error) {
+        // If the pipe is busy or denies this user access, its process is still alive.
+        return (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT' ? 'gone' : 'alive';
+    }
+}
+
+
+/***/ }),
+
+/***/ 93039:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ windowsProcessTable)
+/* harmony export */ });
+/* unused harmony export parseWindowsListing */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+
+
+
+
+/**
+ * A script for Windows Script Host. We use it because Windows Server 2025 lacks `wmic`, and `tasklist` does not show
+ * parents.
+ */
+const LISTING_SCRIPT = `var service = new ActiveXObject("WbemScripting.SWbemLocator").ConnectServer(".", "root\\\\cimv2");
+var rows = service.ExecQuery("SELECT * FROM Win32_Process", "WQL", 0);
+for (var index = 0, count = rows.Count; index < count; index++) {
+  var row = rows.ItemIndex(index).Properties_, created = "";
+  try { created = row.Item("CreationDate", 0).Value; } catch (error) {}
+  WScript.Echo(row.Item("ProcessId", 0).Value + " " + row.Item("ParentProcessId", 0).Value + " " + created);
+}`;
+const LISTING_MILLISECONDS = 30_000;
+const WMI_TIME = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d\.\d{3})\d*([+-]\d+)$/;
+/** Lists all processes, or returns undefined if the system cannot list them. */
+function windowsProcessTable() {
+    try {
+        const rows = parseWindowsListing(runListingScript());
+        // A script that fails may still exit with status 0.
+        return rows.some(({ pid }) => pid === process.pid) ? rows : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function parseWindowsListing(listing) {
+    return Array.from(listing.matchAll(/^(\d+) (\d+) (\S*)/gm), ([, pid, parent, time = '']) => {
+        const offsetMinutes = WMI_TIME.exec(time)?.[7];
+        const localTime = Date.parse(time.replace(WMI_TIME, '$1-$2-$3T$4:$5:$6Z'));
+        const createdAt = offsetMinutes === undefined ? undefined : localTime - Number(offsetMinutes) * 60_000;
+        return { pid: Number(pid), parent: Number(parent), createdAt };
+    });
+}
+function runListingScript() {
+    const cwd = node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(node_os__WEBPACK_IMPORTED_MODULE_2___default().tmpdir(), 'packwright-'));
+    try {
+        const script = node_path__WEBPACK_IMPORTED_MODULE_3___default().join(cwd, 'processes.js');
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(script, LISTING_SCRIPT);
+        const options = { cwd, encoding: 'latin1', timeout: LISTING_MILLISECONDS, windowsHide: true };
+        const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('cscript.exe', ['//nologo', script], options);
+        return status === 0 ? stdout : '';
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(cwd, { recursive: true, force: true });
+    }
+}
+
+
+/***/ })
+
+};
+;
