@@ -41,7 +41,10 @@ test('-json gives diagnostics with their place, and values without secrets', asy
   const project = makeProject({
     'main.pkr.hcl': nullTemplate(
       shellLocal('${var.tokn}'),
-      'variable "token" {\n default = "hunter2"\n sensitive = true\n}',
+      `variable "token" {
+ default = "hunter2"
+ sensitive = true
+}`,
     ),
   });
   expect(JSON.parse((await packwright(project, ['validate', '-json', '.'])).stdout)).toMatchObject({

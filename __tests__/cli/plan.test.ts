@@ -124,7 +124,14 @@ describe('secrets', () => {
   });
 
   it.each([
-    { source: 'a secret store', top: 'locals {\n  s = vault("secret/a", "b")\n}\n', value: '${local.s}' },
+    {
+      source: 'a secret store',
+      top: `locals {
+  s = vault("secret/a", "b")
+}
+`,
+      value: '${local.s}',
+    },
     {
       source: 'a data source',
       top: block('data "http" "s"', { url: 'http://127.0.0.1:1/' }),

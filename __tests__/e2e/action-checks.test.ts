@@ -6,13 +6,25 @@ import { block, nullTemplate, oneBuild, shellLocal } from '../support/templates.
 import { runAction } from './support/runner.js';
 
 const one = (text: string) => makeProject({ 'main.pkr.hcl': text });
-const SECRET =
-  'variable "token" {\n type = string\n sensitive = true\n validation {\n condition = length(var.token) > 8\n error_message = "Too short."\n}\n}';
+const SECRET = `variable "token" {
+ type = string
+ sensitive = true
+ validation {
+ condition = length(var.token) > 8
+ error_message = "Too short."
+}
+}`;
 
 test('one step checks a whole repository, and both fmt and validate report', async () => {
   const project = makeProject({
-    'images/web/source.pkr.hcl': 'source "null" "a" {\n  communicator="none"\n}\n',
-    'images/web/build.pkr.hcl': 'build {\n  sources = ["source.null.a"]\n}\n',
+    'images/web/source.pkr.hcl': `source "null" "a" {
+  communicator="none"
+}
+`,
+    'images/web/build.pkr.hcl': `build {
+  sources = ["source.null.a"]
+}
+`,
     'images/old one/t.json': '{\n  "builders": [{"type": "nul"}]\n}\n',
     'images/skipped/main.pkr.hcl': '{{',
     'images/package.json': '{}',

@@ -17,7 +17,10 @@ const twoBuilds = () =>
   });
 const filesOf = (artifacts: string) =>
   Object.entries<{ files: string[] }>(JSON.parse(artifacts)).map(([name, { files }]) => [name, ...files]);
-const SENSITIVE = 'variable "pw" {\n  sensitive = true\n}\n';
+const SENSITIVE = `variable "pw" {
+  sensitive = true
+}
+`;
 
 test('builds whose redacted names are equal are skipped and collected apart', async () => {
   const service = await startActionsService();

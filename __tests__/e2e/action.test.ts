@@ -106,7 +106,10 @@ test('an absent or failing service only warns', async () => {
 test('skips an unchanged build, and builds again after each kind of change', async () => {
   const service = await startActionsService();
   const template = (extra = '') =>
-    'locals { read = file("read") }\nvariable "size" { default = 1 }\nvariable "token" { default = "" }\n' +
+    `locals { read = file("read") }
+variable "size" { default = 1 }
+variable "token" { default = "" }
+` +
     allOf(
       ['a'],
       block('provisioner "shell-local"', {

@@ -14,7 +14,18 @@ const MANIFEST = block('post-processor "manifest"', {
 });
 
 test.each([
-  ['a template', 'file.pkr.hcl', nullTemplate('', `locals {\n${'#'.repeat(9000)}\na=1\n}`), 'fmt small'],
+  [
+    'a template',
+    'file.pkr.hcl',
+    nullTemplate(
+      '',
+      `locals {
+${'#'.repeat(9000)}
+a=1
+}`,
+    ),
+    'fmt small',
+  ],
   ['a manifest', 'file.json', '{"builds": []}', 'build .'],
 ])('a full disk leaves %s as it was', (_what, name, content, args) => {
   const project = makeProject({

@@ -8,7 +8,10 @@ const env = { NODE_OPTIONS: '--max-old-space-size=96' };
 
 const times = (count: number, make: (index: number) => string) =>
   Array.from({ length: count }, (_, n) => make(n)).join('\n');
-const withLocals = (lines: string) => `locals {\n${lines}\n}\n${nullTemplate('')}`;
+const withLocals = (lines: string) => `locals {
+${lines}
+}
+${nullTemplate('')}`;
 const decoding = (expression: string, data: string) => ({ 'main.pkr.hcl': withLocals(`a = ${expression}`), data });
 const LIST = `[${'1,'.repeat(1_000_000)}1]`;
 const PAIRS = '[for a in range(300) : [for b in range(500) : "${a}-${b}"]]';

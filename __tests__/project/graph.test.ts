@@ -154,7 +154,11 @@ describe('the value of an image', () => {
 });
 
 it('sensitivity passes from a variable, through for_each, and from the result of an image', async () => {
-  const secret = 'variable "token" {\n sensitive = true\n default = "hunter2"\n}\n';
+  const secret = `variable "token" {
+ sensitive = true
+ default = "hunter2"
+}
+`;
   const vars = 'vars = { a = upper(var.token), b = each.value, c = image.base.id, plain = "x" }';
   const project = await evaluated(secret + image('base') + image('app', 'for_each = { k = var.token }', vars));
   const given = await project.assignments('app-k', { base: { one: { id: 'x-hunter2', files: [] } } });

@@ -3,7 +3,11 @@ import { evaluated, image } from './projects.js';
 
 const BASE = image('base');
 const REPEATED = image('base', 'for_each = ["amd64", "arm64"]');
-const SECRET = 'variable "s" {\n sensitive = true\n default = "hunter2"\n}\n';
+const SECRET = `variable "s" {
+ sensitive = true
+ default = "hunter2"
+}
+`;
 const app = (...lines: string[]) => image('app', ...lines);
 
 // Each row: the mistake, the project file, the code, the text that the error points at, and a part of its detail.

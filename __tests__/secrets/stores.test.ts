@@ -25,7 +25,15 @@ const store: http.RequestListener = ({ url, headers }, response) => {
 
 async function read(call: string, env: Record<string, string>, project: Project = makeProject()) {
   const step = shellLocal('printf %s "${local.a}" > got', 'echo "${local.b} ${base64encode(local.a)}"');
-  project.write({ 'main.pkr.hcl': nullTemplate(step, `locals {\n a = ${call}\n b = ${call}\n}`) });
+  project.write({
+    'main.pkr.hcl': nullTemplate(
+      step,
+      `locals {
+ a = ${call}
+ b = ${call}
+}`,
+    ),
+  });
   const { exit, output } = await packwright(project, ['build', '.'], { env });
   expect(output).not.toContain(TOKEN);
   return { output, got: exit === 0 ? project.read('got') : undefined };

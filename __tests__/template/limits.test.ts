@@ -33,7 +33,14 @@ test.each([
   ['YAML aliases', () => local(`yamldecode("a0: &a0 x\\n${aliases}")`), 'would have more than 2,000,000 elements'],
   [
     'a string that keeps doubling',
-    () => nullTemplate('', `locals {\n a0 = "x"\n${doubling}\n}`),
+    () =>
+      nullTemplate(
+        '',
+        `locals {
+ a0 = "x"
+${doubling}
+}`,
+      ),
     'more than 67,108,864 characters',
   ],
   ['dynamic blocks', () => oneBuild('null', {}, '', dynamic(dynamic(dynamic('')))), 'more than 100,000 blocks'],

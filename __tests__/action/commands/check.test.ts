@@ -4,8 +4,14 @@ import { makeProject, type Files } from '../../support/project.js';
 import { block, nullTemplate } from '../../support/templates.js';
 
 const run = (files: Files, inputs: Record<string, string>) => actionStep(makeProject(files), inputs);
-const FORMATTED = 'locals {\n  a = 1\n}\n';
-const SENSITIVE = 'variable "pw" {\n  sensitive = true\n}\n';
+const FORMATTED = `locals {
+  a = 1
+}
+`;
+const SENSITIVE = `variable "pw" {
+  sensitive = true
+}
+`;
 const HIDDEN = 'error: Run "packwright fmt", or write:\n(This line is not shown, since it may hold a secret.)';
 
 describe('fmt', () => {
@@ -16,7 +22,16 @@ describe('fmt', () => {
   });
 
   it('annotates each stretch with the corrected lines', async () => {
-    const step = await run({ 'a.pkr.hcl': 'locals {\na=1\nb=2\n}\n' }, { command: 'fmt' });
+    const step = await run(
+      {
+        'a.pkr.hcl': `locals {
+a=1
+b=2
+}
+`,
+      },
+      { command: 'fmt' },
+    );
     const message = 'Run "packwright fmt", or write:\n  a = 1\n  b = 2';
     expect([step.ok, step.annotations]).toEqual([
       false,
@@ -121,7 +136,12 @@ describe('the commands of one step', () => {
   );
 
   it('all report, and a failed check keeps the build from starting', async () => {
-    const project = makeProject({ 'a.pkr.hcl': 'locals {\n  a=var.nope\n}\n' });
+    const project = makeProject({
+      'a.pkr.hcl': `locals {
+  a=var.nope
+}
+`,
+    });
     const step = await actionStep(project, { command: 'build, fmt, validate' });
     expect([step.ok, step.annotations.at(-1)?.title, step.state.has('journal')]).toEqual([
       false,
@@ -131,7 +151,13 @@ describe('the commands of one step', () => {
     expect(step.summary).toMatch(/^### Packwright: build, fmt, validate\n[^]*nope/);
   });
 
-  it.each(['{{', 'locals {\n  a = var.nope\n}\n'])('stop when a strict inspect fails on %j', async (text) => {
+  it.each([
+    '{{',
+    `locals {
+  a = var.nope
+}
+`,
+  ])('stop when a strict inspect fails on %j', async (text) => {
     const step = await run({ 'a.pkr.hcl': text }, { command: 'inspect build', strict: 'true' });
     expect([step.ok, step.state.has('journal')]).toEqual([false, false]);
   });

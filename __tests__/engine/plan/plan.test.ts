@@ -91,7 +91,11 @@ test.each([
   { flags: {}, expected: { force: false, debug: false, onError: 'cleanup' } },
   { flags: { force: true, debug: true, onError: 'abort' }, expected: { force: true, debug: true, onError: 'abort' } },
 ])('a build is told its names and the flags $flags', async ({ flags, expected }) => {
-  const variables = 'variable "open" { default = 1 }\nvariable "key" {\ndefault = "hunter2"\nsensitive = true\n}';
+  const variables = `variable "open" { default = 1 }
+variable "key" {
+default = "hunter2"
+sensitive = true
+}`;
   const { builds, workspace } = await planOf(nullTemplate('', variables), flags);
   expect(builds[0].info).toEqual({
     ...expected,

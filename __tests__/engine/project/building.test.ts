@@ -144,7 +144,12 @@ describe('scheduling', () => {
   });
 
   it('fails an image whose template refuses the real value', async () => {
-    const rule = 'variable "after" {\n validation {\n condition = var.after == "x"\n error_message = "Not x."\n }\n}';
+    const rule = `variable "after" {
+ validation {
+ condition = var.after == "x"
+ error_message = "Not x."
+ }
+}`;
     const files = { 'step.pkr.hcl': STEP.replace('variable "after" { default = "" }', rule) };
     const run = await build(disk('base') + step('app', 'after = image.base.id'), [], files);
     expect(run).toMatchObject({ exit: 1, order: ['base'], stderr: expect.stringContaining('Not x.') });

@@ -77,7 +77,11 @@ describe('an image is rebuilt', () => {
   });
 
   it('when a dependant reads a part of its record that is masked', async () => {
-    const secret = 'variable "s" {\n sensitive = true\n default = "base.img"\n}\n';
+    const secret = `variable "s" {
+ sensitive = true
+ default = "base.img"
+}
+`;
     const { rebuilt, plan } = await builtProject(
       secret + disk('base') + copy('web', ON_BASE) + disk('api', 'content = image.base.id'),
     );

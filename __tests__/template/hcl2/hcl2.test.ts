@@ -27,7 +27,13 @@ test('inside dynamic "source", source is the iterator; in a provisioner it is th
 });
 
 test('-syntax-only finds a default that does not fit its type, as Packer does', async () => {
-  const { exit, output } = await validate('variable "a" {\n type = list(string)\n default = true\n}', ['-syntax-only']);
+  const { exit, output } = await validate(
+    `variable "a" {
+ type = list(string)
+ default = true
+}`,
+    ['-syntax-only'],
+  );
   expect([exit, output]).toEqual([1, expect.stringContaining('main.pkr.hcl line 3')]);
 });
 

@@ -92,7 +92,10 @@ describe('a fingerprint', () => {
   );
 
   it('has a blind spot if the template fails under the pinned clock', async () => {
-    const check = 'locals {\n  now = regex("^20(?:2[1-9]|[3-9])", timestamp())\n}\n';
+    const check = `locals {
+  now = regex("^20(?:2[1-9]|[3-9])", timestamp())
+}
+`;
     expect(await fingerprintOf(check + content('${local.now}'))).toMatchObject({
       blindSpots: ['its configuration depends on the time or on chance'],
     });

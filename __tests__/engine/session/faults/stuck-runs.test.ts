@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import os from 'node:os';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { holdsJournalOf, recoverOwnJournal } from '../../../src/engine/session/faults/own-journal.js';
-import { Watchdog } from '../../../src/engine/session/faults/watchdog.js';
-import { Session } from '../../../src/engine/session/session.js';
-import { identifyProcess } from '../../../src/system/process/identity.js';
-import { makeProject } from '../../support/project.js';
+import { holdsJournalOf, recoverOwnJournal } from '../../../../src/engine/session/faults/own-journal.js';
+import { Watchdog } from '../../../../src/engine/session/faults/watchdog.js';
+import { Session } from '../../../../src/engine/session/session.js';
+import { identifyProcess } from '../../../../src/system/process/identity.js';
+import { makeProject } from '../../../support/project.js';
 
 const never = () => new Promise<never>(() => {});
 

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { obtainIso } from '../../../src/components/shared/iso/obtain.js';
-import { sha256 } from '../../support/plugin-origin.js';
-import { makeProject, type Project } from '../../support/project.js';
-import { runContext } from '../../support/run-context.js';
-import { httpServer } from '../../support/servers.js';
+import { obtainIso } from '../../../../src/components/shared/iso/obtain.js';
+import { sha256 } from '../../../support/plugin-origin.js';
+import { makeProject, type Project } from '../../../support/project.js';
+import { runContext } from '../../../support/run-context.js';
+import { httpServer } from '../../../support/servers.js';
 
 const ISO = 'image '.repeat(1000);
 const DIGEST = sha256(ISO);

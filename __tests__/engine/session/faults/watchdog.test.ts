@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Watchdog } from '../../../src/engine/session/faults/watchdog.js';
+import { Watchdog } from '../../../../src/engine/session/faults/watchdog.js';
 
 function watched(recover = async () => {}) {
   const seen: string[] = [];

@@ -1,10 +1,10 @@
 import { Duplex } from 'node:stream';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeGob } from '../../src/plugins/wire/gob.js';
-import { ProtocolError } from '../../src/plugins/wire/protocol-error.js';
-import { YamuxSession } from '../../src/plugins/wire/yamux.js';
-import { mutated, refusedOnlyWith } from '../support/mutations.js';
+import { decodeGob } from '../../../src/plugins/wire/gob.js';
+import { ProtocolError } from '../../../src/plugins/wire/protocol-error.js';
+import { YamuxSession } from '../../../src/plugins/wire/yamux.js';
+import { mutated, refusedOnlyWith } from '../../support/mutations.js';
 
 // Point{X: 22, Y: 33}, the example in the documentation of encoding/gob.
 const POINT = Buffer.from('1fff8103010105506f696e7401ff82000102010158010400010159010400000007ff82012c014200', 'hex');

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { RunLog } from '../../src/plugins/keeper/run-log.js';
+import { RunLog } from '../../../src/plugins/keeper/run-log.js';
 
 const error = (text: string) => (log: RunLog) => log.addMessage(text, true);
 const say = (text: string) => (log: RunLog) => log.addMessage(text, false);

@@ -1,8 +1,8 @@
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { communicatorService } from '../../src/plugins/host/communicator-service.js';
-import { decodeExitStatus } from '../../src/plugins/wire/exit-status.js';
+import { communicatorService } from '../../../src/plugins/host/communicator-service.js';
+import { decodeExitStatus } from '../../../src/plugins/wire/exit-status.js';
 
 test("a plugin's provisioner is not told that a command succeeded when the link to Docker was cut", async () => {
   const response = new PassThrough();

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import http from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { startHttpServer } from '../../../src/components/shared/boot/http-server.js';
-import { makeProject } from '../../support/project.js';
-import { runContext } from '../../support/run-context.js';
+import { startHttpServer } from '../../../../src/components/shared/boot/http-server.js';
+import { makeProject } from '../../../support/project.js';
+import { runContext } from '../../../support/run-context.js';
 
 async function get(path: string, headers = {}) {
   const project = makeProject({ 'http/a b.cfg': 'inside', 'http/more/sub/boot': '\0\x01', 'common/key': 'outside' });

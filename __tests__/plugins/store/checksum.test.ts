@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { matchesChecksum } from '../../src/plugins/store/checksum.js';
-import { makeProject } from '../support/project.js';
+import { matchesChecksum } from '../../../src/plugins/store/checksum.js';
+import { makeProject } from '../../support/project.js';
 
 const digest = (text: string) => createHash('sha256').update(text).digest('hex');
 

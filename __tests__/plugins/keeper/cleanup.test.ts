@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { requireNothingLeft } from '../../src/plugins/keeper/cleanup.js';
+import { requireNothingLeft } from '../../../src/plugins/keeper/cleanup.js';
 
 const machine = { kind: 'docker-container', record: {}, description: 'container c1', isOnlyResource: true };
 

@@ -1,14 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import os from 'node:os';
 import { expect, test } from 'vitest';
-import { loadPluginKnowledge } from '../../src/components/registry.js';
-import { Diagnostics } from '../../src/diagnostics/diagnostic.js';
-import { fromPlain } from '../../src/hcl/values/plain.js';
-import { pluginInputs } from '../../src/plugins/host/inputs.js';
-import { secretsKnownTo } from '../../src/plugins/host/known-secrets.js';
-import { settingsFromEntries } from '../../src/sdk/schema/settings.js';
-import { packwright } from '../support/cli.js';
-import { makeProject, type Project } from '../support/project.js';
+import { loadPluginKnowledge } from '../../../src/components/registry.js';
+import { Diagnostics } from '../../../src/diagnostics/diagnostic.js';
+import { fromPlain } from '../../../src/hcl/values/plain.js';
+import { pluginInputs } from '../../../src/plugins/host/inputs.js';
+import { secretsKnownTo } from '../../../src/plugins/host/known-secrets.js';
+import { settingsFromEntries } from '../../../src/sdk/schema/settings.js';
+import { packwright } from '../../support/cli.js';
+import { makeProject, type Project } from '../../support/project.js';
 
 const DIGEST = 'ab'.repeat(32);
 const WINRM = { communicator: 'winrm', winrm_username: 'Administrator', option_of_a_later_version: true };

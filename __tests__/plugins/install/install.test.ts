@@ -2,17 +2,22 @@ import fs from 'node:fs';
 import path from 'node:path';
 import nock from 'nock';
 import { afterEach, describe, expect, test } from 'vitest';
-import { binaryName, PLATFORM } from '../../src/plugins/store/layout.js';
-import { packwright } from '../support/cli.js';
-import { pluginMirror, scriptPlugin, sha256, zipOf } from '../support/plugin-origin.js';
-import { makeProject, type Project } from '../support/project.js';
-import { httpServer } from '../support/servers.js';
-import { oneBuild } from '../support/templates.js';
+import { binaryName, PLATFORM } from '../../../src/plugins/store/layout.js';
+import { packwright } from '../../support/cli.js';
+import { pluginMirror, scriptPlugin, sha256, zipOf } from '../../support/plugin-origin.js';
+import { makeProject, type Project } from '../../support/project.js';
+import { httpServer } from '../../support/servers.js';
+import { oneBuild } from '../../support/templates.js';
 
 const SOURCE = 'github.com/acme/sample';
 const requiring = (version: string) =>
   makeProject({
-    'main.pkr.hcl': `packer {\n required_plugins {\n sample = { source = "${SOURCE}", version = "${version}" }\n}\n}\n`,
+    'main.pkr.hcl': `packer {
+ required_plugins {
+ sample = { source = "${SOURCE}", version = "${version}" }
+}
+}
+`,
   });
 const filesIn = (folder: string) =>
   fs

@@ -1,10 +1,10 @@
 import { Writable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { SessionUi } from '../../src/engine/session/session-ui.js';
-import { Session } from '../../src/engine/session/session.js';
-import { uiService } from '../../src/plugins/host/ui-service.js';
-import { makeProject } from '../support/project.js';
+import { SessionUi } from '../../../src/engine/session/session-ui.js';
+import { Session } from '../../../src/engine/session/session.js';
+import { uiService } from '../../../src/plugins/host/ui-service.js';
+import { makeProject } from '../../support/project.js';
 
 describe.each(['Ui.Say', 'Ui.Message', 'Ui.Error', 'Ui.Machine'])('while the log is stuck, %s', (method) => {
   test.each(['the log goes on', 'the run is cancelled', 'the step is stopped'])(

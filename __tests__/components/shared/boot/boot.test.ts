@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseBootCommand } from '../../../src/components/shared/boot/boot-command.js';
-import { Failure } from '../../../src/diagnostics/failure.js';
-import { packwright } from '../../support/cli.js';
-import { mutated, refusedOnlyWith } from '../../support/mutations.js';
-import { makeProject } from '../../support/project.js';
-import { oneBuild } from '../../support/templates.js';
+import { parseBootCommand } from '../../../../src/components/shared/boot/boot-command.js';
+import { Failure } from '../../../../src/diagnostics/failure.js';
+import { packwright } from '../../../support/cli.js';
+import { mutated, refusedOnlyWith } from '../../../support/mutations.js';
+import { makeProject } from '../../../support/project.js';
+import { oneBuild } from '../../../support/templates.js';
 
 test.each([
   ['A', { kind: 'press', keysym: 0x41, needsShift: true }],
