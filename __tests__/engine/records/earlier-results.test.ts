@@ -60,11 +60,12 @@ describe('an image among others', () => {
     expect(await base.plan([], false)).toMatchObject({ action: 'skip' });
   });
 
-  it('is built for a dependant if a later build has written its file', async () => {
+  it('is built for a dependant if a later build has written its file, even if the time of the file hides that', async () => {
     const base = image();
     await base.build();
     base.setContent('B');
     await base.build();
+    fs.utimesSync(base.path('out'), 1, 1);
     base.setContent('A');
     expect(await base.plan([], true)).toMatchObject({
       reasons: ['"content" of builder "file" changed', expect.stringContaining('may have replaced its result')],

@@ -4,6 +4,7 @@ import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/failure.js';
 import type { ArtifactChecks, Inputs, RecordedArtifact, Verdict } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
+import { statIfPresent } from '../../system/fs/stat-if-present.js';
 import { MASK } from '../session/redactor.js';
 import { isPublished, type BuildRecord } from './build-record.js';
 import { withRunContext, type ConfiguredStep, type QuestionPlace } from './configured-steps.js';
@@ -35,11 +36,14 @@ export class ArtifactChecker {
   }
 
   /** Looks at the final artifact, which is the one that another image is built on. */
-  async localProblems({ kept, artifact }: BuildRecord): Promise<string[]> {
+  async localProblems({ kept, artifact, builtAt }: BuildRecord): Promise<string[]> {
     const final = kept?.at(-1) ?? artifact;
     if (final === undefined) return [];
     const gone = final.files.filter((file) => !fs.existsSync(hostPath(this.#place.session.host, file)));
     if (gone.length > 0) return gone.map((file) => `its result ${file} is gone`);
+    // A run that failed, or that did not ask to skip, can overwrite a file and leave no record of that.
+    const changed = final.files.filter((file) => isFileWrittenAfter(hostPath(this.#place.session.host, file), builtAt));
+    if (changed.length > 0) return changed.map((file) => `its result ${file} was changed after it was built`);
     return isPublished(final) ? [] : this.#ask('checkLocal', final);
   }
 
@@ -100,6 +104,11 @@ export class ArtifactChecker {
     const builderId = artifact.builderId?.includes(MASK) ? undefined : artifact.builderId;
     return { ...artifact, builderId, id: unmasked(artifact.id), tags: artifact.tags?.map(unmasked) };
   }
+}
+
+function isFileWrittenAfter(file: string, time: number): boolean {
+  const stats = statIfPresent(file);
+  return stats !== undefined && stats.isFile() && Math.floor(stats.mtimeMs) > time;
 }
 
 function sourceOf({ plugin = '' }: Inputs): string {
