@@ -31,13 +31,21 @@ test('finds the newest record with the fingerprint, or else the newest, after sa
   expect([await store.find({ name: 'file.b' }), store.warnings]).toEqual([undefined, []]);
 });
 
-test("the latest record is this template's, or that of the same template in another checkout", async () => {
+test("the record that changes are told from is this template's, or that of the same template in another checkout", async () => {
   const { open } = stateFolder();
   await open('web').save(stored('aa', 1));
   await open('web', '/elsewhere').save(stored('bb', 2));
   await open('db').save(stored('cc', 3));
-  const latest = async (...place: string[]) => (await open(...place).find({ name: 'file.a' }))?.fingerprint;
+  const latest = async (...place: string[]) => (await open(...place).find({ name: 'file.a', fingerprint: 'dd' }))?.fingerprint;
   expect([await latest('web'), await latest('web', '/third'), await latest('mail')]).toEqual(['aa', 'bb', undefined]);
+});
+
+test('the latest record may be that of another checkout, whose build can have replaced a published image', async () => {
+  const { open } = stateFolder();
+  await open('web').save(stored('aa', 1));
+  await open('web', '/elsewhere').save(stored('bb', 2));
+  await open('db').save(stored('cc', 3));
+  expect((await open('web').find({ name: 'file.a' }))?.fingerprint).toBe('bb');
 });
 
 test('only the user can read the records', async () => {

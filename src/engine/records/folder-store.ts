@@ -57,11 +57,7 @@ export class FolderStore implements RecordStore {
     let file = this.#folderOf(key);
     try {
       const names = await newestFirst(file);
-      // Other templates have builds of the same name. One at the same relative path is most likely another checkout.
-      const chosen =
-        names.find(({ fingerprint }) => fingerprint === key.fingerprint) ??
-        names.find(({ absolute }) => absolute === this.#absolute) ??
-        names.find(({ relative }) => relative === this.#relative);
+      const chosen = this.#choose(names, key);
       if (chosen === undefined) return undefined;
       file = chosen.file;
       return decodeRecords(await fs.readFile(file, 'utf8')).builds[0];
@@ -86,6 +82,18 @@ export class FolderStore implements RecordStore {
     }
     // A record that cannot be removed now does no harm, and the next run tries again.
     await this.#prune(folder).catch((error: unknown) => this.#session.host.debug(messageOf(error)));
+  }
+
+  #choose(names: readonly RecordFileName[], key: RecordKey): RecordFileName | undefined {
+    // Other templates have builds of the same name. One at the same relative path is most likely another checkout.
+    const own = names.filter(({ absolute, relative }) => absolute === this.#absolute || relative === this.#relative);
+    // The latest build may have replaced a published image, whichever checkout it ran in.
+    if (key.fingerprint === undefined) return own[0];
+    return (
+      names.find(({ fingerprint }) => fingerprint === key.fingerprint) ??
+      own.find(({ absolute }) => absolute === this.#absolute) ??
+      own[0]
+    );
   }
 
   async #prune(folder: string): Promise<void> {
