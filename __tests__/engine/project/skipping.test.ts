@@ -71,7 +71,9 @@ describe('an image is rebuilt', () => {
 
   it('when a dependant that is built needs its file, and a run that kept no record has overwritten that', async () => {
     const project = await builtProject(CHAIN);
-    expect(await packwright(project, ['build', '-only=base', '-var=base=two', 'packwright.hcl'])).toMatchObject({ exit: 0 });
+    expect(await packwright(project, ['build', '-only=base', '-var=base=two', 'packwright.hcl'])).toMatchObject({
+      exit: 0,
+    });
     expect((await project.plan()).of('base').reasons).toEqual(['its result base.img was changed after it was built']);
     expect(await project.rebuilt()).toEqual(['api', 'base', 'edge', 'web']);
     expect(project.read('web.img')).toBe('one');

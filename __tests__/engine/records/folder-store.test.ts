@@ -36,7 +36,8 @@ test("the record that changes are told from is this template's, or that of the s
   await open('web').save(stored('aa', 1));
   await open('web', '/elsewhere').save(stored('bb', 2));
   await open('db').save(stored('cc', 3));
-  const latest = async (...place: string[]) => (await open(...place).find({ name: 'file.a', fingerprint: 'dd' }))?.fingerprint;
+  const latest = async (...place: string[]) =>
+    (await open(...place).find({ name: 'file.a', fingerprint: 'dd' }))?.fingerprint;
   expect([await latest('web'), await latest('web', '/third'), await latest('mail')]).toEqual(['aa', 'bb', undefined]);
 });
 

@@ -46,6 +46,29 @@ test("the files that a pattern in any builder's cd_files matches are inputs", as
   expect(files).toEqual(['seed/user-data']);
 });
 
+test.each([
+  ['containerfile', 'a', ['a']],
+  ['http_directory', '.', ['.']],
+  ['http_directory', '', []],
+  ['log_config_file', 'a', ['a']],
+  ['container_dir', 'a', []],
+  ['log', 'a', []],
+  ['serial_log_file', 'a', []],
+  ['dest_path', 'a', []],
+  ['out_dir', 'a', []],
+  ['report_file', 'a', []],
+])("an unknown plugin's option %s = %j gives the inputs %j", async (name, value, expected) => {
+  const { files } = await inputsOf('example/box', 'box-iso', { [name]: value }, makeProject({ a: '' }));
+  expect([...new Set(files)]).toEqual(expected);
+});
+
+test('an absolute path is an input anywhere in the checkout, and not beside it', async () => {
+  const project = makeProject({ 'repo/.git/HEAD': '', 'repo/web/a': '', 'repo/common/b': '', 'repo-old/c': '' });
+  const inWeb = { ...project, host: { ...project.host, cwd: project.path('repo/web') } };
+  const manifests = [project.path('repo/common/b'), project.path('repo-old/c')];
+  expect((await inputsOf('example/box', 'box-iso', { manifests }, inWeb)).files).toEqual([manifests[0]]);
+});
+
 test("the Ansible plugin's inputs hold the playbooks that its playbook imports", async () => {
   const project = makeProject({ 'site.yml': '- import_playbook: web.yml\n', 'web.yml': '[]\n' });
   const { files } = await inputsOf('hashicorp/ansible', 'ansible', { playbook_file: 'site.yml' }, project);

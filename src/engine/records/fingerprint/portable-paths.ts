@@ -1,6 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { hostPath, type Host } from '../../../sdk/host.js';
+import { checkoutOf } from '../../../system/fs/checkout.js';
 import { statIfPresent } from '../../../system/fs/stat-if-present.js';
 
 /** A folder nearer to the root than this, such as `/var/tmp`, is as likely to mean a place on the guest. */
@@ -63,9 +63,4 @@ function foldersThatMove(cwd: string, templateFolder: string): [word: string, fo
   // Without Git the checkout's top is not known, so the parents stand in for it, as in `abspath("../shared")`.
   const parents = folders.map(([word, folder]): [string, string] => [`${word}/..`, path.dirname(folder)]);
   return [...folders, ...parents.filter(([, folder]) => folder.split(path.sep).length > FEWEST_LEVELS)];
-}
-
-function checkoutOf(folder: string): string | undefined {
-  if (fs.existsSync(path.join(folder, '.git'))) return folder;
-  return path.dirname(folder) === folder ? undefined : checkoutOf(path.dirname(folder));
 }
