@@ -196,6 +196,28 @@ it('the legs of later stages take an image from the job that built it, even one 
   ]);
 });
 
+it('the legs of later stages do not repeat the one build of an image that an earlier job made', async () => {
+  const base = `
+    source "null" "steady" { communicator = "none" }
+    source "null" "blind" { communicator = "none" }
+    build {
+      sources = ["source.null.steady", "source.null.blind"]
+      provisioner "shell-local" {
+        only   = ["null.blind"]
+        inline = ["echo blind >>order", "make -f absent 2>/dev/null || true"]
+      }
+    }`;
+  const text = 'image "base" { template = "base.pkr.hcl" }\n' + disk('web', '', 'depends_on = [image.base]');
+  const project = makeProject({ ...TEMPLATES, 'base.pkr.hcl': base, 'packwright.hcl': text });
+  const github = memoryGitHub();
+  const inputs = { template: 'packwright.hcl', 'skip-unchanged': 'true' };
+  await actionStep(project, { ...inputs, 'upload-manifest': 'false' }, { github });
+
+  project.write({ order: '' });
+  for (const only of ['base/null.blind', 'web']) await actionStep(project, { ...inputs, only }, { github });
+  expect(project.read('order')).toBe('blind\nweb\n');
+});
+
 it('a leg falls back on the cache when the artifact service fails', async () => {
   const project = makeProject({ ...TEMPLATES, 'packwright.hcl': disk('base') + copy('web', ON_BASE) });
   const inputs = { template: 'packwright.hcl', 'skip-unchanged': 'true' };

@@ -89,9 +89,17 @@ export class ProjectRequests {
   }
 
   /** Where both the run and the image set an age, the shorter one holds, since either is a reason to rebuild. */
-  #ownPolicy({ options }: SelectedImage): SkipPolicy | undefined {
-    const ages = [this.#policy?.maxAgeMilliseconds, options.maxAgeMilliseconds].filter((age) => age !== undefined);
-    return this.#policy && { ...this.#policy, maxAgeMilliseconds: ages.length === 0 ? undefined : Math.min(...ages) };
+  #ownPolicy(target: SelectedImage): SkipPolicy | undefined {
+    if (this.#policy === undefined) return undefined;
+    const ages = [this.#policy.maxAgeMilliseconds, target.options.maxAgeMilliseconds].filter(
+      (age) => age !== undefined,
+    );
+    const records = this.#recordsOfEarlierJobs(target);
+    return {
+      ...this.#policy,
+      maxAgeMilliseconds: ages.length === 0 ? undefined : Math.min(...ages),
+      ofEarlierJobs: { builds: records.map(({ name }) => name), store: storeOf(records) },
+    };
   }
 
   /**
@@ -100,13 +108,19 @@ export class ProjectRequests {
    */
   #earlierJobsPolicy(target: SelectedImage): SkipPolicy | undefined {
     if (target.isWanted) return undefined;
+    const records = this.#recordsOfEarlierJobs(target);
+    const names = this.#session.redacted(buildNames([target]));
+    const hasAll = names.every((name) => records.some((record) => record.name === name));
+    return hasAll ? { store: storeOf(records), maxAgeMilliseconds: Infinity } : undefined;
+  }
+
+  #recordsOfEarlierJobs(target: SelectedImage): BuildRecord[] {
+    if (target.isWanted) return [];
     const { names, label } = this.#session.redacted({
       names: buildNames([target]),
       label: this.#request.recording?.label,
     });
-    const records = this.#ofEarlierJobs.filter((record) => names.includes(record.name) && record.label === label);
-    const hasAll = names.every((name) => records.some((record) => record.name === name));
-    return hasAll ? { store: storeOf(records), maxAgeMilliseconds: Infinity } : undefined;
+    return this.#ofEarlierJobs.filter((record) => names.includes(record.name) && record.label === label);
   }
 }
 

@@ -5,7 +5,7 @@ import type { BuildRecord, RecordedPart } from './build-record.js';
 import { fingerprintBuilds } from './fingerprint/fingerprint.js';
 import type { CheckedTemplate } from './fingerprint/pinned-builds.js';
 import { findWatchedFiles } from './fingerprint/watched-files.js';
-import { decideSkip, type SkipDecision } from './skip-policy.js';
+import { decideSkip, type Fingerprint, type SkipDecision, type SkipPolicy } from './skip-policy.js';
 
 /** What was found out about a build before the run started. */
 export interface BuildHistory {
@@ -48,7 +48,7 @@ export async function examineBuilds(template: CheckedTemplate, journal: Journal)
   const examined: ExaminedBuild[] = [];
   for (const fingerprint of await fingerprintBuilds(template, journal)) {
     const { build, position, label, digest, blindSpots } = fingerprint;
-    const decision = policy && (force ? FORCED : await decideSkip(fingerprint, policy));
+    const decision = policy && (await decide(fingerprint, policy, force));
     const parts = fingerprint.parts.map((part) => {
       return { kind: part.kind, block: part.block, name: part.name, fingerprint: part.fingerprint };
     });
@@ -56,4 +56,12 @@ export async function examineBuilds(template: CheckedTemplate, journal: Journal)
     examined.push({ build, position, label, fingerprint: digest, parts, blindSpots, decision, earlier });
   }
   return examined;
+}
+
+/** The age, the blind spots and `force` of a build that an earlier job has dealt with were that job's to consider. */
+async function decide(fingerprint: Fingerprint, policy: SkipPolicy, force = false): Promise<SkipDecision> {
+  const { ofEarlierJobs } = policy;
+  if (ofEarlierJobs?.builds.includes(fingerprint.build))
+    return decideSkip(fingerprint, { ...policy, store: ofEarlierJobs.store, maxAgeMilliseconds: Infinity });
+  return force ? FORCED : decideSkip(fingerprint, policy);
 }

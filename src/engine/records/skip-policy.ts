@@ -34,6 +34,8 @@ export interface SkipPolicy {
   readonly maxAgeMilliseconds?: number | undefined;
   /** Set it when another image is about to be built on this one. A build whose local files or image are gone then runs. */
   readonly needsLocalResults?: boolean | undefined;
+  /** Builds that an earlier job of this workflow run has dealt with, by their redacted names, and their records. */
+  readonly ofEarlierJobs?: { readonly builds: readonly string[]; readonly store: RecordStore } | undefined;
 }
 
 export type SkipDecision =
