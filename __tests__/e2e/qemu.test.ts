@@ -187,7 +187,7 @@ test('when SSH never comes up, the screen is uploaded and named in the summary',
   const service = await startActionsService();
   const project = makeProject({ 'main.pkr.hcl': oneBuild('qemu', { ...MACHINE, ssh_wait_timeout: '5s' }) });
   const step = await runAction(project, {}, { service });
-  const [{ name, files }] = await service.artifacts();
+  const { name, files } = (await service.artifacts()).find((each) => 'screen-qemu.a.png' in each.files)!;
   const png = files['screen-qemu.a.png'];
   expect([step.exit, step.summary, project.exists('output-a')]).toEqual([1, expect.stringContaining(name), false]);
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(['PNG', 720, 400]);

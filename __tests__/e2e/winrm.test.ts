@@ -20,7 +20,7 @@ async function build(guest: Awaited<ReturnType<typeof windowsGuest>>, steps: str
 test('scripts are uploaded, run with their variables and removed', async () => {
   const guest = await windowsGuest((command) => ({
     stdout: 'héllo\r\n',
-    status: command.includes('b.ps1') ? 3010 : 0,
+    status: command.includes('c:/b.ps1') ? 3010 : 0,
   }));
   const paths = { remote_path: 'c:/a.ps1', remote_env_var_path: 'c:/vars.ps1' };
   const { exit, output, scripts, commands } = await build(

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { Readable } from 'node:stream';
+import { packTar } from 'modern-tar/fs';
 import { describe, expect, test } from 'vitest';
 import { writeOutputFolder } from '../../../src/system/fs/output-folder.js';
-import { packTar, unpackTar } from '../../../src/system/fs/tar.js';
+import { unpackTar } from '../../../src/system/fs/tar.js';
 import { makeProject } from '../../support/project.js';
 import { runContext } from '../../support/run-context.js';
 import { buildOverSsh, sshServer } from '../../support/ssh-server.js';
@@ -54,7 +55,7 @@ describe('names that are not UTF-8', () => {
   });
 
   test('are refused in a tar archive, as Docker sends it', async () => {
-    const archive = Buffer.concat(await packTar([{ name: 'ab', content: Buffer.of(1), mode: 0o644 }]).toArray());
+    const archive = Buffer.concat(await packTar([{ type: 'content', target: 'ab', content: 'x' }]).toArray());
     // These bytes have the same sum as "ab", so the header's checksum still holds.
     archive.set([0x21, 0xa2]);
     const unpacking = unpackTar(Readable.from([archive]), makeProject().cwd, { signal: new AbortController().signal });

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { folderArchive } from '../../../src/communicators/docker/upload-archive.js';
 import { entriesToUpload } from '../../../src/communicators/transfer/host-tree.js';
 import { fileMembers } from '../../../src/components/shared/archives/member.js';
-import { packTar } from '../../../src/system/fs/tar.js';
 import { makeProject } from '../../support/project.js';
 
 describe.each([
@@ -32,10 +32,10 @@ describe.each([
     expect(members.map(({ mode }) => mode)).toEqual([0o444, open]);
   });
 
-  test('a tar stream for Docker records them, and keeps a mode that was given', async () => {
-    const given = { name: 'script', content: Buffer.of(), mode: 0o700 };
-    const input = await buffer(packTar([given, { name: 'tree', path: projectOnHost().path('tree') }]));
+  test('a tar stream for Docker records them', async () => {
+    const source = projectOnHost().path('tree');
+    const input = await buffer(folderArchive({ source, name: 'tree', owner: undefined, exclude: [] }));
     const modes = execFileSync('tar', ['-tvf', '-'], { input, encoding: 'utf8' }).match(/^\S+/gm);
-    expect(modes).toEqual(['-rwx------', ...listing]);
+    expect(modes).toEqual(listing);
   });
 });

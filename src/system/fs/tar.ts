@@ -1,44 +1,11 @@
-import { Readable, type Writable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createTarDecoder, type TarHeader } from 'modern-tar';
-import { packTar as pack, unpackTar as unpack, type TarSource } from 'modern-tar/fs';
+import { unpackTar as unpack } from 'modern-tar/fs';
 import { Failure, messageOf } from '../../diagnostics/failure.js';
-import { portableMode } from './file-mode.js';
 import { isSystemError } from './output-file.js';
 
 const LARGEST_TEXT_ENTRY = 1024 * 1024;
-
-/** `name` is the path inside the archive, with `/` between its parts. */
-export type TarEntry =
-  /** A file, a symbolic link (stored as a link), or a folder with all that it holds. */
-  | { readonly name: string; readonly path: string }
-  | { readonly name: string; readonly content: Uint8Array; readonly mode: number }
-  | { readonly name: string; readonly content: Readable; readonly size: number; readonly mode: number };
-
-export interface PackOptions {
-  /** Recorded for every entry in place of the host's owner. */
-  readonly owner?: { readonly uid: number; readonly gid: number };
-  /** Decides for each host path whether it is packed. If a folder is left out, so is its content. */
-  readonly include?: (path: string) => boolean;
-}
-
-/** Files are read as the stream is, so memory stays flat. */
-export function packTar(entries: readonly TarEntry[], { owner, include }: PackOptions = {}): Readable {
-  const sources = entries.map((entry) => ({ ...sourceOf(entry), ...owner }));
-  // A mode that the caller gave is not adjusted.
-  const given = new Set(entries.flatMap((entry) => ('mode' in entry ? [entry.name] : [])));
-  const map = (header: TarHeader): TarHeader => (given.has(header.name) ? header : forGuest(header));
-  return pack(sources, { ...(include && { filter: include }), ...(process.platform === 'win32' && { map }) });
-}
-
-/** Replaces the permissions that Windows reports by ones that suit a POSIX guest. */
-function forGuest(header: TarHeader): TarHeader {
-  return {
-    ...header,
-    mode: portableMode(header.mode ?? 0o666, header.type === 'directory'),
-    ...(header.linkname !== undefined && { linkname: header.linkname.replaceAll('\\', '/') }),
-  };
-}
 
 /** Refuses entries and links that lead out of `folder`. `strip` drops that many leading parts of each name. */
 export async function unpackTar(
@@ -83,8 +50,9 @@ export function readTextEntry(archive: Readable, name: string): Promise<string |
   });
 }
 
+/** On Node 20, `Readable.toWeb` throws an uncaught error if data still flows after the reader has given up. */
 function bytesOf(archive: Readable): ReadableStream<Uint8Array> {
-  return Readable.toWeb(archive) as ReadableStream<Uint8Array>;
+  return ReadableStream.from<Uint8Array>(archive);
 }
 
 /**
@@ -99,14 +67,4 @@ async function reading<T>(read: () => Promise<T>, signal?: AbortSignal): Promise
     if (cause instanceof Failure || isSystemError(cause)) throw cause;
     throw new Failure(`Cannot read the tar archive: ${messageOf(cause)}`, { cause });
   }
-}
-
-function sourceOf(entry: TarEntry): TarSource {
-  const target = entry.name;
-  if ('path' in entry) return { type: 'file', source: entry.path, target };
-  const { mode } = entry;
-  if (!('size' in entry)) return { type: 'content', content: entry.content, target, mode };
-  // The library refuses an empty stream.
-  if (entry.size === 0) return { type: 'content', content: '', target, mode };
-  return { type: 'stream', content: entry.content, size: entry.size, target, mode };
 }
