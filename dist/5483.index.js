@@ -185,10 +185,7 @@ class FolderStore {
         let file = this.#folderOf(key);
         try {
             const names = await newestFirst(file);
-            // Other templates have builds of the same name. One at the same relative path is most likely another checkout.
-            const chosen = names.find(({ fingerprint }) => fingerprint === key.fingerprint) ??
-                names.find(({ absolute }) => absolute === this.#absolute) ??
-                names.find(({ relative }) => relative === this.#relative);
+            const chosen = this.#choose(names, key);
             if (chosen === undefined)
                 return undefined;
             file = chosen.file;
@@ -216,6 +213,16 @@ class FolderStore {
         }
         // A record that cannot be removed now does no harm, and the next run tries again.
         await this.#prune(folder).catch((error) => this.#session.host.debug((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)));
+    }
+    #choose(names, key) {
+        // Other templates have builds of the same name. One at the same relative path is most likely another checkout.
+        const own = names.filter(({ absolute, relative }) => absolute === this.#absolute || relative === this.#relative);
+        // The latest build may have replaced a published image, whichever checkout it ran in.
+        if (key.fingerprint === undefined)
+            return own[0];
+        return (names.find(({ fingerprint }) => fingerprint === key.fingerprint) ??
+            own.find(({ absolute }) => absolute === this.#absolute) ??
+            own[0]);
     }
     async #prune(folder) {
         const remove = (file) => node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().rm(file, { force: true, recursive: true });

@@ -73,37 +73,49 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var value = __webpack_require__(62811);
 // EXTERNAL MODULE: ./src/sdk/host.ts
 var sdk_host = __webpack_require__(31424);
+// EXTERNAL MODULE: ./src/system/fs/checkout.ts
+var checkout = __webpack_require__(44757);
 ;// CONCATENATED MODULE: ./src/plugins/host/mentioned-files.ts
 
 
 
 
-/** Options that name what a plugin writes, or a place on the guest. */
-const NOT_AN_INPUT = /output|export|target|destination|remote|staging|container|mount|device|^ssh_|^winrm_/;
-/** A plugin does not say what it reads, so this is a guess: the relative paths in its options that exist on the host. */
+
+/** Options that name what a plugin writes, or a place on the guest. A `containerfile` is neither. */
+const NOT_AN_INPUT = /output|export|target|destination|remote|staging|container(?!_?file)|mount|device|^ssh_|^winrm_/;
+/** These words name an output only at the end of an option's name: `log_file` is one, and `log_config_file` is not. */
+const ENDS_AS_OUTPUT = /(?:^|_)(?:log|out|dest|report|download)(?:_(?:file|path|dir|directory))?$/;
+/** A plugin does not say what it reads, so this is a guess: the paths in its options that exist in the checkout. */
 function mentionedFiles(kind, settings, context) {
     if (kind === 'post-processor')
         return [];
     return [...settings.entries].flatMap(([name, setting]) => {
-        if (NOT_AN_INPUT.test(name))
+        if (NOT_AN_INPUT.test(name) || ENDS_AS_OUTPUT.test(name))
             return [];
         if (setting.kind === 'blocks')
             return setting.blocks.flatMap((block) => mentionedFiles(kind, block, context));
-        return [...(0,value/* walkValue */.VE)(setting.value)].flatMap((part) => part.kind === 'string' ? existingPath(part.value, context) : []);
+        return [...(0,value/* walkValue */.VE)(setting.value)].flatMap((part) => part.kind === 'string' ? existingPath(name, part.value, context) : []);
     });
 }
-function existingPath(written, { host, interpolator }) {
+function existingPath(option, written, { host, interpolator }) {
     try {
         const text = interpolator.render(written) ?? '';
         const file = (0,sdk_host/* hostPath */.y)(host, text);
-        const isNear = text.startsWith('..') || file.startsWith(host.cwd);
-        const holdsCwd = external_node_path_default().join(host.cwd, (external_node_path_default()).sep).startsWith(external_node_path_default().join(file, (external_node_path_default()).sep));
-        return isNear && !holdsCwd && external_node_fs_default().existsSync(file) ? [text] : [];
+        if (text === '' || !external_node_fs_default().existsSync(file))
+            return [];
+        // Every builder takes this option from Packer's SDK, so it is no guess, even if it names the working folder.
+        if (option === 'http_directory')
+            return [text];
+        const isNear = text.startsWith('..') || file.startsWith(host.cwd) || holds((0,checkout/* checkoutOf */.o)(host.cwd) ?? host.cwd, file);
+        return isNear && !holds(file, host.cwd) ? [text] : [];
     }
     catch {
         // The text has `{{ }}` calls that only the plugin can render.
         return [];
     }
+}
+function holds(folder, file) {
+    return external_node_path_default().join(file, (external_node_path_default()).sep).startsWith(external_node_path_default().join(folder, (external_node_path_default()).sep));
 }
 
 ;// CONCATENATED MODULE: ./src/plugins/host/inputs.ts
@@ -525,6 +537,28 @@ function isBlank({ value }, { interpolator }) {
             return false;
         throw error;
     }
+}
+
+
+/***/ }),
+
+/***/ 44757:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ checkoutOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** The top of the Git checkout that holds the folder, or undefined if it is in none. */
+function checkoutOf(folder) {
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git')))
+        return folder;
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : checkoutOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
 }
 
 

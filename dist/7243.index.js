@@ -456,9 +456,16 @@ class ProjectRequests {
         };
     }
     /** Where both the run and the image set an age, the shorter one holds, since either is a reason to rebuild. */
-    #ownPolicy({ options }) {
-        const ages = [this.#policy?.maxAgeMilliseconds, options.maxAgeMilliseconds].filter((age) => age !== undefined);
-        return this.#policy && { ...this.#policy, maxAgeMilliseconds: ages.length === 0 ? undefined : Math.min(...ages) };
+    #ownPolicy(target) {
+        if (this.#policy === undefined)
+            return undefined;
+        const ages = [this.#policy.maxAgeMilliseconds, target.options.maxAgeMilliseconds].filter((age) => age !== undefined);
+        const records = this.#recordsOfEarlierJobs(target);
+        return {
+            ...this.#policy,
+            maxAgeMilliseconds: ages.length === 0 ? undefined : Math.min(...ages),
+            ofEarlierJobs: { builds: records.map(({ name }) => name), store: storeOf(records) },
+        };
     }
     /**
      * An image that only comes along, and that an earlier job of this workflow run has dealt with, is taken as that job
@@ -467,13 +474,19 @@ class ProjectRequests {
     #earlierJobsPolicy(target) {
         if (target.isWanted)
             return undefined;
+        const records = this.#recordsOfEarlierJobs(target);
+        const names = this.#session.redacted((0,image_selection/* buildNames */.r7)([target]));
+        const hasAll = names.every((name) => records.some((record) => record.name === name));
+        return hasAll ? { store: storeOf(records), maxAgeMilliseconds: Infinity } : undefined;
+    }
+    #recordsOfEarlierJobs(target) {
+        if (target.isWanted)
+            return [];
         const { names, label } = this.#session.redacted({
             names: (0,image_selection/* buildNames */.r7)([target]),
             label: this.#request.recording?.label,
         });
-        const records = this.#ofEarlierJobs.filter((record) => names.includes(record.name) && record.label === label);
-        const hasAll = names.every((name) => records.some((record) => record.name === name));
-        return hasAll ? { store: storeOf(records), maxAgeMilliseconds: Infinity } : undefined;
+        return this.#ofEarlierJobs.filter((record) => names.includes(record.name) && record.label === label);
     }
 }
 /** Rewrites a glob that starts at one folder, so that it means the same from another. */

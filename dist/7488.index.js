@@ -49,6 +49,8 @@ async function checksOfOfficialPlugin(source, type, block) {
     return (await CHECKS.get(source)?.(type, block)) ?? {};
 }
 
+// EXTERNAL MODULE: ./src/system/fs/stat-if-present.ts
+var stat_if_present = __webpack_require__(54577);
 // EXTERNAL MODULE: ./src/engine/session/redactor.ts
 var session_redactor = __webpack_require__(29597);
 // EXTERNAL MODULE: ./src/engine/records/build-record.ts
@@ -122,6 +124,7 @@ async function withRunContext({ session, journal, build }, ask) {
 
 
 
+
 /** Asks a build's components about the artifacts of its record. Each method gives the reasons to build again. */
 class ArtifactChecker {
     #steps;
@@ -145,13 +148,17 @@ class ArtifactChecker {
         return problems;
     }
     /** Looks at the final artifact, which is the one that another image is built on. */
-    async localProblems({ kept, artifact }) {
+    async localProblems({ kept, artifact, builtAt }) {
         const final = kept?.at(-1) ?? artifact;
         if (final === undefined)
             return [];
         const gone = final.files.filter((file) => !external_node_fs_default().existsSync((0,sdk_host/* hostPath */.y)(this.#place.session.host, file)));
         if (gone.length > 0)
             return gone.map((file) => `its result ${file} is gone`);
+        // A run that failed, or that did not ask to skip, can overwrite a file and leave no record of that.
+        const changed = final.files.filter((file) => isFileWrittenAfter((0,sdk_host/* hostPath */.y)(this.#place.session.host, file), builtAt));
+        if (changed.length > 0)
+            return changed.map((file) => `its result ${file} was changed after it was built`);
         return (0,build_record/* isPublished */.HF)(final) ? [] : this.#ask('checkLocal', final);
     }
     /** Whether a plugin made something that is no file, and that nobody can be asked about. It may live in a cloud. */
@@ -209,6 +216,10 @@ class ArtifactChecker {
         const builderId = artifact.builderId?.includes(session_redactor/* MASK */.v) ? undefined : artifact.builderId;
         return { ...artifact, builderId, id: unmasked(artifact.id), tags: artifact.tags?.map(unmasked) };
     }
+}
+function isFileWrittenAfter(file, time) {
+    const stats = (0,stat_if_present/* statIfPresent */.N)(file);
+    return stats !== undefined && stats.isFile() && Math.floor(stats.mtimeMs) > time;
 }
 function sourceOf({ plugin = '' }) {
     return plugin.replace(/ .*/, '');
@@ -507,8 +518,8 @@ class PartList {
     }
 }
 
-// EXTERNAL MODULE: ./src/system/fs/stat-if-present.ts
-var stat_if_present = __webpack_require__(54577);
+// EXTERNAL MODULE: ./src/system/fs/checkout.ts
+var fs_checkout = __webpack_require__(44757);
 ;// CONCATENATED MODULE: ./src/engine/records/fingerprint/portable-paths.ts
 
 
@@ -559,18 +570,13 @@ function withSlashes(file) {
     return file.replaceAll((external_node_path_default()).sep, '/');
 }
 function foldersThatMove(cwd, templateFolder) {
-    const checkout = checkoutOf(templateFolder);
+    const checkout = (0,fs_checkout/* checkoutOf */.o)(templateFolder);
     const folders = Object.entries(checkout === undefined ? { '<template>': templateFolder, '<cwd>': cwd } : { '<checkout>': checkout, '<cwd>': cwd });
     if (checkout !== undefined)
         return folders;
     // Without Git the checkout's top is not known, so the parents stand in for it, as in `abspath("../shared")`.
     const parents = folders.map(([word, folder]) => [`${word}/..`, external_node_path_default().dirname(folder)]);
     return [...folders, ...parents.filter(([, folder]) => folder.split((external_node_path_default()).sep).length > FEWEST_LEVELS)];
-}
-function checkoutOf(folder) {
-    if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
-        return folder;
-    return external_node_path_default().dirname(folder) === folder ? undefined : checkoutOf(external_node_path_default().dirname(folder));
 }
 
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -1008,7 +1014,7 @@ async function examineBuilds(template, journal) {
     const examined = [];
     for (const fingerprint of await fingerprintBuilds(template, journal)) {
         const { build, position, label, digest, blindSpots } = fingerprint;
-        const decision = policy && (force ? FORCED : await decideSkip(fingerprint, policy));
+        const decision = policy && (await decide(fingerprint, policy, force));
         const parts = fingerprint.parts.map((part) => {
             return { kind: part.kind, block: part.block, name: part.name, fingerprint: part.fingerprint };
         });
@@ -1016,6 +1022,13 @@ async function examineBuilds(template, journal) {
         examined.push({ build, position, label, fingerprint: digest, parts, blindSpots, decision, earlier });
     }
     return examined;
+}
+/** The age, the blind spots and `force` of a build that an earlier job has dealt with were that job's to consider. */
+async function decide(fingerprint, policy, force = false) {
+    const { ofEarlierJobs } = policy;
+    if (ofEarlierJobs?.builds.includes(fingerprint.build))
+        return decideSkip(fingerprint, { ...policy, store: ofEarlierJobs.store, maxAgeMilliseconds: Infinity });
+    return force ? FORCED : decideSkip(fingerprint, policy);
 }
 
 
@@ -1914,6 +1927,28 @@ function ifKnown(read) {
         unlessUnknown(thrown);
         return undefined;
     }
+}
+
+
+/***/ }),
+
+/***/ 44757:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ checkoutOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** The top of the Git checkout that holds the folder, or undefined if it is in none. */
+function checkoutOf(folder) {
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git')))
+        return folder;
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : checkoutOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
 }
 
 
