@@ -33,7 +33,7 @@ test('console goes on after an error', async () => {
 
 test('-on-error=ask runs a step again', async () => {
   const project = makeProject({ 'main.pkr.hcl': nullTemplate(shellLocal('[ -e tried ] || { touch tried; false; }')) });
-  expect(await converse(project, 'build -on-error=ask .', [['retry', 'r\r']])).toBe(0);
+  expect(await converse(project, 'build -on-error=ask .', [['What now?', 'r\r']])).toBe(0);
 });
 
 test('-debug waits before a step, and Ctrl-C there cancels', async () => {
