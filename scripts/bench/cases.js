@@ -60,13 +60,13 @@ function amazonSources(count) {
 /** Run by both tools, with the plugins in `PACKER_PLUGIN_PATH`. */
 export const COMPARISONS = [
   { name: '`fmt -check`, one file', args: ['fmt', '-check'], template: nullTemplate(steps(20)), runs: 21 },
-  { name: '`validate`, 1 provisioner', args: ['validate'], template: oneBuild('null', LOG_IN, steps(1)), runs: 21 },
-  { name: '`validate`, 20 provisioners', args: ['validate'], template: oneBuild('null', LOG_IN, steps(20)), runs: 11 },
+  { name: '`validate`, 1 provisioner', args: ['validate'], template: oneBuild('null', LOG_IN, steps(1)), runs: 11 },
+  { name: '`validate`, 20 provisioners', args: ['validate'], template: oneBuild('null', LOG_IN, steps(20)), runs: 5 },
   {
     name: '`validate`, 12 sources of the Amazon plugin',
     args: ['validate'],
     template: requiring('amazon') + amazonSources(12),
-    runs: 11,
+    runs: 5,
   },
   { name: '20 shell steps over OpenSSH', template: oneBuild('null', LOG_IN, steps(20)), weighs: true },
   { name: '20 shell steps in Docker', template: oneBuild('docker', CONTAINER, steps(20)), weighs: true },

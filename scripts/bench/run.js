@@ -47,20 +47,20 @@ async function run(tool, args = ['build'], samplesMemory = false) {
 const packerVersion = execFileSync(PACKER[0], ['version'], { env, encoding: 'utf8' }).split('\n')[0];
 console.log(`${os.availableParallelism()} CPUs (${os.cpus()[0].model}), Node ${process.version}, ${packerVersion}`);
 heading('Case', 'Packer', 'Packwright', 'Ratio');
-for (const { name, args, template, prepare, runs = 5, weighs } of COMPARISONS.filter(isChosen)) {
+for (const { name, args, template, prepare, runs = 3, weighs } of COMPARISONS.filter(isChosen)) {
   setUp(template, prepare);
-  const compare = async (label, quantity, unit, digits) => {
+  const compare = async (label, quantity, unit, digits, rounds) => {
     const samples = [[], []];
     // In turns, so that a busy moment falls on both.
-    for (let round = 0; round < runs; round++) {
+    for (let round = 0; round < rounds; round++) {
       for (const [index, tool] of [PACKER, PACKWRIGHT].entries())
         samples[index].push((await run(tool, args, quantity === 'megabytes'))[quantity]);
     }
     const [theirs, ours] = samples.map(median);
     row(label, `${theirs.toFixed(digits)} ${unit}`, `${ours.toFixed(digits)} ${unit}`, (theirs / ours).toFixed(1));
   };
-  await compare(name, 'seconds', 's', 3);
-  if (weighs) await compare(`${name}: peak memory`, 'megabytes', 'MB', 0);
+  await compare(name, 'seconds', 's', 3, runs);
+  if (weighs) await compare(`${name}: peak memory`, 'megabytes', 'MB', 0, 1);
 }
 
 heading('Case', 'Size', 'At a tenth', 'At full size');
