@@ -11,6 +11,7 @@ import { textsIn } from '../records/fingerprint/material.js';
 import { PortablePaths } from '../records/fingerprint/portable-paths.js';
 import { findWatchedFiles } from '../records/fingerprint/watched-files.js';
 import { blockTitle, stepTitle } from '../run/step-title.js';
+import { withFirstScripts } from './first-scripts.js';
 import { StepDigest, type StepSource } from './step-digest.js';
 
 /** A place in a build at which a checkpoint may be taken: after the builder, a provisioner, or one of its scripts. */
@@ -36,7 +37,16 @@ export interface Chain {
 /** The step cannot be passed over. The message completes a sentence that starts with the step's name. */
 class Obstacle extends Error {}
 
-type Step = StepSource & Pick<Stop, 'provisioner' | 'script' | 'title'>;
+interface Step extends StepSource, Pick<Stop, 'provisioner' | 'script' | 'title'> {
+  /** It covers the provisioner's earlier scripts itself, so its key follows on from the stop before the provisioner. */
+  readonly coversEarlierScripts?: boolean;
+}
+
+/**
+ * Stored checkpoints have one key for all the scripts of these provisioners, and it must stay the same. So the key after
+ * a script is the one that the whole provisioner would have if that script were its last.
+ */
+const KEYED_AS_A_WHOLE = new Set(['powershell', 'windows-shell']);
 
 /** Finds a build's stops, up to the first step that a resumed build could not safely pass over. */
 export async function chainOf(
@@ -54,7 +64,7 @@ export async function chainOf(
         : [await builderStep(planned, watch, context)];
       const found: Stop[] = [];
       for (const step of steps) {
-        const before = found.at(-1) ?? stops.at(-1);
+        const before = step.coversEarlierScripts ? stops.at(-1) : (found.at(-1) ?? stops.at(-1));
         found.push(await stopAfter(step, before, new StepDigest(step, workspace.session, paths)));
       }
       stops.push(...found);
@@ -133,10 +143,20 @@ async function provisionerSteps(
     return [{ ...whole, title, optionsLeftOut: new Set(), files, texts: [], script: undefined }];
   }
   const otherFiles = files.filter((file) => !scripts.includes(file));
-  const optionsLeftOut = new Set(['scripts']);
-  return scripts.map((script, index) => {
-    const title = `${blockTitle('provisioner', use)}: ${script}`;
-    return { ...whole, title, optionsLeftOut, files: [script, ...otherFiles], texts: [String(index)], script };
+  return scripts.map((script, index): Step => {
+    const step = { ...whole, title: `${blockTitle('provisioner', use)}: ${script}`, script };
+    if (!KEYED_AS_A_WHOLE.has(use.type)) {
+      return { ...step, optionsLeftOut: new Set(['scripts']), files: [script, ...otherFiles], texts: [String(index)] };
+    }
+    const count = index + 1;
+    return {
+      ...step,
+      use: count === scripts.length ? use : withFirstScripts(use, count),
+      optionsLeftOut: new Set(),
+      files: [...scripts.slice(0, count), ...otherFiles],
+      texts: [],
+      coversEarlierScripts: true,
+    };
   });
 }
 

@@ -2,12 +2,8 @@ import { randomInt } from 'node:crypto';
 import { guestWord } from '../../../../communicators/guest/guest-path.js';
 import type { ProvisionerContext } from '../../../../sdk/component.js';
 import { defineProvisioner, type WithSettings } from '../../../../sdk/define.js';
-import {
-  escapeSingleQuotes,
-  formatVariables,
-  scriptFiles,
-  scriptVariables,
-} from '../../../shared/scripts/script-options.js';
+import { forEachScriptFile, resumptionBetweenScripts } from '../../../shared/scripts/each-script.js';
+import { escapeSingleQuotes, formatVariables, scriptVariables } from '../../../shared/scripts/script-options.js';
 import type { ScriptOrigin } from '../../../shared/scripts/script-origin.js';
 import { unmarkedScript, withUnixLineEnds } from '../../../shared/scripts/script-text.js';
 import {
@@ -31,17 +27,14 @@ export const shellProvisioner = defineProvisioner({
     checkGuestPath('remote_path'),
   ],
   inputs: guestScriptInputs,
-  resumption: ({ scripts }) => ({ scripts }),
+  resumption: resumptionBetweenScripts,
   async run(config, context) {
     if (config.inline.length > 0) {
       context.ui.say('Provisioning with shell script: inline');
       const origin = { option: 'inline', commands: config.inline, header: shebangLines(config) } as const;
       await runScript(prepare(origin, inlineScript(config), config, context), config, context);
     }
-    for (const [index, file] of scriptFiles(config).entries()) {
-      const run = (): Promise<void> => runScriptFile(file, config, context);
-      await (context.eachScript?.(index, run) ?? run());
-    }
+    await forEachScriptFile(config, context, (file) => runScriptFile(file, config, context));
     await pauseAfter(config.pause_after, context);
   },
 });

@@ -65,8 +65,8 @@ exit $status
 `;
 }
 
-export function elevationPath(): string {
-  return temporaryFile('packer-elevated-shell', 'ps1');
+export function elevationPath(id: string = randomUUID()): string {
+  return temporaryFile('packer-elevated-shell', 'ps1', id);
 }
 
 /** Uploads that script, and gives the command line that runs it with `shell`. */

@@ -1,12 +1,14 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { basename } from 'node:path';
 import type { ProvisionerContext } from '../../../../sdk/component.js';
 import { defineProvisioner } from '../../../../sdk/define.js';
 import { formatVariables, scriptFiles, scriptVariables } from '../../../shared/scripts/script-options.js';
+import { resumptionBetweenScripts } from '../../../shared/scripts/each-script.js';
 import { withGuestFiles } from '../../../shared/scripts/guest-files.js';
 import {
   disconnectPolicy,
   guestScriptInputs,
   pauseAfter,
-  readScript,
   requireSuccess,
   runShown,
   uploadScript,
@@ -17,6 +19,7 @@ import { runTraced, type ScriptOrigin } from '../../../shared/scripts/script-ori
 import { elevatedCommand, elevationPath } from './elevation.js';
 import { powershellChecks, powershellSchema, type PowershellConfig } from './powershell-options.js';
 import { windowsRemoval } from './removal.js';
+import { runScriptFiles } from './script-files.js';
 import { escapeInDoubleQuotes, inSingleQuotes, powershellFile, remoteScriptPath, temporaryFile } from './scripts.js';
 
 const INLINE_NAME = 'inline.ps1';
@@ -41,18 +44,18 @@ export const powershellProvisioner = defineProvisioner({
   schema: powershellSchema,
   checks: powershellChecks,
   inputs: guestScriptInputs,
-  // Its files stay on the guest until its last script has run, so no checkpoint may come between two scripts.
-  resumption: () => ({}),
+  resumption: resumptionBetweenScripts,
   async run(config, context) {
     const format =
       (config.elevated_user === undefined ? config.env_var_format : config.elevated_env_var_format) ?? VARIABLE_FORMAT;
     const variables = formatVariables(scriptVariables(config, context), format, escapeInDoubleQuotes);
+    const id = temporaryFileId(config, context);
     const variableFile = {
-      path: config.remote_env_var_path ?? temporaryFile('packer-ps-env-vars', 'ps1'),
+      path: config.remote_env_var_path ?? temporaryFile('packer-ps-env-vars', 'ps1', id),
       content: powershellFile(variables),
     };
-    const remotePath = config.remote_path ?? temporaryFile('script', 'ps1');
-    const elevationFile = elevationPath();
+    const remotePath = config.remote_path ?? temporaryFile('script', 'ps1', id);
+    const elevationFile = elevationPath(id);
 
     const runScript = async (origin: ScriptOrigin, content: ScriptBody): Promise<void> => {
       const name = origin.file ?? INLINE_NAME;
@@ -85,12 +88,21 @@ export const powershellProvisioner = defineProvisioner({
           const content = powershellFile([...header, ...config.inline, ...INLINE_ENDING].join('\n'));
           await runScript({ option: 'inline', commands: config.inline, header }, content);
         }
-        for (const file of scriptFiles(config)) await runScript({ file }, await readScript(context.host, file));
+        await runScriptFiles(config, context, runScript);
       },
     );
     await pauseAfter(config.pause_after, context);
   },
 });
+
+/**
+ * A checkpoint between two scripts holds the temporary files. A resumed build must use the same names, or it would
+ * leave those files in the image. So they are named after the first script, whose name is part of the checkpoint's key.
+ */
+function temporaryFileId({ scripts: [first] }: PowershellConfig, { eachScript }: ProvisionerContext): string {
+  if (eachScript === undefined || first === undefined) return randomUUID();
+  return createHash('sha256').update(basename(first)).digest('hex').slice(0, 32);
+}
 
 function preamble({ debug_mode }: PowershellConfig): string[] {
   const silent = "Set-Variable -Name ProgressPreference -Scope Global -Value 'SilentlyContinue'";

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { field } from '../../../../sdk/schema/field.js';
 
@@ -6,13 +5,17 @@ export const windowsScriptSchema = {
   binary: field.bool({ default: false, doc: 'Accepted for Packer: these scripts are always sent unchanged.' }),
 };
 
-export function temporaryFile(stem: string, extension: string): string {
-  return `c:/Windows/Temp/${stem}-${randomUUID()}.${extension}`;
+export function temporaryFile(stem: string, extension: string, id: string): string {
+  return `c:/Windows/Temp/${stem}-${id}.${extension}`;
 }
 
 /** A `remote_path` that ends in a separator names a folder. */
+export function namesFolder(remotePath: string): boolean {
+  return /[/\\]$/.test(remotePath);
+}
+
 export function remoteScriptPath(remotePath: string, file: string): string {
-  return /[/\\]$/.test(remotePath) ? remotePath + path.basename(file) : remotePath;
+  return namesFolder(remotePath) ? remotePath + path.basename(file) : remotePath;
 }
 
 /** PowerShell takes curly quotes for quotes too. */

@@ -1,13 +1,13 @@
 import { defineProvisioner } from '../../../../sdk/define.js';
 import { field } from '../../../../sdk/schema/field.js';
 import { formatVariables, scriptFiles, scriptVariables } from '../../../shared/scripts/script-options.js';
+import { resumptionBetweenScripts } from '../../../shared/scripts/each-script.js';
 import { withGuestFiles } from '../../../shared/scripts/guest-files.js';
 import {
   disconnectPolicy,
   guestScriptChecks,
   guestScriptInputs,
   guestScriptSchema,
-  readScript,
   requireSuccess,
   runShown,
   uploadScript,
@@ -17,6 +17,7 @@ import {
 import { runTraced, type ScriptOrigin } from '../../../shared/scripts/script-origin.js';
 import { checkGuestPath } from '../../../shared/scripts/guest-path-check.js';
 import { windowsRemoval } from './removal.js';
+import { runScriptFiles } from './script-files.js';
 import { remoteScriptPath, windowsScriptSchema } from './scripts.js';
 
 const INLINE_NAME = 'inline.bat';
@@ -37,8 +38,7 @@ export const windowsShellProvisioner = defineProvisioner({
   },
   checks: [...guestScriptChecks, checkGuestPath('remote_path')],
   inputs: guestScriptInputs,
-  // Its files stay on the guest until its last script has run, so no checkpoint may come between two scripts.
-  resumption: () => ({}),
+  resumption: resumptionBetweenScripts,
   async run(config, context) {
     const Vars = formatVariables(
       scriptVariables(config, context),
@@ -70,7 +70,7 @@ export const windowsShellProvisioner = defineProvisioner({
         const content = Buffer.from(`${config.inline.join('\n')}\n`.replace(/\r?\n/g, '\r\n'));
         await runScript({ option: 'inline', commands: config.inline, header: [] }, content);
       }
-      for (const file of scriptFiles(config)) await runScript({ file }, await readScript(context.host, file));
+      await runScriptFiles(config, context, runScript);
     });
   },
 });
