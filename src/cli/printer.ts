@@ -4,6 +4,7 @@ import {
   describeProgress,
   MAX_AGE_ADVICE,
   outcomeLine,
+  prefixLines,
   ProgressPace,
   skipLines,
   speakerName,
@@ -88,7 +89,7 @@ export class Printer {
     const name = speakerName(speaker);
     const time = this.timestamps ? `${new Date().toISOString().replace(/\.\d+/, '')}: ` : '';
     const prefix = time + (name === undefined ? '' : `==> ${name}: `);
-    const lines = prefix + text.split('\n').join(`\n${prefix}`);
+    const lines = prefixLines(prefix, text);
     this.#speak(speaker, level === 'error' || level === 'stderr' ? 'error' : 'say', lines);
   }
 

@@ -1,7 +1,7 @@
 import { finished } from 'node:stream/promises';
 import { describe, expect, test } from 'vitest';
 import { RecentOutput } from '../../../src/engine/run/recent-output.js';
-import { plainText, withoutTerminalSequences } from '../../../src/engine/session/plain-text.js';
+import { isPlainAscii, plainText, withoutTerminalSequences } from '../../../src/engine/session/plain-text.js';
 import { Redactor } from '../../../src/engine/session/redactor.js';
 import { SessionUi } from '../../../src/engine/session/session-ui.js';
 import { Session } from '../../../src/engine/session/session.js';
@@ -63,4 +63,27 @@ describe("a program's output", () => {
   test('keeps a line that only a colour code is drawn over', async () => {
     expect((await show('done\r\x1b[0m\n')).kept).toEqual(['done']);
   });
+});
+
+test('each byte is judged rightly at each place, whatever stands beside it', () => {
+  const isPlain = (byte: number) => /[ -~\t\n]/.test(String.fromCharCode(byte));
+  const wrong: number[][] = [];
+  for (const neighbour of Buffer.from(' ~\n')) {
+    for (let place = 0; place < 10; place++) {
+      for (let byte = 0; byte < 256; byte++) {
+        const bytes = Buffer.alloc(11, neighbour).subarray(1);
+        bytes[place] = byte;
+        if (isPlainAscii(bytes) !== isPlain(byte)) wrong.push([...bytes]);
+      }
+    }
+  }
+  expect(wrong).toEqual([]);
+});
+
+test("a build's last lines hide the short lines of a secret too", () => {
+  const redactor = new Redactor(() => {});
+  redactor.add('long line\nab');
+  const recent = new RecentOutput();
+  recent.add('before\nlong line\nab\nafter');
+  expect(recent.plainLines(redactor)).toEqual(['before', '<sensitive>', 'after']);
 });

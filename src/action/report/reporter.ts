@@ -10,6 +10,7 @@ import {
   describeProgress,
   MAX_AGE_ADVICE,
   outcomeLine,
+  prefixLines,
   ProgressPace,
   skipLines,
   speakerName,
@@ -151,7 +152,7 @@ export class Reporter {
 
   #say(speaker: Speaker, text: string): void {
     const name = speakerName(speaker);
-    this.log(name === undefined ? text : `==> ${name}: ${text.split('\n').join(`\n==> ${name}: `)}`);
+    this.log(name === undefined ? text : prefixLines(`==> ${name}: `, text));
   }
 
   #explainSkip(event: SkipEvent): void {

@@ -5,12 +5,15 @@ import type { Redactor } from '../session/redactor.js';
 const MOST_LINES = 20;
 const LONGEST_LINE = 1000;
 
-/** The last lines that a build has shown. Their colours are stripped only when they are asked for. */
+/** The last lines that a build has shown. Their colours and secrets are removed only when they are asked for. */
 export class RecentOutput {
   #lines: string[] = [];
 
   plainLines(redactor: Redactor): string[] {
-    return this.#lines.map((line) => withoutMiddle(plainText(line, redactor), LONGEST_LINE));
+    if (this.#lines.length === 0) return [];
+    // A secret can have several lines, so they are redacted together.
+    const lines = plainText(this.#lines.join('\n'), redactor).split('\n');
+    return lines.map((line) => withoutMiddle(line, LONGEST_LINE));
   }
 
   add(text: string): void {

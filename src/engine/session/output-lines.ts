@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
-import { logText, withoutTerminalSequences } from './plain-text.js';
+import { isPlainAscii, logText, withoutTerminalSequences } from './plain-text.js';
 import type { Redactor } from './redactor.js';
 import type { Session } from './session.js';
 
@@ -9,13 +9,18 @@ const LONGEST_LINE = 64 * 1024;
 /** How far back from the end of a long line to look for a terminal sequence that is still arriving. */
 const LONGEST_SEQUENCE = 256;
 
-/** Turns a program's bytes into whole, redacted lines, as many at a time as have arrived. */
+/**
+ * Turns a program's bytes into whole lines, as many at a time as have arrived. `Session.emit` redacts them, unless a
+ * control character could hide a secret from it: such lines are redacted here.
+ */
 export class OutputLines extends Writable {
   readonly #decoder = new StringDecoder('utf8');
   readonly #redactor: Redactor;
   readonly #show: (lines: string) => void;
   readonly #backlog: Session['backlog'];
   #unfinished = '';
+  /** Whether all that has not been shown yet is plain ASCII. */
+  #isPlain = true;
 
   constructor({ redactor, backlog }: Session, show: (lines: string) => void) {
     super();
@@ -25,6 +30,8 @@ export class OutputLines extends Writable {
   }
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, done: () => void): void {
+    const isChunkPlain = isPlainAscii(chunk);
+    this.#isPlain &&= isChunkPlain;
     const arrived = this.#decoder.write(chunk);
     const lineEnd = arrived.lastIndexOf('\n');
     if (lineEnd === -1) {
@@ -32,6 +39,7 @@ export class OutputLines extends Writable {
     } else {
       this.#flush(this.#unfinished + arrived.slice(0, lineEnd));
       this.#unfinished = arrived.slice(lineEnd + 1);
+      this.#isPlain = isChunkPlain;
     }
     if (this.#unfinished.length > LONGEST_LINE) this.#flushStartOfLine();
     const backlog = this.#backlog();
@@ -50,14 +58,18 @@ export class OutputLines extends Writable {
     const line = this.#unfinished;
     const lastEscape = line.lastIndexOf('\x1b');
     const settled = lastEscape >= line.length - LONGEST_SEQUENCE ? lastEscape : line.length;
-    const plain = withoutTerminalSequences(line.slice(0, settled));
+    const plain = this.#isPlain ? line : withoutTerminalSequences(line.slice(0, settled));
     const cut = this.#redactor.safeCut(plain);
     if (cut > 0) this.#flush(plain.slice(0, cut));
     this.#unfinished = plain.slice(cut) + line.slice(settled);
   }
 
   #flush(lines: string): void {
-    // Dropping the earlier drawings of a line could cut a secret in two, so this cannot wait for `Session.emit`.
+    if (this.#isPlain) {
+      this.#show(lines);
+      return;
+    }
+    // Redaction comes first, because dropping the earlier drawings of a line could cut a secret in two.
     const redacted = logText(lines, this.#redactor);
     this.#show(redacted.includes('\r') ? redacted.split('\n').map(lastRedraw).join('\n') : redacted);
   }

@@ -5,6 +5,9 @@ import { MASK, type Redactor } from './redactor.js';
 /** Any control character but a tab, a line feed and a carriage return. */
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/;
 
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+
 /** The forms are those of ECMA-48. No sequence runs past the end of its line, so a broken one hides no later output. */
 const TERMINAL_SEQUENCE = new RegExp(
   [
@@ -42,6 +45,30 @@ export function logText(text: string, redactor: Pick<Redactor, 'redact' | 'hasSe
   if (!redactor.hasSecrets) return text;
   const plain = plainText(text, redactor);
   return plain.includes(MASK) ? plain : text;
+}
+
+/**
+ * Whether the bytes are all printable ASCII, tabs and line feeds, as most output is. A program can print gigabytes, and
+ * testing four bytes at once is much faster than a regular expression.
+ */
+export function isPlainAscii(bytes: Uint8Array): boolean {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let start = 0;
+  for (; start + 4 <= bytes.length; start += 4) {
+    const word = words.getInt32(start);
+    // Subtracting sets the top bit of a byte below 0x20, and adding sets that of 0x7f. Any higher byte keeps it in one.
+    const isPrintable = (((word - 0x20202020) | (word + 0x01010101)) & 0x80808080) === 0;
+    if (!isPrintable && !isEachPlain(bytes, start, start + 4)) return false;
+  }
+  return isEachPlain(bytes, start, bytes.length);
+}
+
+function isEachPlain(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) {
+    const byte = bytes[index] ?? 0;
+    if ((byte < 0x20 || byte > 0x7e) && byte !== TAB && byte !== LINE_FEED) return false;
+  }
+  return true;
 }
 
 function maskCount(text: string): number {

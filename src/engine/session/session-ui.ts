@@ -13,7 +13,7 @@ export class SessionUi implements Ui {
   readonly #speaker: Speaker;
   readonly #onOutput: ((lines: string) => void) | undefined;
 
-  /** `onOutput` sees all that is shown. It gets the text as the log does: redacted, and perhaps with colours. */
+  /** `onOutput` sees all that is shown. The text may still hold colours and secrets. */
   constructor(session: Session, speaker: Speaker = {}, onOutput?: (lines: string) => void) {
     this.#session = session;
     this.#speaker = speaker;
@@ -33,7 +33,7 @@ export class SessionUi implements Ui {
   }
 
   output(stream: 'stdout' | 'stderr'): Writable {
-    return new OutputLines(this.#session, (lines) => this.#showRedacted(stream, lines));
+    return new OutputLines(this.#session, (lines) => this.#emit(stream, lines));
   }
 
   backlog(): Promise<unknown> | undefined {
@@ -69,11 +69,10 @@ export class SessionUi implements Ui {
   }
 
   #show(level: MessageEvent['level'], text: string): void {
-    this.#showRedacted(level, logText(text, this.#session.redactor));
+    this.#emit(level, logText(text, this.#session.redactor));
   }
 
-  /** A program's output is redacted as it is split into lines. It can be gigabytes, so it is not searched again here. */
-  #showRedacted(level: MessageEvent['level'], text: string): void {
+  #emit(level: MessageEvent['level'], text: string): void {
     this.#onOutput?.(text);
     this.#session.emit({ kind: 'message', speaker: this.#speaker, level, text });
   }
