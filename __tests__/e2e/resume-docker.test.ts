@@ -56,10 +56,14 @@ USER 5
 const DESCRIBE = `cd /; find bin made old tmp key last -exec stat -c '%N %F %a %u:%g' {} + 2>&1 | sort
 find made old last -type f -exec md5sum {} + | sort; stat -c '%h %Y' made/a old/same-size`;
 
+/** The layer on a base of this size is taken from a push. */
+const LARGE = 'RUN head -c 40000000 /dev/zero >/large';
+
 describe.each([
-  { program: 'docker', env: dockerEnv },
-  { program: 'podman', env: rigEnv('podman') },
-])('$program', ({ program, env }) => {
+  { name: 'docker', program: 'docker', env: dockerEnv, base: BASE },
+  { name: 'docker, on a large base', program: 'docker', env: dockerEnv, base: BASE.replace('USER', `${LARGE}\nUSER`) },
+  { name: 'podman', program: 'podman', env: rigEnv('podman'), base: BASE },
+])('$name', ({ program, env, base }) => {
   const engine = (...args: string[]) =>
     execFileSync(program, args, {
       env: { PATH: process.env.PATH, ...env },
@@ -75,7 +79,7 @@ describe.each([
       block('post-processor "docker-tag"', { repository, docker_path: program });
     const options = { image, docker_path: program, exec_user: '0', commit: true, changes: ['LABEL made=yes'] };
     const lastStep = (word: string) => ({ 'two.sh': `#!/bin/sh -e\necho STEP-two; echo ${word} >/last; rm /key\n` });
-    const project = dockerProject(options, steps, { 'one.sh': FIRST_STEP, 'base/Dockerfile': BASE, ...lastStep('a') });
+    const project = dockerProject(options, steps, { 'one.sh': FIRST_STEP, 'base/Dockerfile': base, ...lastStep('a') });
     engine('build', '--network=none', '-t', image, project.path('base'));
     const describeImage = () => {
       const [{ RootFS, Config }] = JSON.parse(engine('image', 'inspect', repository));
@@ -170,18 +174,45 @@ test('a checkpoint that cannot be copied in leaves the build a new container', a
   ]);
 });
 
-test.each(['commit', 'save'])(
+function largeBase() {
+  const context = makeProject({ Dockerfile: `FROM rig/base:1\n${LARGE}\n` });
+  docker('build', '--network=none', '-t', 'rig/large-base:1', context.cwd);
+  return 'rig/large-base:1';
+}
+
+test.each([
+  { name: 'is pushed to us, and the base is not copied', fault: '', calls: 'pull tag push pull tag push' },
+  { name: 'is saved if the engine does not reach us', fault: 'pull', calls: 'pull save save' },
+  { name: 'is saved if the push fails', fault: 'push', calls: 'pull tag push save save' },
+])('the layer on a large base $name', async ({ fault, calls }) => {
+  const wrapper = `#!/bin/sh
+case $1 in pull | tag | push | save) printf '%s ' "$1" >>calls ;; esac
+case $1 in commit | tag) for last; do :; done; echo "$last" >>names ;; esac
+[ "$1" != "${fault}" ] || exit 1
+exec docker "$@"
+`;
+  const steps = shell('echo STEP-one') + shell('echo STEP-two');
+  const project = dockerProject({ image: largeBase(), discard: true, docker_path: './wrapper' }, steps, { wrapper });
+  fs.chmodSync(project.path('wrapper'), 0o755);
+  await resume(project);
+  const names = project.read('names').trim().split('\n');
+  const left = names.filter((name) => docker('images', '-q', name) !== '');
+  expect([project.read('calls').trim(), left, stored(project).length]).toEqual([calls, [], 2]);
+  expect(stepsIn(await resume(project))).toBe('');
+});
+
+test.each(['commit', 'save', 'push'])(
   'a kill during "docker %s" leaves nothing behind, and harms no later build',
   async (command) => {
     const wrapper = `#!/bin/sh
 if [ "$1" = ${command} ] && [ -e hold ]; then
-  docker "$@" >/dev/null; for last; do :; done; echo "$last" >held; exec sleep 600
+  [ "$1" = push ] || docker "$@" >/dev/null; for last; do :; done; echo "$last" >held; exec sleep 600
 fi
 exec docker "$@"
 `;
     const steps = shell('echo STEP-one') + shell('echo STEP-two', 'while [ ! -e /go/on ]; do sleep .1; done');
     const project = dockerProject(
-      { discard: true, docker_path: './wrapper' },
+      { discard: true, docker_path: './wrapper', ...(command === 'push' && { image: largeBase() }) },
       steps.replace('/go/on', '${var.wait_for}'),
       {
         wrapper,

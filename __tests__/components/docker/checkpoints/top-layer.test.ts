@@ -34,13 +34,17 @@ function saved(files: Files, { script = '', flags = [] as string[] } = {}) {
   return archiveOf(`cp -r ${makeProject(files).cwd}/. .; ${script}`, '--transform=s|^\\./||', ...flags);
 }
 
+const readerOf = (Size = 0) => new TopLayerReader({ Id: 'base', Size, RootFS: { Layers: ['a'] } }, { isPodman: false });
+
 /** Reads with a stand-in for `docker` that prints the archive. */
-async function read(archive: Buffer, reader = new TopLayerReader(1)) {
+async function read(archive: Buffer, reader = readerOf()) {
   const project = makeProject({ archive, docker: '#!/bin/sh\nexec cat archive\n' });
   fs.chmodSync(project.path('docker'), 0o755);
   const scratch = makeProject().cwd;
-  const docker = new DockerClient('./docker', { host: project.host, signal: new AbortController().signal });
-  const layer = await buffer(await reader.read('image', docker, scratch));
+  const { signal } = new AbortController();
+  const docker = new DockerClient('./docker', { host: project.host, signal });
+  const image = { name: 'image', addName: () => Promise.reject(new Error('Nothing is pushed.')) };
+  const layer = await buffer(await reader.read(image, docker, { folder: scratch, signal }));
   const sizes = fs.readdirSync(scratch).map((name) => fs.statSync(`${scratch}/${name}`).size);
   return { layer: layer.toString(), largestKept: Math.max(...sizes) };
 }
@@ -55,7 +59,7 @@ test.each([
 
 test('a layer that equals an earlier one is found through its link, in a second image too', async () => {
   const archive = saved(classicLayout(TOP, TOP), { script: 'ln -sf ../9/layer.tar 8/layer.tar' });
-  const reader = new TopLayerReader(1);
+  const reader = readerOf();
   await read(archive, reader);
   expect((await read(archive, reader)).layer).toBe('the top layer');
 });
@@ -66,7 +70,7 @@ test('an image that adds no layer gives nothing', async () => {
 
 test("from the second image on, the base's layers are not written to disk", async () => {
   const archive = saved(ociLayout(BASE, TOP));
-  const reader = new TopLayerReader(1);
+  const reader = readerOf();
   expect((await read(archive, reader)).largestKept).toBe(BASE.length);
   expect((await read(archive, reader)).largestKept).toBeLessThan(MIB);
 });
@@ -89,13 +93,14 @@ test('an archive that is cut off is refused', async () => {
 });
 
 test.each([
+  { name: "the engine's copy", files: classicLayout(TOP, TOP), free: [515], baseBytes: 2 * MIB },
   { name: 'a layer of the base', files: classicLayout(BASE, TOP), free: [513] },
   { name: 'the copy of the last layer', files: classicLayout(TOP, BASE), free: [515, 513] },
-])('$name is not written if it would take the room that the build needs', async ({ files, free }) => {
+])('$name is not written if it would take the room that the build needs', async ({ files, free, baseBytes }) => {
   const archive = saved(files);
   const left = [...free];
   const statfs = () => Promise.resolve({ bsize: MIB, bavail: left.length > 1 ? left.shift() : left[0] } as never);
   const spy = vi.spyOn(fs.promises, 'statfs').mockImplementation(statfs);
   onTestFinished(() => spy.mockRestore());
-  await expect(read(archive)).rejects.toThrow('it would nearly fill the disk');
+  await expect(read(archive, readerOf(baseBytes))).rejects.toThrow('it would nearly fill the disk');
 });

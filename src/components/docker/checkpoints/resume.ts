@@ -4,7 +4,6 @@ import path from 'node:path';
 import { messageOf } from '../../../diagnostics/failure.js';
 import type { Checkpoints, MachineSaver } from '../../../sdk/checkpoint.js';
 import type { RunContext } from '../../../sdk/component.js';
-import { canSpare } from '../../../system/fs/spare-room.js';
 import type { BaseImage } from '../base-image.js';
 import type { DockerConfig } from '../builder-options.js';
 import { DockerClient } from '../client.js';
@@ -80,13 +79,10 @@ function saverOf(
   { config, base }: ResumeParts,
   { host }: RunContext,
 ): MachineSaver {
-  const layers = new TopLayerReader(base.facts.RootFS?.Layers?.length ?? 0);
+  const layers = new TopLayerReader(base.facts, container);
   return {
     savesBeforeProvisioning: false,
     async capture({ folder, signal, cleanups }) {
-      // The engine copies the whole image before it gives any of it out, and then so do we. It is usually the same disk.
-      const hasRoom = await canSpare(folder, 2 * (base.facts.Size ?? 0));
-      if (!hasRoom) return { obstacle: 'the disk of the state folder has no room for two copies of the base image' };
       const docker = new DockerClient(config.docker_path, { host, signal, cleanups });
       const state = await LiveState.of(docker, container);
       const obstacle = state.lossSince(atStart);
@@ -94,7 +90,8 @@ function saverOf(
       const image = await commitTemporarily(container.record, docker, cleanups);
       const finish = async (): Promise<void> => {
         const scratch = await fs.mkdtemp(path.join(folder, 'image-'));
-        await writeLayerFiles(await layers.read(image, docker, scratch), atStart.mountPoints, { folder, signal });
+        const layer = await layers.read(image, docker, { folder: scratch, signal });
+        await writeLayerFiles(layer, atStart.mountPoints, { folder, signal });
         await fs.rm(scratch, { recursive: true });
       };
       return { data: {}, finish };

@@ -28,22 +28,33 @@ export const temporaryImage: CleanupKind<ImageRecord> = {
   },
 };
 
-/** Commits a container to an image that `cleanups` removes again, and resolves to the image's name. */
+export interface TemporaryImage {
+  readonly name: string;
+  /** Gives it another name, which is removed with it. */
+  addName(name: string): Promise<void>;
+}
+
+/** Commits a container to an image that `cleanups` removes again. */
 export async function commitTemporarily(
   container: ContainerRecord,
   docker: DockerClient,
   cleanups: Cleanups,
-): Promise<string> {
-  const image = `packwright-checkpoint:${randomBytes(6).toString('hex')}`;
-  let isCommitted = false;
-  const remove = async (record: ImageRecord, context: CleanupContext): Promise<void> => {
-    const remover = new DockerClient(docker.program, { ...context, timing: CLEANUP_WATCH_TIMING });
-    await (isCommitted ? removeImage(image, remover) : temporaryImage.remove(record, context));
+): Promise<TemporaryImage> {
+  const journalled = async (image: string, make: () => Promise<unknown>): Promise<void> => {
+    let isMade = false;
+    const remove = async (record: ImageRecord, context: CleanupContext): Promise<void> => {
+      const remover = new DockerClient(docker.program, { ...context, timing: CLEANUP_WATCH_TIMING });
+      await (isMade ? removeImage(image, remover) : temporaryImage.remove(record, context));
+    };
+    await cleanups.add(temporaryImage, { ...container, image }, { isNeverKept: true, remove });
+    await make();
+    isMade = true;
   };
-  await cleanups.add(temporaryImage, { ...container, image }, { isNeverKept: true, remove });
-  printedImageId(docker, 'commit', await docker.output(['commit', '--pause=true', container.container, image]));
-  isCommitted = true;
-  return image;
+  const name = `packwright-checkpoint:${randomBytes(6).toString('hex')}`;
+  await journalled(name, async () =>
+    printedImageId(docker, 'commit', await docker.output(['commit', '--pause=true', container.container, name])),
+  );
+  return { name, addName: (other) => journalled(other, () => docker.output(['tag', name, other])) };
 }
 
 async function removeImage(image: string, docker: DockerClient): Promise<void> {

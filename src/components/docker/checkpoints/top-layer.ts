@@ -1,86 +1,81 @@
-import { createReadStream, createWriteStream } from 'node:fs';
 import fs from 'node:fs/promises';
-import path from 'node:path';
-import { PassThrough } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
-import { createGunzip } from 'node:zlib';
-import { Failure } from '../../../diagnostics/failure.js';
+import { Readable } from 'node:stream';
 import { canSpare } from '../../../system/fs/spare-room.js';
-import { streamArchive } from '../checked-commands.js';
-import type { DockerClient } from '../client.js';
-import { tarMembers } from './tar-members.js';
+import type { DockerClient, ImageFacts } from '../client.js';
+import type { WantedLayer } from './layer-receiver.js';
+import { layerStream } from './layer-stream.js';
+import { pushedLayer } from './pushed-layer.js';
+import { requireRoom, SavedLayerReader } from './saved-layer.js';
+import type { TemporaryImage } from './temporary-image.js';
 
-const GZIP_MAGIC = '1f8b';
-/** A small layer is never passed over, because a new one can equal it. The empty layer is the usual case. */
-const SMALL_LAYER_BYTES = 1024 * 1024;
+const MIB = 1024 * 1024;
+/** A smaller base is saved in the time that it takes to set up a push. */
+const LEAST_BASE_BYTES = 32 * MIB;
+/** The engine compresses what it pushes, so a byte takes about this many times as long as in `docker save`. */
+const PUSH_COST = 4;
+/** The engine sends five layers at a time, and not all at the same speed. */
+const RECEIVED_PER_WANTED_BYTE = 8;
+/** Allows for the tar headers, which an image's size does not count. */
+const RECEIVED_BYTES_BESIDES = 256 * MIB;
+
+interface Scratch {
+  readonly folder: string;
+  readonly signal: AbortSignal;
+}
 
 /**
- * Takes the last layer out of images that share a base. The engine gives out only whole images, and says at the very
- * end which member is which layer. So each member is kept until then, unless an earlier image showed it to be the base's.
+ * Takes the last layer out of images that share a base. `docker save` copies the whole base each time, so the layer on a
+ * large base is taken from a push instead.
  */
 export class TopLayerReader {
-  readonly #baseLayerCount: number;
-  #baseMembers: readonly string[] = [];
+  readonly #base: ImageFacts;
+  readonly #saved: SavedLayerReader;
+  #canPush: boolean;
 
-  constructor(baseLayerCount: number) {
-    this.#baseLayerCount = baseLayerCount;
+  constructor(base: ImageFacts, { isPodman }: { readonly isPodman: boolean }) {
+    this.#base = base;
+    this.#saved = new SavedLayerReader(layersOf(base).length);
+    // Podman wants TLS even on loopback.
+    this.#canPush = !isPodman && sizeOf(base) >= LEAST_BASE_BYTES;
   }
 
-  /** Resolves to the layer's tar stream, which is read from a file in `scratch`. It is empty if the image added none. */
-  async read(image: string, docker: DockerClient, scratch: string): Promise<AsyncIterable<Buffer>> {
-    const archive = new PassThrough();
-    const unpacking = this.#unpack(archive, scratch).catch((error: unknown) => {
-      archive.destroy(error as Error);
-      throw error;
-    });
-    const saving = streamArchive(docker, ['save', image], archive).finally(() => archive.end());
-    // Both must have ended before the caller removes the folder.
-    await Promise.allSettled([saving, unpacking]);
-    await saving;
-    const files = await unpacking;
+  /** Resolves to the layer's tar stream, which is read from a file in the scratch folder. It is empty if the image added none. */
+  async read(image: TemporaryImage, docker: DockerClient, scratch: Scratch): Promise<AsyncIterable<Buffer>> {
+    const file = (await this.#fromPush(image, docker, scratch)) ?? (await this.#fromSave(image, docker, scratch));
+    return file === undefined ? Readable.from([]) : layerStream(file);
+  }
 
-    const listing = files.get('manifest.json');
-    const [{ Layers: layers = [] } = {}] =
-      listing === undefined ? [] : (JSON.parse(await fs.readFile(listing, 'utf8')) as { Layers?: string[] }[]);
-    this.#baseMembers = layers.slice(0, this.#baseLayerCount);
-    if (layers.length === this.#baseLayerCount) return new PassThrough().end();
-    const top = layers.length === this.#baseLayerCount + 1 ? files.get(layers.at(-1) ?? '') : undefined;
-    if (top === undefined) throw new Failure(`"${docker.program} save" did not give the container's layer`);
+  async #fromPush(image: TemporaryImage, docker: DockerClient, scratch: Scratch): Promise<string | undefined> {
+    const facts = this.#canPush ? await docker.inspectImage(image.name) : undefined;
+    const wanted = facts && this.#layerWorthPushing(facts);
+    // That much room also holds the caller's copy of the layer.
+    if (wanted === undefined || !(await canSpare(scratch.folder, wanted.mostBytes))) return undefined;
+    const file = await pushedLayer(image, wanted, docker, scratch);
+    this.#canPush = file !== undefined;
+    return file;
+  }
+
+  #layerWorthPushing(image: ImageFacts): WantedLayer | undefined {
+    const [digest, ...more] = layersOf(image).slice(layersOf(this.#base).length);
+    const bytes = sizeOf(image) - sizeOf(this.#base);
+    if (digest === undefined || more.length > 0 || PUSH_COST * bytes > sizeOf(this.#base)) return undefined;
+    return { digest, mostBytes: RECEIVED_PER_WANTED_BYTE * bytes + RECEIVED_BYTES_BESIDES };
+  }
+
+  async #fromSave(image: TemporaryImage, docker: DockerClient, { folder }: Scratch): Promise<string | undefined> {
+    // The engine copies the whole image before it gives any of it out, and then so do we. It is usually the same disk.
+    await requireRoom(folder, 2 * sizeOf(this.#base));
+    const file = await this.#saved.read(image.name, docker, folder);
     // The caller makes a copy of the layer.
-    const { size } = await fs.stat(top);
-    await requireRoom(scratch, size);
-    return uncompressed(top);
-  }
-
-  /** Resolves to the file that holds each member, by the member's name. */
-  async #unpack(archive: PassThrough, scratch: string): Promise<Map<string, string | undefined>> {
-    const files = new Map<string, string | undefined>();
-    const links = new Map<string, string>();
-    for await (const { name, type, target, size, content } of tarMembers(
-      archive.iterator({ destroyOnReturn: false }),
-    )) {
-      if (type === 'symlink') links.set(name, path.posix.join(path.posix.dirname(name), target));
-      if (type !== 'file' || (size > SMALL_LAYER_BYTES && this.#baseMembers.includes(name))) continue;
-      await requireRoom(scratch, size);
-      const file = path.join(scratch, String(files.size));
-      await pipeline(content, createWriteStream(file, { mode: 0o600 }));
-      files.set(name, file);
-    }
-    for (const [name, target] of links) files.set(name, files.get(target));
-    return files;
+    if (file !== undefined) await requireRoom(folder, (await fs.stat(file)).size);
+    return file;
   }
 }
 
-/** The next step is running by now, and would fail if we filled the disk, even for a moment. */
-async function requireRoom(folder: string, bytes: number): Promise<void> {
-  if (bytes <= SMALL_LAYER_BYTES || (await canSpare(folder, bytes))) return;
-  throw new Failure('it would nearly fill the disk');
+function layersOf({ RootFS }: ImageFacts): readonly string[] {
+  return RootFS?.Layers ?? [];
 }
 
-/** An engine that keeps its images in containerd compresses the layers. */
-async function* uncompressed(file: string): AsyncGenerator<Buffer> {
-  const start = await buffer(createReadStream(file, { end: 1 }));
-  const stored = createReadStream(file);
-  yield* start.toString('hex') === GZIP_MAGIC ? stored.compose<PassThrough>(createGunzip()) : stored;
+function sizeOf({ Size = 0 }: ImageFacts): number {
+  return Size;
 }

@@ -1,0 +1,13 @@
+import { createReadStream } from 'node:fs';
+import type { PassThrough } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { createGunzip } from 'node:zlib';
+
+const GZIP_MAGIC = '1f8b';
+
+/** The tar stream of a layer's file. A pushed layer is gzipped, and so is a saved one if the engine uses containerd's store. */
+export async function* layerStream(file: string): AsyncGenerator<Buffer> {
+  const start = await buffer(createReadStream(file, { end: 1 }));
+  const stored = createReadStream(file);
+  yield* start.toString('hex') === GZIP_MAGIC ? stored.compose<PassThrough>(createGunzip()) : stored;
+}
