@@ -59,12 +59,15 @@ test('the checkpoint before provisioning leaves the first step its own', async (
 });
 
 test.each([
-  { writeMilliseconds: 300, isDue: true },
-  { writeMilliseconds: 18_000, isDue: false },
-])('a resumed build ends with a checkpoint only if its last was quick to write: %o', ({ writeMilliseconds, isDue }) => {
+  { name: 'a short last step gets none', seconds: 5, stepsLeft: 0, pause: 300, write: 300, isDue: false },
+  { name: 'a longer last step gets one', seconds: 10, stepsLeft: 0, pause: 300, write: 300, isDue: true },
+  { name: 'slow writing is not waited for', seconds: 60, stepsLeft: 0, pause: 300, write: 18_000, isDue: false },
+  { name: 'an earlier step gets one as usual', seconds: 5, stepsLeft: 2, pause: 2000, write: 18_000, isDue: true },
+  { name: 'a long pause is known in advance', seconds: 5, stepsLeft: 2, pause: 9000, write: 0, isDue: false },
+])('in a resumed build, $name', ({ seconds, stepsLeft, pause, write, isDue }) => {
   let now = 0;
   const pacing = new Pacing(undefined, () => now);
-  pacing.resumedFrom({ workMilliseconds: 95_000, writeMilliseconds });
-  now = 5000;
-  expect(pacing.isDue(0)).toBe(isDue);
+  pacing.resumedFrom({ workMilliseconds: 95_000, pauseMilliseconds: pause, writeMilliseconds: write });
+  now = seconds * 1000;
+  expect(pacing.isDue(stepsLeft)).toBe(isDue);
 });

@@ -33,7 +33,11 @@ describe("a program's output", () => {
     { name: 'joins a split character', chunks: [Buffer.of(0xc3), Buffer.of(0xa9)], shown: ['é'] },
     { name: 'marks a cut character', chunks: [Buffer.of(0xc3)], shown: ['\ufffd'] },
     { name: 'hides a split secret', chunks: ['a hun', 'te', 'r2 b\n'], shown: ['a <sensitive> b'] },
-    { name: 'hides a secret with a colour in an earlier chunk', chunks: ['hun\x1b[0m', 'ter2\n'], shown: ['<sensitive>'] },
+    {
+      name: 'hides a secret with a colour in an earlier chunk',
+      chunks: ['hun\x1b[0m', 'ter2\n'],
+      shown: ['<sensitive>'],
+    },
     { name: 'hides such a secret behind a line end', chunks: ['a\nhun\0', 'ter2\n'], shown: ['a', '<sensitive>'] },
     { name: 'hides such a secret after plain lines', chunks: ['a\nhun', '\x7fter2'], shown: ['a', '<sensitive>'] },
     { name: 'loses its carriage returns', chunks: ['a\r\n\r\nb\r\n'], shown: ['a\n\nb'] },

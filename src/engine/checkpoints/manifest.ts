@@ -18,7 +18,9 @@ export interface Manifest {
   readonly expiresAt: number;
   /** How long the steps behind it took. */
   readonly workMilliseconds: number;
-  /** How long the builder took to write it beside the build. A resumed build expects the same of its own. */
+  /** How long the build stood still for it. A resumed build expects its own checkpoints to cost the same. */
+  readonly pauseMilliseconds?: number;
+  /** How long the builder took to write it beside the build. */
   readonly writeMilliseconds?: number;
   /** It was taken between two scripts, so their provisioner had not ended. */
   readonly isInsideProvisioner: boolean;

@@ -19,6 +19,7 @@ export class Pacing {
   #allowance = PAUSE_ALLOWANCE_MILLISECONDS;
   #lastPause = 0;
   #lastWrite = 0;
+  #hasResumed = false;
 
   constructor(intervalMilliseconds: number | undefined, now = (): number => performance.now()) {
     this.#interval = intervalMilliseconds;
@@ -34,11 +35,14 @@ export class Pacing {
   /** Returns the time that resuming has saved. */
   resumedFrom({
     workMilliseconds,
+    pauseMilliseconds = 0,
     writeMilliseconds = 0,
-  }: Pick<Manifest, 'workMilliseconds' | 'writeMilliseconds'>): number {
+  }: Pick<Manifest, 'workMilliseconds' | 'pauseMilliseconds' | 'writeMilliseconds'>): number {
     const saved = Math.max(0, workMilliseconds - this.#ownWork());
     this.#inheritedWork = workMilliseconds;
+    this.#lastPause = pauseMilliseconds;
     this.#lastWrite = writeMilliseconds;
+    this.#hasResumed = true;
     this.#startedAt = this.#now();
     return saved;
   }
@@ -55,7 +59,9 @@ export class Pacing {
     if (stepsLeft === 1 && unsavedWork >= PAYOFF_BEFORE_LAST_STEP * this.#lastPause) return true;
     // After the last step there is no work left for the writing to hide behind.
     const cost = this.#lastPause + (stepsLeft === 0 ? this.#lastWrite : 0);
-    return this.#allPauses + cost <= Math.max(this.#allowance, PAUSE_SHARE * this.#ownWork());
+    // Whoever resumes is mostly editing a step, and the next edit makes a checkpoint of the finished machine useless.
+    const allowance = stepsLeft === 0 && this.#hasResumed ? 0 : this.#allowance;
+    return this.#allPauses + cost <= Math.max(allowance, PAUSE_SHARE * this.#ownWork());
   }
 
   /** Runs the part of a checkpoint for which the build stands still. It resolves to whether the machine was captured. */

@@ -41,9 +41,11 @@ export class CheckpointWriter {
   capture(saver: MachineSaver, facts: Facts): Promise<CaptureObstacle | boolean> {
     return new Promise((release) => {
       const job = this.#withCaptureContext(async (context) => {
+        const startedAt = performance.now();
         const captured = (await this.#lackOfRoom()) ?? (await saver.capture(context));
+        const pauseMilliseconds = Math.round(performance.now() - startedAt);
         release('obstacle' in captured ? captured : true);
-        if (!('obstacle' in captured)) await this.#storeInTurn(captured, facts, context);
+        if (!('obstacle' in captured)) await this.#storeInTurn(captured, { ...facts, pauseMilliseconds }, context);
       });
       const report = (error: unknown): void => {
         if (!this.#parts.state.signal.aborted) this.#parts.onFailure(fileProblem(error));
