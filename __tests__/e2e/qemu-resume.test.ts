@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { makeProject, type Project } from '../support/project.js';
 import { block, oneBuild, shell } from '../support/templates.js';
 import { startActionsService } from './support/actions-service.js';
+import { keyboardAtBootPrompt } from './support/boot-prompt.js';
 import { runDist, startDist } from './support/dist.js';
 import { rigFolder } from './support/rigs.js';
 import { runAction } from './support/runner.js';
@@ -22,13 +23,13 @@ const MACHINE = {
   shutdown_command: 'poweroff -f',
   output_directory: '${var.out}',
 };
-/** The kernel is booted directly, because a boot loader on a busy machine loses keys that are typed after a fixed wait. */
+/** Passes over the ISO's boot loader, which waits for keys. */
 const bootKernel = (parameters = '') => [
   ['-kernel', `${GUEST}/vmlinuz`],
   ['-initrd', `${GUEST}/initrd`],
   ['-append', `quiet panic=-1 ${parameters}`],
 ];
-const DIRECT_BOOT = { ...MACHINE, ssh_private_key_file: path.join(GUEST, 'id_ed25519'), qemuargs: bootKernel() };
+const WITH_KEY = { ...MACHINE, ssh_private_key_file: path.join(GUEST, 'id_ed25519') };
 const VARIABLES = block('variable "word"', { default: 'a' }) + block('variable "out"', { default: 'out' });
 const SHOW_BOOT = 'echo boot=$(cat /proc/sys/kernel/random/boot_id)';
 /** Sets `$server` to the SSH server's process for this connection. */
@@ -117,7 +118,9 @@ test(
       ),
       shell(
         'echo STEP-two',
-        write('two', 'vda', 1),
+        // While the device is open, the write stays in the guest's cache. So only the saved memory has it.
+        'exec 3</dev/vda; setsid sleep 9999 >/dev/null 2>&1 &',
+        'echo two | dd of=/dev/vda bs=512 seek=1 2>/dev/null',
         'echo in-memory >/kept',
         FIND_SERVER,
         'echo $server >/server',
@@ -165,16 +168,18 @@ test(
 );
 
 test(
-  'a kill, a full disk and a checkpoint that QEMU rejects all leave the next build right',
+  'keys are typed only when the guest boots, and a kill, a full disk and a rejected checkpoint leave the next build right',
   async () => {
     const steps = [
       shell('echo STEP-one', write('one', 'vda', 0)),
       shell('echo STEP-two', write('two', 'vda', 1)),
       shell('echo STEP-last', write('${var.word}', 'vda', 2)),
     ];
-    const project = makeProject({
-      'main.pkr.hcl': VARIABLES + oneBuild('qemu', { ...DIRECT_BOOT, format: 'raw' }, steps.join('')),
-    });
+    const project = makeProject();
+    // The ISO starts nothing until it gets these keys. They are few enough for the keyboard's queue to hold them all.
+    const keys = { ...keyboardAtBootPrompt(project), boot_command: ['rig<enter>'], boot_key_interval: '10ms' };
+    const machine = { ...WITH_KEY, ...keys, format: 'raw' };
+    project.write({ 'main.pkr.hcl': VARIABLES + oneBuild('qemu', machine, steps.join('')) });
     const stored = () => fs.readdirSync(project.path('../state/checkpoints'));
 
     // The guest is stopped for its second checkpoint, and the memory goes into a pipe from which one byte is read.
@@ -199,13 +204,14 @@ test(
     const full = await build(project, { out: 'full' });
     expect([full.exit, full.steps], full.output).toEqual([0, ['one', 'two', 'last']]);
     expect(full.output).toMatch(/Resuming from[^]*Cannot keep a checkpoint[^]*(?:disk is full|no space)/i);
+    expect(full.output).not.toContain('Typing');
     expect([textOf(project, 'full/packer-a'), stored().length]).toEqual(['one\ntwo\na\n', 2]);
 
     fs.rmSync(project.path('../bin/qemu-img'));
     intercept(project, 'qemu-system-x86_64', 'case "$*" in *-incoming*) set -- "$@" -m 160;; esac');
     const afresh = await build(project, { out: 'afresh' });
     expect([afresh.exit, afresh.steps], afresh.output).toEqual([0, ['one', 'two', 'last']]);
-    expect(afresh.output).toMatch(/A checkpoint was dropped[^]*pc\.ram/);
+    expect(afresh.output).toMatch(/A checkpoint was dropped[^]*pc\.ram[^]*Typing the boot command/);
     expect([textOf(project, 'afresh/packer-a'), machinesOf(project)]).toEqual(['one\ntwo\na\n', []]);
     expect([afresh.output.includes('Cannot keep'), stored().length]).toEqual([false, 4]);
     expect(fs.readdirSync(project.path('afresh'))).toEqual(['packer-a']);
@@ -214,20 +220,24 @@ test(
 );
 
 test(
-  'another runner resumes a guest in the same boot, and its disk keeps the backing file that was asked for',
+  'another runner resumes a guest in the boot that followed its restart, and its disk keeps the backing file that was asked for',
   async () => {
     const service = await startActionsService();
     const machine = {
-      ...DIRECT_BOOT,
+      ...WITH_KEY,
       iso_url: 'base.qcow2',
       disk_image: true,
       use_backing_file: true,
-      qemuargs: [...DIRECT_BOOT.qemuargs, ['-drive', 'file={{ .OutputDir }}/{{ .Name }},if=virtio']],
+      qemuargs: [...bootKernel(), ['-drive', 'file={{ .OutputDir }}/{{ .Name }},if=virtio']],
     };
     const origin = makeProject({ 'base.raw': 'base\n' });
     run(origin, 'qemu-img', 'convert', '-O', 'qcow2', 'base.raw', 'base.qcow2');
     async function job(out: string, last: string) {
-      const steps = [shell('echo STEP-one', write('one', 'vda', 1)), shell('echo STEP-last', SHOW_BOOT, last)];
+      const restart = ['echo STEP-restart', SHOW_BOOT, write('one', 'vda', 1), 'reboot -f'];
+      const steps = [
+        block('provisioner "shell"', { inline: restart, expect_disconnect: true }),
+        shell('echo STEP-last', SHOW_BOOT, last),
+      ];
       const project = makeProject({
         'main.pkr.hcl': oneBuild('qemu', { ...machine, output_directory: out }, steps.join('')),
         'base.qcow2': fs.readFileSync(origin.path('base.qcow2')),
@@ -238,9 +248,11 @@ test(
     }
 
     const failed = await job('first', 'exit 3');
-    expect([failed.exit, failed.steps], failed.output).toEqual([1, ['one', 'last']]);
+    expect([failed.exit, failed.steps], failed.output).toEqual([1, ['restart', 'last']]);
+    const [firstBoot, secondBoot] = failed.boots;
+    expect(secondBoot).not.toBe(firstBoot);
     const { exit, steps, boots, annotations, output, project } = await job('second', write('last', 'vda', 2));
-    expect([exit, steps, boots, annotations], output).toEqual([0, ['last'], failed.boots, []]);
+    expect([exit, steps, boots, annotations], output).toEqual([0, ['last'], [secondBoot], []]);
     const info = JSON.parse(run(project, 'qemu-img', 'info', '--output=json', 'second/packer-a'));
     expect([info['backing-filename'], info.snapshots]).toEqual([project.path('base.qcow2'), undefined]);
     expect(textOfImage(project, 'second/packer-a')).toBe('base\none\nlast\n');
