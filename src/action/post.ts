@@ -3,7 +3,7 @@ import { codeOf } from '../diagnostics/failure.js';
 import type { Watchdog } from '../engine/session/faults/watchdog.js';
 import { isAlive, type ProcessIdentity } from '../system/process/identity.js';
 import type { PostServices } from './finish-step.js';
-import { CHECKPOINTS_STATE, JOURNAL_STATE, MAIN_STATE, SECRET_FILES_STATE } from './state.js';
+import { CHECKPOINTS_STATE, JOURNAL_STATE, MAIN_STATE, SECRET_FILES_STATE, UNFINISHED_STATE } from './state.js';
 
 /**
  * Finishes the work of a `main` that was cancelled or killed, removes the secret files, and resolves to the exit code.
@@ -13,6 +13,7 @@ export async function runPost(
   watchdog: Watchdog,
   runner?: PostServices['runner'],
   openCache?: PostServices['openCache'],
+  artifacts?: PostServices['artifacts'],
 ): Promise<number> {
   const env = runner?.env ?? process.env;
   const savedMain = env[`STATE_${MAIN_STATE}`];
@@ -22,10 +23,12 @@ export async function runPost(
   const runningMain = main !== undefined && isAlive(main) ? main : undefined;
   const unsentCheckpoints = env[`STATE_${CHECKPOINTS_STATE}`] || undefined;
   const secretFiles = env[`STATE_${SECRET_FILES_STATE}`] || undefined;
-  if (!runningMain && !holdsFiles(journalFolder) && !secretFiles && !unsentCheckpoints) return 0;
+  const savedBuilds = env[`STATE_${UNFINISHED_STATE}`];
+  const unfinishedBuilds = savedBuilds && (runningMain || fs.existsSync(savedBuilds)) ? savedBuilds : undefined;
+  if (!runningMain && !holdsFiles(journalFolder) && !secretFiles && !unsentCheckpoints && !unfinishedBuilds) return 0;
   const { finishStep } = await import('./finish-step.js');
-  const unfinished = { runningMain, journalFolder, secretFiles, unsentCheckpoints };
-  return (await finishStep(unfinished, watchdog, { runner, openCache })) ? 0 : 1;
+  const unfinished = { runningMain, journalFolder, secretFiles, unsentCheckpoints, unfinishedBuilds };
+  return (await finishStep(unfinished, watchdog, { runner, openCache, artifacts })) ? 0 : 1;
 }
 
 function holdsFiles(folder: string | undefined): boolean {

@@ -62,16 +62,20 @@ async function openStep(
   if (!statIfPresent(cwd)?.isDirectory()) reader.reject('working-directory', `is "${folder}", which is no folder.`);
 
   const reporter = new Reporter(runner);
+  const listeners: StepContext['listeners'] = new Set();
   const session = new Session({
     host: jobHost(withoutSecretFileSources(runner.env), cwd, installDir),
-    onEvent: reporter.onEvent,
+    onEvent(event) {
+      reporter.onEvent(event);
+      for (const listener of listeners) listener(event);
+    },
     log: runner.log,
     signal,
     recoverySecretStore: { save: (variables) => runner.saveState(SECRETS_STATE, encodeSecrets(variables)) },
   });
   for (const secret of inputs.secrets) session.redactor.add(secret);
   const warn = (message: string): void => runner.annotate('warning', session.redacted(message), {});
-  return { runner, inputs, session, reporter, artifacts, cache: openCache(warn), checks: [], warn };
+  return { runner, inputs, session, reporter, listeners, artifacts, cache: openCache(warn), checks: [], warn };
 }
 
 async function attemptCommands(step: StepContext): Promise<StepOutcome> {

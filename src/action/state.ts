@@ -10,8 +10,10 @@ export const SECRETS_STATE = 'secrets';
 export const CHECKPOINTS_STATE = 'checkpoints';
 /** The paths of the files that `secret-files` makes, as JSON. */
 export const SECRET_FILES_STATE = 'secret_files';
+/** The file that lists the builds that have made no image yet. It exists only until the step has uploaded its results. */
+export const UNFINISHED_STATE = 'unfinished';
 
-export const STATE_NAMES = [MAIN_STATE, JOURNAL_STATE, SECRETS_STATE, CHECKPOINTS_STATE, SECRET_FILES_STATE];
+export const STATE_NAMES = [MAIN_STATE, JOURNAL_STATE, SECRETS_STATE, CHECKPOINTS_STATE, SECRET_FILES_STATE, UNFINISHED_STATE];
 
 export function encodeSecrets(variables: Readonly<Record<string, string>>): string {
   return Buffer.from(JSON.stringify(variables)).toString('base64');

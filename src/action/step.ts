@@ -1,4 +1,5 @@
 import type { BuildRecord, UnfinishedBuild } from '../engine/records/build-record.js';
+import type { RunEvent } from '../engine/session/events.js';
 import type { BuildNode, BuildResult, PlannedAction } from '../engine/session/results.js';
 import type { Session } from '../engine/session/session.js';
 import type { ArtifactService, WorkflowArtifact } from './artifact-service.js';
@@ -14,6 +15,8 @@ export interface StepContext {
   readonly inputs: Inputs;
   readonly session: Session;
   readonly reporter: Reporter;
+  /** These get each of the engine's events after the reporter. */
+  readonly listeners: Set<(event: RunEvent) => void>;
   readonly cache: CacheService;
   readonly artifacts: ArtifactService;
   /** What the checking commands have looked at so far. It is not in the outcome, since a later command may throw. */

@@ -1,5 +1,6 @@
 import { Failure } from '../diagnostics/failure.js';
 import type { BuildRequest, SkipPlanRequest } from '../engine/commands/requests.js';
+import { savedOnce } from '../engine/project/record-stores.js';
 import { FolderStore } from '../engine/records/folder-store.js';
 import { AGE_ADVICE, parseAge } from '../system/max-age.js';
 import type { Invocation } from './command.js';
@@ -90,7 +91,7 @@ export function recordingOf(
   const maxAgeMilliseconds = maxAgeOf(invocation);
   const store = new FolderStore(session, template);
   const options = { label: flags.label || undefined, ignoreVars: flags['ignore-var'], watch: flags.watch };
-  return { recording: { ...options, skipUnchanged: { store, maxAgeMilliseconds } }, store };
+  return { recording: { ...options, skipUnchanged: { store: savedOnce(store), maxAgeMilliseconds } }, store };
 }
 
 function maxAgeOf({ flags: { 'max-age': age } }: BuildInvocation): number | undefined {

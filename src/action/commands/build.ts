@@ -1,4 +1,5 @@
 import { build } from '../../engine/commands/build.js';
+import { savedOnce } from '../../engine/project/record-stores.js';
 import type { BuildRecord } from '../../engine/records/build-record.js';
 import { rememberBuilds } from '../../engine/records/record-store.js';
 import type { RunResult } from '../../engine/session/results.js';
@@ -9,15 +10,18 @@ import { withDownloadCache } from '../caches/downloads.js';
 import { newJournalFolder } from '../journal-folder.js';
 import { reportFault } from '../report/faults.js';
 import { checkManifestPath, publishRecords } from '../results/outputs.js';
+import { trackUnfinishedBuilds } from '../results/unfinished-builds.js';
 import { uploadAttachments, uploadManifest } from '../results/upload.js';
 import type { StepContext, StepOutcome } from '../step.js';
 
 export async function buildCommand(template: string, step: StepContext): Promise<StepOutcome> {
   await checkManifestPath(step);
   const checkpoints = await openCheckpointCache(step);
+  const stopTracking = trackUnfinishedBuilds(step);
   try {
-    return await buildAndPublish(template, checkpoints, step);
+    return await buildAndPublish(template, checkpoints, stopTracking, step);
   } finally {
+    stopTracking();
     // This comes last, because it can take minutes. After a cancel it is left to `post`.
     await checkpoints?.sendOffered();
   }
@@ -43,12 +47,13 @@ async function openCheckpointCache(step: StepContext): Promise<ActionsCheckpoint
 async function buildAndPublish(
   template: string,
   cache: ActionsCheckpointCache | undefined,
+  onUploaded: () => void,
   step: StepContext,
 ): Promise<StepOutcome> {
   const { inputs, session } = step;
   const journalFolder = newJournalFolder(step);
 
-  const store = new CacheRecordStore(step, template, 'build');
+  const store = savedOnce(new CacheRecordStore(step, template, 'build'));
   const skipUnchanged = inputs.skipUnchanged ? { store, maxAgeMilliseconds: inputs.maxAgeMilliseconds } : undefined;
   const recording = {
     ...inputs.recording,
@@ -64,6 +69,7 @@ async function buildAndPublish(
 
   try {
     const uploaded = await publishRun(result, step);
+    onUploaded();
     if (inputs.skipUnchanged) await rememberBuilds(result, store);
     for (const finished of result.builds) await uploadAttachments(finished, step);
     return { ...result, uploaded };

@@ -10,6 +10,26 @@ import { withTemporaryFolder } from '../temporary-folder.js';
 
 /** Reads the record files that this workflow run has uploaded in artifacts that match `pattern`, oldest first. */
 export async function downloadRecordFiles(pattern: string, step: StepContext): Promise<RecordFile[]> {
+  const files: RecordFile[] = [];
+  for (const artifact of await artifactsMatching(pattern, step)) files.push(...(await download(artifact, step)));
+  return files;
+}
+
+/** What the jobs of earlier stages have built or skipped. Without them an image is at worst built again. */
+export async function recordsOfEarlierJobs(step: StepContext): Promise<BuildRecord[]> {
+  if (!step.artifacts.isAvailable) return [];
+  const goOnWithout = (error: unknown): [] => {
+    step.warn(`Some results of this run's earlier jobs cannot be used. ${messageOf(error)}`);
+    return [];
+  };
+  const files: RecordFile[] = [];
+  for (const artifact of await artifactsMatching(`${MANIFEST_PREFIX}*`, step).catch(goOnWithout)) {
+    files.push(...(await download(artifact, step).catch(goOnWithout)));
+  }
+  return files.flatMap(({ builds }) => builds);
+}
+
+async function artifactsMatching(pattern: string, step: StepContext): Promise<WorkflowArtifact[]> {
   const artifacts = await step.artifacts.list().catch((cause: unknown) => {
     throw new Failure(`Cannot list this run's artifacts: ${messageOf(cause)}`, { cause });
   });
@@ -17,21 +37,7 @@ export async function downloadRecordFiles(pattern: string, step: StepContext): P
   const matching = artifacts.filter(({ name }) =>
     [name, name.replace(/-[\da-f]{8}$/, '')].some((each) => picomatch.isMatch(each, pattern)),
   );
-  const files: RecordFile[] = [];
-  for (const artifact of matching.sort((a, b) => a.id - b.id)) files.push(...(await download(artifact, step)));
-  return files;
-}
-
-/** What the jobs of earlier stages have built or skipped. Without them an image is at worst built again. */
-export async function recordsOfEarlierJobs(step: StepContext): Promise<BuildRecord[]> {
-  if (!step.artifacts.isAvailable) return [];
-  try {
-    const files = await downloadRecordFiles(`${MANIFEST_PREFIX}*`, step);
-    return files.flatMap(({ builds }) => builds);
-  } catch (error) {
-    step.warn(`The results of this run's earlier jobs cannot be used. ${messageOf(error)}`);
-    return [];
-  }
+  return matching.sort((a, b) => a.id - b.id);
 }
 
 /** Resolves to the artifact's record file, or to an empty list if it has none. */

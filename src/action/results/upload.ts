@@ -12,15 +12,30 @@ import { withTemporaryFolder } from '../temporary-folder.js';
 
 export const MANIFEST_PREFIX = 'packwright-manifest-';
 
+/** An artifact that is ready to be uploaded, with the text of each of its files. */
+export interface TextArtifact {
+  readonly name: string;
+  readonly files: Readonly<Record<string, string>>;
+}
+
+/** What an upload needs. `post` has these too. */
+export type Uploader = Pick<StepContext, 'artifacts' | 'reporter' | 'inputs' | 'session' | 'warn'>;
+
 /** Uploads what `collect` needs to know of this step, also of the builds that made no image. */
 export async function uploadManifest(
   results: Pick<RecordFile, 'builds' | 'unfinished'>,
   step: StepContext,
 ): Promise<WorkflowArtifact | undefined> {
-  const { inputs, runner, session, artifacts } = step;
-  const records = results.builds;
   // A step that has only failed has enough to say without a warning about the service.
-  if (records.length === 0 && !artifacts.isAvailable) return undefined;
+  if (results.builds.length === 0 && !step.artifacts.isAvailable) return undefined;
+  return uploadTexts(manifestArtifact(results, step), step);
+}
+
+export function manifestArtifact(
+  results: Pick<RecordFile, 'builds' | 'unfinished'>,
+  { inputs, runner, session }: StepContext,
+): TextArtifact {
+  const records = results.builds;
   const label = session.redacted(inputs.recording.label);
   const unfinished = (results.unfinished ?? []).map((build) => ({ ...build, label }));
   const { only, except, variables } = inputs.request;
@@ -45,10 +60,14 @@ export async function uploadManifest(
   const wanted = inputs.artifactName ?? `${MANIFEST_PREFIX}${slug(names.join('-'))}-${origin}`;
   // With no image there is no manifest to download, so the name stays free for a later attempt.
   const name = records.length > 0 ? wanted : withRandomEnding(wanted);
+  const attempt = Number(runner.env.GITHUB_RUN_ATTEMPT ?? 1);
+  const files = { [RECORD_FILE]: encodeRecords({ builds: records, unfinished, origin, attempt }) };
+  return { name, files: records.length > 0 ? { 'manifest.json': manifestText(records), ...files } : files };
+}
+
+export function uploadTexts({ name, files }: TextArtifact, step: Uploader): Promise<WorkflowArtifact | undefined> {
   return upload(name, step, async (folder) => {
-    const attempt = Number(runner.env.GITHUB_RUN_ATTEMPT ?? 1);
-    if (records.length > 0) await fs.writeFile(path.join(folder, 'manifest.json'), manifestText(records));
-    await fs.writeFile(path.join(folder, RECORD_FILE), encodeRecords({ builds: records, unfinished, origin, attempt }));
+    for (const [file, text] of Object.entries(files)) await fs.writeFile(path.join(folder, file), text);
   });
 }
 
@@ -80,7 +99,7 @@ function slug(text: string): string {
 /** A service that is absent or failing is a warning. A name that is taken gets a random ending. */
 async function upload(
   name: string,
-  step: StepContext,
+  step: Uploader,
   fill: (folder: string) => Promise<void>,
 ): Promise<WorkflowArtifact | undefined> {
   const { artifacts, reporter, inputs, session, warn } = step;

@@ -21,10 +21,10 @@ export const command = defineCommand({
     refuseIdleFlags(invocation);
     invocation.fallBackOnJournal();
     const request = await buildRequest(invocation);
-    const skipping = flags['skip-unchanged'] ? recordingOf(invocation, request.path) : undefined;
+    const recording = flags['skip-unchanged'] ? recordingOf(invocation, request.path).recording : undefined;
     const startedAt = Date.now();
-    const result = await build({ ...request, recording: skipping?.recording }, session);
-    if (skipping !== undefined) await rememberBuilds(result, skipping.store);
+    const result = await build({ ...request, recording }, session);
+    if (recording !== undefined) await rememberBuilds(result, recording.skipUnchanged.store);
     if (result.builds.length > 0) printClosing(result, Date.now() - startedAt, printer);
     // A machine that could not be removed may still run, and nothing but "packwright cleanup" will try again.
     const hasLeftovers = result.builds.some(({ leftovers }) => leftovers.length > 0);

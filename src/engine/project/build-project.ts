@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { untilAborted } from '../../system/waiting.js';
 import { openJournal, type TemplateRun } from '../commands/build-template.js';
 import type { BuildRequest } from '../commands/requests.js';
+import { rememberBuilds } from '../records/record-store.js';
 import { BuildLimiter } from '../run/build-limiter.js';
 import type { Session } from '../session/session.js';
 import { checkProject } from './check-project.js';
@@ -46,7 +48,9 @@ export async function buildProject(projectRequest: BuildRequest, session: Sessio
   const openImages = new BuildLimiter(request, limiter.signal);
   const runs = await inDependencyOrder(forecast.images, async (expected) => {
     try {
-      return (await openImages.run(() => runner.run(expected))) ?? notRun(expected.target, 'cancelled');
+      const run = (await openImages.run(() => runner.run(expected))) ?? notRun(expected.target, 'cancelled');
+      await rememberAtOnce(run, request, session);
+      return run;
     } catch (fault) {
       onFault.abort(fault);
       throw fault;
@@ -61,6 +65,19 @@ export async function buildProject(projectRequest: BuildRequest, session: Sessio
     runUuid,
     graph: buildGraph(selected),
   };
+}
+
+/**
+ * Saves an image's records without waiting for the end of the run, so that a run that is killed later does not lose
+ * them. A store can be slow, so after a cancel this is left to the front, which first hands on the results.
+ */
+async function rememberAtOnce({ records }: ImageRun, { recording }: BuildRequest, session: Session): Promise<void> {
+  const { signal } = session;
+  const store = recording?.skipUnchanged?.store;
+  if (store === undefined || signal.aborted) return;
+  await untilAborted(rememberBuilds(session.redacted({ records }), store), signal).catch((error: unknown) => {
+    if (!signal.aborted) throw error;
+  });
 }
 
 /** Starts each image when those that it needs have ended. After a fault it still waits for all, so that they clean up. */

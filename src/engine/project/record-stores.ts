@@ -15,6 +15,24 @@ export function askedOnce(store: RecordStore): RecordStore {
   };
 }
 
+/**
+ * Saves each record once. A project saves an image's records as soon as that image has ended, and the front saves all
+ * of a run's records at its end. The second call then only waits for the first.
+ */
+export function savedOnce(store: RecordStore): RecordStore {
+  const saves = new Map<string, Promise<void>>();
+  return {
+    find: (key) => store.find(key),
+    findReleased: store.findReleased?.bind(store),
+    save(record) {
+      const identity = JSON.stringify([record.name, record.label, record.fingerprint, record.builtAt]);
+      const saving = saves.get(identity) ?? store.save(record);
+      saves.set(identity, saving);
+      return saving;
+    },
+  };
+}
+
 /** A store that has these records and keeps no others. */
 export function storeOf(records: readonly BuildRecord[]): RecordStore {
   const newestFirst = records.toSorted((a, b) => b.builtAt - a.builtAt);
