@@ -17,7 +17,9 @@ test('a pushed base passes between jobs although a manifest comes after the push
     const project = makeProject();
     fs.cpSync('examples/project', project.cwd, { recursive: true });
     const base = 'images/base/base.pkr.hcl';
-    project.write({ [base]: project.read(base).replace(/\}\n$/, '  post-processor "manifest" { output = "base.json" }\n}\n') });
+    project.write({
+      [base]: project.read(base).replace(/\}\n$/, '  post-processor "manifest" { output = "base.json" }\n}\n'),
+    });
     const vars = `registry=${registry}\nupstream=${registry}/upstream`;
     return actionStep(project, { template: 'packwright.hcl', only, vars }, { github, env: dockerEnv });
   }

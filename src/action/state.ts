@@ -13,7 +13,14 @@ export const SECRET_FILES_STATE = 'secret_files';
 /** The file that lists the builds that have made no image yet. It exists only until the step has uploaded its results. */
 export const UNFINISHED_STATE = 'unfinished';
 
-export const STATE_NAMES = [MAIN_STATE, JOURNAL_STATE, SECRETS_STATE, CHECKPOINTS_STATE, SECRET_FILES_STATE, UNFINISHED_STATE];
+export const STATE_NAMES = [
+  MAIN_STATE,
+  JOURNAL_STATE,
+  SECRETS_STATE,
+  CHECKPOINTS_STATE,
+  SECRET_FILES_STATE,
+  UNFINISHED_STATE,
+];
 
 export function encodeSecrets(variables: Readonly<Record<string, string>>): string {
   return Buffer.from(JSON.stringify(variables)).toString('base64');

@@ -1,4 +1,4 @@
-import { Diagnostics } from '../diagnostics/diagnostic.js';
+import { Diagnostics, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { whenReady } from '../hcl/eval/not-ready.js';
 import { hostPath } from '../sdk/host.js';
 import { settled } from '../template/hcl2/attribute-value.js';
@@ -21,7 +21,12 @@ export async function evaluateProject(parsed: ParsedProject, context: Evaluation
   const { declarations, assignments, folder } = parsed;
   const { diagnostics, secrets, host } = context;
   const root = rootScope(folder, context);
-  const variables = await resolveVariables(declarations.variables, assignments, root.functions, context);
+  const inVariables = new Diagnostics();
+  const variables = await resolveVariables(declarations.variables, assignments, root.functions, {
+    ...context,
+    diagnostics: inVariables,
+  });
+  diagnostics.addAll(inVariables.all.map(withProjectAdvice));
   const withInputs = withInputVariables(root, variables, context);
   const locals = await ProjectLocals.evaluate(declarations.locals, withInputs, context);
 
@@ -52,6 +57,13 @@ export async function evaluateProject(parsed: ParsedProject, context: Evaluation
     evaluateText: textEvaluator(locals.scope),
     images: inBuildOrder(images, diagnostics),
   };
+}
+
+/** A name that the project file lacks is most likely a variable of one of its templates. */
+function withProjectAdvice(problem: Diagnostic): Diagnostic {
+  if (problem.code !== 'undeclared-variable') return problem;
+  const advice = 'The run sets only the variables of the project file, which passes them on in "vars".';
+  return { ...problem, detail: `${problem.detail} ${advice}` };
 }
 
 function inBuildOrder(images: readonly Image[], diagnostics: Diagnostics): readonly Image[] {

@@ -1,4 +1,4 @@
-import { Diagnostics, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { Diagnostics } from '../diagnostics/diagnostic.js';
 import type { Range } from '../diagnostics/source-file.js';
 import { evaluate } from '../hcl/eval/evaluate.js';
 import { derivedFrom } from '../hcl/eval/marks.js';
@@ -16,6 +16,7 @@ import { imageObject } from './image-values.js';
 import type { Family, Instance } from './instances.js';
 import type { ProjectLocals } from './locals.js';
 import { RESULT_FIELDS, type Need, type ResultField, type ResultLookup } from './model.js';
+import { withAdvice } from './reference-advice.js';
 
 /** What all the images of a project share. */
 export interface ProjectScope {
@@ -71,7 +72,8 @@ export class ImageInputs {
   async variables(resultOf: ResultLookup, diagnostics: Diagnostics): Promise<VariableAssignment[] | undefined> {
     const { locals, families, secrets } = this.#project;
     const problems = new Diagnostics();
-    const image = imageObject([...this.#inVars, ...this.#inDependsOn], families, resultOf, secrets);
+    const found = [...this.#inVars, ...this.#inDependsOn];
+    const image = imageObject(found, families, resultOf, secrets);
     const withImages = await locals.evaluateAgain(this.#locals, withVariables(locals.scope, { image }), problems);
     const scope = withVariables(withImages, this.#instance.own);
     const valueOf = (expression: Expression): Promise<Value> =>
@@ -80,26 +82,8 @@ export class ImageInputs {
     // Evaluating these only serves to report a name that does not exist.
     for (const expression of this.#instance.block.dependsOn) await valueOf(expression);
     const assignments = this.#vars ? assignmentsIn(await valueOf(this.#vars), this.#vars, problems) : [];
-    diagnostics.addAll(problems.all.map((problem) => this.#withAdvice(problem, resultOf)));
+    diagnostics.addAll(problems.all.map((problem) => withAdvice(problem, found, families, resultOf)));
     return assignments;
-  }
-
-  /** Explains why an image lacks a field that images usually have. */
-  #withAdvice(problem: Diagnostic, resultOf: ResultLookup): Diagnostic {
-    for (const { blockName = '', field, nextStep, instances, range } of this.#inVars) {
-      const [instance] = instances;
-      const builds = [...((instance && resultOf(instance.name))?.keys() ?? [])];
-      const keys = [...(this.#project.families.get(blockName)?.instances?.keys() ?? [])];
-      const start = problem.code === 'invalid-attribute' ? (problem.subject?.start ?? -1) : -1;
-      let advice: string | undefined;
-      if (field !== undefined && builds.length > 1 && start === nextStep?.range.start) {
-        advice = `The image has several builds (${builds.join(', ')}), so name one, as in .builds["${builds[0] ?? ''}"].${field}.`;
-      } else if (instance === undefined && keys.length > 0 && start > range.start && start < range.end) {
-        advice = `The block has "for_each", so name one of its images first, as in image.${blockName}["${keys[0] ?? ''}"].`;
-      }
-      if (advice !== undefined) return { ...problem, detail: `${problem.detail} ${advice}` };
-    }
-    return problem;
   }
 }
 

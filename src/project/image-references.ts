@@ -22,6 +22,8 @@ export interface ImageReference {
   readonly field: ResultField | undefined;
   /** The step after the image itself, as `.id` is in `image.base.id`. */
   readonly nextStep: TraversalStep | undefined;
+  /** The step after `.builds`, which names a build. */
+  readonly buildStep?: TraversalStep | undefined;
 }
 
 export function imageReferences(
@@ -54,9 +56,11 @@ export function imageReferences(
     const key = family?.isRepeated ? keyOf(afterBlock[0]) : '';
     const named = key === undefined ? undefined : family?.instances?.get(key);
     const instances = key === undefined ? instancesOf(family) : named === undefined ? [] : [named];
-    const [nextStep, , afterBuild] = afterBlock.slice(family?.isRepeated ? 1 : 0);
-    const fieldName = keyOf(keyOf(nextStep) === 'builds' ? afterBuild : nextStep);
-    return { range, blockName, instances, field: RESULT_FIELDS.find((name) => name === fieldName), nextStep };
+    const [nextStep, buildStep, afterBuild] = afterBlock.slice(family?.isRepeated ? 1 : 0);
+    const namesBuild = keyOf(nextStep) === 'builds';
+    const fieldName = keyOf(namesBuild ? afterBuild : nextStep);
+    const field = RESULT_FIELDS.find((name) => name === fieldName);
+    return { range, blockName, instances, field, nextStep, buildStep: namesBuild ? buildStep : undefined };
   }
 
   return free.filter(({ root }) => root === 'image').map(({ range }) => resolve(range));

@@ -28,7 +28,9 @@ it('the command line has the record of an image on disk when the next one starts
   const planned = await packwright(project, ['plan', '-only=base', 'packwright.hcl'], { env });
   expect(planned.stdout).toContain('Would skip base/file.d');
   const files = fs.readdirSync(project.path('state-at-kill/records'), { recursive: true, encoding: 'utf8' });
-  const texts = files.filter((file) => file.endsWith('.json')).map((file) => project.read(`state-at-kill/records/${file}`));
+  const texts = files
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => project.read(`state-at-kill/records/${file}`));
   expect(texts.map((text) => [text.includes('<sensitive>.img'), text.includes('hunter2')])).toEqual([[true, false]]);
 });
 

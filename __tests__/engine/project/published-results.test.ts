@@ -21,7 +21,11 @@ describe.each([
       kept: [COMMITTED, TAGGED, PUSHED, COMMITTED],
       expected: { ...PUSHED, id: COMMITTED.id },
     },
-    { name: 'have the AMI that a box is made of', kept: [AMI, BOX], expected: { ...AMI, id: 'aws', files: ['/repo/base.box'] } },
+    {
+      name: 'have the AMI that a box is made of',
+      kept: [AMI, BOX],
+      expected: { ...AMI, id: 'aws', files: ['/repo/base.box'] },
+    },
     {
       name: 'have the last of two pushes',
       kept: [PUSHED, { ...PUSHED, tags: ['mirror/base:1'] }, COMMITTED],

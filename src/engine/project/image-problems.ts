@@ -5,6 +5,9 @@ import type { Image } from '../../project/model.js';
 
 const MOST_NAMES_SHOWN = 5;
 const ABOUT_PATTERNS = new Set<DiagnosticCode>(['nothing-to-build', 'invalid-selection', 'unused-setting']);
+/** A template's own advice is to give the variable to the run, and that does not reach an image. */
+const UNSET_ADVICE =
+  'In a project, a template gets its values from "vars" and "var_files" of its image, and not from those of the run.';
 
 /** Collects the diagnostics of a project's images. One that many images share is reported once, with their names. */
 export class ImageProblems {
@@ -16,7 +19,11 @@ export class ImageProblems {
       const { code, summary, detail, subject } = found;
       const identity = JSON.stringify([code, summary, detail, subject?.file.name, subject?.start]);
       if (this.#reported.has(identity)) continue;
-      const diagnostic = { ...found, subject: subject ?? placeInProject(image, found) };
+      const diagnostic = {
+        ...found,
+        detail: code === 'unset-variable' ? `${detail} ${UNSET_ADVICE}` : detail,
+        subject: subject ?? placeInProject(image, found),
+      };
       const entry = this.#waiting.get(identity) ?? { diagnostic, images: new Set<string>() };
       entry.images.add(image.name);
       this.#waiting.set(identity, entry);
@@ -37,7 +44,9 @@ export class ImageProblems {
 
 /** For a diagnostic that has no place in the template, this gives the part of the image's block that led to it. */
 export function placeInProject({ options, range }: Image, { code }: Diagnostic): Range {
-  if (options === undefined || !ABOUT_PATTERNS.has(code)) return range;
+  if (options === undefined) return range;
+  if (code === 'invalid-var-file') return options.rangeOf('var_files');
+  if (!ABOUT_PATTERNS.has(code)) return range;
   return options.rangeOf(options.only.length > 0 ? 'only' : 'except');
 }
 
