@@ -45,8 +45,8 @@ describe('the fingerprint of commands on the host', () => {
     },
     {
       name: 'a result that a post-processor reads',
-      step: afterwards('aws s3 cp disk s3://b', 'cat disk'),
-      edit: 'disk',
+      step: afterwards('aws s3 cp output-a/disk s3://b', 'cat output-a/disk'),
+      edit: 'output-a/disk',
     },
   ])('is neither changed nor blinded by $name', async ({ edit, ...setup }) => {
     expect(await afterEditing(projectOf(setup), edit)).toEqual({ isSeen: false, blindSpots: [] });

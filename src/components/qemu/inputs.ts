@@ -1,10 +1,12 @@
-import type { BuildInfo, Inputs, RunContext } from '../../sdk/component.js';
+import type { BuildTimeInputs } from '../../sdk/build-time-inputs.js';
+import type { BuildInfo, RunContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
 import { mediaFiles } from '../shared/boot/media.js';
 import { FoundInputs, isWithin } from '../shared/inputs/found-inputs.js';
 import { isoInputs } from '../shared/iso/obtain.js';
 import { isoUrls } from '../shared/iso/options.js';
 import { localPath, parseSource } from '../shared/iso/source.js';
+import { examineFetchedSource, isFetched } from './fetched-source.js';
 import { isAddress, linkedFiles } from './linked-files.js';
 import { propertiesOf } from './option-lists.js';
 import { machineName, outputDirectory, type QemuConfig } from './options.js';
@@ -15,14 +17,14 @@ const FILE_FLAG = /^--?(?:cdrom|hd[a-d]|fd[ab]|kernel|initrd|dtb|bios|pflash|mtd
 const LIST_FLAG = /^--?(?:drive|blockdev|fw_cfg|smbios|acpitable|virtfs|fsdev|device|netdev|nic|net|boot)$/;
 const PATH_PROPERTY = /^(?:(?:\w+\.)*(?:file|filename)|path|dir|romfile|tftp|smb|splash)=(.+)$/s;
 
-export async function qemuInputs(config: QemuConfig, context: RunContext): Promise<Inputs> {
+export async function qemuInputs(config: QemuConfig, context: RunContext): Promise<BuildTimeInputs> {
   const { host } = context;
   const found = new FoundInputs(host);
   const { base, files = [] } = await isoInputs(config, context);
   // Several places may be listed for the image, and one is enough.
   for (const file of files) found.addIfPresent(file);
-  for (const source of config.disk_image ? isoUrls(config).map(parseSource) : [])
-    if (source.protocol === 'file') addLinkedFiles(localPath(source, host), found);
+  const images = config.disk_image ? isoUrls(config).map(parseSource) : [];
+  for (const source of images) if (source.protocol === 'file') addLinkedFiles(localPath(source, host), found);
   const media = await mediaFiles(config, host);
   for (const file of [config.http_directory, ...media, config.efi_firmware_code, config.efi_firmware_vars])
     if (file !== undefined) found.add(file);
@@ -30,7 +32,9 @@ export async function qemuInputs(config: QemuConfig, context: RunContext): Promi
   if (config.qemuargs.length > 0) addQemuArguments(config, context.build, found);
   for (const args of [config.qemu_img_args?.create, config.qemu_img_args?.convert])
     for (const file of backingFilesIn(args ?? [])) addImage(file, found);
-  return { ...found.inputs, base };
+  // Without a base, the whole image is a blind spot already.
+  if (base === undefined || !images.some(isFetched)) return { ...found.inputs, base };
+  return { ...found.inputs, base, findLateBlindSpots: () => examineFetchedSource(config, base.split(' '), host) };
 }
 
 function addQemuArguments(config: QemuConfig, build: BuildInfo, found: FoundInputs): void {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
 
 /** QEMU keeps all of a qcow2 header in the first cluster, which has at most this size. */
-const HEADER_BYTES = 2 * 1024 * 1024;
+export const HEADER_BYTES = 2 * 1024 * 1024;
 const QCOW_MAGIC = 'QFI\xfb';
 const QCOW2_V3_HEADER_BYTES = 104;
 const DATA_FILE_EXTENSION = 0x44415441;
@@ -38,13 +38,19 @@ export function linkedFiles(image: string, cwd: string): string[] {
   return [...found].slice(1);
 }
 
+/** The files that an image with this header refers to directly, as it names them. */
+export function namesLinkedIn(header: Buffer): string[] {
+  const { images, data } = linksIn(header);
+  return [...images, ...data.map(({ name }) => name)];
+}
+
 interface Links {
   /** They may link to further files. */
   readonly images: readonly string[];
   readonly data: readonly { readonly name: string; readonly isBesideImage: boolean }[];
 }
 
-function headerOf(file: string): Buffer {
+export function headerOf(file: string): Buffer {
   if (!statIfPresent(file)?.isFile()) return Buffer.alloc(0);
   const descriptor = fs.openSync(file, 'r');
   try {

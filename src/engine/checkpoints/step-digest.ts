@@ -6,12 +6,11 @@ import { entriesUnder } from '../../go/glob/file-tree.js';
 import { hostPath } from '../../sdk/host.js';
 import type { BuildValues, ComponentUse } from '../../template/model/template.js';
 import { digestPath } from '../records/fingerprint/file-digest.js';
+import { valuesInLateTexts } from '../records/fingerprint/late-texts.js';
 import { Material } from '../records/fingerprint/material.js';
 import type { PortablePaths } from '../records/fingerprint/portable-paths.js';
 import { Redactor } from '../session/redactor.js';
 import type { Session } from '../session/session.js';
-import { largeFilesHoldSecret } from './large-file-secrets.js';
-import { valuesInLateTexts } from './late-texts.js';
 
 /** Changing what goes into a key means a new number here. */
 const HEADING = 'packwright checkpoint 1';
@@ -50,15 +49,11 @@ export class StepDigest {
 
   /** Whether a value that is known to be secret occurs in its options or files. */
   async holdsSecret(signal: AbortSignal): Promise<boolean> {
-    const { host, redactor } = this.#session;
+    const { redactor } = this.#session;
     const options = await this.#options(redactor);
     if (options.holdsSecret || !redactor.hasSecrets) return options.holdsSecret;
     const whole = await this.#whole(redactor, signal);
-    if (whole.holdsSecret) return true;
-    for (const file of this.#source.files) {
-      if (await largeFilesHoldSecret(hostPath(host, file), redactor, signal)) return true;
-    }
-    return false;
+    return whole.holdsSecret;
   }
 
   /** Is quick, and differs after any change to the step, even to a file that has been changed back since. */
@@ -95,7 +90,8 @@ export class StepDigest {
     const whole = await this.#options(redactor);
     const { interpolator } = await use.evaluate(values, new Diagnostics());
     const newMaterial = (): Material => new Material(redactor, { heading: HEADING });
-    const context = { signal, redactor, newMaterial, userVariables: interpolator.userVariables };
+    const { userVariables } = interpolator;
+    const context = { signal, redactor, newMaterial, userVariables, searchesLargeFiles: redactor.hasSecrets };
     for (const file of files) {
       whole.addExact(this.#paths.ofFile(file));
       for (const { material } of await digestPath(hostPath(host, file), context)) whole.addMaterial(material);

@@ -18,6 +18,10 @@ export interface BuildRecord {
   readonly parts?: readonly RecordedPart[] | undefined;
   /** Milliseconds since 1970. */
   readonly builtAt: number;
+  /** Only for a build that was resumed: when the first of its reused steps ran. Its age counts from then. */
+  readonly reusedStepsRanAt?: number | undefined;
+  /** The blind spots that showed in what the build fetched. It is absent if nothing was examined for any. */
+  readonly lateBlindSpots?: readonly string[] | undefined;
   /** This run skipped the build, so the rest describes an earlier run's image. */
   readonly skipped: boolean;
   /** As the `artifacts` output has it. */
@@ -85,10 +89,14 @@ export function decodeRecords(text: string): RecordFile {
 
 type Fields = Partial<Record<string, unknown>>;
 
-function isRecord({ name, builtAt, entries, artifact, kept = [], parts = [], madeFrom, run }: Fields): boolean {
+function isRecord(fields: Fields): boolean {
+  const { name, builtAt, entries, artifact, kept = [], parts = [], madeFrom, run } = fields;
+  const { reusedStepsRanAt = builtAt, lateBlindSpots = [] } = fields;
   return (
     typeof name === 'string' &&
     typeof builtAt === 'number' &&
+    typeof reusedStepsRanAt === 'number' &&
+    isTexts(lateBlindSpots) &&
     Array.isArray(entries) &&
     (artifact === undefined || isArtifact(fieldsOf(artifact))) &&
     (madeFrom === undefined || isProvenance(fieldsOf(madeFrom))) &&
@@ -99,7 +107,6 @@ function isRecord({ name, builtAt, entries, artifact, kept = [], parts = [], mad
 }
 
 function isArtifact({ id, files, tags = [] }: Fields): boolean {
-  const isTexts = (list: unknown): boolean => Array.isArray(list) && list.every((item) => typeof item === 'string');
   return typeof id === 'string' && isTexts(files) && isTexts(tags);
 }
 
@@ -111,6 +118,10 @@ function isProvenance({ template, base = {} }: Fields): boolean {
 
 function isRun({ id, number = '', attempt = '', commit = '' }: Fields): boolean {
   return [id, number, attempt, commit].every((field) => typeof field === 'string');
+}
+
+function isTexts(list: unknown): boolean {
+  return Array.isArray(list) && list.every((item) => typeof item === 'string');
 }
 
 function hasTexts(fields: Fields, ...names: string[]): boolean {

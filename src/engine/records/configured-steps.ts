@@ -1,4 +1,5 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import type { BuildTimeInputs } from '../../sdk/build-time-inputs.js';
 import type { ArtifactChecks, BuildInfo, Inputs, RunContext } from '../../sdk/component.js';
 import { sensitiveOptionsOf } from '../../sdk/official-plugin.js';
 import { isKnown } from '../../sdk/schema/settings.js';
@@ -8,13 +9,15 @@ import type { Journal } from '../cleanup/journal.js';
 import type { Workspace } from '../plan/workspace.js';
 import type { Session } from '../session/session.js';
 import { SessionUi } from '../session/session-ui.js';
+import { textsIn } from './fingerprint/material.js';
 import { placeholderValues, type PinnedBuild, type PinnedStep } from './fingerprint/pinned-builds.js';
+import { rendered } from './fingerprint/rendered-text.js';
 
 /** A step with its real options, and the component that would run it. */
 export interface ConfiguredStep extends PinnedStep, EvaluatedUse {
   readonly component: (ArtifactChecks & { inputs(context: RunContext): Promise<Inputs> }) | undefined;
-  /** For a provisioner that uses `build.*` values: the same with placeholders for them, which shows what else it reads. */
-  readonly withPlaceholders: { inputs(context: RunContext): Promise<Inputs> } | undefined;
+  /** For a step that uses `build.*` values: the same with placeholders for them, which shows what else it reads. */
+  readonly withPlaceholders: { inputs(context: RunContext): Promise<BuildTimeInputs> } | undefined;
   /** The options that only say how to log in. */
   readonly loginOptions: ReadonlySet<string>;
 }
@@ -35,27 +38,38 @@ export async function configureSteps(
     const loginOptions = new Set([...ownLoginOptions, ...(await sensitiveOptionsOf(component))]);
     const { interpolator } = await step.use.evaluate(values, diagnostics);
     const request = { build: real.info, values: placeholderValues(real), diagnostics: new Diagnostics() };
-    const usesBuildValues = step.kind === 'provisioner' && !isKnown(settings);
-    const filledIn = usesBuildValues ? await workspace.configure('provisioner', step.use, request) : undefined;
+    const filledIn = hidesInputs(step, { settings, interpolator })
+      ? await workspace.configure(step.kind, step.use, request)
+      : undefined;
     const withPlaceholders = filledIn?.configured;
     configuredSteps.push({ ...step, settings, interpolator, component, withPlaceholders, loginOptions });
   }
   return configuredSteps;
 }
 
+/** Whether a `build.*` value may keep the component from telling what else it reads. */
+function hidesInputs({ kind, use }: PinnedStep, evaluated: EvaluatedUse): boolean {
+  const { settings } = evaluated;
+  // Any other post-processor names such a path as a blind spot, or has its options searched one by one.
+  if (kind !== 'provisioner' && use.type !== 'shell-local') return false;
+  if (!isKnown(settings)) return true;
+  const isLate = (text: string): boolean => text.includes('{{') && rendered(text, evaluated) === undefined;
+  return use.type === 'shell-local' && textsIn(settings).some(isLate);
+}
+
 /** All that the step's component reads. Undefined if the step could not be configured. */
 export async function inputsOf(
   { component, withPlaceholders }: ConfiguredStep,
   context: RunContext,
-): Promise<Inputs | undefined> {
-  const inputs = await component?.inputs(context);
+): Promise<BuildTimeInputs | undefined> {
+  const inputs: BuildTimeInputs | undefined = await component?.inputs(context);
   const more = await withPlaceholders?.inputs(context);
   if (inputs === undefined || more === undefined) return inputs;
   const files = new Set([...(inputs.files ?? []), ...(more.files ?? [])]);
   const likelyFiles = new Set([...(inputs.likelyFiles ?? []), ...(more.likelyFiles ?? [])]);
   // A blind spot found here may name a placeholder, so it is added only where there is none yet.
   const blindSpots = inputs.blindSpots?.length ? inputs.blindSpots : more.blindSpots;
-  return { ...inputs, files: [...files], likelyFiles: [...likelyFiles], blindSpots };
+  return { ...inputs, files: [...files], likelyFiles: [...likelyFiles], blindSpots, writes: more.writes };
 }
 
 /** Where a component is asked something outside a running build. */

@@ -37,7 +37,7 @@ export async function recordRun(
   const onDisk = manifestPath === undefined ? undefined : await examineManifest(hostPath(host, manifestPath), runUuid);
   const records: BuildRecord[] = [];
   for (const { result, manifestEntries } of finished) {
-    const { fingerprint, label, parts, earlier } = histories.get(result.position) ?? {};
+    const { fingerprint, label, parts, earlier, findLateBlindSpots } = histories.get(result.position) ?? {};
     // A skipped build has the same inputs as before, but their lines may have moved.
     const madeFrom = traced?.get(result.position)?.forRecord;
     if (earlier !== undefined) records.push({ ...skippedRecord(earlier, result), label, madeFrom });
@@ -46,9 +46,12 @@ export async function recordRun(
     const record = await builtRecord(result, written, runUuid, host);
     const templateWroteFile = onDisk?.isTemplates === true && record.artifact !== undefined;
     const run = workflowRunOf(host.env);
+    const late = await findLateBlindSpots?.();
     records.push({
       ...record,
       ...(templateWroteFile && { templateWroteFile }),
+      ...(result.resumed && { reusedStepsRanAt: result.resumed.startedAt }),
+      ...(late && { lateBlindSpots: late.sentences }),
       label,
       fingerprint,
       parts,

@@ -1,3 +1,4 @@
+import type { LateBlindSpots } from '../../sdk/build-time-inputs.js';
 import { elapsedText } from '../../system/elapsed-text.js';
 import { isPublished, type BuildRecord } from './build-record.js';
 import { differences, setMaskedPartsAside, subjectOf, type Comparable } from './differences.js';
@@ -22,6 +23,8 @@ export interface Fingerprint extends Comparable {
   readonly holdsSecret: boolean;
   /** Why the digest might stay the same although the image would change. It is empty when every input was seen. */
   readonly blindSpots: readonly string[];
+  /** Examines what the builder fetches, if that can have blind spots of its own. */
+  readonly findLateBlindSpots?: (() => Promise<LateBlindSpots>) | undefined;
   /** The digest in version 1 of the format, if a record of that version can be trusted for this build. */
   readonly releasedDigest: () => Promise<string | undefined>;
   readonly checker: ResultChecker;
@@ -74,7 +77,7 @@ export async function decideSkip(fingerprint: Fingerprint, policy: SkipPolicy): 
   }
   const doubts = [
     ...parts.filter(({ isKnown }) => !isKnown).map((part) => unknownValueDoubt(subjectOf(part))),
-    ...blindSpots.map((spot) => `cannot tell whether the image would change, since ${spot}`),
+    ...blindSpots.map(blindSpotDoubt),
   ];
   if (doubts.length > 0 && maxAgeMilliseconds === undefined) {
     const changes = isSame ? [] : changesSince(found, fingerprint, policy);
@@ -83,15 +86,35 @@ export async function decideSkip(fingerprint: Fingerprint, policy: SkipPolicy): 
 
   const record = isSame ? found : await findByOlderDigest(fingerprint, store);
   if (record === undefined) return notBuiltYet(found, fingerprint, policy, doubts);
-  const ageMilliseconds = Date.now() - record.builtAt;
-  if (ageMilliseconds >= (maxAgeMilliseconds ?? Infinity)) {
-    const reasons = [`it is unchanged, and was built ${elapsedText(ageMilliseconds)} ago`];
-    return { action: 'build', reason: 'too-old', reasons };
+  const tooOld = whyTooOld(record, maxAgeMilliseconds ?? Infinity);
+  if (tooOld !== undefined) return { action: 'build', reason: 'too-old', reasons: [tooOld] };
+  if (maxAgeMilliseconds === undefined) {
+    const late = await lateBlindSpotsOf(record, fingerprint);
+    if (late.length > 0) return { action: 'build', reason: 'blind-spots', reasons: late.map(blindSpotDoubt) };
   }
 
   const problems = await resultProblems(record, fingerprint, policy);
   if (problems.length > 0) return { action: 'build', reason: 'result-gone', reasons: problems };
-  return { action: 'skip', reason: 'unchanged', ageMilliseconds, record };
+  return { action: 'skip', reason: 'unchanged', ageMilliseconds: Date.now() - record.builtAt, record };
+}
+
+/** A resumed build holds what its reused steps downloaded, so it is as old as the first of those. */
+function whyTooOld({ builtAt, reusedStepsRanAt = builtAt }: BuildRecord, limit: number): string | undefined {
+  const now = Date.now();
+  if (now - builtAt >= limit) return `it is unchanged, and was built ${elapsedText(now - builtAt)} ago`;
+  if (now - reusedStepsRanAt < limit) return undefined;
+  return `it is unchanged, but it was resumed from steps that ran ${elapsedText(now - reusedStepsRanAt)} ago`;
+}
+
+/** A record of an earlier release does not list them. What that build fetched may still be on this machine. */
+async function lateBlindSpotsOf(record: BuildRecord, { findLateBlindSpots }: Fingerprint): Promise<readonly string[]> {
+  if (record.lateBlindSpots !== undefined) return record.lateBlindSpots;
+  const found = await findLateBlindSpots?.();
+  return found?.wasExamined ? found.sentences : [];
+}
+
+function blindSpotDoubt(spot: string): string {
+  return `cannot tell whether the image would change, since ${spot}`;
 }
 
 /** Why the record's artifacts can no longer stand for the build, although its inputs are the same. */

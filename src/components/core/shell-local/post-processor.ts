@@ -12,7 +12,7 @@ export const shellLocalPostProcessor = definePostProcessor({
     'An `execute_command` of one element is run by `sh -c`.',
   schema: shellLocalSchema,
   checks: shellLocalChecks,
-  inputs: (config, { host }) => shellLocalInputs(config, 'post-processor', host),
+  inputs: (config, context) => shellLocalInputs(config, 'post-processor', context),
   yields: (_config, input) => input,
   async run(config, context) {
     const words = config.execute_command;

@@ -9,6 +9,6 @@ export const shellLocalProvisioner = defineProvisioner({
     '`PACKER_BUILD_NAME` and `PACKER_BUILDER_TYPE`, and `PACKER_HTTP_ADDR` if the builder serves files.',
   schema: shellLocalSchema,
   checks: shellLocalChecks,
-  inputs: (config, { host }) => shellLocalInputs(config, 'provisioner', host),
+  inputs: (config, context) => shellLocalInputs(config, 'provisioner', context),
   run: runShellLocal,
 });

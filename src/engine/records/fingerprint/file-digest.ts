@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import { StringDecoder } from 'node:string_decoder';
 import { codeOf } from '../../../diagnostics/failure.js';
 import { TreeEntry, type EntryKind } from '../../../go/glob/file-tree.js';
 import type { Redactor } from '../../session/redactor.js';
@@ -16,6 +17,8 @@ export interface FileContext {
   readonly signal: AbortSignal;
   readonly redactor: Redactor;
   readonly newMaterial: () => Material;
+  /** Searches large files for secrets too. A fingerprint does not, since that is slow for a disk image. */
+  readonly searchesLargeFiles?: boolean;
   /** For a legacy template. A component may render the `{{user}}` calls in a file that it reads. */
   readonly userVariables?: ReadonlyMap<string, string> | undefined;
 }
@@ -53,18 +56,40 @@ export async function digestPath(file: string, context: FileContext): Promise<Di
   return digested;
 }
 
-async function addContent(material: Material, entry: TreeEntry, context: FileContext): Promise<void> {
-  const { signal, redactor, userVariables } = context;
+async function addLargeContent(material: Material, entry: TreeEntry, context: FileContext): Promise<void> {
+  const { signal, redactor, searchesLargeFiles = false } = context;
   const hash = createHash('sha256');
-  if (entry.stats().size > LARGEST_SEARCHED_BYTES) {
-    for await (const chunk of fs.createReadStream(entry.path, { signal })) hash.update(chunk as Buffer);
-    material.addExact(hash.digest('hex'));
-    return;
+  const decoder = new StringDecoder('utf8');
+  const chunks: AsyncIterable<Buffer> = fs.createReadStream(entry.path, { signal });
+  let holdsSecret = false;
+  let rest = '';
+  for await (const chunk of chunks) {
+    hash.update(chunk);
+    if (!searchesLargeFiles || holdsSecret) continue;
+    const text = rest + decoder.write(chunk);
+    holdsSecret = redactor.holdsSecret(text);
+    // A secret may start in one chunk and end in the next.
+    rest = text.slice(redactor.safeCut(text));
   }
+  if (holdsSecret) material.addSecret(hash.digest('hex'));
+  else material.addExact(hash.digest('hex'));
+}
+
+/** A file that is not valid UTF-8 may hold a secret in Latin-1, or in UTF-8 between other bytes. */
+function searchableText(bytes: Buffer, redactor: Redactor): string {
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  const latin1 = bytes.toString('latin1');
+  if (!redactor.hasSecrets || redactor.holdsSecret(latin1)) return latin1;
+  const lossy = bytes.toString('utf8');
+  return redactor.holdsSecret(lossy) ? lossy : latin1;
+}
+
+async function addContent(material: Material, entry: TreeEntry, context: FileContext): Promise<void> {
+  const { redactor, userVariables } = context;
+  if (entry.stats().size > LARGEST_SEARCHED_BYTES) return addLargeContent(material, entry, context);
   const bytes = await fs.promises.readFile(entry.path);
-  const text =
-    redactor.hasSecrets || userVariables !== undefined ? bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1') : '';
-  const digest = hash.update(bytes).digest('hex');
+  const text = redactor.hasSecrets || userVariables !== undefined ? searchableText(bytes, redactor) : '';
+  const digest = createHash('sha256').update(bytes).digest('hex');
   if (redactor.holdsSecret(text)) {
     material.addExact(createHash('sha256').update(redactor.redact(text)).digest('hex'));
     material.addSecret(digest);

@@ -1,7 +1,9 @@
 import { Diagnostics } from '../../../diagnostics/diagnostic.js';
 import { fileProblem, messageOf } from '../../../diagnostics/failure.js';
-import type { Inputs } from '../../../sdk/component.js';
+import type { BuildTimeInputs, LateBlindSpots } from '../../../sdk/build-time-inputs.js';
+import type { BuildInfo, Inputs } from '../../../sdk/component.js';
 import { hostPath } from '../../../sdk/host.js';
+import { PathSet } from '../../../system/fs/path-set.js';
 import type { Journal } from '../../cleanup/journal.js';
 import type { Need } from '../../commands/requests.js';
 import type { Session } from '../../session/session.js';
@@ -10,8 +12,11 @@ import { configureSteps, inputsOf, withRunContext, type ConfiguredStep } from '.
 import type { Fingerprint } from '../skip-policy.js';
 import { branchFinder } from './choices/build-branches.js';
 import type { Branches } from './choices/choice.js';
+import { pathsInBranches } from './choices/chosen-paths.js';
 import { digestPath, type FileContext } from './file-digest.js';
-import { pathsMadeBy, unsettledPaths } from './likely-files.js';
+import { variablesBehindData } from './late-texts.js';
+import { unsettledPaths } from './likely-files.js';
+import { pathsMadeBy } from './made-paths.js';
 import { sortedEntries, textsIn } from './material.js';
 import { BRANCHES, PartList } from './parts.js';
 import { pinBuilds, type CheckedTemplate, type PinnedBuild, type PinnedStep } from './pinned-builds.js';
@@ -20,7 +25,13 @@ import { releasedFingerprint, type SeenStep } from './released-fingerprint.js';
 import { rendered } from './rendered-text.js';
 import { findWatchedFiles, type WatchedFiles } from './watched-files.js';
 
-type ExaminedStep = ConfiguredStep & SeenStep & { readonly inputs: Inputs };
+type ExaminedStep = ConfiguredStep & SeenStep & { readonly inputs: BuildTimeInputs };
+
+interface LikelyFileContext {
+  readonly build: BuildInfo;
+  readonly watched: WatchedFiles;
+  readonly branches: Branches;
+}
 
 /** Digests all that each build of a template is made from. */
 export async function fingerprintBuilds(template: CheckedTemplate, journal: Journal): Promise<Fingerprint[]> {
@@ -52,17 +63,19 @@ export async function fingerprintBuilds(template: CheckedTemplate, journal: Jour
         seen.push({ ...step, inputs });
       }
       await fingerprinter.addWatched(watched);
-      await fingerprinter.addLikelyFiles(seen, watched, place.build.name);
+      await fingerprinter.addLikelyFiles(seen, { build: place.build, watched, branches });
       fingerprinter.addNeeds(needs);
       const digestWithoutBranches = fingerprinter.addBranches(branches);
-      const { list, blindSpots, unseenBlocks } = fingerprinter;
-      const isAsReleased = watch.length + needs.length + ignoreVars.length + unseenBlocks.length === 0;
+      const { list, blindSpots, unseenBlocks, exceedsVersion1 } = fingerprinter;
+      const isAsReleased = watch.length + needs.length + ignoreVars.length + unseenBlocks.length === 0 && !exceedsVersion1;
+      const findLate = seen[0]?.inputs.findLateBlindSpots;
       return {
         ...session.redacted({ build: place.build.fullName, label, parts: list.parts, blindSpots, unseenBlocks }),
         position: build.real.build.position,
         digest: list.whole.digest(),
         digestWithoutBranches,
         holdsSecret: list.whole.holdsSecret,
+        findLateBlindSpots: findLate && (async (): Promise<LateBlindSpots> => session.redacted(await findLate())),
         releasedDigest: async () => (isAsReleased ? releasedFingerprint(build.name, seen, session) : undefined),
         checker: new ArtifactChecker(seen, place),
       };
@@ -74,6 +87,8 @@ class Fingerprinter {
   readonly list: PartList;
   readonly blindSpots: string[] = [];
   readonly unseenBlocks: string[] = [];
+  /** Whether something counts that version 1 of the format did not see, even among the steps that it covered. */
+  exceedsVersion1 = false;
   readonly #session: Session;
   readonly #paths: PortablePaths;
 
@@ -120,12 +135,25 @@ class Fingerprinter {
   }
 
   /** They come after all other files, so that one which counts already does not change the digest. */
-  async addLikelyFiles(steps: readonly ExaminedStep[], watched: WatchedFiles, buildName: string): Promise<void> {
-    if (!steps.some(({ inputs }) => inputs.likelyFiles?.length)) return;
+  async addLikelyFiles(steps: readonly ExaminedStep[], { build, watched, branches }: LikelyFileContext): Promise<void> {
+    if (branches.values.length === 0 && !steps.some(({ inputs }) => inputs.likelyFiles?.length)) return;
     const { host } = this.#session;
-    const paths = [...steps.flatMap(({ inputs }) => inputs.files ?? []), ...pathsMadeBy(steps, buildName, host)];
-    for (const step of steps) {
-      await this.#addFilesOf(step, unsettledPaths(step.inputs.likelyFiles ?? [], { paths, watched }, host));
+    const pathSetOf = (files: readonly string[]): PathSet => new PathSet(files.map((file) => hostPath(host, file)));
+    const known = pathSetOf([...steps.flatMap(({ inputs }) => inputs.files ?? []), ...pathsMadeBy(steps, build, host)]);
+    for (const [index, step] of steps.entries()) {
+      const { likelyFiles = [], plugin } = step.inputs;
+      const before = [known, ...steps.slice(0, index).flatMap(({ inputs }) => inputs.writes ?? [])];
+      const later = steps.slice(index).flatMap(({ inputs }) => inputs.writes ?? []);
+      const files = unsettledPaths(likelyFiles, { before, later, watched }, host);
+      this.exceedsVersion1 ||= files.length > 0;
+      await this.#addFilesOf(step, files);
+
+      // Any other built-in says itself that a path depends on the build.
+      if (plugin === undefined && step.use.type !== 'shell-local') continue;
+      const settled = { before: [...before, ...later, pathSetOf(likelyFiles)], later: [], watched };
+      for (const file of unsettledPaths(pathsInBranches(step.settings, branches, host), settled, host)) {
+        this.blindSpots.push(`a "build" value decides whether ${step.title} reads ${this.#paths.shown(file)}`);
+      }
     }
   }
 
@@ -169,6 +197,11 @@ class Fingerprinter {
       const material = this.list.newMaterial(portable);
       material.addExact(name);
       material.addSetting(setting, pinned.interpolator);
+      const texts = textsIn({ ...pinned.settings, entries: new Map([[name, setting]]) });
+      for (const value of texts.flatMap((text) => variablesBehindData(text, pinned.interpolator))) {
+        material.add(value);
+        this.exceedsVersion1 = true;
+      }
       this.list.add({ kind: 'option', block, name }, material);
     }
     if (handling !== undefined) this.list.addText({ kind: 'option', block, name: handling[0] }, handling.join(' '));

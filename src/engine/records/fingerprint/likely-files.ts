@@ -1,47 +1,35 @@
-import { isWithin } from '../../../system/fs/is-within.js';
+import type { WrittenPaths } from '../../../sdk/build-time-inputs.js';
 import { hostPath, type Host } from '../../../sdk/host.js';
-import type { ConfiguredStep } from '../configured-steps.js';
-import { rendered } from './rendered-text.js';
 import { filesAt, type WatchedFiles } from './watched-files.js';
 
-const OUTPUT_OPTION = /^(?:output(?:_(?:dir|directory|file|filename|path))?|target|export_path)$/;
-
-/** What a build's fingerprint knows already, when it comes to the files that a plugin is only likely to read. */
+/** What a build's fingerprint knows already, when it comes to the files that a step is only likely to read. */
 export interface SettledPaths {
-  /** Files and folders that count already, or that the build makes. */
-  readonly paths: readonly string[];
+  /** What counts already, and what the build has made by the time that the step runs. */
+  readonly before: readonly WrittenPaths[];
+  /** What scripts write from this step on. A step that names such a file reads it first, so there it still counts. */
+  readonly later: readonly WrittenPaths[];
   readonly watched: WatchedFiles;
 }
 
 /** The paths to digest for likely files and folders. A folder stays whole unless some of its files are settled. */
-export function unsettledPaths(likely: readonly string[], { paths, watched }: SettledPaths, host: Host): string[] {
-  const settled = paths.map((file) => hostPath(host, file));
+export function unsettledPaths(
+  likely: readonly string[],
+  { before, later, watched }: SettledPaths,
+  host: Host,
+): string[] {
   const named = new Set([...watched.files, ...watched.leftOut]);
-  const isSettled = (file: string): boolean => named.has(file) || settled.some((other) => isWithin(other, file));
+  const all = [...before, ...later];
+  const isSettled = (file: string, sets: readonly WrittenPaths[]): boolean =>
+    named.has(file) || sets.some((paths) => paths.includes(file));
   const found = likely.flatMap((written) => {
     const absolute = hostPath(host, written);
-    if (isSettled(absolute)) return [];
-    const all = filesAt(absolute);
-    const open = all.filter((file) => !isSettled(file));
+    if (isSettled(absolute, before)) return [];
+    const files = filesAt(absolute);
+    if (files[0] === absolute) return [written];
+    const open = files.filter((file) => !isSettled(file, all));
     // The folder must count in the same way before and after the build has put its result there.
-    const isWhole = open.length === all.length && !settled.some((other) => isWithin(absolute, other));
+    const isWhole = open.length === files.length && !all.some((paths) => paths.reachInto(absolute));
     return isWhole ? [written] : open;
   });
   return [...new Set(found)];
-}
-
-/** Where the options of a build say that it writes. What is there now is left from an earlier run. */
-export function pathsMadeBy(steps: readonly ConfiguredStep[], buildName: string, host: Host): string[] {
-  const named = steps.flatMap((step) => {
-    const textOf = (name: string): string | undefined => {
-      const setting = step.settings.entries.get(name);
-      if (setting?.kind !== 'value' || setting.value.kind !== 'string') return undefined;
-      return rendered(setting.value.value, step);
-    };
-    const names = [...step.settings.entries.keys()].filter((name) => OUTPUT_OPTION.test(name));
-    if (textOf('direction') === 'download') names.push('destination');
-    return names.flatMap((name) => textOf(name) ?? []);
-  });
-  const byDefault = [`output-${buildName}`, 'packer-manifest.json', 'packer_cache'];
-  return [...named, ...byDefault].filter((file) => !isWithin(hostPath(host, file), host.cwd));
 }

@@ -23,19 +23,22 @@ export interface Choice {
 export interface Branches {
   /** The text and the inputs of every branch. It is empty if there is no choice. */
   readonly values: readonly Value[];
+  /** The same values, by the expression that they belong to, as it is written. */
+  readonly byExpression: readonly { readonly expression: string; readonly values: readonly Value[] }[];
   /** Whether the real values take the branches that their stand-ins take. */
   readonly standInsAgree: boolean;
 }
 
-export const NO_BRANCHES: Branches = { values: [], standInsAgree: true };
+export const NO_BRANCHES: Branches = { values: [], byExpression: [], standInsAgree: true };
 
 type Evaluator = Pick<Template, 'evaluateText'>;
 
 export async function branchesOf(choices: readonly Choice[], pinned: Evaluator, real: Evaluator): Promise<Branches> {
-  const values: Value[] = [];
+  const byExpression: { expression: string; values: Value[] }[] = [];
   let standInsAgree = true;
   for (const { sources, inputs, namedFiles, locals, deciders } of choices) {
-    values.push(...sources.map((source) => stringValue(source)));
+    const values: Value[] = sources.map((source) => stringValue(source));
+    byExpression.push({ expression: sources[0] ?? '', values });
     // A branch that is not taken may name a file that does not exist.
     for (const input of inputs) values.push((await valueOf(input, pinned)) ?? tupleValue([]));
     for (const file of namedFiles) values.push((await valueOf(file, real)) ?? tupleValue([]));
@@ -45,11 +48,11 @@ export async function branchesOf(choices: readonly Choice[], pinned: Evaluator, 
     }
     for (const decider of deciders) standInsAgree &&= await isSameIn(decider, pinned, real);
   }
-  return { values, standInsAgree };
+  return { values: byExpression.flatMap(({ values }) => values), byExpression, standInsAgree };
 }
 
 export function joinBranches(first: Branches, second: Branches): Branches {
-  return { values: [...first.values, ...second.values], standInsAgree: first.standInsAgree && second.standInsAgree };
+  return { values: [...first.values, ...second.values], byExpression: [...first.byExpression, ...second.byExpression], standInsAgree: first.standInsAgree && second.standInsAgree };
 }
 
 async function isSameIn(expression: string, pinned: Evaluator, real: Evaluator): Promise<boolean> {

@@ -20,8 +20,11 @@ const FILE_FUNCTIONS = new Set(['file', 'filebase64', 'fileexists', 'fileset']);
 /** Matches the text of a template file that has a directive, or that selects inside an interpolation. */
 const SELECTS_IN_TEMPLATE = /%\{|\$\{[^}]*(?:[?[]|lookup|element|slice|try|coalesce)/;
 
-/** Every conditional has one of these. Without an ignored variable, files that have none need not be parsed again. */
-const MAY_HAVE_CONDITION = /\?|%\{/;
+/**
+ * Matches a conditional or a `build.*` value. Without an ignored variable, files that have neither need not be parsed
+ * again.
+ */
+const MAY_HAVE_CONDITION = /\?|%\{|\bbuild(?:\.(?!name\b)|\[)/;
 
 /** Finds the choices in an HCL2 template or in a project file. */
 export class HclChoices {
@@ -54,7 +57,7 @@ export class HclChoices {
     const items = itemsOf(expression);
     if (items !== undefined) return items.flatMap((item) => this.#choicesIn({ expression: item, loops }));
     const deciders = [
-      ...loops.filter((loop) => this.#usesIgnored(loop)).map(hasElements),
+      ...loops.filter((loop) => this.#usesStandIn(loop)).map(hasElements),
       ...nodesIn(expression).flatMap((node) => this.#decidersOf(node)),
     ];
     if (deciders.length === 0) return [];
@@ -77,13 +80,13 @@ export class HclChoices {
     switch (node.kind) {
       case 'conditional':
       case 'if-directive':
-        return this.#usesIgnored(node.condition) || this.#variesByRun(node.condition) ? [enclosed(node.condition)] : [];
+        return this.#usesStandIn(node.condition) || this.#usesClockOrChance(node.condition) ? [enclosed(node.condition)] : [];
       case 'for':
       case 'for-directive':
-        if (node.kind === 'for' && node.condition && this.#usesIgnored(node.condition)) return [enclosed(node)];
-        return this.#usesIgnored(node.loop.collection) ? [hasElements(node.loop.collection)] : [];
+        if (node.kind === 'for' && node.condition && this.#usesStandIn(node.condition)) return [enclosed(node)];
+        return this.#usesStandIn(node.loop.collection) ? [hasElements(node.loop.collection)] : [];
       case 'traversal':
-        return indexKeys(node.steps).some((key) => this.#usesIgnored(key)) ? [enclosed(node)] : [];
+        return indexKeys(node.steps).some((key) => this.#usesStandIn(key)) ? [enclosed(node)] : [];
       case 'call':
         return this.#decidersOfCall(node);
       default:
@@ -94,10 +97,10 @@ export class HclChoices {
   #decidersOfCall(call: CallExpression): string[] {
     const [first] = call.args;
     if (this.#readsNamedFile(call)) return fileReadBy(call);
-    if (OVERRIDING_FUNCTIONS.has(call.name)) return this.#usesIgnored(call) ? ['true'] : [];
+    if (OVERRIDING_FUNCTIONS.has(call.name)) return this.#usesStandIn(call) ? ['true'] : [];
     const isSelecting = SELECTING_FUNCTIONS.has(call.name);
     if (first === undefined || !(isSelecting || ['try', 'coalesce', 'templatefile'].includes(call.name))) return [];
-    if (!this.#usesIgnored(call)) return [];
+    if (!this.#usesStandIn(call)) return [];
     if (isSelecting) return [enclosed(call)];
     if (call.name === 'try') return call.args.map((argument) => `can(${enclosed(argument)})`);
     if (call.name === 'coalesce') return call.args.map((argument) => `${enclosed(call)} == ${enclosed(argument)}`);
@@ -107,18 +110,18 @@ export class HclChoices {
 
   #readsNamedFile(node: SyntaxNode): boolean {
     if (node.kind !== 'call') return false;
-    if (node.name === 'templatefile') return node.args.slice(0, 1).some((path) => this.#usesIgnored(path));
-    return FILE_FUNCTIONS.has(node.name) && this.#usesIgnored(node);
+    if (node.name === 'templatefile') return node.args.slice(0, 1).some((path) => this.#usesStandIn(path));
+    return FILE_FUNCTIONS.has(node.name) && this.#usesStandIn(node);
   }
 
-  /** Whether it uses the time, chance or a value of the machine that is being built. */
-  #variesByRun(expression: Expression): boolean {
-    if (references(expression).some(({ root, path }) => root === 'build' && path[0] !== 'name')) return true;
+  #usesClockOrChance(expression: Expression): boolean {
     const nodes = [expression, ...this.#localsUsedBy([expression]).values()].flatMap(nodesIn);
     return nodes.some((node) => node.kind === 'call' && CLOCK_AND_CHANCE.has(node.name));
   }
 
-  #usesIgnored(expression: Expression): boolean {
+  /** Whether it uses an ignored variable, or a value of the machine that is being built. */
+  #usesStandIn(expression: Expression): boolean {
+    if (references(expression).some(({ root, path }) => root === 'build' && path[0] !== 'name')) return true;
     if (this.#ignored.size === 0) return false;
     const involved = [expression, ...this.#localsUsedBy([expression]).values()];
     const isIgnored = ({ root, path: [name] }: Reference): boolean =>
