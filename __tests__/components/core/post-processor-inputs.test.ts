@@ -112,7 +112,10 @@ describe('a shell-local post-processor', () => {
   test('that reads only results has the fingerprint that its released records hold', async () => {
     const steps = afterwards('sha256sum out/a.img > sums', 'aws s3 cp out/a.img "s3://$BUCKET"');
     const project = makeProject({ 'main.pkr.hcl': templateOf(steps), 'out/a.img': '', sums: '' });
-    expect(await fingerprintIn(project)).toEqual({ digest: '3ecf3e772abd6b978b8758089d51afce952129fd3e8f9b8aad3978244fb111a4', blindSpots: [] });
+    expect(await fingerprintIn(project)).toEqual({
+      digest: '3ecf3e772abd6b978b8758089d51afce952129fd3e8f9b8aad3978244fb111a4',
+      blindSpots: [],
+    });
   });
 
   test('lets "watch" take away a file that it mistakes for an input', async () => {

@@ -46,7 +46,10 @@ export async function examineFetchedSource(
       problem = fileProblem(error).replace(/\.$/, '');
     }
   }
-  const sentences = Array.from(names, (name) => `the source image refers to "${name}", which its checksum does not cover`);
+  const sentences = Array.from(
+    names,
+    (name) => `the source image refers to "${name}", which its checksum does not cover`,
+  );
   if (problem === undefined || sentences.length > 0) return { sentences, wasExamined: true };
   return { sentences: [`the source image could not be examined after the build (${problem})`], wasExamined: false };
 }

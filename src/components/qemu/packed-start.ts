@@ -40,7 +40,8 @@ async function unpackTo(
     return;
   }
   const program = container ?? compression ?? '';
-  const args = container === 'tar' ? ['-x', '-O', ...(compression ? [TAR_FLAGS[compression]] : []), '-f', '-'] : ['-dc'];
+  const args =
+    container === 'tar' ? ['-x', '-O', ...(compression ? [TAR_FLAGS[compression]] : []), '-f', '-'] : ['-dc'];
   const stdin = fs.createReadStream(archive);
   // It needs no journal entry: it writes no file, and it ends with its pipes if we are killed.
   const status = await runProgram(program, args, { ...context, stdin, stdout: sink }).finally(() => stdin.destroy());

@@ -8,7 +8,7 @@ import { findWatchedFiles } from './fingerprint/watched-files.js';
 import { decideSkip, type Fingerprint, type SkipDecision, type SkipPolicy } from './skip-policy.js';
 
 /** What was found out about a build before the run started. */
-export interface BuildHistory extends Pick<Fingerprint, 'findLateBlindSpots'> {
+export interface BuildHistory extends Pick<Fingerprint, 'findLateBlindSpots' | 'completeArtifact'> {
   readonly fingerprint: string;
   readonly label?: string | undefined;
   readonly parts?: readonly RecordedPart[];
@@ -49,7 +49,7 @@ export async function examineBuilds(template: CheckedTemplate, journal: Journal)
   const policy = recording?.skipUnchanged;
   const examined: ExaminedBuild[] = [];
   for (const fingerprint of await fingerprintBuilds(template, journal)) {
-    const { build, position, label, digest, findLateBlindSpots } = fingerprint;
+    const { build, position, label, digest, findLateBlindSpots, completeArtifact } = fingerprint;
     const decision = policy && (await decide(fingerprint, policy, force));
     const parts = fingerprint.parts.map((part) => {
       return {
@@ -63,7 +63,7 @@ export async function examineBuilds(template: CheckedTemplate, journal: Journal)
     const earlier = decision?.action === 'skip' ? decision.record : undefined;
     const baseId = fingerprint.parts.find(({ kind }) => kind === 'base')?.now;
     const blindSpots = [...fingerprint.blindSpots, ...(earlier?.lateBlindSpots ?? [])];
-    const history = { label, fingerprint: digest, parts, baseId, earlier, findLateBlindSpots };
+    const history = { label, fingerprint: digest, parts, baseId, earlier, findLateBlindSpots, completeArtifact };
     examined.push({ ...history, build, position, blindSpots, decision });
   }
   return examined;

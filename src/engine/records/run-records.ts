@@ -37,18 +37,22 @@ export async function recordRun(
   const onDisk = manifestPath === undefined ? undefined : await examineManifest(hostPath(host, manifestPath), runUuid);
   const records: BuildRecord[] = [];
   for (const { result, manifestEntries } of finished) {
-    const { fingerprint, label, parts, earlier, findLateBlindSpots } = histories.get(result.position) ?? {};
+    const { fingerprint, label, parts, earlier, findLateBlindSpots, completeArtifact } =
+      histories.get(result.position) ?? {};
     // A skipped build has the same inputs as before, but their lines may have moved.
     const madeFrom = traced?.get(result.position)?.forRecord;
     if (earlier !== undefined) records.push({ ...skippedRecord(earlier, result), label, madeFrom });
     if (result.status !== 'succeeded') continue;
     const written = onDisk === undefined ? [] : await entriesIn(onDisk, manifestEntries);
     const record = await builtRecord(result, written, runUuid, host);
+    const kept: RecordedArtifact[] = [];
+    for (const artifact of result.artifacts) kept.push(recorded((await completeArtifact?.(artifact)) ?? artifact));
     const templateWroteFile = onDisk?.isTemplates === true && record.artifact !== undefined;
     const run = workflowRunOf(host.env);
     const late = await findLateBlindSpots?.();
     records.push({
       ...record,
+      kept,
       ...(templateWroteFile && { templateWroteFile }),
       ...(result.resumed && { reusedStepsRanAt: result.resumed.startedAt }),
       ...(late && { lateBlindSpots: late.sentences }),
@@ -95,7 +99,7 @@ async function builtRecord(
 ): Promise<BuildRecord> {
   const common = { name: fullName, position, builtAt: endedAt, skipped: false };
   const final = artifacts.at(-1);
-  if (final === undefined) return { ...common, kept: [], entries: [] };
+  if (final === undefined) return { ...common, entries: [] };
   const { id, files, regions, tags, digest } = final;
   const finalEntry =
     written.findLast((entry) => entry.artifact_id === id) ??
@@ -103,7 +107,6 @@ async function builtRecord(
   return {
     ...common,
     artifact: { id, builder: builderType, files, regions, tags, digest },
-    kept: artifacts.map(recorded),
     entries: [...written.filter((entry) => entry !== finalEntry), finalEntry],
   };
 }

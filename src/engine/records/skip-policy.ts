@@ -1,5 +1,6 @@
 import type { LateBlindSpots } from '../../sdk/build-time-inputs.js';
 import { elapsedText } from '../../system/elapsed-text.js';
+import type { ArtifactResult } from '../session/results.js';
 import { isPublished, type BuildRecord } from './build-record.js';
 import { differences, setMaskedPartsAside, subjectOf, type Comparable } from './differences.js';
 import { BRANCHES } from './fingerprint/parts.js';
@@ -25,6 +26,8 @@ export interface Fingerprint extends Comparable {
   readonly blindSpots: readonly string[];
   /** Examines what the builder fetches, if that can have blind spots of its own. */
   readonly findLateBlindSpots?: (() => Promise<LateBlindSpots>) | undefined;
+  /** Adds to an artifact of this run what a later run needs to look it up. */
+  readonly completeArtifact?: ((artifact: ArtifactResult) => Promise<ArtifactResult>) | undefined;
   /** The digest in version 1 of the format, if a record of that version can be trusted for this build. */
   readonly releasedDigest: () => Promise<string | undefined>;
   readonly checker: ResultChecker;

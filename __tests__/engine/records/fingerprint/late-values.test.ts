@@ -1,4 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { build } from '../../../../src/engine/commands/build.js';
+import { makeProject } from '../../../support/project.js';
+import { listeningSession, storeByName } from '../../../support/records.js';
 import { skippingProject } from '../../../support/skipping.js';
 import { nullTemplate } from '../../../support/templates.js';
 
@@ -76,4 +79,24 @@ describe('a build value that chooses', () => {
       expect(await project.reasons('-watch=ci/other.sh')).toEqual([]);
     },
   );
+});
+
+test.each([
+  { name: 'is asked for if that version saw all', step: { inline: ['true'] }, lookUps: 1 },
+  { name: "is not used beside a post-processor's file", step: { inline: ['cat in'] }, lookUps: 0 },
+  {
+    name: 'is not used beside a hidden variable',
+    step: { inline: ['true'], execute_command: ['sh', '{{.Script}}', '{{if .Script}}{{user `a`}}{{end}}'] },
+    lookUps: 0,
+  },
+])('a record of version 1 $name', async ({ step, lookUps }) => {
+  const template = {
+    variables: { a: '' },
+    builders: [{ type: 'file', content: '', target: 'out' }],
+    'post-processors': [{ type: 'shell-local', ...step }],
+  };
+  const { session } = listeningSession(makeProject({ 't.json': JSON.stringify(template), in: '' }));
+  const findReleased = vi.fn(() => Promise.resolve(undefined));
+  await build({ path: 't.json', recording: { skipUnchanged: { store: { ...storeByName(), findReleased } } } }, session);
+  expect(findReleased).toHaveBeenCalledTimes(lookUps);
 });

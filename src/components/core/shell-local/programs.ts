@@ -27,7 +27,9 @@ const PUBLISHING_DOCKER_COMMANDS = names('login logout tag push rmi');
 /** The word after one of these is a key or a list of passwords, which differs between runners. */
 const LOG_IN_FLAG = /^(?:-i|--(?:key|cert|key-file|netrc-file|config|identity))$/;
 
-const COMPRESSED_ENDINGS = new Map(Object.entries({ gzip: '.gz', gunzip: '.gz', bzip2: '.bz2', xz: '.xz', zstd: '.zst' }));
+const COMPRESSED_ENDINGS = new Map(
+  Object.entries({ gzip: '.gz', gunzip: '.gz', bzip2: '.bz2', xz: '.xz', zstd: '.zst' }),
+);
 const QEMU_IMG_FLAG_WITH_VALUE = /^-[fFoObBSmtT]$/;
 
 /** What a command writes, in the words of the script. */
@@ -105,7 +107,8 @@ function outputsOfTar([first = '', ...rest]: readonly string[]): Outputs {
 
 /** The words that may name a file which a command sends away. Undefined unless sending is all that it does with files. */
 export function publishedArguments(program: string, args: readonly string[]): string[] | undefined {
-  if (program === 'docker' || program === 'podman') return PUBLISHING_DOCKER_COMMANDS.has(args[0] ?? '') ? [] : undefined;
+  if (program === 'docker' || program === 'podman')
+    return PUBLISHING_DOCKER_COMMANDS.has(args[0] ?? '') ? [] : undefined;
   if (!PUBLISHERS.has(program)) return undefined;
   return args
     .filter((word, index) => !LOG_IN_FLAG.test(args[index - 1] ?? '') && !LOG_IN_FLAG.test(word.replace(/=.*/s, '')))

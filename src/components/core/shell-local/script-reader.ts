@@ -173,8 +173,13 @@ export class ScriptReader {
         folder = word;
       } else if (!outputs.includes(word)) {
         // The archive's own name does not start at the folder that tar enters.
-        const isMember = args[index - 2] === '-C' || (isPostProcessor && !/^(?:-\w*f|--file)$/.test(args[index - 1] ?? ''));
-        await this.#addData(word.replace(/^(?:--[\w-]+|if)=/, ''), place, isMember && !word.startsWith('--') ? folder : undefined);
+        const isMember =
+          args[index - 2] === '-C' || (isPostProcessor && !/^(?:-\w*f|--file)$/.test(args[index - 1] ?? ''));
+        await this.#addData(
+          word.replace(/^(?:--[\w-]+|if)=/, ''),
+          place,
+          isMember && !word.startsWith('--') ? folder : undefined,
+        );
       }
     }
   }

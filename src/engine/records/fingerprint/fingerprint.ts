@@ -1,22 +1,21 @@
 import { Diagnostics } from '../../../diagnostics/diagnostic.js';
 import { fileProblem, messageOf } from '../../../diagnostics/failure.js';
 import type { BuildTimeInputs, LateBlindSpots } from '../../../sdk/build-time-inputs.js';
-import type { BuildInfo, Inputs } from '../../../sdk/component.js';
+import type { Inputs } from '../../../sdk/component.js';
 import { hostPath } from '../../../sdk/host.js';
-import { PathSet } from '../../../system/fs/path-set.js';
 import type { Journal } from '../../cleanup/journal.js';
 import type { Need } from '../../commands/requests.js';
+import type { ArtifactResult } from '../../session/results.js';
 import type { Session } from '../../session/session.js';
 import { ArtifactChecker } from '../artifact-checker.js';
 import { configureSteps, inputsOf, withRunContext, type ConfiguredStep } from '../configured-steps.js';
+import { withBoxTag } from '../recorded-boxes.js';
 import type { Fingerprint } from '../skip-policy.js';
 import { branchFinder } from './choices/build-branches.js';
 import type { Branches } from './choices/choice.js';
-import { pathsInBranches } from './choices/chosen-paths.js';
 import { digestPath, type FileContext } from './file-digest.js';
 import { variablesBehindData } from './late-texts.js';
-import { unsettledPaths } from './likely-files.js';
-import { pathsMadeBy } from './made-paths.js';
+import { likelyFilesOf, type LikelyFileContext } from './likely-files.js';
 import { sortedEntries, textsIn } from './material.js';
 import { BRANCHES, PartList } from './parts.js';
 import { pinBuilds, type CheckedTemplate, type PinnedBuild, type PinnedStep } from './pinned-builds.js';
@@ -26,12 +25,6 @@ import { rendered } from './rendered-text.js';
 import { findWatchedFiles, type WatchedFiles } from './watched-files.js';
 
 type ExaminedStep = ConfiguredStep & SeenStep & { readonly inputs: BuildTimeInputs };
-
-interface LikelyFileContext {
-  readonly build: BuildInfo;
-  readonly watched: WatchedFiles;
-  readonly branches: Branches;
-}
 
 /** Digests all that each build of a template is made from. */
 export async function fingerprintBuilds(template: CheckedTemplate, journal: Journal): Promise<Fingerprint[]> {
@@ -67,7 +60,8 @@ export async function fingerprintBuilds(template: CheckedTemplate, journal: Jour
       fingerprinter.addNeeds(needs);
       const digestWithoutBranches = fingerprinter.addBranches(branches);
       const { list, blindSpots, unseenBlocks, exceedsVersion1 } = fingerprinter;
-      const isAsReleased = watch.length + needs.length + ignoreVars.length + unseenBlocks.length === 0 && !exceedsVersion1;
+      const isAsReleased =
+        watch.length + needs.length + ignoreVars.length + unseenBlocks.length === 0 && !exceedsVersion1;
       const findLate = seen[0]?.inputs.findLateBlindSpots;
       return {
         ...session.redacted({ build: place.build.fullName, label, parts: list.parts, blindSpots, unseenBlocks }),
@@ -76,6 +70,7 @@ export async function fingerprintBuilds(template: CheckedTemplate, journal: Jour
         digestWithoutBranches,
         holdsSecret: list.whole.holdsSecret,
         findLateBlindSpots: findLate && (async (): Promise<LateBlindSpots> => session.redacted(await findLate())),
+        completeArtifact: (artifact: ArtifactResult): Promise<ArtifactResult> => withBoxTag(artifact, seen),
         releasedDigest: async () => (isAsReleased ? releasedFingerprint(build.name, seen, session) : undefined),
         checker: new ArtifactChecker(seen, place),
       };
@@ -135,23 +130,11 @@ class Fingerprinter {
   }
 
   /** They come after all other files, so that one which counts already does not change the digest. */
-  async addLikelyFiles(steps: readonly ExaminedStep[], { build, watched, branches }: LikelyFileContext): Promise<void> {
-    if (branches.values.length === 0 && !steps.some(({ inputs }) => inputs.likelyFiles?.length)) return;
-    const { host } = this.#session;
-    const pathSetOf = (files: readonly string[]): PathSet => new PathSet(files.map((file) => hostPath(host, file)));
-    const known = pathSetOf([...steps.flatMap(({ inputs }) => inputs.files ?? []), ...pathsMadeBy(steps, build, host)]);
-    for (const [index, step] of steps.entries()) {
-      const { likelyFiles = [], plugin } = step.inputs;
-      const before = [known, ...steps.slice(0, index).flatMap(({ inputs }) => inputs.writes ?? [])];
-      const later = steps.slice(index).flatMap(({ inputs }) => inputs.writes ?? []);
-      const files = unsettledPaths(likelyFiles, { before, later, watched }, host);
+  async addLikelyFiles(steps: readonly ExaminedStep[], context: LikelyFileContext): Promise<void> {
+    for (const { step, files, maybeRead } of likelyFilesOf(steps, context, this.#session.host)) {
       this.exceedsVersion1 ||= files.length > 0;
       await this.#addFilesOf(step, files);
-
-      // Any other built-in says itself that a path depends on the build.
-      if (plugin === undefined && step.use.type !== 'shell-local') continue;
-      const settled = { before: [...before, ...later, pathSetOf(likelyFiles)], later: [], watched };
-      for (const file of unsettledPaths(pathsInBranches(step.settings, branches, host), settled, host)) {
+      for (const file of maybeRead) {
         this.blindSpots.push(`a "build" value decides whether ${step.title} reads ${this.#paths.shown(file)}`);
       }
     }

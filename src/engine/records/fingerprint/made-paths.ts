@@ -36,7 +36,9 @@ function outputsOf({ kind, use: { type } }: ConfiguredStep, evaluated: Evaluated
   const pathOf = (text: string): string[] =>
     withFieldsFilledIn(text, build).flatMap((filledIn) => rendered(filledIn, evaluated) ?? []);
   const valuesOf = (...names: string[]): string[] => {
-    const entries = new Map([...settings.entries].filter(([name, { kind }]) => names.includes(name) && kind === 'value'));
+    const entries = new Map(
+      [...settings.entries].filter(([name, { kind }]) => names.includes(name) && kind === 'value'),
+    );
     return textsIn({ ...settings, entries }).flatMap(pathOf);
   };
 

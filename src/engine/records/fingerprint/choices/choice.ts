@@ -52,7 +52,11 @@ export async function branchesOf(choices: readonly Choice[], pinned: Evaluator, 
 }
 
 export function joinBranches(first: Branches, second: Branches): Branches {
-  return { values: [...first.values, ...second.values], byExpression: [...first.byExpression, ...second.byExpression], standInsAgree: first.standInsAgree && second.standInsAgree };
+  return {
+    values: [...first.values, ...second.values],
+    byExpression: [...first.byExpression, ...second.byExpression],
+    standInsAgree: first.standInsAgree && second.standInsAgree,
+  };
 }
 
 async function isSameIn(expression: string, pinned: Evaluator, real: Evaluator): Promise<boolean> {

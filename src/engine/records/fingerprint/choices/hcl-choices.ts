@@ -80,7 +80,9 @@ export class HclChoices {
     switch (node.kind) {
       case 'conditional':
       case 'if-directive':
-        return this.#usesStandIn(node.condition) || this.#usesClockOrChance(node.condition) ? [enclosed(node.condition)] : [];
+        return this.#usesStandIn(node.condition) || this.#usesClockOrChance(node.condition)
+          ? [enclosed(node.condition)]
+          : [];
       case 'for':
       case 'for-directive':
         if (node.kind === 'for' && node.condition && this.#usesStandIn(node.condition)) return [enclosed(node)];
