@@ -4,12 +4,14 @@ import { clientCalls } from './client-calls.js';
 import { announcedWait, parsePrinted, type PrintedLine } from './printed-lines.js';
 import type { CallMessage, CallOutcome, ToolkitMessage } from './protocol.js';
 import { StallDetector } from './stall-detector.js';
+import { keepTarPathsWhole } from './tar-paths.js';
 import { Traffic } from './traffic.js';
 
 const RETRY_WAIT_MILLISECONDS = 1000;
 
 /** The whole work of the toolkit's process: it answers the step's calls until the step has ended. */
 export async function serveCalls(): Promise<number> {
+  keepTarPathsWhole();
   const server = new CallServer();
   process.on('message', (message: CallMessage) => void server.answer(message));
   if (process.connected) await once(process, 'disconnect');
