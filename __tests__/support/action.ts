@@ -89,10 +89,12 @@ export function memoryGitHub() {
       return Promise.resolve();
     },
   };
+  const lookUp = (folder: string, starts: string[]) =>
+    starts.map((start) => caches.findLast((each) => each.path === folder && each.key.startsWith(start))).find(Boolean);
   const cacheFor = (workspace: string): CacheService => ({
+    find: ([folder], key, prefixes) => Promise.resolve(lookUp(folder, [key, ...prefixes])?.key),
     restore([folder], key, prefixes = [], { root = workspace } = {}) {
-      const newest = (start: string) => caches.findLast((each) => each.path === folder && each.key.startsWith(start));
-      const entry = [key, ...prefixes].map(newest).find(Boolean);
+      const entry = lookUp(folder, [key, ...prefixes]);
       if (entry) writeFiles(path.resolve(root, folder), entry.files);
       return Promise.resolve(entry?.key);
     },

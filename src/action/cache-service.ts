@@ -10,6 +10,13 @@ export interface CacheOptions {
 
 /** The Actions cache. An absent or failing service is a warning and a miss, never an error. */
 export interface CacheService {
+  /** The key that `restore` would restore. Nothing is downloaded. */
+  find(
+    paths: readonly string[],
+    key: string,
+    prefixes: readonly string[],
+    options?: Pick<CacheOptions, 'signal'>,
+  ): Promise<string | undefined>;
   /** The key that was restored: `key` itself, or else the newest that starts with it or with one of `prefixes`. */
   restore(
     paths: readonly string[],
@@ -54,6 +61,11 @@ export function toolkitCache(toolkit: Toolkit, warn: (message: string) => void):
   }
 
   return {
+    find(paths, key, prefixes, options = {}) {
+      return attempt('restore', key, options, () =>
+        toolkit.call('findCache', { paths, key, prefixes }, options.signal),
+      );
+    },
     restore(paths, key, prefixes = [], options = {}) {
       const request = { paths, key, prefixes, root: options.root };
       return attempt('restore', key, options, () => toolkit.call('restoreCache', request, options.signal));

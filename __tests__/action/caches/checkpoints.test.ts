@@ -37,7 +37,8 @@ function open(overrides: (cache: CacheService) => Partial<CacheService> = () => 
     cancel,
     warnings,
     checkpoints,
-    fetch: (keys: string[], signal = cancel.signal) => checkpoints.fetch(keys, project.path('draft'), signal),
+    fetch: (keys: string[], signal = cancel.signal) =>
+      checkpoints.fetch(keys, project.path('draft'), signal, () => true),
     fetched: () => fs.readdirSync(project.path('draft')).map((name) => project.read(`draft/${name}`)),
     offer: (build: string, key: string) =>
       checkpoints.offer(build, { key, folder: project.path(`store/${key}`), startedAt: 7 }),
@@ -56,24 +57,24 @@ describe('fetching a checkpoint', () => {
   });
 
   it('asks for at most ten keys at a time, and reaches the last', async () => {
-    const restore = vi.fn<CacheService['restore']>();
+    const find = vi.fn<CacheService['find']>();
     const { caches, fetch } = open((cache) => ({
-      restore: restore.mockImplementation((...args) => cache.restore(...args)),
+      find: find.mockImplementation((...args) => cache.find(...args)),
     }));
     caches.push(entry('k24-1', 'first step'));
     expect(await fetch(Array.from({ length: 25 }, (_, index) => `k${index}`))).toBe('k24');
-    expect(restore.mock.calls.map(([, , prefixes]) => 1 + prefixes!.length)).toEqual([10, 10, 8]);
+    expect(find.mock.calls.map(([, , prefixes]) => 1 + prefixes!.length)).toEqual([10, 10, 8]);
   });
 
   it("stops when its own build does, as after another build's failure under fail-fast", async () => {
     const build = new AbortController();
-    const restore = vi.fn<CacheService['restore']>((_paths, _key, _prefixes, options) => {
+    const find = vi.fn<CacheService['find']>((_paths, _key, _prefixes, options) => {
       build.abort(new Error('Another build has failed.'));
       return Promise.resolve(options?.signal?.aborted ? undefined : `${PREFIX}k0-1`);
     });
     const keys = Array.from({ length: 25 }, (_, index) => `k${index}`);
-    await expect(open(() => ({ restore })).fetch(keys, build.signal)).rejects.toThrow('Another build has failed.');
-    expect(restore).toHaveBeenCalledOnce();
+    await expect(open(() => ({ find })).fetch(keys, build.signal)).rejects.toThrow('Another build has failed.');
+    expect(find).toHaveBeenCalledOnce();
   });
 
   it.each<{ problem: string; spoil: (folder: string) => void }>([

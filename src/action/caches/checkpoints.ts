@@ -1,17 +1,25 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { codeOf, Failure, fileProblem, messageOf } from '../../diagnostics/failure.js';
-import type { CheckpointCache, OfferedCheckpoint } from '../../engine/checkpoints/cache.js';
+import type { CheckpointCache, IsWanted, OfferedCheckpoint } from '../../engine/checkpoints/cache.js';
 import { linkFiles } from '../../engine/checkpoints/store.js';
 import { CHECKPOINTS_STATE } from '../state.js';
 import type { StepContext } from '../step.js';
-import { withStagingFolder } from './staging.js';
+import { stagedPath, withStagingFolder } from './staging.js';
 
 const STAGING_NAME = 'checkpoint';
 /** A look-up takes ten keys, and the first is given twice: as the key itself, and as a prefix. */
 const PREFIXES_PER_LOOKUP = 9;
 
 type Sender = Pick<StepContext, 'session' | 'reporter' | 'cache' | 'warn'>;
+
+interface FoundEntry {
+  /** The checkpoint's key. */
+  readonly key: string;
+  /** The whole key of the cache entry. */
+  readonly entry: string;
+  readonly startedAt: number;
+}
 
 interface Unsent extends OfferedCheckpoint {
   /** Redacted, since it is saved in the state. */
@@ -22,7 +30,7 @@ interface Unsent extends OfferedCheckpoint {
 
 /**
  * Keeps checkpoints in the Actions cache. Entries are immutable, so a key ends in the time at which the checkpoint's
- * first step ran, and we restore the newest by a prefix.
+ * first step ran, and we look up the newest by a prefix. That time tells whether it has expired before we download it.
  */
 export class ActionsCheckpointCache implements CheckpointCache {
   readonly #step: StepContext;
@@ -33,14 +41,14 @@ export class ActionsCheckpointCache implements CheckpointCache {
     this.#step = step;
   }
 
-  async fetch(keys: readonly string[], folder: string, signal: AbortSignal): Promise<string | undefined> {
-    let left = keys;
-    while (left.length > 0) {
-      signal.throwIfAborted();
-      const asked = left.slice(0, PREFIXES_PER_LOOKUP);
-      const { key, isUsable } = await this.#restoreFirst(asked, folder, signal);
-      if (isUsable) return key;
-      left = left.slice(key === undefined ? asked.length : asked.indexOf(key) + 1);
+  async fetch(
+    keys: readonly string[],
+    folder: string,
+    signal: AbortSignal,
+    isWanted: IsWanted,
+  ): Promise<string | undefined> {
+    for await (const { key, entry, startedAt } of this.#entriesOf(keys, signal)) {
+      if (isWanted(key, startedAt) && (await this.#download(entry, folder, signal))) return key;
     }
     return undefined;
   }
@@ -64,22 +72,33 @@ export class ActionsCheckpointCache implements CheckpointCache {
     }
   }
 
-  /** Staging inside `folder` means that the files can be linked, and that the clean-up after a kill removes them. */
-  #restoreFirst(
-    keys: readonly string[],
-    folder: string,
-    signal: AbortSignal,
-  ): Promise<{ key: string | undefined; isUsable: boolean }> {
+  /** The newest entry of each key that has one, in the order of `keys`. */
+  async *#entriesOf(keys: readonly string[], signal: AbortSignal): AsyncGenerator<FoundEntry> {
+    let left = keys;
+    while (left.length > 0) {
+      signal.throwIfAborted();
+      const asked = left.slice(0, PREFIXES_PER_LOOKUP);
+      const prefixes = asked.map(prefixOf);
+      const entry = await this.#step.cache.find([stagedPath(STAGING_NAME)], prefixes[0] ?? '', prefixes, { signal });
+      const key = asked.find((each) => entry?.startsWith(prefixOf(each)));
+      left = left.slice(key === undefined ? asked.length : asked.indexOf(key) + 1);
+      if (entry === undefined || key === undefined) continue;
+      yield { key, entry, startedAt: Number.parseInt(entry.slice(prefixOf(key).length), 10) };
+    }
+  }
+
+  /**
+   * Resolves to whether `folder` now has the entry's files. Staging inside it means that the files can be linked, and
+   * that the clean-up after a kill removes them.
+   */
+  #download(entry: string, folder: string, signal: AbortSignal): Promise<boolean> {
     const { cache, warn } = this.#step;
-    const prefixes = keys.map(prefixOf);
     return withStagingFolder(STAGING_NAME, folder, async ({ paths, root, folder: staged }) => {
-      const entry = await cache.restore(paths, prefixes[0] ?? '', prefixes, { root, signal });
-      const key = keys.find((each) => entry?.startsWith(prefixOf(each)));
-      if (entry === undefined || key === undefined) return { key: undefined, isUsable: false };
+      if ((await cache.restore(paths, entry, [], { root, signal })) === undefined) return false;
       const problem = await whatIsNotPlain(staged);
       if (problem === undefined) await linkFiles(staged, folder);
       else warn(`The cache entry "${entry}" is not used as a checkpoint, because ${problem}.`);
-      return { key, isUsable: problem === undefined };
+      return problem === undefined;
     });
   }
 

@@ -34,6 +34,10 @@ export function clientCalls(printed: readonly PrintedLine[], clients = REAL_CLIE
       const client = await clients.cache();
       return client.isFeatureAvailable();
     },
+    async findCache({ paths, key, prefixes }) {
+      const client = await clients.cache();
+      return cacheCall(undefined, () => client.restoreCache([...paths], key, [...prefixes], { lookupOnly: true }));
+    },
     async restoreCache({ paths, key, prefixes, root }) {
       const client = await clients.cache();
       return cacheCall(root, () => client.restoreCache([...paths], key, [...prefixes]));

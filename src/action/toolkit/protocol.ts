@@ -12,6 +12,10 @@ export interface CacheEntryName {
 
 export interface ToolkitCalls {
   readonly hasCache: (request: object) => Promise<boolean>;
+  /** Resolves to the key that `restoreCache` would restore, and downloads nothing. */
+  readonly findCache: (
+    request: Omit<CacheEntryName, 'root'> & { prefixes: readonly string[] },
+  ) => Promise<string | undefined>;
   readonly restoreCache: (request: CacheEntryName & { prefixes: readonly string[] }) => Promise<string | undefined>;
   /** Resolves to false if the entry exists already, or the job may not write to the cache. */
   readonly saveCache: (request: CacheEntryName) => Promise<boolean>;

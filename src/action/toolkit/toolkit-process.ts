@@ -20,6 +20,7 @@ const OUTAGE_MILLISECONDS = 60_000;
 
 const SERVICE_OF: Record<CallName, 'cache' | 'artifacts'> = {
   hasCache: 'cache',
+  findCache: 'cache',
   restoreCache: 'cache',
   saveCache: 'cache',
   uploadArtifact: 'artifacts',

@@ -1,7 +1,7 @@
 import { Failure, fileProblem } from '../../diagnostics/failure.js';
 import type { Platform } from '../../sdk/checkpoint.js';
 import type { RunContext } from '../../sdk/component.js';
-import type { CheckpointCache } from './cache.js';
+import type { CheckpointCache, IsWanted } from './cache.js';
 import type { Stop } from './chain.js';
 import type { CheckpointLog } from './checkpoint-log.js';
 import type { FileMeter } from './file-meter.js';
@@ -39,7 +39,7 @@ export async function findLatest(search: Search, context: RunContext): Promise<F
     try {
       const found = await checkOut(stop, search, context);
       if (found !== undefined) return { ...found, isFromCache };
-      log.explain(`The checkpoint after ${log.stepName(stop)} is not used`, 'it has expired');
+      explainExpiry(stop, log);
     } catch (error) {
       context.signal.throwIfAborted();
       log.warnOfDrop(stop, fileProblem(error));
@@ -67,13 +67,18 @@ async function* candidates(search: Search, context: RunContext): AsyncGenerator<
 /** Brings one checkpoint from the cache into the store, and resolves to its stop. */
 async function fetchFirst(
   stops: readonly Stop[],
-  { store, cache }: Search,
+  { store, cache, maxAgeMilliseconds, log }: Search,
   { cleanups, signal }: RunContext,
 ): Promise<Stop | undefined> {
   if (cache === undefined || stops.length === 0) return undefined;
   const draft = await store.newDraft(cleanups);
   const keys = stops.map(({ key }) => key);
-  const key = await cache.fetch(keys, draft, signal);
+  const isWanted: IsWanted = (key, startedAt) => {
+    const expired = hasExpired(startedAt, maxAgeMilliseconds) ? stops.find((stop) => stop.key === key) : undefined;
+    if (expired !== undefined) explainExpiry(expired, log);
+    return expired === undefined;
+  };
+  const key = await cache.fetch(keys, draft, signal, isWanted);
   signal.throwIfAborted();
   if (key !== undefined) await store.publish(draft, key);
   return stops.find((stop) => stop.key === key);
@@ -89,9 +94,8 @@ async function checkOut(
   await store.checkOut(stop.key, folder);
   const manifest = await readManifest(folder);
   if (manifest.key !== stop.key) throw new Failure('it belongs to other steps');
-  const age = Date.now() - manifest.startedAt;
-  if (age >= maxAgeMilliseconds) return undefined;
-  if (age < -CLOCK_SKEW_MILLISECONDS) throw new Failure('it is dated in the future');
+  if (hasExpired(manifest.startedAt, maxAgeMilliseconds)) return undefined;
+  if (manifest.startedAt > Date.now() + CLOCK_SKEW_MILLISECONDS) throw new Failure('it is dated in the future');
   for (const name of Object.keys({ ...manifest.platform, ...platform })) {
     const then = manifest.platform[name] ?? 'none';
     const now = platform[name] ?? 'none';
@@ -99,4 +103,12 @@ async function checkOut(
   }
   await verifyFiles(folder, manifest, meter, signal);
   return { stop, manifest, folder };
+}
+
+function hasExpired(startedAt: number, maxAgeMilliseconds: number): boolean {
+  return Date.now() - startedAt >= maxAgeMilliseconds;
+}
+
+function explainExpiry(stop: Stop, log: CheckpointLog): void {
+  log.explain(`The checkpoint after ${log.stepName(stop)} is not used`, 'it has expired');
 }
