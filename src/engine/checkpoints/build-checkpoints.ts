@@ -47,6 +47,7 @@ export class BuildCheckpoints {
     const { folder, limitBytes, intervalMilliseconds } = storeSettings(workspace.session.host);
     const log = new CheckpointLog(state.planned, workspace.session);
     const store = new CheckpointStore(folder);
+    const { redactor } = workspace.session;
     this.#state = state;
     this.#workspace = workspace;
     this.#options = options;
@@ -55,7 +56,7 @@ export class BuildCheckpoints {
     this.#store = store;
     this.#pacing = new Pacing(intervalMilliseconds);
     this.#offers =
-      options.cache && new Offers({ build: state.planned.info.fullName, cache: options.cache, store, log });
+      options.cache && new Offers({ build: state.planned.info.fullName, cache: options.cache, store, log, redactor });
     this.#writer = new CheckpointWriter({
       state,
       store,

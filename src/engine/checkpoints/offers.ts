@@ -1,3 +1,4 @@
+import type { Redactor } from '../session/redactor.js';
 import type { CheckpointCache } from './cache.js';
 import type { Stop } from './chain.js';
 import type { CheckpointLog } from './checkpoint-log.js';
@@ -9,6 +10,7 @@ interface OfferParts {
   readonly cache: CheckpointCache;
   readonly store: CheckpointStore;
   readonly log: CheckpointLog;
+  readonly redactor: Redactor;
 }
 
 /** Offers a build's checkpoints to the cache, up to the first secret. Pull requests can read what is in a cache. */
@@ -21,8 +23,11 @@ export class Offers {
   }
 
   /** `stops` are those that the checkpoint stands for. */
-  async offer({ key, startedAt, holdsSecret }: Manifest, stops: readonly Stop[], signal: AbortSignal): Promise<void> {
-    const { build, cache, store, log } = this.#parts;
+  async offer(manifest: Manifest, stops: readonly Stop[], signal: AbortSignal): Promise<void> {
+    const { build, cache, store, log, redactor } = this.#parts;
+    const { key, startedAt, platform } = manifest;
+    // The platform has the options that the guest is given although no key covers them, such as QEMU's `vm_name`.
+    const holdsSecret = manifest.holdsSecret || Object.values(platform).some((text) => redactor.redact(text) !== text);
     const unchecked = stops.filter((stop) => !this.#stopsWithoutSecret.has(stop));
     const secretStop = holdsSecret ? stops[0] : await firstWithSecret(unchecked, signal);
     if (secretStop === undefined) {
