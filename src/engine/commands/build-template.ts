@@ -1,4 +1,4 @@
-import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { Diagnostics, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Journal } from '../cleanup/journal.js';
 import { defaultJournalFolder } from '../cleanup/journal-file.js';
 import { plan, type PlannedBuild } from '../plan/plan.js';
@@ -47,32 +47,48 @@ export async function buildTemplate(request: BuildRequest, session: Session, sha
       checkResuming(builds, workspace, diagnostics);
     }
     const checked = session.report(diagnostics, request);
-    const run = checked.ok ? await runPlanned(planned, shared) : NOTHING_RAN;
-    return { checked, run, runUuid: workspace.runUuid };
+    const ending = checked.ok ? await runPlanned(planned, checked, shared) : { checked, run: NOTHING_RAN };
+    return { ...ending, runUuid: workspace.runUuid };
   });
   const { checked, run, runUuid } = outcome ?? { checked: session.report(diagnostics), run: NOTHING_RAN, runUuid: '' };
   const ok = checked.ok && run.builds.every(({ status }) => status === 'succeeded' || status === 'skipped');
   return { ok, diagnostics: checked.diagnostics, runUuid, ...run };
 }
 
-async function runPlanned(template: CheckedTemplate, shared: SharedRun | undefined): Promise<Run> {
+async function runPlanned(
+  template: CheckedTemplate,
+  checked: CheckResult,
+  shared: SharedRun | undefined,
+): Promise<{ checked: CheckResult; run: Run }> {
   const { builds: planned, request, workspace } = template;
   const { session, runUuid } = workspace;
   const limiter = shared?.limiter ?? new BuildLimiter(request, session.signal);
   const journal = shared?.journal ?? openJournal(request, runUuid, session);
 
   const histories = await lookUpHistories(template, journal);
-  const traced = await traceIfRecording(template, histories);
   const isSkipped = ({ build }: PlannedBuild): boolean => histories.get(build.position)?.earlier !== undefined;
   const toRun = planned.filter((build) => !isSkipped(build));
+  const errors = toRun.flatMap(({ errorsIfRun }) => errorsIfRun);
+  if (errors.length > 0) return { checked: withLateErrors(checked, errors, session), run: NOTHING_RAN };
+
+  const traced = await traceIfRecording(template, histories);
   const ran = await runBuilds(toRun, limiter, { workspace, journal, resuming: request.resuming });
   const finished = planned.map((build) => ran.get(build) ?? notRun(build, isSkipped(build) ? 'skipped' : 'cancelled'));
 
-  if (request.recording === undefined) return { builds: finished.map(({ result }) => result), records: [] };
+  if (request.recording === undefined) {
+    return { checked, run: { builds: finished.map(({ result }) => result), records: [] } };
+  }
   const builds = finished.map(({ result }) => ({ ...result, madeFrom: traced.get(result.position)?.forResult }));
   const { recordRun } = await import('../records/run-records.js');
   const recorded = await recordRun({ finished, histories, traced, runUuid }, request.recording.manifest, session.host);
-  return { builds, ...recorded };
+  return { checked, run: { builds, ...recorded } };
+}
+
+/** Reports errors that have turned up after the first report, and adds them to its result. */
+export function withLateErrors(checked: CheckResult, errors: readonly Diagnostic[], session: Session): CheckResult {
+  const late = new Diagnostics();
+  late.addAll(errors);
+  return { ok: false, diagnostics: [...checked.diagnostics, ...session.report(late).diagnostics] };
 }
 
 export function openJournal({ journalFolder }: BuildRequest, runUuid: string, session: Session): Journal {

@@ -55,6 +55,8 @@ async function planWith(
   const folder = request.journalFolder ?? defaultJournalFolder(session.host);
   const journal = new Journal(folder, workspace.runUuid, new SessionUi(session), session.keepForRecovery);
   const examined = await examineBuilds(checked, journal);
+  const toRun = builds.filter((_build, index) => examined[index]?.earlier === undefined);
+  diagnostics.addAll(toRun.flatMap(({ errorsIfRun }) => errorsIfRun.map(asWarning)));
   return examined.map(({ build, decision, earlier }, index) => ({
     name: builds[index]?.info.fullName ?? build,
     action: earlier === undefined ? 'build' : 'skip',
@@ -102,6 +104,11 @@ interface Attempt {
   readonly options: EvaluationOptions;
   readonly problems: readonly Diagnostic[];
   readonly errors: readonly Diagnostic[];
+}
+
+/** What would stop a build does not stop its plan. */
+export function asWarning(problem: Diagnostic): Diagnostic {
+  return { ...problem, severity: 'warning' };
 }
 
 function asNotice(problem: Diagnostic): Diagnostic {

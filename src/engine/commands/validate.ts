@@ -31,7 +31,7 @@ async function check(
     const { validateProject } = await import('../project/validate-project.js');
     return validateProject({ ...request, path: projectFile }, options, session, diagnostics);
   }
-  if (!request.syntaxOnly) return checkTemplate(request, options, session, diagnostics);
+  if (!request.syntaxOnly) return (await checkTemplate(request, options, session, diagnostics))?.names;
   await loadTemplate(request, { host: session.host, diagnostics, secrets: session.redactor });
   return undefined;
 }

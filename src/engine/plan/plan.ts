@@ -1,10 +1,10 @@
-import type { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { Diagnostics, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Builder, BuildInfo } from '../../sdk/component.js';
 import type { Settings } from '../../sdk/schema/settings.js';
 import type { Build, BuildValues, PostProcessorUse, Template } from '../../template/model/template.js';
 import type { PlanRequest } from '../commands/requests.js';
 import { selectBuilds, type SelectedBuild } from './selection.js';
-import type { Workspace } from './workspace.js';
+import type { ConfiguredBlock, Workspace } from './workspace.js';
 
 /** A build whose every block has been decoded and checked. */
 export interface PlannedBuild {
@@ -14,6 +14,11 @@ export interface PlannedBuild {
   readonly builderSettings: Settings;
   /** Whether the builder is a built-in. A plugin's builder handles `-debug` and `-on-error=ask` itself. */
   readonly isBuiltIn: boolean;
+  /**
+   * The builder's errors that `force` would lift, such as an output folder that exists. They are put off where the build
+   * may be skipped. If there are any, the builder was configured with `force`, so it must never run.
+   */
+  readonly errorsIfRun: readonly Diagnostic[];
 }
 
 export interface Plan {
@@ -51,12 +56,8 @@ async function planBuild(
   workspace: Workspace,
   diagnostics: Diagnostics,
 ): Promise<PlannedBuild | undefined> {
-  const info = workspace.buildInfo(build);
-  const source = await workspace.configure('builder', build.builder, {
-    build: info,
-    values: { known: false, names: [] },
-    diagnostics,
-  });
+  const { info, source, problems, errorsIfRun } = await checkBuilder(build, workspace);
+  diagnostics.addAll(problems);
   const builder = source.configured;
   const values: BuildValues = { known: false, names: builder?.generatedNames };
   const request = { build: info, values, diagnostics };
@@ -78,7 +79,28 @@ async function planBuild(
       madeBy = use.type;
     }
   }
-  return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn: source.isBuiltIn };
+  const { settings: builderSettings, isBuiltIn } = source;
+  return builder && { build, info, builder, builderSettings, isBuiltIn, errorsIfRun };
+}
+
+interface CheckedBuilder extends Pick<PlannedBuild, 'info' | 'errorsIfRun'> {
+  readonly source: ConfiguredBlock<'builder'>;
+  readonly problems: readonly Diagnostic[];
+}
+
+/** A plugin's errors have no codes, so the only way to learn whether `force` would lift one is to ask again with it. */
+async function checkBuilder(build: SelectedBuild, workspace: Workspace): Promise<CheckedBuilder> {
+  const attempt = async (info: BuildInfo): Promise<CheckedBuilder> => {
+    const diagnostics = new Diagnostics();
+    const request = { build: info, values: { known: false, names: [] }, diagnostics } as const;
+    const source = await workspace.configure('builder', build.builder, request);
+    return { info, source, problems: diagnostics.all, errorsIfRun: [] };
+  };
+  const asAsked = await attempt(workspace.buildInfo(build));
+  const errorsIfRun = asAsked.problems.filter(({ severity }) => severity === 'error');
+  if (errorsIfRun.length === 0 || !workspace.maySkipBuilds) return asAsked;
+  const forced = await attempt({ ...asAsked.info, force: true });
+  return forced.source.configured === undefined ? asAsked : { ...forced, errorsIfRun };
 }
 
 function typeOf(use: PostProcessorUse): string {

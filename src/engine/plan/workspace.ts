@@ -92,6 +92,10 @@ export class Workspace {
     }
   }
 
+  get maySkipBuilds(): boolean {
+    return this.#request.recording?.skipUnchanged !== undefined && !this.#request.force;
+  }
+
   /** The `builderId` of the artifact that a plugin's builder will make, where we know it. */
   expectedBuilderId({ type }: ComponentUse): string | undefined {
     return expectedBuilderId(this.#resolver.withoutAlias(type));

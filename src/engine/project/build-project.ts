@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
 import { untilAborted } from '../../system/waiting.js';
-import { openJournal, type TemplateRun } from '../commands/build-template.js';
+import { openJournal, withLateErrors, type TemplateRun } from '../commands/build-template.js';
 import type { BuildRequest } from '../commands/requests.js';
 import { rememberBuilds } from '../records/record-store.js';
 import { BuildLimiter } from '../run/build-limiter.js';
@@ -26,12 +26,17 @@ export async function buildProject(projectRequest: BuildRequest, session: Sessio
   const checked = session.report(diagnostics, request);
   if (project === undefined || !checked.ok) return { ...checked, runUuid, builds: [], records: [] };
 
-  const { selected, problems } = project;
+  const { selected, problems, errorsIfRun } = project;
   const hasUnwanted = selected.some(({ isWanted }) => !isWanted);
   const ofEarlierJobs = hasUnwanted ? await request.recording?.recordsOfEarlierJobs?.() : undefined;
   const requests = new ProjectRequests(request, project, session, ofEarlierJobs);
   const forecast = new Forecast(selected, requests, session);
-  await forecast.decide({ leavesOutLoneImages: true });
+  await forecast.decide({ leavesOutLoneImages: errorsIfRun.size === 0 });
+  for (const expected of forecast.images) {
+    for (const name of forecast.buildsToRun(expected)) problems.add(expected.target.image, errorsIfRun.get(name) ?? []);
+  }
+  const errors = problems.moveTo().all;
+  if (errors.length > 0) return { ...withLateErrors(checked, errors, session), runUuid, builds: [], records: [] };
 
   const onFault = new AbortController();
   const limiter = new BuildLimiter(request, AbortSignal.any([session.signal, onFault.signal]));

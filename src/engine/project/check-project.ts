@@ -1,9 +1,9 @@
-import { Diagnostics } from '../../diagnostics/diagnostic.js';
+import { Diagnostics, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { unknownValue } from '../../hcl/values/value.js';
 import type { ParsedTemplate } from '../../template/model/parsed-template.js';
 import type { VariableAssignment } from '../../template/model/request.js';
 import type { ValidateRequest } from '../commands/requests.js';
-import { checkTemplate } from '../plan/check-template.js';
+import { checkTemplate, type TemplateCheck } from '../plan/check-template.js';
 import type { EvaluationOptions } from '../plan/workspace.js';
 import type { Session } from '../session/session.js';
 import { imageRequest } from './image-request.js';
@@ -11,7 +11,7 @@ import { selectImages, type SelectedImage } from './image-selection.js';
 import { ImageSession } from './image-session.js';
 import { outlineProject, type ProjectOutline } from './outline.js';
 
-export interface CheckedProject extends ProjectOutline {
+export interface CheckedProject extends ProjectOutline, Pick<TemplateCheck, 'errorsIfRun'> {
   /** Each comes after those that it needs. */
   readonly selected: readonly SelectedImage[];
 }
@@ -32,6 +32,7 @@ export async function checkProject(
   const inSelection = new Diagnostics();
   const selected = selectImages(outline.images, request, inSelection);
 
+  const errorsIfRun = new Map<string, readonly Diagnostic[]>();
   for (const target of selected) {
     const { image, parsed, assignments = allUnknown(parsed) } = target;
     const own = new Diagnostics();
@@ -39,13 +40,14 @@ export async function checkProject(
     // A data source may look for the very image that this one needs, which does not exist yet.
     const readDatasources = options.readDatasources && image.needs.length === 0;
     const ownRequest = imageRequest(request, target, assignments, session.host);
-    await checkTemplate(ownRequest, { ...options, readDatasources }, imageSession, own);
+    const checked = await checkTemplate(ownRequest, { ...options, readDatasources }, imageSession, own);
     problems.add(image, own.all);
+    for (const [build, errors] of checked?.errorsIfRun ?? []) errorsIfRun.set(build, errors);
   }
   problems.moveTo(diagnostics);
   // After an error, a pattern that matches nothing may have been meant for an image that could not be read.
   if (!diagnostics.hasErrors) diagnostics.addAll(inSelection.all);
-  return { ...outline, selected };
+  return { ...outline, selected, errorsIfRun };
 }
 
 /** While it is not known which variables `vars` sets, any of them may be set, and no default can be relied on. */

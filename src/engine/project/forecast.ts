@@ -4,7 +4,7 @@ import { planTemplate, type BuildPlan } from '../commands/plan-template.js';
 import type { BuildRecord } from '../records/build-record.js';
 import type { Session } from '../session/session.js';
 import { finishedImage, readsRedactedField, usesLocalResult, type FinishedImage } from './image-results.js';
-import type { SelectedImage } from './image-selection.js';
+import { buildNames, type SelectedImage } from './image-selection.js';
 import { ImageSession } from './image-session.js';
 import type { ProjectRequests } from './project-requests.js';
 
@@ -68,6 +68,14 @@ export class Forecast {
       }
       if (!image.isRebuilt && !(await this.#isUnchanged(image))) await this.#rebuild(image);
     }
+  }
+
+  /** The whole names of the image's builds that are expected to run. */
+  buildsToRun(image: ImageForecast): string[] {
+    if (!image.isRebuilt) return [];
+    const isAllRebuilt = image.redactedFor !== undefined || this.#needsOf(image).some(([, other]) => other.isRebuilt);
+    const skipped = isAllRebuilt ? [] : recordsOf(image).map(({ name }) => name);
+    return buildNames([image.target]).filter((name) => !skipped.includes(name));
   }
 
   /** Compares an image with its records. The results of the images that are rebuilt are unknown values. */

@@ -1,5 +1,5 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { lacksSecret, withoutSomeSecret } from '../commands/plan-template.js';
+import { asWarning, lacksSecret, withoutSomeSecret } from '../commands/plan-template.js';
 import type { SkipPlanRequest } from '../commands/requests.js';
 import type { PlannedAction, PlanResult } from '../session/results.js';
 import type { Session } from '../session/session.js';
@@ -54,6 +54,7 @@ async function planImages(
 
     const toBuild = actions.filter(({ action }) => action === 'build').map(({ name }) => name);
     if (toBuild.length === 0) continue;
+    for (const name of toBuild) project.problems.add(image, project.errorsIfRun.get(name)?.map(asWarning) ?? []);
     const stage = rebuiltNeeds.reduce((first, name) => Math.max(first, (stageByImage.get(name) ?? 0) + 1), 0);
     stageByImage.set(image.name, stage);
     stages[stage] ??= [];
