@@ -106,7 +106,7 @@ export class ProjectRequests {
     return {
       ...own,
       maxAgeMilliseconds: shorterAge(own.maxAgeMilliseconds, target),
-      ofEarlierJobs: { builds: records.map(({ name }) => name), store: storeOf(records) },
+      ofEarlierJobs: storeOf(records),
     };
   }
 

@@ -10,11 +10,13 @@ export interface Comparable {
 
 /** Says, in a sentence each, how the parts of a build differ from those of its record. Unknown parts are passed over. */
 export function differences({ parts, unseenBlocks }: Comparable, recorded: readonly RecordedPart[]): string[] {
-  const before = new Map(recorded.map((part) => [keyOf(part), part.fingerprint]));
+  const before = new Set(recorded.map(keyOf));
+  // Two parts can have one key, as when a file counts both by itself and as one of a role's.
+  const digests = new Set(recorded.map((part) => keyOf(part) + part.fingerprint));
   const now = new Set(parts.map(keyOf));
   const added = parts.filter((part) => !before.has(keyOf(part)));
   const removed = recorded.filter((part) => !now.has(keyOf(part)));
-  const changed = parts.filter((part) => (before.get(keyOf(part)) ?? part.fingerprint) !== part.fingerprint);
+  const changed = parts.filter((part) => before.has(keyOf(part)) && !digests.has(keyOf(part) + part.fingerprint));
 
   // A block that came or went is one difference, whatever it holds.
   const wholeBlocks = new Set([...added, ...removed].filter(({ kind }) => kind === 'block').map(({ block }) => block));

@@ -72,7 +72,11 @@ export async function examineBuilds(template: CheckedTemplate, journal: Journal)
 /** The age, the blind spots and `force` of a build that an earlier job has dealt with were that job's to consider. */
 async function decide(fingerprint: Fingerprint, policy: SkipPolicy, force = false): Promise<SkipDecision> {
   const { ofEarlierJobs } = policy;
-  if (ofEarlierJobs?.builds.includes(fingerprint.build))
-    return decideSkip(fingerprint, { ...policy, store: ofEarlierJobs.store, maxAgeMilliseconds: Infinity });
+  const { build: name, label, digest } = fingerprint;
+  // Another project in the same workflow run may have a build of this name, so the name alone does not tell.
+  const earlier = await ofEarlierJobs?.find({ name, label, fingerprint: digest });
+  if (ofEarlierJobs !== undefined && earlier?.fingerprint === digest) {
+    return decideSkip(fingerprint, { ...policy, store: ofEarlierJobs, maxAgeMilliseconds: Infinity });
+  }
   return force ? FORCED : decideSkip(fingerprint, policy);
 }

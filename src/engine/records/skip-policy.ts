@@ -49,7 +49,7 @@ export interface SkipPolicy {
   /** Set it in a plan that has no value for some secret. */
   readonly lacksSecret?: boolean | undefined;
   /** Builds that an earlier job of this workflow run has dealt with, by their redacted names, and their records. */
-  readonly ofEarlierJobs?: { readonly builds: readonly string[]; readonly store: RecordStore } | undefined;
+  readonly ofEarlierJobs?: RecordStore | undefined;
 }
 
 export type SkipDecision =
