@@ -57,7 +57,7 @@ async function buildImages(
   const skipping = options.skipUnchanged ? recordingOf(template, options, session) : undefined;
   const request = { ...requestOf(template, options), resuming: resumingOf(options) };
   const result = await build({ ...request, recording: skipping?.recording }, session);
-  if (skipping !== undefined) await rememberBuilds(result, skipping.store);
+  if (skipping !== undefined) await rememberBuilds(result, skipping.recording.skipUnchanged.store);
   const builds = result.builds.map(({ fullName, position, status, artifacts, failures, leftovers }): api.Build => {
     const record = result.records.find((each) => each.skipped && each.name === fullName && each.position === position);
     const earlier = record?.kept?.map((artifact, index, kept) => {

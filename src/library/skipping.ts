@@ -1,5 +1,6 @@
 import { Diagnostics } from '../diagnostics/diagnostic.js';
 import type { Resuming, SkipPlanRequest } from '../engine/commands/requests.js';
+import { savedOnce } from '../engine/project/record-stores.js';
 import { FolderStore } from '../engine/records/folder-store.js';
 import { AGE_ADVICE, parseAge } from '../system/max-age.js';
 import type { CheckResult } from '../engine/session/results.js';
@@ -30,7 +31,8 @@ export function recordingOf(
   session: Session,
 ): { recording: SkipPlanRequest['recording']; store: FolderStore } {
   const store = new FolderStore(session, template);
-  const skipUnchanged = { store, maxAgeMilliseconds: maxAge === undefined ? undefined : parseAge(maxAge) };
+  const maxAgeMilliseconds = maxAge === undefined ? undefined : parseAge(maxAge);
+  const skipUnchanged = { store: savedOnce(store), maxAgeMilliseconds };
   return { recording: { ignoreVars, watch, label: label || undefined, skipUnchanged }, store };
 }
 
