@@ -1,4 +1,4 @@
-import { fileProblem, messageOf } from '../../diagnostics/failure.js';
+import { fileProblem } from '../../diagnostics/failure.js';
 import type { Checkpoints, MachineSaver, Platform, SavedMachine } from '../../sdk/checkpoint.js';
 import type { RunContext } from '../../sdk/component.js';
 import type { ProvisionerUse } from '../../template/model/template.js';
@@ -9,10 +9,11 @@ import type { Resumed } from '../session/results.js';
 import { chainOf, type Chain, type Stop } from './chain.js';
 import { CheckpointLog } from './checkpoint-log.js';
 import { FileMeter } from './file-meter.js';
-import { findLatest, type Found } from './finder.js';
+import type { Found } from './finder.js';
 import type { Manifest } from './manifest.js';
-import { Offers, stopsBeforeSecret } from './offers.js';
+import { Offers } from './offers.js';
 import { Pacing } from './pacing.js';
+import { restoreLatest } from './restore.js';
 import { storeSettings } from './settings.js';
 import { CheckpointStore } from './store.js';
 import { CheckpointWriter } from './writer.js';
@@ -137,44 +138,15 @@ export class BuildCheckpoints {
     context: RunContext,
   ): Promise<T | undefined> {
     this.#platform = platform;
-    const found = this.#hasEnded ? undefined : await this.#find(context);
-    if (found === undefined) return undefined;
-    const { stop, manifest, folder } = found;
-    this.#log.say(`Resuming from the checkpoint after ${this.#log.stepName(stop)}`);
-    let loaded: T;
-    try {
-      loaded = await this.#state.timed('builder', 'Restore the checkpoint', () =>
-        load({ folder, data: manifest.data }),
-      );
-    } catch (error) {
-      context.signal.throwIfAborted();
-      this.#log.warnOfDrop(stop, messageOf(error));
-      await this.#store.remove(stop.key).catch(() => undefined);
-      return undefined;
-    }
-    await this.#adopt(found);
-    return loaded;
-  }
-
-  async #find(context: RunContext): Promise<Found | undefined> {
-    const { stops } = this.#chain;
-    try {
-      if (context.build.force) {
-        // Otherwise a later build could resume from the very state that the user has just asked to be rid of.
-        for (const { key } of stops) await this.#store.remove(key);
-        return undefined;
-      }
-      const cacheableStops = this.#options.cache === undefined ? [] : await stopsBeforeSecret(stops, context.signal);
-      const wanted = { stops, cacheableStops, platform: this.#platform, maxAgeMilliseconds: this.#maxAgeMilliseconds };
-      return await findLatest(
-        { ...wanted, store: this.#store, meter: this.#meter, cache: this.#options.cache, log: this.#log },
-        context,
-      );
-    } catch (error) {
-      context.signal.throwIfAborted();
-      this.#log.warn('Cannot look for a checkpoint', 'the build starts afresh', fileProblem(error));
-      return undefined;
-    }
+    if (this.#hasEnded) return undefined;
+    const wanted = { stops: this.#chain.stops, platform, maxAgeMilliseconds: this.#maxAgeMilliseconds };
+    const restored = await restoreLatest(
+      { ...wanted, store: this.#store, meter: this.#meter, cache: this.#options.cache, log: this.#log },
+      (saved) => this.#state.timed('builder', 'Restore the checkpoint', () => load(saved)),
+      context,
+    );
+    if (restored !== undefined) await this.#adopt(restored.found);
+    return restored?.loaded;
   }
 
   async #adopt({ stop, manifest, isFromCache }: Found): Promise<void> {
