@@ -24,7 +24,9 @@ beforeEach(() => {
       ran.push(`${folder}${build.force ? ' forced' : ''}`);
       fs.mkdirSync(`${host.cwd}/${folder}`, { recursive: true });
       fs.writeFileSync(`${host.cwd}/${folder}/disk`, 'disk');
-      return Promise.resolve(fileArtifact(host, { builderId: 't', id: 'VM', description: '', files: [`${folder}/disk`] }));
+      return Promise.resolve(
+        fileArtifact(host, { builderId: 't', id: 'VM', description: '', files: [`${folder}/disk`] }),
+      );
     },
   });
   const spy = vi.spyOn(qemu.components.builder!, 'qemu').mockResolvedValue(builder);
@@ -32,7 +34,13 @@ beforeEach(() => {
 });
 
 const template = (folder: string, options = {}) =>
-  oneBuild('qemu', { iso_url: 'iso', iso_checksum: 'none', communicator: 'none', output_directory: folder, ...options });
+  oneBuild('qemu', {
+    iso_url: 'iso',
+    iso_checksum: 'none',
+    communicator: 'none',
+    output_directory: folder,
+    ...options,
+  });
 
 describe('a template whose output folder is still there', () => {
   async function built() {
@@ -84,7 +92,9 @@ describe('a project whose output folders are still there', () => {
     await project.build();
     ran = [];
     const change = (name: string) =>
-      project.write({ [`${name}.pkr.hcl`]: project.read(`${name}.pkr.hcl`).replace('iso_url', 'memory = 64\niso_url') });
+      project.write({
+        [`${name}.pkr.hcl`]: project.read(`${name}.pkr.hcl`).replace('iso_url', 'memory = 64\niso_url'),
+      });
     return { ...project, change, remove: (name: string) => fs.rmSync(project.path(name), { recursive: true }) };
   }
 

@@ -9,7 +9,7 @@ function projectIn(folder: string) {
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 }
 
-test("a leg keeps its unchanged base, although another project has uploaded a build of that name", async () => {
+test('a leg keeps its unchanged base, although another project has uploaded a build of that name', async () => {
   const repository = makeProject({ ...projectIn('one'), ...projectIn('two') });
   const github = memoryGitHub();
   const job = (folder: string, more = {}) =>

@@ -3,7 +3,11 @@ import { skippingProject } from '../../support/skipping.js';
 import { block, oneBuild } from '../../support/templates.js';
 
 test('a file that counts twice is named only when it has changed', async () => {
-  const ansible = block('provisioner "ansible"', { playbook_file: 'site.yml', command: 'true', skip_version_check: true });
+  const ansible = block('provisioner "ansible"', {
+    playbook_file: 'site.yml',
+    command: 'true',
+    skip_version_check: true,
+  });
   const playbook = '- hosts: all\n  roles: [r]\n';
   const project = skippingProject({
     'main.pkr.hcl': oneBuild('file', { content: 'x', target: 'out' }, ansible),
