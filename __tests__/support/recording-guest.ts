@@ -58,7 +58,7 @@ export async function recordingGuest(answer: Answer = () => undefined) {
       }),
     );
   });
-  const { port } = await listen(net.createServer((socket) => server.injectSocket(socket)));
+  const { port } = await listen(net.createServer({ noDelay: true }, (socket) => server.injectSocket(socket)));
   const logIn = { ssh_host: '127.0.0.1', ssh_port: port, ssh_username: 'Administrator', ssh_password: 'open-sesame' };
   return { logIn, commands, uploads };
 }

@@ -22,15 +22,9 @@ function contextThatCounts(project: Project, bytes: number, onArrived: () => voi
 }
 
 test('writes a large download whole and in order', async () => {
-  // nock, which passes loopback traffic through, drops what is still unread when a response ends. So the end waits.
-  let finish = () => {};
-  const server = await httpServer((_request, response) => {
-    response.write(IMAGE);
-    finish = () => void response.end();
-  });
+  const server = await httpServer((_request, response) => response.end(IMAGE));
   const project = makeProject();
-  const context = contextThatCounts(project, IMAGE.length, () => finish());
-  await downloadFile(server.url, project.path('a.iso'), CHECKSUM, context);
+  await downloadFile(server.url, project.path('a.iso'), CHECKSUM, runContext(project));
   expect(fs.readFileSync(project.path('a.iso')).equals(IMAGE)).toBe(true);
 });
 
