@@ -52,7 +52,9 @@ it('lets skip-unchanged skip until the secret changes, unless its variable is ig
     const step = await actionStep(projectWith('true'), inputs, { github, env: { DEPLOY_KEY } });
     return step.json('skipped').length === 1;
   };
-  expect([await isSkipped(KEY), await isSkipped(KEY), await isSkipped('other-key')]).toEqual([false, true, false]);
+  // It has the same lines and blanks, so the two are alike once they are masked.
+  const rotated = KEY.replace('Zq8', 'Zq9');
+  expect([await isSkipped(KEY), await isSkipped(KEY), await isSkipped(rotated)]).toEqual([false, true, false]);
   const ignored = { 'ignore-vars': 'key_file' };
   expect([await isSkipped(KEY, ignored), await isSkipped('third-key', ignored)]).toEqual([false, true]);
 });
