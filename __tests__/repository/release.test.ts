@@ -53,7 +53,9 @@ test.each([
   const project = makeProject({ 'package.json': JSON.stringify({ version: packaged }) });
   const { stdout } = await packwright(project, ['version']);
   project.write({ 'dist/cli.js': `process.stdout.write(${JSON.stringify(stdout)});` });
-  expect(spawnSync(script('check-version'), [`v${tag}`], { cwd: project.cwd }).status).toBe(status);
+  expect(spawnSync(script('check-version'), [`v${tag}`], { cwd: project.cwd, env: project.host.env }).status).toBe(
+    status,
+  );
 });
 
 test.each([
@@ -68,7 +70,7 @@ test.each([
     'dist/index.js': 'new',
     ...files,
   });
-  expect(spawnSync(script('check-dist'), ['fresh'], { cwd: project.cwd }).status).toBe(status);
+  expect(spawnSync(script('check-dist'), ['fresh'], { cwd: project.cwd, env: project.host.env }).status).toBe(status);
 });
 
 test.each(filesUnder('.github/workflows'))('%s names each action by its commit', (file) => {

@@ -3,6 +3,7 @@ import https from 'node:https';
 import { describe, expect, test } from 'vitest';
 import { makeCertificate } from '../support/certificates.js';
 import { packwright } from '../support/cli.js';
+import { shortenPauses } from '../support/pauses.js';
 import { makeProject, type Project } from '../support/project.js';
 import { freePort, httpServer, listen } from '../support/servers.js';
 import { nullTemplate, shellLocal } from '../support/templates.js';
@@ -129,6 +130,7 @@ test.each([
 });
 
 test('Vault is asked again after a server error, until its time is up', async () => {
+  const pauses = shortenPauses();
   const flaky = await httpServer((request, response) =>
     flaky.requests.length < 2 && request.headers['x-vault-namespace']
       ? response.writeHead(503).end()
@@ -136,8 +138,10 @@ test('Vault is asked again after a server error, until its time is up', async ()
   );
   const call = 'vault("old/db", "password")';
   expect((await read(call, { VAULT_ADDR: flaky.url, VAULT_TOKEN: TOKEN, VAULT_NAMESPACE: 'a' })).got).toBe(SECRET);
+  expect(pauses.map((pause) => Math.floor(pause / 1000))).toEqual([1, 2]);
   const env = { VAULT_ADDR: (await httpServer(() => {})).url, VAULT_TOKEN: TOKEN, VAULT_CLIENT_TIMEOUT: '50ms' };
   expect((await read(call, env)).output).toContain('Cannot reach Vault');
+  expect(pauses, 'no retry once the time is up').toHaveLength(2);
 });
 
 test('a legacy template reads a store in a variable, and nowhere else', async () => {

@@ -3,8 +3,10 @@ import { packwright } from '../support/cli.js';
 import { makeProject } from '../support/project.js';
 import { nullTemplate, oneBuild } from '../support/templates.js';
 
+/** Made once, so that the loops alone use up the limit. */
+const THOUSAND = 'locals {\n thousand = range(1000)\n}\n';
 const local = (expression: string) => nullTemplate('', `locals {\n a = ${expression}\n}`);
-const dynamic = (body: string) => `dynamic "b" {\n for_each = range(1000)\n content {\n${body}}\n}\n`;
+const dynamic = (body: string) => `dynamic "b" {\n for_each = local.thousand\n content {\n${body}}\n}\n`;
 const aliases = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`).join('\\n');
 const doubling = Array.from({ length: 40 }, (_, n) => `a${n + 1} = "\${local.a${n}}\${local.a${n}}"`).join('\n');
 
@@ -16,7 +18,9 @@ test.each([
   ['nested YAML', () => local(`yamldecode("${'['.repeat(10_000)}")`), 'nested past the limit of 256 levels'],
   [
     'loops in loops',
-    () => local('[for a in range(1000) : [for b in range(1000) : [for c in range(1000) : c]]]'),
+    () =>
+      THOUSAND +
+      local('[for a in local.thousand : [for b in local.thousand : [for c in local.thousand : c if false]]]'),
     'more than 2,000,000 rounds of loops',
   ],
   ['split', () => local('split("", format("%30000000s", ""))'), 'more than 2,000,000 rounds of loops'],
@@ -43,7 +47,11 @@ ${doubling}
       ),
     'more than 67,108,864 characters',
   ],
-  ['dynamic blocks', () => oneBuild('null', {}, '', dynamic(dynamic(dynamic('')))), 'more than 100,000 blocks'],
+  [
+    'dynamic blocks',
+    () => THOUSAND + oneBuild('null', {}, '', dynamic(dynamic(dynamic('')))),
+    'more than 100,000 blocks',
+  ],
 ])('refuses past the limit on %s', async (_what, text, message) => {
   const project = makeProject({ 'main.pkr.hcl': text(), 'self.tpl': '${templatefile("self.tpl", {})}' });
   const { exit, stderr } = await packwright(project, ['validate', '.']);

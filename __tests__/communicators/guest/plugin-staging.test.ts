@@ -50,6 +50,12 @@ function withUsers(shell: string, container: string) {
   return (line: string) => line.replace(/\/proc\/(?=(?:self|1)\/status)/g, `${proc.cwd}/`);
 }
 
+/** `script` waits two seconds for input that the command leaves unread, so the rest is thrown away afterwards. */
+function onTerminal(line: string) {
+  const session = `stty -echo; (${line}\n); status=$?; stty -icanon min 0; cat >/dev/null; exit $status`;
+  return `script -qec ${shellQuote(session)} /dev/null`;
+}
+
 describe("a script on a plugin's guest", () => {
   test.each([
     { name: 'over SSH', guest: () => pluginGuest('ssh') },
@@ -69,7 +75,7 @@ describe("a script on a plugin's guest", () => {
     { name: 'where Windows has a POSIX shell', guest: () => pluginGuest('ssh', (line) => `OS=Windows_NT; ${line}`) },
     {
       name: 'on a terminal',
-      guest: () => pluginGuest('ssh', (line) => `script -qec ${shellQuote(`stty -echo; ${line}`)} /dev/null`),
+      guest: () => pluginGuest('ssh', onTerminal),
     },
     { name: 'for an exec_user', guest: () => pluginGuest('docker', withUsers('7:0', '0:0')) },
     { name: 'for another group', guest: () => pluginGuest('docker', withUsers('0:7', '0:0')) },

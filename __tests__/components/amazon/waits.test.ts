@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { packwright } from '../../support/cli.js';
 import { ec2StandIn, instanceIn, type Reply, type Request } from '../../support/ec2-stand-in.js';
+import { shortenPauses } from '../../support/pauses.js';
 
 const isPollOfImage = ({ action, form }: Request) =>
   action === 'DescribeImages' && form.get('ImageId.1') === 'ami-made';
@@ -43,7 +44,8 @@ describe('the wait for an AMI', () => {
     let polls = 0;
     const denial = { status: 403, code: 'UnauthorizedOperation' };
     const aws = await ec2StandIn((request) => (isPollOfImage(request) && polls++ === 0 ? denial : undefined));
-    expect((await aws.build()).exit).toBe(1);
+    const { exit, output } = await aws.build();
+    expect([exit, output]).toEqual([1, expect.stringContaining('DescribeImages failed: UnauthorizedOperation')]);
   });
 });
 
@@ -80,6 +82,7 @@ test('a Spot type with no capacity is asked for once', async () => {
 test.each(['Invalid IAM Instance Profile name', "Instance profile 'p' has no associated IAM Roles"])(
   'a launch is retried after "%s", also when the build has made nothing itself',
   async (message) => {
+    shortenPauses();
     const aws = await ec2StandIn(({ action, nth }) => {
       if (action === 'DescribeSecurityGroups')
         return '<securityGroupInfo><item><groupId>sg-1</groupId></item></securityGroupInfo>';

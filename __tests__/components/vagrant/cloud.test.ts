@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { packwright } from '../../support/cli.js';
+import { shortenPauses } from '../../support/pauses.js';
 import { makeProject } from '../../support/project.js';
 import { httpServer } from '../../support/servers.js';
 import { block, oneBuild } from '../../support/templates.js';
@@ -40,6 +41,7 @@ async function publish(options: object, uploadStatuses = [200], isRaced = false)
 }
 
 test('makes the version and the provider, uploads again after a server error, and releases', async () => {
+  shortenPauses();
   const { exit, output, calls, bodies, uploads, project } = await publish({ box_checksum: 'sha1:abc' }, [503, 200]);
   expect(exit, output).toBe(0);
   expect(calls.slice(2)).toEqual([

@@ -4,6 +4,7 @@ import nock from 'nock';
 import { afterEach, describe, expect, test } from 'vitest';
 import { binaryName, PLATFORM } from '../../../src/plugins/store/layout.js';
 import { packwright } from '../../support/cli.js';
+import { shortenPauses } from '../../support/pauses.js';
 import { pluginMirror, scriptPlugin, sha256, zipOf } from '../../support/plugin-origin.js';
 import { makeProject, type Project } from '../../support/project.js';
 import { httpServer } from '../../support/servers.js';
@@ -84,6 +85,7 @@ test.each([
 });
 
 test('a download that keeps breaking off installs nothing', async () => {
+  const pauses = shortenPauses();
   const [mirror, project] = [await pluginMirror(), requiring('1.0.0')];
   await mirror.publish('1.0.0');
   const front = await httpServer(({ url }, response) => {
@@ -92,12 +94,14 @@ test('a download that keeps breaking off installs nothing', async () => {
   });
   const { exit, output } = await packwright(project, ['init', '.'], { env: { PACKWRIGHT_PLUGIN_MIRROR: front.url } });
   expect([exit, output, installed(project)]).toEqual([1, expect.stringContaining('broke off'), []]);
+  expect(pauses).toEqual([500, 1000]);
 });
 
 describe('from GitHub', () => {
   const TAGS = '/repos/acme/packer-plugin-sample/git/matching-refs/tags';
 
   test('follows pages, outlasts a server error, and sends the token to the API alone', async () => {
+    shortenPauses();
     const name = binaryName('sample', '1.1.0');
     const archive = await zipOf({ [name]: scriptPlugin('1.1.0') });
     nock('https://api.github.com', { reqheaders: { authorization: 'Bearer the-token' } })

@@ -1,14 +1,23 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { packwright } from '../../../support/cli.js';
+import { shortenPauses } from '../../../support/pauses.js';
 import { makeProject } from '../../../support/project.js';
 import { recordingGuest } from '../../../support/recording-guest.js';
 import { block, oneBuild } from '../../../support/templates.js';
 
 const READY = 'packwright-guest-is-ready';
 
+/** A guest that has been asked this many commands is not coming back, so the test lets the timeout pass. */
+const MOST_COMMANDS = 10;
+
+afterEach(() => void vi.useRealTimers());
+
 /** The guest gives the next of `bootTimes` each time that it is asked, and then repeats the last. */
 async function restart(bootTimes: string[], options: Record<string, unknown> = {}, readiness = READY) {
+  shortenPauses();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   const guest = await recordingGuest((command) => {
+    if (guest.commands.length === MOST_COMMANDS) vi.advanceTimersByTime(1000);
     if (!command.includes('LastBootUpTime')) return { stdout: readiness };
     const stdout = bootTimes.length > 1 ? bootTimes.shift() : bootTimes[0];
     return stdout === 'drop' ? 'drop' : { stdout };
@@ -35,8 +44,9 @@ test('a machine that keeps its boot time has not restarted, even if its connecti
 });
 
 test('a machine that stays busy with updates is not ready', async () => {
-  const { exit, output } = await restart(['100', '200'], { restart_timeout: '600ms' }, 'pending');
+  const { exit, output, names } = await restart(['100', '200'], { restart_timeout: '600ms' }, 'pending');
   expect([exit, output]).toEqual([1, expect.stringContaining('not back within the restart_timeout')]);
+  expect(names.filter((name) => name === 'Test-Path').length).toBeGreaterThan(1);
 });
 
 test('a machine that tells no boot time must have been out of reach', async () => {

@@ -3,11 +3,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
+import os from 'node:os';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { withQmp } from '../../../../src/components/qemu/checkpoints/qmp.js';
 import { QemuSaver, type SaverParts } from '../../../../src/components/qemu/checkpoints/saver.js';
 import type { Capture } from '../../../../src/sdk/checkpoint.js';
 import type { RunOptions } from '../../../../src/sdk/communicator.js';
+import { shortenPauses } from '../../../support/pauses.js';
 import { makeProject } from '../../../support/project.js';
 
 const shellSession = (env = {}, before = '') => ({
@@ -96,7 +98,10 @@ test('a temporary key is kept, and marked as a secret', async () => {
 });
 
 test('a file on another file system is copied later, although the build has removed it', async () => {
-  const elsewhere = `/dev/shm/packwright-test-${process.pid}`;
+  const { dev } = fs.statSync(os.tmpdir());
+  const otherFolder = ['/dev/shm', '/var/tmp'].find((folder) => fs.statSync(folder).dev !== dev);
+  expect(otherFolder, 'a folder on another file system').toBeDefined();
+  const elsewhere = `${otherFolder}/packwright-test-${process.pid}`;
   fs.writeFileSync(elsewhere, 'a CD');
   const { project, capture } = await setUp({ parts: { media: new Map([['cd.iso', elsewhere]]) } });
   const { finish } = (await capture().finally(() => fs.rmSync(elsewhere))) as Capture;
@@ -153,12 +158,14 @@ test('a guest without a POSIX shell is saved, and is sent no script', async () =
 });
 
 test.each(['transaction', 'migrate'])('the guest goes on when QEMU refuses "%s"', async (command) => {
+  shortenPauses();
   const { commands, failures, capture } = await setUp({ answers: { [command]: () => new Error('No.') } });
   await expect(capture()).rejects.toThrow(`QEMU refused "${command}": No.`);
   expect([commands.at(-1), failures]).toEqual(['cont', []]);
 });
 
 test('a guest that cannot go on fails the build', async () => {
+  shortenPauses();
   const { failures, capture } = await setUp({ answers: { cont: () => new Error('Locked.') } });
   await expect(capture()).rejects.toThrow('Locked.');
   expect(failures).toEqual([expect.stringMatching(/cannot go on.*Locked/)]);

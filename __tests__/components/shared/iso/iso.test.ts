@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { obtainIso } from '../../../../src/components/shared/iso/obtain.js';
+import { shortenPauses } from '../../../support/pauses.js';
 import { sha256 } from '../../../support/plugin-origin.js';
 import { makeProject, type Project } from '../../../support/project.js';
 import { runContext } from '../../../support/run-context.js';
@@ -27,6 +28,7 @@ test('falls back past a missing and a wrong file, and parallel builds download o
 });
 
 test('resumes a download that broke off', async () => {
+  shortenPauses();
   const server = await httpServer(({ headers }, response) => {
     const start = Number(/\d+/.exec(headers.range ?? '')?.[0] ?? 0);
     if (start > 0)
