@@ -5,6 +5,8 @@ import { isWithin, type FoundInputs } from '../shared/inputs/found-inputs.js';
 
 /** These hold the host's running state, such as sockets and cgroups, and no content for an image. */
 const SYSTEM_PATH = /^\/(?:dev|proc|sys|run|var\/run)(?:\/|$)/;
+/** People do keep files of their own in these parts of them. */
+const USERS_PATH = /^\/dev\/shm\/.|^(?:\/var)?\/run\/(?:media|secrets)(?:\/|$)/;
 const RUN_FLAG = /^(--(?:volume|volumes-from|mount|env-file|env|label-file))(?:=(.*))?$|^-[dit]*([ve])=?(.+)?$/s;
 
 /** Adds a mount. `target` is the path in the container, with any options after a colon. */
@@ -17,7 +19,7 @@ export function addMount(source: string, target: string, found: FoundInputs): vo
   const file = hostPathWithHome(found.host, source);
   const stats = statIfPresent(file);
   const isInProject = source.startsWith('.') || [cwd, env.GITHUB_WORKSPACE ?? cwd].some((top) => isWithin(top, file));
-  if (!isInProject && SYSTEM_PATH.test(file)) return;
+  if (!isInProject && SYSTEM_PATH.test(file) && !USERS_PATH.test(file)) return;
   // A writable folder elsewhere is usually a cache, which is large and differs after each run.
   if (isInProject || stats?.isDirectory() === false || /[:,](?:ro|readonly)(?:,|$)/.test(target))
     found.addIfPresent(source.startsWith('~') ? file : source);

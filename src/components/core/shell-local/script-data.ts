@@ -9,7 +9,7 @@ import type { WorkingFolders } from './working-folders.js';
 
 export type Role = 'provisioner' | 'post-processor';
 
-const NO_CONTENT = /^(?:[a-z]:)?[/\\](?:(?:dev|proc|sys)(?:[/\\]|$)|$)/i;
+const NO_CONTENT = /^(?:[a-z]:)?[/\\](?:(?:dev(?!\/shm\/)|proc|sys)(?:[/\\]|$)|$)/i;
 
 /**
  * Collects the files that a script's commands read. A post-processor also reads the build's results, which only the

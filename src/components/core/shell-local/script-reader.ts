@@ -21,7 +21,7 @@ const FUNCTION = /\bfunction\s+([\w-]+)|([\w-]+)\s*\(\)/g;
 /** In a script that has one of these, `$1` is not always the script's first argument. */
 const CHANGES_ARGUMENTS = /\b(?:function|shift|set\s+--)|\(\)/;
 /** A device, or a file through which a step talks to GitHub's runner. */
-const NOT_AN_OUTPUT = /^\/dev\/|^\$\{?GITHUB_(?:OUTPUT|ENV|PATH|STEP_SUMMARY)\b/;
+const NOT_AN_OUTPUT = /^\/dev\/(?!shm\/)|^\$\{?GITHUB_(?:OUTPUT|ENV|PATH|STEP_SUMMARY)\b/;
 
 /** Follows shell scripts to the files that they name. Every branch counts as taken. */
 export class ScriptReader {
