@@ -68,8 +68,7 @@ export function skipLines({ build, blindSpots, decision }: SkipEvent, front?: Ho
 
 export const MAX_AGE_ADVICE = 'Set "max-age" to skip it for that long all the same.';
 
-/** Puts `prefix` before each line. This is faster than splitting and joining, which counts when a script prints much. */
 export function prefixLines(prefix: string, text: string): string {
   // "$" is special in a replacement.
-  return prefix + text.replaceAll('\n', `\n${prefix.replaceAll('$', '$$$$')}`);
+  return prefix + text.replace(/\n/g, `\n${prefix.replaceAll('$', '$$$$')}`);
 }

@@ -5,30 +5,28 @@ import type { Redactor } from '../session/redactor.js';
 const MOST_LINES = 20;
 const LONGEST_LINE = 1000;
 
-/** The last lines that a build has shown. Their colours and secrets are removed only when they are asked for. */
+/** The last lines that a build has shown. A build can show gigabytes, so all work on them waits until they are asked for. */
 export class RecentOutput {
-  #lines: string[] = [];
+  /** Each has one line or more. */
+  #texts: string[] = [];
 
   plainLines(redactor: Redactor): string[] {
-    if (this.#lines.length === 0) return [];
+    if (this.#texts.length === 0) return [];
     // A secret can have several lines, so they are redacted together.
-    const lines = plainText(this.#lines.join('\n'), redactor).split('\n');
-    return lines.map((line) => withoutMiddle(line, LONGEST_LINE));
+    const lines = plainText(this.#texts.join('\n'), redactor).split('\n');
+    return lines.slice(-MOST_LINES).map((line) => withoutMiddle(line, LONGEST_LINE));
   }
 
   add(text: string): void {
-    // Searching from the end leaves the rest of a large chunk unsplit.
-    let lineEnd = text.length;
-    for (let count = 0; count < MOST_LINES && lineEnd > 0; count++) lineEnd = text.lastIndexOf('\n', lineEnd - 1);
-    const tail = lineEnd > 0 ? text.slice(lineEnd + 1) : text;
-    this.#lines = [...this.#lines, ...tail.split('\n')].slice(-MOST_LINES);
+    this.#texts.push(text);
+    if (this.#texts.length > MOST_LINES) this.#texts.shift();
   }
 
   keepLastLine(): void {
-    this.#lines = this.#lines.slice(-1);
+    this.#texts = this.#texts.slice(-1).map((text) => text.slice(text.lastIndexOf('\n') + 1));
   }
 
   clear(): void {
-    this.#lines = [];
+    this.#texts = [];
   }
 }

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { MASK, type Redactor } from './redactor.js';
 
 /* eslint-disable no-control-regex -- Control characters are what this file is about. */
@@ -5,8 +6,8 @@ import { MASK, type Redactor } from './redactor.js';
 /** Any control character but a tab, a line feed and a carriage return. */
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/;
 
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
+/** All but the tab and the line feed. */
+const ASCII_CONTROLS = [...Array(0x20).keys(), 0x7f].filter((byte) => byte !== 0x09 && byte !== 0x0a);
 
 /** The forms are those of ECMA-48. No sequence runs past the end of its line, so a broken one hides no later output. */
 const TERMINAL_SEQUENCE = new RegExp(
@@ -48,27 +49,11 @@ export function logText(text: string, redactor: Pick<Redactor, 'redact' | 'hasSe
 }
 
 /**
- * Whether the bytes are all printable ASCII, tabs and line feeds, as most output is. A program can print gigabytes, and
- * testing four bytes at once is much faster than a regular expression.
+ * Whether the bytes are all printable ASCII, tabs and line feeds, as most output is. A program can print gigabytes, and a
+ * native search for each other byte is several times as fast as one regular expression.
  */
-export function isPlainAscii(bytes: Uint8Array): boolean {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let start = 0;
-  for (; start + 4 <= bytes.length; start += 4) {
-    const word = words.getInt32(start);
-    // Subtracting sets the top bit of a byte below 0x20, and adding sets that of 0x7f. Any higher byte keeps it in one.
-    const isPrintable = (((word - 0x20202020) | (word + 0x01010101)) & 0x80808080) === 0;
-    if (!isPrintable && !isEachPlain(bytes, start, start + 4)) return false;
-  }
-  return isEachPlain(bytes, start, bytes.length);
-}
-
-function isEachPlain(bytes: Uint8Array, start: number, end: number): boolean {
-  for (let index = start; index < end; index++) {
-    const byte = bytes[index] ?? 0;
-    if ((byte < 0x20 || byte > 0x7e) && byte !== TAB && byte !== LINE_FEED) return false;
-  }
-  return true;
+export function isPlainAscii(bytes: Buffer): boolean {
+  return isAscii(bytes) && !ASCII_CONTROLS.some((control) => bytes.includes(control));
 }
 
 function maskCount(text: string): number {
