@@ -38,3 +38,8 @@ const FILE_PROBLEMS = new Map([
 export function fileProblem(error: unknown): string {
   return FILE_PROBLEMS.get(codeOf(error) ?? '') ?? messageOf(error);
 }
+
+/** Prepares a message for use inside a longer sentence. */
+export function withoutFullStop(message: string): string {
+  return message.replace(/\.$/, '');
+}

@@ -1,5 +1,5 @@
 import { GetSecretValueCommand, SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
-import { codeOf, Failure, messageOf } from '../diagnostics/failure.js';
+import { codeOf, Failure, messageOf, withoutFullStop } from '../diagnostics/failure.js';
 import { awsClientConfig } from '../system/aws/client-config.js';
 import type { Host } from '../sdk/host.js';
 import { fieldsOf, parseQuietly, textAtKey } from './json-fields.js';
@@ -47,7 +47,7 @@ function explain(error: unknown, name: string, region: string): string {
   }
   // The JSON parser's message quotes the answer, which may hold the secret.
   if (error instanceof SyntaxError) return `The answer for "${name}" does not seem to come from Secrets Manager.`;
-  const reason = messageOf(error).replace(/\.$/, '');
+  const reason = withoutFullStop(messageOf(error));
   if (codeOf(error) !== undefined || kind === 'TimeoutError')
     return `Cannot reach Secrets Manager in ${region}: ${reason}.`;
   return `Secrets Manager could not read "${name}" (${kind}: ${reason}).`;

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { Failure, fileProblem } from '../../diagnostics/failure.js';
+import { Failure, fileProblem, withoutFullStop } from '../../diagnostics/failure.js';
 import { writeFileAtomically } from '../../system/fs/atomic-write.js';
 import { digestOfFile } from '../../system/fs/file-digest.js';
 import { withFileLock } from '../../system/fs/file-lock.js';
@@ -40,7 +40,7 @@ export async function placePlugin(
     await prepare({ folder, binary });
     await fs.chmod(binary, 0o755);
     const { version } = await describePlugin(binary, context).catch((cause: unknown) => {
-      throw new UnfitRelease(`The binary cannot be used: ${fileProblem(cause).replace(/\.$/, '')}.`, { cause });
+      throw new UnfitRelease(`The binary cannot be used: ${withoutFullStop(fileProblem(cause))}.`, { cause });
     });
     const name = binaryName(source, version);
     if (version !== (wanted.version ?? version))

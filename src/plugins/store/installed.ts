@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Failure, fileProblem } from '../../diagnostics/failure.js';
+import { Failure, fileProblem, withoutFullStop } from '../../diagnostics/failure.js';
 import { compareVersions, parseConstraint, parseVersion, satisfies } from '../../go/version/constraint.js';
 import { BINARY_PREFIX } from '../requirement.js';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
@@ -67,7 +67,7 @@ export class PluginStore {
         return { plugin: await checking, passedOver };
       } catch (error) {
         this.#context.signal.throwIfAborted();
-        passedOver.push(`"${file.path}" was passed over: ${fileProblem(error).replace(/\.$/, '')}.`);
+        passedOver.push(`"${file.path}" was passed over: ${withoutFullStop(fileProblem(error))}.`);
         this.#context.host.debug(passedOver.at(-1) ?? '');
       }
     }

@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import { Failure, fileProblem } from '../../../diagnostics/failure.js';
+import { Failure, fileProblem, withoutFullStop } from '../../../diagnostics/failure.js';
 import { readSourceBytes } from '../../../diagnostics/read-source.js';
 import { decodeText } from '../../../diagnostics/text-encoding.js';
 import type { LookupContext } from '../../../sdk/component.js';
@@ -40,7 +40,7 @@ async function resolveChecksum(
   if (parsed.kind !== 'list') return parsed.kind === 'none' ? undefined : parsed;
   const source = parseSource(parsed.url);
   const list = await readList(source, context).catch((cause: unknown) => {
-    const problem = fileProblem(cause).replace(/\.$/, '');
+    const problem = withoutFullStop(fileProblem(cause));
     throw new Failure(`Cannot read the checksums at ${source.shown}: ${problem}.`, { cause });
   });
   const [found] = images.flatMap(({ location }) => findInList(list, location) ?? []);

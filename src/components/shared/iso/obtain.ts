@@ -1,4 +1,4 @@
-import { Failure, fileProblem } from '../../../diagnostics/failure.js';
+import { Failure, fileProblem, withoutFullStop } from '../../../diagnostics/failure.js';
 import type { Inputs, LookupContext, RunContext } from '../../../sdk/component.js';
 import { cachedDownload, targetFile, verify } from './cache.js';
 import { imageSources, type ImageSource } from './expected-checksum.js';
@@ -29,7 +29,7 @@ export async function obtainIso(config: IsoConfig, context: RunContext, options:
       return await obtainFrom(image, config, context, options);
     } catch (error) {
       context.signal.throwIfAborted();
-      const problem = `${shown}: ${fileProblem(error).replace(/\.$/, '')}.`;
+      const problem = `${shown}: ${withoutFullStop(fileProblem(error))}.`;
       problems.push(problem);
       context.ui.message(problem);
     }
