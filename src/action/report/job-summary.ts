@@ -1,6 +1,8 @@
 import { messageOf } from '../../diagnostics/failure.js';
 import type { BuildResult } from '../../engine/session/results.js';
 import type { Session } from '../../engine/session/session.js';
+import { walkValue } from '../../hcl/values/value.js';
+import type { Inputs } from '../inputs/inputs.js';
 import type { StepContext, StepOutcome } from '../step.js';
 import { Links } from './links.js';
 import { summaryMarkdown } from './summary.js';
@@ -21,10 +23,20 @@ export async function writeSummary(outcome: StepOutcome, step: StepContext): Pro
   );
   const links = new Links(runner.env, (text) => session.redactor.holdsSecret(text));
   try {
-    await runner.appendSummary(summaryMarkdown({ ...facts, title: [...inputs.commands].join(', ') }, links));
+    const title = [...inputs.commands].join(', ');
+    await runner.appendSummary(summaryMarkdown({ ...facts, title }, links, plainTextsOf(inputs.request.variables)));
   } catch (error) {
     step.warn(`Cannot write the job summary: ${messageOf(error)}.`);
   }
+}
+
+/** The texts of the `vars` input. Any of them may be a secret of the job, which only the runner knows. */
+function plainTextsOf(variables: Inputs['request']['variables'] = []): string[] {
+  return variables.flatMap((variable) => {
+    if (variable.kind !== 'assignment' || variable.sensitive) return [];
+    if (typeof variable.value === 'string') return [variable.value];
+    return [...walkValue(variable.value)].flatMap((part) => (part.kind === 'string' ? [part.value] : []));
+  });
 }
 
 async function toolsUsedBy(builds: readonly BuildResult[], { signal, host }: Session): Promise<string[]> {

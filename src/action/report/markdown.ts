@@ -4,13 +4,13 @@
 const MARKUP = /[&<>[\]*`~|\\$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\/\/)|(?<=www)\./g;
 const CONTROL_CHARACTERS = /[^\P{Cc}\n\t]/gu;
 
-const LONGEST_INLINE_TEXT = 2000;
+export const LONGEST_INLINE_TEXT = 2000;
 const LONGEST_BLOCK = 20_000;
 const LONGEST_CHART_LABEL = 40;
 /** Keeps one table from taking the room of everything else. */
 const MOST_TABLE_BYTES = 300 * 1024;
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text.replace(CONTROL_CHARACTERS, '').replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
 }
 

@@ -11,6 +11,7 @@ import type { Check } from './checks-made.js';
 import { graphSection } from './graph.js';
 import type { Links } from './links.js';
 import { firstFew, folded, inlineCode, plainText, table } from './markdown.js';
+import { chartLabeller, keptMaskable } from './maskable.js';
 import { countsByFile, failureSections, problemSections, problemTotal } from './problems.js';
 import { timelineSection } from './timeline.js';
 
@@ -39,14 +40,16 @@ const MOST_FILES = 5;
 const MARKS = { succeeded: '✅', failed: '❌', cancelled: '🚫', skipped: '⏭️' };
 const RESULTS = { succeeded: 'built', failed: 'failed', cancelled: 'cancelled', skipped: 'unchanged' };
 
-export function summaryMarkdown(facts: SummaryFacts, links: Links): string {
+/** `plainTexts` are values that may be secrets of the job, so the runner must still be able to mask them. */
+export function summaryMarkdown(facts: SummaryFacts, links: Links, plainTexts: readonly string[] = []): string {
   const { title, label, plan = [] } = facts;
   const builds = shownBuilds(facts);
   const onlyChecks = builds.length + plan.length === 0;
-  return withinSizeLimit([
+  const markdown = withinSizeLimit([
     `### Packwright: ${title}${label === undefined ? '' : ` ${inlineCode(label)}`}`,
-    ...(onlyChecks ? checkSections(facts, links) : buildSections(builds, facts, links)),
+    ...(onlyChecks ? checkSections(facts, links) : buildSections(builds, facts, links, chartLabeller(plainTexts))),
   ]);
+  return keptMaskable(markdown, plainTexts);
 }
 
 /** For a step that built and planned nothing, as on a pull request. */
@@ -66,7 +69,7 @@ function verdict(ok: boolean, diagnostics: readonly ReportedDiagnostic[]): strin
 }
 
 /** What went wrong comes before the details, both for the reader and in case the end has to be cut. */
-function buildSections(builds: readonly ShownBuild[], facts: SummaryFacts, links: Links): string[] {
+function buildSections(builds: readonly ShownBuild[], facts: SummaryFacts, links: Links, labelOf: (text: string) => string): string[] {
   const { label, plan = [], checks = [], diagnostics, tools } = facts;
   return [
     ...planTable(plan),
@@ -74,9 +77,9 @@ function buildSections(builds: readonly ShownBuild[], facts: SummaryFacts, links
     ...uploadLine(facts, links),
     ...facts.builds.flatMap((build) => failureSections(build, label, links)),
     ...problemSections(diagnostics, links),
-    ...graphOf(facts),
+    ...graphOf(facts, labelOf),
     ...builds.flatMap((build) => details(build, builds.length > MOST_OPEN_BUILDS, links)),
-    ...timelineSection(facts.builds),
+    ...timelineSection(facts.builds, labelOf),
     ...(checks.length > 0 ? [folded('Checked first', checkTable(checks, links))] : []),
     ...(tools.length > 0 ? [`Tools on this runner: ${tools.map(inlineCode).join(', ')}`] : []),
   ];
@@ -145,12 +148,12 @@ function details(build: ShownBuild, isFolded: boolean, links: Links): string[] {
   return [isFolded ? folded(`${MARKS[build.status]} ${name}`, sections) : [`#### ${name}`, ...sections].join('\n\n')];
 }
 
-function graphOf({ plan = [], graph = plan, builds }: SummaryFacts): string[] {
+function graphOf({ plan = [], graph = plan, builds }: SummaryFacts, labelOf: (text: string) => string): string[] {
   const marks = new Map<string, string>([
     ...plan.map(({ name, action }) => [name, action === 'build' ? '🔨' : '⏭️'] as const),
     ...builds.map(({ fullName, status }) => [fullName, MARKS[status]] as const),
   ]);
-  return graphSection(graph, (name) => marks.get(name) ?? '');
+  return graphSection(graph, (name) => marks.get(name) ?? '', labelOf);
 }
 
 function planTable(plan: readonly PlannedAction[]): string[] {

@@ -22,19 +22,19 @@ const LARGEST_SCALE = ['  tickInterval 1day', '  axisFormat day %-d'];
 const CHART_START = Date.UTC(2021, 5, 1);
 
 /** Draws when each step ran. It gives nothing if there are no steps, or too many to draw. */
-export function timelineSection(builds: readonly BuildResult[]): string[] {
+export function timelineSection(builds: readonly BuildResult[], labelOf = mermaidLabel): string[] {
   const ran = builds.filter(({ steps }) => steps.length > 0);
   const steps = ran.flatMap((build) => build.steps);
   if (steps.length === 0 || steps.length > MOST_STEPS) return [];
   const start = Math.min(...steps.map(({ startedAt }) => startedAt));
   const end = Math.max(...steps.map(({ endedAt }) => endedAt));
   const clock = (time: number): string => new Date(CHART_START + time - start).toISOString().slice(0, -1);
-  const names = ran.map(({ fullName }) => mermaidLabel(fullName) || 'build');
+  const names = ran.map(({ fullName }) => labelOf(fullName) || 'build');
   const lines = ran.flatMap((build, buildIndex) => [
     `  section ${names[buildIndex] ?? ''}`,
     ...build.steps.map(({ title, startedAt, endedAt, succeeded }, index) => {
       const length = Math.max(1, endedAt - startedAt);
-      return `  ${index + 1}. ${stepLabel(title)} :${succeeded ? '' : 'crit, '}${clock(startedAt)}, ${length}ms`;
+      return `  ${index + 1}. ${labelOf(withoutKind(title))} :${succeeded ? '' : 'crit, '}${clock(startedAt)}, ${length}ms`;
     }),
   ]);
   // Mermaid writes the builds' names over the bars unless it is told to leave room for them.
@@ -61,6 +61,6 @@ function axisFor(totalMilliseconds: number): string[] {
 }
 
 /** A label has little room, and the kind of block says the least. */
-function stepLabel(title: string): string {
-  return mermaidLabel(title.replace(/^(?:provisioner|post-processor) /, ''));
+function withoutKind(title: string): string {
+  return title.replace(/^(?:provisioner|post-processor) /, '');
 }
