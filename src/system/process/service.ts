@@ -10,6 +10,9 @@ export { hostProcess };
 type JournalledOptions = ProgramOptions & Pick<RunContext, 'cleanups'>;
 type ProcessEntry = Pick<CleanupEntry<HostProcessRecord>, 'forget'>;
 
+/** `runJournalled` rejects with this if the clean-up ends its program. The caller must not start the program again. */
+export class EndedByCleanup extends Failure {}
+
 /**
  * Records a process in the journal. If we are killed before the entry is removed, a later clean-up ends the process
  * and its children.
@@ -45,7 +48,7 @@ export async function runJournalled(
   try {
     const { exited } = await startRecordedProgram(program, args, { ...options, signal }, async (held) => {
       const stop = (): Promise<void> => {
-        unwound.abort(new Failure(`"${program}" was ended by the clean-up.`));
+        unwound.abort(new EndedByCleanup(`"${program}" was ended by the clean-up.`));
         return held.stop();
       };
       entry = await journalProcess({ ...held, stop }, program, { cleanups: options.cleanups });

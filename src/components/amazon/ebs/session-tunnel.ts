@@ -4,7 +4,7 @@ import { Failure, messageOf } from '../../../diagnostics/failure.js';
 import { freePort } from '../../../system/ports.js';
 import { OutputTail } from '../../../system/process/capture.js';
 import { findProgram } from '../../../system/process/find-program.js';
-import { runJournalled } from '../../../system/process/service.js';
+import { EndedByCleanup, runJournalled } from '../../../system/process/service.js';
 import { sleep } from '../../../system/waiting.js';
 import type { Host } from '../../../sdk/host.js';
 import { instanceConnectOf } from '../api/instance-connect.js';
@@ -74,6 +74,8 @@ export async function openSessionTunnel(build: EbsBuild, Target: string): Promis
         };
         if ((await runJournalled(HELPER, args, options)) !== 0) ui.error(`${HELPER} ended: ${output.text.trim()}`);
       } catch (error) {
+        // The clean-up works newest first, so it ends the helper before it closes the tunnel.
+        if (error instanceof EndedByCleanup) closing.abort();
         host.debug(`Session Manager: ${messageOf(error)}`);
         if (problem) problem = mayPass(error) ? error : new Refusal(messageOf(error));
       }
