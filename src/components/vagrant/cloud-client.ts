@@ -15,8 +15,18 @@ type Reply = Readonly<Record<string, unknown>>;
 /** The service checks a large box before it answers. */
 const UPLOAD_MILLISECONDS = 10 * 60_000;
 
+/** The service answered a request with an error status. */
+export class StatusFailure extends Failure {
+  readonly status: number;
+
+  constructor(message: string, status: number) {
+    super(message);
+    this.status = status;
+  }
+}
+
 /** The service refused a request, but an earlier attempt at it had no clear answer and may have been carried out. */
-export class UncertainFailure extends Failure {}
+export class UncertainFailure extends StatusFailure {}
 
 /** Version 2 of the Vagrant Cloud API. */
 export class CloudClient {
@@ -45,7 +55,7 @@ export class CloudClient {
             .map((error) => (typeof error === 'string' ? error : JSON.stringify(error)))
             .join('; ')}`;
     const message = `${method} ${url.pathname} was answered with status ${response.status}${said}`;
-    throw retries > 0 ? new UncertainFailure(message) : new Failure(message);
+    throw retries > 0 ? new UncertainFailure(message, response.status) : new StatusFailure(message, response.status);
   }
 
   /** A direct upload goes to a signed address, and storage services refuse a token beside the signature. */

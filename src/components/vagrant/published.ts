@@ -5,7 +5,7 @@ import type { ArtifactChecks, RecordedArtifact, RunContext, Verdict } from '../.
 import { readOptions, type PluginBlock } from '../../sdk/official-plugin.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
 import { CLOUD_BOX } from './cloud-box.js';
-import { CloudClient } from './cloud-client.js';
+import { CloudClient, StatusFailure } from './cloud-client.js';
 
 const PUBLIC_SERVICE = 'https://vagrantcloud.com/api/v2';
 
@@ -78,7 +78,7 @@ async function versionsOf(config: LookUpConfig, context: RunContext): Promise<Bo
     if (!Array.isArray(versions)) throw new Failure('The answer does not list the versions of the box.');
     return versions as BoxVersion[];
   } catch (error) {
-    if (!(error instanceof Failure) || !error.message.includes('with status 404')) throw error;
+    if (!(error instanceof StatusFailure) || error.status !== 404) throw error;
     if (token === undefined)
       throw new Failure('The box was not found, and a private one cannot be seen without a token.');
     return undefined;
