@@ -3,7 +3,7 @@ import type ssh2 from 'ssh2';
 import { Disconnected, type RunOptions } from '../../sdk/communicator.js';
 import { untilAborted } from '../../system/waiting.js';
 
-export interface Session {
+export interface CommandSession {
   readonly channel: ssh2.ClientChannel;
   /** The exit status, once the output has been read. Rejects with `Disconnected` if there is none. */
   readonly ended: Promise<number>;
@@ -11,7 +11,7 @@ export interface Session {
   readonly hungUp: AbortSignal;
 }
 
-export function startSession(client: ssh2.Client, command: string, options: ssh2.ExecOptions): Promise<Session> {
+export function startSession(client: ssh2.Client, command: string, options: ssh2.ExecOptions): Promise<CommandSession> {
   return new Promise((resolve, reject) => {
     client.exec(command, options, (error, channel) => {
       if (error) reject(error);
@@ -49,7 +49,7 @@ function endOf(channel: ssh2.ClientChannel): Promise<number> {
 
 /** Connects a command's streams and waits for its end. */
 export async function finishSession(
-  { channel, ended }: Session,
+  { channel, ended }: CommandSession,
   { stdin, stdout, stderr, signal }: RunOptions,
 ): Promise<number> {
   const broken = new AbortController();

@@ -16,7 +16,7 @@ import { OutputTail } from '../../system/process/capture.js';
 import { untilAborted } from '../../system/waiting.js';
 import { splitPathList } from '../guest/path-syntax.js';
 import { PosixShell, SHELL_PROBE } from '../guest/posix-shell.js';
-import { finishSession, startSession, type Session } from './channel.js';
+import { finishSession, startSession, type CommandSession } from './channel.js';
 import { untilOpened } from './frozen-open.js';
 import type { Route } from './handshake.js';
 import { openLink, serverAnswers, type Link } from './link.js';
@@ -141,7 +141,7 @@ export class SshCommunicator implements Communicator {
     }
   }
 
-  #start(command: string, withTerminal: boolean, signal: AbortSignal): Promise<Session> {
+  #start(command: string, withTerminal: boolean, signal: AbortSignal): Promise<CommandSession> {
     const options = { pty: withTerminal && TERMINAL } as ssh2.ExecOptions;
     return this.#open(signal, (client) => startSession(client, command, options));
   }

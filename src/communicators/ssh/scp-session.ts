@@ -6,7 +6,7 @@ import { chunksUntil, writeAll } from '../transfer/abortable-streams.js';
 import { ByteReader } from '../transfer/byte-reader.js';
 import { explainHostError } from '../transfer/host-download.js';
 import { Refusal, transferFailure } from '../refusal.js';
-import type { Session } from './channel.js';
+import type { CommandSession } from './channel.js';
 
 const NOT_FOUND = 127;
 const BATCH_BYTES = 32 * 1024;
@@ -16,7 +16,7 @@ const MOST_ANSWERS_DUE = 8192;
 export class ScpSession {
   readonly reader: ByteReader;
   readonly signal: AbortSignal;
-  readonly #session: Session;
+  readonly #session: CommandSession;
   readonly #task: string;
   readonly #stderr = new OutputTail(4096);
   /** Aborts at a cancel, or when the guest can take no more. */
@@ -26,7 +26,7 @@ export class ScpSession {
   #unsentBytes = 0;
 
   /** `task` completes "Cannot …". */
-  constructor(session: Session, task: string, signal: AbortSignal) {
+  constructor(session: CommandSession, task: string, signal: AbortSignal) {
     this.signal = signal;
     this.#session = session;
     this.#task = task;

@@ -9,12 +9,12 @@ import { entriesToUpload, isContentOnly, withContent, type HostEntry } from '../
 import { downloadTarget, receiveHostFile } from '../transfer/host-download.js';
 import { Refusal } from '../refusal.js';
 import { ofExactSize, sizeChanged, withKnownSize, type SizedContent } from '../transfer/sized-upload.js';
-import type { Session } from './channel.js';
+import type { CommandSession } from './channel.js';
 import type { Transfer } from './transfer.js';
 import { ScpSession } from './scp-session.js';
 
 interface Guest {
-  start(command: string, signal: AbortSignal): Promise<Session>;
+  start(command: string, signal: AbortSignal): Promise<CommandSession>;
   isPosix(signal: AbortSignal): Promise<boolean>;
 }
 

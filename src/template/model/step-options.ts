@@ -38,7 +38,7 @@ export const STEP_SCHEMAS = {
 
 export type StepKind = keyof typeof STEP_SCHEMAS;
 
-export interface StepContext {
+export interface StepOptionsContext {
   readonly diagnostics: Diagnostics;
   readonly interpolator: Interpolator;
   /** What `only` and `except` may name; undefined where that is not known. */
@@ -55,7 +55,7 @@ export interface StepOptions
 }
 
 /** `settings` holds the options of `STEP_SCHEMAS[kind]` and no others. */
-export function readStepOptions(kind: StepKind, settings: Settings, context: StepContext): StepOptions {
+export function readStepOptions(kind: StepKind, settings: Settings, context: StepOptionsContext): StepOptions {
   const schema = { ...STEP_SCHEMAS.provisioner, ...STEP_SCHEMAS['post-processor'] };
   const options = decodeSettings(schema, settings, { ...context, addSecret: () => undefined });
   const only = ifKnown(() => options.only) ?? [];
@@ -82,7 +82,7 @@ export function readStepOptions(kind: StepKind, settings: Settings, context: Ste
 export function applyOverride(
   settings: Settings,
   isThisSource: (key: string) => boolean,
-  context: Omit<StepContext, 'interpolator'>,
+  context: Omit<StepOptionsContext, 'interpolator'>,
 ): Settings {
   const entries = new Map(settings.entries);
   const override = entries.get('override');
@@ -116,7 +116,7 @@ function reportStrayName(
   option: string,
   name: string,
   subject: Settings['range'],
-  { sourceNames, strayNames, diagnostics }: Omit<StepContext, 'interpolator'>,
+  { sourceNames, strayNames, diagnostics }: Omit<StepOptionsContext, 'interpolator'>,
 ): void {
   if (sourceNames === undefined || sourceNames.includes(name)) return;
   const qualified = sourceNames.find((known) => known.endsWith(`.${name}`) || name.endsWith(`.${known}`));
