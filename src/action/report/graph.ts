@@ -6,7 +6,11 @@ const MOST_NODES = 150;
 const MOST_EDGES = 450;
 
 /** Draws which build needs which. It gives nothing if no build needs another, or if there are too many to draw. */
-export function graphSection(nodes: readonly BuildNode[], markOf: (name: string) => string, labelOf = mermaidLabel): string[] {
+export function graphSection(
+  nodes: readonly BuildNode[],
+  markOf: (name: string) => string,
+  labelOf = mermaidLabel,
+): string[] {
   const ids = new Map(nodes.map(({ name }, index) => [name, `n${index}`]));
   const edges = nodes.flatMap(({ needs }, index) => needs.map((name) => `  ${ids.get(name) ?? ''} --> n${index}`));
   if (edges.length === 0 || edges.length > MOST_EDGES || nodes.length > MOST_NODES) return [];

@@ -69,7 +69,12 @@ function verdict(ok: boolean, diagnostics: readonly ReportedDiagnostic[]): strin
 }
 
 /** What went wrong comes before the details, both for the reader and in case the end has to be cut. */
-function buildSections(builds: readonly ShownBuild[], facts: SummaryFacts, links: Links, labelOf: (text: string) => string): string[] {
+function buildSections(
+  builds: readonly ShownBuild[],
+  facts: SummaryFacts,
+  links: Links,
+  labelOf: (text: string) => string,
+): string[] {
   const { label, plan = [], checks = [], diagnostics, tools } = facts;
   return [
     ...planTable(plan),

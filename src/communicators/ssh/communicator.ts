@@ -24,7 +24,7 @@ import { ScpTransfer } from './scp.js';
 import { SftpTransfer } from './sftp.js';
 import type { Transfer } from './transfer.js';
 
-/** A new connection that takes this long is mentioned. */
+/** The user is told if a new connection takes this long. */
 const SLOW_RECONNECT_MILLISECONDS = 30_000;
 const TERMINAL = { term: 'xterm', rows: 40, cols: 80, modes: { ECHO: 0 } } as const;
 

@@ -10,7 +10,7 @@ export interface FreezeWatch {
   readonly name: string;
   /** The time between keep-alive messages, or 0 if none are sent. */
   readonly keepAlive: number;
-  /** After this long a silence the connection counts as dropped. */
+  /** After this long without an answer, the connection counts as dropped. */
   readonly limit: number | undefined;
   /** Whether a command or a transfer is waiting. An idle connection to a machine that was shut down is not reported. */
   readonly isInUse: () => boolean;
@@ -22,7 +22,7 @@ export interface FreezeWatch {
 const TICK = 1000;
 /** How long a keep-alive message may go unanswered before we say so. */
 const OVERDUE = 25_000;
-/** A silence is mentioned by now, even if no keep-alive message is overdue yet. */
+/** After this long without an answer the user is told, even if no keep-alive message is overdue yet. */
 const LATEST_NOTICE = 50_000;
 
 /** Tells the user when the server stops answering and when it answers again, and gives up at the limit. */

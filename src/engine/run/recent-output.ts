@@ -7,7 +7,7 @@ const LONGEST_LINE = 1000;
 
 /** The last lines that a build has shown. A build can show gigabytes, so all work on them waits until they are asked for. */
 export class RecentOutput {
-  /** Each has one line or more. */
+  /** Each text has one line or more. */
   #texts: string[] = [];
 
   plainLines(redactor: Redactor): string[] {

@@ -16,7 +16,7 @@ export interface PluginContext {
   readonly openLog: (onLines: (lines: string) => void) => Writable;
   readonly redact: (text: string) => string;
   readonly loadCleanupKind: LoadCleanupKind;
-  /** Every process that is alive, so that none outlives the run. */
+  /** The processes that are still running. They are tracked so that none outlives the run. */
   readonly instances: Set<PluginInstance>;
 }
 

@@ -10,7 +10,7 @@ const GO_NAMES = new Map(
 );
 
 export const API_VERSION = 'x5.0';
-/** In Go's names: `linux_amd64`. */
+/** The system and the architecture as Go names them, such as `linux_amd64`. */
 export const PLATFORM = [process.platform, process.arch].map((name) => GO_NAMES.get(name) ?? name).join('_');
 export const EXTENSION = ON_WINDOWS ? '.exe' : '';
 export const CHECKSUM_SUFFIX = '_SHA256SUM';

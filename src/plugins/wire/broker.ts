@@ -8,7 +8,7 @@ const GREETING_BYTES = 4;
 /** Where the component itself is served. In a message, 0 means "no stream". */
 export const MAIN_CHANNEL = 0;
 
-/** A stream that we have named in a message and that the peer is to dial. */
+/** A stream whose id we have sent in a message, so that the peer can connect to it. */
 export interface Offer {
   readonly id: number;
   readonly stream: Promise<Duplex>;

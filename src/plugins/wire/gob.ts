@@ -93,7 +93,7 @@ class GobReader {
     return this.#standalone(this.#definitionsThenId(), 0);
   }
 
-  /** Each definition ends a message, even in the middle of a value; the next one's length is of no use to us. */
+  /** A type definition ends its message, even in the middle of a value. The next message's length is skipped. */
   #definitionsThenId(): number {
     for (;;) {
       const id = this.#signed();
