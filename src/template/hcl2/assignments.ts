@@ -1,17 +1,16 @@
-import { readConcealing, withoutConcealedText } from '../../diagnostics/concealment.js';
+import { withoutConcealedText } from '../../diagnostics/concealment.js';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { readSource } from '../../diagnostics/read-source.js';
 import { SourceFile, type Range } from '../../diagnostics/source-file.js';
 import { evaluate } from '../../hcl/eval/evaluate.js';
 import type { Attribute } from '../../hcl/syntax/ast.js';
 import { bodyAttributes } from '../../hcl/syntax/content.js';
 import { parseJsonBody, parseNative } from '../../hcl/syntax/parse.js';
 import type { Value } from '../../hcl/values/value.js';
-import { fileOrigin } from '../model/file-origin.js';
 import type { LoadContext } from '../model/load-context.js';
 import { NameSuggester } from '../model/name-suggester.js';
 import type { VariableAssignment, VariableFile, VariableSource } from '../model/request.js';
-import { concealInVarFile, type VariableNames } from '../sensitive/secret-lines.js';
+import { readVarFileSource } from '../sensitive/read-var-file.js';
+import type { VariableNames } from '../sensitive/secret-lines.js';
 import { declareSecret } from '../sensitive/secret-values.js';
 import type { VariableDeclaration } from './variable-block.js';
 
@@ -85,18 +84,15 @@ function fromFlag({ name, value, origin, place, sensitive = false, doubtfulEntry
   return { name, from: 'flag', origin, value, range, nameRange: undefined, sensitive, doubtfulEntry };
 }
 
-function fromFile({ path: name, isShared }: VariableFile, names: VariableNames, context: LoadContext): Assignment[] {
+function fromFile(varFile: VariableFile, names: VariableNames, context: LoadContext): Assignment[] {
   const { diagnostics } = context;
+  const name = varFile.path;
   if (!/\.(?:hcl|json)$/.test(name)) {
     const detail = `The name of the var-file "${name}" must end in .hcl or .json, which says how to read it.`;
     diagnostics.error('invalid-var-file', 'Unknown kind of var-file', detail, undefined);
     return [];
   }
-  const file = readConcealing(
-    (problems) => readSource(fileOrigin(name, context), problems),
-    (source) => concealInVarFile(source, names, isShared),
-    diagnostics,
-  );
+  const file = readVarFileSource(varFile, names, context);
   if (file === undefined) return [];
   const problems = new Diagnostics();
   const assignments = attributesOf(file, problems).map(({ name: variable, nameRange, expression }): Assignment => ({

@@ -1,12 +1,10 @@
-import { readConcealing, withoutConcealedText } from '../../diagnostics/concealment.js';
+import { withoutConcealedText } from '../../diagnostics/concealment.js';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { readSource } from '../../diagnostics/read-source.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
 import { parseJson } from '../../hcl/syntax/json.js';
 import { encodeJson } from '../../hcl/values/json.js';
 import { isWhollyKnown, type Value } from '../../hcl/values/value.js';
 import { hintsFor } from '../../sdk/hints.js';
-import { fileOrigin } from '../model/file-origin.js';
 import type { LoadContext } from '../model/load-context.js';
 import {
   hidesDefault,
@@ -15,7 +13,8 @@ import {
   type VariableAssignment,
   type VariableFile,
 } from '../model/request.js';
-import { concealInVarFile, type VariableNames } from '../sensitive/secret-lines.js';
+import { readVarFileSource } from '../sensitive/read-var-file.js';
+import type { VariableNames } from '../sensitive/secret-lines.js';
 import { concealValue, readVariables, type LegacyDocument, type WrittenVariable } from './document.js';
 
 /** The text of every user variable after `-var` and var-files are applied, with its `{{ }}` calls still in it. */
@@ -81,11 +80,12 @@ function textOf(value: Value): string {
 }
 
 function readVariableFile(
-  { path: name, isShared }: VariableFile,
+  varFile: VariableFile,
   names: VariableNames,
   context: LoadContext,
 ): WrittenVariable[] {
   const { diagnostics } = context;
+  const name = varFile.path;
   if (name.endsWith('.hcl')) {
     diagnostics.error(
       'invalid-var-file',
@@ -95,11 +95,7 @@ function readVariableFile(
     );
     return [];
   }
-  const file = readConcealing(
-    (problems) => readSource(fileOrigin(name, context), problems),
-    (source) => concealInVarFile(source, names, isShared),
-    diagnostics,
-  );
+  const file = readVarFileSource(varFile, names, context);
   if (file === undefined) return [];
   const problems = new Diagnostics();
   const node = parseJson(file, problems);
