@@ -50,3 +50,13 @@ describe.each([
 it('shows a value that is no secret', async () => {
   expect(await summaryOf(IN_A_CELL, 'salt&pepper')).toContain('made-`salt&pepper`.img');
 });
+
+it('keeps a secret maskable in the text of a diagnostic', async () => {
+  const template = `
+    variable "word" { type = string }
+    locals { text = file("missing-\${var.word}") }
+  `;
+  const seen = asSeen(await summaryOf(template, 'hunter&two'), 'hunter&two');
+  expect(seen).toContain('missing-`***`');
+  expect(seen).not.toContain('hunter');
+});

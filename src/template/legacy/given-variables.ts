@@ -79,11 +79,7 @@ function textOf(value: Value): string {
   return value.kind === 'string' ? value.value : encodeJson(value);
 }
 
-function readVariableFile(
-  varFile: VariableFile,
-  names: VariableNames,
-  context: LoadContext,
-): WrittenVariable[] {
+function readVariableFile(varFile: VariableFile, names: VariableNames, context: LoadContext): WrittenVariable[] {
   const { diagnostics } = context;
   const name = varFile.path;
   if (name.endsWith('.hcl')) {
