@@ -65,10 +65,19 @@ describe("a program's output", () => {
   });
 });
 
-test('text is plain only if each character is printable ASCII, a tab or a line feed', () => {
-  const characters = [...Array(0x101).keys(), 0x2028, 0xd800].map((code) => String.fromCharCode(code));
-  const plain = characters.filter((character) => isPlainAscii(`a${character}b`));
-  expect(plain).toEqual(characters.filter((character) => /[ -~\t\n]/.test(character)));
+test('each byte is judged rightly at each place, whatever stands beside it', () => {
+  const isPlain = (byte: number) => /[ -~\t\n]/.test(String.fromCharCode(byte));
+  const wrong: number[][] = [];
+  for (const neighbour of Buffer.from(' ~\n')) {
+    for (let place = 0; place < 10; place++) {
+      for (let byte = 0; byte < 256; byte++) {
+        const bytes = Buffer.alloc(11, neighbour).subarray(1);
+        bytes[place] = byte;
+        if (isPlainAscii(bytes) !== isPlain(byte)) wrong.push([...bytes]);
+      }
+    }
+  }
+  expect(wrong).toEqual([]);
 });
 
 test("a build's last lines hide the short lines of a secret too", () => {

@@ -19,6 +19,8 @@ export class OutputLines extends Writable {
   readonly #show: (lines: string) => void;
   readonly #backlog: Session['backlog'];
   #unfinished = '';
+  /** Whether all that has not been shown yet is plain ASCII. */
+  #isPlain = true;
 
   constructor({ redactor, backlog }: Session, show: (lines: string) => void) {
     super();
@@ -28,6 +30,8 @@ export class OutputLines extends Writable {
   }
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, done: () => void): void {
+    const isChunkPlain = isPlainAscii(chunk);
+    this.#isPlain &&= isChunkPlain;
     const arrived = this.#decoder.write(chunk);
     const lineEnd = arrived.lastIndexOf('\n');
     if (lineEnd === -1) {
@@ -35,6 +39,7 @@ export class OutputLines extends Writable {
     } else {
       this.#flush(this.#unfinished + arrived.slice(0, lineEnd));
       this.#unfinished = arrived.slice(lineEnd + 1);
+      this.#isPlain = isChunkPlain;
     }
     if (this.#unfinished.length > LONGEST_LINE) this.#flushStartOfLine();
     const backlog = this.#backlog();
@@ -53,14 +58,14 @@ export class OutputLines extends Writable {
     const line = this.#unfinished;
     const lastEscape = line.lastIndexOf('\x1b');
     const settled = lastEscape >= line.length - LONGEST_SEQUENCE ? lastEscape : line.length;
-    const plain = isPlainAscii(line) ? line : withoutTerminalSequences(line.slice(0, settled));
+    const plain = this.#isPlain ? line : withoutTerminalSequences(line.slice(0, settled));
     const cut = this.#redactor.safeCut(plain);
     if (cut > 0) this.#flush(plain.slice(0, cut));
     this.#unfinished = plain.slice(cut) + line.slice(settled);
   }
 
   #flush(lines: string): void {
-    if (isPlainAscii(lines)) {
+    if (this.#isPlain) {
       this.#show(lines);
       return;
     }

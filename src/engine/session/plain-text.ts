@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { MASK, type Redactor } from './redactor.js';
 
 /* eslint-disable no-control-regex -- Control characters are what this file is about. */
@@ -6,9 +7,7 @@ import { MASK, type Redactor } from './redactor.js';
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/;
 
 /** All but the tab and the line feed. */
-const ASCII_CONTROLS = [...Array(0x20).keys(), 0x7f]
-  .map((code) => String.fromCharCode(code))
-  .filter((character) => character !== '\t' && character !== '\n');
+const ASCII_CONTROLS = [...Array(0x20).keys(), 0x7f].filter((byte) => byte !== 0x09 && byte !== 0x0a);
 
 /** The forms are those of ECMA-48. No sequence runs past the end of its line, so a broken one hides no later output. */
 const TERMINAL_SEQUENCE = new RegExp(
@@ -50,11 +49,11 @@ export function logText(text: string, redactor: Pick<Redactor, 'redact' | 'hasSe
 }
 
 /**
- * Whether the text is all printable ASCII, tabs and line feeds, as most output is. A program can print gigabytes, and a
- * native search for each control character is several times as fast as one regular expression.
+ * Whether the bytes are all printable ASCII, tabs and line feeds, as most output is. A program can print gigabytes, and a
+ * native search for each other byte is several times as fast as one regular expression.
  */
-export function isPlainAscii(text: string): boolean {
-  return Buffer.byteLength(text) === text.length && !ASCII_CONTROLS.some((control) => text.includes(control));
+export function isPlainAscii(bytes: Buffer): boolean {
+  return isAscii(bytes) && !ASCII_CONTROLS.some((control) => bytes.includes(control));
 }
 
 function maskCount(text: string): number {

@@ -1,5 +1,4 @@
 import { SHORTEST_SECRET } from '../../template/sensitive/secret-values.js';
-import { SecretIndex } from './secret-index.js';
 
 export const MASK = '<sensitive>';
 
@@ -9,7 +8,6 @@ const SHORTEST_PART = 4;
 /** Knows the secrets of a session, and removes them from text. */
 export class Redactor {
   readonly #secrets = new Set<string>();
-  readonly #index = new SecretIndex();
   readonly #onSecret: (secret: string) => void;
   #longest = 0;
 
@@ -86,7 +84,7 @@ export class Redactor {
   /** Where the secrets are, in order. Overlapping ones are joined, so that no part of one shows beside a mask. */
   #matches(text: string): [start: number, end: number][] {
     const found: [number, number][] = [];
-    for (const secret of this.#index.candidatesFor(text)) {
+    for (const secret of this.#secrets) {
       for (let at = text.indexOf(secret); at !== -1; at = text.indexOf(secret, at + 1)) {
         found.push([at, at + secret.length]);
       }
@@ -103,7 +101,6 @@ export class Redactor {
   #remember(secret: string): void {
     if (this.#secrets.has(secret)) return;
     this.#secrets.add(secret);
-    this.#index.add(secret);
     this.#longest = Math.max(this.#longest, secret.length);
     this.#onSecret(secret);
   }
