@@ -22,7 +22,7 @@ export async function evaluateProject(parsed: ParsedProject, context: Evaluation
   const { diagnostics, secrets, host } = context;
   const root = rootScope(folder, context);
   const inVariables = new Diagnostics();
-  const variables = await resolveVariables(declarations.variables, assignments, root.functions, {
+  const { variables } = await resolveVariables(declarations.variables, assignments, root.functions, {
     ...context,
     diagnostics: inVariables,
   });

@@ -128,6 +128,28 @@ export interface Inputs {
    * stop: `"app.tar" is made during the build`. A build with a blind spot is skipped only under `max-age`.
    */
   readonly blindSpots?: readonly string[];
+  /** What the step writes on the host, so that it is not taken for one of the build's `likelyFiles`. */
+  readonly writes?: WrittenPaths;
+  /**
+   * Finds the blind spots that show only in what the build fetches. It is called after the build, and the record keeps
+   * the answer. It never rejects.
+   */
+  readonly findLateBlindSpots?: () => Promise<LateBlindSpots>;
+}
+
+/** What a step writes on the host. All paths are absolute. */
+export interface WrittenPaths {
+  /** Whether the file is written, or lies in a folder that is written as a whole. */
+  includes(file: string): boolean;
+  /** Whether something is written below this folder. */
+  reachInto(folder: string): boolean;
+}
+
+export interface LateBlindSpots {
+  /** They are written like the `blindSpots` of `Inputs`. */
+  readonly sentences: readonly string[];
+  /** False if what was fetched could not be examined. The sentences then say so. */
+  readonly wasExamined: boolean;
 }
 
 /** An artifact that an earlier build kept, as its record has it. Secrets in it are masked. */

@@ -14,7 +14,7 @@ import { runProgram, type ProgramOptions } from '../../system/process/program.js
 import { shellQuote } from '../../system/process/shell-quote.js';
 import { END_OF_ARCHIVE, type Owner } from '../../system/fs/tar-header.js';
 import { fileArchive, folderArchive } from './upload-archive.js';
-import type { Container } from './container.js';
+import { unpackArguments, type Container } from './container.js';
 import { containerShell } from './shell.js';
 import { isContentOnly } from '../transfer/host-tree.js';
 import type { PosixShell } from '../guest/posix-shell.js';
@@ -111,14 +111,11 @@ export class DockerExecCommunicator implements Communicator {
     signal: AbortSignal,
     method: 'cp' | 'tar' = this.#isInMemory(folder) ? 'tar' : 'cp',
   ): Promise<void> {
-    const { id, isPodman } = this.#container;
     const task = `upload to ${destination}`;
-    // Podman would give everything to the container's user, in place of the owner that the archive names.
-    const keepOwners = isPodman ? ['--archive=false'] : [];
     const stdin = Readable.from(archive, { objectMode: false });
     try {
       if (method === 'tar') await this.#asRoot(task, ['tar', '-xf', '-', '-C', folder], { stdin, signal });
-      else await this.#docker(task, ['cp', ...keepOwners, '-', `${id}:${folder}`], { stdin, signal });
+      else await this.#docker(task, unpackArguments(this.#container, folder), { stdin, signal });
     } finally {
       stdin.destroy();
     }

@@ -18,3 +18,9 @@ export interface Container {
   /** Its tmpfs mounts. `docker cp` sees nothing in them, and reports success for an upload that is lost. */
   readonly memoryMounts: readonly string[];
 }
+
+/** The arguments of the `docker cp` that unpacks a tar archive from its input into a folder of the container. */
+export function unpackArguments({ id, isPodman }: Pick<Container, 'id' | 'isPodman'>, folder: string): string[] {
+  // Podman would give everything to the container's user, in place of the owner that the archive names.
+  return ['cp', ...(isPodman ? ['--archive=false'] : []), '-', `${id}:${folder}`];
+}

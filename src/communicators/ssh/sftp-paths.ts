@@ -9,6 +9,9 @@ export interface GuestShell {
   isPosix(signal: AbortSignal): Promise<boolean>;
 }
 
+/** A path on the guest that no retry will put right. Its message completes "Cannot download …:" or the like. */
+export class WrongPath extends Error {}
+
 const HOME = /^(?:~|\$HOME|\$\{HOME\})(?=\/|$)/;
 
 /** The paths that a template's path stands for. SFTP expands nothing itself, so this does what a shell does for scp. */
@@ -35,6 +38,6 @@ async function matchesOf(pattern: string, sftp: SftpSession): Promise<[string, .
   const { default: picomatch } = await import('picomatch');
   const names = await sftp.namesIn(folder || '.');
   const [first, ...others] = names.filter((each) => picomatch.isMatch(each, name)).map((each) => folder + each);
-  if (first === undefined) throw new Error('no such file');
+  if (first === undefined) throw new WrongPath('no such file');
   return [first, ...others];
 }

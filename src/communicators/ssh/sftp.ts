@@ -12,7 +12,7 @@ import { entriesToUpload, isContentOnly, withContent, type HostEntry } from '../
 import { Refusal, transferFailure } from '../refusal.js';
 import { ofExactSize } from '../transfer/sized-upload.js';
 import type { Transfer } from './transfer.js';
-import { resolveSftpPath, type GuestShell } from './sftp-paths.js';
+import { resolveSftpPath, WrongPath, type GuestShell } from './sftp-paths.js';
 import { SftpSession, type SftpPath } from './sftp-session.js';
 
 /** Requests are sent ahead of their answers, which is what makes SFTP fast on a slow line. */
@@ -52,7 +52,7 @@ export class SftpTransfer implements Transfer {
     return this.#use(`download ${source}`, signal, async (sftp) => {
       const [file, second] = await this.#resolve(source, { patterns: true }, sftp);
       if (second !== undefined) throw new Refusal(`${source} matches several files. End the destination in "/".`);
-      if ((await sftp.stat(file))?.isDirectory()) throw new Error('it is a directory');
+      if ((await sftp.stat(file))?.isDirectory()) throw new WrongPath('it is a directory');
       await getFile(sftp, file, sink);
     });
   }
@@ -75,7 +75,9 @@ export class SftpTransfer implements Transfer {
     } catch (cause) {
       signal.throwIfAborted();
       const error = explainHostError(task, cause);
-      throw error instanceof Failure ? error : transferFailure(`Cannot ${task}: ${messageOf(error)}.`);
+      if (error instanceof Failure) throw error;
+      const message = `Cannot ${task}: ${messageOf(error)}.`;
+      throw error instanceof WrongPath ? new Refusal(message) : transferFailure(message);
     } finally {
       sftp.end();
     }
@@ -143,9 +145,9 @@ async function getEntry(sftp: SftpSession, source: string, target: RawPath): Pro
   // ssh2 lists names as text, with U+FFFD in place of each byte that is not UTF-8.
   if (stats === undefined && source.includes('\uFFFD'))
     throw new Refusal(`Cannot download ${source}: its name is not UTF-8. Set ssh_file_transfer_method to "scp".`);
-  if (stats === undefined) throw new Error(`no such file: ${source}`);
+  if (stats === undefined) throw new WrongPath(`no such file: ${source}`);
   // Opening a named pipe would wait for a writer that may never come.
-  if (stats.isFIFO()) throw new Error(`${source} is not a regular file`);
+  if (stats.isFIFO()) throw new WrongPath(`${source} is not a regular file`);
   if (!stats.isDirectory()) return receiveHostFile(target, stats.mode & 0o777, (sink) => getFile(sftp, source, sink));
   await fs.mkdir(target, { recursive: true });
   for (const name of await sftp.namesIn(source))

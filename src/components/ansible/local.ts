@@ -8,7 +8,7 @@ import type { Check } from '../../sdk/schema/checks.js';
 import { field, type ConfigOf } from '../../sdk/schema/field.js';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
 import { shellQuote } from '../../system/process/shell-quote.js';
-import { withGuestFiles, type Removal } from '../shared/scripts/guest-files.js';
+import { withGuestFiles, type GuestFileRemoval } from '../shared/scripts/guest-files.js';
 import { runRequired } from '../shared/scripts/guest-script.js';
 import { uploadHostFile } from '../shared/host-file.js';
 import { requirementKinds } from './galaxy.js';
@@ -84,7 +84,7 @@ export const ansibleLocalProvisioner = defineProvisioner({
   },
   async run(config, context) {
     const staging = config.staging_directory ?? `/tmp/packer-provisioner-ansible-local/${randomUUID()}`;
-    const removal: Removal = {
+    const removal: GuestFileRemoval = {
       paths: [staging],
       command: `rm -rf ${guestWord(staging)}`,
       afterSuccess: config.clean_staging_directory ? 'remove-or-fail' : 'keep',

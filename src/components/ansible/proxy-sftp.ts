@@ -38,6 +38,7 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
       (error: unknown) =>
         sftp.status(
           id,
+          // A communicator passes on the guest's own words, and a plugin's gives nothing else to go by.
           /no such file/i.test(messageOf(error)) ? STATUS_CODE.NO_SUCH_FILE : STATUS_CODE.FAILURE,
           messageOf(error),
         ),
@@ -53,7 +54,7 @@ export function serveSftp(sftp: ssh2.SFTPWrapper, spoolFolder: string, context: 
       const word = literalWord(guestPath);
       const test = `if [ -e ${word} ]; then [ -d ${word} ]; else exit ${ABSENT}; fi`;
       const status = await runOnGuest(test, { signal }, context);
-      if (status === ABSENT) throw new Error('No such file');
+      if (status === ABSENT) return () => sftp.status(id, STATUS_CODE.NO_SUCH_FILE, 'No such file');
       if (status !== 0 && status !== 1) throw new Error(`Looking for ${guestPath} ended with status ${status}.`);
       return () => sftp.attrs(id, attributes(status === 0 ? FOLDER : FILE));
     });

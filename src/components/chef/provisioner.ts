@@ -7,7 +7,7 @@ import { toPlain } from '../../hcl/values/plain.js';
 import type { ProvisionerContext } from '../../sdk/component.js';
 import { defineProvisioner, type WithInterpolator } from '../../sdk/define.js';
 import { hostPathWithHome } from '../../sdk/host.js';
-import { withGuestFiles, type Removal } from '../shared/scripts/guest-files.js';
+import { withGuestFiles, type GuestFileRemoval } from '../shared/scripts/guest-files.js';
 import { runRequired } from '../shared/scripts/guest-script.js';
 import { elevatedCommand, elevationPath } from '../core/provisioners/windows/elevation.js';
 import { windowsRemoval } from '../core/provisioners/windows/removal.js';
@@ -55,7 +55,7 @@ export const chefClientProvisioner = defineProvisioner({
         context,
       );
     }
-    const removal: Removal = {
+    const removal: GuestFileRemoval = {
       paths: [staging],
       command: commands.removeFolder(staging),
       afterSuccess: 'remove-or-fail',

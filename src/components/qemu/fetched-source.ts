@@ -1,25 +1,15 @@
 // QEMU reads the backing file of a downloaded or unpacked image from the host, like that of any other image. Its name is
 // in the image's header, which is out of reach before the download. So we look once the build has ended.
-import { createHash } from 'node:crypto';
-import path from 'node:path';
-import { fileProblem } from '../../diagnostics/failure.js';
-import type { LateBlindSpots } from '../../sdk/build-time-inputs.js';
-import { hostPath, type Host } from '../../sdk/host.js';
-import { downloadFolder } from '../../system/fs/download-folder.js';
+import { fileProblem, withoutFullStop } from '../../diagnostics/failure.js';
+import type { LateBlindSpots } from '../../sdk/component.js';
+import type { Host } from '../../sdk/host.js';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
-import { targetFile } from '../shared/iso/cache.js';
+import { entryPath, targetFile } from '../shared/iso/cache.js';
+import { checksumOf } from '../shared/iso/checksum.js';
 import { isoUrls, type IsoConfig } from '../shared/iso/options.js';
 import { archiveFormatOf, localPath, parseSource, type Source } from '../shared/iso/source.js';
 import { HEADER_BYTES, headerOf, namesLinkedIn } from './linked-files.js';
 import { packedStart } from './packed-start.js';
-
-/** The name of a checksum's algorithm, by the number of its digits. */
-const ALGORITHMS = new Map([
-  [32, 'md5'],
-  [40, 'sha1'],
-  [64, 'sha256'],
-  [128, 'sha512'],
-]);
 
 /** Whether the image is downloaded or unpacked, so that its header cannot be read where the template points. */
 export function isFetched(source: Source): boolean {
@@ -34,7 +24,7 @@ export async function examineFetchedSource(
 ): Promise<LateBlindSpots> {
   const sources = isoUrls(config).map(parseSource);
   const places = sources.flatMap((source) => {
-    const files = source.protocol === 'file' ? [localPath(source, host)] : downloadPlaces(config, digests, host);
+    const files = source.protocol === 'file' ? [localPath(source, host)] : downloadPlaces(source, config, digests, host);
     return files.filter((file) => statIfPresent(file)?.isFile()).map((file) => ({ source, file }));
   });
   let problem = places.length === 0 ? 'it is not in the download cache' : undefined;
@@ -43,7 +33,7 @@ export async function examineFetchedSource(
     try {
       for (const name of namesLinkedIn(await imageHeader(file, source, host))) names.add(name);
     } catch (error) {
-      problem = fileProblem(error).replace(/\.$/, '');
+      problem = withoutFullStop(fileProblem(error));
     }
   }
   const sentences = Array.from(
@@ -55,14 +45,10 @@ export async function examineFetchedSource(
 }
 
 /** Where Packer's plugins keep a download. The built-in shares these places with them. */
-function downloadPlaces(config: IsoConfig, digests: readonly string[], host: Host): string[] {
+function downloadPlaces(source: Source, config: IsoConfig, digests: readonly string[], host: Host): string[] {
   const chosenFile = targetFile(config, host);
   if (chosenFile !== undefined) return [chosenFile];
-  const folder = config.iso_target_path === undefined ? downloadFolder(host) : hostPath(host, config.iso_target_path);
-  return digests.map((digest) => {
-    const key = createHash('sha1').update(`${ALGORITHMS.get(digest.length) ?? ''}:${digest}`);
-    return path.join(folder, `${key.digest('hex')}.${config.iso_target_extension.toLowerCase()}`);
-  });
+  return digests.map((digest) => entryPath(source, checksumOf(digest), config, host));
 }
 
 /** The built-in keeps an archive as it came, unless the template chose a file for the image. The plugin unpacks it. */

@@ -20,7 +20,7 @@ export interface SshKey {
 }
 
 /** All that one start of QEMU needs. */
-export interface Launch {
+export interface GuestLaunch {
   readonly config: QemuConfig;
   readonly setup: PreparedSetup;
   readonly httpPort: number | undefined;
@@ -36,7 +36,7 @@ export interface Guest {
 }
 
 /** Starts the machine, types the boot command and connects. */
-export async function bootGuest(launch: Launch, context: BuilderContext): Promise<Guest> {
+export async function bootGuest(launch: GuestLaunch, context: BuilderContext): Promise<Guest> {
   const { config, httpPort } = launch;
   const machine = await startMachine(launch, context);
   if (hasKeys(config)) {
@@ -59,7 +59,7 @@ export async function bootGuest(launch: Launch, context: BuilderContext): Promis
   return { machine, connection, httpPort };
 }
 
-export function startMachine(launch: Launch, context: BuilderContext): Promise<Machine> {
+export function startMachine(launch: GuestLaunch, context: BuilderContext): Promise<Machine> {
   const { config, setup, adjustArguments } = launch;
   const { vncPort: port, vncPassword: password } = setup;
   const access = config.vnc_password === undefined && password ? `, with the password ${password}` : '';
@@ -68,12 +68,12 @@ export function startMachine(launch: Launch, context: BuilderContext): Promise<M
   return Machine.start(config, adjustArguments?.(args) ?? args, { port, password }, context);
 }
 
-export function targetOf({ setup, key }: Launch): Target {
+export function targetOf({ setup, key }: GuestLaunch): Target {
   return { address: () => Promise.resolve({ host: '127.0.0.1', port: setup.sshPort }), temporaryKey: key.temporaryKey };
 }
 
 /** What `{{ }}` calls in the boot command and in `qemuargs` see. */
-export function templateData({ config, setup, httpPort, key }: Launch, { build }: RunContext): JsonRecord {
+export function templateData({ config, setup, httpPort, key }: GuestLaunch, { build }: RunContext): JsonRecord {
   return {
     HTTPIP: HOST_ADDRESS,
     HTTPPort: httpPort ?? 0,

@@ -1,5 +1,4 @@
-import type { BuildTimeInputs } from '../../sdk/build-time-inputs.js';
-import type { BuildInfo, RunContext } from '../../sdk/component.js';
+import type { BuildInfo, Inputs, RunContext } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
 import { mediaFiles } from '../shared/boot/media.js';
 import { FoundInputs, isWithin } from '../shared/inputs/found-inputs.js';
@@ -17,7 +16,7 @@ const FILE_FLAG = /^--?(?:cdrom|hd[a-d]|fd[ab]|kernel|initrd|dtb|bios|pflash|mtd
 const LIST_FLAG = /^--?(?:drive|blockdev|fw_cfg|smbios|acpitable|virtfs|fsdev|device|netdev|nic|net|boot)$/;
 const PATH_PROPERTY = /^(?:(?:\w+\.)*(?:file|filename)|path|dir|romfile|tftp|smb|splash)=(.+)$/s;
 
-export async function qemuInputs(config: QemuConfig, context: RunContext): Promise<BuildTimeInputs> {
+export async function qemuInputs(config: QemuConfig, context: RunContext): Promise<Inputs> {
   const { host } = context;
   const found = new FoundInputs(host);
   const { base, files = [] } = await isoInputs(config, context);

@@ -10,7 +10,7 @@ import { chainOf, type Chain, type Stop } from './chain.js';
 import { CheckpointLog } from './checkpoint-log.js';
 import { FileMeter } from './file-meter.js';
 import type { Found } from './finder.js';
-import type { Manifest } from './manifest.js';
+import type { CheckpointManifest } from './manifest.js';
 import { Offers } from './offers.js';
 import { Pacing } from './pacing.js';
 import { restoreLatest } from './restore.js';
@@ -110,7 +110,7 @@ export class BuildCheckpoints {
     if (last !== undefined && this.#isDue(last)) await this.#take(last);
   }
 
-  /** The same for one of a provisioner's `scripts`. */
+  /** Runs one of a provisioner's `scripts`, unless the restored checkpoint stands for it, and takes a checkpoint if one is due. */
   async script(use: ProvisionerUse, index: number, run: () => Promise<void>): Promise<void> {
     const stops = this.#chain.stops.filter(({ provisioner }) => provisioner === use);
     const stop = stops[index];
@@ -204,7 +204,7 @@ export class BuildCheckpoints {
     return true;
   }
 
-  async #offer(manifest: Manifest, signal: AbortSignal): Promise<void> {
+  async #offer(manifest: CheckpointManifest, signal: AbortSignal): Promise<void> {
     await this.#offers?.offer(manifest, this.#stopsUpTo(manifest.key), signal);
   }
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { fileProblem } from '../../diagnostics/failure.js';
+import { fileProblem, withoutFullStop } from '../../diagnostics/failure.js';
 import type { Inputs, RunContext } from '../../sdk/component.js';
 import { isKnown } from '../../sdk/schema/settings.js';
 import { COMMON_BUILD_VALUES } from '../../template/model/build-values.js';
@@ -34,10 +34,10 @@ export interface Chain {
   readonly end?: { readonly provisioner: ProvisionerUse | undefined; readonly reason: string };
 }
 
-/** The step cannot be passed over. The message completes a sentence that starts with the step's name. */
+/** A resumed build cannot skip this step. The message completes a sentence that starts with the step's name. */
 class Obstacle extends Error {}
 
-interface Step extends StepSource, Pick<Stop, 'provisioner' | 'script' | 'title'> {
+interface KeyedStep extends StepSource, Pick<Stop, 'provisioner' | 'script' | 'title'> {
   /** It covers the provisioner's earlier scripts itself, so its key follows on from the stop before the provisioner. */
   readonly coversEarlierScripts?: boolean;
 }
@@ -70,7 +70,7 @@ export async function chainOf(
       stops.push(...found);
     } catch (error) {
       context.signal.throwIfAborted();
-      const reason = error instanceof Obstacle ? error.message : unseen(fileProblem(error).replace(/\.$/, ''));
+      const reason = error instanceof Obstacle ? error.message : unseen(withoutFullStop(fileProblem(error)));
       return { stops, end: { provisioner, reason } };
     }
   }
@@ -78,7 +78,7 @@ export async function chainOf(
 }
 
 async function stopAfter(
-  { provisioner, script, title }: Step,
+  { provisioner, script, title }: KeyedStep,
   before: Stop | undefined,
   step: StepDigest,
 ): Promise<Stop> {
@@ -99,7 +99,7 @@ async function builderStep(
   { build, builder, info }: PlannedBuild,
   watch: readonly string[],
   context: RunContext,
-): Promise<Step> {
+): Promise<KeyedStep> {
   const inputs = await builder.inputs(context);
   const watched = findWatchedFiles(watch, context.host);
   const [unmatched] = watched.unmatched;
@@ -122,7 +122,7 @@ async function provisionerSteps(
   { builder, info }: PlannedBuild,
   workspace: Workspace,
   context: RunContext,
-): Promise<Step[]> {
+): Promise<KeyedStep[]> {
   const values: BuildValues = { known: false, names: builder.generatedNames };
   const diagnostics = new Diagnostics();
   const { configured, isBuiltIn } = await workspace.configure('provisioner', use, { build: info, values, diagnostics });
@@ -143,7 +143,7 @@ async function provisionerSteps(
     return [{ ...whole, title, optionsLeftOut: new Set(), files, texts: [], script: undefined }];
   }
   const otherFiles = files.filter((file) => !scripts.includes(file));
-  return scripts.map((script, index): Step => {
+  return scripts.map((script, index): KeyedStep => {
     const step = { ...whole, title: `${blockTitle('provisioner', use)}: ${script}`, script };
     if (!KEYED_AS_A_WHOLE.has(use.type)) {
       return { ...step, optionsLeftOut: new Set(['scripts']), files: [script, ...otherFiles], texts: [String(index)] };

@@ -5,7 +5,7 @@ import type { CheckpointCache, IsWanted } from './cache.js';
 import type { Stop } from './chain.js';
 import type { CheckpointLog } from './checkpoint-log.js';
 import type { FileMeter } from './file-meter.js';
-import { readManifest, verifyFiles, type Manifest } from './manifest.js';
+import { readManifest, verifyFiles, type CheckpointManifest } from './manifest.js';
 import type { CheckpointStore } from './store.js';
 
 /** How far another host's clock may be ahead of ours. */
@@ -26,7 +26,7 @@ export interface Search {
 /** A checkpoint that is whole, young enough and made for this platform. */
 export interface Found {
   readonly stop: Stop;
-  readonly manifest: Manifest;
+  readonly manifest: CheckpointManifest;
   /** Its files stay here until the build's clean-up. */
   readonly folder: string;
   readonly isFromCache: boolean;

@@ -10,13 +10,13 @@ export const MANIFEST_FILE = 'checkpoint.json';
 const VERSION = 1;
 
 /** Describes the checkpoint in whose folder it lies. */
-export interface Manifest {
+export interface CheckpointManifest {
   readonly key: string;
   readonly platform: Platform;
-  /** When the first step behind it ran. A resumed build passes this on, so that resuming never makes old work young. */
+  /** When the first of the steps before this checkpoint ran. A resumed build passes this on, so that resuming never makes old work young. */
   readonly startedAt: number;
   readonly expiresAt: number;
-  /** How long the steps behind it took. */
+  /** How long the steps before this checkpoint took to run. */
   readonly workMilliseconds: number;
   /** How long the build stood still for it. A resumed build expects its own checkpoints to cost the same. */
   readonly pauseMilliseconds?: number;
@@ -33,10 +33,10 @@ export interface Manifest {
 /** Lists the files of a folder in a manifest, which makes the folder a checkpoint. */
 export async function writeManifest(
   folder: string,
-  facts: Omit<Manifest, 'files'>,
+  facts: Omit<CheckpointManifest, 'files'>,
   meter: FileMeter,
   signal: AbortSignal,
-): Promise<Manifest> {
+): Promise<CheckpointManifest> {
   const files: StoredFile[] = [];
   for (const name of await fs.readdir(folder)) files.push(await meter.measure(folder, name, signal));
   const manifest = { ...facts, files };
@@ -46,7 +46,7 @@ export async function writeManifest(
 }
 
 /** A `Failure` says what is wrong with it. */
-export async function readManifest(folder: string): Promise<Manifest> {
+export async function readManifest(folder: string): Promise<CheckpointManifest> {
   const text = await fs.readFile(path.join(folder, MANIFEST_FILE), 'utf8').catch((error: unknown) => {
     throw codeOf(error) === 'ENOENT' ? new Failure(`its ${MANIFEST_FILE} is missing`) : error;
   });
@@ -59,7 +59,7 @@ export async function readManifest(folder: string): Promise<Manifest> {
 
 export async function verifyFiles(
   folder: string,
-  { files }: Manifest,
+  { files }: CheckpointManifest,
   meter: FileMeter,
   signal: AbortSignal,
 ): Promise<void> {
@@ -71,11 +71,11 @@ export async function verifyFiles(
   }
 }
 
-export function bytesOf({ files }: Manifest): number {
+export function bytesOf({ files }: CheckpointManifest): number {
   return files.reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
-function parseEnvelope(text: string): { version?: unknown; crc32?: unknown; manifest?: Manifest } {
+function parseEnvelope(text: string): { version?: unknown; crc32?: unknown; manifest?: CheckpointManifest } {
   try {
     return (JSON.parse(text) as object | null) ?? {};
   } catch {

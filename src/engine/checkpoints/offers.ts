@@ -2,7 +2,7 @@ import type { Redactor } from '../session/redactor.js';
 import type { CheckpointCache } from './cache.js';
 import type { Stop } from './chain.js';
 import type { CheckpointLog } from './checkpoint-log.js';
-import type { Manifest } from './manifest.js';
+import type { CheckpointManifest } from './manifest.js';
 import type { CheckpointStore } from './store.js';
 
 interface OfferParts {
@@ -23,7 +23,7 @@ export class Offers {
   }
 
   /** `stops` are those that the checkpoint stands for. */
-  async offer(manifest: Manifest, stops: readonly Stop[], signal: AbortSignal): Promise<void> {
+  async offer(manifest: CheckpointManifest, stops: readonly Stop[], signal: AbortSignal): Promise<void> {
     const { build, cache, store, log, redactor } = this.#parts;
     const { key, startedAt, platform } = manifest;
     // The platform has the options that the guest is given although no key covers them, such as QEMU's `vm_name`.

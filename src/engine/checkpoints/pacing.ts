@@ -1,4 +1,4 @@
-import type { Manifest } from './manifest.js';
+import type { CheckpointManifest } from './manifest.js';
 
 /** Less work than this is quicker to do again than to save and load. */
 const LEAST_WORK_MILLISECONDS = 4000;
@@ -37,7 +37,7 @@ export class Pacing {
     workMilliseconds,
     pauseMilliseconds = 0,
     writeMilliseconds = 0,
-  }: Pick<Manifest, 'workMilliseconds' | 'pauseMilliseconds' | 'writeMilliseconds'>): number {
+  }: Pick<CheckpointManifest, 'workMilliseconds' | 'pauseMilliseconds' | 'writeMilliseconds'>): number {
     const saved = Math.max(0, workMilliseconds - this.#ownWork());
     this.#inheritedWork = workMilliseconds;
     this.#lastPause = pauseMilliseconds;

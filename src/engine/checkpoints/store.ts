@@ -15,7 +15,7 @@ import { MANIFEST_FILE, readManifest } from './manifest.js';
 const KEY = /^[\da-f]{64}$/;
 const WORK_PREFIX = 'work-';
 const OWNER_FILE = 'owner.json';
-/** A work folder whose owner cannot be asked is removed at this age. */
+/** If we cannot tell whether a work folder's process still runs, the folder is removed at this age. */
 const OLDEST_WORK_MILLISECONDS = 7 * 86_400_000;
 
 /** By each file's identity, so that one which several checkpoints share counts once. */

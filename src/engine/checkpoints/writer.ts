@@ -6,7 +6,7 @@ import { LEAST_FREE_BYTES } from '../../system/fs/spare-room.js';
 import { withGraceAfter } from '../../system/waiting.js';
 import type { BuildState } from '../run/build-state.js';
 import type { FileMeter } from './file-meter.js';
-import { bytesOf, MANIFEST_FILE, writeManifest, type Manifest } from './manifest.js';
+import { bytesOf, MANIFEST_FILE, writeManifest, type CheckpointManifest } from './manifest.js';
 import type { Pacing } from './pacing.js';
 import type { CheckpointStore } from './store.js';
 
@@ -19,11 +19,11 @@ export interface WriterParts {
   readonly meter: FileMeter;
   readonly limitBytes: number;
   readonly pacing: Pacing;
-  readonly onStored: (manifest: Manifest, signal: AbortSignal) => Promise<void>;
+  readonly onStored: (manifest: CheckpointManifest, signal: AbortSignal) => Promise<void>;
   readonly onFailure: (reason: string) => void;
 }
 
-type Facts = Omit<Manifest, 'files' | 'data' | 'holdsSecret'>;
+type Facts = Omit<CheckpointManifest, 'files' | 'data' | 'holdsSecret'>;
 
 /** Captures a machine while the build waits, and stores the captures one at a time while the build goes on. */
 export class CheckpointWriter {

@@ -34,7 +34,7 @@ export interface Comparison {
 export class Forecast {
   readonly #images: ReadonlyMap<string, ImageForecast>;
   readonly #dependants = new Map<string, ImageForecast[]>();
-  /** The images that their records stand for. */
+  /** The unchanged images, whose results are taken from their records. */
   readonly #unchanged = new Map<string, FinishedImage>();
   readonly #requests: ProjectRequests;
   readonly #session: Session;

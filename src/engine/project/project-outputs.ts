@@ -48,7 +48,7 @@ function pathFrom(userFolder: string, workingDirectory: string, file: string): s
   return path.relative(userFolder, path.resolve(workingDirectory, file));
 }
 
-/** The record of a skipped build has been through this before, and `kept` tells which paths are still the image's own. */
+/** A skipped build's record was converted when it was made. `kept` tells which paths still start at the image's folder. */
 function projectRecord(record: BuildRecord, image: string, forUser: (file: string) => string): BuildRecord {
   const artifact = finalArtifact(record);
   const ownFiles = new Set(record.kept?.flatMap(({ files }) => files));

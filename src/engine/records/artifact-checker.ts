@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { checksEveryImageOf, checksOfOfficialPlugin } from '../../components/published.js';
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import { messageOf } from '../../diagnostics/failure.js';
+import { messageOf, withoutFullStop } from '../../diagnostics/failure.js';
 import type { ArtifactChecks, Inputs, RecordedArtifact, Verdict } from '../../sdk/component.js';
 import { hostPath } from '../../sdk/host.js';
 import { statIfPresent } from '../../system/fs/stat-if-present.js';
@@ -74,7 +74,7 @@ export class ArtifactChecker {
       } catch (error) {
         this.#place.session.signal.throwIfAborted();
         const name = recorded.id || (recorded.tags?.[0] ?? 'what it published');
-        failures.push(`cannot tell whether ${name} is still there: ${messageOf(error).replace(/\.$/, '')}`);
+        failures.push(`cannot tell whether ${name} is still there: ${withoutFullStop(messageOf(error))}`);
       }
     }
     return failures.slice(0, 1);

@@ -1,5 +1,4 @@
 import { Diagnostics } from '../../diagnostics/diagnostic.js';
-import type { BuildTimeInputs } from '../../sdk/build-time-inputs.js';
 import type { ArtifactChecks, BuildInfo, Inputs, RunContext } from '../../sdk/component.js';
 import { sensitiveOptionsOf } from '../../sdk/official-plugin.js';
 import { isKnown } from '../../sdk/schema/settings.js';
@@ -17,7 +16,7 @@ import { rendered } from './fingerprint/rendered-text.js';
 export interface ConfiguredStep extends PinnedStep, EvaluatedUse {
   readonly component: (ArtifactChecks & { inputs(context: RunContext): Promise<Inputs> }) | undefined;
   /** For a step that uses `build.*` values: the same with placeholders for them, which shows what else it reads. */
-  readonly withPlaceholders: { inputs(context: RunContext): Promise<BuildTimeInputs> } | undefined;
+  readonly withPlaceholders: { inputs(context: RunContext): Promise<Inputs> } | undefined;
   /** The options that only say how to log in. */
   readonly loginOptions: ReadonlySet<string>;
 }
@@ -61,8 +60,8 @@ function hidesInputs({ kind, use }: PinnedStep, evaluated: EvaluatedUse): boolea
 export async function inputsOf(
   { component, withPlaceholders }: ConfiguredStep,
   context: RunContext,
-): Promise<BuildTimeInputs | undefined> {
-  const inputs: BuildTimeInputs | undefined = await component?.inputs(context);
+): Promise<Inputs | undefined> {
+  const inputs: Inputs | undefined = await component?.inputs(context);
   const more = await withPlaceholders?.inputs(context);
   if (inputs === undefined || more === undefined) return inputs;
   const files = new Set([...(inputs.files ?? []), ...(more.files ?? [])]);

@@ -1,4 +1,4 @@
-import type { LateBlindSpots } from '../../sdk/build-time-inputs.js';
+import type { LateBlindSpots } from '../../sdk/component.js';
 import { elapsedText } from '../../system/elapsed-text.js';
 import type { ArtifactResult } from '../session/results.js';
 import { isPublished, type BuildRecord } from './build-record.js';
@@ -46,9 +46,9 @@ export interface SkipPolicy {
   readonly maxAgeMilliseconds?: number | undefined;
   /** Set it when another image is about to be built on this one. A build whose local files or image are gone then runs. */
   readonly needsLocalResults?: boolean | undefined;
-  /** Set it in a plan that has no value for some secret. */
+  /** True if this is a plan, and the value of some secret was not given. */
   readonly lacksSecret?: boolean | undefined;
-  /** Builds that an earlier job of this workflow run has dealt with, by their redacted names, and their records. */
+  /** The records of the builds that earlier jobs of this workflow run have dealt with. */
   readonly ofEarlierJobs?: RecordStore | undefined;
 }
 

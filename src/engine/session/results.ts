@@ -46,7 +46,7 @@ export interface BuildNode {
   readonly needs: readonly string[];
 }
 
-/** What later steps need whole. */
+/** The names, ids and paths that the later steps of a workflow need unredacted. */
 export interface RunOutputs {
   /** The names of the selected builds, in template order. */
   readonly builds: readonly string[];
@@ -69,9 +69,9 @@ export interface PlannedAction extends BuildNode {
   readonly reasons: readonly string[];
 }
 
-/** The builds' names, whole, for later steps. */
+/** The builds' names, unredacted, for the later steps of a workflow. */
 export interface PlanOutputs extends Pick<PlanResult, 'stages'> {
-  /** Those that would run. */
+  /** The builds that would run. */
   readonly builds: readonly string[];
   readonly skipped: readonly string[];
 }

@@ -20,7 +20,7 @@ import { RemoteError } from '../wire/rpc.js';
 import { reportConfigMessages, type ConfigMessages } from './config-messages.js';
 import { PluginInstance, type PluginContext } from './instance.js';
 import { configurationLayers } from './layers.js';
-import type { Launch } from './process.js';
+import type { PluginLaunch } from './process.js';
 import { runPostProcessor, runProvisioner } from './run.js';
 
 interface Specs {
@@ -149,7 +149,7 @@ class PluginComponent {
   #start(
     { build }: ConfigureContext,
     signal: AbortSignal,
-    options: Pick<Launch, 'record'> & { readonly isKept?: boolean } = {},
+    options: Pick<PluginLaunch, 'record'> & { readonly isKept?: boolean } = {},
   ): Promise<PluginInstance> {
     const args = ['start', this.#kind, ...(this.usesProtobuf ? ['--protobuf'] : []), this.#name];
     const { path: program, source } = this.#plugin;

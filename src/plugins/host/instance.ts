@@ -7,7 +7,7 @@ import type { LoadCleanupKind } from '../keeper/cleanup.js';
 import { INSTRUCT_KEEPER, startKeeper, type KeeperInstructions } from '../keeper/start.js';
 import { Broker, MAIN_CHANNEL, type Offer } from '../wire/broker.js';
 import { RpcClient } from '../wire/rpc.js';
-import { PING_TIMEOUT_MILLISECONDS, startPlugin, type Launch, type PluginProcess } from './process.js';
+import { PING_TIMEOUT_MILLISECONDS, startPlugin, type PluginLaunch, type PluginProcess } from './process.js';
 
 /** What the plugin processes of one run share. */
 export interface PluginContext {
@@ -75,7 +75,7 @@ export class PluginInstance {
 
   /** With `isKept`, the plugin runs behind a keeper, which lets it clean up if we are killed. */
   static async start(
-    launch: Launch & { readonly kind: ComponentKind; readonly label: string; readonly isKept?: boolean },
+    launch: PluginLaunch & { readonly kind: ComponentKind; readonly label: string; readonly isKept?: boolean },
     context: PluginContext,
     signal: AbortSignal,
   ): Promise<PluginInstance> {

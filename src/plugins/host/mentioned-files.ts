@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { isWithin } from '../../system/fs/is-within.js';
-import { globMatches } from '../../sdk/glob-matches.js';
 import { walkValue } from '../../hcl/values/value.js';
 import type { ComponentKind, ConfigureContext, Inputs } from '../../sdk/component.js';
 import { hostPath, type Host } from '../../sdk/host.js';
 import type { Settings } from '../../sdk/schema/settings.js';
 import { checkoutOf } from '../../system/fs/checkout.js';
+import { globMatches } from '../../system/fs/glob-matches.js';
 
 /** Options that name what a plugin writes, or a place on the guest. A `containerfile` is neither. */
 const NOT_AN_INPUT = /output|export|target|destination|remote|staging|container(?!_?file)|mount|device|^ssh_|^winrm_/;

@@ -11,7 +11,7 @@ import {
 } from '../../system/process/program.js';
 import { untilAborted, withDeadline } from '../../system/waiting.js';
 
-export interface Launch {
+export interface PluginLaunch {
   readonly program: string;
   readonly args: readonly string[];
   readonly env: Environment;
@@ -40,7 +40,7 @@ const LONGEST_TEMP_DIR = 70;
 
 /** Starts a plugin and connects to it. `signal` covers only the start. */
 export async function startPlugin(
-  launch: Launch,
+  launch: PluginLaunch,
   { host, signal, log }: { host: Host; signal: AbortSignal; log: Writable },
 ): Promise<PluginProcess> {
   const stdout = new PassThrough();
@@ -69,7 +69,7 @@ export async function startPlugin(
 
 /** No signal ends the process: its owner does, after giving it the chance to clean up. */
 export async function startLaunch(
-  { program, args, record }: Omit<Launch, 'env'>,
+  { program, args, record }: Omit<PluginLaunch, 'env'>,
   options: Omit<ProgramOptions, 'signal'>,
 ): Promise<RunningProgram> {
   const unstoppable = { ...options, signal: new AbortController().signal };

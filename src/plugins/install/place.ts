@@ -11,7 +11,7 @@ import { binaryName, CHECKSUM_SUFFIX, EXTENSION, pluginFolder, versionInName } f
 /** A release that matches its checksum but cannot be used. An older release may be installed in its place. */
 export class UnfitRelease extends Failure {}
 
-export interface Staging {
+export interface PluginStaging {
   /** For downloads. It is removed afterwards. */
   readonly folder: string;
   /** Where the binary is to be put. */
@@ -25,7 +25,7 @@ export interface Staging {
 export async function placePlugin(
   wanted: { readonly source: string; readonly version?: string },
   context: PluginStoreContext,
-  prepare: (staging: Staging) => Promise<void>,
+  prepare: (staging: PluginStaging) => Promise<void>,
 ): Promise<PluginFile> {
   const { source } = wanted;
   const root = pluginFolder(context.host);

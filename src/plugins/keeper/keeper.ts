@@ -4,7 +4,7 @@ import type { GeneratedData } from '../../sdk/component.js';
 import type { Host } from '../../sdk/host.js';
 import { sleep, untilAborted } from '../../system/waiting.js';
 import { generatedSecrets } from '../host/known-secrets.js';
-import { PING_TIMEOUT_MILLISECONDS, startPlugin, type Launch } from '../host/process.js';
+import { PING_TIMEOUT_MILLISECONDS, startPlugin, type PluginLaunch } from '../host/process.js';
 import { isUiMessage } from '../host/ui-service.js';
 import { Broker, finishStream, MAIN_CHANNEL } from '../wire/broker.js';
 import { asRecord, asText, Fields } from '../wire/fields.js';
@@ -22,7 +22,7 @@ const EXIT_MILLISECONDS = 300;
  * It keeps a report of the run on disk, from which a later clean-up learns whether that worked.
  */
 export async function keepPlugin(
-  launch: Launch,
+  launch: PluginLaunch,
   engineConnection: Duplex,
   context: { host: Host; log: Writable },
 ): Promise<void> {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Duplex, PassThrough } from 'node:stream';
-import { startLaunch, type Launch, type PluginProcess, type startPlugin } from '../host/process.js';
+import { startLaunch, type PluginLaunch, type PluginProcess, type startPlugin } from '../host/process.js';
 
 /** The one call that a keeper answers itself. It travels over a pipe, so its secrets are in no file or argument. */
 export const INSTRUCT_KEEPER = 'Keeper.Instruct';
@@ -18,7 +18,7 @@ export interface KeeperInstructions {
 
 /** As `startPlugin`, but through a keeper, which speaks the plugin's protocol on its standard streams. */
 export async function startKeeper(
-  { program: file, args, env, record }: Launch,
+  { program: file, args, env, record }: PluginLaunch,
   { host, log }: Parameters<typeof startPlugin>[1],
 ): Promise<PluginProcess> {
   const stdin = new PassThrough();

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Environment, Host } from '../../sdk/host.js';
 import { findProgram } from './find-program.js';
 
-export interface Command {
+export interface ProgramCommand {
   readonly program: string;
   readonly args: readonly string[];
   readonly env: Environment;
@@ -26,7 +26,7 @@ let envExpandsVariables: boolean | undefined;
  * Undefined for a program that cannot start, so that spawning it gives the system's own error. Undefined on Windows
  * too, which has no `exec` and needs no gate: Node puts each child in a job that ends when Node does.
  */
-export function behindGate({ program, args, env }: Command, host: Host): Command | undefined {
+export function behindGate({ program, args, env }: ProgramCommand, host: Host): ProgramCommand | undefined {
   if (process.platform === 'win32' || !fs.existsSync(SHELL)) return undefined;
   const file = findProgram(program, { ...host, env: { PATH: env.PATH ?? PATH_WHEN_UNSET } });
   if (file === undefined || lacksInterpreter(file, host)) return undefined;
@@ -41,7 +41,7 @@ export function behindGate({ program, args, env }: Command, host: Host): Command
  * A shell changes variables such as PWD, and dash drops names such as "my-token". So each variable passes the shell
  * under a harmless name, and `env -S` unpacks it. No value appears in the arguments, which other users can read.
  */
-function withExactEnvironment(program: string, args: readonly string[], env: Environment): Command {
+function withExactEnvironment(program: string, args: readonly string[], env: Environment): ProgramCommand {
   const assignments = Object.entries(env).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
   const carriers = Object.fromEntries(assignments.map((assignment, index) => [`V${index}`, assignment]));
   const references = Object.keys(carriers).map((name) => `\${${name}}`);

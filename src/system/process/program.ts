@@ -4,7 +4,7 @@ import { Readable, type Duplex, type Writable } from 'node:stream';
 import { codeOf, Failure, fileProblem } from '../../diagnostics/failure.js';
 import { mergeEnvironments } from '../environment.js';
 import type { Environment, Host } from '../../sdk/host.js';
-import { behindGate, GATE_DESCRIPTOR, type Command } from './gate.js';
+import { behindGate, GATE_DESCRIPTOR, type ProgramCommand } from './gate.js';
 
 export interface ProgramOptions {
   readonly host: Host;
@@ -68,7 +68,7 @@ function launch(
   program: string,
   args: readonly string[],
   options: ProgramOptions,
-  addGate: (command: Command) => Command | undefined,
+  addGate: (command: ProgramCommand) => ProgramCommand | undefined,
 ): { running: RunningProgram; gate: Duplex | undefined } {
   const { host, signal } = options;
   signal.throwIfAborted();

@@ -23,17 +23,19 @@ import type { VariableDeclaration } from './variable-block.js';
 
 type Functions = ReadonlyMap<string, HclFunction>;
 
-/**
- * Gives every variable its value. One that is unset or wrong is reported, and is unknown. `onRefused` gets each name
- * that has a value and no declaration, if that was reported as an error.
- */
+export interface ResolvedVariables {
+  readonly variables: Variable[];
+  /** The names that have a value and no declaration, where that was reported as an error. */
+  readonly refusedNames: readonly string[];
+}
+
+/** Gives every variable its value. One that is unset or wrong is reported, and is unknown. */
 export async function resolveVariables(
   declared: ReadonlyMap<string, VariableDeclaration>,
   assignments: readonly Assignment[],
   functions: Functions,
   context: EvaluationContext,
-  onRefused?: (name: string) => void,
-): Promise<Variable[]> {
+): Promise<ResolvedVariables> {
   const byName = new Map<string, Assignment[]>();
   const suggester = new NameSuggester(declared.keys());
   for (const assignment of assignments.filter(({ name }) => declared.has(name))) {
@@ -45,12 +47,13 @@ export async function resolveVariables(
   );
   const lackingNames = lacking.map(({ name }) => name);
   const strayFor = new Map<string, Assignment>();
+  const refusedNames: string[] = [];
   for (const assignment of assignments.filter(({ name }) => !declared.has(name))) {
     const meant = closestName(assignment.name, lackingNames);
     const isExplained = meant !== undefined && (strayFor.get(meant) ?? assignment).name === assignment.name;
     if (isExplained) strayFor.set(meant, assignment);
     else reportUndeclared(assignment, suggester, context);
-    if (isExplained || assignment.from === 'flag') onRefused?.(assignment.name);
+    if (isExplained || assignment.from === 'flag') refusedNames.push(assignment.name);
   }
   const variables: Variable[] = [];
   for (const declaration of declared.values()) {
@@ -61,7 +64,7 @@ export async function resolveVariables(
       ),
     );
   }
-  return variables;
+  return { variables, refusedNames };
 }
 
 function needsValue({ default: fallback, sensitive }: VariableDeclaration, { mayBeUnset }: EvaluationContext): boolean {

@@ -1,7 +1,7 @@
 import type { Filter, Instance, Volume } from '@aws-sdk/client-ec2';
 import { filtersOf } from '../api/ec2.js';
 import { AwsFailure, ifAllowed } from '../api/service.js';
-import { GONE, retryWhileNew, UNDER_WAY, untilGone, type Removal, type Remover } from './removal.js';
+import { GONE, retryWhileNew, UNDER_WAY, untilGone, type AwsRemoval, type Remover } from './removal.js';
 import { RESOURCE_TAG, type Resource } from './resource.js';
 
 const ATTACHING_MILLISECONDS = 15_000;
@@ -38,12 +38,12 @@ function taggedAs({ name }: Resource): Filter[] {
   return filtersOf([[`tag:${RESOURCE_TAG}`, name]]);
 }
 
-async function describeInstance({ ec2 }: Removal, id: string): Promise<Instance | undefined> {
+async function describeInstance({ ec2 }: AwsRemoval, id: string): Promise<Instance | undefined> {
   return (await ec2.ifPresent('DescribeInstances', { InstanceIds: [id] }))?.Reservations?.[0]?.Instances?.[0];
 }
 
 /** EC2 attaches the volumes while the instance is pending, so this waits a little for an instance that shows none. */
-async function attachedVolumes(id: string, devices: readonly string[], removal: Removal): Promise<string[]> {
+async function attachedVolumes(id: string, devices: readonly string[], removal: AwsRemoval): Promise<string[]> {
   const poll = async (): Promise<string[] | undefined> => {
     const instance = await describeInstance(removal, id);
     const volumes = instance && volumesOn(devices, instance);
@@ -57,7 +57,7 @@ async function attachedVolumes(id: string, devices: readonly string[], removal: 
   return volumes ?? [];
 }
 
-async function terminateInstance(id: string, removal: Removal): Promise<void> {
+async function terminateInstance(id: string, removal: AwsRemoval): Promise<void> {
   const { ec2 } = removal;
   const terminate = (): Promise<unknown> => ec2.ifPresent('TerminateInstances', { InstanceIds: [id] });
   await retryWhileNew(removal, terminate);
@@ -73,7 +73,7 @@ async function terminateInstance(id: string, removal: Removal): Promise<void> {
   });
 }
 
-async function deleteVolumes(id: string, attached: readonly string[], removal: Removal): Promise<void> {
+async function deleteVolumes(id: string, attached: readonly string[], removal: AwsRemoval): Promise<void> {
   const { resource, ec2, ui } = removal;
   const searches = [
     taggedAs(resource),

@@ -7,7 +7,7 @@ import type { Ec2 } from '../api/ec2.js';
 import { AwsFailure, ifAllowed } from '../api/service.js';
 import type { Resource } from './resource.js';
 
-export interface Removal {
+export interface AwsRemoval {
   readonly resource: Resource;
   readonly ec2: Ec2;
   readonly account: Account;
@@ -16,9 +16,9 @@ export interface Removal {
 
 export interface Remover {
   /** The ids under which this account has the resource. It never finds somebody else's of the same name. */
-  find(removal: Removal): Promise<string[]>;
+  find(removal: AwsRemoval): Promise<string[]>;
   /** Resolves once AWS no longer shows the resource. */
-  remove(id: string, removal: Removal): Promise<void>;
+  remove(id: string, removal: AwsRemoval): Promise<void>;
 }
 
 /** How long AWS may go on answering "not found" for an id that it has just given out. */
@@ -32,7 +32,7 @@ export const GONE = new Set(['terminated', 'deleted', 'deregistered']);
 
 /** Repeats a call that finds nothing while the resource is too young for that to mean "gone". */
 export async function retryWhileNew<T>(
-  { resource: { askedAt = 0 }, account }: Removal,
+  { resource: { askedAt = 0 }, account }: AwsRemoval,
   call: () => Promise<T | undefined>,
   youngMilliseconds = UNKNOWN_ID_MILLISECONDS,
 ): Promise<T | undefined> {
@@ -46,7 +46,7 @@ export async function retryWhileNew<T>(
 /** Waits until `stateOf` finds nothing, or a state that means "gone". An accepted deletion may still be under way. */
 export async function untilGone(
   what: string,
-  { account }: Removal,
+  { account }: AwsRemoval,
   stateOf: () => Promise<string | undefined>,
 ): Promise<void> {
   const start = Date.now();
@@ -68,6 +68,6 @@ export async function untilGone(
 }
 
 /** If IAM forbids the query, we trust AWS's answer to the deletion, since these deletions take effect at once. */
-export function untilNotFound(what: string, removal: Removal, find: () => Promise<unknown[]>): Promise<void> {
+export function untilNotFound(what: string, removal: AwsRemoval, find: () => Promise<unknown[]>): Promise<void> {
   return untilGone(what, removal, async () => ((await ifAllowed(find()))?.length ? 'there' : undefined));
 }

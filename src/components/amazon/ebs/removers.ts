@@ -4,7 +4,7 @@ import { filtersOf } from '../api/ec2.js';
 import { ifAllowed } from '../api/service.js';
 import { snapshotsOf } from '../find-image.js';
 import { instanceRemover } from './instance-remover.js';
-import { retryWhileNew, untilGone, untilNotFound, type Removal, type Remover } from './removal.js';
+import { retryWhileNew, untilGone, untilNotFound, type AwsRemoval, type Remover } from './removal.js';
 import { RESOURCE_TAG, type ResourceType } from './resource.js';
 
 /** How far the time at which AWS made something may be from the time at which we asked for it. */
@@ -26,7 +26,7 @@ const securityGroup: Remover = {
   },
 };
 
-async function keyPairsNamed(name: string, { ec2 }: Removal): Promise<KeyPairInfo[]> {
+async function keyPairsNamed(name: string, { ec2 }: AwsRemoval): Promise<KeyPairInfo[]> {
   const { KeyPairs = [] } = await ec2.call('DescribeKeyPairs', { Filters: filtersOf([['key-name', name]]) });
   return KeyPairs;
 }

@@ -7,7 +7,7 @@ import { Account } from '../api/account.js';
 import { ec2In } from '../api/ec2.js';
 import { confirmOwner, type Owner } from '../api/ownership.js';
 import { ifAllowed } from '../api/service.js';
-import type { Removal } from './removal.js';
+import type { AwsRemoval } from './removal.js';
 import { REMOVERS } from './removers.js';
 import type { Resource } from './resource.js';
 
@@ -38,11 +38,11 @@ function describe({ type, id, name, region }: Resource): string {
   return `${type} ${id ?? name} in ${region}`;
 }
 
-function removalOf(resource: Resource, account: Account, ui: Removal['ui']): Removal {
+function removalOf(resource: Resource, account: Account, ui: AwsRemoval['ui']): AwsRemoval {
   return { resource, account, ui, ec2: ec2In(account, resource.region) };
 }
 
-async function findWithRetries(removal: Removal): Promise<string[]> {
+async function findWithRetries(removal: AwsRemoval): Promise<string[]> {
   const { resource, account } = removal;
   const isSettled = Date.now() > (resource.askedAt ?? 0) + SETTLED_MILLISECONDS && resource.id !== undefined;
   let ids = await REMOVERS[resource.type].find(removal);
@@ -65,14 +65,14 @@ export async function removeResource(
   await removeAll(resource.id === undefined ? await idsByName(removal) : [resource.id], removal);
 }
 
-async function idsByName(removal: Removal): Promise<string[]> {
+async function idsByName(removal: AwsRemoval): Promise<string[]> {
   const { type, name, mark } = removal.resource;
   // The official plugin's policy forbids the search for a key pair. One with a random name is safe to delete unseen.
   const isSafeUnseen = type === 'key pair' && mark === undefined && TEMPORARY_NAME.test(name);
   return isSafeUnseen ? ((await ifAllowed(findWithRetries(removal))) ?? [name]) : findWithRetries(removal);
 }
 
-async function removeAll(ids: readonly string[], removal: Removal): Promise<void> {
+async function removeAll(ids: readonly string[], removal: AwsRemoval): Promise<void> {
   for (const id of ids) await REMOVERS[removal.resource.type].remove(id, removal);
 }
 

@@ -1,5 +1,4 @@
-import type { BuildTimeInputs } from '../../../sdk/build-time-inputs.js';
-import type { RunContext } from '../../../sdk/component.js';
+import type { Inputs, RunContext } from '../../../sdk/component.js';
 import { hostPathWithHome } from '../../../sdk/host.js';
 import { ifKnown } from '../../../sdk/schema/unknown-option.js';
 import { FoundInputs } from '../../shared/inputs/found-inputs.js';
@@ -13,7 +12,7 @@ export async function shellLocalInputs(
   config: ShellLocalConfig,
   role: Role,
   { host, build }: RunContext,
-): Promise<BuildTimeInputs> {
+): Promise<Inputs> {
   const found = new FoundInputs(host);
   const env = ifKnown(() => config.env);
   const assignments = ifKnown(() => config.environment_vars);

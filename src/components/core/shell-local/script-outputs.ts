@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { WrittenPaths } from '../../../sdk/build-time-inputs.js';
+import type { WrittenPaths } from '../../../sdk/component.js';
 import type { Host } from '../../../sdk/host.js';
 import { isWithin } from '../../../system/fs/is-within.js';
 import { expandPathPattern } from '../../../system/fs/path-pattern.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { BuildTimeInputs } from '../../../sdk/build-time-inputs.js';
+import type { Inputs } from '../../../sdk/component.js';
 import { findProgram } from '../../../system/process/find-program.js';
 import type { FoundInputs } from '../../shared/inputs/found-inputs.js';
 import {
@@ -48,7 +48,7 @@ export class ScriptReader {
     variables.define(TEMPORARY_PATH, '/dev/temporary');
   }
 
-  get inputs(): BuildTimeInputs {
+  get inputs(): Inputs {
     return { ...this.#found.inputs, likelyFiles: this.#data.likelyFiles, writes: this.#outputs };
   }
 

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { messageOf } from '../../../diagnostics/failure.js';
+import { unpackArguments } from '../../../communicators/docker/container.js';
+import { messageOf, withoutFullStop } from '../../../diagnostics/failure.js';
 import type { Checkpoints, MachineSaver } from '../../../sdk/checkpoint.js';
 import type { RunContext } from '../../../sdk/component.js';
 import type { BaseImage } from '../base-image.js';
@@ -55,18 +56,16 @@ export async function startResumed(parts: ResumeParts, context: RunContext): Pro
     else checkpoints.decline(`the container runs "${atStart.service}", whose state a commit would lose`);
   } catch (error) {
     context.signal.throwIfAborted();
-    checkpoints.decline(`the container's processes cannot be listed: ${messageOf(error).replace(/\.$/, '')}`);
+    checkpoints.decline(`the container's processes cannot be listed: ${withoutFullStop(messageOf(error))}`);
   }
   return container;
 }
 
 async function applyLayer(folder: string, container: RunningContainer, docker: DockerClient): Promise<LiveState> {
   const state = await LiveState.of(docker, container, await fs.readFile(path.join(folder, REMOVALS_FILE)));
-  // Podman would give everything to the container's user, in place of the owner that the archive names.
-  const keepOwners = container.isPodman ? ['--archive=false'] : [];
   const changes = createReadStream(path.join(folder, CHANGES_FILE));
   try {
-    await docker.output(['cp', ...keepOwners, '-', `${container.id}:/`], changes);
+    await docker.output(unpackArguments(container, '/'), changes);
   } finally {
     changes.destroy();
   }

@@ -1,4 +1,4 @@
-import { outputOf, type Session } from './guest-commands.js';
+import { outputOf, type GuestSession } from './guest-commands.js';
 
 /** A clock that is this close to the right time is left alone. */
 const TOLERANCE_SECONDS = 2;
@@ -16,7 +16,7 @@ export function offsetAfterResuming(savedOffsetSeconds: number): number {
  * resolves to how many seconds the clock is still behind, or to undefined if that is unknown.
  */
 export async function setGuestClock(
-  session: Session,
+  session: GuestSession,
   offsetSeconds: number,
   signal: AbortSignal,
 ): Promise<number | undefined> {

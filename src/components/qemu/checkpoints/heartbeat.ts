@@ -4,7 +4,7 @@
 import { PassThrough } from 'node:stream';
 import { Failure, messageOf } from '../../../diagnostics/failure.js';
 import { untilAborted } from '../../../system/waiting.js';
-import { outputOf, type Session } from './guest-commands.js';
+import { outputOf, type GuestSession } from './guest-commands.js';
 
 const MARK = 'packwright-heartbeat';
 /** Prints its process id and the time, and then empty lines until it is given a line. */
@@ -22,7 +22,7 @@ export interface Heartbeat {
 }
 
 /** Resolves once the command is running. `signal` ends only the wait for that. */
-export async function startHeartbeat(session: Session, signal: AbortSignal): Promise<Heartbeat> {
+export async function startHeartbeat(session: GuestSession, signal: AbortSignal): Promise<Heartbeat> {
   const stdin = new PassThrough();
   const stdout = new PassThrough({ encoding: 'utf8' });
   const abandoned = new AbortController();
@@ -54,7 +54,7 @@ export async function startHeartbeat(session: Session, signal: AbortSignal): Pro
 }
 
 /** Waits a few seconds at most, since the id may belong to another process after a restart. */
-export async function awaitEndOfHeartbeat(session: Session, pid: number, signal: AbortSignal): Promise<void> {
+export async function awaitEndOfHeartbeat(session: GuestSession, pid: number, signal: AbortSignal): Promise<void> {
   const rounds = Array.from({ length: 20 }, (_, index) => index).join(' ');
   await outputOf(session, `for round in ${rounds}; do kill -0 ${pid} || break; sleep 0.2 || sleep 1; done`, signal);
 }

@@ -1,5 +1,5 @@
 // A resumed build must log in anew. This file tells whether a new login would get what the build's own has.
-import { outputOf, type Session } from './guest-commands.js';
+import { outputOf, type GuestSession } from './guest-commands.js';
 
 const MARK = 'packwright-session';
 /** The markers set our lines apart from what the user's login scripts print. */
@@ -8,7 +8,7 @@ const DESCRIBE_LOGIN = `echo ${MARK}; echo "groups=$(id -G)"; echo "umask=$(umas
 const OF_ONE_LOGIN = /^(?:SSH_|XDG_|DBUS_|KRB5|MOTD_|GPG_TTY$|_$)/;
 
 /** The groups, umask and variables of a session, by name. */
-export async function describeLogin(session: Session, signal: AbortSignal): Promise<Map<string, string>> {
+export async function describeLogin(session: GuestSession, signal: AbortSignal): Promise<Map<string, string>> {
   const output = await outputOf(session, DESCRIBE_LOGIN, signal);
   const lines = (output.split(MARK)[1] ?? '').matchAll(/^(\w+)=(.*?)\r?$/gm);
   const entries = Array.from(lines, ([, name = '', value = '']) => [name, value] as const);

@@ -1,4 +1,5 @@
 // What a checkpoint cannot hold. Each reason is worded to follow "because".
+import { withoutFullStop } from '../../../diagnostics/failure.js';
 import { propertiesOf } from '../option-lists.js';
 import type { QemuConfig } from '../options.js';
 import type { Qmp } from './qmp.js';
@@ -53,7 +54,7 @@ export async function machineObstacle(qmp: Qmp, isLayered: (nodeName: string) =>
   }
   const migration = await qmp.execute<{ 'blocked-reasons'?: string[] }>('query-migrate');
   const [reason] = migration['blocked-reasons'] ?? [];
-  return reason && `QEMU cannot save this machine: ${reason.replace(/\.$/, '')}`;
+  return reason && `QEMU cannot save this machine: ${withoutFullStop(reason)}`;
 }
 
 /** QEMU describes a drive with unusual options in JSON. */

@@ -7,7 +7,7 @@ import type { RunContext } from '../../../sdk/component.js';
 import { hostPath } from '../../../sdk/host.js';
 import { digestOfFile } from '../../../system/fs/file-digest.js';
 import { programOutput } from '../../../system/process/capture.js';
-import { templateData, type Launch } from '../guest.js';
+import { templateData, type GuestLaunch } from '../guest.js';
 import { qemuInputs } from '../inputs.js';
 import { linkedFiles } from '../linked-files.js';
 import { outputDirectory, type QemuConfig } from '../options.js';
@@ -19,7 +19,7 @@ const HOST_PATH = /\b(?:file|filename|path|logfile)=(?:,,|[^,])*/g;
 
 /** What a saved machine depends on beyond the checkpoint's key. `args` are QEMU's arguments. */
 export async function platformOf(
-  launch: Launch,
+  launch: GuestLaunch,
   { source, args }: { source: string; args: readonly string[] },
   context: RunContext,
 ): Promise<Platform> {
@@ -53,7 +53,7 @@ async function unseenSourceFiles(config: QemuConfig, source: string, context: Ru
 }
 
 /** The options outside the key that the boot command or `qemuargs` pass to the guest after all. */
-function valuesGivenToGuest(launch: Launch, context: RunContext): Platform {
+function valuesGivenToGuest(launch: GuestLaunch, context: RunContext): Platform {
   const { config, setup, key } = launch;
   const data = templateData(launch, context);
   const reachesGuest = (name: string): boolean =>

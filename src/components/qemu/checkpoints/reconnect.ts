@@ -9,9 +9,9 @@ import type { Cleanups } from '../../../sdk/cleanup.js';
 import type { BuilderContext, RunContext } from '../../../sdk/component.js';
 import { withDeadline } from '../../../system/waiting.js';
 import { whenReachable } from '../../shared/scripts/guest-script.js';
-import { targetOf, type Launch } from '../guest.js';
+import { targetOf, type GuestLaunch } from '../guest.js';
 import { offsetAfterResuming, setGuestClock } from './guest-clock.js';
-import type { Session } from './guest-commands.js';
+import type { GuestSession } from './guest-commands.js';
 import { awaitEndOfHeartbeat } from './heartbeat.js';
 import type { SavedFacts } from './saver.js';
 
@@ -21,7 +21,7 @@ const LOGIN_REFUSALS = 3;
 
 /** Connects to a guest that has just been resumed, and sets its clock or warns that it is behind. */
 export async function reconnect(
-  launch: Launch,
+  launch: GuestLaunch,
   { heartbeat }: SavedFacts,
   context: BuilderContext,
 ): Promise<Connection> {
@@ -46,7 +46,7 @@ export async function reconnect(
   return connectAgain(launch, context);
 }
 
-async function connectAgain(launch: Launch, context: BuilderContext): Promise<Connection> {
+async function connectAgain(launch: GuestLaunch, context: BuilderContext): Promise<Connection> {
   const config = {
     ...launch.config,
     ssh_wait_timeout: LOGIN_MILLISECONDS,
@@ -61,11 +61,11 @@ async function connectAgain(launch: Launch, context: BuilderContext): Promise<Co
   return connection;
 }
 
-function withoutTunnels(launch: Launch): Launch {
+function withoutTunnels(launch: GuestLaunch): GuestLaunch {
   return { ...launch, config: { ...launch.config, ssh_local_tunnels: [], ssh_remote_tunnels: [] } };
 }
 
-async function catchUp(session: Session, heartbeat: SavedFacts['heartbeat'], context: RunContext): Promise<void> {
+async function catchUp(session: GuestSession, heartbeat: SavedFacts['heartbeat'], context: RunContext): Promise<void> {
   const lag = heartbeat && (await setClockAfterSavedSession(session, heartbeat, context));
   if (lag === 0) return;
   const amount = lag === undefined ? 'by the age of the checkpoint' : `by ${formatDuration(lag * 1000)}`;
@@ -76,7 +76,7 @@ async function catchUp(session: Session, heartbeat: SavedFacts['heartbeat'], con
 
 /** Waits until the saved session has ended, sets the clock, and resolves to the seconds that it is still behind. */
 function setClockAfterSavedSession(
-  session: Session,
+  session: GuestSession,
   { pid, clockOffsetSeconds }: NonNullable<SavedFacts['heartbeat']>,
   context: RunContext,
 ): Promise<number | undefined> {
@@ -91,7 +91,7 @@ function setClockAfterSavedSession(
 
 /** The build's own connection holds the ports of the tunnels, so this one has none. */
 export async function logInAgain(
-  launch: Launch,
+  launch: GuestLaunch,
   { generated }: Connection,
   context: RunContext,
 ): Promise<SshCommunicator> {

@@ -5,7 +5,7 @@ import type { BuilderContext, RunContext } from '../../../sdk/component.js';
 import { untilAborted, withDeadline } from '../../../system/waiting.js';
 import { startHttpServer } from '../../shared/boot/http-server.js';
 import { qemuArguments } from '../arguments.js';
-import { bootGuest, sshKeyOf, startMachine, templateData, templateKeyOf, type Guest, type Launch } from '../guest.js';
+import { bootGuest, sshKeyOf, startMachine, templateData, templateKeyOf, type Guest, type GuestLaunch } from '../guest.js';
 import { escaped } from '../option-lists.js';
 import { outputDirectory, type QemuConfig } from '../options.js';
 import type { PreparedSetup } from '../prepare.js';
@@ -41,7 +41,7 @@ interface Start extends Plan {
 
 export interface ResumableGuest extends Guest {
   readonly layers: DiskLayers;
-  readonly launch: Launch;
+  readonly launch: GuestLaunch;
 }
 
 /** Resumes or boots a guest with checkpoints. If it can have none, this starts nothing and resolves to undefined. */

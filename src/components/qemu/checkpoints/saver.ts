@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { KeyPair } from '../../../communicators/ssh/key-pair.js';
-import { Failure, messageOf } from '../../../diagnostics/failure.js';
+import { Failure, messageOf, withoutFullStop } from '../../../diagnostics/failure.js';
 import type { Capture, CaptureContext, CaptureObstacle, MachineSaver } from '../../../sdk/checkpoint.js';
 import { sleep, withDeadline } from '../../../system/waiting.js';
 import { EXIT_NOTICE_MILLISECONDS } from '../machine.js';
 import type { DiskLayers } from './disk-layers.js';
-import { hasPosixShell, type Session } from './guest-commands.js';
+import { hasPosixShell, type GuestSession } from './guest-commands.js';
 import { startHeartbeat, type Heartbeat } from './heartbeat.js';
 import { linkOrPlanCopies } from './link-or-copy.js';
 import { describeLogin, differences } from './login-comparison.js';
@@ -34,12 +34,12 @@ export interface SaverParts {
   readonly media: ReadonlyMap<string, string>;
   readonly migrationSocket: string;
   /** The build's own connection. */
-  readonly session: Session;
+  readonly session: GuestSession;
   /** Aborts when QEMU has exited. */
   readonly exited: AbortSignal;
   withQmp<T>(signal: AbortSignal, use: (qmp: Qmp) => Promise<T>): Promise<T>;
   /** Opens another connection for the time of `use`. */
-  withNewLogin<T>(signal: AbortSignal, use: (session: Session) => Promise<T>): Promise<T>;
+  withNewLogin<T>(signal: AbortSignal, use: (session: GuestSession) => Promise<T>): Promise<T>;
   /** Puts the guest's clock forward, to the host's time plus the offset. */
   setClock(offsetSeconds: number, signal: AbortSignal): Promise<unknown>;
   /** Ends QEMU in a way that fails the build. */
@@ -110,7 +110,7 @@ export class QemuSaver implements MachineSaver {
     try {
       return await withDeadline({ milliseconds: ANSWER_MILLISECONDS, signal, onTimeout }, async (limited) => {
         this.#isPosix ??= await hasPosixShell(session, limited);
-        const describe = (login: Session): Promise<ReadonlyMap<string, string>> =>
+        const describe = (login: GuestSession): Promise<ReadonlyMap<string, string>> =>
           this.#isPosix ? describeLogin(login, limited) : Promise.resolve(new Map());
         const fresh = await this.#parts.withNewLogin(limited, describe);
         const changed = differences(await describe(session), fresh);
@@ -120,7 +120,7 @@ export class QemuSaver implements MachineSaver {
       });
     } catch (error) {
       signal.throwIfAborted();
-      return { obstacle: `a resumed build could not log in (${messageOf(error).replace(/\.$/, '')})` };
+      return { obstacle: `a resumed build could not log in (${withoutFullStop(messageOf(error))})` };
     }
   }
 

@@ -55,7 +55,13 @@ export async function cachedDownload(
   return target;
 }
 
-function entryPath({ location }: Source, checksum: Checksum | undefined, config: IsoConfig, host: Host): string {
+/** Where a download is kept. Packer's plugins use the same place. */
+export function entryPath(
+  { location }: Source,
+  checksum: Checksum | undefined,
+  config: IsoConfig,
+  host: Host,
+): string {
   const key = createHash('sha1')
     .update(checksum ? `${checksum.algorithm}:${checksum.digest}` : location)
     .digest('hex');

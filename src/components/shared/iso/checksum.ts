@@ -17,7 +17,8 @@ const ALGORITHMS = new Map([
   [128, 'sha512'],
 ]);
 
-function checksumOf(digest: string): Checksum | undefined {
+/** Undefined if the text is no digest. Its length tells the algorithm. */
+export function checksumOf(digest: string): Checksum | undefined {
   const algorithm = /^[\da-f]+$/i.test(digest) ? ALGORITHMS.get(digest.length) : undefined;
   return algorithm === undefined ? undefined : { algorithm, digest: digest.toLowerCase() };
 }

@@ -11,7 +11,7 @@ import { whenReachable } from './guest-script.js';
 /** How long a removal may still run after the time for retries has passed. */
 const LAST_ATTEMPT_MILLISECONDS = 60_000;
 
-export interface Removal extends GuestFiles {
+export interface GuestFileRemoval extends GuestFiles {
   /**
    * What happens when the work succeeds: the files stay, or they are removed, and a failure to do so fails the step or
    * is reported.
@@ -40,7 +40,7 @@ export function keepsFailedFiles({ build }: ProvisionerContext): boolean {
  * `removal`, the user has asked to keep them.
  */
 export async function withGuestFiles(
-  removal: Removal | undefined,
+  removal: GuestFileRemoval | undefined,
   context: ProvisionerContext,
   work: (journalled?: Promise<unknown>) => Promise<void>,
 ): Promise<void> {
@@ -71,7 +71,7 @@ export async function withGuestFiles(
 }
 
 async function removeAfterSuccess(
-  removal: Removal,
+  removal: GuestFileRemoval,
   context: ProvisionerContext,
   entry?: GuestJournalEntry,
 ): Promise<void> {

@@ -1,7 +1,6 @@
 import { Diagnostics } from '../../../diagnostics/diagnostic.js';
-import { fileProblem, messageOf } from '../../../diagnostics/failure.js';
-import type { BuildTimeInputs, LateBlindSpots } from '../../../sdk/build-time-inputs.js';
-import type { Inputs } from '../../../sdk/component.js';
+import { fileProblem, messageOf, withoutFullStop } from '../../../diagnostics/failure.js';
+import type { Inputs, LateBlindSpots } from '../../../sdk/component.js';
 import { hostPath } from '../../../sdk/host.js';
 import type { Journal } from '../../cleanup/journal.js';
 import type { Need } from '../../commands/requests.js';
@@ -24,7 +23,7 @@ import { releasedFingerprint, type SeenStep } from './released-fingerprint.js';
 import { rendered } from './rendered-text.js';
 import { findWatchedFiles, type WatchedFiles } from './watched-files.js';
 
-type ExaminedStep = ConfiguredStep & SeenStep & { readonly inputs: BuildTimeInputs };
+type ExaminedStep = ConfiguredStep & SeenStep & { readonly inputs: Inputs };
 
 /** Digests all that each build of a template is made from. */
 export async function fingerprintBuilds(template: CheckedTemplate, journal: Journal): Promise<Fingerprint[]> {
@@ -166,7 +165,7 @@ class Fingerprinter {
       return inputs;
     } catch (error) {
       this.#session.signal.throwIfAborted();
-      this.blindSpots.push(`the inputs of ${title} could not be seen: ${messageOf(error).replace(/\.$/, '')}`);
+      this.blindSpots.push(`the inputs of ${title} could not be seen: ${withoutFullStop(messageOf(error))}`);
       return undefined;
     }
   }

@@ -1,5 +1,4 @@
-import type { BuildTimeInputs, WrittenPaths } from '../../../sdk/build-time-inputs.js';
-import type { BuildInfo } from '../../../sdk/component.js';
+import type { BuildInfo, Inputs, WrittenPaths } from '../../../sdk/component.js';
 import { hostPath, type Host } from '../../../sdk/host.js';
 import { PathSet } from '../../../system/fs/path-set.js';
 import type { ConfiguredStep } from '../configured-steps.js';
@@ -9,7 +8,7 @@ import { pathsMadeBy } from './made-paths.js';
 import { filesOutsideCheckout } from './outside-files.js';
 import { filesAt, type WatchedFiles } from './watched-files.js';
 
-type Step = ConfiguredStep & { readonly inputs: BuildTimeInputs };
+type Step = ConfiguredStep & { readonly inputs: Inputs };
 
 export interface LikelyFileContext {
   readonly build: BuildInfo;

@@ -7,7 +7,7 @@ import type { BuildRequest } from '../../commands/requests.js';
 import type { PlannedBuild } from '../../plan/plan.js';
 import { selectBuilds } from '../../plan/selection.js';
 import type { EvaluationOptions, Workspace } from '../../plan/workspace.js';
-import { stepsOf, type Step } from './steps.js';
+import { stepsOf, type BuildStep } from './steps.js';
 
 const PINNED_TIME = new Date('2020-01-02T03:04:05Z');
 export const PINNED_ENTROPY: Entropy = {
@@ -36,12 +36,12 @@ export interface PinnedBuild {
   readonly steps: readonly PinnedStep[];
   /** False if the template cannot be evaluated that way. The options are then the real ones. */
   readonly isPinned: boolean;
-  /** The evaluation that its pinned options come from. */
+  /** The evaluation of the template that gave this build's pinned options. */
   readonly pinnedTemplate?: Template;
 }
 
 /** Its `use` is the real block. */
-export interface PinnedStep extends Step {
+export interface PinnedStep extends BuildStep {
   readonly pinned: EvaluatedUse;
 }
 

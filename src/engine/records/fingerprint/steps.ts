@@ -1,10 +1,10 @@
 import type { Build, ComponentUse } from '../../../template/model/template.js';
 
-export type StepKind = 'builder' | 'provisioner' | 'post-processor';
+export type BuildStepKind = 'builder' | 'provisioner' | 'post-processor';
 
 /** A block of a build that can shape its image. */
-export interface Step {
-  readonly kind: StepKind;
+export interface BuildStep {
+  readonly kind: BuildStepKind;
   readonly use: ComponentUse;
   /** As reasons name it: `provisioner "shell"`, and `provisioner "shell" no. 2` for the next of that type. */
   readonly title: string;
@@ -14,8 +14,8 @@ export interface Step {
 }
 
 /** The builder, the provisioners and the post-processors, in the order in which they run. */
-export function stepsOf({ builder, provisioners, postProcessorChains }: Build): Step[] {
-  const steps: Omit<Step, 'title'>[] = [{ kind: 'builder', use: builder }];
+export function stepsOf({ builder, provisioners, postProcessorChains }: Build): BuildStep[] {
+  const steps: Omit<BuildStep, 'title'>[] = [{ kind: 'builder', use: builder }];
   for (const use of provisioners) {
     steps.push({ kind: 'provisioner', use, handling: ['continue_on_error', use.continueOnError] });
   }

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { GIT_FOLDERS, globMatches } from '../../../sdk/glob-matches.js';
 import { entriesUnder } from '../../../go/glob/file-tree.js';
 import { hostPath, type Host } from '../../../sdk/host.js';
+import { GIT_FOLDERS, globMatches } from '../../../system/fs/glob-matches.js';
 import { statIfPresent } from '../../../system/fs/stat-if-present.js';
 
 export interface WatchedFiles {

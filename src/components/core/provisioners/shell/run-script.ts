@@ -11,7 +11,7 @@ import type { ProvisionerContext } from '../../../../sdk/component.js';
 import type { WithSettings } from '../../../../sdk/define.js';
 import { runTraced, type ScriptOrigin } from '../../../shared/scripts/script-origin.js';
 import { validExitCodes } from '../../../shared/scripts/script-options.js';
-import { keepsFailedFiles, withGuestFiles, type Removal } from '../../../shared/scripts/guest-files.js';
+import { keepsFailedFiles, withGuestFiles, type GuestFileRemoval } from '../../../shared/scripts/guest-files.js';
 import {
   DISCONNECTED,
   disconnectPolicy,
@@ -50,7 +50,7 @@ export async function runScript(
     areGone = true;
   };
   const paths = run.files.map(({ path }) => path);
-  const removal: Removal = {
+  const removal: GuestFileRemoval = {
     paths,
     command: `rm -f ${paths.map((path) => guestWord(path)).join(' ')}`,
     afterSuccess: 'remove-or-fail',

@@ -1,10 +1,10 @@
-import type { Removal } from '../../../shared/scripts/guest-files.js';
+import type { GuestFileRemoval } from '../../../shared/scripts/guest-files.js';
 import { encodedCommand, inSingleQuotes } from './scripts.js';
 
 const CLEAN_UP_MILLISECONDS = 60_000;
 
 /** A script may have shut the machine down, as Sysprep does, so this removal cannot fail the build. */
-export function windowsRemoval(paths: readonly string[], shell?: string): Removal {
+export function windowsRemoval(paths: readonly string[], shell?: string): GuestFileRemoval {
   const list = paths.map(inSingleQuotes).join(', ');
   const script = [
     `Remove-Item -Force -ErrorAction SilentlyContinue -LiteralPath ${list}`,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { entriesUnder } from '../go/glob/file-tree.js';
-import { hostPath, type Host } from './host.js';
+import { entriesUnder } from '../../go/glob/file-tree.js';
+import { hostPath, type Host } from '../../sdk/host.js';
 
 export const GIT_FOLDERS: ReadonlySet<string> = new Set(['.git']);
 
