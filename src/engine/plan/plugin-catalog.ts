@@ -50,7 +50,8 @@ export class PluginCatalog {
       instances: new Set(),
       redact: session.redactor.redact,
       loadCleanupKind,
-      openLog: (onLines) => new OutputLines(session, onLines),
+      // Only the end of a log is kept, and a secret that was cut there would no longer be recognized.
+      openLog: (onLines) => new OutputLines(session, (lines) => onLines(session.redactor.redact(lines))),
     };
   }
 
