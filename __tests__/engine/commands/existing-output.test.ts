@@ -68,6 +68,15 @@ describe('a template whose output folder is still there', () => {
     });
   });
 
+  test('is not skipped if the folder now holds the disk of other inputs', async () => {
+    const project = await built();
+    project.write({ 'main.pkr.hcl': template('out', { memory: 64 }) });
+    await project.build('-force');
+    project.write({ 'main.pkr.hcl': template('out') });
+    const { exit, output } = await packwright(project, ['build', '-skip-unchanged', '.']);
+    expect([exit, output]).toEqual([1, expect.stringContaining('"out" exists already')]);
+  });
+
   test('is refused without skipping, and its other mistakes are errors as ever', async () => {
     const project = await built();
     expect((await packwright(project, ['build', '.'])).stderr).toContain('"out" exists already');

@@ -50,7 +50,10 @@ export async function examineBuilds(template: CheckedTemplate, journal: Journal)
   const examined: ExaminedBuild[] = [];
   for (const fingerprint of await fingerprintBuilds(template, journal)) {
     const { build, position, label, digest, findLateBlindSpots, completeArtifact } = fingerprint;
-    const decision = policy && (await decide(fingerprint, policy, force));
+    // What is in the builder's way, such as its output folder, may have been left by a build of other inputs.
+    const isInTheWay = template.builds.some((each) => each.build.position === position && each.errorsIfRun.length > 0);
+    const needsLocalResults = isInTheWay || policy?.needsLocalResults;
+    const decision = policy && (await decide(fingerprint, { ...policy, needsLocalResults }, force));
     const parts = fingerprint.parts.map((part) => {
       return {
         kind: part.kind,

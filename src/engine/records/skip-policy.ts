@@ -44,7 +44,7 @@ export interface SkipPolicy {
   readonly store: RecordStore;
   /** A build whose record is this old is built again. Without a limit, a build with a blind spot is never skipped. */
   readonly maxAgeMilliseconds?: number | undefined;
-  /** Set it when another image is about to be built on this one. A build whose local files or image are gone then runs. */
+  /** If true, a build whose local files or image are gone runs again, as it must when another image is built on it. */
   readonly needsLocalResults?: boolean | undefined;
   /** True if this is a plan, and the value of some secret was not given. */
   readonly lacksSecret?: boolean | undefined;
