@@ -59,6 +59,16 @@ describe('a shell-local post-processor', () => {
       steps: afterwards('cp out/*.img box/', 'tar cf a.box -C box .'),
       edit: 'box/metadata.json',
     },
+    ...['aws s3 sync site s3://b', 'scp -r site h:', 'rclone copy site r:', 'gcloud storage cp site gs://b'].map(
+      (line) => ({ name: `the folder in ${line}`, steps: afterwards(`true || ${line}`), edit: 'site/index.html' }),
+    ),
+    { name: 'the source of rsync -t', steps: afterwards('true || rsync -r -t site/ copy'), edit: 'site/index.html' },
+    {
+      name: 'a file in a folder that cp merges with another',
+      steps: afterwards('cp -r overlay/etc root/', 'tar cf root.tar root'),
+      files: { 'overlay/etc/motd': '' },
+      edit: 'root/etc/hosts',
+    },
     {
       name: "a script's argument",
       steps: afterwards('sh pack.sh notes all.tgz'),
@@ -100,6 +110,20 @@ describe('a shell-local post-processor', () => {
     { name: 'copies with the time in their names', steps: afterwards('cp out/a.img "b-$(date +%N).img"', 'cat b-*') },
     { name: 'a temporary folder', steps: afterwards('t=$(mktemp -d)', 'cp out/a.img "$t"', 'cat "$t/a.img"') },
     { name: 'a file that it picks among its results', steps: afterwards('cat "out/$(ls out | head -1)"') },
+    { name: 'an archive of tar cvfz', steps: afterwards('tar cvfz a.tgz out/a.img', 'wc a.tgz') },
+    {
+      name: 'the output of qemu-img before its options',
+      steps: afterwards('true || qemu-img convert out/a.img b.vmdk -o subformat=streamOptimized'),
+      edit: 'b.vmdk',
+    },
+    { name: 'sizes', steps: afterwards('du -h out/a.img', 'stat out/a.img', 'df .', 'true || file out/a.img') },
+    { name: 'a value for jq', steps: afterwards('true || jq --arg id "$(date)" .id out/a.img') },
+    { name: "Docker's lists", steps: afterwards('true || { docker images; docker inspect a; docker image push a; }') },
+    ...['gh release create v1', 'gcloud compute images create a', 'az image create --name a'].map((line) => ({
+      name: `no folder that is named like a command of ${line}`,
+      steps: afterwards(`true || ${line}`),
+      edit: 'create/notes',
+    })),
     { name: 'an upload', steps: afterwards('true || scp -i key out/a.img "$HOST:"'), files: { key: '' }, edit: 'key' },
   ])('keeps one fingerprint although it reads $name', async ({ edit = 'unrelated', files, steps, target }) => {
     // Git keeps no empty folder, so a fresh checkout has none of the outputs.
@@ -144,6 +168,7 @@ describe.each([
   test.each([
     { lines: ['virt-customize -a out/a.img'], says: 'runs "virt-customize"' },
     { lines: ['docker build .'], says: 'runs "docker"' },
+    { lines: ['docker image build .'], says: 'runs "docker"' },
     { lines: ['cat "$(ls -t | head -1)"'], says: 'known only when it runs' },
     { lines: ['echo "$FLAVOR" > flavor'], says: 'writes the inherited variable FLAVOR' },
     { lines: ['f=$FLAVOR', 'echo "$f" | sort | tee flavor'], says: 'writes the inherited variable FLAVOR' },

@@ -55,13 +55,6 @@ export class ScriptData {
     return isKnown;
   }
 
-  /** For a program whose plain words, such as `release`, are more likely its commands than folders of that name. */
-  async addUnlessCommand(word: string): Promise<void> {
-    const isFolder = (file: string): boolean => statIfPresent(file)?.isDirectory() === true;
-    if (/^[\w-]+$/.test(word) && this.#pathsOf(word).some(isFolder)) return;
-    await this.add(word);
-  }
-
   /**
    * To miss nothing, a word is tried in every folder that the script has been in. But a post-processor often enters the
    * output folder and takes all that is there, and `*` or `.` must not then stand for the whole checkout.

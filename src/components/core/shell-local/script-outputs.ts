@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { entriesUnder } from '../../../go/glob/file-tree.js';
 import type { WrittenPaths } from '../../../sdk/component.js';
 import type { Host } from '../../../sdk/host.js';
 import { isWithin } from '../../../system/fs/is-within.js';
@@ -19,7 +20,7 @@ export class ScriptOutputs implements WrittenPaths {
   readonly #folders: WorkingFolders;
   /** It includes guesses, such as `disk-*.img` for `disk-$(date).img`. */
   readonly #guessed = new PathSet();
-  /** As the script spells them, with any unknown variable. */
+  /** The paths without guesses. A variable whose value is not known stays in them as a placeholder. */
   readonly #spelt = new PathSet();
   readonly #patternsRead = new Set<string>();
   readonly #removed = new Set<string>();
@@ -84,7 +85,7 @@ export class ScriptOutputs implements WrittenPaths {
       if (endsInAnyName(withPlaceholders(name))) this.#addIfOwn(folder);
       const matches = await expandPathPattern(this.#host, source).catch(() => []);
       // A pattern could also match the folder's own files, so it is used only if its matches are not there yet.
-      const names = matches.length > 0 ? matches.map((match) => path.basename(match)) : [name];
+      const names = matches.length > 0 ? matches.flatMap(copiedPaths) : [name];
       for (const each of names) this.#addPath(path.join(folder, each));
     }
   }
@@ -104,6 +105,14 @@ export class ScriptOutputs implements WrittenPaths {
     const pattern = withPlaceholders(file);
     if (!isVague && !endsInAnyName(pattern)) this.#guessed.add(pattern);
   }
+}
+
+/** A folder is merged with one of its name that is there already, so only its own files are outputs. */
+function copiedPaths(source: string): string[] {
+  const name = path.basename(source);
+  if (statIfPresent(source)?.isDirectory() !== true) return [name];
+  const entries = [...entriesUnder(source, { depth: Infinity })];
+  return entries.filter(({ kind }) => kind !== 'folder').map(({ relativePath }) => path.join(name, relativePath));
 }
 
 function withPlaceholders(file: string): string {

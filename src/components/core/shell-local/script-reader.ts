@@ -141,7 +141,7 @@ export class ScriptReader {
     // What a provisioner fetches with such a program can reach the guest. A post-processor sends the finished image.
     const published = this.#role === 'post-processor' ? publishedArguments(name, args) : undefined;
     if (published !== undefined) {
-      for (const word of published) if (!outputs.includes(word)) await this.#data.addUnlessCommand(word);
+      for (const word of published) if (!outputs.includes(word)) await this.#data.add(word);
       return;
     }
     if (args.length === 0 && this.#cannotRun(program)) return;
@@ -168,6 +168,7 @@ export class ScriptReader {
     for (const [index, word] of args.entries()) {
       // For these a dot is a filter or a separator, and not the working folder.
       if (word === '.' && ['jq', 'yq', 'cut', 'sort', 'awk'].includes(name)) continue;
+      if (name === 'jq' && /^--arg(?:json)?$/.test(args[index - 2] ?? '')) continue;
       if (name === 'tar' && args[index - 1] === '-C') {
         this.#folders.visit(word);
         folder = word;
