@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { Readable } from 'node:stream';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { writeLayerFiles } from '../../../../src/components/docker/checkpoints/layer-files.js';
 import { archiveOf, TAR_FORMATS } from '../../../support/gnu-tar.js';
 import { makeProject } from '../../../support/project.js';
@@ -69,4 +69,16 @@ describe.each(TAR_FORMATS)('of a layer in the %s format', (format) => {
     const input = `rm() { return 3; }\n${script}true\n`;
     expect(() => execFileSync('sh', { input })).toThrow(expect.objectContaining({ status: 3 }));
   });
+});
+
+test.each([
+  { name: 'one large file', script: 'head -c 3000000 /dev/zero >a' },
+  { name: 'many small files', script: 'for name in a b c d e f; do head -c 500000 /dev/zero >$name; done' },
+])('the copy of $name is not written if it would take the room that the build needs', async ({ script }) => {
+  const { cwd: folder } = makeProject();
+  const layer = Readable.from([archiveOf(script)]);
+  const spy = vi.spyOn(fs.promises, 'statfs').mockResolvedValue({ bsize: 1024 * 1024, bavail: 513 } as never);
+  onTestFinished(() => spy.mockRestore());
+  const writing = writeLayerFiles(layer, [], { folder, signal: new AbortController().signal });
+  await expect(writing).rejects.toThrow('it would nearly fill the disk');
 });

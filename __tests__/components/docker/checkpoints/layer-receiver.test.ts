@@ -13,9 +13,11 @@ const LAYER = Buffer.from('the top layer');
 const digest = `sha256:${createHash('sha256').update(LAYER).digest('hex')}`;
 
 /** The client's part is from the OCI Distribution Specification, "Pushing blobs". */
-async function listen(mostBytes = 1e6) {
+const { signal } = new AbortController();
+
+async function listen(mostBytes = 1e6, wanted = digest) {
   const folder = makeProject().cwd;
-  const receiver = await LayerReceiver.listen({ digest, mostBytes }, folder);
+  const receiver = await LayerReceiver.listen({ digest: wanted, mostBytes }, { folder, signal });
   onTestFinished(() => receiver.close());
   const [, port, repository, tag] = /^127\.0\.0\.1:(\d+)\/(.+):(\w+)$/.exec(receiver.imageName);
   const request = (method: string, place: string) =>
@@ -71,11 +73,21 @@ test('it gives up before all uploads together are larger than allowed', async ()
   expect([receiver.file, Math.min(...sizes)]).toEqual([undefined, 0]);
 });
 
+test('a layer that has arrived whole is still examined when the push is ended', async () => {
+  const layer = Buffer.alloc(30_000_000);
+  const packed = gzipSync(layer, { level: 1 });
+  const { receiver, folder, upload } = await listen(1e6, `sha256:${createHash('sha256').update(layer).digest('hex')}`);
+  await upload('PUT', packed);
+  await vi.waitFor(() => expect(fs.statSync(`${folder}/upload-0`).size).toBe(packed.length), { interval: 5 });
+  await receiver.close();
+  expect(receiver.file).toBe(`${folder}/upload-0`);
+});
+
 test('it gives up when nothing has arrived for ten seconds', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   onTestFinished(() => void vi.useRealTimers());
   const folder = makeProject().cwd;
-  const receiver = await LayerReceiver.listen({ digest, mostBytes: 1000 }, folder);
+  const receiver = await LayerReceiver.listen({ digest, mostBytes: 1000 }, { folder, signal });
   onTestFinished(() => receiver.close());
   vi.advanceTimersByTime(9000);
   const socket = net.connect(Number(/:(\d+)\//.exec(receiver.imageName)[1]), '127.0.0.1').on('error', () => {});

@@ -95,7 +95,6 @@ test('an archive that is cut off is refused', async () => {
 test.each([
   { name: "the engine's copy", files: classicLayout(TOP, TOP), free: [515], baseBytes: 2 * MIB },
   { name: 'a layer of the base', files: classicLayout(BASE, TOP), free: [513] },
-  { name: 'the copy of the last layer', files: classicLayout(TOP, BASE), free: [515, 513] },
 ])('$name is not written if it would take the room that the build needs', async ({ files, free, baseBytes }) => {
   const archive = saved(files);
   const left = [...free];

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { END_OF_ARCHIVE, paddingAfter } from '../../../system/fs/tar-header.js';
 import { shellQuote } from '../../../system/process/shell-quote.js';
+import { DiskRoom } from './disk-room.js';
 import { tarMembers } from './tar-members.js';
 
 /** What the steps added or changed, for `docker cp`. */
@@ -32,6 +33,7 @@ export async function writeLayerFiles(
   mountPoints: readonly string[],
   { folder, signal }: { readonly folder: string; readonly signal: AbortSignal },
 ): Promise<void> {
+  const room = new DiskRoom(folder);
   const checks: string[] = [];
   const removed: string[] = [];
   async function* changes(): AsyncGenerator<Buffer> {
@@ -46,6 +48,7 @@ export async function writeLayerFiles(
         continue;
       }
       checks.push(`${type === 'folder' ? 'folder' : 'other'} ${shellQuote(file)}\n`);
+      await room.require(header.length + size);
       yield header;
       yield* content;
       yield paddingAfter(size);

@@ -20,6 +20,12 @@ export interface WantedLayer {
   readonly mostBytes: number;
 }
 
+export interface Scratch {
+  /** It is for temporary files, and the caller removes it. */
+  readonly folder: string;
+  readonly signal: AbortSignal;
+}
+
 /**
  * A registry on loopback that waits for one layer of a push. It speaks just enough of the OCI Distribution protocol to be
  * sent layers. It never confirms one, so the engine keeps no note of this address.
@@ -30,7 +36,7 @@ export class LayerReceiver {
   /** The file that holds the layer, once it has arrived with the right digest. */
   file: string | undefined;
   readonly #wanted: WantedLayer;
-  readonly #folder: string;
+  readonly #scratch: Scratch;
   readonly #tag = randomBytes(6).toString('hex');
   readonly #server = http.createServer({ requestTimeout: 0 }, (request, response) => this.#answer(request, response));
   readonly #ended = new AbortController();
@@ -38,13 +44,13 @@ export class LayerReceiver {
   readonly #uploads: Promise<void>[] = [];
   #receivedBytes = 0;
 
-  private constructor(wanted: WantedLayer, folder: string) {
+  private constructor(wanted: WantedLayer, scratch: Scratch) {
     this.#wanted = wanted;
-    this.#folder = folder;
+    this.#scratch = scratch;
   }
 
-  static async listen(wanted: WantedLayer, folder: string): Promise<LayerReceiver> {
-    const receiver = new LayerReceiver(wanted, folder);
+  static async listen(wanted: WantedLayer, scratch: Scratch): Promise<LayerReceiver> {
+    const receiver = new LayerReceiver(wanted, scratch);
     await once(receiver.#server.listen(0, LOOPBACK), 'listening');
     return receiver;
   }
@@ -60,7 +66,7 @@ export class LayerReceiver {
     return this.#ended.signal;
   }
 
-  /** Nothing is written to the folder once this has resolved. */
+  /** Cuts off the unfinished uploads, and waits until the finished ones have been examined. */
   async close(): Promise<void> {
     clearTimeout(this.#idleTimer);
     this.#ended.abort();
@@ -88,11 +94,11 @@ export class LayerReceiver {
 
   /** An upload does not say which layer it is, so each one is kept until its digest tells. */
   async #receive(request: http.IncomingMessage): Promise<void> {
-    const file = path.join(this.#folder, `upload-${this.#uploads.length}`);
+    const file = path.join(this.#scratch.folder, `upload-${this.#uploads.length}`);
     await pipeline(this.#counted(request), createWriteStream(file, { mode: 0o600 }));
     const hash = createHash('sha256');
     for await (const chunk of layerStream(file)) {
-      this.#noteProgress();
+      if (this.file !== undefined || this.#scratch.signal.aborted) return;
       hash.update(chunk);
     }
     if (`sha256:${hash.digest('hex')}` !== this.#wanted.digest) return;
@@ -104,14 +110,9 @@ export class LayerReceiver {
     for await (const chunk of chunks) {
       this.#receivedBytes += chunk.length;
       if (this.#receivedBytes > this.#wanted.mostBytes) this.#ended.abort();
-      this.#noteProgress();
+      this.ended.throwIfAborted();
+      this.#idleTimer.refresh();
       yield chunk;
     }
-  }
-
-  /** It throws once there is no reason to go on. */
-  #noteProgress(): void {
-    this.ended.throwIfAborted();
-    this.#idleTimer.refresh();
   }
 }

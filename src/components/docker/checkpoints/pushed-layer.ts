@@ -1,19 +1,20 @@
 import type { DockerClient } from '../client.js';
-import { LayerReceiver, type WantedLayer } from './layer-receiver.js';
+import { LayerReceiver, type Scratch, type WantedLayer } from './layer-receiver.js';
 import type { TemporaryImage } from './temporary-image.js';
 
 /**
- * Takes a layer out of an image by starting to push the image to ourselves. The engine sends the last layer first, so the
- * push can be ended long before a large base is through. Resolves to the layer's file in `folder`, or to undefined if
- * this engine does not deliver it.
+ * Takes a layer out of an image by starting to push the image to ourselves. The last layer is among the first that the
+ * engine sends, so the push can be ended long before a large base is through. Resolves to the layer's file in the scratch
+ * folder, or to undefined if this engine does not deliver it.
  */
 export async function pushedLayer(
   image: TemporaryImage,
   wanted: WantedLayer,
   docker: DockerClient,
-  { folder, signal }: { readonly folder: string; readonly signal: AbortSignal },
+  scratch: Scratch,
 ): Promise<string | undefined> {
-  const receiver = await LayerReceiver.listen(wanted, folder);
+  const { signal } = scratch;
+  const receiver = await LayerReceiver.listen(wanted, scratch);
   const { imageName, ended } = receiver;
   const untilEnded = docker.with({ signal: AbortSignal.any([signal, ended]) });
   try {

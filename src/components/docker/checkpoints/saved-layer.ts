@@ -4,9 +4,9 @@ import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Failure } from '../../../diagnostics/failure.js';
-import { canSpare } from '../../../system/fs/spare-room.js';
 import { streamArchive } from '../checked-commands.js';
 import type { DockerClient } from '../client.js';
+import { DiskRoom } from './disk-room.js';
 import { tarMembers } from './tar-members.js';
 
 /** A small layer is never passed over, because a new one can equal it. The empty layer is the usual case. */
@@ -50,13 +50,14 @@ export class SavedLayerReader {
   /** Resolves to the file that holds each member, by the member's name. */
   async #unpack(archive: PassThrough, scratch: string): Promise<Map<string, string | undefined>> {
     const files = new Map<string, string | undefined>();
+    const room = new DiskRoom(scratch);
     const links = new Map<string, string>();
     for await (const { name, type, target, size, content } of tarMembers(
       archive.iterator({ destroyOnReturn: false }),
     )) {
       if (type === 'symlink') links.set(name, path.posix.join(path.posix.dirname(name), target));
       if (type !== 'file' || (size > SMALL_LAYER_BYTES && this.#baseMembers.includes(name))) continue;
-      await requireRoom(scratch, size);
+      await room.require(size);
       const file = path.join(scratch, String(files.size));
       await pipeline(content, createWriteStream(file, { mode: 0o600 }));
       files.set(name, file);
@@ -64,10 +65,4 @@ export class SavedLayerReader {
     for (const [name, target] of links) files.set(name, files.get(target));
     return files;
   }
-}
-
-/** The next step is running by now, and would fail if we filled the disk, even for a moment. */
-export async function requireRoom(folder: string, bytes: number): Promise<void> {
-  if (bytes <= SMALL_LAYER_BYTES || (await canSpare(folder, bytes))) return;
-  throw new Failure('it would nearly fill the disk');
 }

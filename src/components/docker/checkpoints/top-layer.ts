@@ -1,27 +1,22 @@
-import fs from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { canSpare } from '../../../system/fs/spare-room.js';
 import type { DockerClient, ImageFacts } from '../client.js';
-import type { WantedLayer } from './layer-receiver.js';
+import { DiskRoom } from './disk-room.js';
+import type { Scratch, WantedLayer } from './layer-receiver.js';
 import { layerStream } from './layer-stream.js';
 import { pushedLayer } from './pushed-layer.js';
-import { requireRoom, SavedLayerReader } from './saved-layer.js';
+import { SavedLayerReader } from './saved-layer.js';
 import type { TemporaryImage } from './temporary-image.js';
 
 const MIB = 1024 * 1024;
 /** A smaller base is saved in the time that it takes to set up a push. */
 const LEAST_BASE_BYTES = 32 * MIB;
-/** The engine compresses what it pushes, so a byte takes about this many times as long as in `docker save`. */
+/** The classic image store compresses what it pushes, so a byte takes about this many times as long as in `docker save`. */
 const PUSH_COST = 4;
-/** The engine sends five layers at a time, and not all at the same speed. */
+/** The engine sends several layers at a time, five by default, and not all at the same speed. */
 const RECEIVED_PER_WANTED_BYTE = 8;
 /** Allows for the tar headers, which an image's size does not count. */
 const RECEIVED_BYTES_BESIDES = 256 * MIB;
-
-interface Scratch {
-  readonly folder: string;
-  readonly signal: AbortSignal;
-}
 
 /**
  * Takes the last layer out of images that share a base. `docker save` copies the whole base each time, so the layer on a
@@ -48,7 +43,6 @@ export class TopLayerReader {
   async #fromPush(image: TemporaryImage, docker: DockerClient, scratch: Scratch): Promise<string | undefined> {
     const facts = this.#canPush ? await docker.inspectImage(image.name) : undefined;
     const wanted = facts && this.#layerWorthPushing(facts);
-    // That much room also holds the caller's copy of the layer.
     if (wanted === undefined || !(await canSpare(scratch.folder, wanted.mostBytes))) return undefined;
     const file = await pushedLayer(image, wanted, docker, scratch);
     this.#canPush = file !== undefined;
@@ -64,11 +58,8 @@ export class TopLayerReader {
 
   async #fromSave(image: TemporaryImage, docker: DockerClient, { folder }: Scratch): Promise<string | undefined> {
     // The engine copies the whole image before it gives any of it out, and then so do we. It is usually the same disk.
-    await requireRoom(folder, 2 * sizeOf(this.#base));
-    const file = await this.#saved.read(image.name, docker, folder);
-    // The caller makes a copy of the layer.
-    if (file !== undefined) await requireRoom(folder, (await fs.stat(file)).size);
-    return file;
+    await new DiskRoom(folder).require(2 * sizeOf(this.#base));
+    return this.#saved.read(image.name, docker, folder);
   }
 }
 
