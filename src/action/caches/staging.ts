@@ -20,7 +20,11 @@ export function stagedPath(name: string): string {
  * Runs `work` with a new, private folder below `parent` to restore into or save from, and removes it afterwards.
  * `parent` must lie outside the workspace, where a build that runs meanwhile could upload or fingerprint the files.
  */
-export function withStagingFolder<T>(name: string, parent: string, work: (staging: CacheStaging) => Promise<T>): Promise<T> {
+export function withStagingFolder<T>(
+  name: string,
+  parent: string,
+  work: (staging: CacheStaging) => Promise<T>,
+): Promise<T> {
   return withTemporaryFolder(parent, 'staging', async (root) => {
     const relative = stagedPath(name);
     const folder = path.join(root, relative);

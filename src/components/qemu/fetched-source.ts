@@ -24,7 +24,8 @@ export async function examineFetchedSource(
 ): Promise<LateBlindSpots> {
   const sources = isoUrls(config).map(parseSource);
   const places = sources.flatMap((source) => {
-    const files = source.protocol === 'file' ? [localPath(source, host)] : downloadPlaces(source, config, digests, host);
+    const files =
+      source.protocol === 'file' ? [localPath(source, host)] : downloadPlaces(source, config, digests, host);
     return files.filter((file) => statIfPresent(file)?.isFile()).map((file) => ({ source, file }));
   });
   let problem = places.length === 0 ? 'it is not in the download cache' : undefined;

@@ -36,7 +36,12 @@ export async function evaluateTemplate(template: Hcl2Template, context: Evaluati
   diagnostics.addAll(declarations.requirementConflicts);
   const interpolationContext: InterpolationContext = { host, entropy, secrets, templateDir: hostPath(host, folder) };
   const root = rootScope(folder, context);
-  const { variables, refusedNames } = await resolveVariables(declarations.variables, assignments, root.functions, context);
+  const { variables, refusedNames } = await resolveVariables(
+    declarations.variables,
+    assignments,
+    root.functions,
+    context,
+  );
   // A name that was refused for lack of a declaration is unknown in expressions, so that its uses are no further errors.
   const refused = refusedNames.map((name) => ({ name, value: unknownValue() }));
   const withInputs = withInputVariables(root, [...variables, ...refused], context);

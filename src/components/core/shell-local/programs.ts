@@ -120,7 +120,9 @@ export function publishedArguments(program: string, args: readonly string[]): st
   const mostWords = COMMAND_WORDS_OF_PUBLISHERS.get(program);
   if (mostWords === undefined) return undefined;
   return withoutCommand(args, mostWords)
-    .filter((word, index, words) => !LOG_IN_FLAG.test(words[index - 1] ?? '') && !LOG_IN_FLAG.test(word.replace(/=.*/s, '')))
+    .filter(
+      (word, index, words) => !LOG_IN_FLAG.test(words[index - 1] ?? '') && !LOG_IN_FLAG.test(word.replace(/=.*/s, '')),
+    )
     .map((word) => word.replace(/^(?:[\w-]+=)?(?:@|fileb?:\/\/)?/, ''));
 }
 

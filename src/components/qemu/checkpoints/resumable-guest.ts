@@ -5,7 +5,15 @@ import type { BuilderContext, RunContext } from '../../../sdk/component.js';
 import { untilAborted, withDeadline } from '../../../system/waiting.js';
 import { startHttpServer } from '../../shared/boot/http-server.js';
 import { qemuArguments } from '../arguments.js';
-import { bootGuest, sshKeyOf, startMachine, templateData, templateKeyOf, type Guest, type GuestLaunch } from '../guest.js';
+import {
+  bootGuest,
+  sshKeyOf,
+  startMachine,
+  templateData,
+  templateKeyOf,
+  type Guest,
+  type GuestLaunch,
+} from '../guest.js';
 import { escaped } from '../option-lists.js';
 import { outputDirectory, type QemuConfig } from '../options.js';
 import type { PreparedSetup } from '../prepare.js';

@@ -56,12 +56,7 @@ export async function cachedDownload(
 }
 
 /** Where a download is kept. Packer's plugins use the same place. */
-export function entryPath(
-  { location }: Source,
-  checksum: Checksum | undefined,
-  config: IsoConfig,
-  host: Host,
-): string {
+export function entryPath({ location }: Source, checksum: Checksum | undefined, config: IsoConfig, host: Host): string {
   const key = createHash('sha1')
     .update(checksum ? `${checksum.algorithm}:${checksum.digest}` : location)
     .digest('hex');
