@@ -33,7 +33,8 @@ export class OutputLines extends Writable {
     const isChunkPlain = isPlainAscii(chunk);
     this.#isPlain &&= isChunkPlain;
     const arrived = this.#decoder.write(chunk);
-    const lineEnd = arrived.lastIndexOf('\n');
+    // Searching forwards is much faster, and a very long line has no line end in most of its chunks.
+    const lineEnd = arrived.includes('\n') ? arrived.lastIndexOf('\n') : -1;
     if (lineEnd === -1) {
       this.#unfinished += arrived;
     } else {
@@ -56,7 +57,7 @@ export class OutputLines extends Writable {
   /** A long line loses its colours, because they would hide from `safeCut` where a secret stands. */
   #flushStartOfLine(): void {
     const line = this.#unfinished;
-    const lastEscape = line.lastIndexOf('\x1b');
+    const lastEscape = this.#isPlain ? -1 : line.lastIndexOf('\x1b');
     const settled = lastEscape >= line.length - LONGEST_SEQUENCE ? lastEscape : line.length;
     const plain = this.#isPlain ? line : withoutTerminalSequences(line.slice(0, settled));
     const cut = this.#redactor.safeCut(plain);

@@ -1,4 +1,5 @@
 import { SHORTEST_SECRET } from '../../template/sensitive/secret-values.js';
+import { TextSearch } from './text-search.js';
 
 export const MASK = '<sensitive>';
 
@@ -7,7 +8,7 @@ const SHORTEST_PART = 4;
 
 /** Knows the secrets of a session, and removes them from text. */
 export class Redactor {
-  readonly #secrets = new Set<string>();
+  readonly #secrets = new Map<string, TextSearch>();
   readonly #onSecret: (secret: string) => void;
   #longest = 0;
 
@@ -43,7 +44,7 @@ export class Redactor {
   #keepsSecretsOf(sources: readonly string[], text: string): boolean {
     const isHeld = (part: string): boolean => spellingsOf(part).some((spelling) => text.includes(spelling));
     let hasAny = false;
-    for (const secret of this.#secrets) {
+    for (const secret of this.#secrets.keys()) {
       if (!sources.some((source) => source.includes(secret))) continue;
       if (!partsOf(secret).every(isHeld)) return false;
       hasAny = true;
@@ -84,10 +85,8 @@ export class Redactor {
   /** Where the secrets are, in order. Overlapping ones are joined, so that no part of one shows beside a mask. */
   #matches(text: string): [start: number, end: number][] {
     const found: [number, number][] = [];
-    for (const secret of this.#secrets) {
-      for (let at = text.indexOf(secret); at !== -1; at = text.indexOf(secret, at + 1)) {
-        found.push([at, at + secret.length]);
-      }
+    for (const [secret, search] of this.#secrets) {
+      for (const start of search.startsIn(text)) found.push([start, start + secret.length]);
     }
     const joined: [number, number][] = [];
     for (const match of found.sort(([a], [b]) => a - b)) {
@@ -100,7 +99,7 @@ export class Redactor {
 
   #remember(secret: string): void {
     if (this.#secrets.has(secret)) return;
-    this.#secrets.add(secret);
+    this.#secrets.set(secret, new TextSearch(secret));
     this.#longest = Math.max(this.#longest, secret.length);
     this.#onSecret(secret);
   }
