@@ -79,7 +79,10 @@ export class Redactor {
   /** The last place at which unfinished text can be cut without splitting a secret, even one still arriving. */
   safeCut(text: string): number {
     const limit = Math.max(0, text.length - this.#longest);
-    return this.#matches(text).find(([start, end]) => start < limit && end > limit)?.[1] ?? limit;
+    // A secret that starts any earlier has ended before the limit.
+    const from = Math.max(0, limit - this.#longest);
+    const across = this.#matches(text.slice(from)).find(([start, end]) => from + start < limit && from + end > limit);
+    return across === undefined ? limit : from + across[1];
   }
 
   /** Where the secrets are, in order. Overlapping ones are joined, so that no part of one shows beside a mask. */
