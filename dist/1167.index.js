@@ -2031,23 +2031,17 @@ var legacy_document = __webpack_require__(65211);
 var concealment = __webpack_require__(84445);
 // EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
 var diagnostic = __webpack_require__(52869);
-// EXTERNAL MODULE: ./src/diagnostics/read-source.ts
-var read_source = __webpack_require__(62830);
 // EXTERNAL MODULE: ./src/hcl/syntax/json.ts
 var json = __webpack_require__(83593);
 // EXTERNAL MODULE: ./src/hcl/values/json.ts
 var values_json = __webpack_require__(6354);
 // EXTERNAL MODULE: ./src/sdk/hints.ts
 var hints = __webpack_require__(7966);
-// EXTERNAL MODULE: ./src/template/model/file-origin.ts
-var file_origin = __webpack_require__(49523);
 // EXTERNAL MODULE: ./src/template/model/request.ts
 var request = __webpack_require__(21621);
-// EXTERNAL MODULE: ./src/template/sensitive/secret-lines.ts
-var secret_lines = __webpack_require__(35899);
+// EXTERNAL MODULE: ./src/template/sensitive/read-var-file.ts
+var read_var_file = __webpack_require__(46100);
 ;// CONCATENATED MODULE: ./src/template/legacy/given-variables.ts
-
-
 
 
 
@@ -2106,13 +2100,14 @@ function textOf(value) {
         return '';
     return value.kind === 'string' ? value.value : (0,values_json/* encodeJson */.P)(value);
 }
-function readVariableFile({ path: name, isShared }, names, context) {
+function readVariableFile(varFile, names, context) {
     const { diagnostics } = context;
+    const name = varFile.path;
     if (name.endsWith('.hcl')) {
         diagnostics.error('invalid-var-file', 'Wrong kind of var-file', `"${name}" is HCL, but a legacy template takes JSON var-files.`, undefined);
         return [];
     }
-    const file = (0,concealment/* readConcealing */.U)((problems) => (0,read_source/* readSource */.o$)((0,file_origin/* fileOrigin */.D)(name, context), problems), (source) => (0,secret_lines/* concealInVarFile */.Yz)(source, names, isShared), diagnostics);
+    const file = (0,read_var_file/* readVarFileSource */.f)(varFile, names, context);
     if (file === undefined)
         return [];
     const problems = new diagnostic/* Diagnostics */.r();

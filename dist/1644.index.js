@@ -9,6 +9,7 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $L: () => (/* binding */ findInList),
 /* harmony export */   NL: () => (/* binding */ fileNameIn),
+/* harmony export */   lf: () => (/* binding */ checksumOf),
 /* harmony export */   tB: () => (/* binding */ parseChecksum)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
@@ -22,6 +23,7 @@ const ALGORITHMS = new Map([
     [64, 'sha256'],
     [128, 'sha512'],
 ]);
+/** Undefined if the text is no digest. Its length tells the algorithm. */
 function checksumOf(digest) {
     const algorithm = /^[\da-f]+$/i.test(digest) ? ALGORITHMS.get(digest.length) : undefined;
     return algorithm === undefined ? undefined : { algorithm, digest: digest.toLowerCase() };

@@ -9,7 +9,9 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ plan)
 /* harmony export */ });
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52869);
 /* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6074);
+
 
 async function plan(template, request, workspace, diagnostics) {
     if (template.groups.length === 0 && !diagnostics.hasErrors) {
@@ -26,12 +28,8 @@ async function plan(template, request, workspace, diagnostics) {
     return { selected, builds };
 }
 async function planBuild(build, workspace, diagnostics) {
-    const info = workspace.buildInfo(build);
-    const source = await workspace.configure('builder', build.builder, {
-        build: info,
-        values: { known: false, names: [] },
-        diagnostics,
-    });
+    const { info, source, problems, errorsIfRun } = await checkBuilder(build, workspace);
+    diagnostics.addAll(problems);
     const builder = source.configured;
     const values = { known: false, names: builder?.generatedNames };
     const request = { build: info, values, diagnostics };
@@ -53,7 +51,23 @@ async function planBuild(build, workspace, diagnostics) {
             madeBy = use.type;
         }
     }
-    return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn: source.isBuiltIn };
+    const { settings: builderSettings, isBuiltIn } = source;
+    return builder && { build, info, builder, builderSettings, isBuiltIn, errorsIfRun };
+}
+/** A plugin's errors have no codes, so the only way to learn whether `force` would lift one is to ask again with it. */
+async function checkBuilder(build, workspace) {
+    const attempt = async (info) => {
+        const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .Diagnostics */ .r();
+        const request = { build: info, values: { known: false, names: [] }, diagnostics };
+        const source = await workspace.configure('builder', build.builder, request);
+        return { info, source, problems: diagnostics.all, errorsIfRun: [] };
+    };
+    const asAsked = await attempt(workspace.buildInfo(build));
+    const errorsIfRun = asAsked.problems.filter(({ severity }) => severity === 'error');
+    if (errorsIfRun.length === 0 || !workspace.maySkipBuilds)
+        return asAsked;
+    const forced = await attempt({ ...asAsked.info, force: true });
+    return forced.source.configured === undefined ? asAsked : { ...forced, errorsIfRun };
 }
 function typeOf(use) {
     return use.type;

@@ -7,8 +7,9 @@ exports.modules = {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ CloudClient),
-/* harmony export */   m: () => (/* binding */ UncertainFailure)
+/* harmony export */   Ll: () => (/* binding */ CloudClient),
+/* harmony export */   VH: () => (/* binding */ StatusFailure),
+/* harmony export */   mL: () => (/* binding */ UncertainFailure)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -21,8 +22,16 @@ exports.modules = {
 
 /** The service checks a large box before it answers. */
 const UPLOAD_MILLISECONDS = 10 * 60_000;
+/** The service answered a request with an error status. */
+class StatusFailure extends _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+    status;
+    constructor(message, status) {
+        super(message);
+        this.status = status;
+    }
+}
 /** The service refused a request, but an earlier attempt at it had no clear answer and may have been carried out. */
-class UncertainFailure extends _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+class UncertainFailure extends StatusFailure {
 }
 /** Version 2 of the Vagrant Cloud API. */
 class CloudClient {
@@ -49,7 +58,7 @@ class CloudClient {
                 .map((error) => (typeof error === 'string' ? error : JSON.stringify(error)))
                 .join('; ')}`;
         const message = `${method} ${url.pathname} was answered with status ${response.status}${said}`;
-        throw retries > 0 ? new UncertainFailure(message) : new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(message);
+        throw retries > 0 ? new UncertainFailure(message, response.status) : new StatusFailure(message, response.status);
     }
     /** A direct upload goes to a signed address, and storage services refuse a token beside the signature. */
     async upload(file, url, { isDirect }) {
@@ -158,13 +167,13 @@ async function versionsOf(config, context) {
     context.ui.addSecret(token ?? '');
     const skipsTlsCheck = config.insecure_skip_tls_verify && url !== PUBLIC_SERVICE;
     try {
-        const { versions } = await new _cloud_client_js__WEBPACK_IMPORTED_MODULE_3__/* .CloudClient */ .L({ url, token, skipsTlsCheck }, context).call('GET', `box/${config.box_tag}`);
+        const { versions } = await new _cloud_client_js__WEBPACK_IMPORTED_MODULE_3__/* .CloudClient */ .Ll({ url, token, skipsTlsCheck }, context).call('GET', `box/${config.box_tag}`);
         if (!Array.isArray(versions))
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('The answer does not list the versions of the box.');
         return versions;
     }
     catch (error) {
-        if (!(error instanceof _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR) || !error.message.includes('with status 404'))
+        if (!(error instanceof _cloud_client_js__WEBPACK_IMPORTED_MODULE_3__/* .StatusFailure */ .VH) || error.status !== 404)
             throw error;
         if (token === undefined)
             throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('The box was not found, and a private one cannot be seen without a token.');

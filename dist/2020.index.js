@@ -13,9 +13,11 @@ exports.modules = {
 /* harmony export */   mK: () => (/* binding */ buildRequest)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _engine_project_record_stores_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50742);
 /* harmony import */ var _engine_records_folder_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26595);
 /* harmony import */ var _system_max_age_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14445);
 /* harmony import */ var _template_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1944);
+
 
 
 
@@ -97,7 +99,7 @@ function recordingOf(invocation, template) {
     const maxAgeMilliseconds = maxAgeOf(invocation);
     const store = new _engine_records_folder_store_js__WEBPACK_IMPORTED_MODULE_1__/* .FolderStore */ .c(session, template);
     const options = { label: flags.label || undefined, ignoreVars: flags['ignore-var'], watch: flags.watch };
-    return { recording: { ...options, skipUnchanged: { store, maxAgeMilliseconds } }, store };
+    return { recording: { ...options, skipUnchanged: { store: (0,_engine_project_record_stores_js__WEBPACK_IMPORTED_MODULE_4__/* .savedOnce */ .Vm)(store), maxAgeMilliseconds } }, store };
 }
 function maxAgeOf({ flags: { 'max-age': age } }) {
     if (age === undefined)
@@ -159,11 +161,11 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_6__/* .defineCommand */ 
         (0,_build_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .refuseIdleFlags */ .ex)(invocation);
         invocation.fallBackOnJournal();
         const request = await (0,_build_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .buildRequest */ .mK)(invocation);
-        const skipping = flags['skip-unchanged'] ? (0,_build_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .recordingOf */ .LZ)(invocation, request.path) : undefined;
+        const recording = flags['skip-unchanged'] ? (0,_build_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .recordingOf */ .LZ)(invocation, request.path).recording : undefined;
         const startedAt = Date.now();
-        const result = await (0,_engine_commands_build_js__WEBPACK_IMPORTED_MODULE_2__/* .build */ .j)({ ...request, recording: skipping?.recording }, session);
-        if (skipping !== undefined)
-            await (0,_engine_records_record_store_js__WEBPACK_IMPORTED_MODULE_7__/* .rememberBuilds */ .f)(result, skipping.store);
+        const result = await (0,_engine_commands_build_js__WEBPACK_IMPORTED_MODULE_2__/* .build */ .j)({ ...request, recording }, session);
+        if (recording !== undefined)
+            await (0,_engine_records_record_store_js__WEBPACK_IMPORTED_MODULE_7__/* .rememberBuilds */ .f)(result, recording.skipUnchanged.store);
         if (result.builds.length > 0)
             printClosing(result, Date.now() - startedAt, printer);
         // A machine that could not be removed may still run, and nothing but "packwright cleanup" will try again.

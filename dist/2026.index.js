@@ -14,8 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
 var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/engine/session/redactor.ts
-var redactor = __webpack_require__(29597);
+// EXTERNAL MODULE: ./src/engine/session/redactor.ts + 1 modules
+var redactor = __webpack_require__(83797);
 ;// CONCATENATED MODULE: ./src/engine/records/merge.ts
 
 /** Merges the records of several jobs into one list, in template order. A label goes before its builds' names. */
@@ -137,13 +137,8 @@ async function collectCommand(step) {
 
 /** Reads the record files that this workflow run has uploaded in artifacts that match `pattern`, oldest first. */
 async function downloadRecordFiles(pattern, step) {
-    const artifacts = await step.artifacts.list().catch((cause) => {
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot list this run's artifacts: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, { cause });
-    });
-    // An upload whose name was taken has a random ending.
-    const matching = artifacts.filter(({ name }) => [name, name.replace(/-[\da-f]{8}$/, '')].some((each) => picomatch__WEBPACK_IMPORTED_MODULE_6___default().isMatch(each, pattern)));
     const files = [];
-    for (const artifact of matching.sort((a, b) => a.id - b.id))
+    for (const artifact of await artifactsMatching(pattern, step))
         files.push(...(await download(artifact, step)));
     return files;
 }
@@ -151,14 +146,23 @@ async function downloadRecordFiles(pattern, step) {
 async function recordsOfEarlierJobs(step) {
     if (!step.artifacts.isAvailable)
         return [];
-    try {
-        const files = await downloadRecordFiles(`${_upload_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST_PREFIX */ .$$}*`, step);
-        return files.flatMap(({ builds }) => builds);
-    }
-    catch (error) {
-        step.warn(`The results of this run's earlier jobs cannot be used. ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    const goOnWithout = (error) => {
+        step.warn(`Some results of this run's earlier jobs cannot be used. ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
         return [];
+    };
+    const files = [];
+    for (const artifact of await artifactsMatching(`${_upload_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST_PREFIX */ .$$}*`, step).catch(goOnWithout)) {
+        files.push(...(await download(artifact, step).catch(goOnWithout)));
     }
+    return files.flatMap(({ builds }) => builds);
+}
+async function artifactsMatching(pattern, step) {
+    const artifacts = await step.artifacts.list().catch((cause) => {
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot list this run's artifacts: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, { cause });
+    });
+    // An upload whose name was taken has a random ending.
+    const matching = artifacts.filter(({ name }) => [name, name.replace(/-[\da-f]{8}$/, '')].some((each) => picomatch__WEBPACK_IMPORTED_MODULE_6___default().isMatch(each, pattern)));
+    return matching.sort((a, b) => a.id - b.id);
 }
 /** Resolves to the artifact's record file, or to an empty list if it has none. */
 function download({ id, name }, { session, artifacts }) {
@@ -192,8 +196,8 @@ __webpack_require__.d(__webpack_exports__, {
 var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: ./src/engine/records/run-manifest.ts
 var run_manifest = __webpack_require__(8246);
-// EXTERNAL MODULE: ./src/engine/session/redactor.ts
-var redactor = __webpack_require__(29597);
+// EXTERNAL MODULE: ./src/engine/session/redactor.ts + 1 modules
+var redactor = __webpack_require__(83797);
 // EXTERNAL MODULE: ./src/sdk/host.ts
 var host = __webpack_require__(31424);
 // EXTERNAL MODULE: ./src/engine/records/build-record.ts

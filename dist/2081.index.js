@@ -15,15 +15,15 @@ async function plugins(name) {
 }
 /** The commands, by the words that call them. Each is loaded only when it is run. */
 const COMMANDS = new Map(Object.entries({
-    build: { summary: 'build the images of a template', load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(6270), __webpack_require__.e(3414), __webpack_require__.e(5483), __webpack_require__.e(2020)]).then(__webpack_require__.bind(__webpack_require__, 80177)) },
+    build: { summary: 'build the images of a template', load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(6270), __webpack_require__.e(2297), __webpack_require__.e(5483), __webpack_require__.e(2020)]).then(__webpack_require__.bind(__webpack_require__, 80177)) },
     cleanup: { summary: 'remove what a killed build left behind', load: () => __webpack_require__.e(/* import() */ 8982).then(__webpack_require__.bind(__webpack_require__, 48982)) },
     console: { summary: "try expressions with a template's values", load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(2665), __webpack_require__.e(1632)]).then(__webpack_require__.bind(__webpack_require__, 41632)) },
     fix: { summary: 'bring old options in a legacy template up to date', load: () => __webpack_require__.e(/* import() */ 5803).then(__webpack_require__.bind(__webpack_require__, 5803)) },
     fmt: { summary: 'format HCL2 templates and var-files', load: () => Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(113)]).then(__webpack_require__.bind(__webpack_require__, 71250)) },
-    hcl2_upgrade: { summary: 'turn a legacy template into HCL2', load: () => Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(5950), __webpack_require__.e(6384), __webpack_require__.e(1167), __webpack_require__.e(4750)]).then(__webpack_require__.bind(__webpack_require__, 34750)) },
+    hcl2_upgrade: { summary: 'turn a legacy template into HCL2', load: () => Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(9861), __webpack_require__.e(6384), __webpack_require__.e(1167), __webpack_require__.e(4750)]).then(__webpack_require__.bind(__webpack_require__, 34750)) },
     init: { summary: 'install the plugins that a template requires', load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(9787)]).then(__webpack_require__.bind(__webpack_require__, 49787)) },
     inspect: { summary: 'list what a template holds', load: () => Promise.all(/* import() */[__webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(2665), __webpack_require__.e(341)]).then(__webpack_require__.bind(__webpack_require__, 70341)) },
-    plan: { summary: 'say which builds would run, and why', load: () => Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(2634), __webpack_require__.e(6270), __webpack_require__.e(5483), __webpack_require__.e(4505)]).then(__webpack_require__.bind(__webpack_require__, 31754)) },
+    plan: { summary: 'say which builds would run, and why', load: () => Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(3653), __webpack_require__.e(513), __webpack_require__.e(3889), __webpack_require__.e(7202), __webpack_require__.e(6270), __webpack_require__.e(5483), __webpack_require__.e(4505)]).then(__webpack_require__.bind(__webpack_require__, 31754)) },
     'plugins install': { summary: 'install a plugin', load: () => plugins('install') },
     'plugins installed': { summary: 'list the installed plugins', load: () => plugins('installed') },
     'plugins remove': { summary: 'remove a plugin', load: () => plugins('remove') },
@@ -340,7 +340,7 @@ class Printer {
         const name = (0,wording/* speakerName */.$P)(speaker);
         const time = this.timestamps ? `${new Date().toISOString().replace(/\.\d+/, '')}: ` : '';
         const prefix = time + (name === undefined ? '' : `==> ${name}: `);
-        const lines = prefix + text.split('\n').join(`\n${prefix}`);
+        const lines = (0,wording/* prefixLines */.mg)(prefix, text);
         this.#speak(speaker, level === 'error' || level === 'stderr' ? 'error' : 'say', lines);
     }
     /** A build's errors stay on standard output with the rest of its lines, so that their order holds. */
@@ -686,79 +686,6 @@ function readSourceBytes(path) {
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
     }
-}
-
-
-/***/ }),
-
-/***/ 91479:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   gX: () => (/* binding */ withLineFeeds),
-/* harmony export */   wx: () => (/* binding */ encodeText)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-
-const BYTE_ORDER_MARK = '\uFEFF';
-const LONE_SURROGATE = /\p{Surrogate}/u;
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, with or without a byte order mark. */
-function decodeText(bytes) {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const name = guessEncoding(buffer);
-    const whole = name === 'utf-8' ? buffer.toString('utf8') : decodeUtf16(buffer, name);
-    const hasByteOrderMark = whole.startsWith(BYTE_ORDER_MARK);
-    const text = hasByteOrderMark ? whole.slice(1) : whole;
-    const problem = name === 'utf-8' ? utf8Problem(buffer, text) : utf16Problem(buffer, text);
-    return { text, encoding: { name, hasByteOrderMark }, ...(problem && { problem }) };
-}
-function encodeText(text, { name, hasByteOrderMark }) {
-    const whole = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
-    if (name === 'utf-8')
-        return Buffer.from(whole, 'utf8');
-    const littleEndian = Buffer.from(whole, 'utf16le');
-    return name === 'utf-16le' ? littleEndian : littleEndian.swap16();
-}
-/**
- * Guesses the encoding of text without a byte order mark. All that we parse starts with an ASCII character, and in
- * UTF-16 one of its two bytes is zero.
- */
-function guessEncoding([first, second]) {
-    if (first === undefined || second === undefined)
-        return 'utf-8';
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return 'utf-8';
-}
-function decodeUtf16(buffer, name) {
-    const pairs = Buffer.from(buffer.subarray(0, buffer.length & ~1));
-    return (name === 'utf-16be' ? pairs.swap16() : pairs).toString('utf16le');
-}
-function utf8Problem(buffer, text) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer))
-        return undefined;
-    return {
-        offset: text.indexOf('\uFFFD'),
-        detail: 'These bytes are not UTF-8; the file may have been saved as Windows-1252 or Latin-1. Save it as UTF-8.',
-    };
-}
-function utf16Problem(buffer, text) {
-    const detail = 'The file starts like UTF-16, but this is not valid UTF-16 text. Save it as UTF-8.';
-    if (buffer.length % 2 === 1)
-        return { offset: text.length, detail };
-    const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
-    return offset === -1 ? undefined : { offset, detail };
-}
-/**
- * Converts line ends to line feeds. A lone carriage return counts as a line end only in text that has no other kind,
- * where one comment would otherwise hide the rest of the file.
- */
-function withLineFeeds(text) {
-    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 

@@ -29,13 +29,8 @@ exports.modules = {
 
 /** Reads the record files that this workflow run has uploaded in artifacts that match `pattern`, oldest first. */
 async function downloadRecordFiles(pattern, step) {
-    const artifacts = await step.artifacts.list().catch((cause) => {
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot list this run's artifacts: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, { cause });
-    });
-    // An upload whose name was taken has a random ending.
-    const matching = artifacts.filter(({ name }) => [name, name.replace(/-[\da-f]{8}$/, '')].some((each) => picomatch__WEBPACK_IMPORTED_MODULE_6___default().isMatch(each, pattern)));
     const files = [];
-    for (const artifact of matching.sort((a, b) => a.id - b.id))
+    for (const artifact of await artifactsMatching(pattern, step))
         files.push(...(await download(artifact, step)));
     return files;
 }
@@ -43,14 +38,23 @@ async function downloadRecordFiles(pattern, step) {
 async function recordsOfEarlierJobs(step) {
     if (!step.artifacts.isAvailable)
         return [];
-    try {
-        const files = await downloadRecordFiles(`${_upload_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST_PREFIX */ .$$}*`, step);
-        return files.flatMap(({ builds }) => builds);
-    }
-    catch (error) {
-        step.warn(`The results of this run's earlier jobs cannot be used. ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    const goOnWithout = (error) => {
+        step.warn(`Some results of this run's earlier jobs cannot be used. ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
         return [];
+    };
+    const files = [];
+    for (const artifact of await artifactsMatching(`${_upload_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST_PREFIX */ .$$}*`, step).catch(goOnWithout)) {
+        files.push(...(await download(artifact, step).catch(goOnWithout)));
     }
+    return files.flatMap(({ builds }) => builds);
+}
+async function artifactsMatching(pattern, step) {
+    const artifacts = await step.artifacts.list().catch((cause) => {
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot list this run's artifacts: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, { cause });
+    });
+    // An upload whose name was taken has a random ending.
+    const matching = artifacts.filter(({ name }) => [name, name.replace(/-[\da-f]{8}$/, '')].some((each) => picomatch__WEBPACK_IMPORTED_MODULE_6___default().isMatch(each, pattern)));
+    return matching.sort((a, b) => a.id - b.id);
 }
 /** Resolves to the artifact's record file, or to an empty list if it has none. */
 function download({ id, name }, { session, artifacts }) {

@@ -98,7 +98,8 @@ function isPullRequest({ runner: { env } }) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ withStagingFolder)
+/* harmony export */   u: () => (/* binding */ withStagingFolder),
+/* harmony export */   w: () => (/* binding */ stagedPath)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -108,13 +109,17 @@ function isPullRequest({ runner: { env } }) {
 
 
 
+/** The one path in an entry that was saved from a staging folder with this name. */
+function stagedPath(name) {
+    return `.packwright-cache-${name}`;
+}
 /**
  * Runs `work` with a new, private folder below `parent` to restore into or save from, and removes it afterwards.
  * `parent` must lie outside the workspace, where a build that runs meanwhile could upload or fingerprint the files.
  */
 function withStagingFolder(name, parent, work) {
     return (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .withTemporaryFolder */ .E)(parent, 'staging', async (root) => {
-        const relative = `.packwright-cache-${name}`;
+        const relative = stagedPath(name);
         const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, relative);
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(folder);
         return work({ paths: [relative], root, folder });
@@ -186,6 +191,7 @@ function newJournalFolder({ session, runner }) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PQ: () => (/* binding */ asWarning),
 /* harmony export */   m: () => (/* binding */ planTemplate),
 /* harmony export */   ro: () => (/* binding */ withoutSomeSecret),
 /* harmony export */   tO: () => (/* binding */ lacksSecret)
@@ -195,7 +201,7 @@ function newJournalFolder({ session, runner }) {
 /* harmony import */ var _cleanup_journal_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97325);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59121);
 /* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34912);
-/* harmony import */ var _records_earlier_builds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12634);
+/* harmony import */ var _records_earlier_builds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27202);
 /* harmony import */ var _session_session_ui_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19328);
 
 
@@ -230,6 +236,8 @@ async function planWith(mayBeUnset, request, workspace, diagnostics) {
     const folder = request.journalFolder ?? (0,_cleanup_journal_file_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultJournalFolder */ .VA)(session.host);
     const journal = new _cleanup_journal_js__WEBPACK_IMPORTED_MODULE_0__/* .Journal */ .C(folder, workspace.runUuid, new _session_session_ui_js__WEBPACK_IMPORTED_MODULE_5__/* .SessionUi */ .N(session), session.keepForRecovery);
     const examined = await (0,_records_earlier_builds_js__WEBPACK_IMPORTED_MODULE_4__.examineBuilds)(checked, journal);
+    const toRun = builds.filter((_build, index) => examined[index]?.earlier === undefined);
+    diagnostics.addAll(toRun.flatMap(({ errorsIfRun }) => errorsIfRun.map(asWarning)));
     return examined.map(({ build, decision, earlier }, index) => ({
         name: builds[index]?.info.fullName ?? build,
         action: earlier === undefined ? 'build' : 'skip',
@@ -262,6 +270,10 @@ async function evaluateWithWhatIsAtHand(mayBeUnset, workspace, diagnostics) {
         diagnostics.addAll(asking.errors.map(asNotice));
     return chosen;
 }
+/** What would stop a build does not stop its plan. */
+function asWarning(problem) {
+    return { ...problem, severity: 'warning' };
+}
 function asNotice(problem) {
     return { ...problem, severity: 'notice' };
 }
@@ -291,7 +303,7 @@ async function plan(request, session) {
 async function planTemplateOrProject(request, session) {
     const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_0__/* .findProjectFile */ .f$)(request, session.host);
     if (projectFile !== undefined) {
-        const { planProject } = await Promise.all(/* import() */[__webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(7243), __webpack_require__.e(8486)]).then(__webpack_require__.bind(__webpack_require__, 68369));
+        const { planProject } = await Promise.all(/* import() */[__webpack_require__.e(9861), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(6805), __webpack_require__.e(567)]).then(__webpack_require__.bind(__webpack_require__, 68369));
         return planProject({ ...request, path: projectFile }, session);
     }
     const { builds: plans, ...checked } = await (0,_plan_template_js__WEBPACK_IMPORTED_MODULE_1__/* .planTemplate */ .m)(request, session);

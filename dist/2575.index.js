@@ -189,11 +189,11 @@ async function check(request, session, diagnostics) {
     };
     const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_0__/* .findProjectFile */ .f$)(request, session.host);
     if (projectFile !== undefined) {
-        const { validateProject } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(4196)]).then(__webpack_require__.bind(__webpack_require__, 39228));
+        const { validateProject } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(9861), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(4196)]).then(__webpack_require__.bind(__webpack_require__, 39228));
         return validateProject({ ...request, path: projectFile }, options, session, diagnostics);
     }
     if (!request.syntaxOnly)
-        return (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_2__/* .checkTemplate */ .B)(request, options, session, diagnostics);
+        return (await (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_2__/* .checkTemplate */ .B)(request, options, session, diagnostics))?.names;
     await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadTemplate */ .PM)(request, { host: session.host, diagnostics, secrets: session.redactor });
     return undefined;
 }
@@ -215,11 +215,13 @@ async function check(request, session, diagnostics) {
 function checkTemplate(request, options, session, diagnostics) {
     return _workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .Workspace */ .a.use(request, session, diagnostics, async (workspace) => {
         const template = await workspace.evaluate(options, diagnostics);
-        const { selected } = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(template, request, workspace, diagnostics);
-        return {
+        const { selected, builds } = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(template, request, workspace, diagnostics);
+        const names = {
             builds: selected.map(({ fullName }) => fullName),
             variables: template.variables.map(({ name }) => name),
         };
+        const withErrors = builds.filter(({ errorsIfRun }) => errorsIfRun.length > 0);
+        return { names, errorsIfRun: new Map(withErrors.map(({ info, errorsIfRun }) => [info.fullName, errorsIfRun])) };
     });
 }
 
@@ -232,7 +234,9 @@ function checkTemplate(request, options, session, diagnostics) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ plan)
 /* harmony export */ });
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52869);
 /* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6074);
+
 
 async function plan(template, request, workspace, diagnostics) {
     if (template.groups.length === 0 && !diagnostics.hasErrors) {
@@ -249,12 +253,8 @@ async function plan(template, request, workspace, diagnostics) {
     return { selected, builds };
 }
 async function planBuild(build, workspace, diagnostics) {
-    const info = workspace.buildInfo(build);
-    const source = await workspace.configure('builder', build.builder, {
-        build: info,
-        values: { known: false, names: [] },
-        diagnostics,
-    });
+    const { info, source, problems, errorsIfRun } = await checkBuilder(build, workspace);
+    diagnostics.addAll(problems);
     const builder = source.configured;
     const values = { known: false, names: builder?.generatedNames };
     const request = { build: info, values, diagnostics };
@@ -276,7 +276,23 @@ async function planBuild(build, workspace, diagnostics) {
             madeBy = use.type;
         }
     }
-    return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn: source.isBuiltIn };
+    const { settings: builderSettings, isBuiltIn } = source;
+    return builder && { build, info, builder, builderSettings, isBuiltIn, errorsIfRun };
+}
+/** A plugin's errors have no codes, so the only way to learn whether `force` would lift one is to ask again with it. */
+async function checkBuilder(build, workspace) {
+    const attempt = async (info) => {
+        const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .Diagnostics */ .r();
+        const request = { build: info, values: { known: false, names: [] }, diagnostics };
+        const source = await workspace.configure('builder', build.builder, request);
+        return { info, source, problems: diagnostics.all, errorsIfRun: [] };
+    };
+    const asAsked = await attempt(workspace.buildInfo(build));
+    const errorsIfRun = asAsked.problems.filter(({ severity }) => severity === 'error');
+    if (errorsIfRun.length === 0 || !workspace.maySkipBuilds)
+        return asAsked;
+    const forced = await attempt({ ...asAsked.info, force: true });
+    return forced.source.configured === undefined ? asAsked : { ...forced, errorsIfRun };
 }
 function typeOf(use) {
     return use.type;

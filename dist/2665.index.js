@@ -18,7 +18,7 @@ exports.modules = {
 /* harmony import */ var _project_project_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5459);
 /* harmony import */ var _plan_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6074);
 /* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34912);
-/* harmony import */ var _session_redactor_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29597);
+/* harmony import */ var _session_redactor_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83797);
 /* harmony import */ var _session_unredacted_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(80222);
 /* harmony import */ var _value_display_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48231);
 
@@ -49,7 +49,7 @@ async function withTemplate(request, session, work) {
     const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_8__/* .Diagnostics */ .r();
     const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_2__/* .findProjectFile */ .f$)(request, session.host);
     if (projectFile !== undefined) {
-        const { viewProject } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(1392)]).then(__webpack_require__.bind(__webpack_require__, 8652));
+        const { viewProject } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(9861), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(1392)]).then(__webpack_require__.bind(__webpack_require__, 8652));
         const view = await viewProject({ ...request, path: projectFile }, session, diagnostics);
         if (view === undefined)
             return session.report(diagnostics);
@@ -121,7 +121,7 @@ function inspectTemplate(template, session, selection = {}) {
 /* harmony import */ var _go_fmt_float_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40042);
 /* harmony import */ var _hcl_functions_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41094);
 /* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62811);
-/* harmony import */ var _session_redactor_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29597);
+/* harmony import */ var _session_redactor_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83797);
 
 
 

@@ -101,79 +101,6 @@ function withoutMiddle(text, most) {
 
 /***/ }),
 
-/***/ 91479:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   gX: () => (/* binding */ withLineFeeds),
-/* harmony export */   wx: () => (/* binding */ encodeText)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-
-const BYTE_ORDER_MARK = '\uFEFF';
-const LONE_SURROGATE = /\p{Surrogate}/u;
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, with or without a byte order mark. */
-function decodeText(bytes) {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const name = guessEncoding(buffer);
-    const whole = name === 'utf-8' ? buffer.toString('utf8') : decodeUtf16(buffer, name);
-    const hasByteOrderMark = whole.startsWith(BYTE_ORDER_MARK);
-    const text = hasByteOrderMark ? whole.slice(1) : whole;
-    const problem = name === 'utf-8' ? utf8Problem(buffer, text) : utf16Problem(buffer, text);
-    return { text, encoding: { name, hasByteOrderMark }, ...(problem && { problem }) };
-}
-function encodeText(text, { name, hasByteOrderMark }) {
-    const whole = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
-    if (name === 'utf-8')
-        return Buffer.from(whole, 'utf8');
-    const littleEndian = Buffer.from(whole, 'utf16le');
-    return name === 'utf-16le' ? littleEndian : littleEndian.swap16();
-}
-/**
- * Guesses the encoding of text without a byte order mark. All that we parse starts with an ASCII character, and in
- * UTF-16 one of its two bytes is zero.
- */
-function guessEncoding([first, second]) {
-    if (first === undefined || second === undefined)
-        return 'utf-8';
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return 'utf-8';
-}
-function decodeUtf16(buffer, name) {
-    const pairs = Buffer.from(buffer.subarray(0, buffer.length & ~1));
-    return (name === 'utf-16be' ? pairs.swap16() : pairs).toString('utf16le');
-}
-function utf8Problem(buffer, text) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer))
-        return undefined;
-    return {
-        offset: text.indexOf('\uFFFD'),
-        detail: 'These bytes are not UTF-8; the file may have been saved as Windows-1252 or Latin-1. Save it as UTF-8.',
-    };
-}
-function utf16Problem(buffer, text) {
-    const detail = 'The file starts like UTF-16, but this is not valid UTF-16 text. Save it as UTF-8.';
-    if (buffer.length % 2 === 1)
-        return { offset: text.length, detail };
-    const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
-    return offset === -1 ? undefined : { offset, detail };
-}
-/**
- * Converts line ends to line feeds. A lone carriage return counts as a line end only in text that has no other kind,
- * where one comment would otherwise hide the rest of the file.
- */
-function withLineFeeds(text) {
-    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
-}
-
-
-/***/ }),
-
 /***/ 75310:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -302,11 +229,11 @@ async function check(request, session, diagnostics) {
     };
     const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_0__/* .findProjectFile */ .f$)(request, session.host);
     if (projectFile !== undefined) {
-        const { validateProject } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(4196)]).then(__webpack_require__.bind(__webpack_require__, 39228));
+        const { validateProject } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(9861), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(4196)]).then(__webpack_require__.bind(__webpack_require__, 39228));
         return validateProject({ ...request, path: projectFile }, options, session, diagnostics);
     }
     if (!request.syntaxOnly)
-        return (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_2__/* .checkTemplate */ .B)(request, options, session, diagnostics);
+        return (await (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_2__/* .checkTemplate */ .B)(request, options, session, diagnostics))?.names;
     await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadTemplate */ .PM)(request, { host: session.host, diagnostics, secrets: session.redactor });
     return undefined;
 }
@@ -328,11 +255,13 @@ async function check(request, session, diagnostics) {
 function checkTemplate(request, options, session, diagnostics) {
     return _workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .Workspace */ .a.use(request, session, diagnostics, async (workspace) => {
         const template = await workspace.evaluate(options, diagnostics);
-        const { selected } = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(template, request, workspace, diagnostics);
-        return {
+        const { selected, builds } = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(template, request, workspace, diagnostics);
+        const names = {
             builds: selected.map(({ fullName }) => fullName),
             variables: template.variables.map(({ name }) => name),
         };
+        const withErrors = builds.filter(({ errorsIfRun }) => errorsIfRun.length > 0);
+        return { names, errorsIfRun: new Map(withErrors.map(({ info, errorsIfRun }) => [info.fullName, errorsIfRun])) };
     });
 }
 
@@ -678,11 +607,14 @@ var record_store = __webpack_require__(41074);
 var validate = __webpack_require__(90699);
 // EXTERNAL MODULE: ./src/hcl/values/plain.ts
 var plain = __webpack_require__(99766);
+// EXTERNAL MODULE: ./src/engine/project/record-stores.ts
+var record_stores = __webpack_require__(50742);
 // EXTERNAL MODULE: ./src/engine/records/folder-store.ts
 var folder_store = __webpack_require__(26595);
 // EXTERNAL MODULE: ./src/system/max-age.ts
 var max_age = __webpack_require__(14445);
 ;// CONCATENATED MODULE: ./src/library/skipping.ts
+
 
 
 
@@ -705,7 +637,8 @@ function checkSkipOptions(options, session) {
 /** Asks to skip what the records in the state folder stand for. */
 function recordingOf(template, { maxAge, ignoreVars, watch, label }, session) {
     const store = new folder_store/* FolderStore */.c(session, template);
-    const skipUnchanged = { store, maxAgeMilliseconds: maxAge === undefined ? undefined : (0,max_age/* parseAge */.F)(maxAge) };
+    const maxAgeMilliseconds = maxAge === undefined ? undefined : (0,max_age/* parseAge */.F)(maxAge);
+    const skipUnchanged = { store: (0,record_stores/* savedOnce */.Vm)(store), maxAgeMilliseconds };
     return { recording: { ignoreVars, watch, label: label || undefined, skipUnchanged }, store };
 }
 function resumingOf({ resume, maxAge, watch }) {
@@ -837,7 +770,7 @@ async function buildImages(template, options, { session, fallBackOnJournal }) {
     const request = { ...requestOf(template, options), resuming: resumingOf(options) };
     const result = await (0,build/* build */.j)({ ...request, recording: skipping?.recording }, session);
     if (skipping !== undefined)
-        await (0,record_store/* rememberBuilds */.f)(result, skipping.store);
+        await (0,record_store/* rememberBuilds */.f)(result, skipping.recording.skipUnchanged.store);
     const builds = result.builds.map(({ fullName, position, status, artifacts, failures, leftovers }) => {
         const record = result.records.find((each) => each.skipped && each.name === fullName && each.position === position);
         const earlier = record?.kept?.map((artifact, index, kept) => {
@@ -857,7 +790,7 @@ async function planImages(template, options, { session, fallBackOnJournal }) {
     fallBackOnJournal();
     const { recording, store } = recordingOf(template, options, session);
     const request = { ...requestOf(template, options), resuming: resumingOf(options), recording };
-    const { plan } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5390), __webpack_require__.e(2634), __webpack_require__.e(5364)]).then(__webpack_require__.bind(__webpack_require__, 72718));
+    const { plan } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5390), __webpack_require__.e(3889), __webpack_require__.e(7202), __webpack_require__.e(5364)]).then(__webpack_require__.bind(__webpack_require__, 72718));
     const { ok, diagnostics, builds, stages } = await plan(request, session);
     return { ok, diagnostics: [...diagnostics, ...store.warnings], builds, stages };
 }

@@ -3831,11 +3831,9 @@ async function evaluateTemplate(template, context) {
     diagnostics.addAll(declarations.requirementConflicts);
     const interpolationContext = { host, entropy, secrets, templateDir: (0,sdk_host/* hostPath */.y)(host, folder) };
     const root = rootScope(folder, context);
+    const { variables, refusedNames } = await (0,hcl2_variables/* resolveVariables */.C)(declarations.variables, assignments, root.functions, context);
     // A name that was refused for lack of a declaration is unknown in expressions, so that its uses are no further errors.
-    const refused = [];
-    const variables = await (0,hcl2_variables/* resolveVariables */.C)(declarations.variables, assignments, root.functions, context, (name) => {
-        refused.push({ name, value: (0,values_value/* unknownValue */.Uo)() });
-    });
+    const refused = refusedNames.map((name) => ({ name, value: (0,values_value/* unknownValue */.Uo)() }));
     const withInputs = withInputVariables(root, [...variables, ...refused], context);
     const base = { scope: withInputs, interpolator: (0,interpolator/* createInterpolator */.k)(interpolationContext) };
     const { scope, locals } = await (0,value_graph/* evaluateValueGraph */.x)(declarations, base, context);
@@ -3941,23 +3939,19 @@ var secret_lines = __webpack_require__(35899);
 var concealment = __webpack_require__(84445);
 // EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
 var diagnostic = __webpack_require__(52869);
-// EXTERNAL MODULE: ./src/diagnostics/read-source.ts
-var read_source = __webpack_require__(62830);
 // EXTERNAL MODULE: ./src/diagnostics/source-file.ts
 var source_file = __webpack_require__(19386);
 // EXTERNAL MODULE: ./src/hcl/eval/evaluate.ts + 12 modules
 var evaluate = __webpack_require__(88492);
 // EXTERNAL MODULE: ./src/hcl/syntax/content.ts + 2 modules
 var content = __webpack_require__(33281);
-// EXTERNAL MODULE: ./src/template/model/file-origin.ts
-var file_origin = __webpack_require__(49523);
 // EXTERNAL MODULE: ./src/template/model/name-suggester.ts
 var name_suggester = __webpack_require__(8001);
+// EXTERNAL MODULE: ./src/template/sensitive/read-var-file.ts
+var read_var_file = __webpack_require__(46100);
 // EXTERNAL MODULE: ./src/template/sensitive/secret-values.ts
 var secret_values = __webpack_require__(44036);
 ;// CONCATENATED MODULE: ./src/template/hcl2/assignments.ts
-
-
 
 
 
@@ -4013,14 +4007,15 @@ function fromFlag({ name, value, origin, place, sensitive = false, doubtfulEntry
     const range = new source_file/* SourceFile */.sC(`<value of "${name}" from ${origin}>`, typeof value === 'string' ? value : '…').range();
     return { name, from: 'flag', origin, value, range, nameRange: undefined, sensitive, doubtfulEntry };
 }
-function fromFile({ path: name, isShared }, names, context) {
+function fromFile(varFile, names, context) {
     const { diagnostics } = context;
+    const name = varFile.path;
     if (!/\.(?:hcl|json)$/.test(name)) {
         const detail = `The name of the var-file "${name}" must end in .hcl or .json, which says how to read it.`;
         diagnostics.error('invalid-var-file', 'Unknown kind of var-file', detail, undefined);
         return [];
     }
-    const file = (0,concealment/* readConcealing */.U)((problems) => (0,read_source/* readSource */.o$)((0,file_origin/* fileOrigin */.D)(name, context), problems), (source) => (0,secret_lines/* concealInVarFile */.Yz)(source, names, isShared), diagnostics);
+    const file = (0,read_var_file/* readVarFileSource */.f)(varFile, names, context);
     if (file === undefined)
         return [];
     const problems = new diagnostic/* Diagnostics */.r();
@@ -4354,11 +4349,8 @@ function envFunction(env) {
 
 
 
-/**
- * Gives every variable its value. One that is unset or wrong is reported, and is unknown. `onRefused` gets each name
- * that has a value and no declaration, if that was reported as an error.
- */
-async function resolveVariables(declared, assignments, functions, context, onRefused) {
+/** Gives every variable its value. One that is unset or wrong is reported, and is unknown. */
+async function resolveVariables(declared, assignments, functions, context) {
     const byName = new Map();
     const suggester = new name_suggester/* NameSuggester */.j(declared.keys());
     for (const assignment of assignments.filter(({ name }) => declared.has(name))) {
@@ -4368,6 +4360,7 @@ async function resolveVariables(declared, assignments, functions, context, onRef
     const lacking = [...declared.values()].filter((variable) => !byName.has(variable.name) && needsValue(variable, context));
     const lackingNames = lacking.map(({ name }) => name);
     const strayFor = new Map();
+    const refusedNames = [];
     for (const assignment of assignments.filter(({ name }) => !declared.has(name))) {
         const meant = (0,suggestion/* closestName */.N)(assignment.name, lackingNames);
         const isExplained = meant !== undefined && (strayFor.get(meant) ?? assignment).name === assignment.name;
@@ -4376,14 +4369,14 @@ async function resolveVariables(declared, assignments, functions, context, onRef
         else
             reportUndeclared(assignment, suggester, context);
         if (isExplained || assignment.from === 'flag')
-            onRefused?.(assignment.name);
+            refusedNames.push(assignment.name);
     }
     const variables = [];
     for (const declaration of declared.values()) {
         const given = byName.get(declaration.name) ?? [];
         variables.push(await (0,attribute_value/* settled */.gu)(context.diagnostics, (diagnostics) => resolveVariable(declaration, given, strayFor.get(declaration.name), functions, { ...context, diagnostics })));
     }
-    return variables;
+    return { variables, refusedNames };
 }
 function needsValue({ default: fallback, sensitive }, { mayBeUnset }) {
     return fallback === undefined && (mayBeUnset === 'none' || (mayBeUnset === 'sensitive' && !sensitive));

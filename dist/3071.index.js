@@ -45,18 +45,21 @@ const temporaryImage = {
         }
     },
 };
-/** Commits a container to an image that `cleanups` removes again, and resolves to the image's name. */
+/** Commits a container to an image that `cleanups` removes again. */
 async function commitTemporarily(container, docker, cleanups) {
-    const image = `packwright-checkpoint:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
-    let isCommitted = false;
-    const remove = async (record, context) => {
-        const remover = new _client_js__WEBPACK_IMPORTED_MODULE_4__/* .DockerClient */ .al(docker.program, { ...context, timing: _engine_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .CLEANUP_WATCH_TIMING */ .ud });
-        await (isCommitted ? removeImage(image, remover) : temporaryImage.remove(record, context));
+    const journalled = async (image, make) => {
+        let isMade = false;
+        const remove = async (record, context) => {
+            const remover = new _client_js__WEBPACK_IMPORTED_MODULE_4__/* .DockerClient */ .al(docker.program, { ...context, timing: _engine_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .CLEANUP_WATCH_TIMING */ .ud });
+            await (isMade ? removeImage(image, remover) : temporaryImage.remove(record, context));
+        };
+        await cleanups.add(temporaryImage, { ...container, image }, { isNeverKept: true, remove });
+        await make();
+        isMade = true;
     };
-    await cleanups.add(temporaryImage, { ...container, image }, { isNeverKept: true, remove });
-    (0,_checked_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .printedImageId */ .z)(docker, 'commit', await docker.output(['commit', '--pause=true', container.container, image]));
-    isCommitted = true;
-    return image;
+    const name = `packwright-checkpoint:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
+    await journalled(name, async () => (0,_checked_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .printedImageId */ .z)(docker, 'commit', await docker.output(['commit', '--pause=true', container.container, name])));
+    return { name, addName: (other) => journalled(other, () => docker.output(['tag', name, other])) };
 }
 async function removeImage(image, docker) {
     // The base may have no name, as when it comes from a Dockerfile, and must stay.

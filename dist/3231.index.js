@@ -185,7 +185,9 @@ class GuestReports {
         if (this.#values.size === REPORTS.length)
             take(rest.length);
         this.#undecided = rest;
-        return Buffer.concat(output);
+        // Nearly every chunk passes whole, and is then not copied.
+        const [first] = output;
+        return first !== undefined && output.length === 1 ? first : Buffer.concat(output);
     }
     #pass(name, bytes, done) {
         const sink = this.#options[name];
@@ -225,10 +227,11 @@ function startOf(prefix, bytes) {
     const whole = bytes.indexOf(prefix);
     if (whole !== -1)
         return whole;
-    let start = Math.max(0, bytes.length - prefix.length + 1);
-    while (!bytes.subarray(start).equals(prefix.subarray(0, bytes.length - start)))
-        start++;
-    return start;
+    for (let start = Math.max(0, bytes.length - prefix.length + 1); start < bytes.length; start++) {
+        if (bytes[start] === prefix[0] && bytes.subarray(start).equals(prefix.subarray(0, bytes.length - start)))
+            return start;
+    }
+    return bytes.length;
 }
 
 ;// CONCATENATED MODULE: ./src/communicators/guest/guest-command.ts

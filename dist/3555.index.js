@@ -77,6 +77,7 @@ function parseJson(text) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PQ: () => (/* binding */ asWarning),
 /* harmony export */   m: () => (/* binding */ planTemplate),
 /* harmony export */   ro: () => (/* binding */ withoutSomeSecret),
 /* harmony export */   tO: () => (/* binding */ lacksSecret)
@@ -86,7 +87,7 @@ function parseJson(text) {
 /* harmony import */ var _cleanup_journal_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97325);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59121);
 /* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34912);
-/* harmony import */ var _records_earlier_builds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12634);
+/* harmony import */ var _records_earlier_builds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27202);
 /* harmony import */ var _session_session_ui_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19328);
 
 
@@ -121,6 +122,8 @@ async function planWith(mayBeUnset, request, workspace, diagnostics) {
     const folder = request.journalFolder ?? (0,_cleanup_journal_file_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultJournalFolder */ .VA)(session.host);
     const journal = new _cleanup_journal_js__WEBPACK_IMPORTED_MODULE_0__/* .Journal */ .C(folder, workspace.runUuid, new _session_session_ui_js__WEBPACK_IMPORTED_MODULE_5__/* .SessionUi */ .N(session), session.keepForRecovery);
     const examined = await (0,_records_earlier_builds_js__WEBPACK_IMPORTED_MODULE_4__.examineBuilds)(checked, journal);
+    const toRun = builds.filter((_build, index) => examined[index]?.earlier === undefined);
+    diagnostics.addAll(toRun.flatMap(({ errorsIfRun }) => errorsIfRun.map(asWarning)));
     return examined.map(({ build, decision, earlier }, index) => ({
         name: builds[index]?.info.fullName ?? build,
         action: earlier === undefined ? 'build' : 'skip',
@@ -153,6 +156,10 @@ async function evaluateWithWhatIsAtHand(mayBeUnset, workspace, diagnostics) {
         diagnostics.addAll(asking.errors.map(asNotice));
     return chosen;
 }
+/** What would stop a build does not stop its plan. */
+function asWarning(problem) {
+    return { ...problem, severity: 'warning' };
+}
 function asNotice(problem) {
     return { ...problem, severity: 'notice' };
 }
@@ -173,8 +180,12 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
 var diagnostic = __webpack_require__(52869);
+// EXTERNAL MODULE: ./src/system/waiting.ts
+var waiting = __webpack_require__(74362);
 // EXTERNAL MODULE: ./src/engine/commands/build-template.ts + 8 modules
 var build_template = __webpack_require__(95025);
+// EXTERNAL MODULE: ./src/engine/records/record-store.ts
+var record_store = __webpack_require__(41074);
 // EXTERNAL MODULE: ./src/engine/run/build-limiter.ts
 var build_limiter = __webpack_require__(64505);
 // EXTERNAL MODULE: ./src/engine/project/check-project.ts
@@ -346,7 +357,7 @@ function pathFrom(userFolder, workingDirectory, file) {
         return file;
     return external_node_path_default().relative(userFolder, external_node_path_default().resolve(workingDirectory, file));
 }
-/** The record of a skipped build has been through this before, and `kept` tells which paths are still the image's own. */
+/** A skipped build's record was converted when it was made. `kept` tells which paths still start at the image's folder. */
 function projectRecord(record, image, forUser) {
     const artifact = (0,image_results/* finalArtifact */.xE)(record);
     const ownFiles = new Set(record.kept?.flatMap(({ files }) => files));
@@ -378,9 +389,11 @@ function identityOf({ name, packer_run_uuid, build_time, artifact_id, files }) {
     return JSON.stringify([name, packer_run_uuid, build_time, artifact_id, described]);
 }
 
-// EXTERNAL MODULE: ./src/engine/project/project-requests.ts + 2 modules
-var project_requests = __webpack_require__(91264);
+// EXTERNAL MODULE: ./src/engine/project/project-requests.ts + 1 modules
+var project_requests = __webpack_require__(80830);
 ;// CONCATENATED MODULE: ./src/engine/project/build-project.ts
+
+
 
 
 
@@ -404,12 +417,19 @@ async function buildProject(projectRequest, session) {
     const checked = session.report(diagnostics, request);
     if (project === undefined || !checked.ok)
         return { ...checked, runUuid, builds: [], records: [] };
-    const { selected, problems } = project;
+    const { selected, problems, errorsIfRun } = project;
     const hasUnwanted = selected.some(({ isWanted }) => !isWanted);
     const ofEarlierJobs = hasUnwanted ? await request.recording?.recordsOfEarlierJobs?.() : undefined;
     const requests = new project_requests/* ProjectRequests */.Y(request, project, session, ofEarlierJobs);
     const forecast = new project_forecast/* Forecast */.A(selected, requests, session);
-    await forecast.decide({ leavesOutLoneImages: true });
+    await forecast.decide({ leavesOutLoneImages: errorsIfRun.size === 0 });
+    for (const expected of forecast.images) {
+        for (const name of forecast.buildsToRun(expected))
+            problems.add(expected.target.image, errorsIfRun.get(name) ?? []);
+    }
+    const errors = problems.moveTo().all;
+    if (errors.length > 0)
+        return { ...(0,build_template/* withLateErrors */.yd)(checked, errors, session), runUuid, builds: [], records: [] };
     const onFault = new AbortController();
     const limiter = new build_limiter/* BuildLimiter */.F(request, AbortSignal.any([session.signal, onFault.signal]));
     const names = (0,image_selection/* buildNames */.r7)(selected);
@@ -419,13 +439,15 @@ async function buildProject(projectRequest, session) {
         requests,
         problems,
         limiter,
-        journal: (0,build_template/* openJournal */._)(request, runUuid, session),
+        journal: (0,build_template/* openJournal */._0)(request, runUuid, session),
     });
     // An open template may hold plugin processes, so no more images are open than builds may run.
     const openImages = new build_limiter/* BuildLimiter */.F(request, limiter.signal);
     const runs = await inDependencyOrder(forecast.images, async (expected) => {
         try {
-            return (await openImages.run(() => runner.run(expected))) ?? notRun(expected.target, 'cancelled');
+            const run = (await openImages.run(() => runner.run(expected))) ?? notRun(expected.target, 'cancelled');
+            await rememberAtOnce(run, request, session);
+            return run;
         }
         catch (fault) {
             onFault.abort(fault);
@@ -440,6 +462,20 @@ async function buildProject(projectRequest, session) {
         runUuid,
         graph: (0,image_selection/* buildGraph */.ZG)(selected),
     };
+}
+/**
+ * Saves an image's records without waiting for the end of the run, so that a run that is killed later does not lose
+ * them. A store can be slow, so after a cancel this is left to the front, which first hands on the results.
+ */
+async function rememberAtOnce({ records }, { recording }, session) {
+    const { signal } = session;
+    const store = recording?.skipUnchanged?.store;
+    if (store === undefined || signal.aborted)
+        return;
+    await (0,waiting/* untilAborted */.Eu)((0,record_store/* rememberBuilds */.f)(session.redacted({ records }), store), signal).catch((error) => {
+        if (!signal.aborted)
+            throw error;
+    });
 }
 /** Starts each image when those that it needs have ended. After a fault it still waits for all, so that they clean up. */
 async function inDependencyOrder(images, run) {

@@ -544,6 +544,7 @@ function pause(signal = new AbortController().signal) {
 ;// CONCATENATED MODULE: ./src/components/qemu/checkpoints/obstacles.ts
 // What a checkpoint cannot hold. Each reason is worded to follow "because".
 
+
 const OWN_START_FLAG = /^(?:incoming|loadvm|daemonize|preconfig|snapshot)$/;
 const HOST_DEVICE = /^(?:driver=)?(vfio-[\w-]+|usb-host|vhost-(?:user|scsi|vdpa)[\w-]*|ivshmem[\w-]*|usb-mtp)$/;
 /** Why no machine on this host can be saved. */
@@ -590,7 +591,7 @@ async function machineObstacle(qmp, isLayered) {
     }
     const migration = await qmp.execute('query-migrate');
     const [reason] = migration['blocked-reasons'] ?? [];
-    return reason && `QEMU cannot save this machine: ${reason.replace(/\.$/, '')}`;
+    return reason && `QEMU cannot save this machine: ${(0,failure/* withoutFullStop */.Qu)(reason)}`;
 }
 /** QEMU describes a drive with unusual options in JSON. */
 function shownName(file) {
@@ -602,8 +603,8 @@ var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/system/fs/file-digest.ts
 var file_digest = __webpack_require__(56968);
-// EXTERNAL MODULE: ./src/components/qemu/inputs.ts
-var inputs = __webpack_require__(58600);
+// EXTERNAL MODULE: ./src/components/qemu/inputs.ts + 2 modules
+var inputs = __webpack_require__(3695);
 // EXTERNAL MODULE: ./src/components/qemu/linked-files.ts
 var linked_files = __webpack_require__(60670);
 ;// CONCATENATED MODULE: ./src/components/qemu/checkpoints/platform.ts
@@ -647,7 +648,7 @@ async function unseenSourceFiles(config, source, context) {
     const { host } = context;
     const { base, files = [] } = await (0,inputs/* qemuInputs */._)(config, context);
     const seen = files.map((file) => (0,sdk_host/* hostPath */.y)(host, file));
-    const linked = config.disk_image ? (0,linked_files/* linkedFiles */.$)(source, host.cwd) : [];
+    const linked = config.disk_image ? (0,linked_files/* linkedFiles */.$S)(source, host.cwd) : [];
     return [...(base === undefined ? [source] : []), ...linked].filter((file) => !seen.includes(file));
 }
 /** The options outside the key that the boot command or `qemuargs` pass to the guest after all. */
@@ -1043,7 +1044,7 @@ class QemuSaver {
         }
         catch (error) {
             signal.throwIfAborted();
-            return { obstacle: `a resumed build could not log in (${(0,failure/* messageOf */.bD)(error).replace(/\.$/, '')})` };
+            return { obstacle: `a resumed build could not log in (${(0,failure/* withoutFullStop */.Qu)((0,failure/* messageOf */.bD)(error))})` };
         }
     }
     async #saveAtOneInstant(qmp, { folder, signal }) {

@@ -737,7 +737,9 @@ function serveSftp(sftp, spoolFolder, context) {
     let queue = Promise.resolve();
     /** Answers requests in the order in which they came. Work that resolves to no reply is answered with success. */
     const answer = (id, work) => {
-        queue = queue.then(work).then((reply) => (reply ? reply() : sftp.status(id, STATUS_CODE.OK)), (error) => sftp.status(id, /no such file/i.test((0,failure/* messageOf */.bD)(error)) ? STATUS_CODE.NO_SUCH_FILE : STATUS_CODE.FAILURE, (0,failure/* messageOf */.bD)(error)));
+        queue = queue.then(work).then((reply) => (reply ? reply() : sftp.status(id, STATUS_CODE.OK)), (error) => sftp.status(id, 
+        // A communicator passes on the guest's own words, and a plugin's gives nothing else to go by.
+        /no such file/i.test((0,failure/* messageOf */.bD)(error)) ? STATUS_CODE.NO_SUCH_FILE : STATUS_CODE.FAILURE, (0,failure/* messageOf */.bD)(error)));
     };
     const fileOf = (handle) => {
         const file = files.get(handle.toString());
@@ -750,7 +752,7 @@ function serveSftp(sftp, spoolFolder, context) {
         const test = `if [ -e ${word} ]; then [ -d ${word} ]; else exit ${ABSENT}; fi`;
         const status = await (0,plugin_shell/* runOnGuest */.X)(test, { signal }, context);
         if (status === ABSENT)
-            throw new Error('No such file');
+            return () => sftp.status(id, STATUS_CODE.NO_SUCH_FILE, 'No such file');
         if (status !== 0 && status !== 1)
             throw new Error(`Looking for ${guestPath} ended with status ${status}.`);
         return () => sftp.attrs(id, attributes(status === 0 ? FOLDER : FILE));

@@ -2154,7 +2154,7 @@ class GobReader {
         this.#unsigned();
         return this.#standalone(this.#definitionsThenId(), 0);
     }
-    /** Each definition ends a message, even in the middle of a value; the next one's length is of no use to us. */
+    /** A type definition ends its message, even in the middle of a value. The next message's length is skipped. */
     #definitionsThenId() {
         for (;;) {
             const id = this.#signed();
@@ -2996,6 +2996,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  EndedByCleanup: () => (/* binding */ EndedByCleanup),
   hostProcess: () => (/* reexport */ hostProcess),
   journalProcess: () => (/* binding */ journalProcess),
   journalledOutput: () => (/* binding */ journalledOutput),
@@ -3155,6 +3156,9 @@ var process_program = __webpack_require__(99826);
 
 
 
+/** `runJournalled` rejects with this if the clean-up ends its program. The caller must not start the program again. */
+class EndedByCleanup extends failure/* Failure */.HR {
+}
 /**
  * Records a process in the journal. If we are killed before the entry is removed, a later clean-up ends the process
  * and its children.
@@ -3182,7 +3186,7 @@ async function runJournalled(program, args, options) {
     try {
         const { exited } = await (0,process_program/* startRecordedProgram */.$H)(program, args, { ...options, signal }, async (held) => {
             const stop = () => {
-                unwound.abort(new failure/* Failure */.HR(`"${program}" was ended by the clean-up.`));
+                unwound.abort(new EndedByCleanup(`"${program}" was ended by the clean-up.`));
                 return held.stop();
             };
             entry = await journalProcess({ ...held, stop }, program, { cleanups: options.cleanups });

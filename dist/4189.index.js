@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _sdk_official_plugin_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19107);
 /* harmony import */ var _boot_media_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49841);
 /* harmony import */ var _iso_checksum_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4679);
-/* harmony import */ var _iso_obtain_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75264);
+/* harmony import */ var _iso_obtain_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41464);
 /* harmony import */ var _iso_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38728);
 
 
@@ -168,79 +168,6 @@ function readSourceBytes(path) {
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
     }
-}
-
-
-/***/ }),
-
-/***/ 91479:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   gX: () => (/* binding */ withLineFeeds),
-/* harmony export */   wx: () => (/* binding */ encodeText)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-
-const BYTE_ORDER_MARK = '\uFEFF';
-const LONE_SURROGATE = /\p{Surrogate}/u;
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, with or without a byte order mark. */
-function decodeText(bytes) {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const name = guessEncoding(buffer);
-    const whole = name === 'utf-8' ? buffer.toString('utf8') : decodeUtf16(buffer, name);
-    const hasByteOrderMark = whole.startsWith(BYTE_ORDER_MARK);
-    const text = hasByteOrderMark ? whole.slice(1) : whole;
-    const problem = name === 'utf-8' ? utf8Problem(buffer, text) : utf16Problem(buffer, text);
-    return { text, encoding: { name, hasByteOrderMark }, ...(problem && { problem }) };
-}
-function encodeText(text, { name, hasByteOrderMark }) {
-    const whole = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
-    if (name === 'utf-8')
-        return Buffer.from(whole, 'utf8');
-    const littleEndian = Buffer.from(whole, 'utf16le');
-    return name === 'utf-16le' ? littleEndian : littleEndian.swap16();
-}
-/**
- * Guesses the encoding of text without a byte order mark. All that we parse starts with an ASCII character, and in
- * UTF-16 one of its two bytes is zero.
- */
-function guessEncoding([first, second]) {
-    if (first === undefined || second === undefined)
-        return 'utf-8';
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return 'utf-8';
-}
-function decodeUtf16(buffer, name) {
-    const pairs = Buffer.from(buffer.subarray(0, buffer.length & ~1));
-    return (name === 'utf-16be' ? pairs.swap16() : pairs).toString('utf16le');
-}
-function utf8Problem(buffer, text) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer))
-        return undefined;
-    return {
-        offset: text.indexOf('\uFFFD'),
-        detail: 'These bytes are not UTF-8; the file may have been saved as Windows-1252 or Latin-1. Save it as UTF-8.',
-    };
-}
-function utf16Problem(buffer, text) {
-    const detail = 'The file starts like UTF-16, but this is not valid UTF-16 text. Save it as UTF-8.';
-    if (buffer.length % 2 === 1)
-        return { offset: text.length, detail };
-    const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
-    return offset === -1 ? undefined : { offset, detail };
-}
-/**
- * Converts line ends to line feeds. A lone carriage return counts as a line end only in text that has no other kind,
- * where one comment would otherwise hide the rest of the file.
- */
-function withLineFeeds(text) {
-    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 

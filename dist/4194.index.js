@@ -98,7 +98,8 @@ function isPullRequest({ runner: { env } }) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ withStagingFolder)
+/* harmony export */   u: () => (/* binding */ withStagingFolder),
+/* harmony export */   w: () => (/* binding */ stagedPath)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -108,13 +109,17 @@ function isPullRequest({ runner: { env } }) {
 
 
 
+/** The one path in an entry that was saved from a staging folder with this name. */
+function stagedPath(name) {
+    return `.packwright-cache-${name}`;
+}
 /**
  * Runs `work` with a new, private folder below `parent` to restore into or save from, and removes it afterwards.
  * `parent` must lie outside the workspace, where a build that runs meanwhile could upload or fingerprint the files.
  */
 function withStagingFolder(name, parent, work) {
     return (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .withTemporaryFolder */ .E)(parent, 'staging', async (root) => {
-        const relative = `.packwright-cache-${name}`;
+        const relative = stagedPath(name);
         const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, relative);
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(folder);
         return work({ paths: [relative], root, folder });
@@ -135,6 +140,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/engine/commands/build.ts
 var build = __webpack_require__(87701);
+// EXTERNAL MODULE: ./src/engine/project/record-stores.ts
+var record_stores = __webpack_require__(50742);
 // EXTERNAL MODULE: ./src/engine/records/record-store.ts
 var record_store = __webpack_require__(41074);
 // EXTERNAL MODULE: ./src/action/caches/build-records.ts
@@ -179,6 +186,8 @@ var journal_folder = __webpack_require__(16186);
 var faults = __webpack_require__(76512);
 // EXTERNAL MODULE: ./src/action/results/outputs.ts + 1 modules
 var outputs = __webpack_require__(40136);
+// EXTERNAL MODULE: ./src/action/results/unfinished-builds.ts
+var unfinished_builds = __webpack_require__(64266);
 // EXTERNAL MODULE: ./src/action/results/upload.ts
 var upload = __webpack_require__(2914);
 ;// CONCATENATED MODULE: ./src/action/commands/build.ts
@@ -190,13 +199,17 @@ var upload = __webpack_require__(2914);
 
 
 
+
+
 async function buildCommand(template, step) {
     await (0,outputs/* checkManifestPath */.L)(step);
     const checkpoints = await openCheckpointCache(step);
+    const stopTracking = (0,unfinished_builds/* trackUnfinishedBuilds */.g)(step);
     try {
-        return await buildAndPublish(template, checkpoints, step);
+        return await buildAndPublish(template, checkpoints, stopTracking, step);
     }
     finally {
+        stopTracking();
         // This comes last, because it can take minutes. After a cancel it is left to `post`.
         await checkpoints?.sendOffered();
     }
@@ -217,10 +230,10 @@ async function openCheckpointCache(step) {
     const checkpoints = await __webpack_require__.e(/* import() */ 8515).then(__webpack_require__.bind(__webpack_require__, 68515));
     return new checkpoints.ActionsCheckpointCache(step);
 }
-async function buildAndPublish(template, cache, step) {
+async function buildAndPublish(template, cache, onUploaded, step) {
     const { inputs, session } = step;
     const journalFolder = (0,journal_folder/* newJournalFolder */.g)(step);
-    const store = new build_records/* CacheRecordStore */.T(step, template, 'build');
+    const store = (0,record_stores/* savedOnce */.Vm)(new build_records/* CacheRecordStore */.T(step, template, 'build'));
     const skipUnchanged = inputs.skipUnchanged ? { store, maxAgeMilliseconds: inputs.maxAgeMilliseconds } : undefined;
     const recording = {
         ...inputs.recording,
@@ -234,6 +247,7 @@ async function buildAndPublish(template, cache, step) {
         return result;
     try {
         const uploaded = await publishRun(result, step);
+        onUploaded();
         if (inputs.skipUnchanged)
             await (0,record_store/* rememberBuilds */.f)(result, store);
         for (const finished of result.builds)
@@ -301,8 +315,8 @@ __webpack_require__.d(__webpack_exports__, {
 var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: ./src/engine/records/run-manifest.ts
 var run_manifest = __webpack_require__(8246);
-// EXTERNAL MODULE: ./src/engine/session/redactor.ts
-var redactor = __webpack_require__(29597);
+// EXTERNAL MODULE: ./src/engine/session/redactor.ts + 1 modules
+var redactor = __webpack_require__(83797);
 // EXTERNAL MODULE: ./src/sdk/host.ts
 var host = __webpack_require__(31424);
 // EXTERNAL MODULE: ./src/engine/records/build-record.ts
@@ -392,6 +406,98 @@ function warnOfMaskedOutputs(records, writesManifest, { warn }) {
         if (places.length === 0)
             continue;
         warn(`Only a redacted record of ${name} is at hand, so ${redactor/* MASK */.v} stands for part of a name, id or path in ${new Intl.ListFormat('en').format(places)}. Use a secret that is no part of these, or take them from the step that built the image.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 64266:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ trackUnfinishedBuilds),
+/* harmony export */   k: () => (/* binding */ uploadUnfinishedBuilds)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33175);
+/* harmony import */ var _upload_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2914);
+// A step that times out is killed if its clean-up takes more than ten seconds, and then uploads nothing. So `main` keeps
+// a file with the builds that have made no image yet, and `post` uploads that file if `main` has left it behind.
+
+
+
+
+
+
+/** Keeps the file up to date from now on. Call the function that it returns once the step has made its own upload. */
+function trackUnfinishedBuilds(step) {
+    const { inputs, artifacts, runner, session, listeners } = step;
+    if (!inputs.uploadManifest || !artifacts.isAvailable)
+        return () => undefined;
+    const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(session.host.tempDir, `packwright-unfinished-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.json`);
+    runner.saveState(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .UNFINISHED_STATE */ .Is, file);
+    let unfinished = [];
+    const onEvent = (event) => {
+        const before = unfinished;
+        unfinished = afterEvent(before, event);
+        if (unfinished !== before)
+            keep(file, unfinished, step);
+    };
+    listeners.add(onEvent);
+    return () => {
+        listeners.delete(onEvent);
+        keep(file, [], step);
+    };
+}
+/** A build counts as cancelled until it ends in another way. Gives the same list for an event that changes nothing. */
+function afterEvent(unfinished, event) {
+    // Redaction can give two builds one name, so only the first that is still open is taken.
+    const openBuild = (name) => unfinished.find((build) => build.name === name && build.status === 'cancelled');
+    if (event.kind === 'builds-planned') {
+        return event.builds.map((name, position) => ({ name, position, status: 'cancelled' }));
+    }
+    if (event.kind === 'skip-decided' && event.decision.action === 'skip') {
+        const skipped = openBuild(event.build);
+        return unfinished.filter((build) => build !== skipped);
+    }
+    if (event.kind !== 'build-finished')
+        return unfinished;
+    const { fullName, status } = event.result;
+    const ended = openBuild(fullName);
+    if (status === 'succeeded' || status === 'skipped')
+        return unfinished.filter((build) => build !== ended);
+    return unfinished.map((build) => (build === ended ? { ...build, status } : build));
+}
+/** It is synchronous, so that writes cannot overtake each other. A full disk must not fail a build from here. */
+function keep(file, unfinished, step) {
+    try {
+        if (unfinished.length === 0)
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(file, { force: true });
+        else
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(file, JSON.stringify((0,_upload_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestArtifact */ .Ek)({ builds: [], unfinished }, step)), { mode: 0o600 });
+    }
+    catch (error) {
+        step.runner.debug(`Cannot keep the list of unfinished builds: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}.`);
+    }
+}
+/** Tells `collect` of the builds that a killed `main` did not finish. */
+async function uploadUnfinishedBuilds(file, step) {
+    try {
+        await (0,_upload_js__WEBPACK_IMPORTED_MODULE_5__/* .uploadTexts */ .Sc)(JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file, 'utf8')), step);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(file);
+    }
+    catch (error) {
+        // A `main` that was still running when `post` began has made its own upload since.
+        if ((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT')
+            return;
+        step.warn(`Cannot tell "collect" which builds this step did not finish: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}.`);
     }
 }
 

@@ -34,6 +34,7 @@ async function checkProject(request, options, session, diagnostics) {
     const { problems } = outline;
     const inSelection = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnostics */ .r();
     const selected = (0,_image_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectImages */ .$g)(outline.images, request, inSelection);
+    const errorsIfRun = new Map();
     for (const target of selected) {
         const { image, parsed, assignments = allUnknown(parsed) } = target;
         const own = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnostics */ .r();
@@ -41,14 +42,16 @@ async function checkProject(request, options, session, diagnostics) {
         // A data source may look for the very image that this one needs, which does not exist yet.
         const readDatasources = options.readDatasources && image.needs.length === 0;
         const ownRequest = (0,_image_request_js__WEBPACK_IMPORTED_MODULE_2__/* .imageRequest */ .z)(request, target, assignments, session.host);
-        await (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_1__/* .checkTemplate */ .B)(ownRequest, { ...options, readDatasources }, imageSession, own);
+        const checked = await (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_1__/* .checkTemplate */ .B)(ownRequest, { ...options, readDatasources }, imageSession, own);
         problems.add(image, own.all);
+        for (const [build, errors] of checked?.errorsIfRun ?? [])
+            errorsIfRun.set(build, errors);
     }
     problems.moveTo(diagnostics);
     // After an error, a pattern that matches nothing may have been meant for an image that could not be read.
     if (!diagnostics.hasErrors)
         diagnostics.addAll(inSelection.all);
-    return { ...outline, selected };
+    return { ...outline, selected, errorsIfRun };
 }
 /** While it is not known which variables `vars` sets, any of them may be set, and no default can be relied on. */
 function allUnknown({ variableNames }) {

@@ -13,9 +13,11 @@ exports.modules = {
 /* harmony export */   mK: () => (/* binding */ buildRequest)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+/* harmony import */ var _engine_project_record_stores_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50742);
 /* harmony import */ var _engine_records_folder_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26595);
 /* harmony import */ var _system_max_age_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14445);
 /* harmony import */ var _template_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1944);
+
 
 
 
@@ -97,7 +99,7 @@ function recordingOf(invocation, template) {
     const maxAgeMilliseconds = maxAgeOf(invocation);
     const store = new _engine_records_folder_store_js__WEBPACK_IMPORTED_MODULE_1__/* .FolderStore */ .c(session, template);
     const options = { label: flags.label || undefined, ignoreVars: flags['ignore-var'], watch: flags.watch };
-    return { recording: { ...options, skipUnchanged: { store, maxAgeMilliseconds } }, store };
+    return { recording: { ...options, skipUnchanged: { store: (0,_engine_project_record_stores_js__WEBPACK_IMPORTED_MODULE_4__/* .savedOnce */ .Vm)(store), maxAgeMilliseconds } }, store };
 }
 function maxAgeOf({ flags: { 'max-age': age } }) {
     if (age === undefined)
@@ -263,6 +265,7 @@ function variableSource(flag, text) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PQ: () => (/* binding */ asWarning),
 /* harmony export */   m: () => (/* binding */ planTemplate),
 /* harmony export */   ro: () => (/* binding */ withoutSomeSecret),
 /* harmony export */   tO: () => (/* binding */ lacksSecret)
@@ -272,7 +275,7 @@ function variableSource(flag, text) {
 /* harmony import */ var _cleanup_journal_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97325);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59121);
 /* harmony import */ var _plan_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34912);
-/* harmony import */ var _records_earlier_builds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12634);
+/* harmony import */ var _records_earlier_builds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27202);
 /* harmony import */ var _session_session_ui_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19328);
 
 
@@ -307,6 +310,8 @@ async function planWith(mayBeUnset, request, workspace, diagnostics) {
     const folder = request.journalFolder ?? (0,_cleanup_journal_file_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultJournalFolder */ .VA)(session.host);
     const journal = new _cleanup_journal_js__WEBPACK_IMPORTED_MODULE_0__/* .Journal */ .C(folder, workspace.runUuid, new _session_session_ui_js__WEBPACK_IMPORTED_MODULE_5__/* .SessionUi */ .N(session), session.keepForRecovery);
     const examined = await (0,_records_earlier_builds_js__WEBPACK_IMPORTED_MODULE_4__.examineBuilds)(checked, journal);
+    const toRun = builds.filter((_build, index) => examined[index]?.earlier === undefined);
+    diagnostics.addAll(toRun.flatMap(({ errorsIfRun }) => errorsIfRun.map(asWarning)));
     return examined.map(({ build, decision, earlier }, index) => ({
         name: builds[index]?.info.fullName ?? build,
         action: earlier === undefined ? 'build' : 'skip',
@@ -339,6 +344,10 @@ async function evaluateWithWhatIsAtHand(mayBeUnset, workspace, diagnostics) {
         diagnostics.addAll(asking.errors.map(asNotice));
     return chosen;
 }
+/** What would stop a build does not stop its plan. */
+function asWarning(problem) {
+    return { ...problem, severity: 'warning' };
+}
 function asNotice(problem) {
     return { ...problem, severity: 'notice' };
 }
@@ -368,7 +377,7 @@ async function plan(request, session) {
 async function planTemplateOrProject(request, session) {
     const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_0__/* .findProjectFile */ .f$)(request, session.host);
     if (projectFile !== undefined) {
-        const { planProject } = await Promise.all(/* import() */[__webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(7243), __webpack_require__.e(8486)]).then(__webpack_require__.bind(__webpack_require__, 68369));
+        const { planProject } = await Promise.all(/* import() */[__webpack_require__.e(9861), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(6805), __webpack_require__.e(567)]).then(__webpack_require__.bind(__webpack_require__, 68369));
         return planProject({ ...request, path: projectFile }, session);
     }
     const { builds: plans, ...checked } = await (0,_plan_template_js__WEBPACK_IMPORTED_MODULE_1__/* .planTemplate */ .m)(request, session);
@@ -377,6 +386,59 @@ async function planTemplateOrProject(request, session) {
 }
 function namesTo(wanted, builds) {
     return builds.filter(({ action }) => action === wanted).map(({ name }) => name);
+}
+
+
+/***/ }),
+
+/***/ 50742:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vm: () => (/* binding */ savedOnce),
+/* harmony export */   mb: () => (/* binding */ askedOnce),
+/* harmony export */   xX: () => (/* binding */ storeOf)
+/* harmony export */ });
+/** Asks a store each question once. That saves requests, and gives the forecast and the build the same answer. */
+function askedOnce(store) {
+    const answers = new Map();
+    return {
+        find(key) {
+            const question = JSON.stringify([key.name, key.label, key.fingerprint]);
+            const answer = answers.get(question) ?? store.find(key);
+            answers.set(question, answer);
+            return answer;
+        },
+        save: (record) => store.save(record),
+    };
+}
+/**
+ * Saves each record once. A project saves an image's records as soon as that image has ended, and the front saves all
+ * of a run's records at its end. The second call then only waits for the first.
+ */
+function savedOnce(store) {
+    const saves = new Map();
+    return {
+        find: (key) => store.find(key),
+        findReleased: store.findReleased?.bind(store),
+        save(record) {
+            const identity = JSON.stringify([record.name, record.label, record.fingerprint, record.builtAt]);
+            const saving = saves.get(identity) ?? store.save(record);
+            saves.set(identity, saving);
+            return saving;
+        },
+    };
+}
+/** A store that has these records and keeps no others. */
+function storeOf(records) {
+    const newestFirst = records.toSorted((a, b) => b.builtAt - a.builtAt);
+    return {
+        find({ name, label, fingerprint }) {
+            const ofBuild = newestFirst.filter((record) => record.name === name && record.label === label);
+            return Promise.resolve(ofBuild.find((record) => record.fingerprint === fingerprint) ?? ofBuild[0]);
+        },
+        save: () => Promise.reject(new Error('The records of earlier jobs cannot be changed.')),
+    };
 }
 
 

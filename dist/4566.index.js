@@ -31,6 +31,45 @@ function windowsRemoval(paths, shell) {
 
 /***/ }),
 
+/***/ 33827:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ runScriptFiles)
+/* harmony export */ });
+/* harmony import */ var _shared_scripts_each_script_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2076);
+/* harmony import */ var _shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69031);
+/* harmony import */ var _shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(859);
+/* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43588);
+
+
+
+
+/** Runs the script files of `powershell` or `windows-shell`. They stay on the guest until the last one has run. */
+async function runScriptFiles(config, context, runScript) {
+    let next = 0;
+    await (0,_shared_scripts_each_script_js__WEBPACK_IMPORTED_MODULE_0__/* .forEachScriptFile */ .s)(config, context, async (file, index) => {
+        await putBack((0,_shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptFiles */ .pe)(config).slice(next, index), config, context);
+        next = index + 1;
+        await runScript({ file }, await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__/* .readScript */ .Uq)(context.host, file));
+    });
+}
+/**
+ * Where `remote_path` is a folder, a script can call an earlier one. A checkpoint lacks the earlier ones if it was taken
+ * when they were all that the provisioner had, so those that a resumed build passes over are uploaded again.
+ */
+async function putBack(passedOver, { remote_path: folder, skip_clean, start_retry_timeout }, context) {
+    if (folder === undefined || !(0,_scripts_js__WEBPACK_IMPORTED_MODULE_3__/* .namesFolder */ .z0)(folder) || skip_clean === true)
+        return;
+    for (const file of passedOver) {
+        const script = { path: (0,_scripts_js__WEBPACK_IMPORTED_MODULE_3__/* .remoteScriptPath */ .f2)(folder, file), content: await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__/* .readScript */ .Uq)(context.host, file) };
+        await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__/* .whenReachable */ .qk)(start_retry_timeout, context, () => (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__/* .uploadScript */ .hf)(script, context));
+    }
+}
+
+
+/***/ }),
+
 /***/ 43588:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -41,25 +80,26 @@ function windowsRemoval(paths, shell) {
 /* harmony export */   f2: () => (/* binding */ remoteScriptPath),
 /* harmony export */   gY: () => (/* binding */ encodedCommand),
 /* harmony export */   j7: () => (/* binding */ escapeInDoubleQuotes),
-/* harmony export */   qF: () => (/* binding */ powershellFile)
+/* harmony export */   qF: () => (/* binding */ powershellFile),
+/* harmony export */   z0: () => (/* binding */ namesFolder)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70550);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70550);
 
 
 const windowsScriptSchema = {
-    binary: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Accepted for Packer: these scripts are always sent unchanged.' }),
+    binary: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z.bool({ default: false, doc: 'Accepted for Packer: these scripts are always sent unchanged.' }),
 };
-function temporaryFile(stem, extension) {
-    return `c:/Windows/Temp/${stem}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.${extension}`;
+function temporaryFile(stem, extension, id) {
+    return `c:/Windows/Temp/${stem}-${id}.${extension}`;
 }
 /** A `remote_path` that ends in a separator names a folder. */
+function namesFolder(remotePath) {
+    return /[/\\]$/.test(remotePath);
+}
 function remoteScriptPath(remotePath, file) {
-    return /[/\\]$/.test(remotePath) ? remotePath + node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file) : remotePath;
+    return namesFolder(remotePath) ? remotePath + node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) : remotePath;
 }
 /** PowerShell takes curly quotes for quotes too. */
 function inSingleQuotes(text) {
@@ -91,12 +131,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _sdk_define_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17223);
 /* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70550);
 /* harmony import */ var _shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(859);
-/* harmony import */ var _shared_scripts_guest_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15421);
-/* harmony import */ var _shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69031);
-/* harmony import */ var _shared_scripts_script_origin_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95387);
-/* harmony import */ var _shared_scripts_guest_path_check_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21086);
-/* harmony import */ var _removal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96508);
-/* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43588);
+/* harmony import */ var _shared_scripts_each_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2076);
+/* harmony import */ var _shared_scripts_guest_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15421);
+/* harmony import */ var _shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69031);
+/* harmony import */ var _shared_scripts_script_origin_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95387);
+/* harmony import */ var _shared_scripts_guest_path_check_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21086);
+/* harmony import */ var _removal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96508);
+/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(33827);
+/* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(43588);
+
+
 
 
 
@@ -110,8 +154,8 @@ const INLINE_NAME = 'inline.bat';
 const windowsShellProvisioner = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_0__/* .defineProvisioner */ .MA)({
     summary: 'Runs batch files with `cmd` on the machine being built.',
     schema: {
-        ..._shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__/* .guestScriptSchema */ .t3,
-        ..._scripts_js__WEBPACK_IMPORTED_MODULE_8__/* .windowsScriptSchema */ .aH,
+        ..._shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_5__/* .guestScriptSchema */ .t3,
+        ..._scripts_js__WEBPACK_IMPORTED_MODULE_10__/* .windowsScriptSchema */ .aH,
         execute_command: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z.template({
             default: '{{.Vars}}"{{.Path}}"',
             doc: 'Runs a script. It sees `{{.Path}}` and `{{.Vars}}`.',
@@ -121,37 +165,58 @@ const windowsShellProvisioner = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_0__/*
             doc: 'Where a script is put. It is removed afterwards.',
         }),
     },
-    checks: [..._shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__/* .guestScriptChecks */ .jL, (0,_shared_scripts_guest_path_check_js__WEBPACK_IMPORTED_MODULE_6__/* .checkGuestPath */ .q)('remote_path')],
-    inputs: _shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__/* .guestScriptInputs */ .Db,
-    // Its files stay on the guest until its last script has run, so no checkpoint may come between two scripts.
-    resumption: () => ({}),
+    checks: [..._shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_5__/* .guestScriptChecks */ .jL, (0,_shared_scripts_guest_path_check_js__WEBPACK_IMPORTED_MODULE_7__/* .checkGuestPath */ .q)('remote_path')],
+    inputs: _shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_5__/* .guestScriptInputs */ .Db,
+    resumption: _shared_scripts_each_script_js__WEBPACK_IMPORTED_MODULE_3__/* .resumptionBetweenScripts */ .j,
     async run(config, context) {
         const Vars = (0,_shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_2__/* .formatVariables */ .f0)((0,_shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptVariables */ .RF)(config, context), config.env_var_format ?? 'set "%s=%s" && ', (value) => value);
         const runScript = async (origin, content) => {
             const name = origin.file ?? INLINE_NAME;
             context.ui.say(`Provisioning with windows-shell script: ${name}`);
-            const path = (0,_scripts_js__WEBPACK_IMPORTED_MODULE_8__/* .remoteScriptPath */ .f2)(config.remote_path, name);
-            await (0,_shared_scripts_script_origin_js__WEBPACK_IMPORTED_MODULE_5__/* .runTraced */ .T)(origin, () => ({ path }), context, async () => {
-                const status = await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__/* .whenReachable */ .qk)(config.start_retry_timeout, context, async () => {
-                    await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__/* .uploadScript */ .hf)({ path, content }, context);
-                    return (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__/* .runShown */ .pN)(config.execute_command.render({ Path: path, Vars }), context, (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__/* .disconnectPolicy */ .Ld)(config));
+            const path = (0,_scripts_js__WEBPACK_IMPORTED_MODULE_10__/* .remoteScriptPath */ .f2)(config.remote_path, name);
+            await (0,_shared_scripts_script_origin_js__WEBPACK_IMPORTED_MODULE_6__/* .runTraced */ .T)(origin, () => ({ path }), context, async () => {
+                const status = await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_5__/* .whenReachable */ .qk)(config.start_retry_timeout, context, async () => {
+                    await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_5__/* .uploadScript */ .hf)({ path, content }, context);
+                    return (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_5__/* .runShown */ .pN)(config.execute_command.render({ Path: path, Vars }), context, (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_5__/* .disconnectPolicy */ .Ld)(config));
                 });
-                (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__/* .requireSuccess */ .z_)(config, status, origin.file);
+                (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_5__/* .requireSuccess */ .z_)(config, status, origin.file);
             });
         };
         const names = config.inline.length > 0 ? [INLINE_NAME] : (0,_shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptFiles */ .pe)(config);
-        const paths = new Set(names.map((name) => (0,_scripts_js__WEBPACK_IMPORTED_MODULE_8__/* .remoteScriptPath */ .f2)(config.remote_path, name)));
-        await (0,_shared_scripts_guest_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withGuestFiles */ .S)((0,_removal_js__WEBPACK_IMPORTED_MODULE_7__/* .windowsRemoval */ .K)([...paths]), context, async () => {
+        const paths = new Set(names.map((name) => (0,_scripts_js__WEBPACK_IMPORTED_MODULE_10__/* .remoteScriptPath */ .f2)(config.remote_path, name)));
+        await (0,_shared_scripts_guest_files_js__WEBPACK_IMPORTED_MODULE_4__/* .withGuestFiles */ .S)((0,_removal_js__WEBPACK_IMPORTED_MODULE_8__/* .windowsRemoval */ .K)([...paths]), context, async () => {
             // cmd can miss a label in a file whose lines end in LF alone.
             if (config.inline.length > 0) {
                 const content = Buffer.from(`${config.inline.join('\n')}\n`.replace(/\r?\n/g, '\r\n'));
                 await runScript({ option: 'inline', commands: config.inline, header: [] }, content);
             }
-            for (const file of (0,_shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptFiles */ .pe)(config))
-                await runScript({ file }, await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_4__/* .readScript */ .Uq)(context.host, file));
+            await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_9__/* .runScriptFiles */ .e)(config, context, runScript);
         });
     },
 });
+
+
+/***/ }),
+
+/***/ 2076:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ resumptionBetweenScripts),
+/* harmony export */   s: () => (/* binding */ forEachScriptFile)
+/* harmony export */ });
+/* harmony import */ var _script_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(859);
+
+function resumptionBetweenScripts({ scripts }) {
+    return { scripts };
+}
+/** Calls `run` for each script file in order, except for those that the restored checkpoint stands for. */
+async function forEachScriptFile(config, { eachScript }, run) {
+    for (const [index, file] of (0,_script_options_js__WEBPACK_IMPORTED_MODULE_0__/* .scriptFiles */ .pe)(config).entries()) {
+        const runThis = () => run(file, index);
+        await (eachScript?.(index, runThis) ?? runThis());
+    }
+}
 
 
 /***/ }),

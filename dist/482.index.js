@@ -61,7 +61,7 @@ function explain(error, name, region) {
     // The JSON parser's message quotes the answer, which may hold the secret.
     if (error instanceof SyntaxError)
         return `The answer for "${name}" does not seem to come from Secrets Manager.`;
-    const reason = (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\.$/, '');
+    const reason = (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutFullStop */ .Qu)((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
     if ((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) !== undefined || kind === 'TimeoutError')
         return `Cannot reach Secrets Manager in ${region}: ${reason}.`;
     return `Secrets Manager could not read "${name}" (${kind}: ${reason}).`;

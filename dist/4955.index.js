@@ -1042,6 +1042,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  EndedByCleanup: () => (/* binding */ EndedByCleanup),
   hostProcess: () => (/* reexport */ hostProcess),
   journalProcess: () => (/* binding */ journalProcess),
   journalledOutput: () => (/* binding */ journalledOutput),
@@ -1201,6 +1202,9 @@ var process_program = __webpack_require__(99826);
 
 
 
+/** `runJournalled` rejects with this if the clean-up ends its program. The caller must not start the program again. */
+class EndedByCleanup extends failure/* Failure */.HR {
+}
 /**
  * Records a process in the journal. If we are killed before the entry is removed, a later clean-up ends the process
  * and its children.
@@ -1228,7 +1232,7 @@ async function runJournalled(program, args, options) {
     try {
         const { exited } = await (0,process_program/* startRecordedProgram */.$H)(program, args, { ...options, signal }, async (held) => {
             const stop = () => {
-                unwound.abort(new failure/* Failure */.HR(`"${program}" was ended by the clean-up.`));
+                unwound.abort(new EndedByCleanup(`"${program}" was ended by the clean-up.`));
                 return held.stop();
             };
             entry = await journalProcess({ ...held, stop }, program, { cleanups: options.cleanups });

@@ -427,8 +427,8 @@ var sdk_host = __webpack_require__(31424);
 var url_logins = __webpack_require__(24218);
 // EXTERNAL MODULE: ./src/components/shared/boot/http-server.ts + 1 modules
 var http_server = __webpack_require__(31648);
-// EXTERNAL MODULE: ./src/components/shared/iso/obtain.ts + 6 modules
-var obtain = __webpack_require__(75264);
+// EXTERNAL MODULE: ./src/components/shared/iso/obtain.ts + 2 modules
+var obtain = __webpack_require__(41464);
 ;// CONCATENATED MODULE: ./src/components/qemu/checkpoints/options-outside-key.ts
 const OPTIONS = [
     // If the template passes one of these three to the guest, `platformOf` makes it a condition for resuming.
@@ -542,8 +542,8 @@ async function compactDisk(config, { disk, content }, context) {
 
 // EXTERNAL MODULE: ./src/components/qemu/guest.ts
 var guest = __webpack_require__(72717);
-// EXTERNAL MODULE: ./src/components/qemu/inputs.ts
-var inputs = __webpack_require__(58600);
+// EXTERNAL MODULE: ./src/components/qemu/inputs.ts + 2 modules
+var inputs = __webpack_require__(3695);
 // EXTERNAL MODULE: ./src/components/qemu/options.ts
 var options = __webpack_require__(49619);
 // EXTERNAL MODULE: external "node:crypto"
@@ -885,21 +885,154 @@ async function waitForBoot(config, { ui, signal }) {
 
 /***/ }),
 
-/***/ 58600:
+/***/ 3695:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ qemuInputs)
-/* harmony export */ });
-/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31424);
-/* harmony import */ var _shared_boot_media_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49841);
-/* harmony import */ var _shared_inputs_found_inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89648);
-/* harmony import */ var _shared_iso_obtain_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75264);
-/* harmony import */ var _shared_iso_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38728);
-/* harmony import */ var _shared_iso_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79090);
-/* harmony import */ var _linked_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60670);
-/* harmony import */ var _option_lists_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(27016);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49619);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ qemuInputs)
+});
+
+// EXTERNAL MODULE: ./src/sdk/host.ts
+var host = __webpack_require__(31424);
+// EXTERNAL MODULE: ./src/components/shared/boot/media.ts + 1 modules
+var boot_media = __webpack_require__(49841);
+// EXTERNAL MODULE: ./src/components/shared/inputs/found-inputs.ts
+var found_inputs = __webpack_require__(89648);
+// EXTERNAL MODULE: ./src/components/shared/iso/obtain.ts + 2 modules
+var obtain = __webpack_require__(41464);
+// EXTERNAL MODULE: ./src/components/shared/iso/options.ts
+var options = __webpack_require__(38728);
+// EXTERNAL MODULE: ./src/components/shared/iso/source.ts + 1 modules
+var iso_source = __webpack_require__(79090);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/system/fs/stat-if-present.ts
+var stat_if_present = __webpack_require__(54577);
+// EXTERNAL MODULE: ./src/components/shared/iso/cache.ts + 1 modules
+var cache = __webpack_require__(95857);
+// EXTERNAL MODULE: ./src/components/shared/iso/checksum.ts
+var checksum = __webpack_require__(4679);
+// EXTERNAL MODULE: ./src/components/qemu/linked-files.ts
+var linked_files = __webpack_require__(60670);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(57075);
+// EXTERNAL MODULE: ./src/system/process/program.ts + 1 modules
+var process_program = __webpack_require__(99826);
+;// CONCATENATED MODULE: ./src/components/qemu/packed-start.ts
+
+
+
+
+const TAR_FLAGS = { gzip: '-z', bzip2: '-j', xz: '-J', zstd: '--zstd' };
+/** The first bytes of the one file in an archive. Unpacking stops there, so the size of the archive does not matter. */
+async function packedStart(archive, format, bytes, host) {
+    const enough = new AbortController();
+    const chunks = [];
+    let length = 0;
+    const sink = new external_node_stream_.Writable({
+        write(chunk, _encoding, done) {
+            if (length < bytes)
+                chunks.push(chunk);
+            length += chunk.length;
+            done();
+            if (length >= bytes)
+                enough.abort();
+        },
+    });
+    try {
+        await unpackTo(sink, archive, format, { host, signal: enough.signal });
+    }
+    catch (error) {
+        if (!enough.signal.aborted)
+            throw error;
+    }
+    return Buffer.concat(chunks);
+}
+async function unpackTo(sink, archive, { container, compression }, context) {
+    if (container === 'zip') {
+        const { extractOnlyFile } = await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(3700)]).then(__webpack_require__.bind(__webpack_require__, 33700));
+        await extractOnlyFile(archive, sink, context.signal);
+        return;
+    }
+    const program = container ?? compression ?? '';
+    const args = container === 'tar' ? ['-x', '-O', ...(compression ? [TAR_FLAGS[compression]] : []), '-f', '-'] : ['-dc'];
+    const stdin = external_node_fs_default().createReadStream(archive);
+    // It needs no journal entry: it writes no file, and it ends with its pipes if we are killed.
+    const status = await (0,process_program/* runProgram */.mB)(program, args, { ...context, stdin, stdout: sink }).finally(() => stdin.destroy());
+    if (status !== 0)
+        throw new failure/* Failure */.HR(`"${program}" cannot unpack it`);
+}
+
+;// CONCATENATED MODULE: ./src/components/qemu/fetched-source.ts
+// QEMU reads the backing file of a downloaded or unpacked image from the host, like that of any other image. Its name is
+// in the image's header, which is out of reach before the download. So we look once the build has ended.
+
+
+
+
+
+
+
+
+/** Whether the image is downloaded or unpacked, so that its header cannot be read where the template points. */
+function isFetched(source) {
+    return source.protocol !== 'file' || (0,iso_source/* archiveFormatOf */.ji)(source) !== undefined;
+}
+/** `digests` are the checksums that the image may have. */
+async function examineFetchedSource(config, digests, host) {
+    const sources = (0,options/* isoUrls */.qc)(config).map(iso_source/* parseSource */.PJ);
+    const places = sources.flatMap((source) => {
+        const files = source.protocol === 'file' ? [(0,iso_source/* localPath */.$S)(source, host)] : downloadPlaces(source, config, digests, host);
+        return files.filter((file) => (0,stat_if_present/* statIfPresent */.N)(file)?.isFile()).map((file) => ({ source, file }));
+    });
+    let problem = places.length === 0 ? 'it is not in the download cache' : undefined;
+    const names = new Set();
+    for (const { source, file } of places.filter((place) => isFetched(place.source))) {
+        try {
+            for (const name of (0,linked_files/* namesLinkedIn */.NG)(await imageHeader(file, source, host)))
+                names.add(name);
+        }
+        catch (error) {
+            problem = (0,failure/* withoutFullStop */.Qu)((0,failure/* fileProblem */.Wj)(error));
+        }
+    }
+    const sentences = Array.from(names, (name) => `the source image refers to "${name}", which its checksum does not cover`);
+    if (problem === undefined || sentences.length > 0)
+        return { sentences, wasExamined: true };
+    return { sentences: [`the source image could not be examined after the build (${problem})`], wasExamined: false };
+}
+/** Where Packer's plugins keep a download. The built-in shares these places with them. */
+function downloadPlaces(source, config, digests, host) {
+    const chosenFile = (0,cache/* targetFile */.qh)(config, host);
+    if (chosenFile !== undefined)
+        return [chosenFile];
+    return digests.map((digest) => (0,cache/* entryPath */.s3)(source, (0,checksum/* checksumOf */.lf)(digest), config, host));
+}
+/** The built-in keeps an archive as it came, unless the template chose a file for the image. The plugin unpacks it. */
+async function imageHeader(file, source, host) {
+    const header = (0,linked_files/* headerOf */.rR)(file);
+    const format = (0,iso_source/* archiveFormatOf */.ji)(source);
+    if (format === undefined || !looksPacked(header))
+        return header;
+    return packedStart(file, format, linked_files/* HEADER_BYTES */.q2, host);
+}
+/** By the first bytes of gzip, bzip2, xz, zstd and zip, or by the mark in a tar header. */
+function looksPacked(header) {
+    const isCompressed = /^(?:1f8b|425a68|fd377a585a|28b52ffd|5.2a4d18|504b)/.test(header.toString('hex', 0, 5));
+    return isCompressed || header.toString('latin1', 257, 262) === 'ustar';
+}
+
+// EXTERNAL MODULE: ./src/components/qemu/option-lists.ts
+var option_lists = __webpack_require__(27016);
+// EXTERNAL MODULE: ./src/components/qemu/options.ts
+var qemu_options = __webpack_require__(49619);
+;// CONCATENATED MODULE: ./src/components/qemu/inputs.ts
+
 
 
 
@@ -916,15 +1049,16 @@ const LIST_FLAG = /^--?(?:drive|blockdev|fw_cfg|smbios|acpitable|virtfs|fsdev|de
 const PATH_PROPERTY = /^(?:(?:\w+\.)*(?:file|filename)|path|dir|romfile|tftp|smb|splash)=(.+)$/s;
 async function qemuInputs(config, context) {
     const { host } = context;
-    const found = new _shared_inputs_found_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .FoundInputs */ .Y(host);
-    const { base, files = [] } = await (0,_shared_iso_obtain_js__WEBPACK_IMPORTED_MODULE_3__/* .isoInputs */ .p)(config, context);
+    const found = new found_inputs/* FoundInputs */.Y(host);
+    const { base, files = [] } = await (0,obtain/* isoInputs */.p)(config, context);
     // Several places may be listed for the image, and one is enough.
     for (const file of files)
         found.addIfPresent(file);
-    for (const source of config.disk_image ? (0,_shared_iso_options_js__WEBPACK_IMPORTED_MODULE_4__/* .isoUrls */ .qc)(config).map(_shared_iso_source_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSource */ .PJ) : [])
+    const images = config.disk_image ? (0,options/* isoUrls */.qc)(config).map(iso_source/* parseSource */.PJ) : [];
+    for (const source of images)
         if (source.protocol === 'file')
-            addLinkedFiles((0,_shared_iso_source_js__WEBPACK_IMPORTED_MODULE_5__/* .localPath */ .$S)(source, host), found);
-    const media = await (0,_shared_boot_media_js__WEBPACK_IMPORTED_MODULE_1__/* .mediaFiles */ .eV)(config, host);
+            addLinkedFiles((0,iso_source/* localPath */.$S)(source, host), found);
+    const media = await (0,boot_media/* mediaFiles */.eV)(config, host);
     for (const file of [config.http_directory, ...media, config.efi_firmware_code, config.efi_firmware_vars])
         if (file !== undefined)
             found.add(file);
@@ -935,21 +1069,24 @@ async function qemuInputs(config, context) {
     for (const args of [config.qemu_img_args?.create, config.qemu_img_args?.convert])
         for (const file of backingFilesIn(args ?? []))
             addImage(file, found);
-    return { ...found.inputs, base };
+    // Without a base, the whole image is a blind spot already.
+    if (base === undefined || !images.some(isFetched))
+        return { ...found.inputs, base };
+    return { ...found.inputs, base, findLateBlindSpots: () => examineFetchedSource(config, base.split(' '), host) };
 }
 function addQemuArguments(config, build, found) {
-    const output = (0,_options_js__WEBPACK_IMPORTED_MODULE_7__/* .outputDirectory */ .rk)(config, build);
+    const output = (0,qemu_options/* outputDirectory */.rk)(config, build);
     const data = {
         OutputDir: output,
         HTTPDir: config.http_directory ?? '',
-        Name: (0,_options_js__WEBPACK_IMPORTED_MODULE_7__/* .machineName */ .Fm)(config, build),
+        Name: (0,qemu_options/* machineName */.Fm)(config, build),
     };
     const placeholders = { HTTPIP: '', HTTPPort: 0, HTTPContent: {}, SSHHostPort: 0, SSHPublicKey: '' };
     for (const row of config.qemuargs) {
         const [flag = '', ...parts] = row.map((part) => part.render({ ...data, ...placeholders }));
         for (const file of pathsIn(flag, parts.join(''))) {
-            const isOwn = (0,_shared_inputs_found_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_0__/* .hostPath */ .y)(found.host, output), (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_0__/* .hostPath */ .y)(found.host, file)) || file === config.iso_target_path;
-            if ((0,_linked_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isAddress */ .P)(file))
+            const isOwn = (0,found_inputs/* isWithin */.U)((0,host/* hostPath */.y)(found.host, output), (0,host/* hostPath */.y)(found.host, file)) || file === config.iso_target_path;
+            if ((0,linked_files/* isAddress */.PW)(file))
                 found.addBlindSpot('"qemuargs" names a disk on the network');
             else if (flag.endsWith('-bios'))
                 addFirmware(file, found);
@@ -964,8 +1101,8 @@ function addImage(file, found) {
 }
 /** An image's checksum or content says nothing about its backing file, which makes up the rest of the disk. */
 function addLinkedFiles(image, found) {
-    for (const file of (0,_linked_files_js__WEBPACK_IMPORTED_MODULE_6__/* .linkedFiles */ .$)((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_0__/* .hostPath */ .y)(found.host, image), found.host.cwd)) {
-        if ((0,_linked_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isAddress */ .P)(file))
+    for (const file of (0,linked_files/* linkedFiles */.$S)((0,host/* hostPath */.y)(found.host, image), found.host.cwd)) {
+        if ((0,linked_files/* isAddress */.PW)(file))
             found.addBlindSpot(`"${found.nameOf(image)}" has a backing file on the network`);
         else
             found.add(file);
@@ -989,7 +1126,7 @@ function pathsIn(flag, value) {
         return [];
     if (value.startsWith('{'))
         return Array.from(value.matchAll(/"filename"\s*:\s*"([^"]+)"/g), ([, file = '']) => file);
-    return (0,_option_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .propertiesOf */ .P)(value).flatMap((property) => {
+    return (0,option_lists/* propertiesOf */.P)(value).flatMap((property) => {
         // In a block device, `file` names another node.
         if (flag.endsWith('blockdev') && property.startsWith('file='))
             return [];
@@ -1005,8 +1142,11 @@ function pathsIn(flag, value) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ linkedFiles),
-/* harmony export */   P: () => (/* binding */ isAddress)
+/* harmony export */   $S: () => (/* binding */ linkedFiles),
+/* harmony export */   NG: () => (/* binding */ namesLinkedIn),
+/* harmony export */   PW: () => (/* binding */ isAddress),
+/* harmony export */   q2: () => (/* binding */ HEADER_BYTES),
+/* harmony export */   rR: () => (/* binding */ headerOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1049,6 +1189,11 @@ function linkedFiles(image, cwd) {
         }
     }
     return [...found].slice(1);
+}
+/** The files that an image with this header refers to directly, as it names them. */
+function namesLinkedIn(header) {
+    const { images, data } = linksIn(header);
+    return [...images, ...data.map(({ name }) => name)];
 }
 function headerOf(file) {
     if (!(0,_system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfPresent */ .N)(file)?.isFile())

@@ -330,6 +330,9 @@ class Workspace {
             await finder.close();
         }
     }
+    get maySkipBuilds() {
+        return this.#request.recording?.skipUnchanged !== undefined && !this.#request.force;
+    }
     /** The `builderId` of the artifact that a plugin's builder will make, where we know it. */
     expectedBuilderId({ type }) {
         return expectedBuilderId(this.#resolver.withoutAlias(type));

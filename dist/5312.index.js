@@ -46,7 +46,8 @@ class PluginCatalog {
             instances: new Set(),
             redact: session.redactor.redact,
             loadCleanupKind: _components_registry_js__WEBPACK_IMPORTED_MODULE_0__/* .loadCleanupKind */ .dA,
-            openLog: (onLines) => new _session_output_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .OutputLines */ .p(session, onLines),
+            // Only the end of a log is kept, and a secret that was cut there would no longer be recognized.
+            openLog: (onLines) => new _session_output_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .OutputLines */ .p(session, (lines) => onLines(session.redactor.redact(lines))),
         };
     }
     async required({ source, version }) {

@@ -301,7 +301,7 @@ var duration = __webpack_require__(27568);
 const TICK = 1000;
 /** How long a keep-alive message may go unanswered before we say so. */
 const OVERDUE = 25_000;
-/** A silence is mentioned by now, even if no keep-alive message is overdue yet. */
+/** After this long without an answer the user is told, even if no keep-alive message is overdue yet. */
 const LATEST_NOTICE = 50_000;
 /** Tells the user when the server stops answering and when it answers again, and gives up at the limit. */
 function watchForFreeze({ socket, name, keepAlive, limit, isInUse, ui, lost }) {

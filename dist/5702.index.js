@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   shellLocalPostProcessor: () => (/* binding */ shellLocalPostProcessor)
 /* harmony export */ });
 /* harmony import */ var _sdk_define_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17223);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4983);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72025);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44719);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46641);
 
@@ -24,7 +24,7 @@ const shellLocalPostProcessor = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_0__/*
         'An `execute_command` of one element is run by `sh -c`.',
     schema: _options_js__WEBPACK_IMPORTED_MODULE_2__/* .shellLocalSchema */ .p,
     checks: _options_js__WEBPACK_IMPORTED_MODULE_2__/* .shellLocalChecks */ .z,
-    inputs: (config, { host }) => (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .shellLocalInputs */ .D)(config, 'post-processor', host),
+    inputs: (config, context) => (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .shellLocalInputs */ .D)(config, 'post-processor', context),
     yields: (_config, input) => input,
     async run(config, context) {
         const words = config.execute_command;

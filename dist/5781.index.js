@@ -183,14 +183,14 @@ var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
 // EXTERNAL MODULE: ./src/system/fs/is-within.ts
 var is_within = __webpack_require__(62981);
-// EXTERNAL MODULE: ./src/sdk/glob-matches.ts
-var glob_matches = __webpack_require__(31944);
 // EXTERNAL MODULE: ./src/hcl/values/value.ts
 var value = __webpack_require__(62811);
 // EXTERNAL MODULE: ./src/sdk/host.ts
 var sdk_host = __webpack_require__(31424);
 // EXTERNAL MODULE: ./src/system/fs/checkout.ts
 var checkout = __webpack_require__(44757);
+// EXTERNAL MODULE: ./src/system/fs/glob-matches.ts
+var glob_matches = __webpack_require__(14431);
 ;// CONCATENATED MODULE: ./src/plugins/host/mentioned-files.ts
 // A plugin does not say what it reads, so its files are guessed from the texts in its options.
 
@@ -291,40 +291,6 @@ async function pluginInputs(kind, block, { inputs, schema }, context) {
         }
     }
     return mentionedFiles(kind, settings, block.context);
-}
-
-
-/***/ }),
-
-/***/ 31944:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ globMatches),
-/* harmony export */   n: () => (/* binding */ GIT_FOLDERS)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99020);
-/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31424);
-
-
-
-
-const GIT_FOLDERS = new Set(['.git']);
-/** The absolute paths of the files and folders that a glob matches, outside `.git`. A plain path matches nothing. */
-function globMatches(written, host) {
-    const { base, glob } = picomatch__WEBPACK_IMPORTED_MODULE_3___default().scan(written.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/').replace(/\/+$/, ''), { unescape: true });
-    if (glob === '')
-        return [];
-    const folder = (0,_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, base);
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_3___default()(glob, { dot: true });
-    const depth = glob.includes('**') ? Infinity : glob.split('/').length;
-    return [...(0,_go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesUnder */ .X)(folder, { depth, notEntered: GIT_FOLDERS })]
-        .filter(({ relativePath, kind }) => kind !== 'loop' && matches(relativePath) && node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(relativePath) !== '.git')
-        .map(({ relativePath }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, relativePath));
 }
 
 
@@ -751,6 +717,40 @@ function checkoutOf(folder) {
     if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git')))
         return folder;
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : checkoutOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
+}
+
+
+/***/ }),
+
+/***/ 14431:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ globMatches),
+/* harmony export */   n: () => (/* binding */ GIT_FOLDERS)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99020);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31424);
+
+
+
+
+const GIT_FOLDERS = new Set(['.git']);
+/** The absolute paths of the files and folders that a glob matches, outside `.git`. A plain path matches nothing. */
+function globMatches(written, host) {
+    const { base, glob } = picomatch__WEBPACK_IMPORTED_MODULE_3___default().scan(written.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/').replace(/\/+$/, ''), { unescape: true });
+    if (glob === '')
+        return [];
+    const folder = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, base);
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_3___default()(glob, { dot: true });
+    const depth = glob.includes('**') ? Infinity : glob.split('/').length;
+    return [...(0,_go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesUnder */ .X)(folder, { depth, notEntered: GIT_FOLDERS })]
+        .filter(({ relativePath, kind }) => kind !== 'loop' && matches(relativePath) && node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(relativePath) !== '.git')
+        .map(({ relativePath }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, relativePath));
 }
 
 

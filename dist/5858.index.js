@@ -15,6 +15,8 @@ exports.modules = {
 
 const MOST_NAMES_SHOWN = 5;
 const ABOUT_PATTERNS = new Set(['nothing-to-build', 'invalid-selection', 'unused-setting']);
+/** A template's own advice is to give the variable to the run, and that does not reach an image. */
+const UNSET_ADVICE = 'In a project, a template gets its values from "vars" and "var_files" of its image, and not from those of the run.';
 /** Collects the diagnostics of a project's images. One that many images share is reported once, with their names. */
 class ImageProblems {
     #waiting = new Map();
@@ -25,7 +27,11 @@ class ImageProblems {
             const identity = JSON.stringify([code, summary, detail, subject?.file.name, subject?.start]);
             if (this.#reported.has(identity))
                 continue;
-            const diagnostic = { ...found, subject: subject ?? placeInProject(image, found) };
+            const diagnostic = {
+                ...found,
+                detail: code === 'unset-variable' ? `${detail} ${UNSET_ADVICE}` : detail,
+                subject: subject ?? placeInProject(image, found),
+            };
             const entry = this.#waiting.get(identity) ?? { diagnostic, images: new Set() };
             entry.images.add(image.name);
             this.#waiting.set(identity, entry);
@@ -44,7 +50,11 @@ class ImageProblems {
 }
 /** For a diagnostic that has no place in the template, this gives the part of the image's block that led to it. */
 function placeInProject({ options, range }, { code }) {
-    if (options === undefined || !ABOUT_PATTERNS.has(code))
+    if (options === undefined)
+        return range;
+    if (code === 'invalid-var-file')
+        return options.rangeOf('var_files');
+    if (!ABOUT_PATTERNS.has(code))
         return range;
     return options.rangeOf(options.only.length > 0 ? 'only' : 'except');
 }
@@ -280,8 +290,8 @@ var diagnostic = __webpack_require__(52869);
 var suggestion = __webpack_require__(60294);
 // EXTERNAL MODULE: ./src/hcl/values/value.ts
 var value = __webpack_require__(62811);
-// EXTERNAL MODULE: ./src/project/evaluate.ts + 7 modules
-var evaluate = __webpack_require__(6338);
+// EXTERNAL MODULE: ./src/project/evaluate.ts + 8 modules
+var evaluate = __webpack_require__(3948);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -553,7 +563,7 @@ function evaluationContext(session, options, diagnostics) {
 
 /***/ }),
 
-/***/ 6338:
+/***/ 3948:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -631,9 +641,11 @@ function imageReferences(expression, scope, families) {
         const key = family?.isRepeated ? keyOf(afterBlock[0]) : '';
         const named = key === undefined ? undefined : family?.instances?.get(key);
         const instances = key === undefined ? instancesOf(family) : named === undefined ? [] : [named];
-        const [nextStep, , afterBuild] = afterBlock.slice(family?.isRepeated ? 1 : 0);
-        const fieldName = keyOf(keyOf(nextStep) === 'builds' ? afterBuild : nextStep);
-        return { range, blockName, instances, field: RESULT_FIELDS.find((name) => name === fieldName), nextStep };
+        const [nextStep, buildStep, afterBuild] = afterBlock.slice(family?.isRepeated ? 1 : 0);
+        const namesBuild = keyOf(nextStep) === 'builds';
+        const fieldName = keyOf(namesBuild ? afterBuild : nextStep);
+        const field = RESULT_FIELDS.find((name) => name === fieldName);
+        return { range, blockName, instances, field, nextStep, buildStep: namesBuild ? buildStep : undefined };
     }
     return free.filter(({ root }) => root === 'image').map(({ range }) => resolve(range));
 }
@@ -727,7 +739,44 @@ function fieldsOf(output) {
     return Object.entries(fields);
 }
 
+;// CONCATENATED MODULE: ./src/project/reference-advice.ts
+
+function withAdvice(problem, found, families, resultOf) {
+    const { code, subject, detail } = problem;
+    if (subject === undefined || (code !== 'invalid-attribute' && code !== 'invalid-index'))
+        return problem;
+    for (const reference of found) {
+        const advice = aboutBuilds(reference, subject.start, resultOf) ?? aboutKeys(reference, problem, families);
+        if (advice !== undefined)
+            return { ...problem, detail: `${detail} ${advice}` };
+    }
+    return problem;
+}
+function aboutBuilds({ instances: [instance], field, nextStep, buildStep }, start, resultOf) {
+    const builds = [...((instance && resultOf(instance.name))?.keys() ?? [])];
+    if (start === buildStep?.range.start && builds.length > 0)
+        return `Its builds are: ${builds.join(', ')}.`;
+    if (start !== nextStep?.range.start || field === undefined || builds.length < 2)
+        return undefined;
+    return `The image has several builds (${builds.join(', ')}), so name one, as in .builds["${builds[0] ?? ''}"].${field}.`;
+}
+function aboutKeys({ blockName = '', instances, range }, { code, subject }, families) {
+    const start = subject?.start ?? -1;
+    if (instances.length > 0 || start <= range.start || start >= range.end)
+        return undefined;
+    const family = families.get(blockName);
+    if (family === undefined) {
+        const meant = [...families.values()].flatMap(instancesOf).find(({ name }) => name === blockName);
+        return meant && `Write image.${meant.block.name}["${meant.key}"] for the image ${meant.name}.`;
+    }
+    const [key] = family.instances?.keys() ?? [];
+    if (key === undefined || code !== 'invalid-attribute')
+        return undefined;
+    return `The block has "for_each", so name one of its images first, as in image.${blockName}["${key}"].`;
+}
+
 ;// CONCATENATED MODULE: ./src/project/image-inputs.ts
+
 
 
 
@@ -785,7 +834,8 @@ class ImageInputs {
     async variables(resultOf, diagnostics) {
         const { locals, families, secrets } = this.#project;
         const problems = new diagnostic/* Diagnostics */.r();
-        const image = imageObject([...this.#inVars, ...this.#inDependsOn], families, resultOf, secrets);
+        const found = [...this.#inVars, ...this.#inDependsOn];
+        const image = imageObject(found, families, resultOf, secrets);
         const withImages = await locals.evaluateAgain(this.#locals, (0,dynamic_blocks/* withVariables */.sO)(locals.scope, { image }), problems);
         const scope = (0,dynamic_blocks/* withVariables */.sO)(withImages, this.#instance.own);
         const valueOf = (expression) => (0,attribute_value/* settled */.gu)(problems, (own) => (0,evaluate/* evaluate */._)(expression, scope, own));
@@ -793,27 +843,8 @@ class ImageInputs {
         for (const expression of this.#instance.block.dependsOn)
             await valueOf(expression);
         const assignments = this.#vars ? assignmentsIn(await valueOf(this.#vars), this.#vars, problems) : [];
-        diagnostics.addAll(problems.all.map((problem) => this.#withAdvice(problem, resultOf)));
+        diagnostics.addAll(problems.all.map((problem) => withAdvice(problem, found, families, resultOf)));
         return assignments;
-    }
-    /** Explains why an image lacks a field that images usually have. */
-    #withAdvice(problem, resultOf) {
-        for (const { blockName = '', field, nextStep, instances, range } of this.#inVars) {
-            const [instance] = instances;
-            const builds = [...((instance && resultOf(instance.name))?.keys() ?? [])];
-            const keys = [...(this.#project.families.get(blockName)?.instances?.keys() ?? [])];
-            const start = problem.code === 'invalid-attribute' ? (problem.subject?.start ?? -1) : -1;
-            let advice;
-            if (field !== undefined && builds.length > 1 && start === nextStep?.range.start) {
-                advice = `The image has several builds (${builds.join(', ')}), so name one, as in .builds["${builds[0] ?? ''}"].${field}.`;
-            }
-            else if (instance === undefined && keys.length > 0 && start > range.start && start < range.end) {
-                advice = `The block has "for_each", so name one of its images first, as in image.${blockName}["${keys[0] ?? ''}"].`;
-            }
-            if (advice !== undefined)
-                return { ...problem, detail: `${problem.detail} ${advice}` };
-        }
-        return problem;
     }
 }
 function assignmentsIn(vars, expression, diagnostics) {
@@ -1065,7 +1096,12 @@ async function evaluateProject(parsed, context) {
     const { declarations, assignments, folder } = parsed;
     const { diagnostics, secrets, host } = context;
     const root = (0,evaluate_template/* rootScope */.Pu)(folder, context);
-    const variables = await (0,hcl2_variables/* resolveVariables */.C)(declarations.variables, assignments, root.functions, context);
+    const inVariables = new diagnostic/* Diagnostics */.r();
+    const { variables } = await (0,hcl2_variables/* resolveVariables */.C)(declarations.variables, assignments, root.functions, {
+        ...context,
+        diagnostics: inVariables,
+    });
+    diagnostics.addAll(inVariables.all.map(withProjectAdvice));
     const withInputs = (0,evaluate_template/* withInputVariables */.cT)(root, variables, context);
     const locals = await ProjectLocals.evaluate(declarations.locals, withInputs, context);
     const problems = new diagnostic/* Diagnostics */.r();
@@ -1096,6 +1132,13 @@ async function evaluateProject(parsed, context) {
         evaluateText: (0,evaluate_template/* textEvaluator */.Rh)(locals.scope),
         images: inBuildOrder(images, diagnostics),
     };
+}
+/** A name that the project file lacks is most likely a variable of one of its templates. */
+function withProjectAdvice(problem) {
+    if (problem.code !== 'undeclared-variable')
+        return problem;
+    const advice = 'The run sets only the variables of the project file, which passes them on in "vars".';
+    return { ...problem, detail: `${problem.detail} ${advice}` };
 }
 function inBuildOrder(images, diagnostics) {
     const byName = new Map(images.map((image) => [image.name, image]));

@@ -67,8 +67,8 @@ try {
 exit $status
 `;
 }
-function elevationPath() {
-    return (0,_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .temporaryFile */ .Ic)('packer-elevated-shell', 'ps1');
+function elevationPath(id = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()) {
+    return (0,_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .temporaryFile */ .Ic)('packer-elevated-shell', 'ps1', id);
 }
 /** Uploads that script, and gives the command line that runs it with `shell`. */
 async function elevatedCommand(elevation, shell, context) {
@@ -91,10 +91,16 @@ __webpack_require__.d(__webpack_exports__, {
   powershellProvisioner: () => (/* binding */ powershellProvisioner)
 });
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/sdk/define.ts + 1 modules
 var sdk_define = __webpack_require__(17223);
 // EXTERNAL MODULE: ./src/components/shared/scripts/script-options.ts
 var script_options = __webpack_require__(859);
+// EXTERNAL MODULE: ./src/components/shared/scripts/each-script.ts
+var each_script = __webpack_require__(2076);
 // EXTERNAL MODULE: ./src/components/shared/scripts/guest-files.ts
 var guest_files = __webpack_require__(15421);
 // EXTERNAL MODULE: ./src/components/shared/scripts/guest-script.ts
@@ -163,7 +169,13 @@ const powershellChecks = [
 
 // EXTERNAL MODULE: ./src/components/core/provisioners/windows/removal.ts
 var removal = __webpack_require__(96508);
+// EXTERNAL MODULE: ./src/components/core/provisioners/windows/script-files.ts
+var script_files = __webpack_require__(33827);
 ;// CONCATENATED MODULE: ./src/components/core/provisioners/windows/powershell.ts
+
+
+
+
 
 
 
@@ -193,17 +205,17 @@ const powershellProvisioner = (0,sdk_define/* defineProvisioner */.MA)({
     schema: powershellSchema,
     checks: powershellChecks,
     inputs: guest_script/* guestScriptInputs */.Db,
-    // Its files stay on the guest until its last script has run, so no checkpoint may come between two scripts.
-    resumption: () => ({}),
+    resumption: each_script/* resumptionBetweenScripts */.j,
     async run(config, context) {
         const format = (config.elevated_user === undefined ? config.env_var_format : config.elevated_env_var_format) ?? VARIABLE_FORMAT;
         const variables = (0,script_options/* formatVariables */.f0)((0,script_options/* scriptVariables */.RF)(config, context), format, scripts/* escapeInDoubleQuotes */.j7);
+        const id = temporaryFileId(config, context);
         const variableFile = {
-            path: config.remote_env_var_path ?? (0,scripts/* temporaryFile */.Ic)('packer-ps-env-vars', 'ps1'),
+            path: config.remote_env_var_path ?? (0,scripts/* temporaryFile */.Ic)('packer-ps-env-vars', 'ps1', id),
             content: (0,scripts/* powershellFile */.qF)(variables),
         };
-        const remotePath = config.remote_path ?? (0,scripts/* temporaryFile */.Ic)('script', 'ps1');
-        const elevationFile = (0,elevation/* elevationPath */.L)();
+        const remotePath = config.remote_path ?? (0,scripts/* temporaryFile */.Ic)('script', 'ps1', id);
+        const elevationFile = (0,elevation/* elevationPath */.L)(id);
         const runScript = async (origin, content) => {
             const name = origin.file ?? INLINE_NAME;
             context.ui.say(`Provisioning with powershell script: ${name}`);
@@ -229,12 +241,20 @@ const powershellProvisioner = (0,sdk_define/* defineProvisioner */.MA)({
                 const content = (0,scripts/* powershellFile */.qF)([...header, ...config.inline, ...INLINE_ENDING].join('\n'));
                 await runScript({ option: 'inline', commands: config.inline, header }, content);
             }
-            for (const file of (0,script_options/* scriptFiles */.pe)(config))
-                await runScript({ file }, await (0,guest_script/* readScript */.Uq)(context.host, file));
+            await (0,script_files/* runScriptFiles */.e)(config, context, runScript);
         });
         await (0,guest_script/* pauseAfter */.l0)(config.pause_after, context);
     },
 });
+/**
+ * A checkpoint between two scripts holds the temporary files. A resumed build must use the same names, or it would
+ * leave those files in the image. So they are named after the first script, whose name is part of the checkpoint's key.
+ */
+function temporaryFileId({ scripts: [first] }, { eachScript }) {
+    if (eachScript === undefined || first === undefined)
+        return (0,external_node_crypto_.randomUUID)();
+    return (0,external_node_crypto_.createHash)('sha256').update((0,external_node_path_.basename)(first)).digest('hex').slice(0, 32);
+}
 function preamble({ debug_mode }) {
     const silent = "Set-Variable -Name ProgressPreference -Scope Global -Value 'SilentlyContinue'";
     return debug_mode === 0 ? [silent] : [silent, `Set-PSDebug -Trace ${debug_mode}`];
@@ -294,6 +314,45 @@ function windowsRemoval(paths, shell) {
 
 /***/ }),
 
+/***/ 33827:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ runScriptFiles)
+/* harmony export */ });
+/* harmony import */ var _shared_scripts_each_script_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2076);
+/* harmony import */ var _shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69031);
+/* harmony import */ var _shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(859);
+/* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43588);
+
+
+
+
+/** Runs the script files of `powershell` or `windows-shell`. They stay on the guest until the last one has run. */
+async function runScriptFiles(config, context, runScript) {
+    let next = 0;
+    await (0,_shared_scripts_each_script_js__WEBPACK_IMPORTED_MODULE_0__/* .forEachScriptFile */ .s)(config, context, async (file, index) => {
+        await putBack((0,_shared_scripts_script_options_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptFiles */ .pe)(config).slice(next, index), config, context);
+        next = index + 1;
+        await runScript({ file }, await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__/* .readScript */ .Uq)(context.host, file));
+    });
+}
+/**
+ * Where `remote_path` is a folder, a script can call an earlier one. A checkpoint lacks the earlier ones if it was taken
+ * when they were all that the provisioner had, so those that a resumed build passes over are uploaded again.
+ */
+async function putBack(passedOver, { remote_path: folder, skip_clean, start_retry_timeout }, context) {
+    if (folder === undefined || !(0,_scripts_js__WEBPACK_IMPORTED_MODULE_3__/* .namesFolder */ .z0)(folder) || skip_clean === true)
+        return;
+    for (const file of passedOver) {
+        const script = { path: (0,_scripts_js__WEBPACK_IMPORTED_MODULE_3__/* .remoteScriptPath */ .f2)(folder, file), content: await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__/* .readScript */ .Uq)(context.host, file) };
+        await (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__/* .whenReachable */ .qk)(start_retry_timeout, context, () => (0,_shared_scripts_guest_script_js__WEBPACK_IMPORTED_MODULE_1__/* .uploadScript */ .hf)(script, context));
+    }
+}
+
+
+/***/ }),
+
 /***/ 43588:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -304,25 +363,26 @@ function windowsRemoval(paths, shell) {
 /* harmony export */   f2: () => (/* binding */ remoteScriptPath),
 /* harmony export */   gY: () => (/* binding */ encodedCommand),
 /* harmony export */   j7: () => (/* binding */ escapeInDoubleQuotes),
-/* harmony export */   qF: () => (/* binding */ powershellFile)
+/* harmony export */   qF: () => (/* binding */ powershellFile),
+/* harmony export */   z0: () => (/* binding */ namesFolder)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70550);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70550);
 
 
 const windowsScriptSchema = {
-    binary: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Accepted for Packer: these scripts are always sent unchanged.' }),
+    binary: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z.bool({ default: false, doc: 'Accepted for Packer: these scripts are always sent unchanged.' }),
 };
-function temporaryFile(stem, extension) {
-    return `c:/Windows/Temp/${stem}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.${extension}`;
+function temporaryFile(stem, extension, id) {
+    return `c:/Windows/Temp/${stem}-${id}.${extension}`;
 }
 /** A `remote_path` that ends in a separator names a folder. */
+function namesFolder(remotePath) {
+    return /[/\\]$/.test(remotePath);
+}
 function remoteScriptPath(remotePath, file) {
-    return /[/\\]$/.test(remotePath) ? remotePath + node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file) : remotePath;
+    return namesFolder(remotePath) ? remotePath + node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) : remotePath;
 }
 /** PowerShell takes curly quotes for quotes too. */
 function inSingleQuotes(text) {
@@ -339,6 +399,29 @@ function powershellFile(text) {
 function encodedCommand(script, program = 'powershell.exe') {
     const encoded = Buffer.from(`$ProgressPreference = 'SilentlyContinue'; ${script}`, 'utf16le').toString('base64');
     return `${program} -NoProfile -EncodedCommand ${encoded}`;
+}
+
+
+/***/ }),
+
+/***/ 2076:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ resumptionBetweenScripts),
+/* harmony export */   s: () => (/* binding */ forEachScriptFile)
+/* harmony export */ });
+/* harmony import */ var _script_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(859);
+
+function resumptionBetweenScripts({ scripts }) {
+    return { scripts };
+}
+/** Calls `run` for each script file in order, except for those that the restored checkpoint stands for. */
+async function forEachScriptFile(config, { eachScript }, run) {
+    for (const [index, file] of (0,_script_options_js__WEBPACK_IMPORTED_MODULE_0__/* .scriptFiles */ .pe)(config).entries()) {
+        const runThis = () => run(file, index);
+        await (eachScript?.(index, runThis) ?? runThis());
+    }
 }
 
 

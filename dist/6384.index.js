@@ -221,7 +221,7 @@ class PluginStore {
             }
             catch (error) {
                 this.#context.signal.throwIfAborted();
-                passedOver.push(`"${file.path}" was passed over: ${(0,failure/* fileProblem */.Wj)(error).replace(/\.$/, '')}.`);
+                passedOver.push(`"${file.path}" was passed over: ${(0,failure/* withoutFullStop */.Qu)((0,failure/* fileProblem */.Wj)(error))}.`);
                 this.#context.host.debug(passedOver.at(-1) ?? '');
             }
         }
@@ -305,7 +305,7 @@ function namesIn(folder) {
 const ON_WINDOWS = process.platform === 'win32';
 const GO_NAMES = new Map(Object.entries({ win32: 'windows', sunos: 'solaris', x64: 'amd64', ia32: '386', ppc64: 'ppc64le' }));
 const API_VERSION = 'x5.0';
-/** In Go's names: `linux_amd64`. */
+/** The system and the architecture as Go names them, such as `linux_amd64`. */
 const PLATFORM = [process.platform, process.arch].map((name) => GO_NAMES.get(name) ?? name).join('_');
 const EXTENSION = ON_WINDOWS ? '.exe' : '';
 const CHECKSUM_SUFFIX = '_SHA256SUM';

@@ -211,7 +211,7 @@ async function recordRun({ runUuid, finished, histories, traced }, manifestPath,
     const onDisk = manifestPath === undefined ? undefined : await examineManifest((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_3__/* .hostPath */ .y)(host, manifestPath), runUuid);
     const records = [];
     for (const { result, manifestEntries } of finished) {
-        const { fingerprint, label, parts, earlier } = histories.get(result.position) ?? {};
+        const { fingerprint, label, parts, earlier, findLateBlindSpots, completeArtifact } = histories.get(result.position) ?? {};
         // A skipped build has the same inputs as before, but their lines may have moved.
         const madeFrom = traced?.get(result.position)?.forRecord;
         if (earlier !== undefined)
@@ -220,11 +220,18 @@ async function recordRun({ runUuid, finished, histories, traced }, manifestPath,
             continue;
         const written = onDisk === undefined ? [] : await entriesIn(onDisk, manifestEntries);
         const record = await builtRecord(result, written, runUuid, host);
+        const kept = [];
+        for (const artifact of result.artifacts)
+            kept.push(recorded((await completeArtifact?.(artifact)) ?? artifact));
         const templateWroteFile = onDisk?.isTemplates === true && record.artifact !== undefined;
         const run = (0,_provenance_workflow_run_js__WEBPACK_IMPORTED_MODULE_4__/* .workflowRunOf */ .o)(host.env);
+        const late = await findLateBlindSpots?.();
         records.push({
             ...record,
+            kept,
             ...(templateWroteFile && { templateWroteFile }),
+            ...(result.resumed && { reusedStepsRanAt: result.resumed.startedAt }),
+            ...(late && { lateBlindSpots: late.sentences }),
             label,
             fingerprint,
             parts,
@@ -264,14 +271,13 @@ async function builtRecord({ fullName, name, builderType, position, endedAt, art
     const common = { name: fullName, position, builtAt: endedAt, skipped: false };
     const final = artifacts.at(-1);
     if (final === undefined)
-        return { ...common, kept: [], entries: [] };
+        return { ...common, entries: [] };
     const { id, files, regions, tags, digest } = final;
     const finalEntry = written.findLast((entry) => entry.artifact_id === id) ??
         (await (0,_components_core_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestEntry */ .m6)(final, { host, build: { name, builderType, runUuid }, time: new Date(endedAt) }));
     return {
         ...common,
         artifact: { id, builder: builderType, files, regions, tags, digest },
-        kept: artifacts.map(recorded),
         entries: [...written.filter((entry) => entry !== finalEntry), finalEntry],
     };
 }

@@ -22,6 +22,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var diagnostic = __webpack_require__(52869);
 // EXTERNAL MODULE: ./src/engine/session/session.ts + 2 modules
 var session_session = __webpack_require__(11439);
+// EXTERNAL MODULE: ./src/action/artifact-service.ts
+var artifact_service = __webpack_require__(32160);
 // EXTERNAL MODULE: ./src/action/cache-service.ts
 var cache_service = __webpack_require__(24698);
 // EXTERNAL MODULE: ./src/engine/cleanup/recover.ts
@@ -121,13 +123,15 @@ async function findJournalFolder(main, tempDir) {
 // EXTERNAL MODULE: ./src/action/inputs/input-reader.ts
 var input_reader = __webpack_require__(97916);
 // EXTERNAL MODULE: ./src/action/inputs/inputs.ts + 3 modules
-var inputs = __webpack_require__(55155);
+var inputs_inputs = __webpack_require__(55155);
 // EXTERNAL MODULE: ./src/action/inputs/secret-files.ts
 var secret_files = __webpack_require__(63554);
 // EXTERNAL MODULE: ./src/action/job-host.ts
 var job_host = __webpack_require__(77052);
 // EXTERNAL MODULE: ./src/action/report/reporter.ts + 1 modules
 var report_reporter = __webpack_require__(81597);
+// EXTERNAL MODULE: ./src/action/results/unfinished-builds.ts
+var unfinished_builds = __webpack_require__(64266);
 // EXTERNAL MODULE: ./src/action/runner.ts + 1 modules
 var action_runner = __webpack_require__(25273);
 // EXTERNAL MODULE: ./src/action/secret-files.ts
@@ -152,15 +156,22 @@ var toolkit_process = __webpack_require__(48781);
 
 
 
+
+
 /** Does what `main` has left undone, and resolves to whether the clean-up succeeded. */
-async function finishStep(unfinished, watchdog, { runner = (0,action_runner/* toolkitRunner */.h)(), openCache }) {
+async function finishStep(unfinished, watchdog, { runner = (0,action_runner/* toolkitRunner */.h)(), openCache, artifacts }) {
     const reporter = new report_reporter/* Reporter */.a(runner);
-    const session = await cleanupSession(runner, reporter);
+    const { session, inputs } = await cleanupSession(runner, reporter);
     // The clean-up comes first: a cancelled job has five minutes left, and a machine that stays costs money.
     const isClean = await cleanUp(unfinished, watchdog, { session, reporter });
+    const warn = (message) => runner.annotate('warning', session.redacted(message), {});
+    const toolkit = new toolkit_process/* ToolkitProcess */.s(mainLauncher(), runner);
+    if (unfinished.unfinishedBuilds !== undefined) {
+        const service = artifacts ?? (0,artifact_service/* toolkitArtifacts */.m)(toolkit, runner.env);
+        await (0,unfinished_builds/* uploadUnfinishedBuilds */.k)(unfinished.unfinishedBuilds, { session, reporter, inputs, warn, artifacts: service });
+    }
     if (unfinished.unsentCheckpoints !== undefined) {
-        const warn = (message) => runner.annotate('warning', session.redacted(message), {});
-        const cache = openCache?.(warn) ?? (0,cache_service/* toolkitCache */.R)(new toolkit_process/* ToolkitProcess */.s(mainLauncher(), runner), warn);
+        const cache = openCache?.(warn) ?? (0,cache_service/* toolkitCache */.R)(toolkit, warn);
         const { sendUnsent } = await __webpack_require__.e(/* import() */ 896).then(__webpack_require__.bind(__webpack_require__, 68515));
         await sendUnsent(unfinished.unsentCheckpoints, { session, reporter, cache, warn });
     }
@@ -190,10 +201,102 @@ async function cleanupSession(runner, reporter) {
     const env = { ...(0,secret_files/* withoutSecretFileSources */.R)(runner.env), ...keptSecrets };
     const host = (0,job_host/* jobHost */.yJ)(env, external_node_fs_default().existsSync(cwd) ? cwd : (0,job_host/* workspaceOf */.B3)(runner.env));
     const session = new session_session/* Session */.N({ host, onEvent: reporter.onEvent, signal: new AbortController().signal });
-    const { secrets } = await (0,inputs/* readInputs */.K)(reader);
-    for (const secret of secrets)
+    const inputs = await (0,inputs_inputs/* readInputs */.K)(reader);
+    for (const secret of inputs.secrets)
         session.redactor.add(secret);
-    return session;
+    return { session, inputs };
+}
+
+
+/***/ }),
+
+/***/ 64266:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ trackUnfinishedBuilds),
+/* harmony export */   k: () => (/* binding */ uploadUnfinishedBuilds)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33175);
+/* harmony import */ var _upload_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2914);
+// A step that times out is killed if its clean-up takes more than ten seconds, and then uploads nothing. So `main` keeps
+// a file with the builds that have made no image yet, and `post` uploads that file if `main` has left it behind.
+
+
+
+
+
+
+/** Keeps the file up to date from now on. Call the function that it returns once the step has made its own upload. */
+function trackUnfinishedBuilds(step) {
+    const { inputs, artifacts, runner, session, listeners } = step;
+    if (!inputs.uploadManifest || !artifacts.isAvailable)
+        return () => undefined;
+    const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(session.host.tempDir, `packwright-unfinished-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.json`);
+    runner.saveState(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .UNFINISHED_STATE */ .Is, file);
+    let unfinished = [];
+    const onEvent = (event) => {
+        const before = unfinished;
+        unfinished = afterEvent(before, event);
+        if (unfinished !== before)
+            keep(file, unfinished, step);
+    };
+    listeners.add(onEvent);
+    return () => {
+        listeners.delete(onEvent);
+        keep(file, [], step);
+    };
+}
+/** A build counts as cancelled until it ends in another way. Gives the same list for an event that changes nothing. */
+function afterEvent(unfinished, event) {
+    // Redaction can give two builds one name, so only the first that is still open is taken.
+    const openBuild = (name) => unfinished.find((build) => build.name === name && build.status === 'cancelled');
+    if (event.kind === 'builds-planned') {
+        return event.builds.map((name, position) => ({ name, position, status: 'cancelled' }));
+    }
+    if (event.kind === 'skip-decided' && event.decision.action === 'skip') {
+        const skipped = openBuild(event.build);
+        return unfinished.filter((build) => build !== skipped);
+    }
+    if (event.kind !== 'build-finished')
+        return unfinished;
+    const { fullName, status } = event.result;
+    const ended = openBuild(fullName);
+    if (status === 'succeeded' || status === 'skipped')
+        return unfinished.filter((build) => build !== ended);
+    return unfinished.map((build) => (build === ended ? { ...build, status } : build));
+}
+/** It is synchronous, so that writes cannot overtake each other. A full disk must not fail a build from here. */
+function keep(file, unfinished, step) {
+    try {
+        if (unfinished.length === 0)
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(file, { force: true });
+        else
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(file, JSON.stringify((0,_upload_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestArtifact */ .Ek)({ builds: [], unfinished }, step)), { mode: 0o600 });
+    }
+    catch (error) {
+        step.runner.debug(`Cannot keep the list of unfinished builds: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}.`);
+    }
+}
+/** Tells `collect` of the builds that a killed `main` did not finish. */
+async function uploadUnfinishedBuilds(file, step) {
+    try {
+        await (0,_upload_js__WEBPACK_IMPORTED_MODULE_5__/* .uploadTexts */ .Sc)(JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file, 'utf8')), step);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(file);
+    }
+    catch (error) {
+        // A `main` that was still running when `post` began has made its own upload since.
+        if ((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT')
+            return;
+        step.warn(`Cannot tell "collect" which builds this step did not finish: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .fileProblem */ .Wj)(error)}.`);
+    }
 }
 
 
@@ -368,7 +471,7 @@ const core = {
             file: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(2366)]).then(__webpack_require__.bind(__webpack_require__, 72366))).fileProvisioner,
             powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(3231), __webpack_require__.e(5090), __webpack_require__.e(6264)]).then(__webpack_require__.bind(__webpack_require__, 66264))).powershellProvisioner,
             shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(3231), __webpack_require__.e(5090), __webpack_require__.e(8522)]).then(__webpack_require__.bind(__webpack_require__, 58522))).shellProvisioner,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(4257), __webpack_require__.e(157)]).then(__webpack_require__.bind(__webpack_require__, 80157))).shellLocalProvisioner,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(8555), __webpack_require__.e(157)]).then(__webpack_require__.bind(__webpack_require__, 80157))).shellLocalProvisioner,
             sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(2725)]).then(__webpack_require__.bind(__webpack_require__, 72725))).sleepProvisioner,
             'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(3231), __webpack_require__.e(3967)]).then(__webpack_require__.bind(__webpack_require__, 23243))).windowsRestartProvisioner,
             'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(3231), __webpack_require__.e(5090), __webpack_require__.e(4566)]).then(__webpack_require__.bind(__webpack_require__, 54566))).windowsShellProvisioner,
@@ -378,7 +481,7 @@ const core = {
             checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(2110)]).then(__webpack_require__.bind(__webpack_require__, 32110))).checksumPostProcessor,
             compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(3175)]).then(__webpack_require__.bind(__webpack_require__, 3175))).compressPostProcessor,
             manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(1796)]).then(__webpack_require__.bind(__webpack_require__, 21796))).manifestPostProcessor,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(4257), __webpack_require__.e(5702)]).then(__webpack_require__.bind(__webpack_require__, 35702))).shellLocalPostProcessor,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(8555), __webpack_require__.e(5702)]).then(__webpack_require__.bind(__webpack_require__, 35702))).shellLocalPostProcessor,
         },
         datasource: {
             http: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(9475)]).then(__webpack_require__.bind(__webpack_require__, 49475))).httpDatasource,
@@ -420,9 +523,9 @@ const docker = {
 const qemu = {
     plugin: 'qemu',
     resumes: true,
-    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(6142), __webpack_require__.e(624), __webpack_require__.e(5)]).then(__webpack_require__.bind(__webpack_require__, 40005))).qemuBuilder } },
+    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(6142), __webpack_require__.e(9736), __webpack_require__.e(5)]).then(__webpack_require__.bind(__webpack_require__, 40005))).qemuBuilder } },
     officialPlugin: {
-        builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(6142), __webpack_require__.e(624), __webpack_require__.e(5), __webpack_require__.e(2954)]).then(__webpack_require__.bind(__webpack_require__, 62954))).pluginBuilder },
+        builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(6142), __webpack_require__.e(9736), __webpack_require__.e(5), __webpack_require__.e(2954)]).then(__webpack_require__.bind(__webpack_require__, 62954))).pluginBuilder },
     },
 };
 
@@ -478,7 +581,7 @@ async function loadPluginKnowledge(source, kind, type) {
     if (load !== undefined)
         return load();
     if (kind === 'builder')
-        return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(1930), __webpack_require__.e(624), __webpack_require__.e(4189)]).then(__webpack_require__.bind(__webpack_require__, 42303))).anyPluginBuilder;
+        return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(1930), __webpack_require__.e(9736), __webpack_require__.e(4189)]).then(__webpack_require__.bind(__webpack_require__, 42303))).anyPluginBuilder;
     const builtIn = await catalog?.components[kind]?.[type]?.();
     return { schema: builtIn?.schema };
 }
@@ -993,13 +1096,18 @@ async function holdsJournalOf(pid, folder) {
 const LONGEST_LINE = 64 * 1024;
 /** How far back from the end of a long line to look for a terminal sequence that is still arriving. */
 const LONGEST_SEQUENCE = 256;
-/** Turns a program's bytes into whole, redacted lines, as many at a time as have arrived. */
+/**
+ * Turns a program's bytes into whole lines, as many at a time as have arrived. `Session.emit` redacts them, unless a
+ * control character could hide a secret from it: such lines are redacted here.
+ */
 class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
     #decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
     #redactor;
     #show;
     #backlog;
     #unfinished = '';
+    /** Whether all that has not been shown yet is plain ASCII. */
+    #isPlain = true;
     constructor({ redactor, backlog }, show) {
         super();
         this.#redactor = redactor;
@@ -1007,14 +1115,18 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
         this.#show = show;
     }
     _write(chunk, _encoding, done) {
+        const isChunkPlain = (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainAscii */ ._1)(chunk);
+        this.#isPlain &&= isChunkPlain;
         const arrived = this.#decoder.write(chunk);
-        const lineEnd = arrived.lastIndexOf('\n');
+        // Searching forwards is much faster, and a very long line has no line end in most of its chunks.
+        const lineEnd = arrived.includes('\n') ? arrived.lastIndexOf('\n') : -1;
         if (lineEnd === -1) {
             this.#unfinished += arrived;
         }
         else {
             this.#flush(this.#unfinished + arrived.slice(0, lineEnd));
             this.#unfinished = arrived.slice(lineEnd + 1);
+            this.#isPlain = isChunkPlain;
         }
         if (this.#unfinished.length > LONGEST_LINE)
             this.#flushStartOfLine();
@@ -1033,16 +1145,20 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
     /** A long line loses its colours, because they would hide from `safeCut` where a secret stands. */
     #flushStartOfLine() {
         const line = this.#unfinished;
-        const lastEscape = line.lastIndexOf('\x1b');
+        const lastEscape = this.#isPlain ? -1 : line.lastIndexOf('\x1b');
         const settled = lastEscape >= line.length - LONGEST_SEQUENCE ? lastEscape : line.length;
-        const plain = (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutTerminalSequences */ .$u)(line.slice(0, settled));
+        const plain = this.#isPlain ? line : (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutTerminalSequences */ .$u)(line.slice(0, settled));
         const cut = this.#redactor.safeCut(plain);
         if (cut > 0)
             this.#flush(plain.slice(0, cut));
         this.#unfinished = plain.slice(cut) + line.slice(settled);
     }
     #flush(lines) {
-        // Dropping the earlier drawings of a line could cut a secret in two, so this cannot wait for `Session.emit`.
+        if (this.#isPlain) {
+            this.#show(lines);
+            return;
+        }
+        // Redaction comes first, because dropping the earlier drawings of a line could cut a secret in two.
         const redacted = (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .logText */ .kc)(lines, this.#redactor);
         this.#show(redacted.includes('\r') ? redacted.split('\n').map(lastRedraw).join('\n') : redacted);
     }
@@ -1060,14 +1176,20 @@ function lastRedraw(line) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $u: () => (/* binding */ withoutTerminalSequences),
+/* harmony export */   _1: () => (/* binding */ isPlainAscii),
 /* harmony export */   kc: () => (/* binding */ logText),
 /* harmony export */   wh: () => (/* binding */ plainText)
 /* harmony export */ });
-/* harmony import */ var _redactor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29597);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83797);
+
 
 /* eslint-disable no-control-regex -- Control characters are what this file is about. */
 /** Any control character but a tab, a line feed and a carriage return. */
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/;
+/** All but the tab and the line feed. */
+const ASCII_CONTROLS = [...Array(0x20).keys(), 0x7f].filter((byte) => byte !== 0x09 && byte !== 0x0a);
 /** The forms are those of ECMA-48. No sequence runs past the end of its line, so a broken one hides no later output. */
 const TERMINAL_SEQUENCE = new RegExp([
     // Colours and cursor movements, such as `ESC [ 0 ; 3 1 m`.
@@ -1094,17 +1216,24 @@ function plainText(text, { redact }) {
     const redactedFirst = redact(text);
     if (maskCount(redactedFirst) <= maskCount(strippedFirst))
         return strippedFirst;
-    return redact(redactedFirst.split(_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v).map(withoutTerminalSequences).join(_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v));
+    return redact(redactedFirst.split(_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v).map(withoutTerminalSequences).join(_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v));
 }
 /** Redacted text for the log. It keeps its colours, unless it holds a secret. */
 function logText(text, redactor) {
     if (!redactor.hasSecrets)
         return text;
     const plain = plainText(text, redactor);
-    return plain.includes(_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v) ? plain : text;
+    return plain.includes(_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v) ? plain : text;
+}
+/**
+ * Whether the bytes are all printable ASCII, tabs and line feeds, as most output is. A program can print gigabytes, and a
+ * native search for each other byte is several times as fast as one regular expression.
+ */
+function isPlainAscii(bytes) {
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) && !ASCII_CONTROLS.some((control) => bytes.includes(control));
 }
 function maskCount(text) {
-    return text.split(_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v).length - 1;
+    return text.split(_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v).length - 1;
 }
 
 
@@ -1126,7 +1255,7 @@ class SessionUi {
     #session;
     #speaker;
     #onOutput;
-    /** `onOutput` sees all that is shown. It gets the text as the log does: redacted, and perhaps with colours. */
+    /** `onOutput` sees all that is shown. The text may still hold colours and secrets. */
     constructor(session, speaker = {}, onOutput) {
         this.#session = session;
         this.#speaker = speaker;
@@ -1142,7 +1271,7 @@ class SessionUi {
         this.#show('error', text);
     }
     output(stream) {
-        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session, (lines) => this.#showRedacted(stream, lines));
+        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session, (lines) => this.#emit(stream, lines));
     }
     backlog() {
         return this.#session.backlog();
@@ -1173,10 +1302,9 @@ class SessionUi {
         this.#session.redactor.add(secret);
     }
     #show(level, text) {
-        this.#showRedacted(level, (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)(text, this.#session.redactor));
+        this.#emit(level, (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)(text, this.#session.redactor));
     }
-    /** A program's output is redacted as it is split into lines. It can be gigabytes, so it is not searched again here. */
-    #showRedacted(level, text) {
+    #emit(level, text) {
         this.#onOutput?.(text);
         this.#session.emit({ kind: 'message', speaker: this.#speaker, level, text });
     }

@@ -110,7 +110,7 @@ const vagrantCloudPostProcessor = (0,_sdk_define_js__WEBPACK_IMPORTED_MODULE_5__
             token,
             skipsTlsCheck: config.insecure_skip_tls_verify && !isPublic,
         };
-        const clientUnder = (signal) => new _cloud_client_js__WEBPACK_IMPORTED_MODULE_9__/* .CloudClient */ .L(access, { ...context, signal });
+        const clientUnder = (signal) => new _cloud_client_js__WEBPACK_IMPORTED_MODULE_9__/* .CloudClient */ .Ll(access, { ...context, signal });
         const provider = await publish((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_6__/* .hostPath */ .y)(host, box), config, clientUnder, context);
         const description = `'${provider}': ${config.box_tag}`;
         const result = (0,_sdk_artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .fileArtifact */ .B)(host, { builderId: _cloud_box_js__WEBPACK_IMPORTED_MODULE_11__/* .CLOUD_BOX */ .k, id: '', description, files: [] });
@@ -152,7 +152,7 @@ async function publish(file, config, clientUnder, context) {
     await client.call('POST', `${version}/providers`, { provider: details }).catch(async (error) => {
         // A server error may come after the provider was created, and the retry is then refused as a duplicate. The provider
         // is ours if it exists now and did not before.
-        if (!(error instanceof _cloud_client_js__WEBPACK_IMPORTED_MODULE_9__/* .UncertainFailure */ .m) || existedBefore)
+        if (!(error instanceof _cloud_client_js__WEBPACK_IMPORTED_MODULE_9__/* .UncertainFailure */ .mL) || existedBefore)
             throw error;
         const isCreated = await client.call('GET', provider).then(Boolean, () => false);
         if (!isCreated)

@@ -23,7 +23,7 @@ __webpack_require__.r(__webpack_exports__);
  * Finishes the work of a `main` that was cancelled or killed, removes the secret files, and resolves to the exit code.
  * Nearly always there is nothing to do, so the rest of the code, the default runner included, is loaded only on need.
  */
-async function runPost(watchdog, runner, openCache) {
+async function runPost(watchdog, runner, openCache, artifacts) {
     const env = runner?.env ?? process.env;
     const savedMain = env[`STATE_${_state_js__WEBPACK_IMPORTED_MODULE_3__/* .MAIN_STATE */ .A8}`];
     const main = savedMain ? JSON.parse(savedMain) : undefined;
@@ -32,11 +32,13 @@ async function runPost(watchdog, runner, openCache) {
     const runningMain = main !== undefined && (0,_system_process_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .isAlive */ ._n)(main) ? main : undefined;
     const unsentCheckpoints = env[`STATE_${_state_js__WEBPACK_IMPORTED_MODULE_3__/* .CHECKPOINTS_STATE */ .g}`] || undefined;
     const secretFiles = env[`STATE_${_state_js__WEBPACK_IMPORTED_MODULE_3__/* .SECRET_FILES_STATE */ .Pu}`] || undefined;
-    if (!runningMain && !holdsFiles(journalFolder) && !secretFiles && !unsentCheckpoints)
+    const savedBuilds = env[`STATE_${_state_js__WEBPACK_IMPORTED_MODULE_3__/* .UNFINISHED_STATE */ .Is}`];
+    const unfinishedBuilds = savedBuilds && (runningMain || node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(savedBuilds)) ? savedBuilds : undefined;
+    if (!runningMain && !holdsFiles(journalFolder) && !secretFiles && !unsentCheckpoints && !unfinishedBuilds)
         return 0;
-    const { finishStep } = await Promise.all(/* import() */[__webpack_require__.e(3838), __webpack_require__.e(7957), __webpack_require__.e(2339), __webpack_require__.e(743), __webpack_require__.e(7135)]).then(__webpack_require__.bind(__webpack_require__, 71397));
-    const unfinished = { runningMain, journalFolder, secretFiles, unsentCheckpoints };
-    return (await finishStep(unfinished, watchdog, { runner, openCache })) ? 0 : 1;
+    const { finishStep } = await Promise.all(/* import() */[__webpack_require__.e(3838), __webpack_require__.e(7957), __webpack_require__.e(8453), __webpack_require__.e(5062), __webpack_require__.e(7135)]).then(__webpack_require__.bind(__webpack_require__, 71397));
+    const unfinished = { runningMain, journalFolder, secretFiles, unsentCheckpoints, unfinishedBuilds };
+    return (await finishStep(unfinished, watchdog, { runner, openCache, artifacts })) ? 0 : 1;
 }
 function holdsFiles(folder) {
     if (folder === undefined)
@@ -59,6 +61,7 @@ function holdsFiles(folder) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A8: () => (/* binding */ MAIN_STATE),
 /* harmony export */   GM: () => (/* binding */ SECRETS_STATE),
+/* harmony export */   Is: () => (/* binding */ UNFINISHED_STATE),
 /* harmony export */   Pu: () => (/* binding */ SECRET_FILES_STATE),
 /* harmony export */   eL: () => (/* binding */ JOURNAL_STATE),
 /* harmony export */   g: () => (/* binding */ CHECKPOINTS_STATE),
@@ -77,7 +80,16 @@ const SECRETS_STATE = 'secrets';
 const CHECKPOINTS_STATE = 'checkpoints';
 /** The paths of the files that `secret-files` makes, as JSON. */
 const SECRET_FILES_STATE = 'secret_files';
-const STATE_NAMES = [MAIN_STATE, JOURNAL_STATE, SECRETS_STATE, CHECKPOINTS_STATE, SECRET_FILES_STATE];
+/** The file that lists the builds that have made no image yet. It exists only until the step has uploaded its results. */
+const UNFINISHED_STATE = 'unfinished';
+const STATE_NAMES = [
+    MAIN_STATE,
+    JOURNAL_STATE,
+    SECRETS_STATE,
+    CHECKPOINTS_STATE,
+    SECRET_FILES_STATE,
+    UNFINISHED_STATE,
+];
 function encodeSecrets(variables) {
     return Buffer.from(JSON.stringify(variables)).toString('base64');
 }

@@ -80,7 +80,7 @@ const core = {
             file: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(2366)]).then(__webpack_require__.bind(__webpack_require__, 72366))).fileProvisioner,
             powershell: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(3231), __webpack_require__.e(5090), __webpack_require__.e(6264)]).then(__webpack_require__.bind(__webpack_require__, 66264))).powershellProvisioner,
             shell: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(3231), __webpack_require__.e(5090), __webpack_require__.e(8522)]).then(__webpack_require__.bind(__webpack_require__, 58522))).shellProvisioner,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(4257), __webpack_require__.e(157)]).then(__webpack_require__.bind(__webpack_require__, 80157))).shellLocalProvisioner,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(8555), __webpack_require__.e(157)]).then(__webpack_require__.bind(__webpack_require__, 80157))).shellLocalProvisioner,
             sleep: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(2725)]).then(__webpack_require__.bind(__webpack_require__, 72725))).sleepProvisioner,
             'windows-restart': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(3231), __webpack_require__.e(3967)]).then(__webpack_require__.bind(__webpack_require__, 23243))).windowsRestartProvisioner,
             'windows-shell': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(3231), __webpack_require__.e(5090), __webpack_require__.e(4566)]).then(__webpack_require__.bind(__webpack_require__, 54566))).windowsShellProvisioner,
@@ -90,7 +90,7 @@ const core = {
             checksum: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(2110)]).then(__webpack_require__.bind(__webpack_require__, 32110))).checksumPostProcessor,
             compress: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(3175)]).then(__webpack_require__.bind(__webpack_require__, 3175))).compressPostProcessor,
             manifest: async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(1796)]).then(__webpack_require__.bind(__webpack_require__, 21796))).manifestPostProcessor,
-            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(4257), __webpack_require__.e(5702)]).then(__webpack_require__.bind(__webpack_require__, 35702))).shellLocalPostProcessor,
+            'shell-local': async () => (await Promise.all(/* import() */[__webpack_require__.e(5348), __webpack_require__.e(8555), __webpack_require__.e(5702)]).then(__webpack_require__.bind(__webpack_require__, 35702))).shellLocalPostProcessor,
         },
         datasource: {
             http: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(9475)]).then(__webpack_require__.bind(__webpack_require__, 49475))).httpDatasource,
@@ -132,9 +132,9 @@ const docker = {
 const qemu = {
     plugin: 'qemu',
     resumes: true,
-    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(6142), __webpack_require__.e(624), __webpack_require__.e(5)]).then(__webpack_require__.bind(__webpack_require__, 40005))).qemuBuilder } },
+    components: { builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(6142), __webpack_require__.e(9736), __webpack_require__.e(5)]).then(__webpack_require__.bind(__webpack_require__, 40005))).qemuBuilder } },
     officialPlugin: {
-        builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(6142), __webpack_require__.e(624), __webpack_require__.e(5), __webpack_require__.e(2954)]).then(__webpack_require__.bind(__webpack_require__, 62954))).pluginBuilder },
+        builder: { qemu: async () => (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(5348), __webpack_require__.e(1930), __webpack_require__.e(6142), __webpack_require__.e(9736), __webpack_require__.e(5), __webpack_require__.e(2954)]).then(__webpack_require__.bind(__webpack_require__, 62954))).pluginBuilder },
     },
 };
 
@@ -190,7 +190,7 @@ async function loadPluginKnowledge(source, kind, type) {
     if (load !== undefined)
         return load();
     if (kind === 'builder')
-        return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(1930), __webpack_require__.e(624), __webpack_require__.e(4189)]).then(__webpack_require__.bind(__webpack_require__, 42303))).anyPluginBuilder;
+        return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(1930), __webpack_require__.e(9736), __webpack_require__.e(4189)]).then(__webpack_require__.bind(__webpack_require__, 42303))).anyPluginBuilder;
     const builtIn = await catalog?.components[kind]?.[type]?.();
     return { schema: builtIn?.schema };
 }
@@ -569,13 +569,18 @@ async function holdsJournalOf(pid, folder) {
 const LONGEST_LINE = 64 * 1024;
 /** How far back from the end of a long line to look for a terminal sequence that is still arriving. */
 const LONGEST_SEQUENCE = 256;
-/** Turns a program's bytes into whole, redacted lines, as many at a time as have arrived. */
+/**
+ * Turns a program's bytes into whole lines, as many at a time as have arrived. `Session.emit` redacts them, unless a
+ * control character could hide a secret from it: such lines are redacted here.
+ */
 class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
     #decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
     #redactor;
     #show;
     #backlog;
     #unfinished = '';
+    /** Whether all that has not been shown yet is plain ASCII. */
+    #isPlain = true;
     constructor({ redactor, backlog }, show) {
         super();
         this.#redactor = redactor;
@@ -583,14 +588,18 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
         this.#show = show;
     }
     _write(chunk, _encoding, done) {
+        const isChunkPlain = (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainAscii */ ._1)(chunk);
+        this.#isPlain &&= isChunkPlain;
         const arrived = this.#decoder.write(chunk);
-        const lineEnd = arrived.lastIndexOf('\n');
+        // Searching forwards is much faster, and a very long line has no line end in most of its chunks.
+        const lineEnd = arrived.includes('\n') ? arrived.lastIndexOf('\n') : -1;
         if (lineEnd === -1) {
             this.#unfinished += arrived;
         }
         else {
             this.#flush(this.#unfinished + arrived.slice(0, lineEnd));
             this.#unfinished = arrived.slice(lineEnd + 1);
+            this.#isPlain = isChunkPlain;
         }
         if (this.#unfinished.length > LONGEST_LINE)
             this.#flushStartOfLine();
@@ -609,16 +618,20 @@ class OutputLines extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Writable {
     /** A long line loses its colours, because they would hide from `safeCut` where a secret stands. */
     #flushStartOfLine() {
         const line = this.#unfinished;
-        const lastEscape = line.lastIndexOf('\x1b');
+        const lastEscape = this.#isPlain ? -1 : line.lastIndexOf('\x1b');
         const settled = lastEscape >= line.length - LONGEST_SEQUENCE ? lastEscape : line.length;
-        const plain = (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutTerminalSequences */ .$u)(line.slice(0, settled));
+        const plain = this.#isPlain ? line : (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutTerminalSequences */ .$u)(line.slice(0, settled));
         const cut = this.#redactor.safeCut(plain);
         if (cut > 0)
             this.#flush(plain.slice(0, cut));
         this.#unfinished = plain.slice(cut) + line.slice(settled);
     }
     #flush(lines) {
-        // Dropping the earlier drawings of a line could cut a secret in two, so this cannot wait for `Session.emit`.
+        if (this.#isPlain) {
+            this.#show(lines);
+            return;
+        }
+        // Redaction comes first, because dropping the earlier drawings of a line could cut a secret in two.
         const redacted = (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .logText */ .kc)(lines, this.#redactor);
         this.#show(redacted.includes('\r') ? redacted.split('\n').map(lastRedraw).join('\n') : redacted);
     }
@@ -636,14 +649,20 @@ function lastRedraw(line) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $u: () => (/* binding */ withoutTerminalSequences),
+/* harmony export */   _1: () => (/* binding */ isPlainAscii),
 /* harmony export */   kc: () => (/* binding */ logText),
 /* harmony export */   wh: () => (/* binding */ plainText)
 /* harmony export */ });
-/* harmony import */ var _redactor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29597);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83797);
+
 
 /* eslint-disable no-control-regex -- Control characters are what this file is about. */
 /** Any control character but a tab, a line feed and a carriage return. */
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/;
+/** All but the tab and the line feed. */
+const ASCII_CONTROLS = [...Array(0x20).keys(), 0x7f].filter((byte) => byte !== 0x09 && byte !== 0x0a);
 /** The forms are those of ECMA-48. No sequence runs past the end of its line, so a broken one hides no later output. */
 const TERMINAL_SEQUENCE = new RegExp([
     // Colours and cursor movements, such as `ESC [ 0 ; 3 1 m`.
@@ -670,17 +689,24 @@ function plainText(text, { redact }) {
     const redactedFirst = redact(text);
     if (maskCount(redactedFirst) <= maskCount(strippedFirst))
         return strippedFirst;
-    return redact(redactedFirst.split(_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v).map(withoutTerminalSequences).join(_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v));
+    return redact(redactedFirst.split(_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v).map(withoutTerminalSequences).join(_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v));
 }
 /** Redacted text for the log. It keeps its colours, unless it holds a secret. */
 function logText(text, redactor) {
     if (!redactor.hasSecrets)
         return text;
     const plain = plainText(text, redactor);
-    return plain.includes(_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v) ? plain : text;
+    return plain.includes(_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v) ? plain : text;
+}
+/**
+ * Whether the bytes are all printable ASCII, tabs and line feeds, as most output is. A program can print gigabytes, and a
+ * native search for each other byte is several times as fast as one regular expression.
+ */
+function isPlainAscii(bytes) {
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) && !ASCII_CONTROLS.some((control) => bytes.includes(control));
 }
 function maskCount(text) {
-    return text.split(_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v).length - 1;
+    return text.split(_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v).length - 1;
 }
 
 
@@ -702,7 +728,7 @@ class SessionUi {
     #session;
     #speaker;
     #onOutput;
-    /** `onOutput` sees all that is shown. It gets the text as the log does: redacted, and perhaps with colours. */
+    /** `onOutput` sees all that is shown. The text may still hold colours and secrets. */
     constructor(session, speaker = {}, onOutput) {
         this.#session = session;
         this.#speaker = speaker;
@@ -718,7 +744,7 @@ class SessionUi {
         this.#show('error', text);
     }
     output(stream) {
-        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session, (lines) => this.#showRedacted(stream, lines));
+        return new _output_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputLines */ .p(this.#session, (lines) => this.#emit(stream, lines));
     }
     backlog() {
         return this.#session.backlog();
@@ -749,10 +775,9 @@ class SessionUi {
         this.#session.redactor.add(secret);
     }
     #show(level, text) {
-        this.#showRedacted(level, (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)(text, this.#session.redactor));
+        this.#emit(level, (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)(text, this.#session.redactor));
     }
-    /** A program's output is redacted as it is split into lines. It can be gigabytes, so it is not searched again here. */
-    #showRedacted(level, text) {
+    #emit(level, text) {
         this.#onOutput?.(text);
         this.#session.emit({ kind: 'message', speaker: this.#speaker, level, text });
     }

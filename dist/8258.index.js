@@ -445,8 +445,8 @@ try {
 exit $status
 `;
 }
-function elevationPath() {
-    return (0,_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .temporaryFile */ .Ic)('packer-elevated-shell', 'ps1');
+function elevationPath(id = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()) {
+    return (0,_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .temporaryFile */ .Ic)('packer-elevated-shell', 'ps1', id);
 }
 /** Uploads that script, and gives the command line that runs it with `shell`. */
 async function elevatedCommand(elevation, shell, context) {
@@ -496,25 +496,26 @@ function windowsRemoval(paths, shell) {
 /* harmony export */   f2: () => (/* binding */ remoteScriptPath),
 /* harmony export */   gY: () => (/* binding */ encodedCommand),
 /* harmony export */   j7: () => (/* binding */ escapeInDoubleQuotes),
-/* harmony export */   qF: () => (/* binding */ powershellFile)
+/* harmony export */   qF: () => (/* binding */ powershellFile),
+/* harmony export */   z0: () => (/* binding */ namesFolder)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70550);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70550);
 
 
 const windowsScriptSchema = {
-    binary: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z.bool({ default: false, doc: 'Accepted for Packer: these scripts are always sent unchanged.' }),
+    binary: _sdk_schema_field_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z.bool({ default: false, doc: 'Accepted for Packer: these scripts are always sent unchanged.' }),
 };
-function temporaryFile(stem, extension) {
-    return `c:/Windows/Temp/${stem}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.${extension}`;
+function temporaryFile(stem, extension, id) {
+    return `c:/Windows/Temp/${stem}-${id}.${extension}`;
 }
 /** A `remote_path` that ends in a separator names a folder. */
+function namesFolder(remotePath) {
+    return /[/\\]$/.test(remotePath);
+}
 function remoteScriptPath(remotePath, file) {
-    return /[/\\]$/.test(remotePath) ? remotePath + node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file) : remotePath;
+    return namesFolder(remotePath) ? remotePath + node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) : remotePath;
 }
 /** PowerShell takes curly quotes for quotes too. */
 function inSingleQuotes(text) {

@@ -30,7 +30,7 @@ const STAGING_NAME = 'checkpoint';
 const PREFIXES_PER_LOOKUP = 9;
 /**
  * Keeps checkpoints in the Actions cache. Entries are immutable, so a key ends in the time at which the checkpoint's
- * first step ran, and we restore the newest by a prefix.
+ * first step ran, and we look up the newest by a prefix. That time tells whether it has expired before we download it.
  */
 class ActionsCheckpointCache {
     #step;
@@ -39,15 +39,10 @@ class ActionsCheckpointCache {
     constructor(step) {
         this.#step = step;
     }
-    async fetch(keys, folder, signal) {
-        let left = keys;
-        while (left.length > 0) {
-            signal.throwIfAborted();
-            const asked = left.slice(0, PREFIXES_PER_LOOKUP);
-            const { key, isUsable } = await this.#restoreFirst(asked, folder, signal);
-            if (isUsable)
+    async fetch(keys, folder, signal, isWanted) {
+        for await (const { key, entry, startedAt } of this.#entriesOf(keys, signal)) {
+            if (isWanted(key, startedAt) && (await this.#download(entry, folder, signal)))
                 return key;
-            left = left.slice(key === undefined ? asked.length : asked.indexOf(key) + 1);
         }
         return undefined;
     }
@@ -70,21 +65,36 @@ class ActionsCheckpointCache {
             this.#tellPost();
         }
     }
-    /** Staging inside `folder` means that the files can be linked, and that the clean-up after a kill removes them. */
-    #restoreFirst(keys, folder, signal) {
-        const { cache, warn } = this.#step;
-        const prefixes = keys.map(prefixOf);
-        return (0,_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .withStagingFolder */ .u)(STAGING_NAME, folder, async ({ paths, root, folder: staged }) => {
-            const entry = await cache.restore(paths, prefixes[0] ?? '', prefixes, { root, signal });
-            const key = keys.find((each) => entry?.startsWith(prefixOf(each)));
+    /** The newest entry of each key that has one, in the order of `keys`. */
+    async *#entriesOf(keys, signal) {
+        let left = keys;
+        while (left.length > 0) {
+            signal.throwIfAborted();
+            const asked = left.slice(0, PREFIXES_PER_LOOKUP);
+            const prefixes = asked.map(prefixOf);
+            const entry = await this.#step.cache.find([(0,_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .stagedPath */ .w)(STAGING_NAME)], prefixes[0] ?? '', prefixes, { signal });
+            const key = asked.find((each) => entry?.startsWith(prefixOf(each)));
+            left = left.slice(key === undefined ? asked.length : asked.indexOf(key) + 1);
             if (entry === undefined || key === undefined)
-                return { key: undefined, isUsable: false };
+                continue;
+            yield { key, entry, startedAt: Number.parseInt(entry.slice(prefixOf(key).length), 10) };
+        }
+    }
+    /**
+     * Resolves to whether `folder` now has the entry's files. Staging inside it means that the files can be linked, and
+     * that the clean-up after a kill removes them.
+     */
+    #download(entry, folder, signal) {
+        const { cache, warn } = this.#step;
+        return (0,_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .withStagingFolder */ .u)(STAGING_NAME, folder, async ({ paths, root, folder: staged }) => {
+            if ((await cache.restore(paths, entry, [], { root, signal })) === undefined)
+                return false;
             const problem = await whatIsNotPlain(staged);
             if (problem === undefined)
                 await (0,_engine_checkpoints_store_js__WEBPACK_IMPORTED_MODULE_3__/* .linkFiles */ .w)(staged, folder);
             else
                 warn(`The cache entry "${entry}" is not used as a checkpoint, because ${problem}.`);
-            return { key, isUsable: problem === undefined };
+            return problem === undefined;
         });
     }
     #tellPost() {
@@ -296,7 +306,7 @@ function parseEnvelope(text) {
 const KEY = /^[\da-f]{64}$/;
 const WORK_PREFIX = 'work-';
 const OWNER_FILE = 'owner.json';
-/** A work folder whose owner cannot be asked is removed at this age. */
+/** If we cannot tell whether a work folder's process still runs, the folder is removed at this age. */
 const OLDEST_WORK_MILLISECONDS = 7 * 86_400_000;
 /**
  * A folder with a subfolder for each checkpoint, named by its key. A checkpoint is written in a work folder and then

@@ -20,6 +20,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 var guest_path = __webpack_require__(76591);
 // EXTERNAL MODULE: ./src/sdk/define.ts + 1 modules
 var sdk_define = __webpack_require__(17223);
+// EXTERNAL MODULE: ./src/components/shared/scripts/each-script.ts
+var each_script = __webpack_require__(2076);
 // EXTERNAL MODULE: ./src/components/shared/scripts/script-options.ts
 var script_options = __webpack_require__(859);
 // EXTERNAL MODULE: ./src/components/shared/scripts/script-text.ts
@@ -157,6 +159,7 @@ async function runUploaded({ files, command }, config, context) {
 
 
 
+
 const shellProvisioner = (0,sdk_define/* defineProvisioner */.MA)({
     summary: 'Runs shell scripts on the machine being built.',
     schema: shellSchema,
@@ -167,17 +170,14 @@ const shellProvisioner = (0,sdk_define/* defineProvisioner */.MA)({
         (0,guest_path_check/* checkGuestPath */.q)('remote_path'),
     ],
     inputs: guest_script/* guestScriptInputs */.Db,
-    resumption: ({ scripts }) => ({ scripts }),
+    resumption: each_script/* resumptionBetweenScripts */.j,
     async run(config, context) {
         if (config.inline.length > 0) {
             context.ui.say('Provisioning with shell script: inline');
             const origin = { option: 'inline', commands: config.inline, header: shebangLines(config) };
             await runScript(prepare(origin, inlineScript(config), config, context), config, context);
         }
-        for (const [index, file] of (0,script_options/* scriptFiles */.pe)(config).entries()) {
-            const run = () => runScriptFile(file, config, context);
-            await (context.eachScript?.(index, run) ?? run());
-        }
+        await (0,each_script/* forEachScriptFile */.s)(config, context, (file) => runScriptFile(file, config, context));
         await (0,guest_script/* pauseAfter */.l0)(config.pause_after, context);
     },
 });
@@ -217,6 +217,29 @@ function prepare(origin, content, config, context) {
         files: [{ path: EnvVarFile, content: Buffer.from(Vars), mode: 0o600 }, script],
         command: command ?? `. ${(0,guest_path/* guestWord */.Tq)(EnvVarFile)} && ${(0,guest_path/* guestWord */.Tq)(Path)}`,
     };
+}
+
+
+/***/ }),
+
+/***/ 2076:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ resumptionBetweenScripts),
+/* harmony export */   s: () => (/* binding */ forEachScriptFile)
+/* harmony export */ });
+/* harmony import */ var _script_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(859);
+
+function resumptionBetweenScripts({ scripts }) {
+    return { scripts };
+}
+/** Calls `run` for each script file in order, except for those that the restored checkpoint stands for. */
+async function forEachScriptFile(config, { eachScript }, run) {
+    for (const [index, file] of (0,_script_options_js__WEBPACK_IMPORTED_MODULE_0__/* .scriptFiles */ .pe)(config).entries()) {
+        const runThis = () => run(file, index);
+        await (eachScript?.(index, runThis) ?? runThis());
+    }
 }
 
 

@@ -102,7 +102,8 @@ function restore(prefix, required, step) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ withStagingFolder)
+/* harmony export */   u: () => (/* binding */ withStagingFolder),
+/* harmony export */   w: () => (/* binding */ stagedPath)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -112,13 +113,17 @@ function restore(prefix, required, step) {
 
 
 
+/** The one path in an entry that was saved from a staging folder with this name. */
+function stagedPath(name) {
+    return `.packwright-cache-${name}`;
+}
 /**
  * Runs `work` with a new, private folder below `parent` to restore into or save from, and removes it afterwards.
  * `parent` must lie outside the workspace, where a build that runs meanwhile could upload or fingerprint the files.
  */
 function withStagingFolder(name, parent, work) {
     return (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .withTemporaryFolder */ .E)(parent, 'staging', async (root) => {
-        const relative = `.packwright-cache-${name}`;
+        const relative = stagedPath(name);
         const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, relative);
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(folder);
         return work({ paths: [relative], root, folder });
@@ -172,7 +177,7 @@ async function placePlugin(wanted, context, prepare) {
         await prepare({ folder, binary });
         await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().chmod(binary, 0o755);
         const { version } = await (0,_store_description_js__WEBPACK_IMPORTED_MODULE_6__/* .describePlugin */ .d)(binary, context).catch((cause) => {
-            throw new UnfitRelease(`The binary cannot be used: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause).replace(/\.$/, '')}.`, { cause });
+            throw new UnfitRelease(`The binary cannot be used: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutFullStop */ .Qu)((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .fileProblem */ .Wj)(cause))}.`, { cause });
         });
         const name = (0,_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .binaryName */ .fW)(source, version);
         if (version !== (wanted.version ?? version))

@@ -104,6 +104,21 @@ async function removeAuthorizedKey(communicator, key, { ui, signal }) {
 
 /***/ }),
 
+/***/ 64042:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ unpackArguments)
+/* harmony export */ });
+/** The arguments of the `docker cp` that unpacks a tar archive from its input into a folder of the container. */
+function unpackArguments({ id, isPodman }, folder) {
+    // Podman would give everything to the container's user, in place of the owner that the archive names.
+    return ['cp', ...(isPodman ? ['--archive=false'] : []), '-', `${id}:${folder}`];
+}
+
+
+/***/ }),
+
 /***/ 4264:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -548,6 +563,8 @@ function joined(parent, separator, child) {
     return Buffer.concat([parent, Buffer.from(separator), child]);
 }
 
+// EXTERNAL MODULE: ./src/communicators/docker/container.ts
+var container = __webpack_require__(64042);
 // EXTERNAL MODULE: ./src/communicators/guest/posix-shell.ts + 3 modules
 var posix_shell = __webpack_require__(83231);
 ;// CONCATENATED MODULE: ./src/communicators/docker/shell.ts
@@ -578,6 +595,7 @@ function containerShell({ host, program, id, execUser, withTerminal }) {
 // EXTERNAL MODULE: ./src/communicators/transfer/host-tree.ts
 var host_tree = __webpack_require__(87515);
 ;// CONCATENATED MODULE: ./src/communicators/docker/communicator.ts
+
 
 
 
@@ -659,16 +677,13 @@ class DockerExecCommunicator {
         await this.#readArchive(source, signal, (archive) => unpackTar(archive, destination, { signal }));
     }
     async #unpack(folder, archive, destination, signal, method = this.#isInMemory(folder) ? 'tar' : 'cp') {
-        const { id, isPodman } = this.#container;
         const task = `upload to ${destination}`;
-        // Podman would give everything to the container's user, in place of the owner that the archive names.
-        const keepOwners = isPodman ? ['--archive=false'] : [];
         const stdin = external_node_stream_.Readable.from(archive, { objectMode: false });
         try {
             if (method === 'tar')
                 await this.#asRoot(task, ['tar', '-xf', '-', '-C', folder], { stdin, signal });
             else
-                await this.#docker(task, ['cp', ...keepOwners, '-', `${id}:${folder}`], { stdin, signal });
+                await this.#docker(task, (0,container/* unpackArguments */.V)(this.#container, folder), { stdin, signal });
         }
         finally {
             stdin.destroy();
@@ -1139,6 +1154,8 @@ function dockerfileSources(text, buildArguments) {
 
 /** These hold the host's running state, such as sockets and cgroups, and no content for an image. */
 const SYSTEM_PATH = /^\/(?:dev|proc|sys|run|var\/run)(?:\/|$)/;
+/** People do keep files of their own in these parts of them. */
+const USERS_PATH = /^\/dev\/shm\/.|^(?:\/var)?\/run\/(?:media|secrets)(?:\/|$)/;
 const RUN_FLAG = /^(--(?:volume|volumes-from|mount|env-file|env|label-file))(?:=(.*))?$|^-[dit]*([ve])=?(.+)?$/s;
 /** Adds a mount. `target` is the path in the container, with any options after a colon. */
 function addMount(source, target, found) {
@@ -1150,7 +1167,7 @@ function addMount(source, target, found) {
     const file = (0,sdk_host/* hostPathWithHome */.D)(found.host, source);
     const stats = (0,stat_if_present/* statIfPresent */.N)(file);
     const isInProject = source.startsWith('.') || [cwd, env.GITHUB_WORKSPACE ?? cwd].some((top) => (0,found_inputs/* isWithin */.U)(top, file));
-    if (!isInProject && SYSTEM_PATH.test(file))
+    if (!isInProject && SYSTEM_PATH.test(file) && !USERS_PATH.test(file))
         return;
     // A writable folder elsewhere is usually a cache, which is large and differs after each run.
     if (isInProject || stats?.isDirectory() === false || /[:,](?:ro|readonly)(?:,|$)/.test(target))
@@ -1348,7 +1365,7 @@ async function obtainContainer(config, { base, owner }, docker, context) {
     const start = () => step('Start the container', () => startContainer(config, { image: base.name, owner }, docker, context));
     if (checkpoints === undefined)
         return start();
-    const { startResumed } = await __webpack_require__.e(/* import() */ 4875).then(__webpack_require__.bind(__webpack_require__, 54875));
+    const { startResumed } = await __webpack_require__.e(/* import() */ 436).then(__webpack_require__.bind(__webpack_require__, 10436));
     return startResumed({ config, base, checkpoints, start }, context);
 }
 async function builder_connect(config, { id, user, address, memoryMounts, isPodman }, context) {

@@ -609,6 +609,9 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/communicators/ssh/sftp-paths.ts
 
+/** A path on the guest that no retry will put right. Its message completes "Cannot download …:" or the like. */
+class WrongPath extends Error {
+}
 const HOME = /^(?:~|\$HOME|\$\{HOME\})(?=\/|$)/;
 /** The paths that a template's path stands for. SFTP expands nothing itself, so this does what a shell does for scp. */
 async function resolveSftpPath(path, options, { sftp, shell }) {
@@ -633,7 +636,7 @@ async function matchesOf(pattern, sftp) {
     const names = await sftp.namesIn(folder || '.');
     const [first, ...others] = names.filter((each) => picomatch.isMatch(each, name)).map((each) => folder + each);
     if (first === undefined)
-        throw new Error('no such file');
+        throw new WrongPath('no such file');
     return [first, ...others];
 }
 
@@ -818,7 +821,7 @@ class SftpTransfer {
             if (second !== undefined)
                 throw new refusal/* Refusal */.P(`${source} matches several files. End the destination in "/".`);
             if ((await sftp.stat(file))?.isDirectory())
-                throw new Error('it is a directory');
+                throw new WrongPath('it is a directory');
             await getFile(sftp, file, sink);
         });
     }
@@ -839,7 +842,10 @@ class SftpTransfer {
         catch (cause) {
             signal.throwIfAborted();
             const error = (0,host_download/* explainHostError */.UV)(task, cause);
-            throw error instanceof failure/* Failure */.HR ? error : (0,refusal/* transferFailure */.K)(`Cannot ${task}: ${(0,failure/* messageOf */.bD)(error)}.`);
+            if (error instanceof failure/* Failure */.HR)
+                throw error;
+            const message = `Cannot ${task}: ${(0,failure/* messageOf */.bD)(error)}.`;
+            throw error instanceof WrongPath ? new refusal/* Refusal */.P(message) : (0,refusal/* transferFailure */.K)(message);
         }
         finally {
             sftp.end();
@@ -904,10 +910,10 @@ async function getEntry(sftp, source, target) {
     if (stats === undefined && source.includes('\uFFFD'))
         throw new refusal/* Refusal */.P(`Cannot download ${source}: its name is not UTF-8. Set ssh_file_transfer_method to "scp".`);
     if (stats === undefined)
-        throw new Error(`no such file: ${source}`);
+        throw new WrongPath(`no such file: ${source}`);
     // Opening a named pipe would wait for a writer that may never come.
     if (stats.isFIFO())
-        throw new Error(`${source} is not a regular file`);
+        throw new WrongPath(`${source} is not a regular file`);
     if (!stats.isDirectory())
         return (0,host_download/* receiveHostFile */.ck)(target, stats.mode & 0o777, (sink) => getFile(sftp, source, sink));
     await promises_default().mkdir(target, { recursive: true });
@@ -928,7 +934,7 @@ async function getEntry(sftp, source, target) {
 
 
 
-/** A new connection that takes this long is mentioned. */
+/** The user is told if a new connection takes this long. */
 const SLOW_RECONNECT_MILLISECONDS = 30_000;
 const TERMINAL = { term: 'xterm', rows: 40, cols: 80, modes: { ECHO: 0 } };
 /** Connects anew whenever the last connection has gone, as it does when the guest restarts. */

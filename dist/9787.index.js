@@ -158,7 +158,7 @@ function variableSource(flag, text) {
 async function outlineTemplate(request, session, diagnostics) {
     const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_1__/* .findProjectFile */ .f$)(request, session.host);
     if (projectFile !== undefined) {
-        const { projectPlugins } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(513), __webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(1212)]).then(__webpack_require__.bind(__webpack_require__, 77252));
+        const { projectPlugins } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(513), __webpack_require__.e(9861), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(1212)]).then(__webpack_require__.bind(__webpack_require__, 77252));
         return projectPlugins({ ...request, path: projectFile }, session, diagnostics);
     }
     const parsed = await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_3__/* .loadTemplate */ .PM)(request, { host: session.host, diagnostics, secrets: session.redactor });

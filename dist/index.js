@@ -160,6 +160,7 @@ async function exitNow() {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   HR: () => (/* binding */ Failure),
+/* harmony export */   Qu: () => (/* binding */ withoutFullStop),
 /* harmony export */   Wj: () => (/* binding */ fileProblem),
 /* harmony export */   bD: () => (/* binding */ messageOf)
 /* harmony export */ });
@@ -196,6 +197,10 @@ const FILE_PROBLEMS = new Map([
 /** Why a file operation failed, without the system call and absolute path that Node adds. */
 function fileProblem(error) {
     return FILE_PROBLEMS.get(codeOf(error) ?? '') ?? messageOf(error);
+}
+/** Prepares a message for use inside a longer sentence. */
+function withoutFullStop(message) {
+    return message.replace(/\.$/, '');
 }
 
 
@@ -946,19 +951,19 @@ __nccwpck_require__.r(__webpack_exports__);
 // `installDir` is the folder of the launcher that calls it.
 
 function main(installDir) {
-    return (0,_cli_supervise_js__WEBPACK_IMPORTED_MODULE_0__/* .supervise */ .z)(async (watchdog) => (await Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(8586), __nccwpck_require__.e(3653), __nccwpck_require__.e(513), __nccwpck_require__.e(7957), __nccwpck_require__.e(2665), __nccwpck_require__.e(2339), __nccwpck_require__.e(743), __nccwpck_require__.e(3260)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13260))).runMain(watchdog, installDir));
+    return (0,_cli_supervise_js__WEBPACK_IMPORTED_MODULE_0__/* .supervise */ .z)(async (watchdog) => (await Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(8586), __nccwpck_require__.e(3653), __nccwpck_require__.e(513), __nccwpck_require__.e(7957), __nccwpck_require__.e(8453), __nccwpck_require__.e(2665), __nccwpck_require__.e(5062), __nccwpck_require__.e(5768)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95768))).runMain(watchdog, installDir));
 }
 function post() {
     return (0,_cli_supervise_js__WEBPACK_IMPORTED_MODULE_0__/* .supervise */ .z)(async (watchdog) => (await __nccwpck_require__.e(/* import() */ 7718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718))).runPost(watchdog));
 }
 function cli(installDir) {
-    return (0,_cli_supervise_js__WEBPACK_IMPORTED_MODULE_0__/* .supervise */ .z)(async (watchdog) => (await Promise.all(/* import() */[__nccwpck_require__.e(7957), __nccwpck_require__.e(2339), __nccwpck_require__.e(2081)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2081))).runAsProcess(watchdog, installDir));
+    return (0,_cli_supervise_js__WEBPACK_IMPORTED_MODULE_0__/* .supervise */ .z)(async (watchdog) => (await Promise.all(/* import() */[__nccwpck_require__.e(7957), __nccwpck_require__.e(8453), __nccwpck_require__.e(2081)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2081))).runAsProcess(watchdog, installDir));
 }
 function keeper() {
     return (0,_cli_supervise_js__WEBPACK_IMPORTED_MODULE_0__/* .supervise */ .z)(async (watchdog) => (await Promise.all(/* import() */[__nccwpck_require__.e(6435), __nccwpck_require__.e(7957), __nccwpck_require__.e(3855), __nccwpck_require__.e(6377)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81222))).runKeeper(watchdog), { isKeeper: true });
 }
 async function library(installDir) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(8586), __nccwpck_require__.e(3653), __nccwpck_require__.e(513), __nccwpck_require__.e(6270), __nccwpck_require__.e(7957), __nccwpck_require__.e(2665), __nccwpck_require__.e(2339), __nccwpck_require__.e(3414), __nccwpck_require__.e(5483), __nccwpck_require__.e(2711)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45303))).createLibrary(installDir);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(8586), __nccwpck_require__.e(3653), __nccwpck_require__.e(513), __nccwpck_require__.e(6270), __nccwpck_require__.e(7957), __nccwpck_require__.e(8453), __nccwpck_require__.e(2665), __nccwpck_require__.e(2297), __nccwpck_require__.e(5483), __nccwpck_require__.e(2711)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45303))).createLibrary(installDir);
 }
 
 module.exports = __webpack_exports__;

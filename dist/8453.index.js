@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 2339;
-exports.ids = [2339];
+exports.id = 8453;
+exports.ids = [8453];
 exports.modules = {
 
 /***/ 99432:
@@ -222,21 +222,128 @@ function editDistance(a, b, limit, i = 0, j = 0) {
 
 /***/ }),
 
-/***/ 29597:
+/***/ 91479:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ Redactor),
-/* harmony export */   v: () => (/* binding */ MASK)
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
-/* harmony import */ var _template_sensitive_secret_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44036);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+const BYTE_ORDER_MARK = '\uFEFF';
+const LONE_SURROGATE = /\p{Surrogate}/u;
+/** Decodes text as editors and shells save it: UTF-8 or UTF-16, with or without a byte order mark. */
+function decodeText(bytes) {
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    const name = guessEncoding(buffer);
+    const whole = name === 'utf-8' ? buffer.toString('utf8') : decodeUtf16(buffer, name);
+    const hasByteOrderMark = whole.startsWith(BYTE_ORDER_MARK);
+    const text = hasByteOrderMark ? whole.slice(1) : whole;
+    const problem = name === 'utf-8' ? utf8Problem(buffer, text) : utf16Problem(buffer, text);
+    return { text, encoding: { name, hasByteOrderMark }, ...(problem && { problem }) };
+}
+function encodeText(text, { name, hasByteOrderMark }) {
+    const whole = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
+    if (name === 'utf-8')
+        return Buffer.from(whole, 'utf8');
+    const littleEndian = Buffer.from(whole, 'utf16le');
+    return name === 'utf-16le' ? littleEndian : littleEndian.swap16();
+}
+/**
+ * Guesses the encoding of text without a byte order mark. All that we parse starts with an ASCII character, and in
+ * UTF-16 one of its two bytes is zero.
+ */
+function guessEncoding([first, second]) {
+    if (first === undefined || second === undefined)
+        return 'utf-8';
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'utf-16be';
+    return 'utf-8';
+}
+function decodeUtf16(buffer, name) {
+    const pairs = Buffer.from(buffer.subarray(0, buffer.length & ~1));
+    return (name === 'utf-16be' ? pairs.swap16() : pairs).toString('utf16le');
+}
+function utf8Problem(buffer, text) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer))
+        return undefined;
+    return {
+        offset: text.indexOf('\uFFFD'),
+        detail: 'These bytes are not UTF-8; the file may have been saved as Windows-1252 or Latin-1. Save it as UTF-8.',
+    };
+}
+function utf16Problem(buffer, text) {
+    const detail = 'The file starts like UTF-16, but this is not valid UTF-16 text. Save it as UTF-8.';
+    if (buffer.length % 2 === 1)
+        return { offset: text.length, detail };
+    const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
+    return offset === -1 ? undefined : { offset, detail };
+}
+/**
+ * Converts line ends to line feeds. A lone carriage return counts as a line end only in text that has no other kind,
+ * where one comment would otherwise hide the rest of the file.
+ */
+function withLineFeeds(text) {
+    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
+}
+
+
+/***/ }),
+
+/***/ 83797:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ MASK),
+  p: () => (/* binding */ Redactor)
+});
+
+// EXTERNAL MODULE: ./src/template/sensitive/secret-values.ts
+var secret_values = __webpack_require__(44036);
+;// CONCATENATED MODULE: ./src/engine/session/text-search.ts
+/** A shorter end would be found too often. */
+const SHORTEST_END = 8;
+/**
+ * Finds one text in others. A search skips ahead to the first character of what it looks for, and logs have few capitals.
+ * So looking for the text from its first capital on is several times as fast, which counts when each line of a private key
+ * is looked for in gigabytes of output.
+ */
+class TextSearch {
+    #wanted;
+    #offset;
+    #end;
+    constructor(wanted) {
+        this.#wanted = wanted;
+        this.#offset = Math.max(0, wanted.slice(0, -SHORTEST_END).search(/[A-Z]/));
+        this.#end = wanted.slice(this.#offset);
+    }
+    /** Where it starts in `text`, also where two of them overlap. */
+    startsIn(text) {
+        const starts = [];
+        for (let at = text.indexOf(this.#end, this.#offset); at !== -1; at = text.indexOf(this.#end, at + 1)) {
+            if (text.startsWith(this.#wanted, at - this.#offset))
+                starts.push(at - this.#offset);
+        }
+        return starts;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/session/redactor.ts
+
 
 const MASK = '<sensitive>';
 /** Parts and derivatives of a secret are often plain words, so they must be longer to count. */
 const SHORTEST_PART = 4;
 /** Knows the secrets of a session, and removes them from text. */
 class Redactor {
-    #secrets = new Set();
+    #secrets = new Map();
     #onSecret;
     #longest = 0;
     constructor(onSecret) {
@@ -247,7 +354,7 @@ class Redactor {
     }
     /** Masks the value, each of its lines, and the spellings that quoting gives it. */
     add(secret) {
-        if (secret.trim().length < _template_sensitive_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .SHORTEST_SECRET */ .c3)
+        if (secret.trim().length < secret_values/* SHORTEST_SECRET */.c3)
             return;
         for (const text of [secret, ...partsOf(secret)]) {
             for (const spelling of spellingsOf(text))
@@ -270,7 +377,7 @@ class Redactor {
     #keepsSecretsOf(sources, text) {
         const isHeld = (part) => spellingsOf(part).some((spelling) => text.includes(spelling));
         let hasAny = false;
-        for (const secret of this.#secrets) {
+        for (const secret of this.#secrets.keys()) {
             if (!sources.some((source) => source.includes(secret)))
                 continue;
             if (!partsOf(secret).every(isHeld))
@@ -309,15 +416,17 @@ class Redactor {
     /** The last place at which unfinished text can be cut without splitting a secret, even one still arriving. */
     safeCut(text) {
         const limit = Math.max(0, text.length - this.#longest);
-        return this.#matches(text).find(([start, end]) => start < limit && end > limit)?.[1] ?? limit;
+        // A secret that starts any earlier has ended before the limit.
+        const from = Math.max(0, limit - this.#longest);
+        const across = this.#matches(text.slice(from)).find(([start, end]) => from + start < limit && from + end > limit);
+        return across === undefined ? limit : from + across[1];
     }
     /** Where the secrets are, in order. Overlapping ones are joined, so that no part of one shows beside a mask. */
     #matches(text) {
         const found = [];
-        for (const secret of this.#secrets) {
-            for (let at = text.indexOf(secret); at !== -1; at = text.indexOf(secret, at + 1)) {
-                found.push([at, at + secret.length]);
-            }
+        for (const [secret, search] of this.#secrets) {
+            for (const start of search.startsIn(text))
+                found.push([start, start + secret.length]);
         }
         const joined = [];
         for (const match of found.sort(([a], [b]) => a - b)) {
@@ -332,7 +441,7 @@ class Redactor {
     #remember(secret) {
         if (this.#secrets.has(secret))
             return;
-        this.#secrets.add(secret);
+        this.#secrets.set(secret, new TextSearch(secret));
         this.#longest = Math.max(this.#longest, secret.length);
         this.#onSecret(secret);
     }
@@ -498,8 +607,8 @@ function redactOutgoing(data, redactor, { redactsPaths = false } = {}) {
     return redactNode(data);
 }
 
-// EXTERNAL MODULE: ./src/engine/session/redactor.ts
-var redactor = __webpack_require__(29597);
+// EXTERNAL MODULE: ./src/engine/session/redactor.ts + 1 modules
+var redactor = __webpack_require__(83797);
 ;// CONCATENATED MODULE: ./src/engine/session/session.ts
 
 
@@ -745,6 +854,7 @@ async function whenReady(attempt) {
 /* harmony export */   hY: () => (/* binding */ ProgressPace),
 /* harmony export */   kY: () => (/* binding */ failureText),
 /* harmony export */   lP: () => (/* binding */ sizeText),
+/* harmony export */   mg: () => (/* binding */ prefixLines),
 /* harmony export */   vk: () => (/* binding */ describeProgress)
 /* harmony export */ });
 /* harmony import */ var _sdk_hints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7966);
@@ -805,6 +915,10 @@ function skipLines({ build, blindSpots, decision }, front) {
     return [`Building ${build}: ${decision.reasons.join('; ')}.`];
 }
 const MAX_AGE_ADVICE = 'Set "max-age" to skip it for that long all the same.';
+function prefixLines(prefix, text) {
+    // "$" is special in a replacement.
+    return prefix + text.replace(/\n/g, `\n${prefix.replaceAll('$', '$$$$')}`);
+}
 
 
 /***/ }),

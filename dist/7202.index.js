@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 2634;
-exports.ids = [2634];
+exports.id = 7202;
+exports.ids = [7202];
 exports.modules = {
 
 /***/ 3607:
@@ -15,7 +15,7 @@ const CLOUD_BOX = 'pearkes.post-processor.vagrant-cloud';
 
 /***/ }),
 
-/***/ 12634:
+/***/ 27202:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -66,8 +66,8 @@ async function checksOfOfficialPlugin(source, type, block) {
 
 // EXTERNAL MODULE: ./src/system/fs/stat-if-present.ts
 var stat_if_present = __webpack_require__(54577);
-// EXTERNAL MODULE: ./src/engine/session/redactor.ts
-var session_redactor = __webpack_require__(29597);
+// EXTERNAL MODULE: ./src/engine/session/redactor.ts + 1 modules
+var session_redactor = __webpack_require__(83797);
 // EXTERNAL MODULE: ./src/engine/records/build-record.ts
 var build_record = __webpack_require__(99961);
 // EXTERNAL MODULE: ./src/sdk/official-plugin.ts
@@ -78,9 +78,24 @@ var schema_settings = __webpack_require__(11649);
 var cleanup_stack = __webpack_require__(74648);
 // EXTERNAL MODULE: ./src/engine/session/session-ui.ts
 var session_ui = __webpack_require__(19328);
+// EXTERNAL MODULE: ./src/engine/records/fingerprint/material.ts
+var fingerprint_material = __webpack_require__(87531);
 // EXTERNAL MODULE: ./src/engine/records/fingerprint/pinned-builds.ts
 var pinned_builds = __webpack_require__(54120);
+;// CONCATENATED MODULE: ./src/engine/records/fingerprint/rendered-text.ts
+/** The text of an option after its `{{ }}` calls. Undefined if only the component can render it, so it is no plain path. */
+function rendered(text, { interpolator }) {
+    try {
+        return interpolator.render(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/engine/records/configured-steps.ts
+
+
 
 
 
@@ -99,12 +114,24 @@ async function configureSteps({ real, steps }, workspace, diagnostics) {
         const loginOptions = new Set([...ownLoginOptions, ...(await (0,official_plugin/* sensitiveOptionsOf */.Sn)(component))]);
         const { interpolator } = await step.use.evaluate(values, diagnostics);
         const request = { build: real.info, values: (0,pinned_builds/* placeholderValues */.m_)(real), diagnostics: new diagnostic/* Diagnostics */.r() };
-        const usesBuildValues = step.kind === 'provisioner' && !(0,schema_settings/* isKnown */.qE)(settings);
-        const filledIn = usesBuildValues ? await workspace.configure('provisioner', step.use, request) : undefined;
+        const filledIn = hidesInputs(step, { settings, interpolator })
+            ? await workspace.configure(step.kind, step.use, request)
+            : undefined;
         const withPlaceholders = filledIn?.configured;
         configuredSteps.push({ ...step, settings, interpolator, component, withPlaceholders, loginOptions });
     }
     return configuredSteps;
+}
+/** Whether a `build.*` value may keep the component from telling what else it reads. */
+function hidesInputs({ kind, use }, evaluated) {
+    const { settings } = evaluated;
+    // Any other post-processor names such a path as a blind spot, or has its options searched one by one.
+    if (kind !== 'provisioner' && use.type !== 'shell-local')
+        return false;
+    if (!(0,schema_settings/* isKnown */.qE)(settings))
+        return true;
+    const isLate = (text) => text.includes('{{') && rendered(text, evaluated) === undefined;
+    return use.type === 'shell-local' && (0,fingerprint_material/* textsIn */.Ej)(settings).some(isLate);
 }
 /** All that the step's component reads. Undefined if the step could not be configured. */
 async function inputsOf({ component, withPlaceholders }, context) {
@@ -116,7 +143,7 @@ async function inputsOf({ component, withPlaceholders }, context) {
     const likelyFiles = new Set([...(inputs.likelyFiles ?? []), ...(more.likelyFiles ?? [])]);
     // A blind spot found here may name a placeholder, so it is added only where there is none yet.
     const blindSpots = inputs.blindSpots?.length ? inputs.blindSpots : more.blindSpots;
-    return { ...inputs, files: [...files], likelyFiles: [...likelyFiles], blindSpots };
+    return { ...inputs, files: [...files], likelyFiles: [...likelyFiles], blindSpots, writes: more.writes };
 }
 /** Runs `ask` with a clean-up stack of its own, for such things as a temporary log-in. */
 async function withRunContext({ session, journal, build }, ask) {
@@ -134,24 +161,32 @@ async function withRunContext({ session, journal, build }, ask) {
 
 // EXTERNAL MODULE: ./src/components/vagrant/cloud-box.ts
 var cloud_box = __webpack_require__(3607);
-;// CONCATENATED MODULE: ./src/engine/records/fingerprint/rendered-text.ts
-/** The text of an option after its `{{ }}` calls. Undefined if only the component can render it, so it is no plain path. */
-function rendered(text, { interpolator }) {
-    try {
-        return interpolator.render(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/engine/records/recorded-boxes.ts
 
 
 
+
+/** How the Vagrant plugin describes a box that it has published. */
+const PLUGINS_DESCRIPTION = /^'([^'/]+)': (\S+)$/;
+/** Adds the tag that the built-in would have given to a box which the Vagrant plugin has just published. */
+async function withBoxTag(artifact, blocks) {
+    const [, provider, box] = PLUGINS_DESCRIPTION.exec(artifact.description) ?? [];
+    if (artifact.builderId !== cloud_box/* CLOUD_BOX */.k || artifact.tags !== undefined || box === undefined)
+        return artifact;
+    const [block, ...others] = blocks.filter((each) => textOf('box_tag', each) === box);
+    if (block === undefined || others.length > 0)
+        return artifact;
+    const version = textOf('version', block);
+    // `timestamp()` is called anew for each evaluation. Only a version that is the same before and after the build is sure.
+    const afterwards = await block.use.evaluate({ known: false, names: undefined }, new diagnostic/* Diagnostics */.r());
+    if (version === undefined || version !== textOf('version', afterwards))
+        return artifact;
+    const parts = [box, version, provider, textOf('architecture', block)].filter(Boolean);
+    return { ...artifact, tags: [parts.join('/')] };
+}
 /**
- * Gives each published Vagrant box a tag that can be looked up. The recorded one may be masked, and a plugin's artifact
- * has none. The options then name the box, and also the version unless that depends on the time or an ignored variable.
+ * Gives each published Vagrant box a tag that can be looked up. The recorded one may be masked or
+ * absent. The options then name the box, and also the version unless that depends on the time or an ignored variable.
  */
 function withBoxesNamed(artifacts, steps, redactor) {
     // A password such as "vagrant" masks a part of the kind.
@@ -252,7 +287,7 @@ class ArtifactChecker {
             catch (error) {
                 this.#place.session.signal.throwIfAborted();
                 const name = recorded.id || (recorded.tags?.[0] ?? 'what it published');
-                failures.push(`cannot tell whether ${name} is still there: ${(0,failure/* messageOf */.bD)(error).replace(/\.$/, '')}`);
+                failures.push(`cannot tell whether ${name} is still there: ${(0,failure/* withoutFullStop */.Qu)((0,failure/* messageOf */.bD)(error))}`);
             }
         }
         return failures.slice(0, 1);
@@ -294,8 +329,6 @@ function sourceOf({ plugin = '' }) {
     return plugin.replace(/ .*/, '');
 }
 
-// EXTERNAL MODULE: ./src/engine/records/fingerprint/material.ts
-var fingerprint_material = __webpack_require__(87531);
 // EXTERNAL MODULE: ./src/engine/records/fingerprint/steps.ts
 var fingerprint_steps = __webpack_require__(31175);
 // EXTERNAL MODULE: ./src/engine/records/fingerprint/choices/choice.ts
@@ -371,8 +404,165 @@ function branchFinder({ request, options, workspace, }) {
 
 // EXTERNAL MODULE: ./src/engine/records/fingerprint/file-digest.ts + 1 modules
 var file_digest = __webpack_require__(86345);
+// EXTERNAL MODULE: ./src/engine/records/fingerprint/late-texts.ts
+var late_texts = __webpack_require__(39843);
+// EXTERNAL MODULE: ./src/system/fs/path-set.ts
+var path_set = __webpack_require__(62935);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/diagnostics/source-file.ts
+var source_file = __webpack_require__(19386);
+// EXTERNAL MODULE: ./src/hcl/values/value.ts
+var values_value = __webpack_require__(62811);
+// EXTERNAL MODULE: ./src/system/fs/checkout.ts
+var fs_checkout = __webpack_require__(44757);
 // EXTERNAL MODULE: ./src/system/fs/is-within.ts
 var is_within = __webpack_require__(62981);
+;// CONCATENATED MODULE: ./src/engine/records/fingerprint/choices/chosen-paths.ts
+
+
+
+
+
+
+
+/**
+ * The paths of the checkout that are named in any branch, where a `build.*` value chooses an option of this block.
+ * A component is asked about one branch only, so it does not tell of those in the others.
+ */
+function pathsInBranches(settings, branches, host) {
+    const options = unknownOptions(settings);
+    const texts = branches.byExpression
+        .filter(({ expression }) => options.some((option) => option.includes(expression)))
+        .flatMap(({ values }) => values.flatMap((value) => [...(0,values_value/* walkValue */.VE)(value)]))
+        .flatMap((value) => (value.kind === 'string' ? value.value : []));
+    if (texts.length === 0)
+        return [];
+    const checkout = (0,fs_checkout/* checkoutOf */.o)(host.cwd) ?? host.cwd;
+    // `${path.root}/ci/a.sh` leaves the word `/ci/a.sh`, so each word is also tried from the template's folder.
+    const folders = [host.cwd, external_node_path_default().dirname((0,sdk_host/* hostPath */.y)(host, settings.range.file.name))];
+    const words = texts.flatMap((text) => text.split(/[^\w./@+-]+/)).filter((word) => /\w/.test(word));
+    const paths = words.flatMap((word) => [(0,sdk_host/* hostPath */.y)(host, word), ...folders.map((folder) => external_node_path_default().join(folder, word))]);
+    return [...new Set(paths)].filter((file) => (0,is_within/* isWithin */.U)(checkout, file) && external_node_fs_default().existsSync(file));
+}
+/** As they are written. */
+function unknownOptions({ entries }) {
+    return [...entries.values()].flatMap((setting) => {
+        if (setting.kind === 'blocks')
+            return setting.blocks.flatMap(unknownOptions);
+        return (0,values_value/* isWhollyKnown */.nH)(setting.value) ? [] : (0,source_file/* textOf */.b6)(setting.place.range);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/engine/records/fingerprint/made-paths.ts
+// Where the options of a build say that it writes. What is there now is left from an earlier run.
+
+
+
+
+
+
+const OUTPUT_OPTION = /^(?:output(?:_(?:dir|directory|file|filename|path))?|target|export_path)$/;
+const FIELD = /\{\{\s*\.(\w+)\s*\}\}/g;
+const CHECKSUM_TYPES = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'];
+/** What the post-processors of these types write if they have no `output`. */
+const DEFAULT_OUTPUTS = new Map([
+    ['checksum', 'packer_{{.BuildName}}_{{.BuilderType}}_{{.ChecksumType}}.checksum'],
+    ['compress', 'packer_{{.BuildName}}_{{.BuilderType}}'],
+    ['vagrant', 'packer_{{.BuildName}}_{{.Provider}}.box'],
+]);
+/** The paths are absolute, and may hold the placeholders of a `PathSet`. */
+function pathsMadeBy(steps, build, host) {
+    const named = steps.flatMap((step) => {
+        const pinned = outputsOf(step, step.pinned, build);
+        // An earlier run has left its result under a name with another time or id in it.
+        return outputsOf(step, step, build).flatMap((text, index) => [text, withAnyNumbers(text, pinned[index] ?? text)]);
+    });
+    const byDefault = [`output-${build.name}`, 'packer-manifest.json', 'packer_cache'];
+    const paths = [...named, ...byDefault].map((file) => (0,sdk_host/* hostPath */.y)(host, file));
+    return paths.filter((file) => !(0,is_within/* isWithin */.U)(file, host.cwd) && !(0,path_set/* endsInAnyName */.Ze)(file));
+}
+function outputsOf({ kind, use: { type } }, evaluated, build) {
+    const { settings } = evaluated;
+    const pathOf = (text) => withFieldsFilledIn(text, build).flatMap((filledIn) => rendered(filledIn, evaluated) ?? []);
+    const valuesOf = (...names) => {
+        const entries = new Map([...settings.entries].filter(([name, { kind }]) => names.includes(name) && kind === 'value'));
+        return (0,fingerprint_material/* textsIn */.Ej)({ ...settings, entries }).flatMap(pathOf);
+    };
+    const outputs = valuesOf(...[...settings.entries.keys()].filter((name) => OUTPUT_OPTION.test(name)));
+    if (type === 'docker-save')
+        return valuesOf('path');
+    if (valuesOf('direction').includes('download')) {
+        const sources = valuesOf('source', 'sources');
+        return [...outputs, ...valuesOf('destination').flatMap((destination) => downloadsTo(destination, sources))];
+    }
+    const byDefault = kind === 'post-processor' ? DEFAULT_OUTPUTS.get(type) : undefined;
+    return outputs.length === 0 && byDefault !== undefined ? pathOf(byDefault) : outputs;
+}
+function withFieldsFilledIn(text, { name, builderType }) {
+    const texts = CHECKSUM_TYPES.map((ChecksumType) => {
+        const fields = new Map(Object.entries({ BuildName: name, BuilderType: builderType, ChecksumType }));
+        return text.replace(FIELD, (_call, field) => fields.get(field) ?? path_set/* ANY_TEXT */.hm);
+    });
+    return [...new Set(texts)];
+}
+/** A folder that single files are downloaded to may hold files of the project as well. */
+function downloadsTo(destination, sources) {
+    const names = sources.map((source) => source.replace(/^.*[/\\]/, '').replace(/[*?]/g, path_set/* ANY_TEXT */.hm));
+    const areNamed = names.length > 0 && names.every((name) => name !== '' && !(0,path_set/* endsInAnyName */.Ze)(name));
+    return /[/\\]$/.test(destination) && areNamed ? names.map((name) => external_node_path_default().join(destination, name)) : [destination];
+}
+/** Replaces the numbers in the part of `real` that differs from `pinned`. */
+function withAnyNumbers(real, pinned) {
+    if (real === pinned)
+        return real;
+    let start = 0;
+    while (start < real.length && real[start] === pinned[start])
+        start++;
+    let shared = 0;
+    while (shared < real.length - start && real.at(-1 - shared) === pinned.at(-1 - shared))
+        shared++;
+    return real.replace(/[\da-f]*\d[\da-f]*|\b[a-f]{4,}\b/g, (number, at) => {
+        const touchesDifference = at + number.length >= start && at <= real.length - shared;
+        return touchesDifference ? path_set/* ANY_NUMBER */.dP : number;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/engine/records/fingerprint/outside-files.ts
+
+
+
+
+
+
+const NAMES_A_FILE = /(?:^|_)(?:sources?|src|scripts?|files?|upload|include|config|template)(?:_paths?)?$/;
+/** These name an output, a place on the guest, or a way to log in, which differs between runners. */
+const NOT_AN_INPUT = /^(?:ssh|winrm)_|output|export|target|destination|remote|guest|staging|kube|account|credential|secret|password|token|(?:^|_)(?:log|out|dest|report|download|key|cert|ca|auth|jwt|pid|lock)_/;
+/**
+ * The files outside the checkout that a plugin's block is likely to read. Such a path may as well be one on the guest,
+ * so it is taken only from an option that is named like an input file, and a folder is never taken.
+ */
+function filesOutsideCheckout(use, host) {
+    const direction = textsOf(use.settings, (name) => name === 'direction');
+    if (direction.includes('download'))
+        return [];
+    const checkout = (0,fs_checkout/* checkoutOf */.o)(host.cwd) ?? host.cwd;
+    return textsOf(use.settings, (name) => NAMES_A_FILE.test(name))
+        .flatMap((text) => rendered(text, use) ?? [])
+        .map((text) => (0,sdk_host/* hostPathWithHome */.D)(host, text))
+        .filter((file) => !(0,is_within/* isWithin */.U)(checkout, file) && !/^\/(?:proc|sys)\//.test(file) && (0,stat_if_present/* statIfPresent */.N)(file)?.isFile());
+}
+function textsOf(settings, isWanted) {
+    return [...settings.entries].flatMap(([name, setting]) => {
+        if (NOT_AN_INPUT.test(name))
+            return [];
+        if (setting.kind === 'blocks')
+            return setting.blocks.flatMap((block) => textsOf(block, isWanted));
+        return isWanted(name) ? (0,fingerprint_material/* textsIn */.Ej)({ ...settings, entries: new Map([[name, setting]]) }) : [];
+    });
+}
+
 // EXTERNAL MODULE: ./src/engine/records/fingerprint/watched-files.ts
 var watched_files = __webpack_require__(46492);
 ;// CONCATENATED MODULE: ./src/engine/records/fingerprint/likely-files.ts
@@ -380,40 +570,48 @@ var watched_files = __webpack_require__(46492);
 
 
 
-const OUTPUT_OPTION = /^(?:output(?:_(?:dir|directory|file|filename|path))?|target|export_path)$/;
+
+
+/** Of the files that each step is only likely to read, gives those that neither count already nor are made by the build. */
+function likelyFilesOf(steps, context, host) {
+    const { build, watched, branches } = context;
+    const hasAny = ({ inputs }) => inputs.plugin !== undefined || Boolean(inputs.likelyFiles?.length);
+    if (branches.values.length === 0 && !steps.some(hasAny))
+        return [];
+    const pathSetOf = (files) => new path_set/* PathSet */.Qi(files.map((file) => (0,sdk_host/* hostPath */.y)(host, file)));
+    const known = pathSetOf([...steps.flatMap(({ inputs }) => inputs.files ?? []), ...pathsMadeBy(steps, build, host)]);
+    return steps.map((step, index) => {
+        const { likelyFiles = [], plugin } = step.inputs;
+        const before = [known, ...steps.slice(0, index).flatMap(({ inputs }) => inputs.writes ?? [])];
+        const later = steps.slice(index).flatMap(({ inputs }) => inputs.writes ?? []);
+        const listed = pathSetOf(likelyFiles);
+        const outside = plugin === undefined ? [] : filesOutsideCheckout(step, host).filter((file) => !listed.includes(file));
+        const files = unsettledPaths([...likelyFiles, ...outside], { before, later, watched }, host);
+        // Any other built-in says itself that a path depends on the build.
+        const isGuessed = plugin !== undefined || step.use.type === 'shell-local';
+        const inBranches = isGuessed ? pathsInBranches(step.settings, branches, host) : [];
+        const maybeRead = unsettledPaths(inBranches, { before: [...before, ...later, listed], later: [], watched }, host);
+        return { step, files, maybeRead };
+    });
+}
 /** The paths to digest for likely files and folders. A folder stays whole unless some of its files are settled. */
-function unsettledPaths(likely, { paths, watched }, host) {
-    const settled = paths.map((file) => (0,sdk_host/* hostPath */.y)(host, file));
+function unsettledPaths(likely, { before, later, watched }, host) {
     const named = new Set([...watched.files, ...watched.leftOut]);
-    const isSettled = (file) => named.has(file) || settled.some((other) => (0,is_within/* isWithin */.U)(other, file));
+    const all = [...before, ...later];
+    const isSettled = (file, sets) => named.has(file) || sets.some((paths) => paths.includes(file));
     const found = likely.flatMap((written) => {
         const absolute = (0,sdk_host/* hostPath */.y)(host, written);
-        if (isSettled(absolute))
+        if (isSettled(absolute, before))
             return [];
-        const all = (0,watched_files/* filesAt */.T)(absolute);
-        const open = all.filter((file) => !isSettled(file));
+        const files = (0,watched_files/* filesAt */.T)(absolute);
+        if (files[0] === absolute)
+            return [written];
+        const open = files.filter((file) => !isSettled(file, all));
         // The folder must count in the same way before and after the build has put its result there.
-        const isWhole = open.length === all.length && !settled.some((other) => (0,is_within/* isWithin */.U)(absolute, other));
+        const isWhole = open.length === files.length && !all.some((paths) => paths.reachInto(absolute));
         return isWhole ? [written] : open;
     });
     return [...new Set(found)];
-}
-/** Where the options of a build say that it writes. What is there now is left from an earlier run. */
-function pathsMadeBy(steps, buildName, host) {
-    const named = steps.flatMap((step) => {
-        const textOf = (name) => {
-            const setting = step.settings.entries.get(name);
-            if (setting?.kind !== 'value' || setting.value.kind !== 'string')
-                return undefined;
-            return rendered(setting.value.value, step);
-        };
-        const names = [...step.settings.entries.keys()].filter((name) => OUTPUT_OPTION.test(name));
-        if (textOf('direction') === 'download')
-            names.push('destination');
-        return names.flatMap((name) => textOf(name) ?? []);
-    });
-    const byDefault = [`output-${buildName}`, 'packer-manifest.json', 'packer_cache'];
-    return [...named, ...byDefault].filter((file) => !(0,is_within/* isWithin */.U)((0,sdk_host/* hostPath */.y)(host, file), host.cwd));
 }
 
 ;// CONCATENATED MODULE: ./src/engine/records/fingerprint/parts.ts
@@ -535,6 +733,8 @@ function wasCovered({ use, inputs: { plugin, files = [], blindSpots = [] } }) {
 
 
 
+
+
 /** Digests all that each build of a template is made from. */
 async function fingerprintBuilds(template, journal) {
     const { request, workspace } = template;
@@ -560,17 +760,20 @@ async function fingerprintBuilds(template, journal) {
             seen.push({ ...step, inputs });
         }
         await fingerprinter.addWatched(watched);
-        await fingerprinter.addLikelyFiles(seen, watched, place.build.name);
+        await fingerprinter.addLikelyFiles(seen, { build: place.build, watched, branches });
         fingerprinter.addNeeds(needs);
         const digestWithoutBranches = fingerprinter.addBranches(branches);
-        const { list, blindSpots, unseenBlocks } = fingerprinter;
-        const isAsReleased = watch.length + needs.length + ignoreVars.length + unseenBlocks.length === 0;
+        const { list, blindSpots, unseenBlocks, exceedsVersion1 } = fingerprinter;
+        const isAsReleased = watch.length + needs.length + ignoreVars.length + unseenBlocks.length === 0 && !exceedsVersion1;
+        const findLate = seen[0]?.inputs.findLateBlindSpots;
         return {
             ...session.redacted({ build: place.build.fullName, label, parts: list.parts, blindSpots, unseenBlocks }),
             position: build.real.build.position,
             digest: list.whole.digest(),
             digestWithoutBranches,
             holdsSecret: list.whole.holdsSecret,
+            findLateBlindSpots: findLate && (async () => session.redacted(await findLate())),
+            completeArtifact: (artifact) => withBoxTag(artifact, seen),
             releasedDigest: async () => (isAsReleased ? releasedFingerprint(build.name, seen, session) : undefined),
             checker: new ArtifactChecker(seen, place),
         };
@@ -580,6 +783,8 @@ class Fingerprinter {
     list;
     blindSpots = [];
     unseenBlocks = [];
+    /** Whether something counts that version 1 of the format did not see, even among the steps that it covered. */
+    exceedsVersion1 = false;
     #session;
     #paths;
     constructor(session, paths) {
@@ -624,13 +829,13 @@ class Fingerprinter {
         this.blindSpots.push(...unmatched.map((glob) => `the watched "${glob}" matches no file`));
     }
     /** They come after all other files, so that one which counts already does not change the digest. */
-    async addLikelyFiles(steps, watched, buildName) {
-        if (!steps.some(({ inputs }) => inputs.likelyFiles?.length))
-            return;
-        const { host } = this.#session;
-        const paths = [...steps.flatMap(({ inputs }) => inputs.files ?? []), ...pathsMadeBy(steps, buildName, host)];
-        for (const step of steps) {
-            await this.#addFilesOf(step, unsettledPaths(step.inputs.likelyFiles ?? [], { paths, watched }, host));
+    async addLikelyFiles(steps, context) {
+        for (const { step, files, maybeRead } of likelyFilesOf(steps, context, this.#session.host)) {
+            this.exceedsVersion1 ||= files.length > 0;
+            await this.#addFilesOf(step, files);
+            for (const file of maybeRead) {
+                this.blindSpots.push(`a "build" value decides whether ${step.title} reads ${this.#paths.shown(file)}`);
+            }
         }
     }
     /** Returns the digest without them, if that sees all that this run would build. */
@@ -661,7 +866,7 @@ class Fingerprinter {
         }
         catch (error) {
             this.#session.signal.throwIfAborted();
-            this.blindSpots.push(`the inputs of ${title} could not be seen: ${(0,failure/* messageOf */.bD)(error).replace(/\.$/, '')}`);
+            this.blindSpots.push(`the inputs of ${title} could not be seen: ${(0,failure/* withoutFullStop */.Qu)((0,failure/* messageOf */.bD)(error))}`);
             return undefined;
         }
     }
@@ -674,6 +879,11 @@ class Fingerprinter {
             const material = this.list.newMaterial(portable);
             material.addExact(name);
             material.addSetting(setting, pinned.interpolator);
+            const texts = (0,fingerprint_material/* textsIn */.Ej)({ ...pinned.settings, entries: new Map([[name, setting]]) });
+            for (const value of texts.flatMap((text) => (0,late_texts/* variablesBehindData */.W)(text, pinned.interpolator))) {
+                material.add(value);
+                this.exceedsVersion1 = true;
+            }
             this.list.add({ kind: 'option', block, name }, material);
         }
         if (handling !== undefined)
@@ -712,11 +922,13 @@ var elapsed_text = __webpack_require__(65877);
 
 /** Says, in a sentence each, how the parts of a build differ from those of its record. Unknown parts are passed over. */
 function differences({ parts, unseenBlocks }, recorded) {
-    const before = new Map(recorded.map((part) => [keyOf(part), part.fingerprint]));
+    const before = new Set(recorded.map(keyOf));
+    // Two parts can have one key, as when a file counts both by itself and as one of a role's.
+    const digests = new Set(recorded.map((part) => keyOf(part) + part.fingerprint));
     const now = new Set(parts.map(keyOf));
     const added = parts.filter((part) => !before.has(keyOf(part)));
     const removed = recorded.filter((part) => !now.has(keyOf(part)));
-    const changed = parts.filter((part) => (before.get(keyOf(part)) ?? part.fingerprint) !== part.fingerprint);
+    const changed = parts.filter((part) => before.has(keyOf(part)) && !digests.has(keyOf(part) + part.fingerprint));
     // A block that came or went is one difference, whatever it holds.
     const wholeBlocks = new Set([...added, ...removed].filter(({ kind }) => kind === 'block').map(({ block }) => block));
     const isOwnDifference = ({ kind, block }) => kind === 'order' ? wholeBlocks.size === 0 : kind === 'block' || !wholeBlocks.has(block);
@@ -804,7 +1016,7 @@ async function decideSkip(fingerprint, policy) {
     }
     const doubts = [
         ...parts.filter(({ isKnown }) => !isKnown).map((part) => unknownValueDoubt(subjectOf(part))),
-        ...blindSpots.map((spot) => `cannot tell whether the image would change, since ${spot}`),
+        ...blindSpots.map(blindSpotDoubt),
     ];
     if (doubts.length > 0 && maxAgeMilliseconds === undefined) {
         const changes = isSame ? [] : changesSince(found, fingerprint, policy);
@@ -813,15 +1025,37 @@ async function decideSkip(fingerprint, policy) {
     const record = isSame ? found : await findByOlderDigest(fingerprint, store);
     if (record === undefined)
         return notBuiltYet(found, fingerprint, policy, doubts);
-    const ageMilliseconds = Date.now() - record.builtAt;
-    if (ageMilliseconds >= (maxAgeMilliseconds ?? Infinity)) {
-        const reasons = [`it is unchanged, and was built ${(0,elapsed_text/* elapsedText */.Q)(ageMilliseconds)} ago`];
-        return { action: 'build', reason: 'too-old', reasons };
+    const tooOld = whyTooOld(record, maxAgeMilliseconds ?? Infinity);
+    if (tooOld !== undefined)
+        return { action: 'build', reason: 'too-old', reasons: [tooOld] };
+    if (maxAgeMilliseconds === undefined) {
+        const late = await lateBlindSpotsOf(record, fingerprint);
+        if (late.length > 0)
+            return { action: 'build', reason: 'blind-spots', reasons: late.map(blindSpotDoubt) };
     }
     const problems = await resultProblems(record, fingerprint, policy);
     if (problems.length > 0)
         return { action: 'build', reason: 'result-gone', reasons: problems };
-    return { action: 'skip', reason: 'unchanged', ageMilliseconds, record };
+    return { action: 'skip', reason: 'unchanged', ageMilliseconds: Date.now() - record.builtAt, record };
+}
+/** A resumed build holds what its reused steps downloaded, so it is as old as the first of those. */
+function whyTooOld({ builtAt, reusedStepsRanAt = builtAt }, limit) {
+    const now = Date.now();
+    if (now - builtAt >= limit)
+        return `it is unchanged, and was built ${(0,elapsed_text/* elapsedText */.Q)(now - builtAt)} ago`;
+    if (now - reusedStepsRanAt < limit)
+        return undefined;
+    return `it is unchanged, but it was resumed from steps that ran ${(0,elapsed_text/* elapsedText */.Q)(now - reusedStepsRanAt)} ago`;
+}
+/** A record of an earlier release does not list them. What that build fetched may still be on this machine. */
+async function lateBlindSpotsOf(record, { findLateBlindSpots }) {
+    if (record.lateBlindSpots !== undefined)
+        return record.lateBlindSpots;
+    const found = await findLateBlindSpots?.();
+    return found?.wasExamined ? found.sentences : [];
+}
+function blindSpotDoubt(spot) {
+    return `cannot tell whether the image would change, since ${spot}`;
 }
 /** Why the record's artifacts can no longer stand for the build, although its inputs are the same. */
 async function resultProblems(record, fingerprint, policy) {
@@ -911,8 +1145,11 @@ async function examineBuilds(template, journal) {
     const policy = recording?.skipUnchanged;
     const examined = [];
     for (const fingerprint of await fingerprintBuilds(template, journal)) {
-        const { build, position, label, digest, blindSpots } = fingerprint;
-        const decision = policy && (await decide(fingerprint, policy, force));
+        const { build, position, label, digest, findLateBlindSpots, completeArtifact } = fingerprint;
+        // What is in the builder's way, such as its output folder, may have been left by a build of other inputs.
+        const isInTheWay = template.builds.some((each) => each.build.position === position && each.errorsIfRun.length > 0);
+        const needsLocalResults = isInTheWay || policy?.needsLocalResults;
+        const decision = policy && (await decide(fingerprint, { ...policy, needsLocalResults }, force));
         const parts = fingerprint.parts.map((part) => {
             return {
                 kind: part.kind,
@@ -924,15 +1161,21 @@ async function examineBuilds(template, journal) {
         });
         const earlier = decision?.action === 'skip' ? decision.record : undefined;
         const baseId = fingerprint.parts.find(({ kind }) => kind === 'base')?.now;
-        examined.push({ build, position, label, fingerprint: digest, parts, baseId, blindSpots, decision, earlier });
+        const blindSpots = [...fingerprint.blindSpots, ...(earlier?.lateBlindSpots ?? [])];
+        const history = { label, fingerprint: digest, parts, baseId, earlier, findLateBlindSpots, completeArtifact };
+        examined.push({ ...history, build, position, blindSpots, decision });
     }
     return examined;
 }
 /** The age, the blind spots and `force` of a build that an earlier job has dealt with were that job's to consider. */
 async function decide(fingerprint, policy, force = false) {
     const { ofEarlierJobs } = policy;
-    if (ofEarlierJobs?.builds.includes(fingerprint.build))
-        return decideSkip(fingerprint, { ...policy, store: ofEarlierJobs.store, maxAgeMilliseconds: Infinity });
+    const { build: name, label, digest } = fingerprint;
+    // Another project in the same workflow run may have a build of this name, so the name alone does not tell.
+    const earlier = await ofEarlierJobs?.find({ name, label, fingerprint: digest });
+    if (ofEarlierJobs !== undefined && earlier?.fingerprint === digest) {
+        return decideSkip(fingerprint, { ...policy, store: ofEarlierJobs, maxAgeMilliseconds: Infinity });
+    }
     return force ? FORCED : decideSkip(fingerprint, policy);
 }
 
@@ -957,12 +1200,13 @@ async function decide(fingerprint, policy, force = false) {
 
 
 
-const NO_BRANCHES = { values: [], standInsAgree: true };
+const NO_BRANCHES = { values: [], byExpression: [], standInsAgree: true };
 async function branchesOf(choices, pinned, real) {
-    const values = [];
+    const byExpression = [];
     let standInsAgree = true;
     for (const { sources, inputs, namedFiles, locals, deciders } of choices) {
-        values.push(...sources.map((source) => (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .stringValue */ .r$)(source)));
+        const values = sources.map((source) => (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .stringValue */ .r$)(source));
+        byExpression.push({ expression: sources[0] ?? '', values });
         // A branch that is not taken may name a file that does not exist.
         for (const input of inputs)
             values.push((await valueOf(input, pinned)) ?? (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .tupleValue */ .kq)([]));
@@ -976,10 +1220,14 @@ async function branchesOf(choices, pinned, real) {
         for (const decider of deciders)
             standInsAgree &&= await isSameIn(decider, pinned, real);
     }
-    return { values, standInsAgree };
+    return { values: byExpression.flatMap(({ values }) => values), byExpression, standInsAgree };
 }
 function joinBranches(first, second) {
-    return { values: [...first.values, ...second.values], standInsAgree: first.standInsAgree && second.standInsAgree };
+    return {
+        values: [...first.values, ...second.values],
+        byExpression: [...first.byExpression, ...second.byExpression],
+        standInsAgree: first.standInsAgree && second.standInsAgree,
+    };
 }
 async function isSameIn(expression, pinned, real) {
     const pinnedValue = await valueOf(expression, pinned);
@@ -1105,8 +1353,11 @@ const CLOCK_AND_CHANCE = new Set(['timestamp', 'legacy_isotime', 'legacy_strftim
 const FILE_FUNCTIONS = new Set(['file', 'filebase64', 'fileexists', 'fileset']);
 /** Matches the text of a template file that has a directive, or that selects inside an interpolation. */
 const SELECTS_IN_TEMPLATE = /%\{|\$\{[^}]*(?:[?[]|lookup|element|slice|try|coalesce)/;
-/** Every conditional has one of these. Without an ignored variable, files that have none need not be parsed again. */
-const MAY_HAVE_CONDITION = /\?|%\{/;
+/**
+ * Matches a conditional or a `build.*` value. Without an ignored variable, files that have neither need not be parsed
+ * again.
+ */
+const MAY_HAVE_CONDITION = /\?|%\{|\bbuild(?:\.(?!name\b)|\[)/;
 /** Finds the choices in an HCL2 template or in a project file. */
 class HclChoices {
     #ignored;
@@ -1136,7 +1387,7 @@ class HclChoices {
         if (items !== undefined)
             return items.flatMap((item) => this.#choicesIn({ expression: item, loops }));
         const deciders = [
-            ...loops.filter((loop) => this.#usesIgnored(loop)).map(hasElements),
+            ...loops.filter((loop) => this.#usesStandIn(loop)).map(hasElements),
             ...nodesIn(expression).flatMap((node) => this.#decidersOf(node)),
         ];
         if (deciders.length === 0)
@@ -1159,14 +1410,16 @@ class HclChoices {
         switch (node.kind) {
             case 'conditional':
             case 'if-directive':
-                return this.#usesIgnored(node.condition) || this.#variesByRun(node.condition) ? [enclosed(node.condition)] : [];
+                return this.#usesStandIn(node.condition) || this.#usesClockOrChance(node.condition)
+                    ? [enclosed(node.condition)]
+                    : [];
             case 'for':
             case 'for-directive':
-                if (node.kind === 'for' && node.condition && this.#usesIgnored(node.condition))
+                if (node.kind === 'for' && node.condition && this.#usesStandIn(node.condition))
                     return [enclosed(node)];
-                return this.#usesIgnored(node.loop.collection) ? [hasElements(node.loop.collection)] : [];
+                return this.#usesStandIn(node.loop.collection) ? [hasElements(node.loop.collection)] : [];
             case 'traversal':
-                return (0,syntax_static/* indexKeys */.nI)(node.steps).some((key) => this.#usesIgnored(key)) ? [enclosed(node)] : [];
+                return (0,syntax_static/* indexKeys */.nI)(node.steps).some((key) => this.#usesStandIn(key)) ? [enclosed(node)] : [];
             case 'call':
                 return this.#decidersOfCall(node);
             default:
@@ -1178,11 +1431,11 @@ class HclChoices {
         if (this.#readsNamedFile(call))
             return fileReadBy(call);
         if (OVERRIDING_FUNCTIONS.has(call.name))
-            return this.#usesIgnored(call) ? ['true'] : [];
+            return this.#usesStandIn(call) ? ['true'] : [];
         const isSelecting = SELECTING_FUNCTIONS.has(call.name);
         if (first === undefined || !(isSelecting || ['try', 'coalesce', 'templatefile'].includes(call.name)))
             return [];
-        if (!this.#usesIgnored(call))
+        if (!this.#usesStandIn(call))
             return [];
         if (isSelecting)
             return [enclosed(call)];
@@ -1197,17 +1450,17 @@ class HclChoices {
         if (node.kind !== 'call')
             return false;
         if (node.name === 'templatefile')
-            return node.args.slice(0, 1).some((path) => this.#usesIgnored(path));
-        return FILE_FUNCTIONS.has(node.name) && this.#usesIgnored(node);
+            return node.args.slice(0, 1).some((path) => this.#usesStandIn(path));
+        return FILE_FUNCTIONS.has(node.name) && this.#usesStandIn(node);
     }
-    /** Whether it uses the time, chance or a value of the machine that is being built. */
-    #variesByRun(expression) {
-        if ((0,syntax_static/* references */.Ft)(expression).some(({ root, path }) => root === 'build' && path[0] !== 'name'))
-            return true;
+    #usesClockOrChance(expression) {
         const nodes = [expression, ...this.#localsUsedBy([expression]).values()].flatMap(nodesIn);
         return nodes.some((node) => node.kind === 'call' && CLOCK_AND_CHANCE.has(node.name));
     }
-    #usesIgnored(expression) {
+    /** Whether it uses an ignored variable, or a value of the machine that is being built. */
+    #usesStandIn(expression) {
+        if ((0,syntax_static/* references */.Ft)(expression).some(({ root, path }) => root === 'build' && path[0] !== 'name'))
+            return true;
         if (this.#ignored.size === 0)
             return false;
         const involved = [expression, ...this.#localsUsedBy([expression]).values()];
@@ -1244,302 +1497,6 @@ function hasElements(collection) {
 /** The line break ends a heredoc. */
 function enclosed(expression) {
     return `(${evaluableText(expression)}\n)`;
-}
-
-
-/***/ }),
-
-/***/ 86345:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ digestPath)
-});
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/go/glob/file-tree.ts
-var file_tree = __webpack_require__(99020);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/engine/records/fingerprint/git-folder.ts
-
-
-/** These differ between two clones of one commit. The commit's id stands for them. */
-const DIFFERS_BY_CLONE = /^(?:objects|refs|packed-refs|logs|index|sharedindex\..*|shallow|modules|worktrees|lfs|gc\..*|config|config\.worktree|[A-Z_]+_(?:HEAD|EDITMSG|MERGE))$/;
-/** Whether this entry of a `.git` folder counts as an ordinary file or folder does. */
-function countsInGitFolder(name) {
-    return !DIFFERS_BY_CLONE.test(name);
-}
-/** The commit that is checked out, and the settings without the short-lived tokens that CI systems put there. */
-function gitState(folder) {
-    const read = (name) => {
-        const file = external_node_path_default().join(folder, name);
-        return external_node_fs_default().statSync(file, { throwIfNoEntry: false })?.isFile() ? external_node_fs_default().readFileSync(file, 'utf8') : '';
-    };
-    const head = read('HEAD').trim();
-    const branch = /^ref: (refs\/\S+)$/.exec(head)?.[1];
-    const packed = (name) => read('packed-refs')
-        .split('\n')
-        .find((line) => line.endsWith(` ${name}`))
-        ?.split(' ')[0];
-    const commit = branch === undefined ? head : read(branch).trim() || packed(branch);
-    const settings = read('config')
-        .split('\n')
-        .filter((line) => !/^\s*(?:extraheader\s*=|\[include|path\s*=)/i.test(line))
-        .map((line) => line.replace(/(?<=:\/\/)[^/@\s]*@/, ''));
-    return [commit, ...settings].join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/engine/records/fingerprint/file-digest.ts
-
-
-
-
-
-
-/** A file up to this size is read whole, and searched for secrets. A larger one is streamed. */
-const LARGEST_SEARCHED_BYTES = 4 * 1024 * 1024;
-const PERMISSION_BITS = 0o7777;
-const USER_CALL = /\buser\s+\\?["`]([^"`\\]+)/g;
-/** Digests what is at a path, and all that is under it. A link counts both as a link and as what it leads to. */
-async function digestPath(file, context) {
-    const digested = [];
-    async function visit(entry, suffix) {
-        context.signal.throwIfAborted();
-        const material = context.newMaterial();
-        const kind = kindOf(entry);
-        digested.push({ suffix, material, kind });
-        material.add(suffix);
-        if (typeof entry.exactName !== 'string')
-            material.addExact(entry.exactName.toString('hex'));
-        material.addExact(kind === 'absent' ? kind : `${kind} ${entry.stats().mode & PERMISSION_BITS}`);
-        if (isLink(entry))
-            material.add(`link to ${external_node_fs_default().readlinkSync(entry.path)}`);
-        if (kind === 'file')
-            await addContent(material, entry, context);
-        if (kind !== 'folder')
-            return;
-        const isGit = entry.name === '.git';
-        if (isGit)
-            material.add(gitState(entry.path.toString()));
-        for (const child of entry.children()) {
-            if (!isGit || countsInGitFolder(child.name))
-                await visit(child, `${suffix}/${child.name}`);
-        }
-    }
-    await visit(new file_tree/* TreeEntry */.$(file), '');
-    return digested;
-}
-async function addContent(material, entry, context) {
-    const { signal, redactor, userVariables } = context;
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    if (entry.stats().size > LARGEST_SEARCHED_BYTES) {
-        for await (const chunk of external_node_fs_default().createReadStream(entry.path, { signal }))
-            hash.update(chunk);
-        material.addExact(hash.digest('hex'));
-        return;
-    }
-    const bytes = await external_node_fs_default().promises.readFile(entry.path);
-    const text = redactor.hasSecrets || userVariables !== undefined ? bytes.toString((0,external_node_buffer_.isUtf8)(bytes) ? 'utf8' : 'latin1') : '';
-    const digest = hash.update(bytes).digest('hex');
-    if (redactor.holdsSecret(text)) {
-        material.addExact((0,external_node_crypto_.createHash)('sha256').update(redactor.redact(text)).digest('hex'));
-        material.addSecret(digest);
-    }
-    else {
-        material.addExact(digest);
-    }
-    if (userVariables === undefined || !text.includes('{{'))
-        return;
-    for (const [, name = ''] of text.matchAll(USER_CALL))
-        material.add(userVariables.get(name) ?? '');
-}
-function kindOf(entry) {
-    try {
-        return entry.kind();
-    }
-    catch (error) {
-        if (isAbsence(error))
-            return 'absent';
-        throw error;
-    }
-}
-function isLink(entry) {
-    try {
-        return external_node_fs_default().lstatSync(entry.path).isSymbolicLink();
-    }
-    catch (error) {
-        if (isAbsence(error))
-            return false;
-        throw error;
-    }
-}
-/** A link that leads nowhere, or only back to itself, counts as a link to nothing. */
-function isAbsence(error) {
-    return ['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,failure/* codeOf */.$N)(error) ?? '');
-}
-
-
-/***/ }),
-
-/***/ 87531:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CA: () => (/* binding */ sortedEntries),
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   im: () => (/* binding */ Material)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
-/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62811);
-/* harmony import */ var _session_redactor_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29597);
-
-
-
-
-/**
- * Secrets reach the digest through this many bytes only. A changed secret is then missed once in 65,536 times, and a
- * guess at a secret cannot be confirmed, since every 65,536th wrong guess fits as well.
- */
-const SECRET_BYTES = 2;
-/** Gathers what a build, or a part of one, is made from. It keeps secrets apart from the rest. */
-class Material {
-    #redactor;
-    #portable;
-    #open;
-    #secret = [];
-    #isKnown = true;
-    constructor(redactor, { heading, portable = (text) => text }) {
-        this.#redactor = redactor;
-        this.#portable = portable;
-        this.#open = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(heading);
-    }
-    /** False once a value has gone in that is not known. */
-    get isKnown() {
-        return this.#isKnown;
-    }
-    get holdsSecret() {
-        return this.#secret.length > 0;
-    }
-    add(text, sensitive = false) {
-        const redacted = this.#redactor.redact(text);
-        const open = sensitive && redacted === text ? _session_redactor_js__WEBPACK_IMPORTED_MODULE_3__/* .MASK */ .v : redacted;
-        const portable = this.#portable(open);
-        this.#open.update(`${portable.length}:${portable}`);
-        if (open !== text)
-            this.#secret.push(this.#portable(text));
-    }
-    /** For text that we made ourselves, such as a digest. It is not redacted, since a secret could occur in it by chance. */
-    addExact(text) {
-        this.#open.update(`${text.length}:${text}`);
-    }
-    addSecret(text) {
-        this.#secret.push(text);
-    }
-    addMaterial(other) {
-        this.addExact(other.openDigest());
-        for (const secret of other.#secret)
-            this.addSecret(secret);
-    }
-    addSettings(settings, interpolator, leftOut = new Set()) {
-        for (const [name, setting] of sortedEntries(settings)) {
-            if (leftOut.has(name))
-                continue;
-            this.add(name);
-            this.addSetting(setting, interpolator);
-        }
-        this.add('end');
-    }
-    addSetting(setting, interpolator) {
-        if (setting.kind === 'value')
-            this.#addValue(setting.value, false, interpolator);
-        else
-            for (const block of setting.blocks)
-                this.addSettings(block, interpolator);
-    }
-    /** For a value that is no option, so that its `{{ }}` calls are not rendered. */
-    addValue(value) {
-        this.#addValue(value, false, undefined);
-    }
-    /** Covers everything but the secrets, so it is the same whatever they are. */
-    openDigest() {
-        return this.#open.copy().digest('hex');
-    }
-    digest() {
-        const open = this.#open.copy().digest();
-        const secret = this.holdsSecret ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.scryptSync)(JSON.stringify(this.#secret), open, SECRET_BYTES) : '';
-        return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(open).update(secret).digest('hex');
-    }
-    /** Covers the secrets in full, so it must not be published if `holdsSecret`. */
-    exactDigest() {
-        return this.#open.copy().update(JSON.stringify(this.#secret)).digest('hex');
-    }
-    #addValue(value, insideSensitive, interpolator) {
-        const sensitive = insideSensitive || value.sensitive === true;
-        this.add(value.kind);
-        if (value.kind === 'unknown')
-            this.#isKnown = false;
-        if (value.kind === 'string')
-            this.#addText(value.value, sensitive, interpolator);
-        if (value.kind === 'number' || value.kind === 'bool')
-            this.add(value.value.toString(), sensitive);
-        if (value.kind === 'sequence') {
-            this.add(String(value.items.length));
-            for (const item of value.items)
-                this.#addValue(item, sensitive, interpolator);
-        }
-        if (value.kind === 'mapping') {
-            this.add(String(value.entries.size));
-            for (const [key, entry] of value.entries) {
-                this.#addText(key, false, interpolator);
-                this.#addValue(entry, sensitive, interpolator);
-            }
-        }
-    }
-    /** Adds text both as written and as rendered, since rendering fails when `{{ }}` needs data that only the component has. */
-    #addText(text, sensitive, interpolator) {
-        this.add(text, sensitive);
-        if (interpolator === undefined || !text.includes('{{'))
-            return;
-        try {
-            this.add(interpolator.render(text) ?? '', sensitive);
-        }
-        catch (error) {
-            if (!(error instanceof _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR))
-                throw error;
-            for (const [name, variable] of interpolator.userVariables ?? [])
-                if (text.includes(name))
-                    this.add(variable);
-        }
-    }
-}
-function sortedEntries({ entries }) {
-    return [...entries].sort(([a], [b]) => (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .compareStrings */ .Kt)(a, b));
-}
-/** Every string in a block, with the keys of its maps. */
-function textsIn({ entries }) {
-    return [...entries.values()].flatMap((setting) => {
-        if (setting.kind === 'blocks')
-            return setting.blocks.flatMap(textsIn);
-        return [...(0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .walkValue */ .VE)(setting.value)].flatMap((value) => {
-            if (value.kind === 'mapping')
-                return [...value.entries.keys()];
-            return value.kind === 'string' ? [value.value] : [];
-        });
-    });
 }
 
 
@@ -1642,173 +1599,6 @@ function standInFor({ value, default: fallback }, text) {
     if (kind === 'bool')
         return (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .boolValue */ .ks)(false);
     return kind === 'map' || kind === 'object' ? (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .objectValue */ .ZH)([]) : (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_0__/* .tupleValue */ .kq)([]);
-}
-
-
-/***/ }),
-
-/***/ 7308:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ SECRET_FILES_FOLDER),
-/* harmony export */   m: () => (/* binding */ PortablePaths)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31424);
-/* harmony import */ var _system_fs_checkout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44757);
-/* harmony import */ var _system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54577);
-
-
-
-
-/** A folder nearer to the root than this, such as `/var/tmp`, is as likely to mean a place on the guest. */
-const FEWEST_LEVELS = 3;
-/** In the host's temporary folder. A front keeps here the files that it makes for a template's secrets. */
-const SECRET_FILES_FOLDER = 'packwright-secret-files';
-/** Replaces the place of the checkout by a fixed word, so that the same files give the same fingerprint anywhere. */
-class PortablePaths {
-    #host;
-    #folderAsWritten;
-    /** The word for each spelling of a folder. */
-    #words = new Map();
-    #pattern;
-    constructor(host, templatePath) {
-        this.#host = host;
-        const isFolder = (0,_system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfPresent */ .N)((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPath */ .y)(host, templatePath))?.isDirectory() === true;
-        this.#folderAsWritten = isFolder ? templatePath : node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(templatePath);
-        const folders = foldersThatMove(host.cwd, (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPath */ .y)(host, this.#folderAsWritten));
-        folders.push(['<secret files>', node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(host.tempDir, SECRET_FILES_FOLDER)]);
-        for (const [word, folder] of folders) {
-            if (folder === node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder))
-                continue;
-            for (const spelling of [folder, withSlashes(folder)]) {
-                if (!this.#words.has(spelling))
-                    this.#words.set(spelling, word);
-            }
-        }
-        const longestFirst = [...this.#words.keys()].sort((a, b) => b.length - a.length);
-        const choices = longestFirst.map((folder) => folder.replace(/[^\w/]/g, '\\$&')).join('|');
-        this.#pattern = choices === '' ? undefined : new RegExp(`(?<![\\w.])(?:${choices})(?![\\w.-])`, 'g');
-    }
-    /** For any text, since an absolute path can be part of a command. */
-    inText = (text) => this.#pattern === undefined ? text : text.replace(this.#pattern, (folder) => this.#words.get(folder) ?? folder);
-    ofFile(file) {
-        return withSlashes(this.inText((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPath */ .y)(this.#host, file)));
-    }
-    /** For text that is known to name a file. `path.root` is often relative, and other text could start the same way. */
-    ofWrittenFile(file) {
-        const folder = withSlashes(this.#folderAsWritten);
-        return file.startsWith(`${folder}/`) ? this.ofFile(folder) + file.slice(folder.length) : this.inText(file);
-    }
-    /** As reasons show it: from the working folder, unless the file lies outside the checkout. */
-    shown(file) {
-        const absolute = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPath */ .y)(this.#host, file);
-        return withSlashes(this.inText(absolute) === absolute ? absolute : node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(this.#host.cwd, absolute) || '.');
-    }
-}
-function withSlashes(file) {
-    return file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
-}
-function foldersThatMove(cwd, templateFolder) {
-    const checkout = (0,_system_fs_checkout_js__WEBPACK_IMPORTED_MODULE_2__/* .checkoutOf */ .o)(templateFolder);
-    const folders = Object.entries(checkout === undefined ? { '<template>': templateFolder, '<cwd>': cwd } : { '<checkout>': checkout, '<cwd>': cwd });
-    if (checkout !== undefined)
-        return folders;
-    // Without Git the checkout's top is not known, so the parents stand in for it, as in `abspath("../shared")`.
-    const parents = folders.map(([word, folder]) => [`${word}/..`, node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder)]);
-    return [...folders, ...parents.filter(([, folder]) => folder.split((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)).length > FEWEST_LEVELS)];
-}
-
-
-/***/ }),
-
-/***/ 31175:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ stepsOf)
-/* harmony export */ });
-/** The builder, the provisioners and the post-processors, in the order in which they run. */
-function stepsOf({ builder, provisioners, postProcessorChains }) {
-    const steps = [{ kind: 'builder', use: builder }];
-    for (const use of provisioners) {
-        steps.push({ kind: 'provisioner', use, handling: ['continue_on_error', use.continueOnError] });
-    }
-    for (const [index, use] of postProcessorChains.flatMap((chain) => [...chain.entries()])) {
-        const handling = ['keep_input_artifact', use.keepInputArtifact];
-        steps.push({ kind: 'post-processor', use, handling, startsChain: index === 0 });
-    }
-    const counts = new Map();
-    return steps.map((step) => {
-        const title = `${step.kind} "${step.use.type}"`;
-        const count = (counts.get(title) ?? 0) + 1;
-        counts.set(title, count);
-        return { ...step, title: count === 1 ? title : `${title} no. ${count}` };
-    });
-}
-
-
-/***/ }),
-
-/***/ 46492:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ filesAt),
-/* harmony export */   n: () => (/* binding */ findWatchedFiles)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _sdk_glob_matches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31944);
-/* harmony import */ var _go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99020);
-/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31424);
-/* harmony import */ var _system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54577);
-
-
-
-
-
-
-/** Finds the files of `watch`. A folder stands for all that is in it, and a glob that starts with `!` leaves files out. */
-function findWatchedFiles(globs, host) {
-    const files = new Set();
-    const leftOut = [];
-    const unmatched = [];
-    for (const glob of globs) {
-        const leavesOut = glob.startsWith('!');
-        const found = filesMatching(leavesOut ? glob.slice(1) : glob, host);
-        if (found.length === 0 && !leavesOut)
-            unmatched.push(glob);
-        for (const file of found) {
-            if (leavesOut)
-                files.delete(file);
-            else
-                files.add(file);
-            if (leavesOut)
-                leftOut.push(file);
-        }
-    }
-    return { files: [...files].sort(), leftOut, unmatched };
-}
-function filesMatching(written, host) {
-    if (written === '')
-        return [];
-    const literal = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(host, written);
-    return (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(literal) ? [literal] : (0,_sdk_glob_matches_js__WEBPACK_IMPORTED_MODULE_2__/* .globMatches */ .m)(written, host)).flatMap(filesAt);
-}
-/** A folder that cannot be listed is given as it is, so that digesting it reports the problem. */
-function filesAt(file) {
-    if (!(0,_system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_5__/* .statIfPresent */ .N)(file)?.isDirectory())
-        return [file];
-    const unreadable = [];
-    const onUnreadable = () => void unreadable.push(file);
-    const entries = [...(0,_go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesUnder */ .X)(file, { depth: Infinity, notEntered: _sdk_glob_matches_js__WEBPACK_IMPORTED_MODULE_2__/* .GIT_FOLDERS */ .n, onUnreadable })];
-    const files = entries.filter(({ kind }) => kind !== 'folder' && kind !== 'loop');
-    return [...files.map(({ relativePath }) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, relativePath)), ...unreadable];
 }
 
 
@@ -2010,40 +1800,6 @@ function withLoopNames(bound, { keyName, valueName }) {
 
 /***/ }),
 
-/***/ 31944:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ globMatches),
-/* harmony export */   n: () => (/* binding */ GIT_FOLDERS)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99020);
-/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31424);
-
-
-
-
-const GIT_FOLDERS = new Set(['.git']);
-/** The absolute paths of the files and folders that a glob matches, outside `.git`. A plain path matches nothing. */
-function globMatches(written, host) {
-    const { base, glob } = picomatch__WEBPACK_IMPORTED_MODULE_3___default().scan(written.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/').replace(/\/+$/, ''), { unescape: true });
-    if (glob === '')
-        return [];
-    const folder = (0,_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, base);
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_3___default()(glob, { dot: true });
-    const depth = glob.includes('**') ? Infinity : glob.split('/').length;
-    return [...(0,_go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesUnder */ .X)(folder, { depth, notEntered: GIT_FOLDERS })]
-        .filter(({ relativePath, kind }) => kind !== 'loop' && matches(relativePath) && node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(relativePath) !== '.git')
-        .map(({ relativePath }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, relativePath));
-}
-
-
-/***/ }),
-
 /***/ 19107:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -2099,28 +1855,6 @@ function sameInputsAs(builtIn) {
 
 /***/ }),
 
-/***/ 44757:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ checkoutOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** The top of the Git checkout that holds the folder, or undefined if it is in none. */
-function checkoutOf(folder) {
-    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git')))
-        return folder;
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : checkoutOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
-}
-
-
-/***/ }),
-
 /***/ 62981:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -2133,6 +1867,68 @@ function checkoutOf(folder) {
 /** Whether an absolute path is the folder itself or lies below it. */
 function isWithin(folder, file) {
     return node_path__WEBPACK_IMPORTED_MODULE_0___default().join(file, (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)).startsWith(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)));
+}
+
+
+/***/ }),
+
+/***/ 62935:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qi: () => (/* binding */ PathSet),
+/* harmony export */   Ze: () => (/* binding */ endsInAnyName),
+/* harmony export */   dP: () => (/* binding */ ANY_NUMBER),
+/* harmony export */   hm: () => (/* binding */ ANY_TEXT)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _is_within_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62981);
+
+
+/** Stands in a path for any text within one name. No real path can hold it. */
+const ANY_TEXT = '\0';
+/** Stands in a path for a run of hexadecimal digits, as in a time, a version or an id. */
+const ANY_NUMBER = '\0#';
+/** A set of absolute paths, which may hold the placeholders above. A folder stands for all that is in it. */
+class PathSet {
+    #plain = new Set();
+    #patterns = [];
+    constructor(files = []) {
+        for (const file of files)
+            this.add(file);
+    }
+    add(file) {
+        if (!file.includes(ANY_TEXT)) {
+            this.#plain.add(file);
+            return;
+        }
+        const source = file
+            .split(ANY_NUMBER)
+            .map((piece) => piece.split(ANY_TEXT).map(escaped).join('[^/\\\\]*'))
+            .join('[\\da-f]+');
+        this.#patterns.push({ start: file, matcher: new RegExp(`^${source}(?:$|[/\\\\])`) });
+    }
+    includes(file) {
+        for (let level = file;; level = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(level)) {
+            if (this.#plain.has(level))
+                return true;
+            if (level === node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(level))
+                return this.#patterns.some(({ matcher }) => matcher.test(file));
+        }
+    }
+    /** Whether any of the paths lies in this folder. */
+    reachInto(folder) {
+        return [...this.#plain, ...this.#patterns.map(({ start }) => start)].some((file) => (0,_is_within_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .U)(folder, file));
+    }
+}
+/** Whether the last name of a path could be any name at all, so that it says nothing about which file is meant. */
+function endsInAnyName(file) {
+    const name = node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file).replaceAll(ANY_NUMBER, '0');
+    return name.includes(ANY_TEXT) && !/[^\W_]/.test(name);
+}
+function escaped(text) {
+    return text.replace(/\W/g, '\\$&');
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 3349;
-exports.ids = [3349];
+exports.id = 9659;
+exports.ids = [9659];
 exports.modules = {
 
-/***/ 53349:
+/***/ 59659:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -30,6 +30,31 @@ var portable_paths = __webpack_require__(7308);
 var watched_files = __webpack_require__(46492);
 // EXTERNAL MODULE: ./src/engine/run/step-title.ts + 1 modules
 var step_title = __webpack_require__(85343);
+// EXTERNAL MODULE: ./src/hcl/values/value.ts
+var values_value = __webpack_require__(62811);
+;// CONCATENATED MODULE: ./src/engine/checkpoints/first-scripts.ts
+
+/**
+ * The provisioner as it would be with only the first `count` of its `scripts`. An option that is not written as a list
+ * stays as it is, so the keys then also change with the names of later scripts.
+ */
+function withFirstScripts(use, count) {
+    return {
+        ...use,
+        async evaluate(values, diagnostics) {
+            const evaluated = await use.evaluate(values, diagnostics);
+            return { ...evaluated, settings: shortened(evaluated.settings, count) };
+        },
+    };
+}
+function shortened(settings, count) {
+    const scripts = settings.entries.get('scripts');
+    if (scripts?.kind !== 'value' || scripts.value.kind !== 'sequence')
+        return settings;
+    const value = { ...scripts.value, ...(0,values_value/* tupleValue */.kq)(scripts.value.items.slice(0, count)) };
+    return { ...settings, entries: new Map(settings.entries).set('scripts', { ...scripts, value }) };
+}
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
@@ -42,76 +67,11 @@ var file_tree = __webpack_require__(99020);
 var sdk_host = __webpack_require__(31424);
 // EXTERNAL MODULE: ./src/engine/records/fingerprint/file-digest.ts + 1 modules
 var file_digest = __webpack_require__(86345);
-// EXTERNAL MODULE: ./src/engine/session/redactor.ts
-var redactor = __webpack_require__(29597);
-// EXTERNAL MODULE: ./src/system/fs/stat-if-present.ts
-var stat_if_present = __webpack_require__(54577);
-;// CONCATENATED MODULE: ./src/engine/checkpoints/large-file-secrets.ts
-
-
-
-/** A digest searches small files for secrets. This overlaps with it, so that no size falls between the two. */
-const SMALLEST_SEARCHED_BYTES = 1024 * 1024;
-/** Whether a known secret occurs in a large file that is at this path or under it. */
-async function largeFilesHoldSecret(top, redactor, signal) {
-    const below = [...(0,file_tree/* entriesUnder */.X)(top, { depth: Infinity })].map(({ relativePath }) => `${top}/${relativePath}`);
-    for (const file of [top, ...below]) {
-        const stats = (0,stat_if_present/* statIfPresent */.N)(file);
-        if (!stats?.isFile() || stats.size < SMALLEST_SEARCHED_BYTES)
-            continue;
-        if (await holdsSecret(file, redactor, signal))
-            return true;
-    }
-    return false;
-}
-async function holdsSecret(file, redactor, signal) {
-    const pieces = external_node_fs_default().createReadStream(file, { encoding: 'utf8', signal });
-    let rest = '';
-    for await (const piece of pieces) {
-        const text = rest + piece;
-        if (redactor.holdsSecret(text))
-            return true;
-        // A secret may start in one piece and end in the next.
-        rest = text.slice(redactor.safeCut(text));
-    }
-    return false;
-}
-
-;// CONCATENATED MODULE: ./src/engine/checkpoints/late-texts.ts
-
-
-/**
- * An option such as `execute_command` is rendered only when its step runs, since it needs values like `{{.Path}}`.
- * This gives all else that the result depends on: legacy variables, the time and random values.
- */
-function valuesInLateTexts({ settings, interpolator }, leftOut) {
-    const entries = new Map((0,fingerprint_material/* sortedEntries */.CA)(settings).filter(([name]) => !leftOut.has(name)));
-    return (0,fingerprint_material/* textsIn */.Ej)({ ...settings, entries })
-        .filter((text) => text.includes('{{'))
-        .flatMap((text) => [
-        renderedWithoutData(text, interpolator),
-        // The rest covers calls which that rendering did not reach, as under `{{if .Path}}`.
-        interpolator.forPlugin(text),
-        ...variablesNamedIn(text, interpolator),
-    ]);
-}
-function renderedWithoutData(text, interpolator) {
-    try {
-        return interpolator.compile(text).render();
-    }
-    catch (error) {
-        if (error instanceof failure/* Failure */.HR)
-            return '';
-        throw error;
-    }
-}
-function variablesNamedIn(text, { userVariables = new Map() }) {
-    const isNamed = (name) => text.includes(`\`${name}\``) || text.includes(`"${name}"`);
-    return [...userVariables].filter(([name]) => isNamed(name)).map(([, value]) => value);
-}
-
+// EXTERNAL MODULE: ./src/engine/records/fingerprint/late-texts.ts
+var late_texts = __webpack_require__(39843);
+// EXTERNAL MODULE: ./src/engine/session/redactor.ts + 1 modules
+var redactor = __webpack_require__(83797);
 ;// CONCATENATED MODULE: ./src/engine/checkpoints/step-digest.ts
-
 
 
 
@@ -144,18 +104,12 @@ class StepDigest {
     }
     /** Whether a value that is known to be secret occurs in its options or files. */
     async holdsSecret(signal) {
-        const { host, redactor } = this.#session;
+        const { redactor } = this.#session;
         const options = await this.#options(redactor);
         if (options.holdsSecret || !redactor.hasSecrets)
             return options.holdsSecret;
         const whole = await this.#whole(redactor, signal);
-        if (whole.holdsSecret)
-            return true;
-        for (const file of this.#source.files) {
-            if (await largeFilesHoldSecret((0,sdk_host/* hostPath */.y)(host, file), redactor, signal))
-                return true;
-        }
-        return false;
+        return whole.holdsSecret;
     }
     /** Is quick, and differs after any change to the step, even to a file that has been changed back since. */
     async stamp() {
@@ -174,7 +128,7 @@ class StepDigest {
         const portable = (text) => (files.includes(text) ? this.#portableName(text) : text);
         const material = new fingerprint_material/* Material */.im(redactor, { heading: HEADING, portable });
         const evaluated = await use.evaluate(values, new diagnostic/* Diagnostics */.r());
-        for (const text of [use.type, ...texts, ...valuesInLateTexts(evaluated, optionsLeftOut)])
+        for (const text of [use.type, ...texts, ...(0,late_texts/* valuesInLateTexts */.s)(evaluated, optionsLeftOut)])
             material.add(text);
         material.addSettings(evaluated.settings, evaluated.interpolator, optionsLeftOut);
         return material;
@@ -190,7 +144,8 @@ class StepDigest {
         const whole = await this.#options(redactor);
         const { interpolator } = await use.evaluate(values, new diagnostic/* Diagnostics */.r());
         const newMaterial = () => new fingerprint_material/* Material */.im(redactor, { heading: HEADING });
-        const context = { signal, redactor, newMaterial, userVariables: interpolator.userVariables };
+        const { userVariables } = interpolator;
+        const context = { signal, redactor, newMaterial, userVariables, searchesLargeFiles: redactor.hasSecrets };
         for (const file of files) {
             whole.addExact(this.#paths.ofFile(file));
             for (const { material } of await (0,file_digest/* digestPath */.G)((0,sdk_host/* hostPath */.y)(host, file), context))
@@ -221,9 +176,15 @@ function changeMark(file) {
 
 
 
-/** The step cannot be passed over. The message completes a sentence that starts with the step's name. */
+
+/** A resumed build cannot skip this step. The message completes a sentence that starts with the step's name. */
 class Obstacle extends Error {
 }
+/**
+ * Stored checkpoints have one key for all the scripts of these provisioners, and it must stay the same. So the key after
+ * a script is the one that the whole provisioner would have if that script were its last.
+ */
+const KEYED_AS_A_WHOLE = new Set(['powershell', 'windows-shell']);
 /** Finds a build's stops, up to the first step that a resumed build could not safely pass over. */
 async function chainOf(planned, watch, workspace, context) {
     const paths = new portable_paths/* PortablePaths */.m(context.host, planned.info.templatePath);
@@ -235,14 +196,14 @@ async function chainOf(planned, watch, workspace, context) {
                 : [await builderStep(planned, watch, context)];
             const found = [];
             for (const step of steps) {
-                const before = found.at(-1) ?? stops.at(-1);
+                const before = step.coversEarlierScripts ? stops.at(-1) : (found.at(-1) ?? stops.at(-1));
                 found.push(await stopAfter(step, before, new StepDigest(step, workspace.session, paths)));
             }
             stops.push(...found);
         }
         catch (error) {
             context.signal.throwIfAborted();
-            const reason = error instanceof Obstacle ? error.message : unseen((0,failure/* fileProblem */.Wj)(error).replace(/\.$/, ''));
+            const reason = error instanceof Obstacle ? error.message : unseen((0,failure/* withoutFullStop */.Qu)((0,failure/* fileProblem */.Wj)(error)));
             return { stops, end: { provisioner, reason } };
         }
     }
@@ -302,10 +263,20 @@ async function provisionerSteps(use, { builder, info }, workspace, context) {
         return [{ ...whole, title, optionsLeftOut: new Set(), files, texts: [], script: undefined }];
     }
     const otherFiles = files.filter((file) => !scripts.includes(file));
-    const optionsLeftOut = new Set(['scripts']);
     return scripts.map((script, index) => {
-        const title = `${(0,step_title/* blockTitle */.o)('provisioner', use)}: ${script}`;
-        return { ...whole, title, optionsLeftOut, files: [script, ...otherFiles], texts: [String(index)], script };
+        const step = { ...whole, title: `${(0,step_title/* blockTitle */.o)('provisioner', use)}: ${script}`, script };
+        if (!KEYED_AS_A_WHOLE.has(use.type)) {
+            return { ...step, optionsLeftOut: new Set(['scripts']), files: [script, ...otherFiles], texts: [String(index)] };
+        }
+        const count = index + 1;
+        return {
+            ...step,
+            use: count === scripts.length ? use : withFirstScripts(use, count),
+            optionsLeftOut: new Set(),
+            files: [...scripts.slice(0, count), ...otherFiles],
+            texts: [],
+            coversEarlierScripts: true,
+        };
     });
 }
 function visibleFiles({ files = [], blindSpots: [blindSpot] = [] }) {
@@ -381,80 +352,6 @@ function asSentenceEnd(reason) {
 
 // EXTERNAL MODULE: ./src/engine/checkpoints/file-meter.ts
 var file_meter = __webpack_require__(77342);
-// EXTERNAL MODULE: ./src/engine/checkpoints/manifest.ts
-var checkpoints_manifest = __webpack_require__(41721);
-;// CONCATENATED MODULE: ./src/engine/checkpoints/finder.ts
-
-
-/** How far another host's clock may be ahead of ours. */
-const CLOCK_SKEW_MILLISECONDS = 5 * 60_000;
-/** Finds the checkpoint that stands for the most steps, and drops the unusable ones that it meets on its way. */
-async function findLatest(search, context) {
-    const { store, log } = search;
-    for await (const { stop, isFromCache } of candidates(search, context)) {
-        try {
-            const found = await checkOut(stop, search, context);
-            if (found !== undefined)
-                return { ...found, isFromCache };
-            log.explain(`The checkpoint after ${log.stepName(stop)} is not used`, 'it has expired');
-        }
-        catch (error) {
-            context.signal.throwIfAborted();
-            log.warnOfDrop(stop, (0,failure/* fileProblem */.Wj)(error));
-        }
-        await store.remove(stop.key);
-    }
-    return undefined;
-}
-/** The stops that have a checkpoint, latest first. The cache is asked for those that are later than the next stored one. */
-async function* candidates(search, context) {
-    let left = search.stops.toReversed();
-    while (left.length > 0) {
-        const stored = left.find(({ key }) => search.store.has(key));
-        const later = stored === undefined ? left : left.slice(0, left.indexOf(stored));
-        const wanted = later.filter((stop) => search.cacheableStops.includes(stop));
-        const fetched = await fetchFirst(wanted, search, context);
-        const stop = fetched ?? stored;
-        if (stop === undefined)
-            return;
-        yield { stop, isFromCache: stop === fetched };
-        left = left.slice(left.indexOf(stop) + 1);
-    }
-}
-/** Brings one checkpoint from the cache into the store, and resolves to its stop. */
-async function fetchFirst(stops, { store, cache }, { cleanups, signal }) {
-    if (cache === undefined || stops.length === 0)
-        return undefined;
-    const draft = await store.newDraft(cleanups);
-    const keys = stops.map(({ key }) => key);
-    const key = await cache.fetch(keys, draft, signal);
-    signal.throwIfAborted();
-    if (key !== undefined)
-        await store.publish(draft, key);
-    return stops.find((stop) => stop.key === key);
-}
-/** Resolves to undefined if the checkpoint has expired. */
-async function checkOut(stop, { store, meter, platform, maxAgeMilliseconds }, { cleanups, signal }) {
-    const folder = await store.newDraft(cleanups);
-    await store.checkOut(stop.key, folder);
-    const manifest = await (0,checkpoints_manifest/* readManifest */.WI)(folder);
-    if (manifest.key !== stop.key)
-        throw new failure/* Failure */.HR('it belongs to other steps');
-    const age = Date.now() - manifest.startedAt;
-    if (age >= maxAgeMilliseconds)
-        return undefined;
-    if (age < -CLOCK_SKEW_MILLISECONDS)
-        throw new failure/* Failure */.HR('it is dated in the future');
-    for (const name of Object.keys({ ...manifest.platform, ...platform })) {
-        const then = manifest.platform[name] ?? 'none';
-        const now = platform[name] ?? 'none';
-        if (then !== now)
-            throw new failure/* Failure */.HR(`its ${name} is ${then}, and this build's is ${now}`);
-    }
-    await (0,checkpoints_manifest/* verifyFiles */.xJ)(folder, manifest, meter, signal);
-    return { stop, manifest, folder };
-}
-
 ;// CONCATENATED MODULE: ./src/engine/checkpoints/offers.ts
 /** Offers a build's checkpoints to the cache, up to the first secret. Pull requests can read what is in a cache. */
 class Offers {
@@ -464,8 +361,11 @@ class Offers {
         this.#parts = parts;
     }
     /** `stops` are those that the checkpoint stands for. */
-    async offer({ key, startedAt, holdsSecret }, stops, signal) {
-        const { build, cache, store, log } = this.#parts;
+    async offer(manifest, stops, signal) {
+        const { build, cache, store, log, redactor } = this.#parts;
+        const { key, startedAt, platform } = manifest;
+        // The platform has the options that the guest is given although no key covers them, such as QEMU's `vm_name`.
+        const holdsSecret = manifest.holdsSecret || Object.values(platform).some((text) => redactor.redact(text) !== text);
         const unchecked = stops.filter((stop) => !this.#stopsWithoutSecret.has(stop));
         const secretStop = holdsSecret ? stops[0] : await firstWithSecret(unchecked, signal);
         if (secretStop === undefined) {
@@ -513,6 +413,7 @@ class Pacing {
     #allowance = PAUSE_ALLOWANCE_MILLISECONDS;
     #lastPause = 0;
     #lastWrite = 0;
+    #hasResumed = false;
     constructor(intervalMilliseconds, now = () => performance.now()) {
         this.#interval = intervalMilliseconds;
         this.#now = now;
@@ -523,10 +424,12 @@ class Pacing {
         return this.#inheritedWork + this.#ownWork();
     }
     /** Returns the time that resuming has saved. */
-    resumedFrom({ workMilliseconds, writeMilliseconds = 0, }) {
+    resumedFrom({ workMilliseconds, pauseMilliseconds = 0, writeMilliseconds = 0, }) {
         const saved = Math.max(0, workMilliseconds - this.#ownWork());
         this.#inheritedWork = workMilliseconds;
+        this.#lastPause = pauseMilliseconds;
         this.#lastWrite = writeMilliseconds;
+        this.#hasResumed = true;
         this.#startedAt = this.#now();
         return saved;
     }
@@ -544,7 +447,9 @@ class Pacing {
             return true;
         // After the last step there is no work left for the writing to hide behind.
         const cost = this.#lastPause + (stepsLeft === 0 ? this.#lastWrite : 0);
-        return this.#allPauses + cost <= Math.max(this.#allowance, PAUSE_SHARE * this.#ownWork());
+        // Whoever resumes is mostly editing a step, and the next edit makes a checkpoint of the finished machine useless.
+        const allowance = stepsLeft === 0 && this.#hasResumed ? 0 : this.#allowance;
+        return this.#allPauses + cost <= Math.max(allowance, PAUSE_SHARE * this.#ownWork());
     }
     /** Runs the part of a checkpoint for which the build stands still. It resolves to whether the machine was captured. */
     async pause(capture) {
@@ -566,6 +471,132 @@ class Pacing {
     }
     #ownWork() {
         return this.#now() - this.#startedAt - this.#allPauses;
+    }
+}
+
+// EXTERNAL MODULE: ./src/engine/checkpoints/manifest.ts
+var checkpoints_manifest = __webpack_require__(41721);
+;// CONCATENATED MODULE: ./src/engine/checkpoints/finder.ts
+
+
+/** How far another host's clock may be ahead of ours. */
+const CLOCK_SKEW_MILLISECONDS = 5 * 60_000;
+/** Finds the checkpoint that stands for the most steps, and drops the unusable ones that it meets on its way. */
+async function findLatest(search, context) {
+    const { store, log } = search;
+    for await (const { stop, isFromCache } of candidates(search, context)) {
+        try {
+            const found = await checkOut(stop, search, context);
+            if (found !== undefined)
+                return { ...found, isFromCache };
+            explainExpiry(stop, log);
+        }
+        catch (error) {
+            context.signal.throwIfAborted();
+            log.warnOfDrop(stop, (0,failure/* fileProblem */.Wj)(error));
+        }
+        await store.remove(stop.key);
+    }
+    return undefined;
+}
+/** The stops that have a checkpoint, latest first. The cache is asked for those that are later than the next stored one. */
+async function* candidates(search, context) {
+    let left = search.stops.toReversed();
+    while (left.length > 0) {
+        const stored = left.find(({ key }) => search.store.has(key));
+        const later = stored === undefined ? left : left.slice(0, left.indexOf(stored));
+        const wanted = later.filter((stop) => search.cacheableStops.includes(stop));
+        const fetched = await fetchFirst(wanted, search, context);
+        const stop = fetched ?? stored;
+        if (stop === undefined)
+            return;
+        yield { stop, isFromCache: stop === fetched };
+        left = left.slice(left.indexOf(stop) + 1);
+    }
+}
+/** Brings one checkpoint from the cache into the store, and resolves to its stop. */
+async function fetchFirst(stops, { store, cache, maxAgeMilliseconds, log }, { cleanups, signal }) {
+    if (cache === undefined || stops.length === 0)
+        return undefined;
+    const draft = await store.newDraft(cleanups);
+    const keys = stops.map(({ key }) => key);
+    const isWanted = (key, startedAt) => {
+        const expired = hasExpired(startedAt, maxAgeMilliseconds) ? stops.find((stop) => stop.key === key) : undefined;
+        if (expired !== undefined)
+            explainExpiry(expired, log);
+        return expired === undefined;
+    };
+    const key = await cache.fetch(keys, draft, signal, isWanted);
+    signal.throwIfAborted();
+    if (key !== undefined)
+        await store.publish(draft, key);
+    return stops.find((stop) => stop.key === key);
+}
+/** Resolves to undefined if the checkpoint has expired. */
+async function checkOut(stop, { store, meter, platform, maxAgeMilliseconds }, { cleanups, signal }) {
+    const folder = await store.newDraft(cleanups);
+    await store.checkOut(stop.key, folder);
+    const manifest = await (0,checkpoints_manifest/* readManifest */.WI)(folder);
+    if (manifest.key !== stop.key)
+        throw new failure/* Failure */.HR('it belongs to other steps');
+    if (hasExpired(manifest.startedAt, maxAgeMilliseconds))
+        return undefined;
+    if (manifest.startedAt > Date.now() + CLOCK_SKEW_MILLISECONDS)
+        throw new failure/* Failure */.HR('it is dated in the future');
+    for (const name of Object.keys({ ...manifest.platform, ...platform })) {
+        const then = manifest.platform[name] ?? 'none';
+        const now = platform[name] ?? 'none';
+        if (then !== now)
+            throw new failure/* Failure */.HR(`its ${name} is ${then}, and this build's is ${now}`);
+    }
+    await (0,checkpoints_manifest/* verifyFiles */.xJ)(folder, manifest, meter, signal);
+    return { stop, manifest, folder };
+}
+function hasExpired(startedAt, maxAgeMilliseconds) {
+    return Date.now() - startedAt >= maxAgeMilliseconds;
+}
+function explainExpiry(stop, log) {
+    log.explain(`The checkpoint after ${log.stepName(stop)} is not used`, 'it has expired');
+}
+
+;// CONCATENATED MODULE: ./src/engine/checkpoints/restore.ts
+
+
+
+/** Has the builder load the latest checkpoint that holds. Whatever goes wrong is a warning, and the build starts afresh. */
+async function restoreLatest(wanted, load, context) {
+    const { store, log } = wanted;
+    const found = await find(wanted, context);
+    if (found === undefined)
+        return undefined;
+    const { stop, manifest, folder } = found;
+    log.say(`Resuming from the checkpoint after ${log.stepName(stop)}`);
+    try {
+        return { found, loaded: await load({ folder, data: manifest.data }) };
+    }
+    catch (error) {
+        context.signal.throwIfAborted();
+        log.warnOfDrop(stop, (0,failure/* messageOf */.bD)(error));
+        await store.remove(stop.key).catch(() => undefined);
+        return undefined;
+    }
+}
+async function find(wanted, context) {
+    const { stops, store, cache, log } = wanted;
+    try {
+        if (context.build.force) {
+            // Otherwise a later build could resume from the very state that the user has just asked to be rid of.
+            for (const { key } of stops)
+                await store.remove(key);
+            return undefined;
+        }
+        const cacheableStops = cache === undefined ? [] : await stopsBeforeSecret(stops, context.signal);
+        return await findLatest({ ...wanted, cacheableStops }, context);
+    }
+    catch (error) {
+        context.signal.throwIfAborted();
+        log.warn('Cannot look for a checkpoint', 'the build starts afresh', (0,failure/* fileProblem */.Wj)(error));
+        return undefined;
     }
 }
 
@@ -603,10 +634,12 @@ class CheckpointWriter {
     capture(saver, facts) {
         return new Promise((release) => {
             const job = this.#withCaptureContext(async (context) => {
+                const startedAt = performance.now();
                 const captured = (await this.#lackOfRoom()) ?? (await saver.capture(context));
+                const pauseMilliseconds = Math.round(performance.now() - startedAt);
                 release('obstacle' in captured ? captured : true);
                 if (!('obstacle' in captured))
-                    await this.#storeInTurn(captured, facts, context);
+                    await this.#storeInTurn(captured, { ...facts, pauseMilliseconds }, context);
             });
             const report = (error) => {
                 if (!this.#parts.state.signal.aborted)
@@ -707,6 +740,7 @@ class BuildCheckpoints {
         const { folder, limitBytes, intervalMilliseconds } = (0,settings/* storeSettings */.l)(workspace.session.host);
         const log = new CheckpointLog(state.planned, workspace.session);
         const store = new checkpoints_store/* CheckpointStore */.c(folder);
+        const { redactor } = workspace.session;
         this.#state = state;
         this.#workspace = workspace;
         this.#options = options;
@@ -715,7 +749,7 @@ class BuildCheckpoints {
         this.#store = store;
         this.#pacing = new Pacing(intervalMilliseconds);
         this.#offers =
-            options.cache && new Offers({ build: state.planned.info.fullName, cache: options.cache, store, log });
+            options.cache && new Offers({ build: state.planned.info.fullName, cache: options.cache, store, log, redactor });
         this.#writer = new CheckpointWriter({
             state,
             store,
@@ -769,7 +803,7 @@ class BuildCheckpoints {
         if (last !== undefined && this.#isDue(last))
             await this.#take(last);
     }
-    /** The same for one of a provisioner's `scripts`. */
+    /** Runs one of a provisioner's `scripts`, unless the restored checkpoint stands for it, and takes a checkpoint if one is due. */
     async script(use, index, run) {
         const stops = this.#chain.stops.filter(({ provisioner }) => provisioner === use);
         const stop = stops[index];
@@ -793,42 +827,13 @@ class BuildCheckpoints {
     }
     async #restore(platform, load, context) {
         this.#platform = platform;
-        const found = this.#hasEnded ? undefined : await this.#find(context);
-        if (found === undefined)
+        if (this.#hasEnded)
             return undefined;
-        const { stop, manifest, folder } = found;
-        this.#log.say(`Resuming from the checkpoint after ${this.#log.stepName(stop)}`);
-        let loaded;
-        try {
-            loaded = await this.#state.timed('builder', 'Restore the checkpoint', () => load({ folder, data: manifest.data }));
-        }
-        catch (error) {
-            context.signal.throwIfAborted();
-            this.#log.warnOfDrop(stop, (0,failure/* messageOf */.bD)(error));
-            await this.#store.remove(stop.key).catch(() => undefined);
-            return undefined;
-        }
-        await this.#adopt(found);
-        return loaded;
-    }
-    async #find(context) {
-        const { stops } = this.#chain;
-        try {
-            if (context.build.force) {
-                // Otherwise a later build could resume from the very state that the user has just asked to be rid of.
-                for (const { key } of stops)
-                    await this.#store.remove(key);
-                return undefined;
-            }
-            const cacheableStops = this.#options.cache === undefined ? [] : await stopsBeforeSecret(stops, context.signal);
-            const wanted = { stops, cacheableStops, platform: this.#platform, maxAgeMilliseconds: this.#maxAgeMilliseconds };
-            return await findLatest({ ...wanted, store: this.#store, meter: this.#meter, cache: this.#options.cache, log: this.#log }, context);
-        }
-        catch (error) {
-            context.signal.throwIfAborted();
-            this.#log.warn('Cannot look for a checkpoint', 'the build starts afresh', (0,failure/* fileProblem */.Wj)(error));
-            return undefined;
-        }
+        const wanted = { stops: this.#chain.stops, platform, maxAgeMilliseconds: this.#maxAgeMilliseconds };
+        const restored = await restoreLatest({ ...wanted, store: this.#store, meter: this.#meter, cache: this.#options.cache, log: this.#log }, (saved) => this.#state.timed('builder', 'Restore the checkpoint', () => load(saved)), context);
+        if (restored !== undefined)
+            await this.#adopt(restored.found);
+        return restored?.loaded;
     }
     async #adopt({ stop, manifest, isFromCache }) {
         this.#reused = this.#stopsUpTo(stop.key);
@@ -1102,7 +1107,7 @@ function storeSettings(host) {
 const KEY = /^[\da-f]{64}$/;
 const WORK_PREFIX = 'work-';
 const OWNER_FILE = 'owner.json';
-/** A work folder whose owner cannot be asked is removed at this age. */
+/** If we cannot tell whether a work folder's process still runs, the folder is removed at this age. */
 const OLDEST_WORK_MILLISECONDS = 7 * 86_400_000;
 /**
  * A folder with a subfolder for each checkpoint, named by its key. A checkpoint is written in a work folder and then
@@ -1258,469 +1263,6 @@ async function isAbandoned(work) {
 
 /***/ }),
 
-/***/ 86345:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ digestPath)
-});
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/go/glob/file-tree.ts
-var file_tree = __webpack_require__(99020);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/engine/records/fingerprint/git-folder.ts
-
-
-/** These differ between two clones of one commit. The commit's id stands for them. */
-const DIFFERS_BY_CLONE = /^(?:objects|refs|packed-refs|logs|index|sharedindex\..*|shallow|modules|worktrees|lfs|gc\..*|config|config\.worktree|[A-Z_]+_(?:HEAD|EDITMSG|MERGE))$/;
-/** Whether this entry of a `.git` folder counts as an ordinary file or folder does. */
-function countsInGitFolder(name) {
-    return !DIFFERS_BY_CLONE.test(name);
-}
-/** The commit that is checked out, and the settings without the short-lived tokens that CI systems put there. */
-function gitState(folder) {
-    const read = (name) => {
-        const file = external_node_path_default().join(folder, name);
-        return external_node_fs_default().statSync(file, { throwIfNoEntry: false })?.isFile() ? external_node_fs_default().readFileSync(file, 'utf8') : '';
-    };
-    const head = read('HEAD').trim();
-    const branch = /^ref: (refs\/\S+)$/.exec(head)?.[1];
-    const packed = (name) => read('packed-refs')
-        .split('\n')
-        .find((line) => line.endsWith(` ${name}`))
-        ?.split(' ')[0];
-    const commit = branch === undefined ? head : read(branch).trim() || packed(branch);
-    const settings = read('config')
-        .split('\n')
-        .filter((line) => !/^\s*(?:extraheader\s*=|\[include|path\s*=)/i.test(line))
-        .map((line) => line.replace(/(?<=:\/\/)[^/@\s]*@/, ''));
-    return [commit, ...settings].join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/engine/records/fingerprint/file-digest.ts
-
-
-
-
-
-
-/** A file up to this size is read whole, and searched for secrets. A larger one is streamed. */
-const LARGEST_SEARCHED_BYTES = 4 * 1024 * 1024;
-const PERMISSION_BITS = 0o7777;
-const USER_CALL = /\buser\s+\\?["`]([^"`\\]+)/g;
-/** Digests what is at a path, and all that is under it. A link counts both as a link and as what it leads to. */
-async function digestPath(file, context) {
-    const digested = [];
-    async function visit(entry, suffix) {
-        context.signal.throwIfAborted();
-        const material = context.newMaterial();
-        const kind = kindOf(entry);
-        digested.push({ suffix, material, kind });
-        material.add(suffix);
-        if (typeof entry.exactName !== 'string')
-            material.addExact(entry.exactName.toString('hex'));
-        material.addExact(kind === 'absent' ? kind : `${kind} ${entry.stats().mode & PERMISSION_BITS}`);
-        if (isLink(entry))
-            material.add(`link to ${external_node_fs_default().readlinkSync(entry.path)}`);
-        if (kind === 'file')
-            await addContent(material, entry, context);
-        if (kind !== 'folder')
-            return;
-        const isGit = entry.name === '.git';
-        if (isGit)
-            material.add(gitState(entry.path.toString()));
-        for (const child of entry.children()) {
-            if (!isGit || countsInGitFolder(child.name))
-                await visit(child, `${suffix}/${child.name}`);
-        }
-    }
-    await visit(new file_tree/* TreeEntry */.$(file), '');
-    return digested;
-}
-async function addContent(material, entry, context) {
-    const { signal, redactor, userVariables } = context;
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    if (entry.stats().size > LARGEST_SEARCHED_BYTES) {
-        for await (const chunk of external_node_fs_default().createReadStream(entry.path, { signal }))
-            hash.update(chunk);
-        material.addExact(hash.digest('hex'));
-        return;
-    }
-    const bytes = await external_node_fs_default().promises.readFile(entry.path);
-    const text = redactor.hasSecrets || userVariables !== undefined ? bytes.toString((0,external_node_buffer_.isUtf8)(bytes) ? 'utf8' : 'latin1') : '';
-    const digest = hash.update(bytes).digest('hex');
-    if (redactor.holdsSecret(text)) {
-        material.addExact((0,external_node_crypto_.createHash)('sha256').update(redactor.redact(text)).digest('hex'));
-        material.addSecret(digest);
-    }
-    else {
-        material.addExact(digest);
-    }
-    if (userVariables === undefined || !text.includes('{{'))
-        return;
-    for (const [, name = ''] of text.matchAll(USER_CALL))
-        material.add(userVariables.get(name) ?? '');
-}
-function kindOf(entry) {
-    try {
-        return entry.kind();
-    }
-    catch (error) {
-        if (isAbsence(error))
-            return 'absent';
-        throw error;
-    }
-}
-function isLink(entry) {
-    try {
-        return external_node_fs_default().lstatSync(entry.path).isSymbolicLink();
-    }
-    catch (error) {
-        if (isAbsence(error))
-            return false;
-        throw error;
-    }
-}
-/** A link that leads nowhere, or only back to itself, counts as a link to nothing. */
-function isAbsence(error) {
-    return ['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,failure/* codeOf */.$N)(error) ?? '');
-}
-
-
-/***/ }),
-
-/***/ 87531:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CA: () => (/* binding */ sortedEntries),
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   im: () => (/* binding */ Material)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
-/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62811);
-/* harmony import */ var _session_redactor_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29597);
-
-
-
-
-/**
- * Secrets reach the digest through this many bytes only. A changed secret is then missed once in 65,536 times, and a
- * guess at a secret cannot be confirmed, since every 65,536th wrong guess fits as well.
- */
-const SECRET_BYTES = 2;
-/** Gathers what a build, or a part of one, is made from. It keeps secrets apart from the rest. */
-class Material {
-    #redactor;
-    #portable;
-    #open;
-    #secret = [];
-    #isKnown = true;
-    constructor(redactor, { heading, portable = (text) => text }) {
-        this.#redactor = redactor;
-        this.#portable = portable;
-        this.#open = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(heading);
-    }
-    /** False once a value has gone in that is not known. */
-    get isKnown() {
-        return this.#isKnown;
-    }
-    get holdsSecret() {
-        return this.#secret.length > 0;
-    }
-    add(text, sensitive = false) {
-        const redacted = this.#redactor.redact(text);
-        const open = sensitive && redacted === text ? _session_redactor_js__WEBPACK_IMPORTED_MODULE_3__/* .MASK */ .v : redacted;
-        const portable = this.#portable(open);
-        this.#open.update(`${portable.length}:${portable}`);
-        if (open !== text)
-            this.#secret.push(this.#portable(text));
-    }
-    /** For text that we made ourselves, such as a digest. It is not redacted, since a secret could occur in it by chance. */
-    addExact(text) {
-        this.#open.update(`${text.length}:${text}`);
-    }
-    addSecret(text) {
-        this.#secret.push(text);
-    }
-    addMaterial(other) {
-        this.addExact(other.openDigest());
-        for (const secret of other.#secret)
-            this.addSecret(secret);
-    }
-    addSettings(settings, interpolator, leftOut = new Set()) {
-        for (const [name, setting] of sortedEntries(settings)) {
-            if (leftOut.has(name))
-                continue;
-            this.add(name);
-            this.addSetting(setting, interpolator);
-        }
-        this.add('end');
-    }
-    addSetting(setting, interpolator) {
-        if (setting.kind === 'value')
-            this.#addValue(setting.value, false, interpolator);
-        else
-            for (const block of setting.blocks)
-                this.addSettings(block, interpolator);
-    }
-    /** For a value that is no option, so that its `{{ }}` calls are not rendered. */
-    addValue(value) {
-        this.#addValue(value, false, undefined);
-    }
-    /** Covers everything but the secrets, so it is the same whatever they are. */
-    openDigest() {
-        return this.#open.copy().digest('hex');
-    }
-    digest() {
-        const open = this.#open.copy().digest();
-        const secret = this.holdsSecret ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.scryptSync)(JSON.stringify(this.#secret), open, SECRET_BYTES) : '';
-        return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(open).update(secret).digest('hex');
-    }
-    /** Covers the secrets in full, so it must not be published if `holdsSecret`. */
-    exactDigest() {
-        return this.#open.copy().update(JSON.stringify(this.#secret)).digest('hex');
-    }
-    #addValue(value, insideSensitive, interpolator) {
-        const sensitive = insideSensitive || value.sensitive === true;
-        this.add(value.kind);
-        if (value.kind === 'unknown')
-            this.#isKnown = false;
-        if (value.kind === 'string')
-            this.#addText(value.value, sensitive, interpolator);
-        if (value.kind === 'number' || value.kind === 'bool')
-            this.add(value.value.toString(), sensitive);
-        if (value.kind === 'sequence') {
-            this.add(String(value.items.length));
-            for (const item of value.items)
-                this.#addValue(item, sensitive, interpolator);
-        }
-        if (value.kind === 'mapping') {
-            this.add(String(value.entries.size));
-            for (const [key, entry] of value.entries) {
-                this.#addText(key, false, interpolator);
-                this.#addValue(entry, sensitive, interpolator);
-            }
-        }
-    }
-    /** Adds text both as written and as rendered, since rendering fails when `{{ }}` needs data that only the component has. */
-    #addText(text, sensitive, interpolator) {
-        this.add(text, sensitive);
-        if (interpolator === undefined || !text.includes('{{'))
-            return;
-        try {
-            this.add(interpolator.render(text) ?? '', sensitive);
-        }
-        catch (error) {
-            if (!(error instanceof _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR))
-                throw error;
-            for (const [name, variable] of interpolator.userVariables ?? [])
-                if (text.includes(name))
-                    this.add(variable);
-        }
-    }
-}
-function sortedEntries({ entries }) {
-    return [...entries].sort(([a], [b]) => (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .compareStrings */ .Kt)(a, b));
-}
-/** Every string in a block, with the keys of its maps. */
-function textsIn({ entries }) {
-    return [...entries.values()].flatMap((setting) => {
-        if (setting.kind === 'blocks')
-            return setting.blocks.flatMap(textsIn);
-        return [...(0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .walkValue */ .VE)(setting.value)].flatMap((value) => {
-            if (value.kind === 'mapping')
-                return [...value.entries.keys()];
-            return value.kind === 'string' ? [value.value] : [];
-        });
-    });
-}
-
-
-/***/ }),
-
-/***/ 7308:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ SECRET_FILES_FOLDER),
-/* harmony export */   m: () => (/* binding */ PortablePaths)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31424);
-/* harmony import */ var _system_fs_checkout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44757);
-/* harmony import */ var _system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54577);
-
-
-
-
-/** A folder nearer to the root than this, such as `/var/tmp`, is as likely to mean a place on the guest. */
-const FEWEST_LEVELS = 3;
-/** In the host's temporary folder. A front keeps here the files that it makes for a template's secrets. */
-const SECRET_FILES_FOLDER = 'packwright-secret-files';
-/** Replaces the place of the checkout by a fixed word, so that the same files give the same fingerprint anywhere. */
-class PortablePaths {
-    #host;
-    #folderAsWritten;
-    /** The word for each spelling of a folder. */
-    #words = new Map();
-    #pattern;
-    constructor(host, templatePath) {
-        this.#host = host;
-        const isFolder = (0,_system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfPresent */ .N)((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPath */ .y)(host, templatePath))?.isDirectory() === true;
-        this.#folderAsWritten = isFolder ? templatePath : node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(templatePath);
-        const folders = foldersThatMove(host.cwd, (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPath */ .y)(host, this.#folderAsWritten));
-        folders.push(['<secret files>', node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(host.tempDir, SECRET_FILES_FOLDER)]);
-        for (const [word, folder] of folders) {
-            if (folder === node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder))
-                continue;
-            for (const spelling of [folder, withSlashes(folder)]) {
-                if (!this.#words.has(spelling))
-                    this.#words.set(spelling, word);
-            }
-        }
-        const longestFirst = [...this.#words.keys()].sort((a, b) => b.length - a.length);
-        const choices = longestFirst.map((folder) => folder.replace(/[^\w/]/g, '\\$&')).join('|');
-        this.#pattern = choices === '' ? undefined : new RegExp(`(?<![\\w.])(?:${choices})(?![\\w.-])`, 'g');
-    }
-    /** For any text, since an absolute path can be part of a command. */
-    inText = (text) => this.#pattern === undefined ? text : text.replace(this.#pattern, (folder) => this.#words.get(folder) ?? folder);
-    ofFile(file) {
-        return withSlashes(this.inText((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPath */ .y)(this.#host, file)));
-    }
-    /** For text that is known to name a file. `path.root` is often relative, and other text could start the same way. */
-    ofWrittenFile(file) {
-        const folder = withSlashes(this.#folderAsWritten);
-        return file.startsWith(`${folder}/`) ? this.ofFile(folder) + file.slice(folder.length) : this.inText(file);
-    }
-    /** As reasons show it: from the working folder, unless the file lies outside the checkout. */
-    shown(file) {
-        const absolute = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPath */ .y)(this.#host, file);
-        return withSlashes(this.inText(absolute) === absolute ? absolute : node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(this.#host.cwd, absolute) || '.');
-    }
-}
-function withSlashes(file) {
-    return file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
-}
-function foldersThatMove(cwd, templateFolder) {
-    const checkout = (0,_system_fs_checkout_js__WEBPACK_IMPORTED_MODULE_2__/* .checkoutOf */ .o)(templateFolder);
-    const folders = Object.entries(checkout === undefined ? { '<template>': templateFolder, '<cwd>': cwd } : { '<checkout>': checkout, '<cwd>': cwd });
-    if (checkout !== undefined)
-        return folders;
-    // Without Git the checkout's top is not known, so the parents stand in for it, as in `abspath("../shared")`.
-    const parents = folders.map(([word, folder]) => [`${word}/..`, node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder)]);
-    return [...folders, ...parents.filter(([, folder]) => folder.split((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)).length > FEWEST_LEVELS)];
-}
-
-
-/***/ }),
-
-/***/ 31175:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ stepsOf)
-/* harmony export */ });
-/** The builder, the provisioners and the post-processors, in the order in which they run. */
-function stepsOf({ builder, provisioners, postProcessorChains }) {
-    const steps = [{ kind: 'builder', use: builder }];
-    for (const use of provisioners) {
-        steps.push({ kind: 'provisioner', use, handling: ['continue_on_error', use.continueOnError] });
-    }
-    for (const [index, use] of postProcessorChains.flatMap((chain) => [...chain.entries()])) {
-        const handling = ['keep_input_artifact', use.keepInputArtifact];
-        steps.push({ kind: 'post-processor', use, handling, startsChain: index === 0 });
-    }
-    const counts = new Map();
-    return steps.map((step) => {
-        const title = `${step.kind} "${step.use.type}"`;
-        const count = (counts.get(title) ?? 0) + 1;
-        counts.set(title, count);
-        return { ...step, title: count === 1 ? title : `${title} no. ${count}` };
-    });
-}
-
-
-/***/ }),
-
-/***/ 46492:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ filesAt),
-/* harmony export */   n: () => (/* binding */ findWatchedFiles)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _sdk_glob_matches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31944);
-/* harmony import */ var _go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99020);
-/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31424);
-/* harmony import */ var _system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54577);
-
-
-
-
-
-
-/** Finds the files of `watch`. A folder stands for all that is in it, and a glob that starts with `!` leaves files out. */
-function findWatchedFiles(globs, host) {
-    const files = new Set();
-    const leftOut = [];
-    const unmatched = [];
-    for (const glob of globs) {
-        const leavesOut = glob.startsWith('!');
-        const found = filesMatching(leavesOut ? glob.slice(1) : glob, host);
-        if (found.length === 0 && !leavesOut)
-            unmatched.push(glob);
-        for (const file of found) {
-            if (leavesOut)
-                files.delete(file);
-            else
-                files.add(file);
-            if (leavesOut)
-                leftOut.push(file);
-        }
-    }
-    return { files: [...files].sort(), leftOut, unmatched };
-}
-function filesMatching(written, host) {
-    if (written === '')
-        return [];
-    const literal = (0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_4__/* .hostPath */ .y)(host, written);
-    return (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(literal) ? [literal] : (0,_sdk_glob_matches_js__WEBPACK_IMPORTED_MODULE_2__/* .globMatches */ .m)(written, host)).flatMap(filesAt);
-}
-/** A folder that cannot be listed is given as it is, so that digesting it reports the problem. */
-function filesAt(file) {
-    if (!(0,_system_fs_stat_if_present_js__WEBPACK_IMPORTED_MODULE_5__/* .statIfPresent */ .N)(file)?.isDirectory())
-        return [file];
-    const unreadable = [];
-    const onUnreadable = () => void unreadable.push(file);
-    const entries = [...(0,_go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesUnder */ .X)(file, { depth: Infinity, notEntered: _sdk_glob_matches_js__WEBPACK_IMPORTED_MODULE_2__/* .GIT_FOLDERS */ .n, onUnreadable })];
-    const files = entries.filter(({ kind }) => kind !== 'folder' && kind !== 'loop');
-    return [...files.map(({ relativePath }) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, relativePath)), ...unreadable];
-}
-
-
-/***/ }),
-
 /***/ 99020:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -1825,62 +1367,6 @@ function attempt(read, onError) {
         onError?.(error);
         return undefined;
     }
-}
-
-
-/***/ }),
-
-/***/ 31944:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ globMatches),
-/* harmony export */   n: () => (/* binding */ GIT_FOLDERS)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99020);
-/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31424);
-
-
-
-
-const GIT_FOLDERS = new Set(['.git']);
-/** The absolute paths of the files and folders that a glob matches, outside `.git`. A plain path matches nothing. */
-function globMatches(written, host) {
-    const { base, glob } = picomatch__WEBPACK_IMPORTED_MODULE_3___default().scan(written.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/').replace(/\/+$/, ''), { unescape: true });
-    if (glob === '')
-        return [];
-    const folder = (0,_host_js__WEBPACK_IMPORTED_MODULE_2__/* .hostPath */ .y)(host, base);
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_3___default()(glob, { dot: true });
-    const depth = glob.includes('**') ? Infinity : glob.split('/').length;
-    return [...(0,_go_glob_file_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesUnder */ .X)(folder, { depth, notEntered: GIT_FOLDERS })]
-        .filter(({ relativePath, kind }) => kind !== 'loop' && matches(relativePath) && node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(relativePath) !== '.git')
-        .map(({ relativePath }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, relativePath));
-}
-
-
-/***/ }),
-
-/***/ 44757:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ checkoutOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** The top of the Git checkout that holds the folder, or undefined if it is in none. */
-function checkoutOf(folder) {
-    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git')))
-        return folder;
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : checkoutOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
 }
 
 

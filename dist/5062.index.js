@@ -1,7 +1,25 @@
 "use strict";
-exports.id = 743;
-exports.ids = [743,6922];
+exports.id = 5062;
+exports.ids = [5062,6922];
 exports.modules = {
+
+/***/ 32160:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ toolkitArtifacts)
+/* harmony export */ });
+function toolkitArtifacts(toolkit, env) {
+    return {
+        isAvailable: Boolean(env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL),
+        upload: (name, folder, retentionDays) => toolkit.call('uploadArtifact', { name, folder, retentionDays }),
+        list: () => toolkit.call('listArtifacts', {}),
+        download: (id, folder) => toolkit.call('downloadArtifact', { id, folder }),
+    };
+}
+
+
+/***/ }),
 
 /***/ 24698:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -37,6 +55,9 @@ function toolkitCache(toolkit, warn) {
         }
     }
     return {
+        find(paths, key, prefixes, options = {}) {
+            return attempt('restore', key, options, () => toolkit.call('findCache', { paths, key, prefixes }, options.signal));
+        },
         restore(paths, key, prefixes = [], options = {}) {
             const request = { paths, key, prefixes, root: options.root };
             return attempt('restore', key, options, () => toolkit.call('restoreCache', request, options.signal));
@@ -712,7 +733,7 @@ class Reporter {
     }
     #say(speaker, text) {
         const name = (0,wording/* speakerName */.$P)(speaker);
-        this.log(name === undefined ? text : `==> ${name}: ${text.split('\n').join(`\n==> ${name}: `)}`);
+        this.log(name === undefined ? text : (0,wording/* prefixLines */.mg)(`==> ${name}: `, text));
     }
     #explainSkip(event) {
         const { build, blindSpots, decision } = event;
@@ -745,6 +766,129 @@ class Reporter {
         // GitHub takes columns only within one line.
         const columns = start.line === end.line && { startColumn: start.column, endColumn: end.column };
         return { title: summary, file, startLine: start.line, endLine: end.line, ...columns };
+    }
+}
+
+
+/***/ }),
+
+/***/ 2914:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ MANIFEST_PREFIX),
+/* harmony export */   Ek: () => (/* binding */ manifestArtifact),
+/* harmony export */   Kj: () => (/* binding */ uploadAttachments),
+/* harmony export */   Sc: () => (/* binding */ uploadTexts),
+/* harmony export */   xg: () => (/* binding */ uploadManifest),
+/* harmony export */   y5: () => (/* binding */ attachmentsName)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var _engine_records_build_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99961);
+/* harmony import */ var _engine_records_run_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8246);
+/* harmony import */ var _job_host_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77052);
+/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(82486);
+
+
+
+
+
+
+
+
+const MANIFEST_PREFIX = 'packwright-manifest-';
+/** Uploads what `collect` needs to know of this step, also of the builds that made no image. */
+async function uploadManifest(results, step) {
+    // A step that has only failed has enough to say without a warning about the service.
+    if (results.builds.length === 0 && !step.artifacts.isAvailable)
+        return undefined;
+    return uploadTexts(manifestArtifact(results, step), step);
+}
+function manifestArtifact(results, { inputs, runner, session }) {
+    const records = results.builds;
+    const label = session.redacted(inputs.recording.label);
+    const unfinished = (results.unfinished ?? []).map((build) => ({ ...build, label }));
+    const { only, except, variables } = inputs.request;
+    const openVariables = variables?.filter((source) => source.kind === 'file' || !source.sensitive);
+    const identity = JSON.stringify([
+        runner.env.GITHUB_JOB,
+        runner.env.GITHUB_ACTION,
+        runner.env.RUNNER_OS,
+        runner.env.RUNNER_ARCH,
+        node_path__WEBPACK_IMPORTED_MODULE_2___default().relative((0,_job_host_js__WEBPACK_IMPORTED_MODULE_6__/* .workspaceOf */ .B3)(runner.env), session.host.cwd),
+        Object.entries(runner.env)
+            .filter(([name]) => name.startsWith('PKR_VAR_'))
+            .sort(),
+        inputs.templates,
+        only,
+        except,
+        openVariables,
+        ...(label === undefined ? [] : [label]),
+    ]);
+    const origin = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(session.redacted(identity)).digest('hex').slice(0, 8);
+    const names = [label ?? [], (records.length > 0 ? records : unfinished).map((build) => build.name)].flat();
+    const wanted = inputs.artifactName ?? `${MANIFEST_PREFIX}${slug(names.join('-'))}-${origin}`;
+    // With no image there is no manifest to download, so the name stays free for a later attempt.
+    const name = records.length > 0 ? wanted : withRandomEnding(wanted);
+    const attempt = Number(runner.env.GITHUB_RUN_ATTEMPT ?? 1);
+    const files = { [_engine_records_build_record_js__WEBPACK_IMPORTED_MODULE_4__/* .RECORD_FILE */ .lt]: (0,_engine_records_build_record_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeRecords */ .jc)({ builds: records, unfinished, origin, attempt }) };
+    return { name, files: records.length > 0 ? { 'manifest.json': (0,_engine_records_run_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestText */ .$2)(records), ...files } : files };
+}
+function uploadTexts({ name, files }, step) {
+    return upload(name, step, async (folder) => {
+        for (const [file, text] of Object.entries(files))
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, file), text);
+    });
+}
+/** Uploads the files that explain a failure, such as the screen of a virtual machine that never answered. */
+async function uploadAttachments({ fullName, attachments }, step) {
+    if (attachments.length === 0)
+        return;
+    await upload(attachmentsName(fullName, step.session.redacted(step.inputs.recording.label)), step, async (folder) => {
+        for (const attachment of attachments)
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().copyFile(attachment.path, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, slug(step.session.redacted(node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(attachment.path)))));
+    });
+}
+function attachmentsName(build, label) {
+    return `packwright-failure-${slug(label === undefined ? build : `${label}-${build}`)}`;
+}
+/** `collect` matches a name without this ending too. */
+function withRandomEnding(name) {
+    return `${name}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')}`;
+}
+function slug(text) {
+    return text.replace(/[^\w.-]+/g, '-').slice(0, 80);
+}
+/** A service that is absent or failing is a warning. A name that is taken gets a random ending. */
+async function upload(name, step, fill) {
+    const { artifacts, reporter, inputs, session, warn } = step;
+    if (!artifacts.isAvailable) {
+        warn(`This runner has no artifact service, so "${name}" is not uploaded.`);
+        return undefined;
+    }
+    try {
+        return await (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_7__/* .withTemporaryFolder */ .E)(session.host.tempDir, 'upload', async (folder) => {
+            await fill(folder);
+            const id = await artifacts.upload(name, folder, inputs.retentionDays);
+            if (id !== 'name-taken')
+                return { name, id };
+            const other = withRandomEnding(name);
+            reporter.log(`This run already has an artifact called "${name}", so this one is "${other}".`);
+            const otherId = await artifacts.upload(other, folder, inputs.retentionDays);
+            if (otherId === 'name-taken')
+                throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`"${other}" is taken too.`);
+            return { name: other, id: otherId };
+        });
+    }
+    catch (error) {
+        warn(`Cannot upload the artifact "${name}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+        return undefined;
     }
 }
 
@@ -917,6 +1061,7 @@ const TOOLKIT_ARGUMENT = '--serve-toolkit-calls';
 const OUTAGE_MILLISECONDS = 60_000;
 const SERVICE_OF = {
     hasCache: 'cache',
+    findCache: 'cache',
     restoreCache: 'cache',
     saveCache: 'cache',
     uploadArtifact: 'artifacts',
@@ -1042,6 +1187,76 @@ function killWithChildren(child) {
 
 /***/ }),
 
+/***/ 84200:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gb: () => (/* binding */ encodeManifest),
+/* harmony export */   MK: () => (/* binding */ decodeManifest),
+/* harmony export */   m6: () => (/* binding */ manifestEntry)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
+/* harmony import */ var _diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91479);
+/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62811);
+/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31424);
+
+
+
+
+
+
+async function manifestEntry(artifact, { host, build, time, stripPath = false, customData = new Map() }) {
+    const files = await Promise.all(artifact.files.map(async (file) => ({
+        name: stripPath ? node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file) : file,
+        size: (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPath */ .y)(host, file)).catch(() => undefined))?.size ?? 0,
+    })));
+    const custom = [...customData].sort(([a], [b]) => (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .compareStrings */ .Kt)(a, b));
+    return {
+        name: build.name,
+        builder_type: build.builderType,
+        ...(time && { build_time: Math.floor(time.getTime() / 1000) }),
+        files: files.length > 0 ? files : null,
+        artifact_id: artifact.id,
+        packer_run_uuid: build.runUuid,
+        custom_data: custom.length > 0 ? Object.fromEntries(custom) : null,
+    };
+}
+/** Laid out and escaped as Packer writes it, with no last line end. */
+function encodeManifest({ builds, last_run_uuid }) {
+    return JSON.stringify({ builds, last_run_uuid }, undefined, 2).replace(/[<>&\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** An empty file is an empty manifest. Anything else that is no manifest is a `Failure` with a lower-case reason. */
+function decodeManifest(bytes) {
+    const { text, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
+    if (problem !== undefined)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('it is not UTF-8 or UTF-16 text');
+    const data = text.trim() === '' ? {} : parseJson(text);
+    if (typeof data !== 'object' || data === null || Array.isArray(data))
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('it is not a JSON object');
+    const { builds = null, last_run_uuid = null, ...others } = data;
+    const [unknownKey] = Object.keys(others);
+    if (unknownKey !== undefined)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`it has the key "${unknownKey}", which a manifest does not have`);
+    if (builds !== null && !Array.isArray(builds))
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('its "builds" is not a list');
+    return { builds: builds ?? [], last_run_uuid: typeof last_run_uuid === 'string' ? last_run_uuid : '' };
+}
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`it is not valid JSON (${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)})`, { cause: error });
+    }
+}
+
+
+/***/ }),
+
 /***/ 22465:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -1058,6 +1273,136 @@ function withoutMiddle(text, most) {
     const start = text.slice(0, kept).replace(/[\ud800-\udbff]$/, '');
     const end = text.slice(text.length - kept).replace(/^[\udc00-\udfff]/, '');
     return start + GAP + end;
+}
+
+
+/***/ }),
+
+/***/ 99961:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HF: () => (/* binding */ isPublished),
+/* harmony export */   bs: () => (/* binding */ decodeRecords),
+/* harmony export */   jc: () => (/* binding */ encodeRecords),
+/* harmony export */   lt: () => (/* binding */ RECORD_FILE)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+
+const RECORD_FILE = 'packwright.json';
+/** Version 2 only adds fields, so a file of version 1 is read as it is. */
+const RECORD_VERSION = 2;
+function isPublished({ digest, regions }) {
+    return digest !== undefined || regions !== undefined;
+}
+function encodeRecords(file) {
+    return `${JSON.stringify({ version: RECORD_VERSION, ...file }, undefined, 2)}\n`;
+}
+/** Throws an error whose message is a lower-case phrase. */
+function decodeRecords(text) {
+    const data = fieldsOf(parseJson(text));
+    const { version, builds, unfinished = [] } = data;
+    if (typeof version === 'number' && version > RECORD_VERSION)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('a newer Packwright wrote it');
+    const isSound = isListOf(builds, isRecord) && isListOf(unfinished, (item) => hasTexts(item, 'name', 'status'));
+    if ((version !== 1 && version !== RECORD_VERSION) || !isSound)
+        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('it is not a record of builds');
+    return data;
+}
+function isRecord(fields) {
+    const { name, builtAt, entries, artifact, kept = [], parts = [], madeFrom, run } = fields;
+    const { reusedStepsRanAt = builtAt, lateBlindSpots = [] } = fields;
+    return (typeof name === 'string' &&
+        typeof builtAt === 'number' &&
+        typeof reusedStepsRanAt === 'number' &&
+        isTexts(lateBlindSpots) &&
+        Array.isArray(entries) &&
+        (artifact === undefined || isArtifact(fieldsOf(artifact))) &&
+        (madeFrom === undefined || isProvenance(fieldsOf(madeFrom))) &&
+        (run === undefined || isRun(fieldsOf(run))) &&
+        isListOf(kept, isArtifact) &&
+        isListOf(parts, (part) => hasTexts(part, 'kind', 'block', 'name', 'fingerprint')));
+}
+function isArtifact({ id, files, tags = [] }) {
+    return typeof id === 'string' && isTexts(files) && isTexts(tags);
+}
+function isProvenance({ template, base = {} }) {
+    const { name = '', id = '', place = template } = fieldsOf(base);
+    const isLine = (fields) => hasTexts(fields, 'fileName') && typeof fields.line === 'number';
+    return base !== null && hasTexts({ name, id }, 'name', 'id') && isListOf([template, place], isLine);
+}
+function isRun({ id, number = '', attempt = '', commit = '' }) {
+    return [id, number, attempt, commit].every((field) => typeof field === 'string');
+}
+function isTexts(list) {
+    return Array.isArray(list) && list.every((item) => typeof item === 'string');
+}
+function hasTexts(fields, ...names) {
+    return names.every((name) => typeof fields[name] === 'string');
+}
+function isListOf(list, isItem) {
+    return Array.isArray(list) && list.every((item) => isItem(fieldsOf(item)));
+}
+function fieldsOf(value) {
+    return typeof value === 'object' && value !== null ? value : {};
+}
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8246:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $2: () => (/* binding */ manifestText),
+/* harmony export */   HN: () => (/* binding */ writeManifest),
+/* harmony export */   sB: () => (/* binding */ readManifestEntries)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _components_core_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84200);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
+/* harmony import */ var _system_fs_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66922);
+
+
+
+
+
+/** The entries of a manifest, or none if there is no file. Throws if the file is something else, which must not be lost. */
+async function readManifestEntries(file) {
+    try {
+        const { builds } = (0,_components_core_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeManifest */ .MK)(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile(file));
+        return builds.map((entry) => ({ ...entry }));
+    }
+    catch (error) {
+        if ((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT')
+            return [];
+        throw error;
+    }
+}
+/** One manifest for all the records. The entries of `history` come first, and a record does not repeat them. */
+function manifestText(records, history = []) {
+    const isNew = ({ name, packer_run_uuid }) => !history.some((earlier) => earlier.name === name && earlier.packer_run_uuid === packer_run_uuid);
+    const builds = [...history, ...records.flatMap(({ entries }) => entries).filter(isNew)];
+    const newest = records
+        .filter(({ entries }) => entries.length > 0)
+        .toSorted((a, b) => a.builtAt - b.builtAt)
+        .at(-1);
+    return (0,_components_core_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeManifest */ .Gb)({ builds, last_run_uuid: newest?.entries.at(-1)?.packer_run_uuid ?? '' });
+}
+async function writeManifest(file, text) {
+    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true });
+    await (0,_system_fs_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__.writeFileAtomically)(file, text);
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 7243;
-exports.ids = [7243];
+exports.id = 6805;
+exports.ids = [6805];
 exports.modules = {
 
 /***/ 88575:
@@ -17,11 +17,13 @@ exports.modules = {
 function checkTemplate(request, options, session, diagnostics) {
     return _workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .Workspace */ .a.use(request, session, diagnostics, async (workspace) => {
         const template = await workspace.evaluate(options, diagnostics);
-        const { selected } = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(template, request, workspace, diagnostics);
-        return {
+        const { selected, builds } = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(template, request, workspace, diagnostics);
+        const names = {
             builds: selected.map(({ fullName }) => fullName),
             variables: template.variables.map(({ name }) => name),
         };
+        const withErrors = builds.filter(({ errorsIfRun }) => errorsIfRun.length > 0);
+        return { names, errorsIfRun: new Map(withErrors.map(({ info, errorsIfRun }) => [info.fullName, errorsIfRun])) };
     });
 }
 
@@ -59,6 +61,7 @@ async function checkProject(request, options, session, diagnostics) {
     const { problems } = outline;
     const inSelection = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnostics */ .r();
     const selected = (0,_image_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectImages */ .$g)(outline.images, request, inSelection);
+    const errorsIfRun = new Map();
     for (const target of selected) {
         const { image, parsed, assignments = allUnknown(parsed) } = target;
         const own = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnostics */ .r();
@@ -66,14 +69,16 @@ async function checkProject(request, options, session, diagnostics) {
         // A data source may look for the very image that this one needs, which does not exist yet.
         const readDatasources = options.readDatasources && image.needs.length === 0;
         const ownRequest = (0,_image_request_js__WEBPACK_IMPORTED_MODULE_2__/* .imageRequest */ .z)(request, target, assignments, session.host);
-        await (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_1__/* .checkTemplate */ .B)(ownRequest, { ...options, readDatasources }, imageSession, own);
+        const checked = await (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_1__/* .checkTemplate */ .B)(ownRequest, { ...options, readDatasources }, imageSession, own);
         problems.add(image, own.all);
+        for (const [build, errors] of checked?.errorsIfRun ?? [])
+            errorsIfRun.set(build, errors);
     }
     problems.moveTo(diagnostics);
     // After an error, a pattern that matches nothing may have been meant for an image that could not be read.
     if (!diagnostics.hasErrors)
         diagnostics.addAll(inSelection.all);
-    return { ...outline, selected };
+    return { ...outline, selected, errorsIfRun };
 }
 /** While it is not known which variables `vars` sets, any of them may be set, and no default can be relied on. */
 function allUnknown({ variableNames }) {
@@ -91,10 +96,12 @@ function allUnknown({ variableNames }) {
 /* harmony export */   A: () => (/* binding */ Forecast),
 /* harmony export */   o: () => (/* binding */ redactedRecordReason)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52869);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52869);
 /* harmony import */ var _commands_plan_template_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73057);
 /* harmony import */ var _image_results_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40687);
-/* harmony import */ var _image_session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71232);
+/* harmony import */ var _image_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57474);
+/* harmony import */ var _image_session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71232);
+
 
 
 
@@ -106,7 +113,7 @@ function allUnknown({ variableNames }) {
 class Forecast {
     #images;
     #dependants = new Map();
-    /** The images that their records stand for. */
+    /** The unchanged images, whose results are taken from their records. */
     #unchanged = new Map();
     #requests;
     #session;
@@ -143,15 +150,23 @@ class Forecast {
                 await this.#rebuild(image);
         }
     }
+    /** The whole names of the image's builds that are expected to run. */
+    buildsToRun(image) {
+        if (!image.isRebuilt)
+            return [];
+        const isAllRebuilt = image.redactedFor !== undefined || this.#needsOf(image).some(([, other]) => other.isRebuilt);
+        const skipped = isAllRebuilt ? [] : recordsOf(image).map(({ name }) => name);
+        return (0,_image_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .buildNames */ .r7)([image.target]).filter((name) => !skipped.includes(name));
+    }
     /** Compares an image with its records. The results of the images that are rebuilt are unknown values. */
     async compare({ target, needsLocalResults }) {
-        const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__/* .Diagnostics */ .r();
+        const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .Diagnostics */ .r();
         const finished = (name) => this.#unchanged.get(name);
         const request = await this.#requests.requestFor(target, finished, { needsLocalResults }, diagnostics);
         const skipUnchanged = request?.recording?.skipUnchanged;
         if (request === undefined || skipUnchanged === undefined)
             return { builds: [], diagnostics: diagnostics.all };
-        const session = new _image_session_js__WEBPACK_IMPORTED_MODULE_2__/* .ImageSession */ .I(this.#session, {
+        const session = new _image_session_js__WEBPACK_IMPORTED_MODULE_3__/* .ImageSession */ .I(this.#session, {
             workingDirectory: target.options.workingDirectory,
             onDiagnostics: (found) => diagnostics.addAll(found),
         });
@@ -237,8 +252,8 @@ function identityOfResults(records) {
     return (0,external_node_crypto_.createHash)('sha256').update(results.join('\n')).digest('hex');
 }
 
-// EXTERNAL MODULE: ./src/engine/session/redactor.ts
-var redactor = __webpack_require__(29597);
+// EXTERNAL MODULE: ./src/engine/session/redactor.ts + 1 modules
+var redactor = __webpack_require__(83797);
 // EXTERNAL MODULE: ./src/engine/project/image-request.ts
 var image_request = __webpack_require__(86177);
 ;// CONCATENATED MODULE: ./src/engine/project/image-results.ts
@@ -248,15 +263,14 @@ var image_request = __webpack_require__(86177);
 
 
 
-const NO_ARTIFACT = { id: '', files: [] };
 /** A build that was skipped has only a record, and one in a run that keeps no records has only its result. */
 function finishedImage({ image, options }, records, builds = []) {
     const outputs = new Map([
-        ...builds.map(({ fullName, artifacts }) => [fullName, artifacts.at(-1)]),
-        ...records.map((record) => [record.name, finalArtifact(record)]),
+        ...builds.map(({ fullName, artifacts }) => [fullName, outputOf(artifacts)]),
+        ...records.map((record) => [record.name, outputOf(artifactsOf(record))]),
     ]);
     const result = new Map();
-    for (const [name, output = NO_ARTIFACT] of outputs) {
+    for (const [name, output] of outputs) {
         const files = output.files.map((file) => external_node_path_default().resolve(options.workingDirectory, file));
         result.set(name.slice((0,image_request/* buildName */.A)(image, '').length), { ...output, files });
     }
@@ -266,22 +280,55 @@ function finishedImage({ image, options }, records, builds = []) {
 function finalArtifact({ artifact, kept }) {
     return artifact && { ...artifact, files: kept?.at(-1)?.files ?? artifact.files };
 }
+/** The artifacts that a record lists, ending with the final one. A record of version 1 has only that. */
+function artifactsOf({ artifact, kept }) {
+    return kept ?? (artifact === undefined ? [] : [artifact]);
+}
+/**
+ * The id and the files are the final artifact's. Each other value comes from the last artifact that has it, because a
+ * post-processor such as `manifest` or `vagrant` often comes after the step that published the image.
+ */
+function outputOf(artifacts) {
+    const { id = '', files = [] } = artifacts.at(-1) ?? {};
+    return {
+        id,
+        files,
+        regions: sourceOf('regions', artifacts)?.regions,
+        tags: sourceOf('tags', artifacts)?.tags,
+        digest: sourceOf('digest', artifacts)?.digest,
+    };
+}
+/** The artifact that a value is taken from. */
+function sourceOf(field, artifacts) {
+    return artifacts.findLast((artifact) => artifact[field] !== undefined);
+}
 /** Whether a secret was removed from a part of these records that the dependant reads. */
 function readsRedactedField({ fields }, records) {
-    return records.some(({ artifact }) => [...fields].some((field) => JSON.stringify(artifact?.[field] ?? '').includes(redactor/* MASK */.v)));
+    const outputs = records.map((record) => outputOf(artifactsOf(record)));
+    return outputs.some((output) => [...fields].some((field) => JSON.stringify(output[field] ?? '').includes(redactor/* MASK */.v)));
 }
 /**
  * Whether the dependant may use something that exists only on the machine that built it. A result that was published is
  * taken from where it was published, unless the dependant reads its files.
  */
 function usesLocalResult({ fields }, records) {
-    return fields.has('files') || records.some(({ artifact }) => artifact !== undefined && !(0,build_record/* isPublished */.HF)(artifact));
+    const isLocal = (artifact) => artifact !== undefined && !(0,build_record/* isPublished */.HF)(artifact);
+    const usesLocalOf = (artifacts) => {
+        const final = artifacts.at(-1);
+        if (!artifacts.some(build_record/* isPublished */.HF))
+            return final !== undefined;
+        // With `depends_on` alone, the dependant finds the result by itself: the published image, or a file at a fixed path.
+        if (fields.size === 0)
+            return isLocal(final) && final?.files.length !== 0;
+        return [...fields].some((field) => isLocal(sourceOf(field, artifacts)));
+    };
+    return fields.has('files') || records.map(artifactsOf).some(usesLocalOf);
 }
 
 
 /***/ }),
 
-/***/ 91264:
+/***/ 80830:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -306,8 +353,8 @@ var image_selection = __webpack_require__(57474);
 var diagnostic = __webpack_require__(52869);
 // EXTERNAL MODULE: ./src/hcl/values/plain.ts
 var plain = __webpack_require__(99766);
-// EXTERNAL MODULE: ./src/project/evaluate.ts + 7 modules
-var evaluate = __webpack_require__(6338);
+// EXTERNAL MODULE: ./src/project/evaluate.ts + 8 modules
+var evaluate = __webpack_require__(3948);
 // EXTERNAL MODULE: ./src/engine/records/fingerprint/choices/choice.ts
 var choice = __webpack_require__(90512);
 // EXTERNAL MODULE: ./src/engine/records/fingerprint/choices/hcl-choices.ts + 1 modules
@@ -375,32 +422,8 @@ function textOf({ value }) {
     return JSON.stringify([typeof value === 'string' ? value : (0,plain/* toPlain */.U)(value)]);
 }
 
-;// CONCATENATED MODULE: ./src/engine/project/record-stores.ts
-/** Asks a store each question once. That saves requests, and gives the forecast and the build the same answer. */
-function askedOnce(store) {
-    const answers = new Map();
-    return {
-        find(key) {
-            const question = JSON.stringify([key.name, key.label, key.fingerprint]);
-            const answer = answers.get(question) ?? store.find(key);
-            answers.set(question, answer);
-            return answer;
-        },
-        save: (record) => store.save(record),
-    };
-}
-/** A store that has these records and keeps no others. */
-function storeOf(records) {
-    const newestFirst = records.toSorted((a, b) => b.builtAt - a.builtAt);
-    return {
-        find({ name, label, fingerprint }) {
-            const ofBuild = newestFirst.filter((record) => record.name === name && record.label === label);
-            return Promise.resolve(ofBuild.find((record) => record.fingerprint === fingerprint) ?? ofBuild[0]);
-        },
-        save: () => Promise.reject(new Error('The records of earlier jobs cannot be changed.')),
-    };
-}
-
+// EXTERNAL MODULE: ./src/engine/project/record-stores.ts
+var record_stores = __webpack_require__(50742);
 ;// CONCATENATED MODULE: ./src/engine/project/project-requests.ts
 
 
@@ -422,7 +445,7 @@ class ProjectRequests {
         this.#request = request;
         this.#project = project;
         this.#session = session;
-        this.#policy = skipUnchanged && { ...skipUnchanged, store: askedOnce(skipUnchanged.store) };
+        this.#policy = skipUnchanged && { ...skipUnchanged, store: (0,record_stores/* askedOnce */.mb)(skipUnchanged.store) };
         this.#ofEarlierJobs = ofEarlierJobs;
         this.#pinned = new PinnedVariables(project, ignoreVars, session);
     }
@@ -481,11 +504,11 @@ class ProjectRequests {
         if (this.#policy === undefined && records.length === 0)
             return undefined;
         // A run that does not ask to skip has no records of its own.
-        const own = this.#policy ?? { store: storeOf([]) };
+        const own = this.#policy ?? { store: (0,record_stores/* storeOf */.xX)([]) };
         return {
             ...own,
             maxAgeMilliseconds: shorterAge(own.maxAgeMilliseconds, target),
-            ofEarlierJobs: { builds: records.map(({ name }) => name), store: storeOf(records) },
+            ofEarlierJobs: (0,record_stores/* storeOf */.xX)(records),
         };
     }
     /** A build of an image that only comes along is taken as an earlier job of this workflow run left it. */

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 1555;
-exports.ids = [1555];
+exports.id = 4615;
+exports.ids = [4615];
 exports.modules = {
 
-/***/ 71555:
+/***/ 94615:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -87,6 +87,10 @@ function clientCalls(printed, clients = REAL_CLIENTS) {
             const client = await clients.cache();
             return client.isFeatureAvailable();
         },
+        async findCache({ paths, key, prefixes }) {
+            const client = await clients.cache();
+            return cacheCall(undefined, () => client.restoreCache([...paths], key, [...prefixes], { lookupOnly: true }));
+        },
         async restoreCache({ paths, key, prefixes, root }) {
             const client = await clients.cache();
             return cacheCall(root, () => client.restoreCache([...paths], key, [...prefixes]));
@@ -167,6 +171,42 @@ class StallDetector {
     }
 }
 
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+var external_node_child_process_default = /*#__PURE__*/__webpack_require__.n(external_node_child_process_);
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __webpack_require__(98995);
+;// CONCATENATED MODULE: ./src/action/toolkit/tar-paths.ts
+// The cache client writes the workspace and the path of its archive into tar's command line without quotes, and then
+// splits that line at every space. It has no setting for that, so we put the pieces together before tar starts.
+
+
+
+/** No argument can hold this character. */
+const SEPARATOR = '\0';
+/** Call this only in the toolkit's own process, since it concerns every program that is started from then on. */
+function keepTarPathsWhole() {
+    (external_node_child_process_default()).spawn = new Proxy((external_node_child_process_default()).spawn, {
+        apply(original, self, [program, args, ...rest]) {
+            const folders = [process.env.GITHUB_WORKSPACE ?? '', process.env.RUNNER_TEMP ?? ''];
+            const whole = Array.isArray(args) ? withWholeFolders(args, folders) : args;
+            return Reflect.apply(original, self, [program, whole, ...rest]);
+        },
+    });
+    (0,external_node_module_.syncBuiltinESMExports)();
+}
+/** Joins the arguments into which one of `folders` has been split. The client writes every path with forward slashes. */
+function withWholeFolders(args, folders) {
+    // One folder may start with the other, so the longer one goes first.
+    const longestFirst = folders
+        .map((folder) => folder.replaceAll((external_node_path_default()).sep, '/'))
+        .sort((one, other) => other.length - one.length);
+    let line = args.join(SEPARATOR);
+    for (const folder of longestFirst)
+        line = line.replaceAll(folder.replace(/ +/g, SEPARATOR), () => folder);
+    return args.length === 0 ? [] : line.split(SEPARATOR);
+}
+
 // EXTERNAL MODULE: external "node:diagnostics_channel"
 var external_node_diagnostics_channel_ = __webpack_require__(53053);
 // EXTERNAL MODULE: external "node:net"
@@ -229,9 +269,11 @@ class Traffic {
 
 
 
+
 const RETRY_WAIT_MILLISECONDS = 1000;
 /** The whole work of the toolkit's process: it answers the step's calls until the step has ended. */
 async function serveCalls() {
+    keepTarPathsWhole();
     const server = new CallServer();
     process.on('message', (message) => void server.answer(message));
     if (process.connected)

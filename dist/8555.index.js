@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 4257;
-exports.ids = [4257,3711,7027,6580];
+exports.id = 8555;
+exports.ids = [8555,3711,7027,6580];
 exports.modules = {
 
-/***/ 4983:
+/***/ 72025:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -12,19 +12,17 @@ __webpack_require__.d(__webpack_exports__, {
   D: () => (/* binding */ shellLocalInputs)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/sdk/host.ts
 var sdk_host = __webpack_require__(31424);
 // EXTERNAL MODULE: ./src/sdk/schema/unknown-option.ts
 var unknown_option = __webpack_require__(79172);
-// EXTERNAL MODULE: ./src/system/fs/path-pattern.ts
-var path_pattern = __webpack_require__(72229);
-// EXTERNAL MODULE: ./src/system/process/find-program.ts
-var find_program = __webpack_require__(39693);
 // EXTERNAL MODULE: ./src/components/shared/inputs/found-inputs.ts
 var found_inputs = __webpack_require__(89648);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/system/process/find-program.ts
+var find_program = __webpack_require__(39693);
 ;// CONCATENATED MODULE: ./src/components/core/shell-local/programs.ts
 // What the programs that host scripts commonly run do with their arguments.
 const names = (list) => new Set(list.split(' '));
@@ -34,47 +32,411 @@ const SHELLS = names('sh bash dash zsh ksh source .');
 /** Their arguments are not files that they read. */
 const READ_NO_FILE = names('echo printf true false : exit return set unset shift sleep wait trap date test [ [[ mkdir touch rm rmdir chmod chown ' +
     'ls pwd kill read break continue umask mktemp dirname basename seq expr tr hostname whoami id uname sync which type ' +
-    'case esac function popd tee ssh-keygen printenv realpath readlink');
+    'case esac function popd tee ssh-keygen printenv realpath readlink du df stat file');
 /** They read the files that their arguments name, and no others. */
-const READ_NAMED_FILES = names('cat cp mv ln install rsync tar zip unzip gzip gunzip bzip2 xz zstd head tail sort uniq cut wc grep sed awk jq yq ' +
+const READ_NAMED_FILES = names('cat cp mv ln install rsync tar zip unzip gzip gunzip pigz bzip2 xz zstd head tail sort uniq cut wc grep sed awk jq yq ' +
     'diff cmp base64 md5sum sha1sum sha256sum sha512sum shasum find dd genisoimage mkisofs xorriso cloud-localds qemu-img');
-/** The arguments of a program that name what it writes. */
-function writtenArguments(program, args) {
+/** They put the text of their arguments into what they print. */
+const PRINT_ARGUMENTS = names('echo printf sed awk jq yq');
+/** How many words at most make up each one's command, as `s3 cp` does for `aws`. They name no folder. */
+const COMMAND_WORDS_OF_PUBLISHERS = new Map(Object.entries({ aws: 2, az: Infinity, gcloud: Infinity, gsutil: 1, rclone: 1, scp: 0, curl: 0, gh: 2 }));
+const COPYING_COMMANDS = names('cp mv rsync');
+const PUBLISHING_DOCKER_COMMANDS = names('login logout tag push rmi images inspect');
+/** The word after one of these is a key or a list of passwords, which differs between runners. */
+const LOG_IN_FLAG = /^(?:-i|--(?:key|cert|key-file|netrc-file|config|identity))$/;
+const COMPRESSED_ENDINGS = new Map(Object.entries({ gzip: '.gz', gunzip: '.gz', pigz: '.gz', bzip2: '.bz2', xz: '.xz', zstd: '.zst' }));
+const QEMU_IMG_FLAG_WITH_VALUE = /^-[fFoObBSmtT]$/;
+function outputsOf(program, args) {
     const operands = args.filter((word) => !word.startsWith('-'));
     const after = (flag) => args.filter((_, index) => flag.test(args[index - 1] ?? ''));
+    const ending = COMPRESSED_ENDINGS.get(program);
+    if (ending !== undefined) {
+        if (args.includes('-o'))
+            return { named: after(/^-o$/) };
+        if (args.some((word) => /^(?:-\w*[ct]\w*|--stdout)$/.test(word)))
+            return { named: [] };
+        const toggled = (file) => (file.endsWith(ending) ? file.slice(0, -ending.length) : file + ending);
+        return { named: [], derived: operands.map(toggled) };
+    }
     switch (program) {
         case 'tee':
-        case 'touch':
-            return operands;
+            return { named: operands };
         case 'cp':
         case 'mv':
         case 'ln':
         case 'install':
-        case 'rsync':
-            return args.includes('-t') ? after(/^-t$/) : operands.slice(-1);
+        case 'rsync': {
+            // For rsync, -t only keeps the times.
+            const named = program !== 'rsync' && args.includes('-t') ? after(/^-t$/) : operands.slice(-1);
+            // For rsync, a slash at the end means the folder's content.
+            const sources = program === 'rsync' ? operands.map((word) => word.replace(/\/$/, '/.')) : operands;
+            return { named, copied: sources.filter((_, index) => !named.includes(operands[index] ?? '')) };
+        }
         case 'tar':
-            return /^(?:-?[a-z]*c|--create)/i.test(args[0] ?? '') && !/^--[^c]|^-C/.test(args[0] ?? '')
-                ? after(/^(?:-?[a-zA-Z]{0,5}f|--file)$/).slice(0, 1)
-                : [];
+            return outputsOfTar(args);
+        case 'unzip':
+            return { named: [], filled: after(/^-d$/) };
         case 'zip':
+            return { named: operands.slice(0, 1), derived: operands.slice(0, 1).map((file) => `${file}.zip`) };
         case 'cloud-localds':
-            return operands.slice(0, 1);
+            return { named: operands.slice(0, 1) };
+        case 'dd':
+            return { named: [], derived: args.filter((word) => word.startsWith('of=')).map((word) => word.slice(3)) };
+        case 'qemu-img': {
+            const values = after(QEMU_IMG_FLAG_WITH_VALUE);
+            const [action, ...files] = operands.filter((word) => !values.includes(word));
+            if (action === 'convert')
+                return { named: files.slice(-1) };
+            return { named: action === 'create' ? files.slice(0, 1) : [] };
+        }
+        case 'curl':
         case 'genisoimage':
         case 'mkisofs':
         case 'xorriso':
         case 'sort':
-            return after(/^-o(?:utput)?$/);
+            return { named: after(/^(?:-o|--?output)$/) };
         default:
-            return [];
+            return { named: [] };
     }
+}
+function outputsOfTar([first = '', ...rest]) {
+    // The first group of flags needs no dash, and its `f` may then stand anywhere in it.
+    const args = [first.replace(/^\b/, '-'), ...rest];
+    const after = (flag) => args.filter((_, index) => flag.test(args[index - 1] ?? ''));
+    const has = (flag) => args.some((word) => flag.test(word));
+    if (has(/^(?:-\w*x\w*|--extract)$/))
+        return { named: [], filled: after(/^-C$/) };
+    if (!has(/^(?:-\w*c\w*|--create)$/))
+        return { named: [] };
+    const joined = args.filter((word) => word.startsWith('--file=')).map((word) => word.slice('--file='.length));
+    const namesArchive = first.startsWith('-') ? /^(?:-\w*f|--file)$/ : /^(?:-\w*f\w*|--file)$/;
+    return { named: after(namesArchive).slice(0, 1), derived: joined };
+}
+/** The words that may name a file which a command sends away. Undefined unless sending is all that it does with files. */
+function publishedArguments(program, args) {
+    if (program === 'docker' || program === 'podman') {
+        const [command = ''] = args[0] === 'image' ? args.slice(1) : args;
+        return PUBLISHING_DOCKER_COMMANDS.has(command) ? [] : undefined;
+    }
+    const mostWords = COMMAND_WORDS_OF_PUBLISHERS.get(program);
+    if (mostWords === undefined)
+        return undefined;
+    return withoutCommand(args, mostWords)
+        .filter((word, index, words) => !LOG_IN_FLAG.test(words[index - 1] ?? '') && !LOG_IN_FLAG.test(word.replace(/=.*/s, '')))
+        .map((word) => word.replace(/^(?:[\w-]+=)?(?:@|fileb?:\/\/)?/, ''));
+}
+/** The command ends at the first flag or path, and with a word such as `cp`. */
+function withoutCommand(args, mostWords) {
+    const end = args.findIndex((word, index) => index >= mostWords || !/^\w[\w-]*$/.test(word) || COPYING_COMMANDS.has(args[index - 1] ?? ''));
+    return end === -1 ? [] : args.slice(end);
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/system/fs/path-pattern.ts
+var path_pattern = __webpack_require__(72229);
+// EXTERNAL MODULE: ./src/system/fs/stat-if-present.ts
+var stat_if_present = __webpack_require__(54577);
+;// CONCATENATED MODULE: ./src/components/core/shell-local/script-variables.ts
+const VARIABLE = /\$\{(\w+)(?::?[-=]([^}]*))?\}|\$(\w+)/;
+/** The shell or the engine sets these, or they only say where things are on this machine. */
+const NOT_A_SETTING = /^(?:_|HOME|PATH|OLDPWD|TMPDIR|RANDOM|SECONDS|LINENO|IFS|REPLY|OPTARG|PIPESTATUS|GITHUB_WORKSPACE|RUNNER_TEMP|(?:BASH|PACKER|PACKWRIGHT)_\w+)$/;
+const MAX_EXPANSIONS = 200;
+/** Takes the place of a variable whose value is not known. */
+const UNKNOWN = '${_}';
+/** Every value that each variable of a script may have. */
+class ScriptVariables {
+    /** False while the template's own variables wait for a `build.*` value. The script is then read again with them. */
+    areComplete;
+    /** The values of `$1`, `$2` and so on, where they are certain. */
+    positional = [];
+    #env;
+    #values = new Map();
+    /** For a variable that was set from an inherited one, the name of that one. */
+    #origins = new Map();
+    constructor({ env, cwd }, build, areComplete) {
+        this.#env = env;
+        this.areComplete = areComplete;
+        this.define('PWD', cwd);
+        this.define('PACKER_BUILD_NAME', build.name);
+        this.define('PACKER_BUILDER_TYPE', build.builderType);
+    }
+    has(name) {
+        return this.#values.has(name);
+    }
+    define(name, ...values) {
+        this.#values.set(name, [...(this.#values.get(name) ?? []), ...values]);
+    }
+    /** Learns `NAME=value`, and says whether the word is one. `expanded` names the variables that its command uses. */
+    assign(word, expanded = []) {
+        const [, name, value = ''] = /^(\w+)=(.*)$/s.exec(word) ?? [];
+        if (name === undefined)
+            return false;
+        const [origin] = this.inheritedAmong(expanded.filter((other) => value.includes(other)));
+        if (origin !== undefined)
+            this.#origins.set(name, origin);
+        this.define(name, ...this.expand(value));
+        return true;
+    }
+    /** The variables of the host's environment whose values these names may hold, whether or not they are set now. */
+    inheritedAmong(names) {
+        if (!this.areComplete)
+            return [];
+        const isInherited = (name) => !this.has(name) && !NOT_A_SETTING.test(name) && (name === name.toUpperCase() || this.#env[name] !== undefined);
+        return names.flatMap((name) => this.#origins.get(name) ?? (isInherited(name) ? name : []));
+    }
+    /** The texts that a word may become. */
+    expand(word) {
+        const match = VARIABLE.exec(word);
+        if (match === null)
+            return [word.replace(/\$[@*]|\$\{.*\}/, UNKNOWN)];
+        const name = match[1] ?? match[3] ?? '';
+        const known = [
+            this.#values.get(name) ?? this.positional[Number(name) - 1] ?? [],
+            name === '_' ? [] : (this.#env[name] ?? []),
+            match[2] ?? [],
+        ].flat();
+        const rests = this.expand(word.slice(match.index + match[0].length));
+        const values = known.length === 0 || known.length * rests.length > MAX_EXPANSIONS ? [UNKNOWN] : known;
+        return [...new Set(values.flatMap((value) => rests.map((rest) => word.slice(0, match.index) + value + rest)))];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/components/core/shell-local/script-data.ts
+
+
+
+
+
+
+const NO_CONTENT = /^(?:[a-z]:)?[/\\](?:(?:dev(?!\/shm\/)|proc|sys)(?:[/\\]|$)|$)/i;
+/**
+ * Collects the files that a script's commands read. A post-processor also reads the build's results, which only the
+ * engine can tell from inputs. So its files are "likely" ones, and the engine leaves out those that the build makes.
+ */
+class ScriptData {
+    #found;
+    #folders;
+    #outputs;
+    #role;
+    /** The value says whether the script spells the name out. A match of a pattern may be an output of a later command. */
+    #likely = new Map();
+    constructor(found, folders, outputs, role) {
+        this.#found = found;
+        this.#folders = folders;
+        this.#outputs = outputs;
+        this.#role = role;
+    }
+    get likelyFiles() {
+        const outputs = this.#outputs;
+        const isLeftEmpty = (file) => outputs.madeFolders.has(file) && isEmptyFolder(file);
+        return [...this.#likely]
+            .filter(([file, isSpeltOut]) => (isSpeltOut || !outputs.includes(file)) && !isLeftEmpty(file))
+            .map(([file]) => file);
+    }
+    /** Adds what a word names, and says whether that is known. `folder` is where it starts, if the command says so. */
+    async add(word, folder) {
+        if (word === '' || word.startsWith('-'))
+            return true;
+        const written = folder === undefined || /^[/$~]/.test(word) ? word : `${folder}/${word}`;
+        let isKnown = true;
+        for (const file of this.#pathsOf(written)) {
+            if (this.#outputs.isCertain(file) || NO_CONTENT.test(file))
+                continue;
+            this.#outputs.noteRead(file);
+            const around = this.#folderAround(file);
+            if (around !== undefined)
+                this.#addMatch(around, false);
+            else if (file.includes(UNKNOWN) && !isProgramText(word))
+                isKnown = false;
+            const matches = await (0,path_pattern/* expandPathPattern */.K)(this.#found.host, file).catch(() => []);
+            for (const match of matches)
+                this.#addMatch(match, match === file);
+        }
+        return isKnown;
+    }
+    /**
+     * To miss nothing, a word is tried in every folder that the script has been in. But a post-processor often enters the
+     * output folder and takes all that is there, and `*` or `.` must not then stand for the whole checkout.
+     */
+    #pathsOf(word) {
+        const takesAll = this.#role === 'post-processor' && /[*?]|(?:^|\/)\.\/?$/.test(word);
+        return takesAll ? this.#folders.pathsFromHere(word) : this.#folders.pathsFromAnywhere(word);
+    }
+    /** A post-processor often works out which result to take, as in `output/$name`. All of that folder counts then. */
+    #folderAround(file) {
+        if (this.#role !== 'post-processor' || !file.includes(UNKNOWN))
+            return undefined;
+        const { cwd } = this.#found.host;
+        const folder = external_node_path_default().dirname(`${file.slice(0, file.indexOf(UNKNOWN))}name`);
+        return folder !== cwd && (0,found_inputs/* isWithin */.U)(cwd, folder) && !/[\s*?[]/.test(external_node_path_default().relative(cwd, folder)) ? folder : undefined;
+    }
+    #addMatch(file, isSpeltOut) {
+        if (this.#outputs.isCertain(file))
+            return;
+        if (this.#role === 'provisioner' && !this.#outputs.sharedFolders.has(file)) {
+            this.#found.addIfPresent(file);
+            return;
+        }
+        const stats = (0,stat_if_present/* statIfPresent */.N)(file);
+        if (stats?.isFile() || stats?.isDirectory())
+            this.#likely.set(file, isSpeltOut || this.#likely.get(file) === true);
+    }
+}
+/** A word with a space or a brace is a program for sed, awk or jq rather than a path. */
+function isProgramText(word) {
+    return /[\s{]|^s\W/.test(word.replace(/\$\{\w+\}/g, ''));
+}
+function isEmptyFolder(folder) {
+    try {
+        return external_node_fs_default().readdirSync(folder).length === 0;
+    }
+    catch {
+        return false;
+    }
+}
+
+// EXTERNAL MODULE: ./src/go/glob/file-tree.ts
+var file_tree = __webpack_require__(99020);
+// EXTERNAL MODULE: ./src/system/fs/is-within.ts
+var is_within = __webpack_require__(62981);
+// EXTERNAL MODULE: ./src/system/fs/path-set.ts
+var path_set = __webpack_require__(62935);
+;// CONCATENATED MODULE: ./src/components/core/shell-local/script-outputs.ts
+
+
+
+
+
+
+
+/** What the commands so far have written. It follows from what they read, and often differs on each run. */
+class ScriptOutputs {
+    /** Folders that the script makes if they are absent. */
+    madeFolders = new Set();
+    /** Folders that the script copies into. They may hold files of the project as well. */
+    sharedFolders = new Set();
+    #host;
+    #folders;
+    /** It includes guesses, such as `disk-*.img` for `disk-$(date).img`. */
+    #guessed = new path_set/* PathSet */.Qi();
+    /** The paths without guesses. A variable whose value is not known stays in them as a placeholder. */
+    #spelt = new path_set/* PathSet */.Qi();
+    #patternsRead = new Set();
+    #removed = new Set();
+    /** The script asks whether these exist, so it may write them only where the project lacks them. */
+    #tested = new Set();
+    constructor(host, folders) {
+        this.#host = host;
+        this.#folders = folders;
+    }
+    includes(file) {
+        return this.#guessed.includes(file);
+    }
+    reachInto(folder) {
+        return this.#guessed.reachInto(folder) || [...this.sharedFolders].some((shared) => (0,is_within/* isWithin */.U)(folder, shared));
+    }
+    /** A loop that reads the matches of a pattern and writes them back edits its inputs. They are no outputs. */
+    noteRead(file) {
+        if (file.includes('*'))
+            this.#patternsRead.add(file);
+    }
+    /** Whether an earlier command wrote this very path, or the folder that it is in. */
+    isCertain(file) {
+        return this.#spelt.includes(file);
+    }
+    /** Notes the commands that decide whether a later one's output replaces what was there. */
+    notePreparation(program, args) {
+        const pathsOf = (words) => words.filter((word) => !word.startsWith('-')).flatMap((word) => this.#folders.pathsFromHere(word));
+        if (program === 'rm')
+            for (const file of pathsOf(args))
+                this.#removed.add(file);
+        if (program === 'mkdir') {
+            for (const folder of pathsOf(args)) {
+                this.madeFolders.add(folder);
+                if (this.#removed.has(folder))
+                    this.#addPath(folder);
+            }
+        }
+        if (['test', '[', '[['].includes(program)) {
+            const tested = args.filter((_, index) => /^-[efsr]$/.test(args[index - 1] ?? ''));
+            for (const file of pathsOf(tested))
+                this.#tested.add(file);
+        }
+    }
+    async add({ named, derived = [], copied, filled = [] }, redirected) {
+        const pathsOf = (word) => this.#folders.pathsFromHere(word);
+        for (const file of [...redirected, ...derived].flatMap(pathsOf))
+            this.#addPath(file);
+        for (const folder of filled.flatMap(pathsOf))
+            this.#addIfOwn(folder);
+        for (const target of named.flatMap(pathsOf)) {
+            const isFolder = this.madeFolders.has(target) || (0,stat_if_present/* statIfPresent */.N)(target)?.isDirectory() === true;
+            if (copied === undefined || !isFolder)
+                this.#addPath(target);
+            else
+                for (const source of copied)
+                    await this.#addCopy(source, target);
+        }
+    }
+    async #addCopy(word, folder) {
+        this.sharedFolders.add(folder);
+        for (const source of this.#folders.pathsFromHere(word.replace(/(?<=^|\/)\.$/, '*'))) {
+            const name = external_node_path_default().basename(source);
+            if ((0,path_set/* endsInAnyName */.Ze)(withPlaceholders(name)))
+                this.#addIfOwn(folder);
+            const matches = await (0,path_pattern/* expandPathPattern */.K)(this.#host, source).catch(() => []);
+            // A pattern could also match the folder's own files, so it is used only if its matches are not there yet.
+            const names = matches.length > 0 ? matches.flatMap(copiedPaths) : [name];
+            for (const each of names)
+                this.#addPath(external_node_path_default().join(folder, each));
+        }
+    }
+    /** For a folder that gets files of unknown names. If the script makes it, it is taken to hold nothing else. */
+    #addIfOwn(folder) {
+        if (this.madeFolders.has(folder))
+            this.#addPath(folder);
+    }
+    #addPath(file) {
+        const mayBeLeftAlone = this.#tested.has(file) && !this.#removed.has(file);
+        if (mayBeLeftAlone || this.#patternsRead.has(file) || (0,is_within/* isWithin */.U)(file, this.#host.cwd))
+            return;
+        // The same pattern may match more when it is read, such as the files that a folder had before.
+        if (!file.includes('*'))
+            this.#spelt.add(file);
+        // `$name.txt` is as likely to match an input as the output, unless the folder is the script's own.
+        const isVague = external_node_path_default().basename(file).startsWith(UNKNOWN) && !this.madeFolders.has(external_node_path_default().dirname(file));
+        const pattern = withPlaceholders(file);
+        if (!isVague && !(0,path_set/* endsInAnyName */.Ze)(pattern))
+            this.#guessed.add(pattern);
+    }
+}
+/** A folder is merged with one of its name that is there already, so only its own files are outputs. */
+function copiedPaths(source) {
+    const name = external_node_path_default().basename(source);
+    if ((0,stat_if_present/* statIfPresent */.N)(source)?.isDirectory() !== true)
+        return [name];
+    const entries = [...(0,file_tree/* entriesUnder */.X)(source, { depth: Infinity })];
+    return entries.filter(({ kind }) => kind !== 'folder').map(({ relativePath }) => external_node_path_default().join(name, relativePath));
+}
+function withPlaceholders(file) {
+    return file.replaceAll(UNKNOWN, path_set/* ANY_TEXT */.hm).replaceAll('*', path_set/* ANY_TEXT */.hm);
 }
 
 ;// CONCATENATED MODULE: ./src/components/core/shell-local/shell-commands.ts
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]*(["']?)(\w+)\1(.*)\n([^]*?)^[ \t]*\2[ \t]*$/gm;
 const SUBSTITUTION = /'[^'\n]*'|\$\(\([^()]*\)\)|\$\(([^()]*)\)|`([^`]*)`/g;
-const TOKEN = /#.*|\d*[<>]&[\d-]+|[\d&]?>>?|<+|[;&|()\n]|(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s;&|()<>])+/g;
+const TOKEN = /#.*|\d*[<>]&[\d-]+|[\d&]?>>?|<+|\|\||;;|[;&|()\n]|(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s;&|()<>])+/g;
 /** The usual ways for a script to name its own folder. */
 const OWN_FOLDER = /\$\(\s*cd (?:-- )?"?\$\(dirname [^()]*\)"?[^()]*pwd[^()]*\)|\$\(dirname (?:-- )?"?(?:\$0|\$\{0\}|\$\{?BASH_SOURCE[^()\s"]*|\$\((?:readlink -f|realpath) [^()]*\))"?\)|\$\{0%\/\*\}/g;
+const VARIABLE_NAME = /(?<!\\)\$\{?([a-z_]\w*)/gi;
+const OPENS_BLOCK = /^(?:if|for|while|until|case|\{)$/;
+const CLOSES_BLOCK = /^(?:fi|done|esac|\})$/;
+/** The next word can be a keyword too. */
+const LEADS_COMMAND = /^(?:then|else|elif|do|if|while|until|!|\{)$/;
+/** The variable that `shellCommands` puts in place of a path from `mktemp`. */
+const TEMPORARY_PATH = 'PACKWRIGHT_TEMPORARY_PATH';
 /** The variable that `shellCommands` puts where a script names its own folder. */
 const SCRIPT_FOLDER = 'PACKWRIGHT_SCRIPT_FOLDER';
 /**
@@ -98,125 +460,207 @@ function shellCommands(script) {
         .replace(/^[ \t]*#.*/gm, '')
         .replace(OWN_FOLDER, `\${${SCRIPT_FOLDER}}`)
         .replace(/\$\(pwd\)/g, '${PWD}')
+        .replace(/\$\(mktemp\b[^()]*\)/g, `\${${TEMPORARY_PATH}}`)
         .replace(HERE_DOCUMENT, (_whole, quote, _end, rest, body) => {
-        if (quote === '')
-            withoutSubstitutions(body);
-        return rest;
+        if (quote !== '')
+            return rest;
+        // Only the variables of the text are kept, as the one word after `<<`.
+        const variables = namesIn(withoutSubstitutions(body)).map((name) => `$${name}`);
+        return `<<"${variables.join('')}" ${rest}`;
     });
     const outer = withoutSubstitutions(joined);
     return simpleCommands([outer, ...substituted].join('\n'));
 }
+/** A command that is given as separate words, which no shell reads. */
+function commandOf(words) {
+    return { ...emptyParts(), words, isPiped: false, depth: 0 };
+}
+function emptyParts() {
+    return { words: [], reads: [], writes: [], variables: [], fedVariables: [] };
+}
 function simpleCommands(text) {
     const commands = [];
-    let current = { words: [], reads: [], writes: [] };
+    let parts = emptyParts();
     let target = 'words';
+    let depth = 0;
+    // An empty command outside the block keeps a `cd` in one branch from reaching the next.
+    const endBranch = () => void commands.push({ ...commandOf([]), depth: depth - 1 });
     for (const token of `${text}\n`.match(TOKEN) ?? []) {
         if (/^#|^\d*[<>]&/.test(token))
             continue;
-        if (/^[;&|()\n]$/.test(token)) {
-            commands.push(current);
-            current = { words: [], reads: [], writes: [] };
+        if (/^(?:[;&|()\n]|\|\||;;)$/.test(token)) {
+            commands.push({ ...parts, isPiped: token === '|', depth });
+            parts = emptyParts();
             target = 'words';
+            if (token === ';;')
+                endBranch();
+            if (token === '(')
+                depth++;
+            if (token === ')')
+                depth--;
         }
         else if (/^[\d&]?>/.test(token))
             target = 'writes';
         else if (token.startsWith('<'))
-            target = 'reads';
+            target = token === '<<' ? 'fedVariables' : 'reads';
         else {
-            current[target].push(token.replace(/"((?:\\.|[^"\\])*)"|'([^']*)'|\\(.)/g, '$1$2$3'));
+            const isKeywordPlace = target === 'words' && parts.words.every((word) => LEADS_COMMAND.test(word));
+            if (isKeywordPlace && /^(?:else|elif)$/.test(token))
+                endBranch();
+            if (isKeywordPlace && OPENS_BLOCK.test(token))
+                depth++;
+            if (isKeywordPlace && CLOSES_BLOCK.test(token))
+                depth--;
+            addWord(parts, target, token);
             target = 'words';
         }
     }
     return commands;
 }
-
-;// CONCATENATED MODULE: ./src/components/core/shell-local/inputs.ts
-
-
-
-
-
-
-
-
-const VARIABLE = /\$\{(\w+)(?::?[-=]([^}]*))?\}|\$(\w+)/;
-const MAX_EXPANSIONS = 200;
-/**
- * A provisioner may prepare what a later one uploads, so the files that its commands read count, and a program that
- * finds its own input is a blind spot. A post-processor reads the build's results, which are no inputs, so only the
- * scripts that it runs count.
- */
-async function shellLocalInputs(config, role, host) {
-    const found = new found_inputs/* FoundInputs */.Y(host);
-    const reader = new ScriptReader(found, role === 'provisioner');
-    for (const [name, value] of (0,unknown_option/* ifKnown */.HP)(() => config.env) ?? [])
-        reader.define(name, value);
-    for (const entry of (0,unknown_option/* ifKnown */.HP)(() => config.environment_vars) ?? [])
-        reader.assign(entry);
-    for (const file of [found.option(config, 'script') ?? [], found.option(config, 'scripts') ?? []].flat()) {
-        found.add(file);
-        await reader.readFile((0,sdk_host/* hostPathWithHome */.D)(host, file));
-    }
-    const inline = [(0,unknown_option/* ifKnown */.HP)(() => config.command) ?? [], (0,unknown_option/* ifKnown */.HP)(() => config.inline) ?? []].flat();
-    const shebang = (0,unknown_option/* ifKnown */.HP)(() => config.inline_shebang);
-    if (inline.length > 0)
-        await reader.read([`#!${shebang ?? 'sh'}`, ...inline].join('\n'), 'an inline command');
-    const [wrapper] = (0,unknown_option/* ifKnown */.HP)(() => config.execute_command) ?? [];
-    if (wrapper !== undefined)
-        await reader.readWrapper(config.execute_command.map(({ source }) => source));
-    return found.inputs;
+function addWord(parts, target, token) {
+    const variables = namesIn(token.replace(/("(?:\\.|[^"\\])*")|'[^']*'/g, '$1'));
+    if (target === 'words')
+        parts.variables.push(...variables);
+    if (target === 'fedVariables')
+        parts.fedVariables.push(...variables);
+    else
+        parts[target].push(token.replace(/"((?:\\.|[^"\\])*)"|'([^']*)'|\\(.)/g, '$1$2$3'));
 }
+function namesIn(text) {
+    return Array.from(text.matchAll(VARIABLE_NAME), ([, name = '']) => name);
+}
+
+;// CONCATENATED MODULE: ./src/components/core/shell-local/working-folders.ts
+
+
+/** Follows `cd` through a script, and turns its words into absolute paths. */
+class WorkingFolders {
+    #homeDir;
+    #variables;
+    /** Every folder that any command so far may have run in. */
+    #all;
+    /** Those that the present command may run in. */
+    #current;
+    /** What `#current` was at the start of each open block. */
+    #outer = [];
+    constructor({ cwd, homeDir }, variables) {
+        this.#homeDir = homeDir;
+        this.#variables = variables;
+        this.#all = new Set([cwd]);
+        this.#current = [cwd];
+    }
+    get depth() {
+        return this.#outer.length;
+    }
+    /** A block may not have run, or ran in a subshell. So after it, the folders from before it are possible again. */
+    moveToDepth(depth) {
+        while (this.#outer.length < depth)
+            this.#outer.push(this.#current);
+        this.#current = [...new Set([...this.#outer.splice(depth).flat(), ...this.#current])].slice(0, MAX_EXPANSIONS);
+    }
+    enter(word) {
+        const entered = this.pathsFromHere(word).slice(0, MAX_EXPANSIONS);
+        this.visit(word);
+        this.#current = entered;
+    }
+    /** For a folder that one program enters, while the shell stays where it is. */
+    visit(word) {
+        for (const folder of this.pathsFromAnywhere(word))
+            if (this.#all.size < MAX_EXPANSIONS)
+                this.#all.add(folder);
+    }
+    /** For `cd -` and `popd`. */
+    goBack() {
+        this.#current = [...this.#all];
+    }
+    pathsFromAnywhere(word) {
+        return this.#paths(word, [...this.#all]);
+    }
+    pathsFromHere(word) {
+        return this.#paths(word, this.#current);
+    }
+    #paths(word, folders) {
+        const homeDir = this.#homeDir;
+        return this.#variables
+            .expand(word)
+            .flatMap((text) => folders.map((cwd) => (0,sdk_host/* hostPathWithHome */.D)({ cwd, homeDir }, text)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/components/core/shell-local/script-reader.ts
+
+
+
+
+
+
+
+
+const FUNCTION = /\bfunction\s+([\w-]+)|([\w-]+)\s*\(\)/g;
+/** In a script that has one of these, `$1` is not always the script's first argument. */
+const CHANGES_ARGUMENTS = /\b(?:function|shift|set\s+--)|\(\)/;
+/** A device, or a file through which a step talks to GitHub's runner. */
+const NOT_AN_OUTPUT = /^\/dev\/(?!shm\/)|^\$\{?GITHUB_(?:OUTPUT|ENV|PATH|STEP_SUMMARY)\b/;
 /** Follows shell scripts to the files that they name. Every branch counts as taken. */
 class ScriptReader {
     #found;
-    #followsData;
-    #variables = new Map();
-    #functions = new Set();
-    #scripts = new Set();
-    /** Every folder that a command may run in. */
+    #variables;
+    #role;
     #folders;
-    /** What earlier commands wrote. It follows from what they read, and often differs on each run. */
-    #written = new Set();
-    constructor(found, followsData) {
+    #outputs;
+    #data;
+    #functions = new Set();
+    /** Each script that has been read, with its arguments. */
+    #calls = new Set();
+    /** The inherited variables whose values the previous command piped on. */
+    #piped = [];
+    constructor(found, variables, role) {
         this.#found = found;
-        this.#followsData = followsData;
-        this.#folders = new Set([found.host.cwd]);
-        this.define('PWD', found.host.cwd);
+        this.#variables = variables;
+        this.#role = role;
+        this.#folders = new WorkingFolders(found.host, variables);
+        this.#outputs = new ScriptOutputs(found.host, this.#folders);
+        this.#data = new ScriptData(found, this.#folders, this.#outputs, role);
+        // Like a device, a new temporary path holds nothing of the project.
+        variables.define(TEMPORARY_PATH, '/dev/temporary');
     }
-    define(name, ...values) {
-        this.#variables.set(name, [...(this.#variables.get(name) ?? []), ...values]);
+    get inputs() {
+        return { ...this.#found.inputs, likelyFiles: this.#data.likelyFiles, writes: this.#outputs };
     }
-    /** Learns `NAME=value`, and says whether the word is one. */
-    assign(word) {
-        const [, name, value = ''] = /^(\w+)=(.*)$/s.exec(word) ?? [];
-        if (name !== undefined)
-            this.define(name, ...this.#expand(value));
-        return name !== undefined;
-    }
-    async readFile(file) {
-        if (this.#scripts.has(file))
+    async readFile(file, args = []) {
+        // A script that calls itself with ever longer arguments must not be followed for ever.
+        const values = this.#calls.size < MAX_EXPANSIONS ? args.map((word) => this.#variables.expand(word)) : [];
+        const call = JSON.stringify([file, values]);
+        if (this.#calls.has(call))
             return;
-        this.#scripts.add(file);
-        this.define(SCRIPT_FOLDER, external_node_path_default().dirname(file));
+        this.#calls.add(call);
+        this.#variables.define(SCRIPT_FOLDER, external_node_path_default().dirname(file));
         const name = `"${this.#found.nameOf(file)}"`;
         const text = this.#found.textOf(file);
-        const isOtherLanguage = text === undefined || text.includes('\0') || /\.(?:ps1|cmd|bat|py|rb|[mc]?js|pl)$/i.test(file);
-        if (isOtherLanguage)
-            this.#addBlindSpot(`${name} is not a shell script, so what it reads is not known`);
-        else
-            await this.read(text, name);
-    }
-    async read(script, place) {
-        if (/^#!(?!.*\b(?:ba|da|z|k)?sh\b)/.test(script)) {
-            this.#addBlindSpot(`${place} is not a shell script, so what it reads is not known`);
+        if (text === undefined || text.includes('\0') || /\.(?:ps1|cmd|bat|py|rb|[mc]?js|pl)$/i.test(file)) {
+            this.#found.addBlindSpot(`${name} is not a shell script, so what it reads is not known`);
             return;
         }
-        for (const [, keyworded, plain] of script.matchAll(/\bfunction\s+([\w-]+)|([\w-]+)\s*\(\)/g))
+        await this.read(text, name, CHANGES_ARGUMENTS.test(text) ? [] : values);
+    }
+    async read(script, place, positional = []) {
+        if (/^#!(?!.*\b(?:ba|da|z|k)?sh\b)/.test(script)) {
+            this.#found.addBlindSpot(`${place} is not a shell script, so what it reads is not known`);
+            return;
+        }
+        for (const [, keyworded, plain] of script.matchAll(FUNCTION))
             this.#functions.add(keyworded ?? plain ?? '');
         // The patterns of a `case` would look like commands.
         const withoutPatterns = script.replace(/(\bin\s|;;)\s*\(?[^\s()]+(?:\s*\|\s*[^\s()]+)*\)/g, '$1\n');
-        for (const command of shellCommands(withoutPatterns))
+        const outerDepth = this.#folders.depth;
+        const outerArguments = this.#variables.positional;
+        this.#variables.positional = positional;
+        for (const command of shellCommands(withoutPatterns)) {
+            this.#folders.moveToDepth(outerDepth + 1 + Math.max(command.depth, 0));
             await this.#readCommand(command, place);
+        }
+        this.#folders.moveToDepth(outerDepth);
+        this.#variables.positional = outerArguments;
     }
     /** Reads `execute_command`, in which `{{.Script}}` stands for the scripts that have been read already. */
     async readWrapper(words) {
@@ -224,63 +668,107 @@ class ScriptReader {
         if (plain.length === 1)
             await this.read(plain.join(), '"execute_command"');
         else
-            await this.#readCommand({ words: plain, reads: [], writes: [] }, '"execute_command"');
+            await this.#readCommand(commandOf(plain), '"execute_command"');
     }
-    async #readCommand({ words, reads, writes }, place) {
-        const start = words.findIndex((word) => !PREFIXES.has(word) && !word.startsWith('-') && !this.assign(word));
+    async #readCommand(command, place) {
+        const { words, reads, writes, variables } = command;
+        const start = words.findIndex((word) => !PREFIXES.has(word) && !word.startsWith('-') && !this.#variables.assign(word, variables));
         const [program, ...args] = start < 0 ? [] : words.slice(start);
-        const outputs = writtenArguments(external_node_path_default().basename(program ?? ''), args);
+        const name = external_node_path_default().basename(program ?? '');
+        const outputs = outputsOf(name, args);
+        this.#followInherited(command, name, args, place);
+        this.#outputs.notePreparation(name, args);
         for (const word of reads)
             await this.#addData(word, place);
         if (program !== undefined)
-            await this.#readProgram(program, args, outputs, place);
-        for (const word of [...writes, ...outputs])
-            for (const file of this.#candidates(word))
-                this.#written.add(file);
+            await this.#readProgram(program, args, outputs.named, place);
+        await this.#outputs.add(outputs, writes);
+    }
+    /** The value of an inherited variable may be a secret that we do not know of, so it cannot go into a digest. */
+    #followInherited(command, name, args, place) {
+        const printed = [...(PRINT_ARGUMENTS.has(name) ? command.variables : []), ...command.fedVariables];
+        const inherited = [...this.#piped, ...this.#variables.inheritedAmong(printed)];
+        this.#piped = command.isPiped ? inherited : [];
+        const editsInPlace = ['sed', 'yq'].includes(name) && args.some((word) => /^(?:-[a-zA-Z]?i|--in-?place)/.test(word));
+        const targets = [...command.writes, ...(name === 'tee' ? args.filter((word) => !word.startsWith('-')) : [])];
+        if (!editsInPlace && targets.every((word) => NOT_AN_OUTPUT.test(word)))
+            return;
+        for (const each of inherited)
+            this.#found.addBlindSpot(`${place} writes the inherited variable ${each} to a file`);
     }
     async #readProgram(program, args, outputs, place) {
         const name = external_node_path_default().basename(program);
-        if (name === 'for') {
-            this.define(args[0] ?? '', ...args.slice(2).flatMap((word) => this.#expand(word)));
+        if (this.#readShellBuiltIn(name, args))
             return;
-        }
-        if (name === 'cd' || name === 'pushd') {
-            this.#enter(args.at(-1) ?? '~');
-            return;
-        }
         if (SHELLS.has(name)) {
             const operand = args.find((word) => !/^[-+]|^pipefail$/.test(word));
             if (operand === ':')
                 return;
             if (args.some((word) => /^-\w*c$/.test(word)))
                 return this.read(operand ?? '', place);
-            if (operand !== undefined && (await this.#follow(operand)))
+            const isFollowed = operand !== undefined && (await this.#follow(operand, args.slice(args.indexOf(operand) + 1)));
+            if (isFollowed)
                 return this.#addArguments(args, place);
         }
-        else if (/[/$]/.test(program) && (await this.#follow(program)))
+        else if (/[/$]/.test(program) && (await this.#follow(program, args)))
             return this.#addArguments(args, place);
         if (READ_NO_FILE.has(name) || (name === 'command' && args[0] === '-v'))
             return;
         if (this.#functions.has(name))
             return this.#addArguments(args, place);
-        if (!READ_NAMED_FILES.has(name)) {
-            if (args.length === 0 && this.#cannotRun(program))
-                return;
-            this.#addBlindSpot(`${place} runs "${name}" on this machine, and what that reads is not known`);
-            // An interpreter's script counts in any case. Other arguments may well be outputs.
-            for (const word of args)
-                if (/\.(?:sh|py|rb|[mc]?js|pl|ps1)$/.test(word))
-                    await this.#follow(word);
+        if (READ_NAMED_FILES.has(name))
+            return this.#addOperands(name, args, outputs, place);
+        // What a provisioner fetches with such a program can reach the guest. A post-processor sends the finished image.
+        const published = this.#role === 'post-processor' ? publishedArguments(name, args) : undefined;
+        if (published !== undefined) {
+            for (const word of published)
+                if (!outputs.includes(word))
+                    await this.#data.add(word);
             return;
         }
+        if (args.length === 0 && this.#cannotRun(program))
+            return;
+        this.#found.addBlindSpot(`${place} runs "${name}" on this machine, and what that reads is not known`);
+        // An interpreter's script counts in any case. Other arguments may well be outputs.
+        for (const word of args)
+            if (/\.(?:sh|py|rb|[mc]?js|pl|ps1)$/.test(word))
+                await this.#follow(word);
+    }
+    /** Says whether it is one that only sets variables or the working folder. */
+    #readShellBuiltIn(name, args) {
+        const variables = this.#variables;
+        if (name === 'for')
+            variables.define(args[0] ?? '', ...args.slice(2).flatMap((word) => variables.expand(word)));
+        else if (name === 'read')
+            args.forEach((word) => variables.define(word));
+        else if (name === 'popd' || (name === 'cd' && args[0] === '-'))
+            this.#folders.goBack();
+        else if (name === 'cd' || name === 'pushd')
+            this.#folders.enter(args.at(-1) ?? '~');
+        else
+            return false;
+        return true;
+    }
+    async #addOperands(name, args, outputs, place) {
+        const isPostProcessor = this.#role === 'post-processor';
+        if (isPostProcessor && name === 'find' && args.includes('-delete'))
+            return;
+        let folder;
         for (const [index, word] of args.entries()) {
             // For these a dot is a filter or a separator, and not the working folder.
             if (word === '.' && ['jq', 'yq', 'cut', 'sort', 'awk'].includes(name))
                 continue;
-            if (name === 'tar' && args[index - 1] === '-C')
-                this.#enter(word);
-            else if (!outputs.includes(word))
-                await this.#addData(word.replace(/^(?:--[\w-]+|if)=/, ''), place, args[index - 2] === '-C' ? args[index - 1] : undefined);
+            if (name === 'jq' && /^--arg(?:json)?$/.test(args[index - 2] ?? ''))
+                continue;
+            if (name === 'tar' && args[index - 1] === '-C') {
+                this.#folders.visit(word);
+                folder = word;
+            }
+            else if (!outputs.includes(word)) {
+                // The archive's own name does not start at the folder that tar enters.
+                const isMember = args[index - 2] === '-C' || (isPostProcessor && !/^(?:-\w*f|--file)$/.test(args[index - 1] ?? ''));
+                await this.#addData(word.replace(/^(?:--[\w-]+|if)=/, ''), place, isMember && !word.startsWith('--') ? folder : undefined);
+            }
         }
     }
     async #addArguments(args, place) {
@@ -292,58 +780,53 @@ class ScriptReader {
     #cannotRun(word) {
         return /^\w+$/.test(word) && !this.#variables.has('PATH') && (0,find_program/* findProgram */.K)(word, this.#found.host) === undefined;
     }
-    #enter(folder) {
-        for (const candidate of this.#candidates(folder))
-            if (this.#folders.size < MAX_EXPANSIONS)
-                this.#folders.add(candidate);
-    }
     /** Adds and reads a script of the project, and says whether there is one. */
-    async #follow(word) {
-        const scripts = this.#candidates(word).filter((file) => !/^\/(?:usr\/(?:local\/)?)?s?bin\//.test(file) && !this.#written.has(file) && this.#found.addIfPresent(file));
+    async #follow(word, args = []) {
+        const isSystems = (file) => /^\/(?:usr\/(?:local\/)?)?s?bin\//.test(file);
+        const scripts = this.#folders
+            .pathsFromAnywhere(word)
+            .filter((file) => !isSystems(file) && !this.#outputs.isCertain(file) && this.#found.addIfPresent(file));
         for (const file of scripts)
-            await this.readFile(file);
+            await this.readFile(file, args);
         return scripts.length > 0;
     }
-    /** `folder` is where a relative word starts, if the command says so. */
     async #addData(word, place, folder) {
-        if (!this.#followsData || word === '' || word.startsWith('-'))
-            return;
-        const written = folder === undefined || /^[/$~]/.test(word) ? word : `${folder}/${word}`;
-        for (const file of this.#candidates(written)) {
-            if (this.#written.has(file) || /^\/(?:dev|proc|sys)(?:\/|$)|^\/$/.test(file))
-                continue;
-            // A word with a space or a brace is a program for sed, awk or jq rather than a path.
-            if (file.includes('${_}') && !/[\s{]|^s\W/.test(word.replace(/\$\{\w+\}/g, '')))
-                this.#addBlindSpot(`${place} reads a path that is known only when it runs`);
-            const matches = await (0,path_pattern/* expandPathPattern */.K)(this.#found.host, file).catch(() => []);
-            for (const match of matches)
-                if (!this.#written.has(match))
-                    this.#found.addIfPresent(match);
-        }
+        const isKnown = await this.#data.add(word, folder);
+        const isReadAgain = this.#role === 'post-processor' && !this.#variables.areComplete;
+        if (!isKnown && !isReadAgain)
+            this.#found.addBlindSpot(`${place} reads a path that is known only when it runs`);
     }
-    #candidates(word) {
-        const { homeDir } = this.#found.host;
-        return this.#expand(word).flatMap((text) => [...this.#folders].map((cwd) => (0,sdk_host/* hostPathWithHome */.D)({ cwd, homeDir }, text)));
+}
+
+;// CONCATENATED MODULE: ./src/components/core/shell-local/inputs.ts
+
+
+
+
+
+/** The scripts and the files that they read count. A program that finds its own input is a blind spot. */
+async function shellLocalInputs(config, role, { host, build }) {
+    const found = new found_inputs/* FoundInputs */.Y(host);
+    const env = (0,unknown_option/* ifKnown */.HP)(() => config.env);
+    const assignments = (0,unknown_option/* ifKnown */.HP)(() => config.environment_vars);
+    const variables = new ScriptVariables(host, build, env !== undefined && assignments !== undefined);
+    for (const [name, value] of env ?? [])
+        variables.define(name, value);
+    for (const entry of assignments ?? [])
+        variables.assign(entry);
+    const reader = new ScriptReader(found, variables, role);
+    for (const file of [found.option(config, 'script') ?? [], found.option(config, 'scripts') ?? []].flat()) {
+        found.add(file);
+        await reader.readFile((0,sdk_host/* hostPathWithHome */.D)(host, file));
     }
-    /** The texts that a word may become. A variable that is not known stays as `${_}`. */
-    #expand(word) {
-        const match = VARIABLE.exec(word);
-        if (match === null)
-            return [word.replace(/\$[@*]|\$\{.*\}/, '${_}')];
-        const name = match[1] ?? match[3] ?? '';
-        const known = [
-            this.#variables.get(name) ?? [],
-            name === '_' ? [] : (this.#found.host.env[name] ?? []),
-            match[2] ?? [],
-        ].flat();
-        const rests = this.#expand(word.slice(match.index + match[0].length));
-        const values = known.length === 0 || known.length * rests.length > MAX_EXPANSIONS ? ['${_}'] : known;
-        return [...new Set(values.flatMap((value) => rests.map((rest) => word.slice(0, match.index) + value + rest)))];
-    }
-    #addBlindSpot(sentence) {
-        if (this.#followsData)
-            this.#found.addBlindSpot(sentence);
-    }
+    const inline = [(0,unknown_option/* ifKnown */.HP)(() => config.command) ?? [], (0,unknown_option/* ifKnown */.HP)(() => config.inline) ?? []].flat();
+    const shebang = (0,unknown_option/* ifKnown */.HP)(() => config.inline_shebang);
+    if (inline.length > 0)
+        await reader.read([`#!${shebang ?? 'sh'}`, ...inline].join('\n'), 'an inline command');
+    const [wrapper] = (0,unknown_option/* ifKnown */.HP)(() => config.execute_command) ?? [];
+    if (wrapper !== undefined)
+        await reader.readWrapper(config.execute_command.map(({ source }) => source));
+    return reader.inputs;
 }
 
 
@@ -1168,74 +1651,110 @@ function readSourceBytes(path) {
 
 /***/ }),
 
-/***/ 91479:
+/***/ 99020:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   gX: () => (/* binding */ withLineFeeds),
-/* harmony export */   wx: () => (/* binding */ encodeText)
+/* harmony export */   $: () => (/* binding */ TreeEntry),
+/* harmony export */   X: () => (/* binding */ entriesUnder)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 
-const BYTE_ORDER_MARK = '\uFEFF';
-const LONE_SURROGATE = /\p{Surrogate}/u;
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, with or without a byte order mark. */
-function decodeText(bytes) {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const name = guessEncoding(buffer);
-    const whole = name === 'utf-8' ? buffer.toString('utf8') : decodeUtf16(buffer, name);
-    const hasByteOrderMark = whole.startsWith(BYTE_ORDER_MARK);
-    const text = hasByteOrderMark ? whole.slice(1) : whole;
-    const problem = name === 'utf-8' ? utf8Problem(buffer, text) : utf16Problem(buffer, text);
-    return { text, encoding: { name, hasByteOrderMark }, ...(problem && { problem }) };
-}
-function encodeText(text, { name, hasByteOrderMark }) {
-    const whole = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
-    if (name === 'utf-8')
-        return Buffer.from(whole, 'utf8');
-    const littleEndian = Buffer.from(whole, 'utf16le');
-    return name === 'utf-16le' ? littleEndian : littleEndian.swap16();
-}
+
+
 /**
- * Guesses the encoding of text without a byte order mark. All that we parse starts with an ASCII character, and in
- * UTF-16 one of its two bytes is zero.
+ * A file or folder in a walk that follows links. Nothing is read before it is asked for, and each method throws as
+ * `node:fs` does, so that the caller decides what an unreadable entry means.
  */
-function guessEncoding([first, second]) {
-    if (first === undefined || second === undefined)
-        return 'utf-8';
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return 'utf-8';
+class TreeEntry {
+    /** Bytes if a name in it is not UTF-8, since no string could open it. */
+    path;
+    /** The real paths of the folders through which the walk came. */
+    #ancestors;
+    /** Spares a system call for each plain file of a large folder. */
+    #isListedAsFile;
+    #stats;
+    #realPath;
+    constructor(file, ancestors = [], isListedAsFile = false) {
+        this.path = file;
+        this.#ancestors = ancestors;
+        this.#isListedAsFile = isListedAsFile;
+    }
+    /** For matching and for messages. Bytes that are not UTF-8 show as U+FFFD. */
+    get name() {
+        return node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(this.path.toString());
+    }
+    /** The name as it is on disk. */
+    get exactName() {
+        return typeof this.path === 'string' ? this.name : this.path.subarray(this.path.lastIndexOf((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) + 1);
+    }
+    /** Returns the entry's stats. For a link, these are the stats of its target. */
+    stats() {
+        this.#stats ??= node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(this.path);
+        return this.#stats;
+    }
+    kind() {
+        if (this.#isListedAsFile || this.stats().isFile())
+            return 'file';
+        if (!this.stats().isDirectory())
+            return 'other';
+        return this.#ancestors.includes(this.#resolved()) ? 'loop' : 'folder';
+    }
+    /** A folder's entries, sorted by name. */
+    children() {
+        const ancestors = [...this.#ancestors, this.#resolved()];
+        if (typeof this.path === 'string') {
+            const folder = this.path;
+            const entries = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(folder, { withFileTypes: true });
+            if (!entries.some(({ name }) => name.includes('\uFFFD'))) {
+                return entries
+                    .sort((a, b) => (a.name < b.name ? -1 : 1))
+                    .map((entry) => new TreeEntry(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, entry.name), ancestors, entry.isFile()));
+            }
+        }
+        const prefix = typeof this.path === 'string' ? [node_path__WEBPACK_IMPORTED_MODULE_2___default().join(this.path, (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))] : [this.path, (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)];
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(this.path, { encoding: 'buffer' })
+            .sort(byName)
+            .map((name) => Buffer.concat([...prefix.map((part) => Buffer.from(part)), name]))
+            .map((file) => new TreeEntry((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(file) ? file.toString() : file, ancestors));
+    }
+    #resolved() {
+        // Only the native call keeps bytes that are not UTF-8.
+        this.#realPath ??= typeof this.path === 'string' ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync(this.path) : node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(this.path);
+        return this.#realPath;
+    }
 }
-function decodeUtf16(buffer, name) {
-    const pairs = Buffer.from(buffer.subarray(0, buffer.length & ~1));
-    return (name === 'utf-16be' ? pairs.swap16() : pairs).toString('utf16le');
+/** Orders names as their text does, which fingerprints rely on. The bytes decide between two that read the same. */
+function byName(a, b) {
+    if (a.toString() === b.toString())
+        return a.compare(b);
+    return a.toString() < b.toString() ? -1 : 1;
 }
-function utf8Problem(buffer, text) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer))
+/** Lists everything under a folder, so that the caller can match a pattern against it. */
+function entriesUnder(folder, { depth, notEntered, onUnreadable }) {
+    function* list(parent, prefix, levelsLeft) {
+        for (const entry of attempt(() => parent.children(), onUnreadable) ?? []) {
+            const found = { relativePath: prefix + entry.name, kind: attempt(() => entry.kind()) };
+            yield found;
+            if (found.kind === 'folder' && levelsLeft > 1 && !notEntered?.has(entry.name))
+                yield* list(entry, `${found.relativePath}/`, levelsLeft - 1);
+        }
+    }
+    return list(new TreeEntry(folder), '', depth);
+}
+function attempt(read, onError) {
+    try {
+        return read();
+    }
+    catch (error) {
+        onError?.(error);
         return undefined;
-    return {
-        offset: text.indexOf('\uFFFD'),
-        detail: 'These bytes are not UTF-8; the file may have been saved as Windows-1252 or Latin-1. Save it as UTF-8.',
-    };
-}
-function utf16Problem(buffer, text) {
-    const detail = 'The file starts like UTF-16, but this is not valid UTF-16 text. Save it as UTF-8.';
-    if (buffer.length % 2 === 1)
-        return { offset: text.length, detail };
-    const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
-    return offset === -1 ? undefined : { offset, detail };
-}
-/**
- * Converts line ends to line feeds. A lone carriage return counts as a line end only in text that has no other kind,
- * where one comment would otherwise hide the rest of the file.
- */
-function withLineFeeds(text) {
-    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
+    }
 }
 
 
@@ -1411,6 +1930,68 @@ function compileName(name, pattern) {
     if (compiled instanceof RegExp)
         return compiled;
     throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${pattern}" is not a valid pattern: ${REASONS[compiled]}.`);
+}
+
+
+/***/ }),
+
+/***/ 62935:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qi: () => (/* binding */ PathSet),
+/* harmony export */   Ze: () => (/* binding */ endsInAnyName),
+/* harmony export */   dP: () => (/* binding */ ANY_NUMBER),
+/* harmony export */   hm: () => (/* binding */ ANY_TEXT)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _is_within_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62981);
+
+
+/** Stands in a path for any text within one name. No real path can hold it. */
+const ANY_TEXT = '\0';
+/** Stands in a path for a run of hexadecimal digits, as in a time, a version or an id. */
+const ANY_NUMBER = '\0#';
+/** A set of absolute paths, which may hold the placeholders above. A folder stands for all that is in it. */
+class PathSet {
+    #plain = new Set();
+    #patterns = [];
+    constructor(files = []) {
+        for (const file of files)
+            this.add(file);
+    }
+    add(file) {
+        if (!file.includes(ANY_TEXT)) {
+            this.#plain.add(file);
+            return;
+        }
+        const source = file
+            .split(ANY_NUMBER)
+            .map((piece) => piece.split(ANY_TEXT).map(escaped).join('[^/\\\\]*'))
+            .join('[\\da-f]+');
+        this.#patterns.push({ start: file, matcher: new RegExp(`^${source}(?:$|[/\\\\])`) });
+    }
+    includes(file) {
+        for (let level = file;; level = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(level)) {
+            if (this.#plain.has(level))
+                return true;
+            if (level === node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(level))
+                return this.#patterns.some(({ matcher }) => matcher.test(file));
+        }
+    }
+    /** Whether any of the paths lies in this folder. */
+    reachInto(folder) {
+        return [...this.#plain, ...this.#patterns.map(({ start }) => start)].some((file) => (0,_is_within_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .U)(folder, file));
+    }
+}
+/** Whether the last name of a path could be any name at all, so that it says nothing about which file is meant. */
+function endsInAnyName(file) {
+    const name = node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file).replaceAll(ANY_NUMBER, '0');
+    return name.includes(ANY_TEXT) && !/[^\W_]/.test(name);
+}
+function escaped(text) {
+    return text.replace(/\W/g, '\\$&');
 }
 
 
@@ -1960,6 +2541,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  EndedByCleanup: () => (/* binding */ EndedByCleanup),
   hostProcess: () => (/* reexport */ hostProcess),
   journalProcess: () => (/* binding */ journalProcess),
   journalledOutput: () => (/* binding */ journalledOutput),
@@ -2119,6 +2701,9 @@ var process_program = __webpack_require__(99826);
 
 
 
+/** `runJournalled` rejects with this if the clean-up ends its program. The caller must not start the program again. */
+class EndedByCleanup extends failure/* Failure */.HR {
+}
 /**
  * Records a process in the journal. If we are killed before the entry is removed, a later clean-up ends the process
  * and its children.
@@ -2146,7 +2731,7 @@ async function runJournalled(program, args, options) {
     try {
         const { exited } = await (0,process_program/* startRecordedProgram */.$H)(program, args, { ...options, signal }, async (held) => {
             const stop = () => {
-                unwound.abort(new failure/* Failure */.HR(`"${program}" was ended by the clean-up.`));
+                unwound.abort(new EndedByCleanup(`"${program}" was ended by the clean-up.`));
                 return held.stop();
             };
             entry = await journalProcess({ ...held, stop }, program, { cleanups: options.cleanups });

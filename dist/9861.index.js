@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 5950;
-exports.ids = [5950];
+exports.id = 9861;
+exports.ids = [9861];
 exports.modules = {
 
 /***/ 27493:
@@ -2428,6 +2428,28 @@ function reportStrayName(option, name, subject, { sourceNames, strayNames, diagn
         detail,
         subject,
     });
+}
+
+
+/***/ }),
+
+/***/ 46100:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ readVarFileSource)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_concealment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84445);
+/* harmony import */ var _diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62830);
+/* harmony import */ var _model_file_origin_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49523);
+/* harmony import */ var _secret_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35899);
+
+
+
+
+/** Reads a var-file of either format, and conceals the lines that may hold a secret. Gives undefined after an error. */
+function readVarFileSource({ path, isShared }, names, context) {
+    return (0,_diagnostics_concealment_js__WEBPACK_IMPORTED_MODULE_3__/* .readConcealing */ .U)((problems) => (0,_diagnostics_read_source_js__WEBPACK_IMPORTED_MODULE_0__/* .readSource */ .o$)((0,_model_file_origin_js__WEBPACK_IMPORTED_MODULE_1__/* .fileOrigin */ .D)(path, context), problems), (source) => (0,_secret_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .concealInVarFile */ .Yz)(source, names, isShared), context.diagnostics);
 }
 
 

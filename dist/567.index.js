@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 8486;
-exports.ids = [8486,550];
+exports.id = 567;
+exports.ids = [567,550];
 exports.modules = {
 
 /***/ 68369:
@@ -14,7 +14,7 @@ exports.modules = {
 /* harmony import */ var _check_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31268);
 /* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79843);
 /* harmony import */ var _image_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57474);
-/* harmony import */ var _project_requests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91264);
+/* harmony import */ var _project_requests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80830);
 
 
 
@@ -60,6 +60,8 @@ async function planImages(request, project, session) {
         const toBuild = actions.filter(({ action }) => action === 'build').map(({ name }) => name);
         if (toBuild.length === 0)
             continue;
+        for (const name of toBuild)
+            project.problems.add(image, project.errorsIfRun.get(name)?.map(_commands_plan_template_js__WEBPACK_IMPORTED_MODULE_0__/* .asWarning */ .PQ) ?? []);
         const stage = rebuiltNeeds.reduce((first, name) => Math.max(first, (stageByImage.get(name) ?? 0) + 1), 0);
         stageByImage.set(image.name, stage);
         stages[stage] ??= [];
@@ -94,6 +96,59 @@ function actionsOf({ target, redactedFor }, { builds }, rebuiltNeeds) {
         action: forAll.length > 0 ? 'build' : action,
         reasons: [...new Set([...forAll, ...reasons])],
     }));
+}
+
+
+/***/ }),
+
+/***/ 50742:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vm: () => (/* binding */ savedOnce),
+/* harmony export */   mb: () => (/* binding */ askedOnce),
+/* harmony export */   xX: () => (/* binding */ storeOf)
+/* harmony export */ });
+/** Asks a store each question once. That saves requests, and gives the forecast and the build the same answer. */
+function askedOnce(store) {
+    const answers = new Map();
+    return {
+        find(key) {
+            const question = JSON.stringify([key.name, key.label, key.fingerprint]);
+            const answer = answers.get(question) ?? store.find(key);
+            answers.set(question, answer);
+            return answer;
+        },
+        save: (record) => store.save(record),
+    };
+}
+/**
+ * Saves each record once. A project saves an image's records as soon as that image has ended, and the front saves all
+ * of a run's records at its end. The second call then only waits for the first.
+ */
+function savedOnce(store) {
+    const saves = new Map();
+    return {
+        find: (key) => store.find(key),
+        findReleased: store.findReleased?.bind(store),
+        save(record) {
+            const identity = JSON.stringify([record.name, record.label, record.fingerprint, record.builtAt]);
+            const saving = saves.get(identity) ?? store.save(record);
+            saves.set(identity, saving);
+            return saving;
+        },
+    };
+}
+/** A store that has these records and keeps no others. */
+function storeOf(records) {
+    const newestFirst = records.toSorted((a, b) => b.builtAt - a.builtAt);
+    return {
+        find({ name, label, fingerprint }) {
+            const ofBuild = newestFirst.filter((record) => record.name === name && record.label === label);
+            return Promise.resolve(ofBuild.find((record) => record.fingerprint === fingerprint) ?? ofBuild[0]);
+        },
+        save: () => Promise.reject(new Error('The records of earlier jobs cannot be changed.')),
+    };
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 624;
-exports.ids = [624];
+exports.id = 9736;
+exports.ids = [9736];
 exports.modules = {
 
 /***/ 49841:
@@ -299,81 +299,18 @@ async function makeCd(config, context) {
 
 /***/ }),
 
-/***/ 4679:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $L: () => (/* binding */ findInList),
-/* harmony export */   NL: () => (/* binding */ fileNameIn),
-/* harmony export */   tB: () => (/* binding */ parseChecksum)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
-
-
-const ALGORITHMS = new Map([
-    [32, 'md5'],
-    [40, 'sha1'],
-    [64, 'sha256'],
-    [128, 'sha512'],
-]);
-function checksumOf(digest) {
-    const algorithm = /^[\da-f]+$/i.test(digest) ? ALGORITHMS.get(digest.length) : undefined;
-    return algorithm === undefined ? undefined : { algorithm, digest: digest.toLowerCase() };
-}
-/** Reads `iso_checksum`. Throws `Failure`. */
-function parseChecksum(written) {
-    const [, type, value = ''] = /^(?:(\w+):)?(.*)$/s.exec(written.trim()) ?? [];
-    if ((type ?? value).toLowerCase() === 'none')
-        return { kind: 'none' };
-    if (type === 'file' && value !== '')
-        return { kind: 'list', url: value.startsWith('//') ? `file:${value}` : value };
-    const checksum = checksumOf(value);
-    if (checksum !== undefined && checksum.algorithm === (type?.toLowerCase() ?? checksum.algorithm))
-        return { kind: 'given', ...checksum };
-    throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR('Write "sha256:" and the digest (or md5, sha1 or sha512), "file:" and the URL of a list of checksums, or "none".');
-}
-/** Finds a file in a list as `sha256sum` or BSD's `sha256` writes it. A list that is one bare digest fits any file. */
-function findInList(list, fileUrl) {
-    const entries = list.split(/[\r\n]/).flatMap((untrimmed) => {
-        const line = untrimmed.trim();
-        const { digest = '', name = '' } = (/^[\w-]+ ?\((?<name>.+)\) ?= ?(?<digest>\w+)$/.exec(line) ??
-            /^(?<digest>\w+)(?:\s+[*?]?(?<name>.+))?$/.exec(line))?.groups ?? {};
-        const checksum = checksumOf(digest);
-        return checksum ? [{ checksum, name: name.replace(/^\.\//, '') }] : [];
-    });
-    const wanted = `/${fileNameIn(fileUrl, 'path')}`;
-    const tests = [
-        (name) => name !== '' && wanted.endsWith(`/${name}`),
-        (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(name) === fileNameIn(fileUrl),
-        (name) => name === '' && entries.length === 1,
-    ];
-    // Some lists give several digests of each file.
-    const matches = tests.map((test) => entries.filter(({ name }) => test(name))).find((found) => found.length > 0);
-    return matches?.sort((a, b) => b.name.length - a.name.length || b.checksum.digest.length - a.checksum.digest.length)[0]?.checksum;
-}
-function fileNameIn(url, part = 'name') {
-    const written = /^\w\w+:\/\//.test(url) && URL.canParse(url) ? new URL(url).pathname : url.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
-    const plain = written.replace(/(?:%[\da-f]{2})+/gi, (escaped) => Buffer.from(escaped.replaceAll('%', ''), 'hex').toString());
-    return part === 'path' ? plain : node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(plain);
-}
-
-
-/***/ }),
-
-/***/ 75264:
+/***/ 95857:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  p: () => (/* binding */ isoInputs),
-  L: () => (/* binding */ obtainIso)
+  Vz: () => (/* binding */ cachedDownload),
+  s3: () => (/* binding */ entryPath),
+  qh: () => (/* binding */ targetFile),
+  MX: () => (/* binding */ verify)
 });
 
-// EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
@@ -396,74 +333,14 @@ var file_lock = __webpack_require__(90175);
 var output_file = __webpack_require__(2327);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: ./src/system/waiting.ts
 var waiting = __webpack_require__(74362);
 // EXTERNAL MODULE: ./src/system/fs/stat-if-present.ts
 var stat_if_present = __webpack_require__(54577);
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(41792);
-// EXTERNAL MODULE: ./src/system/http/retry.ts
-var retry = __webpack_require__(33692);
-;// CONCATENATED MODULE: ./src/components/shared/iso/netrc.ts
-
-
-
-
-/** A macro runs from its `macdef` line to the next empty line. */
-const MACRO = /^[ \t]*macdef\s.*(?:\n.*\S.*)*/gm;
-/** Matches a comment, or a keyword with its value. A value may start with `#`, and may be in double quotes. */
-const STATEMENT = /#.*|(machine|login|password|account)\s+(?:"((?:[^"\\\n]|\\.)*)"(?!\S)|(\S+))|(\S+)/g;
-/** The `user:password` that the user's netrc file gives for a URL, if any. */
-function netrcLogin(url, host) {
-    const entries = parseNetrc(readNetrc(host));
-    // Packer looks for the host with its port, and curl for the host alone. The default entry comes last.
-    const [entry] = [url.host, url.hostname, undefined].flatMap((name) => entries.filter(({ machine }) => machine === name));
-    return entry && `${entry.login ?? ''}:${entry.password ?? ''}`;
-}
-function readNetrc(host) {
-    const usual = external_node_path_default().join(host.homeDir, process.platform === 'win32' ? '_netrc' : '.netrc');
-    const file = (0,sdk_host/* hostPath */.y)(host, host.env.NETRC || usual);
-    try {
-        return external_node_fs_default().readFileSync(file, 'utf8');
-    }
-    catch (cause) {
-        if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes((0,failure/* codeOf */.$N)(cause) ?? ''))
-            return '';
-        throw new failure/* Failure */.HR(`the netrc file "${file}" cannot be read (${(0,failure/* fileProblem */.Wj)(cause)})`, { cause });
-    }
-}
-function parseNetrc(text) {
-    const entries = [];
-    const statements = text.replaceAll('\r', '').replace(MACRO, '').matchAll(STATEMENT);
-    for (const [, keyword, quoted, bare, loneWord] of statements) {
-        const value = quoted?.replace(/\\(.)/g, '$1') ?? bare ?? '';
-        const current = entries.at(-1);
-        if (keyword === 'machine')
-            entries.push({ machine: value.toLowerCase() });
-        else if (loneWord === 'default')
-            entries.push({ machine: undefined });
-        else if (current !== undefined && (keyword === 'login' || keyword === 'password'))
-            current[keyword] = value;
-    }
-    return entries;
-}
-
-;// CONCATENATED MODULE: ./src/components/shared/iso/login.ts
-
-
-
-/** Sends a GET request with the login that the URL holds, or else with the one in the user's netrc file. */
-function getWithLogin(address, context, headers = {}) {
-    const url = new URL(address);
-    const hasLogin = url.username !== '' || url.password !== '';
-    const login = hasLogin ? `${(0,external_node_querystring_.unescape)(url.username)}:${(0,external_node_querystring_.unescape)(url.password)}` : netrcLogin(url, context.host);
-    // As a header, the login follows a redirect within the same origin and no other.
-    url.username = '';
-    url.password = '';
-    const authorization = login !== undefined && { authorization: `Basic ${Buffer.from(login).toString('base64')}` };
-    return (0,retry/* httpRequestWithRetries */.q)(url, { ...context, headers: { ...headers, ...authorization } });
-}
-
+// EXTERNAL MODULE: ./src/components/shared/iso/login.ts + 1 modules
+var login = __webpack_require__(91170);
 ;// CONCATENATED MODULE: ./src/components/shared/iso/download.ts
 
 
@@ -520,7 +397,7 @@ async function fetchRest(url, partial, algorithm, context) {
     if (have > 0)
         for await (const chunk of external_node_fs_default().createReadStream(partial, { signal, highWaterMark: BUFFER_BYTES }))
             resumedHash.update(chunk);
-    const { status, headers, body } = await getWithLogin(url, context, have > 0 ? { range: `bytes=${have}-` } : {});
+    const { status, headers, body } = await (0,login/* getWithLogin */.m)(url, context, have > 0 ? { range: `bytes=${have}-` } : {});
     const wasResumed = have > 0 && (status === 416 || (status === 206 && headers['content-range']?.startsWith(`bytes ${have}-`) === true));
     if (status === 416 || (status !== 200 && !wasResumed)) {
         body.destroy();
@@ -626,6 +503,7 @@ async function cachedDownload(source, checksum, config, context) {
     });
     return target;
 }
+/** Where a download is kept. Packer's plugins use the same place. */
 function entryPath({ location }, checksum, config, host) {
     const key = (0,external_node_crypto_.createHash)('sha1')
         .update(checksum ? `${checksum.algorithm}:${checksum.digest}` : location)
@@ -641,6 +519,174 @@ async function matches(file, checksum, context) {
     return verify(file, checksum, context).then(() => true, () => false);
 }
 
+
+/***/ }),
+
+/***/ 4679:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ findInList),
+/* harmony export */   NL: () => (/* binding */ fileNameIn),
+/* harmony export */   lf: () => (/* binding */ checksumOf),
+/* harmony export */   tB: () => (/* binding */ parseChecksum)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
+
+
+const ALGORITHMS = new Map([
+    [32, 'md5'],
+    [40, 'sha1'],
+    [64, 'sha256'],
+    [128, 'sha512'],
+]);
+/** Undefined if the text is no digest. Its length tells the algorithm. */
+function checksumOf(digest) {
+    const algorithm = /^[\da-f]+$/i.test(digest) ? ALGORITHMS.get(digest.length) : undefined;
+    return algorithm === undefined ? undefined : { algorithm, digest: digest.toLowerCase() };
+}
+/** Reads `iso_checksum`. Throws `Failure`. */
+function parseChecksum(written) {
+    const [, type, value = ''] = /^(?:(\w+):)?(.*)$/s.exec(written.trim()) ?? [];
+    if ((type ?? value).toLowerCase() === 'none')
+        return { kind: 'none' };
+    if (type === 'file' && value !== '')
+        return { kind: 'list', url: value.startsWith('//') ? `file:${value}` : value };
+    const checksum = checksumOf(value);
+    if (checksum !== undefined && checksum.algorithm === (type?.toLowerCase() ?? checksum.algorithm))
+        return { kind: 'given', ...checksum };
+    throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR('Write "sha256:" and the digest (or md5, sha1 or sha512), "file:" and the URL of a list of checksums, or "none".');
+}
+/** Finds a file in a list as `sha256sum` or BSD's `sha256` writes it. A list that is one bare digest fits any file. */
+function findInList(list, fileUrl) {
+    const entries = list.split(/[\r\n]/).flatMap((untrimmed) => {
+        const line = untrimmed.trim();
+        const { digest = '', name = '' } = (/^[\w-]+ ?\((?<name>.+)\) ?= ?(?<digest>\w+)$/.exec(line) ??
+            /^(?<digest>\w+)(?:\s+[*?]?(?<name>.+))?$/.exec(line))?.groups ?? {};
+        const checksum = checksumOf(digest);
+        return checksum ? [{ checksum, name: name.replace(/^\.\//, '') }] : [];
+    });
+    const wanted = `/${fileNameIn(fileUrl, 'path')}`;
+    const tests = [
+        (name) => name !== '' && wanted.endsWith(`/${name}`),
+        (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(name) === fileNameIn(fileUrl),
+        (name) => name === '' && entries.length === 1,
+    ];
+    // Some lists give several digests of each file.
+    const matches = tests.map((test) => entries.filter(({ name }) => test(name))).find((found) => found.length > 0);
+    return matches?.sort((a, b) => b.name.length - a.name.length || b.checksum.digest.length - a.checksum.digest.length)[0]?.checksum;
+}
+function fileNameIn(url, part = 'name') {
+    const written = /^\w\w+:\/\//.test(url) && URL.canParse(url) ? new URL(url).pathname : url.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
+    const plain = written.replace(/(?:%[\da-f]{2})+/gi, (escaped) => Buffer.from(escaped.replaceAll('%', ''), 'hex').toString());
+    return part === 'path' ? plain : node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(plain);
+}
+
+
+/***/ }),
+
+/***/ 91170:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ getWithLogin)
+});
+
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(41792);
+// EXTERNAL MODULE: ./src/system/http/retry.ts
+var retry = __webpack_require__(33692);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/sdk/host.ts
+var sdk_host = __webpack_require__(31424);
+;// CONCATENATED MODULE: ./src/components/shared/iso/netrc.ts
+
+
+
+
+/** A macro runs from its `macdef` line to the next empty line. */
+const MACRO = /^[ \t]*macdef\s.*(?:\n.*\S.*)*/gm;
+/** Matches a comment, or a keyword with its value. A value may start with `#`, and may be in double quotes. */
+const STATEMENT = /#.*|(machine|login|password|account)\s+(?:"((?:[^"\\\n]|\\.)*)"(?!\S)|(\S+))|(\S+)/g;
+/** The `user:password` that the user's netrc file gives for a URL, if any. */
+function netrcLogin(url, host) {
+    const entries = parseNetrc(readNetrc(host));
+    // Packer looks for the host with its port, and curl for the host alone. The default entry comes last.
+    const [entry] = [url.host, url.hostname, undefined].flatMap((name) => entries.filter(({ machine }) => machine === name));
+    return entry && `${entry.login ?? ''}:${entry.password ?? ''}`;
+}
+function readNetrc(host) {
+    const usual = external_node_path_default().join(host.homeDir, process.platform === 'win32' ? '_netrc' : '.netrc');
+    const file = (0,sdk_host/* hostPath */.y)(host, host.env.NETRC || usual);
+    try {
+        return external_node_fs_default().readFileSync(file, 'utf8');
+    }
+    catch (cause) {
+        if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes((0,failure/* codeOf */.$N)(cause) ?? ''))
+            return '';
+        throw new failure/* Failure */.HR(`the netrc file "${file}" cannot be read (${(0,failure/* fileProblem */.Wj)(cause)})`, { cause });
+    }
+}
+function parseNetrc(text) {
+    const entries = [];
+    const statements = text.replaceAll('\r', '').replace(MACRO, '').matchAll(STATEMENT);
+    for (const [, keyword, quoted, bare, loneWord] of statements) {
+        const value = quoted?.replace(/\\(.)/g, '$1') ?? bare ?? '';
+        const current = entries.at(-1);
+        if (keyword === 'machine')
+            entries.push({ machine: value.toLowerCase() });
+        else if (loneWord === 'default')
+            entries.push({ machine: undefined });
+        else if (current !== undefined && (keyword === 'login' || keyword === 'password'))
+            current[keyword] = value;
+    }
+    return entries;
+}
+
+;// CONCATENATED MODULE: ./src/components/shared/iso/login.ts
+
+
+
+/** Sends a GET request with the login that the URL holds, or else with the one in the user's netrc file. */
+function getWithLogin(address, context, headers = {}) {
+    const url = new URL(address);
+    const hasLogin = url.username !== '' || url.password !== '';
+    const login = hasLogin ? `${(0,external_node_querystring_.unescape)(url.username)}:${(0,external_node_querystring_.unescape)(url.password)}` : netrcLogin(url, context.host);
+    // As a header, the login follows a redirect within the same origin and no other.
+    url.username = '';
+    url.password = '';
+    const authorization = login !== undefined && { authorization: `Basic ${Buffer.from(login).toString('base64')}` };
+    return (0,retry/* httpRequestWithRetries */.q)(url, { ...context, headers: { ...headers, ...authorization } });
+}
+
+
+/***/ }),
+
+/***/ 41464:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ isoInputs),
+  L: () => (/* binding */ obtainIso)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/components/shared/iso/cache.ts + 1 modules
+var cache = __webpack_require__(95857);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/diagnostics/read-source.ts
@@ -651,8 +697,12 @@ var text_encoding = __webpack_require__(91479);
 var client = __webpack_require__(33563);
 // EXTERNAL MODULE: ./src/components/shared/iso/checksum.ts
 var checksum = __webpack_require__(4679);
+// EXTERNAL MODULE: ./src/components/shared/iso/login.ts + 1 modules
+var login = __webpack_require__(91170);
 // EXTERNAL MODULE: ./src/components/shared/iso/options.ts
 var options = __webpack_require__(38728);
+// EXTERNAL MODULE: ./src/components/shared/iso/source.ts + 1 modules
+var iso_source = __webpack_require__(79090);
 ;// CONCATENATED MODULE: ./src/components/shared/iso/expected-checksum.ts
 
 
@@ -684,7 +734,7 @@ async function resolveChecksum(written, images, context) {
         return parsed.kind === 'none' ? undefined : parsed;
     const source = (0,iso_source/* parseSource */.PJ)(parsed.url);
     const list = await readList(source, context).catch((cause) => {
-        const problem = (0,failure/* fileProblem */.Wj)(cause).replace(/\.$/, '');
+        const problem = (0,failure/* withoutFullStop */.Qu)((0,failure/* fileProblem */.Wj)(cause));
         throw new failure/* Failure */.HR(`Cannot read the checksums at ${source.shown}: ${problem}.`, { cause });
     });
     const [found] = images.flatMap(({ location }) => (0,checksum/* findInList */.$L)(list, location) ?? []);
@@ -700,13 +750,25 @@ async function readList(source, context) {
     return (0,text_encoding/* decodeText */.g7)(isCompressed ? (0,external_node_zlib_.gunzipSync)(bytes, { maxOutputLength: LARGEST_LIST_BYTES }) : bytes).text;
 }
 async function download({ location }, context) {
-    const response = await getWithLogin(location, context);
+    const response = await (0,login/* getWithLogin */.m)(location, context);
     const bytes = await (0,client/* readBody */.x8)(response, LARGEST_LIST_BYTES);
     if (response.status !== 200)
         throw new failure/* Failure */.HR(`the server answered with status ${response.status}`);
     return bytes;
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/system/fs/download-folder.ts
+var download_folder = __webpack_require__(31794);
+// EXTERNAL MODULE: ./src/system/fs/file-digest.ts
+var file_digest = __webpack_require__(56968);
+// EXTERNAL MODULE: ./src/system/fs/output-file.ts
+var output_file = __webpack_require__(2327);
 // EXTERNAL MODULE: ./src/system/fs/temporary-path.ts
 var temporary_path = __webpack_require__(66580);
 // EXTERNAL MODULE: ./src/system/process/capture.ts
@@ -809,7 +871,7 @@ async function obtainIso(config, context, options = {}) {
         }
         catch (error) {
             context.signal.throwIfAborted();
-            const problem = `${shown}: ${(0,failure/* fileProblem */.Wj)(error).replace(/\.$/, '')}.`;
+            const problem = `${shown}: ${(0,failure/* withoutFullStop */.Qu)((0,failure/* fileProblem */.Wj)(error))}.`;
             problems.push(problem);
             context.ui.message(problem);
         }
@@ -822,12 +884,12 @@ async function obtainFrom({ source, checksum }, config, context, options) {
     if (expected === undefined)
         context.ui.message('The image is not verified, since iso_checksum is "none".');
     const isLocal = source.protocol === 'file';
-    const file = isLocal ? (0,iso_source/* localPath */.$S)(source, context.host) : await cachedDownload(source, expected, config, context);
+    const file = isLocal ? (0,iso_source/* localPath */.$S)(source, context.host) : await (0,cache/* cachedDownload */.Vz)(source, expected, config, context);
     if (isLocal)
-        await verify(file, expected, context);
+        await (0,cache/* verify */.MX)(file, expected, context);
     if (format === undefined)
         return file;
-    const target = isLocal ? undefined : targetFile(config, context.host);
+    const target = isLocal ? undefined : (0,cache/* targetFile */.qh)(config, context.host);
     return unpack(file, format, context, { ...options, target, extension: config.iso_target_extension.toLowerCase() });
 }
 

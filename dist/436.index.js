@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 4875;
-exports.ids = [4875];
+exports.id = 436;
+exports.ids = [436];
 exports.modules = {
 
 /***/ 22456:
@@ -58,7 +58,7 @@ class ByteReader {
 
 /***/ }),
 
-/***/ 54875:
+/***/ 10436:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -75,10 +75,10 @@ var promises_default = /*#__PURE__*/__webpack_require__.n(promises_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/communicators/docker/container.ts
+var docker_container = __webpack_require__(64042);
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
 var failure = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/system/fs/spare-room.ts
-var spare_room = __webpack_require__(59147);
 // EXTERNAL MODULE: ./src/components/docker/client.ts
 var client = __webpack_require__(16578);
 // EXTERNAL MODULE: external "node:stream/promises"
@@ -87,6 +87,31 @@ var external_node_stream_promises_ = __webpack_require__(46466);
 var tar_header = __webpack_require__(31862);
 // EXTERNAL MODULE: ./src/system/process/shell-quote.ts
 var shell_quote = __webpack_require__(5436);
+// EXTERNAL MODULE: ./src/system/fs/spare-room.ts
+var spare_room = __webpack_require__(59147);
+;// CONCATENATED MODULE: ./src/components/docker/checkpoints/disk-room.ts
+
+
+/** Less than this is written without asking the disk. */
+const UNCHECKED_BYTES = 1024 * 1024;
+/** Keeps a checkpoint from filling the disk. The next step is running by now, and could fail if we did. */
+class DiskRoom {
+    #folder;
+    #uncheckedBytes = 0;
+    constructor(folder) {
+        this.#folder = folder;
+    }
+    /** Call it before writing this many bytes. It throws if they do not fit. */
+    async require(bytes) {
+        this.#uncheckedBytes += bytes;
+        if (this.#uncheckedBytes <= UNCHECKED_BYTES)
+            return;
+        if (!(await (0,spare_room/* canSpare */.wx)(this.#folder, this.#uncheckedBytes)))
+            throw new failure/* Failure */.HR('it would nearly fill the disk');
+        this.#uncheckedBytes = 0;
+    }
+}
+
 // EXTERNAL MODULE: ./src/communicators/transfer/byte-reader.ts
 var byte_reader = __webpack_require__(22456);
 // EXTERNAL MODULE: ./src/components/docker/tar-end.ts
@@ -215,6 +240,7 @@ function cutOff() {
 
 
 
+
 /** What the steps added or changed, for `docker cp`. */
 const CHANGES_FILE = 'changes.tar';
 /** Removes what the steps removed, and whatever stands in the way of the changes. It runs before they are copied. */
@@ -234,6 +260,7 @@ other() { if [ -d "$1" ] && [ ! -L "$1" ]; then rm -rf "$1"; fi; }
  * container's mount points are left out, since a copy would change the host's folders that are mounted there.
  */
 async function writeLayerFiles(layer, mountPoints, { folder, signal }) {
+    const room = new DiskRoom(folder);
     const checks = [];
     const removed = [];
     async function* changes() {
@@ -250,6 +277,7 @@ async function writeLayerFiles(layer, mountPoints, { folder, signal }) {
                 continue;
             }
             checks.push(`${type === 'folder' ? 'folder' : 'other'} ${(0,shell_quote/* shellQuote */.Z)(file)}\n`);
+            await room.require(header.length + size);
             yield header;
             yield* content;
             yield (0,tar_header/* paddingAfter */.OQ)(size);
@@ -403,34 +431,185 @@ var external_node_stream_ = __webpack_require__(57075);
 var consumers_ = __webpack_require__(38321);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./src/components/docker/checked-commands.ts
-var checked_commands = __webpack_require__(40143);
-;// CONCATENATED MODULE: ./src/components/docker/checkpoints/top-layer.ts
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/components/docker/checkpoints/layer-stream.ts
 
 
 
 const GZIP_MAGIC = '1f8b';
+/** The tar stream of a layer's file. A pushed layer is gzipped, and so is a saved one if the engine uses containerd's store. */
+async function* layerStream(file) {
+    const start = await (0,consumers_.buffer)((0,external_node_fs_.createReadStream)(file, { end: 1 }));
+    const stored = (0,external_node_fs_.createReadStream)(file);
+    yield* start.toString('hex') === GZIP_MAGIC ? stored.compose((0,external_node_zlib_.createGunzip)()) : stored;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(37067);
+var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
+;// CONCATENATED MODULE: ./src/components/docker/checkpoints/layer-receiver.ts
+
+
+
+
+
+
+
+const LOOPBACK = '127.0.0.1';
+const REPOSITORY = 'packwright-checkpoint';
+const UPLOADS = `/v2/${REPOSITORY}/blobs/uploads/`;
+/** How long to wait for the next bytes. The engine may be busy with other pushes, or send the layers in another order. */
+const IDLE_MILLISECONDS = 10_000;
+/**
+ * A registry on loopback that waits for one layer of a push. It speaks just enough of the OCI Distribution protocol to be
+ * sent layers. It never confirms one, so the engine keeps no note of this address.
+ */
+class LayerReceiver {
+    /** Whether somebody has asked for `imageName`. */
+    wasAsked = false;
+    /** The file that holds the layer, once it has arrived with the right digest. */
+    file;
+    #wanted;
+    #scratch;
+    #tag = (0,external_node_crypto_.randomBytes)(6).toString('hex');
+    #server = external_node_http_default().createServer({ requestTimeout: 0 }, (request, response) => this.#answer(request, response));
+    #ended = new AbortController();
+    #idleTimer = setTimeout(() => this.#ended.abort(), IDLE_MILLISECONDS).unref();
+    #uploads = [];
+    #receivedBytes = 0;
+    constructor(wanted, scratch) {
+        this.#wanted = wanted;
+        this.#scratch = scratch;
+    }
+    static async listen(wanted, scratch) {
+        const receiver = new LayerReceiver(wanted, scratch);
+        await (0,external_node_events_.once)(receiver.#server.listen(0, LOOPBACK), 'listening');
+        return receiver;
+    }
+    /** An image of this name is pushed here. */
+    get imageName() {
+        const { port } = this.#server.address();
+        return `${LOOPBACK}:${port}/${REPOSITORY}:${this.#tag}`;
+    }
+    /** Aborts when the layer has arrived, or when it is no longer expected. */
+    get ended() {
+        return this.#ended.signal;
+    }
+    /** Cuts off the unfinished uploads, and waits until the finished ones have been examined. */
+    async close() {
+        clearTimeout(this.#idleTimer);
+        this.#ended.abort();
+        this.#server.close();
+        this.#server.closeAllConnections();
+        await Promise.all(this.#uploads);
+    }
+    #answer(request, response) {
+        const { method, url = '' } = request;
+        this.wasAsked ||= url === `/v2/${REPOSITORY}/manifests/${this.#tag}`;
+        if (url === '/v2/') {
+            response.writeHead(200, { 'Docker-Distribution-API-Version': 'registry/2.0' }).end();
+        }
+        else if (!url.startsWith(UPLOADS)) {
+            response.writeHead(404).end();
+        }
+        else if (method === 'POST') {
+            response.writeHead(202, { Location: UPLOADS + (0,external_node_crypto_.randomBytes)(6).toString('hex') }).end();
+        }
+        else if (method === 'PATCH' || method === 'PUT') {
+            // An upload that fails is not the layer. If no other one is, the time runs out.
+            this.#uploads.push(this.#receive(request).catch(() => undefined));
+        }
+        else {
+            response.writeHead(405).end();
+        }
+    }
+    /** An upload does not say which layer it is, so each one is kept until its digest tells. */
+    async #receive(request) {
+        const file = external_node_path_default().join(this.#scratch.folder, `upload-${this.#uploads.length}`);
+        await (0,external_node_stream_promises_.pipeline)(this.#counted(request), (0,external_node_fs_.createWriteStream)(file, { mode: 0o600 }));
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        for await (const chunk of layerStream(file)) {
+            if (this.file !== undefined || this.#scratch.signal.aborted)
+                return;
+            hash.update(chunk);
+        }
+        if (`sha256:${hash.digest('hex')}` !== this.#wanted.digest)
+            return;
+        this.file = file;
+        this.#ended.abort();
+    }
+    async *#counted(chunks) {
+        for await (const chunk of chunks) {
+            this.#receivedBytes += chunk.length;
+            if (this.#receivedBytes > this.#wanted.mostBytes)
+                this.#ended.abort();
+            this.ended.throwIfAborted();
+            this.#idleTimer.refresh();
+            yield chunk;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/components/docker/checkpoints/pushed-layer.ts
+
+/**
+ * Takes a layer out of an image by starting to push the image to ourselves. The last layer is among the first that the
+ * engine sends, so the push can be ended long before a large base is through. Resolves to the layer's file in the scratch
+ * folder, or to undefined if this engine does not deliver it.
+ */
+async function pushedLayer(image, wanted, docker, scratch) {
+    const { signal } = scratch;
+    const receiver = await LayerReceiver.listen(wanted, scratch);
+    const { imageName, ended } = receiver;
+    const untilEnded = docker.with({ signal: AbortSignal.any([signal, ended]) });
+    try {
+        // An engine on another machine has its own loopback, where a stranger may listen. So it must first show that it
+        // reaches us, with a request that gives nothing away.
+        await untilEnded.capture(['pull', imageName]);
+        if (!receiver.wasAsked)
+            return undefined;
+        await image.addName(imageName);
+        await untilEnded.capture(['push', imageName]);
+    }
+    catch (error) {
+        signal.throwIfAborted();
+        if (error !== ended.reason)
+            throw error;
+    }
+    finally {
+        await receiver.close();
+    }
+    return receiver.file;
+}
+
+// EXTERNAL MODULE: ./src/components/docker/checked-commands.ts
+var checked_commands = __webpack_require__(40143);
+;// CONCATENATED MODULE: ./src/components/docker/checkpoints/saved-layer.ts
+
+
+
+
+
+
+
+
+
 /** A small layer is never passed over, because a new one can equal it. The empty layer is the usual case. */
 const SMALL_LAYER_BYTES = 1024 * 1024;
 /**
- * Takes the last layer out of images that share a base. The engine gives out only whole images, and says at the very
- * end which member is which layer. So each member is kept until then, unless an earlier image showed it to be the base's.
+ * Takes the last layer out of images that share a base, with `docker save`. Its archive says at the very end which member
+ * is which layer. So each member is kept until then, unless an earlier image showed it to be the base's.
  */
-class TopLayerReader {
+class SavedLayerReader {
     #baseLayerCount;
     #baseMembers = [];
     constructor(baseLayerCount) {
         this.#baseLayerCount = baseLayerCount;
     }
-    /** Resolves to the layer's tar stream, which is read from a file in `scratch`. It is empty if the image added none. */
+    /** Resolves to the layer's file in `scratch`, or to undefined if the image added none. */
     async read(image, docker, scratch) {
         const archive = new external_node_stream_.PassThrough();
         const unpacking = this.#unpack(archive, scratch).catch((error) => {
@@ -446,25 +625,23 @@ class TopLayerReader {
         const [{ Layers: layers = [] } = {}] = listing === undefined ? [] : JSON.parse(await promises_default().readFile(listing, 'utf8'));
         this.#baseMembers = layers.slice(0, this.#baseLayerCount);
         if (layers.length === this.#baseLayerCount)
-            return new external_node_stream_.PassThrough().end();
+            return undefined;
         const top = layers.length === this.#baseLayerCount + 1 ? files.get(layers.at(-1) ?? '') : undefined;
         if (top === undefined)
             throw new failure/* Failure */.HR(`"${docker.program} save" did not give the container's layer`);
-        // The caller makes a copy of the layer.
-        const { size } = await promises_default().stat(top);
-        await requireRoom(scratch, size);
-        return uncompressed(top);
+        return top;
     }
     /** Resolves to the file that holds each member, by the member's name. */
     async #unpack(archive, scratch) {
         const files = new Map();
+        const room = new DiskRoom(scratch);
         const links = new Map();
         for await (const { name, type, target, size, content } of tarMembers(archive.iterator({ destroyOnReturn: false }))) {
             if (type === 'symlink')
                 links.set(name, external_node_path_default().posix.join(external_node_path_default().posix.dirname(name), target));
             if (type !== 'file' || (size > SMALL_LAYER_BYTES && this.#baseMembers.includes(name)))
                 continue;
-            await requireRoom(scratch, size);
+            await room.require(size);
             const file = external_node_path_default().join(scratch, String(files.size));
             await (0,external_node_stream_promises_.pipeline)(content, (0,external_node_fs_.createWriteStream)(file, { mode: 0o600 }));
             files.set(name, file);
@@ -474,17 +651,69 @@ class TopLayerReader {
         return files;
     }
 }
-/** The next step is running by now, and would fail if we filled the disk, even for a moment. */
-async function requireRoom(folder, bytes) {
-    if (bytes <= SMALL_LAYER_BYTES || (await (0,spare_room/* canSpare */.wx)(folder, bytes)))
-        return;
-    throw new failure/* Failure */.HR('it would nearly fill the disk');
+
+;// CONCATENATED MODULE: ./src/components/docker/checkpoints/top-layer.ts
+
+
+
+
+
+
+const MIB = 1024 * 1024;
+/** A smaller base is saved in the time that it takes to set up a push. */
+const LEAST_BASE_BYTES = 32 * MIB;
+/** The classic image store compresses what it pushes, so a byte takes about this many times as long as in `docker save`. */
+const PUSH_COST = 4;
+/** The engine sends several layers at a time, five by default, and not all at the same speed. */
+const RECEIVED_PER_WANTED_BYTE = 8;
+/** Allows for the tar headers, which an image's size does not count. */
+const RECEIVED_BYTES_BESIDES = 256 * MIB;
+/**
+ * Takes the last layer out of images that share a base. `docker save` copies the whole base each time, so the layer on a
+ * large base is taken from a push instead.
+ */
+class TopLayerReader {
+    #base;
+    #saved;
+    #canPush;
+    constructor(base, { isPodman }) {
+        this.#base = base;
+        this.#saved = new SavedLayerReader(layersOf(base).length);
+        // Podman wants TLS even on loopback.
+        this.#canPush = !isPodman && sizeOf(base) >= LEAST_BASE_BYTES;
+    }
+    /** Resolves to the layer's tar stream, which is read from a file in the scratch folder. It is empty if the image added none. */
+    async read(image, docker, scratch) {
+        const file = (await this.#fromPush(image, docker, scratch)) ?? (await this.#fromSave(image, docker, scratch));
+        return file === undefined ? external_node_stream_.Readable.from([]) : layerStream(file);
+    }
+    async #fromPush(image, docker, scratch) {
+        const facts = this.#canPush ? await docker.inspectImage(image.name) : undefined;
+        const wanted = facts && this.#layerWorthPushing(facts);
+        if (wanted === undefined || !(await (0,spare_room/* canSpare */.wx)(scratch.folder, wanted.mostBytes)))
+            return undefined;
+        const file = await pushedLayer(image, wanted, docker, scratch);
+        this.#canPush = file !== undefined;
+        return file;
+    }
+    #layerWorthPushing(image) {
+        const [digest, ...more] = layersOf(image).slice(layersOf(this.#base).length);
+        const bytes = sizeOf(image) - sizeOf(this.#base);
+        if (digest === undefined || more.length > 0 || PUSH_COST * bytes > sizeOf(this.#base))
+            return undefined;
+        return { digest, mostBytes: RECEIVED_PER_WANTED_BYTE * bytes + RECEIVED_BYTES_BESIDES };
+    }
+    async #fromSave(image, docker, { folder }) {
+        // The engine copies the whole image before it gives any of it out, and then so do we. It is usually the same disk.
+        await new DiskRoom(folder).require(2 * sizeOf(this.#base));
+        return this.#saved.read(image.name, docker, folder);
+    }
 }
-/** An engine that keeps its images in containerd compresses the layers. */
-async function* uncompressed(file) {
-    const start = await (0,consumers_.buffer)((0,external_node_fs_.createReadStream)(file, { end: 1 }));
-    const stored = (0,external_node_fs_.createReadStream)(file);
-    yield* start.toString('hex') === GZIP_MAGIC ? stored.compose((0,external_node_zlib_.createGunzip)()) : stored;
+function layersOf({ RootFS }) {
+    return RootFS?.Layers ?? [];
+}
+function sizeOf({ Size = 0 }) {
+    return Size;
 }
 
 ;// CONCATENATED MODULE: ./src/components/docker/checkpoints/resume.ts
@@ -533,17 +762,15 @@ async function startResumed(parts, context) {
     }
     catch (error) {
         context.signal.throwIfAborted();
-        checkpoints.decline(`the container's processes cannot be listed: ${(0,failure/* messageOf */.bD)(error).replace(/\.$/, '')}`);
+        checkpoints.decline(`the container's processes cannot be listed: ${(0,failure/* withoutFullStop */.Qu)((0,failure/* messageOf */.bD)(error))}`);
     }
     return container;
 }
 async function applyLayer(folder, container, docker) {
     const state = await LiveState.of(docker, container, await promises_default().readFile(external_node_path_default().join(folder, REMOVALS_FILE)));
-    // Podman would give everything to the container's user, in place of the owner that the archive names.
-    const keepOwners = container.isPodman ? ['--archive=false'] : [];
     const changes = (0,external_node_fs_.createReadStream)(external_node_path_default().join(folder, CHANGES_FILE));
     try {
-        await docker.output(['cp', ...keepOwners, '-', `${container.id}:/`], changes);
+        await docker.output((0,docker_container/* unpackArguments */.V)(container, '/'), changes);
     }
     finally {
         changes.destroy();
@@ -551,14 +778,10 @@ async function applyLayer(folder, container, docker) {
     return state;
 }
 function saverOf(container, atStart, { config, base }, { host }) {
-    const layers = new TopLayerReader(base.facts.RootFS?.Layers?.length ?? 0);
+    const layers = new TopLayerReader(base.facts, container);
     return {
         savesBeforeProvisioning: false,
         async capture({ folder, signal, cleanups }) {
-            // The engine copies the whole image before it gives any of it out, and then so do we. It is usually the same disk.
-            const hasRoom = await (0,spare_room/* canSpare */.wx)(folder, 2 * (base.facts.Size ?? 0));
-            if (!hasRoom)
-                return { obstacle: 'the disk of the state folder has no room for two copies of the base image' };
             const docker = new client/* DockerClient */.al(config.docker_path, { host, signal, cleanups });
             const state = await LiveState.of(docker, container);
             const obstacle = state.lossSince(atStart);
@@ -567,7 +790,8 @@ function saverOf(container, atStart, { config, base }, { host }) {
             const image = await (0,temporary_image.commitTemporarily)(container.record, docker, cleanups);
             const finish = async () => {
                 const scratch = await promises_default().mkdtemp(external_node_path_default().join(folder, 'image-'));
-                await writeLayerFiles(await layers.read(image, docker, scratch), atStart.mountPoints, { folder, signal });
+                const layer = await layers.read(image, docker, { folder: scratch, signal });
+                await writeLayerFiles(layer, atStart.mountPoints, { folder, signal });
                 await promises_default().rm(scratch, { recursive: true });
             };
             return { data: {}, finish };
@@ -620,18 +844,21 @@ const temporaryImage = {
         }
     },
 };
-/** Commits a container to an image that `cleanups` removes again, and resolves to the image's name. */
+/** Commits a container to an image that `cleanups` removes again. */
 async function commitTemporarily(container, docker, cleanups) {
-    const image = `packwright-checkpoint:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
-    let isCommitted = false;
-    const remove = async (record, context) => {
-        const remover = new _client_js__WEBPACK_IMPORTED_MODULE_4__/* .DockerClient */ .al(docker.program, { ...context, timing: _engine_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .CLEANUP_WATCH_TIMING */ .ud });
-        await (isCommitted ? removeImage(image, remover) : temporaryImage.remove(record, context));
+    const journalled = async (image, make) => {
+        let isMade = false;
+        const remove = async (record, context) => {
+            const remover = new _client_js__WEBPACK_IMPORTED_MODULE_4__/* .DockerClient */ .al(docker.program, { ...context, timing: _engine_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .CLEANUP_WATCH_TIMING */ .ud });
+            await (isMade ? removeImage(image, remover) : temporaryImage.remove(record, context));
+        };
+        await cleanups.add(temporaryImage, { ...container, image }, { isNeverKept: true, remove });
+        await make();
+        isMade = true;
     };
-    await cleanups.add(temporaryImage, { ...container, image }, { isNeverKept: true, remove });
-    (0,_checked_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .printedImageId */ .z)(docker, 'commit', await docker.output(['commit', '--pause=true', container.container, image]));
-    isCommitted = true;
-    return image;
+    const name = `packwright-checkpoint:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
+    await journalled(name, async () => (0,_checked_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .printedImageId */ .z)(docker, 'commit', await docker.output(['commit', '--pause=true', container.container, name])));
+    return { name, addName: (other) => journalled(other, () => docker.output(['tag', name, other])) };
 }
 async function removeImage(image, docker) {
     // The base may have no name, as when it comes from a Dockerfile, and must stay.

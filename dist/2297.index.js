@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 3414;
-exports.ids = [3414,550];
+exports.id = 2297;
+exports.ids = [2297,550];
 exports.modules = {
 
 /***/ 95025:
@@ -10,7 +10,8 @@ exports.modules = {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   Z: () => (/* binding */ buildTemplate),
-  _: () => (/* binding */ openJournal)
+  _0: () => (/* binding */ openJournal),
+  yd: () => (/* binding */ withLateErrors)
 });
 
 // EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
@@ -72,25 +73,27 @@ var shortening = __webpack_require__(22465);
 
 const MOST_LINES = 20;
 const LONGEST_LINE = 1000;
-/** The last lines that a build has shown. Their colours are stripped only when they are asked for. */
+/** The last lines that a build has shown. A build can show gigabytes, so all work on them waits until they are asked for. */
 class RecentOutput {
-    #lines = [];
+    /** Each text has one line or more. */
+    #texts = [];
     plainLines(redactor) {
-        return this.#lines.map((line) => (0,shortening/* withoutMiddle */.M)((0,plain_text/* plainText */.wh)(line, redactor), LONGEST_LINE));
+        if (this.#texts.length === 0)
+            return [];
+        // A secret can have several lines, so they are redacted together.
+        const lines = (0,plain_text/* plainText */.wh)(this.#texts.join('\n'), redactor).split('\n');
+        return lines.slice(-MOST_LINES).map((line) => (0,shortening/* withoutMiddle */.M)(line, LONGEST_LINE));
     }
     add(text) {
-        // Searching from the end leaves the rest of a large chunk unsplit.
-        let lineEnd = text.length;
-        for (let count = 0; count < MOST_LINES && lineEnd > 0; count++)
-            lineEnd = text.lastIndexOf('\n', lineEnd - 1);
-        const tail = lineEnd > 0 ? text.slice(lineEnd + 1) : text;
-        this.#lines = [...this.#lines, ...tail.split('\n')].slice(-MOST_LINES);
+        this.#texts.push(text);
+        if (this.#texts.length > MOST_LINES)
+            this.#texts.shift();
     }
     keepLastLine() {
-        this.#lines = this.#lines.slice(-1);
+        this.#texts = this.#texts.slice(-1).map((text) => text.slice(text.lastIndexOf('\n') + 1));
     }
     clear() {
-        this.#lines = [];
+        this.#texts = [];
     }
 }
 
@@ -520,7 +523,7 @@ function emptyResult({ info, build }, status) {
 async function checkpointsOf(state, { workspace, resuming }) {
     if (resuming === undefined || state.planned.builder.resumption === undefined)
         return undefined;
-    const { BuildCheckpoints } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3349)]).then(__webpack_require__.bind(__webpack_require__, 53349));
+    const { BuildCheckpoints } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3889), __webpack_require__.e(9659)]).then(__webpack_require__.bind(__webpack_require__, 59659));
     return new BuildCheckpoints(state, workspace, resuming);
 }
 /** Undefined when the builder failed or was cancelled. */
@@ -605,7 +608,7 @@ async function buildTemplate(request, session, shared) {
         const { builds } = await (0,plan/* plan */.e)(template, request, workspace, diagnostics);
         const planned = { builds, variables: template.variables, request, options: FOR_BUILDING, workspace };
         if (request.recording !== undefined) {
-            const { checkRecording } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(2634), __webpack_require__.e(7107)]).then(__webpack_require__.bind(__webpack_require__, 12634));
+            const { checkRecording } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(3889), __webpack_require__.e(7202), __webpack_require__.e(7107)]).then(__webpack_require__.bind(__webpack_require__, 27202));
             checkRecording(planned, diagnostics);
         }
         if (request.resuming !== undefined) {
@@ -613,30 +616,40 @@ async function buildTemplate(request, session, shared) {
             checkResuming(builds, workspace, diagnostics);
         }
         const checked = session.report(diagnostics, request);
-        const run = checked.ok ? await runPlanned(planned, shared) : NOTHING_RAN;
-        return { checked, run, runUuid: workspace.runUuid };
+        const ending = checked.ok ? await runPlanned(planned, checked, shared) : { checked, run: NOTHING_RAN };
+        return { ...ending, runUuid: workspace.runUuid };
     });
     const { checked, run, runUuid } = outcome ?? { checked: session.report(diagnostics), run: NOTHING_RAN, runUuid: '' };
     const ok = checked.ok && run.builds.every(({ status }) => status === 'succeeded' || status === 'skipped');
     return { ok, diagnostics: checked.diagnostics, runUuid, ...run };
 }
-async function runPlanned(template, shared) {
+async function runPlanned(template, checked, shared) {
     const { builds: planned, request, workspace } = template;
     const { session, runUuid } = workspace;
     const limiter = shared?.limiter ?? new build_limiter/* BuildLimiter */.F(request, session.signal);
     const journal = shared?.journal ?? openJournal(request, runUuid, session);
     const histories = await lookUpHistories(template, journal);
-    const traced = await traceIfRecording(template, histories);
     const isSkipped = ({ build }) => histories.get(build.position)?.earlier !== undefined;
     const toRun = planned.filter((build) => !isSkipped(build));
+    const errors = toRun.flatMap(({ errorsIfRun }) => errorsIfRun);
+    if (errors.length > 0)
+        return { checked: withLateErrors(checked, errors, session), run: NOTHING_RAN };
+    const traced = await traceIfRecording(template, histories);
     const ran = await runBuilds(toRun, limiter, { workspace, journal, resuming: request.resuming });
     const finished = planned.map((build) => ran.get(build) ?? notRun(build, isSkipped(build) ? 'skipped' : 'cancelled'));
-    if (request.recording === undefined)
-        return { builds: finished.map(({ result }) => result), records: [] };
+    if (request.recording === undefined) {
+        return { checked, run: { builds: finished.map(({ result }) => result), records: [] } };
+    }
     const builds = finished.map(({ result }) => ({ ...result, madeFrom: traced.get(result.position)?.forResult }));
     const { recordRun } = await __webpack_require__.e(/* import() */ 689).then(__webpack_require__.bind(__webpack_require__, 40689));
     const recorded = await recordRun({ finished, histories, traced, runUuid }, request.recording.manifest, session.host);
-    return { builds, ...recorded };
+    return { checked, run: { builds, ...recorded } };
+}
+/** Reports errors that have turned up after the first report, and adds them to its result. */
+function withLateErrors(checked, errors, session) {
+    const late = new diagnostic/* Diagnostics */.r();
+    late.addAll(errors);
+    return { ok: false, diagnostics: [...checked.diagnostics, ...session.report(late).diagnostics] };
 }
 function openJournal({ journalFolder }, runUuid, session) {
     const folder = journalFolder ?? (0,journal_file/* defaultJournalFolder */.VA)(session.host);
@@ -652,7 +665,7 @@ async function traceIfRecording(template, histories) {
 async function lookUpHistories(template, journal) {
     if (template.request.recording === undefined)
         return new Map();
-    const { examineBuilds } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(2634), __webpack_require__.e(7107)]).then(__webpack_require__.bind(__webpack_require__, 12634));
+    const { examineBuilds } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(3889), __webpack_require__.e(7202), __webpack_require__.e(7107)]).then(__webpack_require__.bind(__webpack_require__, 27202));
     const examined = await examineBuilds(template, journal);
     for (const { build, blindSpots, decision } of examined) {
         if (decision !== undefined)
@@ -690,8 +703,61 @@ async function buildTemplateOrProject(request, session) {
     const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_0__/* .findProjectFile */ .f$)(request, session.host);
     if (projectFile === undefined)
         return (0,_build_template_js__WEBPACK_IMPORTED_MODULE_1__/* .buildTemplate */ .Z)(request, session);
-    const { buildProject } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(2634), __webpack_require__.e(5858), __webpack_require__.e(7243), __webpack_require__.e(3555)]).then(__webpack_require__.bind(__webpack_require__, 97873));
+    const { buildProject } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(9861), __webpack_require__.e(2945), __webpack_require__.e(3889), __webpack_require__.e(7202), __webpack_require__.e(5858), __webpack_require__.e(6805), __webpack_require__.e(3555)]).then(__webpack_require__.bind(__webpack_require__, 97873));
     return buildProject({ ...request, path: projectFile }, session);
+}
+
+
+/***/ }),
+
+/***/ 50742:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vm: () => (/* binding */ savedOnce),
+/* harmony export */   mb: () => (/* binding */ askedOnce),
+/* harmony export */   xX: () => (/* binding */ storeOf)
+/* harmony export */ });
+/** Asks a store each question once. That saves requests, and gives the forecast and the build the same answer. */
+function askedOnce(store) {
+    const answers = new Map();
+    return {
+        find(key) {
+            const question = JSON.stringify([key.name, key.label, key.fingerprint]);
+            const answer = answers.get(question) ?? store.find(key);
+            answers.set(question, answer);
+            return answer;
+        },
+        save: (record) => store.save(record),
+    };
+}
+/**
+ * Saves each record once. A project saves an image's records as soon as that image has ended, and the front saves all
+ * of a run's records at its end. The second call then only waits for the first.
+ */
+function savedOnce(store) {
+    const saves = new Map();
+    return {
+        find: (key) => store.find(key),
+        findReleased: store.findReleased?.bind(store),
+        save(record) {
+            const identity = JSON.stringify([record.name, record.label, record.fingerprint, record.builtAt]);
+            const saving = saves.get(identity) ?? store.save(record);
+            saves.set(identity, saving);
+            return saving;
+        },
+    };
+}
+/** A store that has these records and keeps no others. */
+function storeOf(records) {
+    const newestFirst = records.toSorted((a, b) => b.builtAt - a.builtAt);
+    return {
+        find({ name, label, fingerprint }) {
+            const ofBuild = newestFirst.filter((record) => record.name === name && record.label === label);
+            return Promise.resolve(ofBuild.find((record) => record.fingerprint === fingerprint) ?? ofBuild[0]);
+        },
+        save: () => Promise.reject(new Error('The records of earlier jobs cannot be changed.')),
+    };
 }
 
 
@@ -801,8 +867,8 @@ var field = __webpack_require__(70550);
 var unknown_option = __webpack_require__(79172);
 // EXTERNAL MODULE: ./src/engine/session/plain-text.ts
 var plain_text = __webpack_require__(35861);
-// EXTERNAL MODULE: ./src/engine/session/redactor.ts
-var session_redactor = __webpack_require__(29597);
+// EXTERNAL MODULE: ./src/engine/session/redactor.ts + 1 modules
+var session_redactor = __webpack_require__(83797);
 ;// CONCATENATED MODULE: ./src/engine/run/spelt-out.ts
 
 const LETTERS_AND_DIGITS = /[\p{L}\p{N}]+/gu;

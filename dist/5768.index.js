@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 3260;
-exports.ids = [3260];
+exports.id = 5768;
+exports.ids = [5768];
 exports.modules = {
 
 /***/ 24309:
@@ -138,7 +138,7 @@ async function inspectCommand(template, step) {
 
 /***/ }),
 
-/***/ 13260:
+/***/ 95768:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -156,16 +156,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var supervise = __webpack_require__(16007);
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
 var failure = __webpack_require__(73342);
-;// CONCATENATED MODULE: ./src/action/artifact-service.ts
-function toolkitArtifacts(toolkit, env) {
-    return {
-        isAvailable: Boolean(env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL),
-        upload: (name, folder, retentionDays) => toolkit.call('uploadArtifact', { name, folder, retentionDays }),
-        list: () => toolkit.call('listArtifacts', {}),
-        download: (id, folder) => toolkit.call('downloadArtifact', { id, folder }),
-    };
-}
-
+// EXTERNAL MODULE: ./src/action/artifact-service.ts
+var artifact_service = __webpack_require__(32160);
 // EXTERNAL MODULE: ./src/action/cache-service.ts
 var cache_service = __webpack_require__(24698);
 // EXTERNAL MODULE: ./src/diagnostics/diagnostic.ts
@@ -186,10 +178,12 @@ var secret_files = __webpack_require__(63554);
 var job_host = __webpack_require__(77052);
 // EXTERNAL MODULE: ./src/action/report/faults.ts
 var faults = __webpack_require__(76512);
+// EXTERNAL MODULE: ./src/hcl/values/value.ts
+var values_value = __webpack_require__(62811);
 // EXTERNAL MODULE: ./src/engine/provenance/workflow-run.ts
 var workflow_run = __webpack_require__(16223);
-// EXTERNAL MODULE: ./src/engine/session/redactor.ts
-var redactor = __webpack_require__(29597);
+// EXTERNAL MODULE: ./src/engine/session/redactor.ts + 1 modules
+var redactor = __webpack_require__(83797);
 ;// CONCATENATED MODULE: ./src/action/report/markdown.ts
 // Nothing that a template, a guest or a plugin wrote reaches the summary except through these.
 // They cut long text, so they must be given text that is already redacted.
@@ -494,13 +488,56 @@ function validationGaps(validations, diagnostics) {
 const MOST_NODES = 150;
 const MOST_EDGES = 450;
 /** Draws which build needs which. It gives nothing if no build needs another, or if there are too many to draw. */
-function graphSection(nodes, markOf) {
+function graphSection(nodes, markOf, labelOf = mermaidLabel) {
     const ids = new Map(nodes.map(({ name }, index) => [name, `n${index}`]));
     const edges = nodes.flatMap(({ needs }, index) => needs.map((name) => `  ${ids.get(name) ?? ''} --> n${index}`));
     if (edges.length === 0 || edges.length > MOST_EDGES || nodes.length > MOST_NODES)
         return [];
-    const boxes = nodes.map(({ name }, index) => `  n${index}["${markOf(name)} ${mermaidLabel(name)}"]`);
+    const boxes = nodes.map(({ name }, index) => `  n${index}["${markOf(name)} ${labelOf(name)}"]`);
     return [['```mermaid', 'flowchart LR', ...boxes, ...edges, '```'].join('\n')];
+}
+
+;// CONCATENATED MODULE: ./src/action/report/maskable.ts
+
+/** Shorter text is no usable secret, and would match all over the summary. */
+const SHORTEST_SECRET = 3;
+/** Whether these are escaped depends on the characters around them. */
+const SOMETIMES_ESCAPED = new Set(['_', ':', '.']);
+/**
+ * The runner masks a job's secret only where it stands unchanged, and a browser would show an escaped one in full. So
+ * wherever one of `values` was escaped, this puts it back in a code span, or leaves it out if a span cannot hold it.
+ */
+function keptMaskable(markdown, values) {
+    let result = markdown;
+    for (const text of possibleSecrets(values).filter(({ length }) => length <= LONGEST_INLINE_TEXT)) {
+        const replacement = fitsCodeSpan(text) ? verbatimCode(text) : '…';
+        result = result.replace(patternOfEscaped(text), (found) => (found === text ? found : replacement));
+    }
+    return result;
+}
+/** Makes the labels of a chart. They leave out each of `values` that a label would change, or could cut at a space. */
+function chartLabeller(values) {
+    const fragile = possibleSecrets(values).filter((text) => text.includes(' ') || mermaidLabel(text) !== text);
+    return (text) => mermaidLabel(fragile.reduce((rest, secret) => rest.replaceAll(secret, ' '), text));
+}
+/** The longest come first, since a text could no longer be found once a part of it was replaced. */
+function possibleSecrets(values) {
+    const texts = [...new Set(values.flatMap(maskedFormsOf))].filter(({ length }) => length >= SHORTEST_SECRET);
+    return texts.sort((first, second) => second.length - first.length);
+}
+/** The runner masks each line of a secret, and its form in JSON. A list or a map may hold a secret between quotes. */
+function maskedFormsOf(value) {
+    const lines = value.split('\n').map((line) => line.trim());
+    const quoted = [...value.matchAll(/"((?:[^"\\\n]|\\.)*)"/g)].map(([, text = '']) => text);
+    return [...lines, ...quoted, JSON.stringify(value).slice(1, -1)];
+}
+function patternOfEscaped(text) {
+    const source = text.replace(/[^A-Za-z\d]/g, (character) => {
+        if (SOMETIMES_ESCAPED.has(character))
+            return `(?:[${character}]|&#${character.charCodeAt(0)};)`;
+        return escaped(character).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    });
+    return new RegExp(source, 'g');
 }
 
 // EXTERNAL MODULE: ./src/action/results/upload.ts
@@ -604,7 +641,7 @@ const LARGEST_SCALE = ['  tickInterval 1day', '  axisFormat day %-d'];
 /** The chart counts from a midnight. No time zone changes its clocks in the days after this one. */
 const CHART_START = Date.UTC(2021, 5, 1);
 /** Draws when each step ran. It gives nothing if there are no steps, or too many to draw. */
-function timelineSection(builds) {
+function timelineSection(builds, labelOf = mermaidLabel) {
     const ran = builds.filter(({ steps }) => steps.length > 0);
     const steps = ran.flatMap((build) => build.steps);
     if (steps.length === 0 || steps.length > MOST_STEPS)
@@ -612,12 +649,12 @@ function timelineSection(builds) {
     const start = Math.min(...steps.map(({ startedAt }) => startedAt));
     const end = Math.max(...steps.map(({ endedAt }) => endedAt));
     const clock = (time) => new Date(CHART_START + time - start).toISOString().slice(0, -1);
-    const names = ran.map(({ fullName }) => mermaidLabel(fullName) || 'build');
+    const names = ran.map(({ fullName }) => labelOf(fullName) || 'build');
     const lines = ran.flatMap((build, buildIndex) => [
         `  section ${names[buildIndex] ?? ''}`,
         ...build.steps.map(({ title, startedAt, endedAt, succeeded }, index) => {
             const length = Math.max(1, endedAt - startedAt);
-            return `  ${index + 1}. ${stepLabel(title)} :${succeeded ? '' : 'crit, '}${clock(startedAt)}, ${length}ms`;
+            return `  ${index + 1}. ${labelOf(withoutKind(title))} :${succeeded ? '' : 'crit, '}${clock(startedAt)}, ${length}ms`;
         }),
     ]);
     // Mermaid writes the builds' names over the bars unless it is told to leave room for them.
@@ -643,11 +680,12 @@ function axisFor(totalMilliseconds) {
     return LARGEST_SCALE;
 }
 /** A label has little room, and the kind of block says the least. */
-function stepLabel(title) {
-    return mermaidLabel(title.replace(/^(?:provisioner|post-processor) /, ''));
+function withoutKind(title) {
+    return title.replace(/^(?:provisioner|post-processor) /, '');
 }
 
 ;// CONCATENATED MODULE: ./src/action/report/summary.ts
+
 
 
 
@@ -664,14 +702,16 @@ const MOST_OPEN_BUILDS = 3;
 const MOST_FILES = 5;
 const MARKS = { succeeded: '✅', failed: '❌', cancelled: '🚫', skipped: '⏭️' };
 const RESULTS = { succeeded: 'built', failed: 'failed', cancelled: 'cancelled', skipped: 'unchanged' };
-function summaryMarkdown(facts, links) {
+/** `plainTexts` are values that may be secrets of the job, so the runner must still be able to mask them. */
+function summaryMarkdown(facts, links, plainTexts = []) {
     const { title, label, plan = [] } = facts;
     const builds = shownBuilds(facts);
     const onlyChecks = builds.length + plan.length === 0;
-    return withinSizeLimit([
+    const markdown = withinSizeLimit([
         `### Packwright: ${title}${label === undefined ? '' : ` ${inlineCode(label)}`}`,
-        ...(onlyChecks ? checkSections(facts, links) : buildSections(builds, facts, links)),
+        ...(onlyChecks ? checkSections(facts, links) : buildSections(builds, facts, links, chartLabeller(plainTexts))),
     ]);
+    return keptMaskable(markdown, plainTexts);
 }
 /** For a step that built and planned nothing, as on a pull request. */
 function checkSections({ ok, checks = [], diagnostics }, links) {
@@ -689,7 +729,7 @@ function verdict(ok, diagnostics) {
     return `${ok ? '✅ Passed' : '❌ Failed'}, with ${problemTotal(diagnostics)}.`;
 }
 /** What went wrong comes before the details, both for the reader and in case the end has to be cut. */
-function buildSections(builds, facts, links) {
+function buildSections(builds, facts, links, labelOf) {
     const { label, plan = [], checks = [], diagnostics, tools } = facts;
     return [
         ...planTable(plan),
@@ -697,9 +737,9 @@ function buildSections(builds, facts, links) {
         ...uploadLine(facts, links),
         ...facts.builds.flatMap((build) => failureSections(build, label, links)),
         ...problemSections(diagnostics, links),
-        ...graphOf(facts),
+        ...graphOf(facts, labelOf),
         ...builds.flatMap((build) => details(build, builds.length > MOST_OPEN_BUILDS, links)),
-        ...timelineSection(facts.builds),
+        ...timelineSection(facts.builds, labelOf),
         ...(checks.length > 0 ? [folded('Checked first', checkTable(checks, links))] : []),
         ...(tools.length > 0 ? [`Tools on this runner: ${tools.map(inlineCode).join(', ')}`] : []),
     ];
@@ -768,12 +808,12 @@ function details(build, isFolded, links) {
     const name = inlineCode(build.name);
     return [isFolded ? folded(`${MARKS[build.status]} ${name}`, sections) : [`#### ${name}`, ...sections].join('\n\n')];
 }
-function graphOf({ plan = [], graph = plan, builds }) {
+function graphOf({ plan = [], graph = plan, builds }, labelOf) {
     const marks = new Map([
         ...plan.map(({ name, action }) => [name, action === 'build' ? '🔨' : '⏭️']),
         ...builds.map(({ fullName, status }) => [fullName, MARKS[status]]),
     ]);
-    return graphSection(graph, (name) => marks.get(name) ?? '');
+    return graphSection(graph, (name) => marks.get(name) ?? '', labelOf);
 }
 function planTable(plan) {
     const rows = plan.map(({ name, action, reasons }) => [
@@ -785,6 +825,7 @@ function planTable(plan) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/report/job-summary.ts
+
 
 
 
@@ -801,11 +842,22 @@ async function writeSummary(outcome, step) {
     const facts = session.redacted({ ok, builds, records, unfinished, graph, plan, uploaded, checks, label, diagnostics, tools }, { redactsPaths: true });
     const links = new Links(runner.env, (text) => session.redactor.holdsSecret(text));
     try {
-        await runner.appendSummary(summaryMarkdown({ ...facts, title: [...inputs.commands].join(', ') }, links));
+        const title = [...inputs.commands].join(', ');
+        await runner.appendSummary(summaryMarkdown({ ...facts, title }, links, plainTextsOf(inputs.request.variables)));
     }
     catch (error) {
         step.warn(`Cannot write the job summary: ${(0,failure/* messageOf */.bD)(error)}.`);
     }
+}
+/** The texts of the `vars` input. Any of them may be a secret of the job, which only the runner knows. */
+function plainTextsOf(variables = []) {
+    return variables.flatMap((variable) => {
+        if (variable.kind !== 'assignment' || variable.sensitive)
+            return [];
+        if (typeof variable.value === 'string')
+            return [variable.value];
+        return [...(0,values_value/* walkValue */.VE)(variable.value)].flatMap((part) => (part.kind === 'string' ? [part.value] : []));
+    });
 }
 async function toolsUsedBy(builds, { signal, host }) {
     const ran = builds.filter(({ steps }) => steps.length > 0);
@@ -822,8 +874,6 @@ var report_reporter = __webpack_require__(81597);
 var init = __webpack_require__(49311);
 // EXTERNAL MODULE: ./src/action/commands/check.ts
 var check = __webpack_require__(24309);
-// EXTERNAL MODULE: ./src/hcl/values/value.ts
-var values_value = __webpack_require__(62811);
 ;// CONCATENATED MODULE: ./src/action/inputs/empty-secrets.ts
 
 
@@ -1032,14 +1082,14 @@ async function runTemplateCommands(step) {
     if (commands.has('inspect') && !(await inspectTemplate(template, step)))
         return { ok: false };
     if (commands.has('plan')) {
-        const { planCommand } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5390), __webpack_require__.e(2634), __webpack_require__.e(6270), __webpack_require__.e(246)]).then(__webpack_require__.bind(__webpack_require__, 80246));
+        const { planCommand } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5390), __webpack_require__.e(3889), __webpack_require__.e(7202), __webpack_require__.e(6270), __webpack_require__.e(246)]).then(__webpack_require__.bind(__webpack_require__, 80246));
         return planCommand(template, step);
     }
     if (!commands.has('build'))
         return { ok: true };
     if (!checkSecrets(required, step))
         return { ok: false };
-    const { buildCommand } = await Promise.all(/* import() */[__webpack_require__.e(6270), __webpack_require__.e(3414), __webpack_require__.e(4194)]).then(__webpack_require__.bind(__webpack_require__, 64194));
+    const { buildCommand } = await Promise.all(/* import() */[__webpack_require__.e(6270), __webpack_require__.e(2297), __webpack_require__.e(4194)]).then(__webpack_require__.bind(__webpack_require__, 64194));
     return buildCommand(template, step);
 }
 async function validateTemplates(templates, step) {
@@ -1157,9 +1207,14 @@ async function openStep({ runner, openCache, artifacts }, signal, installDir, pr
     if (!(0,stat_if_present/* statIfPresent */.N)(cwd)?.isDirectory())
         reader.reject('working-directory', `is "${folder}", which is no folder.`);
     const reporter = new report_reporter/* Reporter */.a(runner);
+    const listeners = new Set();
     const session = new session_session/* Session */.N({
         host: (0,job_host/* jobHost */.yJ)((0,secret_files/* withoutSecretFileSources */.R)(runner.env), cwd, installDir),
-        onEvent: reporter.onEvent,
+        onEvent(event) {
+            reporter.onEvent(event);
+            for (const listener of listeners)
+                listener(event);
+        },
         log: runner.log,
         signal,
         recoverySecretStore: { save: (variables) => runner.saveState(state/* SECRETS_STATE */.GM, (0,state/* encodeSecrets */.k7)(variables)) },
@@ -1167,7 +1222,7 @@ async function openStep({ runner, openCache, artifacts }, signal, installDir, pr
     for (const secret of inputs.secrets)
         session.redactor.add(secret);
     const warn = (message) => runner.annotate('warning', session.redacted(message), {});
-    return { runner, inputs, session, reporter, artifacts, cache: openCache(warn), checks: [], warn };
+    return { runner, inputs, session, reporter, listeners, artifacts, cache: openCache(warn), checks: [], warn };
 }
 async function attemptCommands(step) {
     try {
@@ -1242,7 +1297,7 @@ var toolkit_process = __webpack_require__(48781);
 /** Connects the step to this process and to the real runner. Resolves to the exit code. */
 async function runMain(watchdog, installDir) {
     if (process.argv[2] === protocol/* TOOLKIT_ARGUMENT */.d) {
-        const { serveCalls } = await __webpack_require__.e(/* import() */ 1555).then(__webpack_require__.bind(__webpack_require__, 71555));
+        const { serveCalls } = await __webpack_require__.e(/* import() */ 4615).then(__webpack_require__.bind(__webpack_require__, 94615));
         return serveCalls();
     }
     // Later signals change nothing: clean-up goes on until the runner kills us.
@@ -1254,7 +1309,7 @@ async function runMain(watchdog, installDir) {
     const services = {
         runner,
         openCache: (warn) => (0,cache_service/* toolkitCache */.R)(toolkit, warn),
-        artifacts: toolkitArtifacts(toolkit, runner.env),
+        artifacts: (0,artifact_service/* toolkitArtifacts */.m)(toolkit, runner.env),
     };
     return (await runStep(services, watchdog, installDir)) ? 0 : 1;
 }
@@ -1317,128 +1372,13 @@ function templateFiles(request, host) {
 
 /***/ }),
 
-/***/ 2914:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ MANIFEST_PREFIX),
-/* harmony export */   Kj: () => (/* binding */ uploadAttachments),
-/* harmony export */   xg: () => (/* binding */ uploadManifest),
-/* harmony export */   y5: () => (/* binding */ attachmentsName)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
-/* harmony import */ var _engine_records_build_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99961);
-/* harmony import */ var _engine_records_run_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8246);
-/* harmony import */ var _job_host_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77052);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(82486);
-
-
-
-
-
-
-
-
-const MANIFEST_PREFIX = 'packwright-manifest-';
-/** Uploads what `collect` needs to know of this step, also of the builds that made no image. */
-async function uploadManifest(results, step) {
-    const { inputs, runner, session, artifacts } = step;
-    const records = results.builds;
-    // A step that has only failed has enough to say without a warning about the service.
-    if (records.length === 0 && !artifacts.isAvailable)
-        return undefined;
-    const label = session.redacted(inputs.recording.label);
-    const unfinished = (results.unfinished ?? []).map((build) => ({ ...build, label }));
-    const { only, except, variables } = inputs.request;
-    const openVariables = variables?.filter((source) => source.kind === 'file' || !source.sensitive);
-    const identity = JSON.stringify([
-        runner.env.GITHUB_JOB,
-        runner.env.GITHUB_ACTION,
-        runner.env.RUNNER_OS,
-        runner.env.RUNNER_ARCH,
-        node_path__WEBPACK_IMPORTED_MODULE_2___default().relative((0,_job_host_js__WEBPACK_IMPORTED_MODULE_6__/* .workspaceOf */ .B3)(runner.env), session.host.cwd),
-        Object.entries(runner.env)
-            .filter(([name]) => name.startsWith('PKR_VAR_'))
-            .sort(),
-        inputs.templates,
-        only,
-        except,
-        openVariables,
-        ...(label === undefined ? [] : [label]),
-    ]);
-    const origin = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(session.redacted(identity)).digest('hex').slice(0, 8);
-    const names = [label ?? [], (records.length > 0 ? records : unfinished).map((build) => build.name)].flat();
-    const wanted = inputs.artifactName ?? `${MANIFEST_PREFIX}${slug(names.join('-'))}-${origin}`;
-    // With no image there is no manifest to download, so the name stays free for a later attempt.
-    const name = records.length > 0 ? wanted : withRandomEnding(wanted);
-    return upload(name, step, async (folder) => {
-        const attempt = Number(runner.env.GITHUB_RUN_ATTEMPT ?? 1);
-        if (records.length > 0)
-            await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, 'manifest.json'), (0,_engine_records_run_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestText */ .$2)(records));
-        await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, _engine_records_build_record_js__WEBPACK_IMPORTED_MODULE_4__/* .RECORD_FILE */ .lt), (0,_engine_records_build_record_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeRecords */ .jc)({ builds: records, unfinished, origin, attempt }));
-    });
-}
-/** Uploads the files that explain a failure, such as the screen of a virtual machine that never answered. */
-async function uploadAttachments({ fullName, attachments }, step) {
-    if (attachments.length === 0)
-        return;
-    await upload(attachmentsName(fullName, step.session.redacted(step.inputs.recording.label)), step, async (folder) => {
-        for (const attachment of attachments)
-            await node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default().copyFile(attachment.path, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, slug(step.session.redacted(node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(attachment.path)))));
-    });
-}
-function attachmentsName(build, label) {
-    return `packwright-failure-${slug(label === undefined ? build : `${label}-${build}`)}`;
-}
-/** `collect` matches a name without this ending too. */
-function withRandomEnding(name) {
-    return `${name}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')}`;
-}
-function slug(text) {
-    return text.replace(/[^\w.-]+/g, '-').slice(0, 80);
-}
-/** A service that is absent or failing is a warning. A name that is taken gets a random ending. */
-async function upload(name, step, fill) {
-    const { artifacts, reporter, inputs, session, warn } = step;
-    if (!artifacts.isAvailable) {
-        warn(`This runner has no artifact service, so "${name}" is not uploaded.`);
-        return undefined;
-    }
-    try {
-        return await (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_7__/* .withTemporaryFolder */ .E)(session.host.tempDir, 'upload', async (folder) => {
-            await fill(folder);
-            const id = await artifacts.upload(name, folder, inputs.retentionDays);
-            if (id !== 'name-taken')
-                return { name, id };
-            const other = withRandomEnding(name);
-            reporter.log(`This run already has an artifact called "${name}", so this one is "${other}".`);
-            const otherId = await artifacts.upload(other, folder, inputs.retentionDays);
-            if (otherId === 'name-taken')
-                throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`"${other}" is taken too.`);
-            return { name: other, id: otherId };
-        });
-    }
-    catch (error) {
-        warn(`Cannot upload the artifact "${name}": ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
 /***/ 33175:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A8: () => (/* binding */ MAIN_STATE),
 /* harmony export */   GM: () => (/* binding */ SECRETS_STATE),
+/* harmony export */   Is: () => (/* binding */ UNFINISHED_STATE),
 /* harmony export */   Pu: () => (/* binding */ SECRET_FILES_STATE),
 /* harmony export */   eL: () => (/* binding */ JOURNAL_STATE),
 /* harmony export */   g: () => (/* binding */ CHECKPOINTS_STATE),
@@ -1457,7 +1397,16 @@ const SECRETS_STATE = 'secrets';
 const CHECKPOINTS_STATE = 'checkpoints';
 /** The paths of the files that `secret-files` makes, as JSON. */
 const SECRET_FILES_STATE = 'secret_files';
-const STATE_NAMES = [MAIN_STATE, JOURNAL_STATE, SECRETS_STATE, CHECKPOINTS_STATE, SECRET_FILES_STATE];
+/** The file that lists the builds that have made no image yet. It exists only until the step has uploaded its results. */
+const UNFINISHED_STATE = 'unfinished';
+const STATE_NAMES = [
+    MAIN_STATE,
+    JOURNAL_STATE,
+    SECRETS_STATE,
+    CHECKPOINTS_STATE,
+    SECRET_FILES_STATE,
+    UNFINISHED_STATE,
+];
 function encodeSecrets(variables) {
     return Buffer.from(JSON.stringify(variables)).toString('base64');
 }
@@ -1468,76 +1417,6 @@ function decodeSecrets(saved) {
     }
     catch {
         return {};
-    }
-}
-
-
-/***/ }),
-
-/***/ 84200:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gb: () => (/* binding */ encodeManifest),
-/* harmony export */   MK: () => (/* binding */ decodeManifest),
-/* harmony export */   m6: () => (/* binding */ manifestEntry)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
-/* harmony import */ var _diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91479);
-/* harmony import */ var _hcl_values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62811);
-/* harmony import */ var _sdk_host_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31424);
-
-
-
-
-
-
-async function manifestEntry(artifact, { host, build, time, stripPath = false, customData = new Map() }) {
-    const files = await Promise.all(artifact.files.map(async (file) => ({
-        name: stripPath ? node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file) : file,
-        size: (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat((0,_sdk_host_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPath */ .y)(host, file)).catch(() => undefined))?.size ?? 0,
-    })));
-    const custom = [...customData].sort(([a], [b]) => (0,_hcl_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .compareStrings */ .Kt)(a, b));
-    return {
-        name: build.name,
-        builder_type: build.builderType,
-        ...(time && { build_time: Math.floor(time.getTime() / 1000) }),
-        files: files.length > 0 ? files : null,
-        artifact_id: artifact.id,
-        packer_run_uuid: build.runUuid,
-        custom_data: custom.length > 0 ? Object.fromEntries(custom) : null,
-    };
-}
-/** Laid out and escaped as Packer writes it, with no last line end. */
-function encodeManifest({ builds, last_run_uuid }) {
-    return JSON.stringify({ builds, last_run_uuid }, undefined, 2).replace(/[<>&\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-/** An empty file is an empty manifest. Anything else that is no manifest is a `Failure` with a lower-case reason. */
-function decodeManifest(bytes) {
-    const { text, problem } = (0,_diagnostics_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
-    if (problem !== undefined)
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('it is not UTF-8 or UTF-16 text');
-    const data = text.trim() === '' ? {} : parseJson(text);
-    if (typeof data !== 'object' || data === null || Array.isArray(data))
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('it is not a JSON object');
-    const { builds = null, last_run_uuid = null, ...others } = data;
-    const [unknownKey] = Object.keys(others);
-    if (unknownKey !== undefined)
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`it has the key "${unknownKey}", which a manifest does not have`);
-    if (builds !== null && !Array.isArray(builds))
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR('its "builds" is not a list');
-    return { builds: builds ?? [], last_run_uuid: typeof last_run_uuid === 'string' ? last_run_uuid : '' };
-}
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`it is not valid JSON (${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)})`, { cause: error });
     }
 }
 
@@ -1616,79 +1495,6 @@ function readSourceBytes(path) {
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
     }
-}
-
-
-/***/ }),
-
-/***/ 91479:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   gX: () => (/* binding */ withLineFeeds),
-/* harmony export */   wx: () => (/* binding */ encodeText)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-
-const BYTE_ORDER_MARK = '\uFEFF';
-const LONE_SURROGATE = /\p{Surrogate}/u;
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, with or without a byte order mark. */
-function decodeText(bytes) {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const name = guessEncoding(buffer);
-    const whole = name === 'utf-8' ? buffer.toString('utf8') : decodeUtf16(buffer, name);
-    const hasByteOrderMark = whole.startsWith(BYTE_ORDER_MARK);
-    const text = hasByteOrderMark ? whole.slice(1) : whole;
-    const problem = name === 'utf-8' ? utf8Problem(buffer, text) : utf16Problem(buffer, text);
-    return { text, encoding: { name, hasByteOrderMark }, ...(problem && { problem }) };
-}
-function encodeText(text, { name, hasByteOrderMark }) {
-    const whole = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
-    if (name === 'utf-8')
-        return Buffer.from(whole, 'utf8');
-    const littleEndian = Buffer.from(whole, 'utf16le');
-    return name === 'utf-16le' ? littleEndian : littleEndian.swap16();
-}
-/**
- * Guesses the encoding of text without a byte order mark. All that we parse starts with an ASCII character, and in
- * UTF-16 one of its two bytes is zero.
- */
-function guessEncoding([first, second]) {
-    if (first === undefined || second === undefined)
-        return 'utf-8';
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return 'utf-8';
-}
-function decodeUtf16(buffer, name) {
-    const pairs = Buffer.from(buffer.subarray(0, buffer.length & ~1));
-    return (name === 'utf-16be' ? pairs.swap16() : pairs).toString('utf16le');
-}
-function utf8Problem(buffer, text) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer))
-        return undefined;
-    return {
-        offset: text.indexOf('\uFFFD'),
-        detail: 'These bytes are not UTF-8; the file may have been saved as Windows-1252 or Latin-1. Save it as UTF-8.',
-    };
-}
-function utf16Problem(buffer, text) {
-    const detail = 'The file starts like UTF-16, but this is not valid UTF-16 text. Save it as UTF-8.';
-    if (buffer.length % 2 === 1)
-        return { offset: text.length, detail };
-    const offset = text.includes('\0') ? text.indexOf('\0') : text.search(LONE_SURROGATE);
-    return offset === -1 ? undefined : { offset, detail };
-}
-/**
- * Converts line ends to line feeds. A lone carriage return counts as a line end only in text that has no other kind,
- * where one comment would otherwise hide the rest of the file.
- */
-function withLineFeeds(text) {
-    return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 
@@ -1850,7 +1656,7 @@ function entriesOf(name, folder, recursive) {
 async function outlineTemplate(request, session, diagnostics) {
     const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_1__/* .findProjectFile */ .f$)(request, session.host);
     if (projectFile !== undefined) {
-        const { projectPlugins } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(513), __webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(1212)]).then(__webpack_require__.bind(__webpack_require__, 77252));
+        const { projectPlugins } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(513), __webpack_require__.e(9861), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(1212)]).then(__webpack_require__.bind(__webpack_require__, 77252));
         return projectPlugins({ ...request, path: projectFile }, session, diagnostics);
     }
     const parsed = await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_3__/* .loadTemplate */ .PM)(request, { host: session.host, diagnostics, secrets: session.redactor });
@@ -1921,11 +1727,11 @@ async function check(request, session, diagnostics) {
     };
     const projectFile = (0,_project_project_file_js__WEBPACK_IMPORTED_MODULE_0__/* .findProjectFile */ .f$)(request, session.host);
     if (projectFile !== undefined) {
-        const { validateProject } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(5950), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(4196)]).then(__webpack_require__.bind(__webpack_require__, 39228));
+        const { validateProject } = await Promise.all(/* import() */[__webpack_require__.e(8586), __webpack_require__.e(5390), __webpack_require__.e(9861), __webpack_require__.e(2945), __webpack_require__.e(5858), __webpack_require__.e(4196)]).then(__webpack_require__.bind(__webpack_require__, 39228));
         return validateProject({ ...request, path: projectFile }, options, session, diagnostics);
     }
     if (!request.syntaxOnly)
-        return (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_2__/* .checkTemplate */ .B)(request, options, session, diagnostics);
+        return (await (0,_plan_check_template_js__WEBPACK_IMPORTED_MODULE_2__/* .checkTemplate */ .B)(request, options, session, diagnostics))?.names;
     await (0,_template_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadTemplate */ .PM)(request, { host: session.host, diagnostics, secrets: session.redactor });
     return undefined;
 }
@@ -1947,11 +1753,13 @@ async function check(request, session, diagnostics) {
 function checkTemplate(request, options, session, diagnostics) {
     return _workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .Workspace */ .a.use(request, session, diagnostics, async (workspace) => {
         const template = await workspace.evaluate(options, diagnostics);
-        const { selected } = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(template, request, workspace, diagnostics);
-        return {
+        const { selected, builds } = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(template, request, workspace, diagnostics);
+        const names = {
             builds: selected.map(({ fullName }) => fullName),
             variables: template.variables.map(({ name }) => name),
         };
+        const withErrors = builds.filter(({ errorsIfRun }) => errorsIfRun.length > 0);
+        return { names, errorsIfRun: new Map(withErrors.map(({ info, errorsIfRun }) => [info.fullName, errorsIfRun])) };
     });
 }
 
@@ -1985,7 +1793,9 @@ async function neededRequirements(parsed, request, session) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ plan)
 /* harmony export */ });
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52869);
 /* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6074);
+
 
 async function plan(template, request, workspace, diagnostics) {
     if (template.groups.length === 0 && !diagnostics.hasErrors) {
@@ -2002,12 +1812,8 @@ async function plan(template, request, workspace, diagnostics) {
     return { selected, builds };
 }
 async function planBuild(build, workspace, diagnostics) {
-    const info = workspace.buildInfo(build);
-    const source = await workspace.configure('builder', build.builder, {
-        build: info,
-        values: { known: false, names: [] },
-        diagnostics,
-    });
+    const { info, source, problems, errorsIfRun } = await checkBuilder(build, workspace);
+    diagnostics.addAll(problems);
     const builder = source.configured;
     const values = { known: false, names: builder?.generatedNames };
     const request = { build: info, values, diagnostics };
@@ -2029,7 +1835,23 @@ async function planBuild(build, workspace, diagnostics) {
             madeBy = use.type;
         }
     }
-    return builder && { build, info, builder, builderSettings: source.settings, isBuiltIn: source.isBuiltIn };
+    const { settings: builderSettings, isBuiltIn } = source;
+    return builder && { build, info, builder, builderSettings, isBuiltIn, errorsIfRun };
+}
+/** A plugin's errors have no codes, so the only way to learn whether `force` would lift one is to ask again with it. */
+async function checkBuilder(build, workspace) {
+    const attempt = async (info) => {
+        const diagnostics = new _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .Diagnostics */ .r();
+        const request = { build: info, values: { known: false, names: [] }, diagnostics };
+        const source = await workspace.configure('builder', build.builder, request);
+        return { info, source, problems: diagnostics.all, errorsIfRun: [] };
+    };
+    const asAsked = await attempt(workspace.buildInfo(build));
+    const errorsIfRun = asAsked.problems.filter(({ severity }) => severity === 'error');
+    if (errorsIfRun.length === 0 || !workspace.maySkipBuilds)
+        return asAsked;
+    const forced = await attempt({ ...asAsked.info, force: true });
+    return forced.source.configured === undefined ? asAsked : { ...forced, errorsIfRun };
 }
 function typeOf(use) {
     return use.type;
@@ -2096,130 +1918,6 @@ function namesRepository(url, repository) {
         .slice(-2)
         .join('/');
     return ownerAndName.toLowerCase() === repository.toLowerCase();
-}
-
-
-/***/ }),
-
-/***/ 99961:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HF: () => (/* binding */ isPublished),
-/* harmony export */   bs: () => (/* binding */ decodeRecords),
-/* harmony export */   jc: () => (/* binding */ encodeRecords),
-/* harmony export */   lt: () => (/* binding */ RECORD_FILE)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
-
-const RECORD_FILE = 'packwright.json';
-/** Version 2 only adds fields, so a file of version 1 is read as it is. */
-const RECORD_VERSION = 2;
-function isPublished({ digest, regions }) {
-    return digest !== undefined || regions !== undefined;
-}
-function encodeRecords(file) {
-    return `${JSON.stringify({ version: RECORD_VERSION, ...file }, undefined, 2)}\n`;
-}
-/** Throws an error whose message is a lower-case phrase. */
-function decodeRecords(text) {
-    const data = fieldsOf(parseJson(text));
-    const { version, builds, unfinished = [] } = data;
-    if (typeof version === 'number' && version > RECORD_VERSION)
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('a newer Packwright wrote it');
-    const isSound = isListOf(builds, isRecord) && isListOf(unfinished, (item) => hasTexts(item, 'name', 'status'));
-    if ((version !== 1 && version !== RECORD_VERSION) || !isSound)
-        throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('it is not a record of builds');
-    return data;
-}
-function isRecord({ name, builtAt, entries, artifact, kept = [], parts = [], madeFrom, run }) {
-    return (typeof name === 'string' &&
-        typeof builtAt === 'number' &&
-        Array.isArray(entries) &&
-        (artifact === undefined || isArtifact(fieldsOf(artifact))) &&
-        (madeFrom === undefined || isProvenance(fieldsOf(madeFrom))) &&
-        (run === undefined || isRun(fieldsOf(run))) &&
-        isListOf(kept, isArtifact) &&
-        isListOf(parts, (part) => hasTexts(part, 'kind', 'block', 'name', 'fingerprint')));
-}
-function isArtifact({ id, files, tags = [] }) {
-    const isTexts = (list) => Array.isArray(list) && list.every((item) => typeof item === 'string');
-    return typeof id === 'string' && isTexts(files) && isTexts(tags);
-}
-function isProvenance({ template, base = {} }) {
-    const { name = '', id = '', place = template } = fieldsOf(base);
-    const isLine = (fields) => hasTexts(fields, 'fileName') && typeof fields.line === 'number';
-    return base !== null && hasTexts({ name, id }, 'name', 'id') && isListOf([template, place], isLine);
-}
-function isRun({ id, number = '', attempt = '', commit = '' }) {
-    return [id, number, attempt, commit].every((field) => typeof field === 'string');
-}
-function hasTexts(fields, ...names) {
-    return names.every((name) => typeof fields[name] === 'string');
-}
-function isListOf(list, isItem) {
-    return Array.isArray(list) && list.every((item) => isItem(fieldsOf(item)));
-}
-function fieldsOf(value) {
-    return typeof value === 'object' && value !== null ? value : {};
-}
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 8246:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $2: () => (/* binding */ manifestText),
-/* harmony export */   HN: () => (/* binding */ writeManifest),
-/* harmony export */   sB: () => (/* binding */ readManifestEntries)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _components_core_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84200);
-/* harmony import */ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73342);
-/* harmony import */ var _system_fs_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66922);
-
-
-
-
-
-/** The entries of a manifest, or none if there is no file. Throws if the file is something else, which must not be lost. */
-async function readManifestEntries(file) {
-    try {
-        const { builds } = (0,_components_core_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeManifest */ .MK)(await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile(file));
-        return builds.map((entry) => ({ ...entry }));
-    }
-    catch (error) {
-        if ((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT')
-            return [];
-        throw error;
-    }
-}
-/** One manifest for all the records. The entries of `history` come first, and a record does not repeat them. */
-function manifestText(records, history = []) {
-    const isNew = ({ name, packer_run_uuid }) => !history.some((earlier) => earlier.name === name && earlier.packer_run_uuid === packer_run_uuid);
-    const builds = [...history, ...records.flatMap(({ entries }) => entries).filter(isNew)];
-    const newest = records
-        .filter(({ entries }) => entries.length > 0)
-        .toSorted((a, b) => a.builtAt - b.builtAt)
-        .at(-1);
-    return (0,_components_core_post_processors_manifest_format_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeManifest */ .Gb)({ builds, last_run_uuid: newest?.entries.at(-1)?.packer_run_uuid ?? '' });
-}
-async function writeManifest(file, text) {
-    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true });
-    await (0,_system_fs_atomic_write_js__WEBPACK_IMPORTED_MODULE_4__.writeFileAtomically)(file, text);
 }
 
 
