@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import type { PassThrough } from 'node:stream';
+import { pipeline } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
 
@@ -9,5 +9,6 @@ const GZIP_MAGIC = '1f8b';
 export async function* layerStream(file: string): AsyncGenerator<Buffer> {
   const start = await buffer(createReadStream(file, { end: 1 }));
   const stored = createReadStream(file);
-  yield* start.toString('hex') === GZIP_MAGIC ? stored.compose<PassThrough>(createGunzip()) : stored;
+  // Errors reach the reader through the last stream. With `compose`, Node 20 can throw them where nobody catches them.
+  yield* start.toString('hex') === GZIP_MAGIC ? pipeline(stored, createGunzip(), () => undefined) : stored;
 }
