@@ -7,14 +7,16 @@ import { makeProject, type Project } from '../../support/project.js';
 import { block, shellLocal } from '../../support/templates.js';
 
 const NAMES = ['good', 'bad', 'slow'];
-/** The last build copies the job's temporary folder, which is what a kill at that moment would leave. */
+/** The last build copies the list of unfinished builds, as a kill at that moment would leave it. */
 const TEMPLATE =
   block('variable "key"', { default: '' }) +
   NAMES.map((name) => block(`source "null" "${name}"`, { communicator: 'none' })).join('') +
   block(
     'build',
     { sources: NAMES.map((name) => `source.null.${name}`) },
-    shellLocal('case $PACKER_BUILD_NAME in bad) exit 1 ;; slow) cp -r ../tmp ../at-kill ;; esac'),
+    shellLocal(
+      'case $PACKER_BUILD_NAME in bad) exit 1 ;; slow) mkdir ../at-kill; cp ../tmp/*unfinished* ../at-kill || true ;; esac',
+    ),
   );
 
 async function post(project: Project, state: Map<string, string>, github: GitHub) {
@@ -27,7 +29,7 @@ async function post(project: Project, state: Map<string, string>, github: GitHub
 async function killedLeg(github: GitHub, inputs = {}) {
   const project = makeProject({ 'main.pkr.hcl': TEMPLATE });
   const { state } = await actionStep(project, { 'parallel-builds': '1', ...inputs });
-  for (const name of fs.readdirSync(project.path('../at-kill')).filter((each) => !each.includes('journal'))) {
+  for (const name of fs.readdirSync(project.path('../at-kill'))) {
     fs.renameSync(project.path(`../at-kill/${name}`), path.join(project.host.tempDir, name));
   }
   await post(project, state, github);
