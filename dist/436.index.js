@@ -435,12 +435,14 @@ var external_node_zlib_ = __webpack_require__(38522);
 
 
 
+
 const GZIP_MAGIC = '1f8b';
 /** The tar stream of a layer's file. A pushed layer is gzipped, and so is a saved one if the engine uses containerd's store. */
 async function* layerStream(file) {
     const start = await (0,consumers_.buffer)((0,external_node_fs_.createReadStream)(file, { end: 1 }));
     const stored = (0,external_node_fs_.createReadStream)(file);
-    yield* start.toString('hex') === GZIP_MAGIC ? stored.compose((0,external_node_zlib_.createGunzip)()) : stored;
+    // Errors reach the reader through the last stream. With `compose`, Node 20 can throw them where nobody catches them.
+    yield* start.toString('hex') === GZIP_MAGIC ? (0,external_node_stream_.pipeline)(stored, (0,external_node_zlib_.createGunzip)(), () => undefined) : stored;
 }
 
 // EXTERNAL MODULE: external "node:crypto"
