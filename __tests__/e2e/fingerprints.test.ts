@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Files } from '../support/project.js';
-import { block, oneBuild } from '../support/templates.js';
+import { block, oneBuild, shell } from '../support/templates.js';
 import { docker, dockerEnv, labelledSource } from './support/docker.js';
 import { pluginProject, REQUIREMENT } from './support/plugin.js';
 import { runAction } from './support/runner.js';
@@ -43,13 +43,12 @@ test.each([
   ],
   [
     "a file above the working folder that a plugin's provisioner names",
-    () =>
-      REQUIREMENT +
-      oneBuild(
-        'null',
-        sshLogIn,
-        block('provisioner "sample-steps"', { upload: ['../above', `${guestFolder().folder}/f`] }),
-      ),
+    () => {
+      // The guest is this machine, so a copy that stayed would look like one more file that the plugin reads.
+      const copy = `${guestFolder().folder}/f`;
+      const steps = block('provisioner "sample-steps"', { upload: ['../above', copy] }) + shell(`rm ${copy}`);
+      return REQUIREMENT + oneBuild('null', sshLogIn, steps);
+    },
     'above',
   ],
 ])('a fingerprint sees %s', async (_what, template, file) => {
