@@ -87,3 +87,11 @@ test("a build's last lines hide the short lines of a secret too", () => {
   recent.add('before\nlong line\nab\nafter');
   expect(recent.plainLines(redactor)).toEqual(['before', '<sensitive>', 'after']);
 });
+
+test.each([19, 20, 21])("a build's last lines are twenty, after a chunk of %i", (count) => {
+  const lines = Array.from({ length: count + 2 }, (_, index) => `line ${index}`);
+  const recent = new RecentOutput();
+  recent.add(lines.slice(0, 2).join('\n'));
+  recent.add(lines.slice(2).join('\n'));
+  expect(recent.plainLines(new Redactor(() => {}))).toEqual(lines.slice(-20));
+});

@@ -18,6 +18,8 @@ export class RecentOutput {
   }
 
   add(text: string): void {
+    // Large chunks that are kept for long make the heap grow, so the earlier ones go as soon as they are not needed.
+    if (text.split('\n', MOST_LINES).length === MOST_LINES) this.clear();
     this.#texts.push(text);
     if (this.#texts.length > MOST_LINES) this.#texts.shift();
   }
