@@ -85,6 +85,9 @@ class RecentOutput {
         return lines.slice(-MOST_LINES).map((line) => (0,shortening/* withoutMiddle */.M)(line, LONGEST_LINE));
     }
     add(text) {
+        // Large chunks that are kept for long make the heap grow, so the earlier ones go as soon as they are not needed.
+        if (text.split('\n', MOST_LINES).length === MOST_LINES)
+            this.clear();
         this.#texts.push(text);
         if (this.#texts.length > MOST_LINES)
             this.#texts.shift();
